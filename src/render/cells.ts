@@ -1,0 +1,66 @@
+import { DEFAULT_COLOR, type Color } from './color.js';
+import { SPACE } from './glyph.js';
+import type { rect } from './rect.js';
+
+/** Rows whose content moved up by `lines` (down if negative) since the last frame. */
+export interface ScrollHint {
+  top: number;
+  bottom: number;
+  lines: number;
+}
+
+/** A screenful of cells, row by row in four parallel arrays, and which of them were written. */
+export class Cells {
+  readonly glyphs: Int32Array;
+  readonly fores: Int32Array;
+  readonly backs: Int32Array;
+  readonly styles: Int32Array;
+  /** For each row, the span of columns written since it was last sent. */
+  readonly touchedFrom: Int32Array;
+  readonly touchedTo: Int32Array;
+  /** Only a hint: it may make the next frame shorter, and cannot make it wrong. */
+  scrollHint: ScrollHint | undefined;
+
+  constructor(
+    readonly width: number,
+    readonly height: number,
+  ) {
+    const size = width * height;
+    this.glyphs = new Int32Array(size).fill(SPACE);
+    this.fores = new Int32Array(size).fill(DEFAULT_COLOR);
+    this.backs = new Int32Array(size).fill(DEFAULT_COLOR);
+    this.styles = new Int32Array(size);
+    this.touchedFrom = new Int32Array(height);
+    this.touchedTo = new Int32Array(height).fill(width);
+  }
+
+  /** Notes that columns `from` up to `to` of a row were written. */
+  touch(y: number, from: number, to: number): void {
+    if (from < (this.touchedFrom[y] ?? 0)) this.touchedFrom[y] = from;
+    if (to > (this.touchedTo[y] ?? 0)) this.touchedTo[y] = to;
+  }
+
+  /** Fills an area, which must lie on the screen. */
+  fill(area: rect, glyph: number, fore: Color, back: Color, style: number): void {
+    for (let y = area.y; y < area.y + area.height; y++) {
+      const start = y * this.width + area.x;
+      const end = start + area.width;
+      this.glyphs.fill(glyph, start, end);
+      this.fores.fill(fore, start, end);
+      this.backs.fill(back, start, end);
+      this.styles.fill(style, start, end);
+      this.touch(y, area.x, area.x + area.width);
+    }
+  }
+
+  /** Changes both colours of each cell in an area, which must lie on the screen. */
+  recolor(area: rect, change: (color: Color) => Color): void {
+    for (let y = area.y; y < area.y + area.height; y++) {
+      for (let i = y * this.width + area.x, end = i + area.width; i < end; i++) {
+        this.fores[i] = change(this.fores[i] ?? 0);
+        this.backs[i] = change(this.backs[i] ?? 0);
+      }
+      this.touch(y, area.x, area.x + area.width);
+    }
+  }
+}

@@ -1,0 +1,13 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { afterAll } from 'vitest';
+
+// No test may see the real home folder, or the settings of whoever runs it.
+const home = mkdtempSync(join(tmpdir(), 'wintui-home-'));
+process.env.HOME = home;
+for (const name of ['WIN_HOME', 'XDG_CONFIG_HOME', 'XDG_STATE_HOME', 'NO_COLOR']) delete process.env[name];
+afterAll(() => rmSync(home, { recursive: true, force: true }));
+
+fc.configureGlobal({ seed: Number(process.env.SEED ?? 1) });

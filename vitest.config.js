@@ -1,0 +1,20 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const dist = (file) => fileURLToPath(new URL(`dist/${file}.js`, import.meta.url));
+
+export default defineConfig({
+  // Tests that import the package get the built bundle, as users do.
+  resolve: {
+    alias: [
+      { find: /^wintui$/, replacement: dist('index') },
+      { find: /^wintui\/(\w+)$/, replacement: dist('$1') },
+    ],
+  },
+  test: {
+    include: ['test/**/*.test.ts'],
+    setupFiles: ['test/setup.ts'],
+    server: { deps: { external: [/\/dist\//] } },
+    testTimeout: 60_000,
+  },
+});
