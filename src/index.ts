@@ -1,0 +1,27 @@
+/** The `win` API. Every name here is a promise to keep it. */
+export { ansi, colors, rgb, type Color } from './render/color.js';
+export { GDI, type BorderStyle } from './render/gdi.js';
+export { rect } from './render/rect.js';
+export type { TextStyle } from './render/style.js';
+export { keys } from './terminal/keys.js';
+export { parse_cmdline } from './text/cmdline.js';
+
+export type { Command } from './window/commands.js';
+// prettier-ignore
+export {
+  CB_EMPTY, CB_TEXT, ID_CLOSE, ID_TITLEBAR, KEYINPUT_EDIT, KEYINPUT_LINE, KEYINPUT_NONE, WND_BOTTOM, WND_TOP,
+  HT_CLIENT, HT_LINEDOWN, HT_LINELEFT, HT_LINERIGHT, HT_LINEUP, HT_NOWHERE,
+  HT_PAGEDOWN, HT_PAGELEFT, HT_PAGERIGHT, HT_PAGEUP,
+} from './window/constants.js';
+export type { Desktop, Workspace } from './window/desktop-api.js';
+export { applicationFrame } from './window/frames/application-frame.js';
+export { parentFrame } from './window/frames/parent-frame.js';
+export { popupFrame } from './window/frames/popup-frame.js';
+export type { Handled } from './window/handlers.js';
+export { desktopTheme, type ThemeColors, type ThemeKey } from './window/theme.js';
+export { screen_to_wnd, window, wnd_to_screen } from './window/window.js';
+
+export { buttonWindow, closeButtonWindow } from './controls/button.js';
+export { checkWindow } from './controls/check.js';
+export { labelWindow } from './controls/label.js';
+export { textWindow } from './controls/text.js';

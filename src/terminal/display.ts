@@ -1,0 +1,98 @@
+import { Cells } from '../render/cells.js';
+import { detectCapabilities, type Capabilities } from './capabilities.js';
+import { FrameEncoder, type Cursor } from './encoder.js';
+import type { InputEvent } from './events.js';
+import { modesFor } from './modes.js';
+import { InputParser } from './parser.js';
+import type { Terminal } from './terminal.js';
+
+/** Terminals drop, or choke on, much longer OSC 52 strings. */
+const MAX_COPY_BYTES = 750_000;
+
+export interface DisplayListener {
+  events(events: InputEvent[]): void;
+  /** `cells` has been replaced by a blank buffer of the terminal's size. */
+  reset(): void;
+}
+
+/** A terminal seen as cells and events instead of bytes. */
+export class Display {
+  readonly terminal: Terminal;
+  readonly can: Capabilities;
+  cells: Cells;
+  readonly #parser: InputParser;
+  readonly #encoder: FrameEncoder;
+  #silence: NodeJS.Timeout | undefined;
+  #motionUsers = 0;
+  #open = false;
+
+  constructor(terminal: Terminal) {
+    this.terminal = terminal;
+    this.can = detectCapabilities(terminal.env);
+    this.cells = new Cells(terminal.cols, terminal.rows);
+    this.#parser = new InputParser({ linux: this.can.linux });
+    this.#encoder = new FrameEncoder(this.can);
+  }
+
+  open(listener: DisplayListener): void {
+    this.#open = true;
+    this.terminal.open(modesFor(this.can), {
+      input: (text) => this.#read(text, listener),
+      reset: () => {
+        this.cells = new Cells(this.terminal.cols, this.terminal.rows);
+        if (this.#motionUsers > 0) this.#sendMotionMode();
+        listener.reset();
+      },
+    });
+  }
+
+  #read(text: string, listener: DisplayListener): void {
+    clearTimeout(this.#silence);
+    this.#silence = undefined;
+    const events = this.#parser.feed(text);
+    const { patience } = this.#parser;
+    if (patience !== undefined) {
+      // Timers run before input is polled. After a busy spell, let input that is waiting have its turn.
+      const giveUp = (): void => {
+        if (this.#silence === timer) listener.events(this.#parser.giveUp());
+      };
+      const timer = (this.#silence = setTimeout(() => setImmediate(giveUp), patience));
+    }
+    if (events.length > 0) listener.events(events);
+  }
+
+  /** Sends what changed in `cells`. */
+  present(cursor: Cursor): void {
+    const bytes = this.#encoder.encode(this.cells, cursor);
+    if (bytes.length > 0 && this.#open) this.terminal.write(bytes);
+  }
+
+  /** Puts text on the system's clipboard, if the terminal allows that. */
+  copy(text: string): void {
+    if (Buffer.byteLength(text) <= MAX_COPY_BYTES)
+      this.#send(`\x1b]52;c;${Buffer.from(text).toString('base64')}\x07`);
+  }
+
+  /** Asks for reports of the pointer's movement, until the result is called. */
+  trackMotion(): () => void {
+    if (this.#motionUsers++ === 0) this.#sendMotionMode();
+    return () => {
+      if (--this.#motionUsers === 0) this.#sendMotionMode();
+    };
+  }
+
+  #sendMotionMode(): void {
+    this.#send(this.#motionUsers > 0 ? '\x1b[?1003h' : '\x1b[?1003l\x1b[?1002h');
+  }
+
+  #send(xtermSequence: string): void {
+    if (this.#open && this.can.xterm) this.terminal.write(Buffer.from(xtermSequence));
+  }
+
+  close(): void {
+    clearTimeout(this.#silence);
+    this.#silence = undefined;
+    this.#open = false;
+    this.terminal.close();
+  }
+}

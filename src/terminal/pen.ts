@@ -1,0 +1,117 @@
+import { ansi, ansiIndex, contrast, DEFAULT_COLOR, toHex, type Color } from '../render/color.js';
+import { nearestOf16, nearestOf256 } from '../render/quantize.js';
+import * as style from '../render/style.js';
+import type { Capabilities } from './capabilities.js';
+import type { Output } from './output.js';
+
+/** A colour as the terminal takes it: this, a palette index, or `TRUE_COLOR + 0xRRGGBB`. */
+const DEFAULT = -1;
+const TRUE_COLOR = 0x1000000;
+const MAX_CACHED = 4096;
+const SINGLE_UNDERLINE = 1 << style.UNDERLINE_SHIFT;
+const HIGHLIGHTS = style.SELECTION | style.FOCUS;
+// prettier-ignore
+const ATTRIBUTES = [[style.BOLD, 1], [style.DIM, 2], [style.ITALIC, 3], [style.INVERSE, 7], [style.STRIKE, 9]] as const;
+
+/** The look that the terminal is writing in. Changes it with the shortest SGR that the terminal understands. */
+export class TerminalPen {
+  readonly #out: Output;
+  readonly #can: Capabilities;
+  readonly #nearest = new Map<Color, number>();
+  #fore = DEFAULT;
+  #back = DEFAULT;
+  #style = 0;
+
+  constructor(out: Output, can: Capabilities) {
+    this.#out = out;
+    this.#can = can;
+  }
+
+  reset(): void {
+    this.#out.ascii('\x1b[m');
+    this.#fore = this.#back = DEFAULT;
+    this.#style = 0;
+  }
+
+  /** With `blank`, only spaces follow, so the text colour may stay as it is. */
+  set(foreColor: Color, backColor: Color, look: number, blank: boolean): void {
+    let back = this.#convert(backColor);
+    let fore = blank ? this.#fore : this.#convert(foreColor);
+    if (this.#can.colors <= 16 && !blank) {
+      // With so few colours, the ones that told selected from plain may have become the same.
+      if (look & style.SELECTION && (back % 8 === 0 || back % 8 === 7)) back = 4;
+      const chosen = ansiIndex(foreColor) >= 0 && ansiIndex(backColor) >= 0;
+      if (!chosen && foreColor !== backColor) fore = this.#legible(fore, back);
+    }
+    if (look !== 0) look = this.#supported(look);
+    if (fore === this.#fore && back === this.#back && look === this.#style) return;
+
+    const out = this.#out;
+    out.ascii('\x1b[');
+    if (look !== this.#style) this.#writeStyle(look);
+    if (fore !== this.#fore) this.#writeColor(30, (this.#fore = fore));
+    if (back !== this.#back) this.#writeColor(40, (this.#back = back));
+    out.bytes[out.length - 1] = 0x6d; // The last separator becomes `m`.
+  }
+
+  #convert(color: Color): number {
+    const { colors } = this.#can;
+    if (colors >= 256 && color >> 8 === 1) return color & 0xff;
+    if (colors === 0 || color === DEFAULT_COLOR) return DEFAULT;
+    if (colors > 256) return TRUE_COLOR + toHex(color);
+    let index = this.#nearest.get(color);
+    if (index === undefined) {
+      index = colors === 256 ? nearestOf256(color) : nearestOf16(color) % colors;
+      if (this.#nearest.size >= MAX_CACHED) this.#nearest.clear();
+      this.#nearest.set(color, index);
+    }
+    return index;
+  }
+
+  #legible(fore: number, back: number): number {
+    if (fore === DEFAULT || back === DEFAULT || contrast(ansi(fore), ansi(back)) >= 3) return fore;
+    const white = this.#can.colors - 1;
+    return contrast(ansi(white), ansi(back)) > contrast(ansi(0), ansi(back)) ? white : 0;
+  }
+
+  #supported(look: number): number {
+    const { colors, styledUnderline } = this.#can;
+    if (colors === 0 && look & style.SELECTION) look |= style.INVERSE;
+    if (colors <= 16 && look & style.FOCUS)
+      look = (look & ~style.UNDERLINE_MASK) | SINGLE_UNDERLINE | style.BOLD;
+    const plain = look & (SINGLE_UNDERLINE - 1) & ~HIGHLIGHTS;
+    const underline = look & style.UNDERLINE_MASK;
+    if (underline === 0) return plain;
+    if (!styledUnderline) return plain | SINGLE_UNDERLINE;
+    return colors === 0 ? plain | underline : look & ~HIGHLIGHTS;
+  }
+
+  #parameter(value: number): void {
+    this.#out.number(value);
+    this.#out.byte(0x3b);
+  }
+
+  #writeStyle(look: number): void {
+    if (this.#style !== 0) {
+      this.#parameter(0);
+      this.#fore = this.#back = DEFAULT;
+    }
+    this.#style = look;
+    for (const [bit, code] of ATTRIBUTES) if (look & bit) this.#parameter(code);
+    const underline = (look & style.UNDERLINE_MASK) >> style.UNDERLINE_SHIFT;
+    if (underline > 0) this.#out.ascii(underline === 1 ? '4;' : `4:${underline};`);
+    const lineColor = look >> style.UNDERLINE_COLOR_SHIFT;
+    if (lineColor > 0) this.#out.ascii(`58:5:${lineColor - 1};`);
+  }
+
+  #writeColor(base: 30 | 40, color: number): void {
+    if (color < 16) return this.#parameter(base + (color === DEFAULT ? 9 : color < 8 ? color : color + 52));
+    this.#out.ascii(base === 30 ? '38;' : '48;');
+    if (color < TRUE_COLOR) {
+      this.#out.ascii('5;');
+      return this.#parameter(color);
+    }
+    this.#out.ascii('2;');
+    for (let shift = 16; shift >= 0; shift -= 8) this.#parameter((color >> shift) & 0xff);
+  }
+}

@@ -1,0 +1,102 @@
+import { BAND, type WindowNode } from '../node.js';
+import type { Stage } from '../stage.js';
+import { announceFocus } from './focus.js';
+import type { FrameState } from './frame-state.js';
+
+/** Which frame is in front and gets the keys. */
+export class Activation {
+  /** The frame that has been told that it is active. */
+  active: FrameState | undefined;
+  /** Called after the active frame, or the order of the frames, has changed. */
+  readonly watchers = new Set<() => void>();
+  readonly #stage: Stage;
+  /** The frame that is active whenever no system box or lock screen is up. */
+  #chosen: FrameState | undefined;
+
+  constructor(stage: Stage) {
+    this.#stage = stage;
+  }
+
+  get focused(): WindowNode | undefined {
+    return this.active?.focus.current;
+  }
+
+  /** Front to back. */
+  get frames(): FrameState[] {
+    return this.#stage.root.children.flatMap((node) => (node.frame && !node.destroyed ? [node.frame] : []));
+  }
+
+  /** The system box or lock screen that keeps input from everything below it. */
+  get blocker(): FrameState | undefined {
+    return this.#stage.root.children.find((node) => node.frame && node.shown && node.band > BAND.frames)
+      ?.frame;
+  }
+
+  allows(node: WindowNode | undefined): boolean {
+    const { blocker } = this;
+    return !blocker || blocker.node.contains(node);
+  }
+
+  /** Whether the app that `frame` belongs to is the one in front. */
+  isInFront(frame: FrameState): boolean {
+    return !this.#chosen || this.#chosen.bottom === frame.bottom;
+  }
+
+  /** Raises a frame with its owners and popups, and gives the keys to the topmost of them. */
+  activate(frame: FrameState): boolean {
+    if (frame.node.destroyed || !frame.node.parent) return false;
+    frame.bottom.chrome?.unminimize();
+    if (!frame.node.shown) return false;
+    if (frame.node.band === BAND.frames) {
+      // A page that was raised hides all apps. It goes back under them when any one is wanted.
+      for (const other of this.frames)
+        if (other.kind === 'page' && frame.bottom.kind !== 'page') other.node.restack(Infinity);
+      this.#chosen = frame.top;
+    }
+    for (let link: FrameState | undefined = frame.bottom; link; link = link.popup) link.node.restack(0);
+    this.#announce();
+    return true;
+  }
+
+  /** As `activate`, but a page stays under the windows that show over it. */
+  activateByClick(frame: FrameState): void {
+    if (frame.top === this.active) return;
+    if (frame.kind !== 'page' || frame.popup) return void this.activate(frame);
+    this.#chosen = frame;
+    this.#announce();
+  }
+
+  /** Passes the keys on from a frame that was hidden: to its owner, or else the next in line. */
+  leave(frame: FrameState): void {
+    if (this.#chosen === frame) {
+      const next = this.frames.filter(
+        ({ node, started }) => started && node.shown && node.band === BAND.frames,
+      );
+      const app = next.find((other) => other.kind !== 'page');
+      this.#chosen = frame.owner?.node.shown && !frame.owner.node.destroyed ? frame.owner : undefined;
+      if (!this.#chosen && app) return void this.activate(app);
+      this.#chosen ??= next[0];
+    }
+    this.#announce();
+  }
+
+  #announce(): void {
+    const [old, next] = [this.active, this.blocker ?? this.#chosen];
+    if (old !== next && !this.#stage.closed) {
+      this.#stage.keyboard.dismissGrabs();
+      if (old) this.#stage.pointer.release(old.node);
+      this.active = undefined;
+      next?.focus.ensure();
+      old?.announce(false);
+      announceFocus(old?.focus.current, undefined);
+      // A handler may have activated another frame meanwhile.
+      if (!this.active && next && next === (this.blocker ?? this.#chosen)) {
+        this.active = next;
+        announceFocus(undefined, next.focus.current);
+        next.announce(true);
+      }
+      this.#stage.painter.cursorMoved();
+    }
+    for (const watcher of this.watchers) watcher();
+  }
+}

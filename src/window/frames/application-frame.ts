@@ -1,0 +1,100 @@
+import type { Desktop } from '../desktop-api.js';
+import type { Handled } from '../handlers.js';
+import { NODE } from '../node.js';
+import type { Optional } from '../window.js';
+import { FRAME, parentFrame } from './parent-frame.js';
+
+/** The running program that an application frame belongs to. */
+export interface Program {
+  readonly name: string;
+  readonly path: string;
+  readonly desktop: Desktop;
+  /** Each is told when a frame of the program is made, has been built, and is gone. */
+  frameMade(frame: applicationFrame): void;
+  frameStarted(frame: applicationFrame): void;
+  frameGone(frame: applicationFrame): void;
+}
+
+let findProgram: () => Program = () => {
+  throw new Error('There is no desktop');
+};
+
+/** Lets the desktop say which program is running, or start one. */
+export function setProgramFinder(finder: () => Program): void {
+  findProgram = finder;
+}
+
+/** An app's main window. It starts by filling the work area. Make it with `create_app_frame`, or extend it. */
+export class applicationFrame extends parentFrame {
+  readonly #program: Program;
+  #quitting: Promise<boolean> | undefined;
+
+  /** In a program run with plain `node`, the first one starts a desktop for that program alone. */
+  constructor(id?: Optional) {
+    const program = findProgram();
+    super(program.desktop, id, ...program.desktop.get_work_area().unpack());
+    this.#program = program;
+    this[NODE].text = program.name;
+    this[NODE].onDestroy(() => program.frameGone(this));
+    program.frameMade(this);
+  }
+
+  /** Calls `on_create`, shows the app, and settles when it has ended. An error in `on_create` rejects it. */
+  async run_app(): Promise<void> {
+    const node = this[NODE];
+    try {
+      let created = this.on_create();
+      if (created instanceof Promise) {
+        node.stage.input.holdFor(created);
+        created = await created;
+      }
+      if (created === false || node.destroyed) return;
+      const ended = this.run_modal();
+      this.#program.frameStarted(this);
+      await ended;
+    } finally {
+      node.destroy();
+    }
+  }
+
+  /** Asks `on_quit`, then ends the app. Gives whether it ended; as a promise if `on_quit` gave one. */
+  quit_app(): boolean | Promise<boolean> {
+    const node = this[NODE];
+    if (node.destroyed) return true;
+    if (this.#quitting) return this.#quitting;
+    const finish = (veto: boolean | void): boolean => {
+      this.#quitting = undefined;
+      if (!veto) node.destroy();
+      return !veto;
+    };
+    const veto = node.ask(() => this.on_quit());
+    return veto instanceof Promise ? (this.#quitting = veto.then(finish)) : finish(veto);
+  }
+
+  /** The path of the app's file. */
+  get_app_path(): string {
+    return this.#program.path;
+  }
+
+  /** Build it here. False ends the app. */
+  on_create(): Handled {
+    return true;
+  }
+
+  /** The app is about to end. True keeps it running. */
+  on_quit(): Handled {
+    return false;
+  }
+
+  /** Calls `quit_app`. The close button leads here. */
+  override on_frame_close(): Handled {
+    void this.quit_app();
+    return true;
+  }
+
+  /** Fits it to the new work area. Lay out its children in `on_move`. */
+  override on_resize(): Handled {
+    this[FRAME].chrome?.refit();
+    return true;
+  }
+}

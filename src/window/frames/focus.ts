@@ -1,0 +1,80 @@
+import { dispatchNow } from '../events.js';
+import type { WindowNode } from '../node.js';
+
+/** Tells two windows that the focus went from one to the other. */
+export function announceFocus(from: WindowNode | undefined, to: WindowNode | undefined): void {
+  from?.invalidate();
+  to?.invalidate();
+  (from ?? to)?.stage.painter.cursorMoved();
+  if (from && !from.destroyed) dispatchNow(from, 'blur', [to?.face]);
+  if (!to?.hasFocus) return; // The blur handler has moved it on.
+  for (let outer = to.parent; outer; outer = outer.parent) outer.onFocusInside?.(to);
+  dispatchNow(to, 'focus', [from?.face]);
+}
+
+function* descendants(node: WindowNode): Generator<WindowNode> {
+  for (const child of node.children) {
+    yield child;
+    yield* descendants(child);
+  }
+}
+
+/** Which window of one frame gets the keys while that frame is active. */
+export class Focus {
+  current: WindowNode | undefined;
+  readonly #frame: WindowNode;
+
+  constructor(frame: WindowNode) {
+    this.#frame = frame;
+  }
+
+  /** The frame's own state does not count: one that is hidden or has a popup still remembers a focus. */
+  #accepts(node: WindowNode): boolean {
+    if (!node.wantFocus) return false;
+    let outer: WindowNode | undefined = node;
+    while (outer && outer !== this.#frame && outer.shown && outer.enabled) outer = outer.parent;
+    return outer === this.#frame;
+  }
+
+  /** Gives whether the window can have the focus. */
+  moveTo(node: WindowNode): boolean {
+    if (!this.#accepts(node)) return false;
+    this.#change(node);
+    return true;
+  }
+
+  #change(node: WindowNode | undefined): void {
+    const old = this.current;
+    if (old === node) return;
+    this.current = node;
+    if (this.#frame.frame?.isActive) announceFocus(old, node);
+  }
+
+  /** The windows after `from` in Tab order, through containers and round the end, that can have the focus. */
+  #following(from: WindowNode | undefined): WindowNode[] {
+    const all = [...descendants(this.#frame)];
+    const start = from ? all.indexOf(from) + 1 : 0;
+    return [...all.slice(start), ...all.slice(0, start)].filter(
+      (node) => node !== from && this.#accepts(node),
+    );
+  }
+
+  /** Tab or Shift+Tab. */
+  step(from: WindowNode | undefined, backwards: boolean): void {
+    const next = this.#following(from).at(backwards ? -1 : 0);
+    if (next) this.#change(next);
+  }
+
+  /** Keeps the focus where it is if it can stay, and else moves it to the nearest window. */
+  ensure(): boolean {
+    if (!this.current || !this.#accepts(this.current)) this.#change(this.#following(this.current)[0]);
+    return this.current !== undefined;
+  }
+
+  /** Moves the focus out of a part of the tree that is going away. */
+  leave(part: WindowNode): void {
+    if (!part.contains(this.current)) return;
+    const candidates = this.#frame.destroyed ? [] : this.#following(this.current);
+    this.#change(candidates.find((node) => !part.contains(node)));
+  }
+}

@@ -1,0 +1,126 @@
+import type { GDI } from '../../render/gdi.js';
+import { clamp, type rect } from '../../render/rect.js';
+import { ID_CLOSE } from '../constants.js';
+import type { Handled } from '../handlers.js';
+import { NODE, type WindowNode } from '../node.js';
+import type { Optional } from '../window.js';
+import { FRAME, parentFrame } from './parent-frame.js';
+
+/** A size cut to the work area, at a position inside it: centred where none is given. */
+function fitted(
+  node: WindowNode,
+  x: Optional,
+  y: Optional,
+  width: number,
+  height: number,
+): [number, number, number, number] {
+  const area = node.stage.shell.workArea();
+  width = clamp(width, 0, area.width);
+  height = clamp(height, 0, area.height);
+  const [spareX, spareY] = [area.width - width, area.height - height];
+  return [clamp(x ?? spareX >> 1, 0, spareX), clamp(y ?? spareY >> 1, 0, spareY), width, height];
+}
+
+/** A dialog. Its owner is disabled while it is up; other apps are not. Build it in `on_create`. */
+export class popupFrame extends parentFrame {
+  /** The size that was asked for, which it goes back to when the screen has room again. */
+  #wanted: [width: number, height: number];
+  #result: unknown;
+  #closing: Promise<boolean> | undefined;
+
+  /** It is centred in the work area. If the owner has a popup already, this goes on top of that. */
+  constructor(owner: parentFrame, width?: Optional, height?: Optional) {
+    if (!(owner instanceof parentFrame))
+      throw new TypeError('A popup needs its owner frame as its first argument');
+    super(owner[NODE].stage.shell.desktop);
+    const [node, state] = [this[NODE], this[FRAME]];
+    const below = owner[FRAME].top;
+    node.scope = owner[NODE].scope;
+    node.fore = 'popup_text';
+    node.back = 'popup_back';
+    node.shadow = true;
+    node.band = below.node.band;
+    node.shown = below.node.shown;
+    this.#wanted = [width ?? 20, height ?? 8];
+    node.place(...fitted(node, undefined, undefined, ...this.#wanted));
+    node.restack(node.stage.root.children.indexOf(below.node));
+    state.kind = 'popup';
+    state.owner = below;
+    below.popup = state;
+    node.stage.pointer.release(below.node);
+    if (below.node.destroyed) node.destroy();
+  }
+
+  /**
+   * Calls `on_create` with the arguments, and runs until `close`, whose result it comes to. If
+   * `on_create` gives false it comes to undefined at once. Either way the popup is then destroyed.
+   */
+  async do_modal(...args: unknown[]): Promise<unknown> {
+    const node = this[NODE];
+    try {
+      let created = node.destroyed ? false : this.on_create(...args);
+      if (created instanceof Promise) {
+        node.stage.input.holdFor(created);
+        created = await created;
+      }
+      if (created === false) return undefined;
+      return node.destroyed ? this.#result : await this.run_modal();
+    } finally {
+      node.destroy();
+    }
+  }
+
+  /** Asks `on_close`, then destroys it. Gives whether it closed; as a promise if `on_close` gave one. */
+  close(result?: unknown): boolean | Promise<boolean> {
+    const node = this[NODE];
+    if (node.destroyed) return true;
+    const finish = (veto: boolean | void): boolean => {
+      this.#closing = undefined;
+      if (veto) return false;
+      this.#result = result;
+      this.end_modal(result);
+      node.destroy();
+      return true;
+    };
+    if (this.#closing) return this.#closing;
+    const veto = node.ask(() => this.on_close());
+    return veto instanceof Promise ? (this.#closing = veto.then(finish)) : finish(veto);
+  }
+
+  /** Moves and resizes it, inside the work area. A position that is left out is centred. */
+  override move(x?: Optional, y?: Optional, width?: Optional, height?: Optional): void {
+    this.#wanted = [width ?? this.#wanted[0], height ?? this.#wanted[1]];
+    super.move(...fitted(this[NODE], x, y, ...this.#wanted));
+  }
+
+  /** Draws the border, whose top edge a title bar covers. */
+  override draw(gdi: GDI, _bounds: rect): void {
+    const node = this[NODE];
+    const [fore] = gdi.get_colors();
+    if (node.back === 'popup_back') gdi.set_colors(node.resolve('popup_border'));
+    gdi.draw_border(0, 0, this.width, this.height, 'round');
+    gdi.set_colors(fore);
+  }
+
+  /** Build it here, from the arguments of `do_modal`. False stops it from opening. */
+  on_create(..._args: unknown[]): Handled {
+    return true;
+  }
+
+  /** It is about to close. True keeps it open. */
+  on_close(): Handled {
+    return false;
+  }
+
+  /** Closes it with `ID_CLOSE`. The close button and Escape lead here. */
+  override on_frame_close(): Handled {
+    void this.close(ID_CLOSE);
+    return true;
+  }
+
+  /** Centres it in the new work area. */
+  override on_resize(): Handled {
+    this.move();
+    return true;
+  }
+}

@@ -1,0 +1,90 @@
+import type { KeyEvent } from '../../terminal/events.js';
+import { keys } from '../../terminal/keys.js';
+import { deliver, dispatch, preview, type Routing } from '../events.js';
+import type { FrameState } from '../frames/frame-state.js';
+import type { WindowNode } from '../node.js';
+import type { Stage } from '../stage.js';
+
+/** Decides who gets each key and paste. */
+export class Keyboard {
+  readonly #stage: Stage;
+  /** Open menus and the like, innermost last. They take the keys while the focus stays where it is. */
+  #grabs: { node: WindowNode; dismiss: () => void }[] = [];
+  /** Counts the focus moves made by Tab, whose character must not be typed. */
+  tabMoves = 0;
+
+  constructor(stage: Stage) {
+    this.#stage = stage;
+  }
+
+  get grabber(): WindowNode | undefined {
+    return this.#grabs.at(-1)?.node;
+  }
+
+  /** Sends all keys to `node` until `ungrab`. A click outside, or a change of frame or size, calls `dismiss`. */
+  grab(node: WindowNode, dismiss: () => void): void {
+    this.#grabs.push({ node, dismiss });
+    this.#stage.painter.cursorMoved();
+  }
+
+  ungrab(node: WindowNode): void {
+    if (this.#grabs.length === 0) return;
+    this.#grabs = this.#grabs.filter((grab) => grab.node !== node);
+    this.#stage.painter.cursorMoved();
+  }
+
+  /** Whether `node` is in one of the windows that grabbed the keys. */
+  isInGrabber(node: WindowNode | undefined): boolean {
+    return this.#grabs.some((grab) => grab.node.contains(node));
+  }
+
+  dismissGrabs(): void {
+    for (const { node, dismiss } of this.#grabs.toReversed()) {
+      this.ungrab(node);
+      dismiss();
+    }
+  }
+
+  *paste(text: string): Routing {
+    const target = this.grabber ?? this.#stage.activation.focused;
+    if (target?.isEnabled) yield* dispatch(target, 'clipboard', [text]);
+  }
+
+  *key(event: KeyEvent): Routing {
+    const { activation, shell } = this.#stage;
+    if (shell.takeSystemKey(event)) return;
+    const { grabber, tabMoves } = this;
+    const frame = activation.active;
+    const handled = event.key !== 0 && (yield* this.#keyDown(event, frame));
+    if (!handled && event.otherwise) return yield* this.key(event.otherwise);
+
+    // The character belongs to the key: it is not typed into a dialog or menu that the key opened.
+    const target = (): WindowNode | undefined => {
+      const node =
+        activation.active === frame && this.grabber === grabber ? (grabber ?? activation.focused) : undefined;
+      return node?.isEnabled ? node : undefined;
+    };
+    let node: WindowNode | undefined;
+    for (const char of tabMoves === this.tabMoves ? event.text : '') {
+      if ((node = target())) yield* dispatch(node, 'char', [char, char.codePointAt(0)]);
+    }
+    if (event.key !== 0 && (node = target())) yield* dispatch(node, 'key_up', [event.key]);
+  }
+
+  *#keyDown(event: KeyEvent, frame: FrameState | undefined): Routing<boolean> {
+    const { key, ctrl, alt, shift } = event;
+    const args = [key, ctrl, alt, shift];
+    if (this.grabber) return yield deliver(this.grabber, 'key', args);
+    if (frame?.node.isEnabled) {
+      const target = frame.focus.current;
+      // A command's key comes before the control, unless typing or moving about needs that key.
+      const commandFirst = (ctrl || alt || key >= keys.KEY_F1) && !target?.takesAllKeys;
+      if (target && !target.takesAllKeys && (yield preview(target, 'key', args))) return true;
+      if (commandFirst && frame.takeKey(event)) return true;
+      if (target && (target.destroyed || (yield deliver(target, 'key', args)))) return true;
+      if (!commandFirst && frame.takeKey(event)) return true;
+      if (frame.takeLeftoverKey(event)) return true;
+    }
+    return this.#stage.shell.takeLeftoverKey(event);
+  }
+}

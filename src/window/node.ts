@@ -1,0 +1,294 @@
+import { checkColor, type Color } from '../render/color.js';
+import { clamp, intersection, rect } from '../render/rect.js';
+import { KEYINPUT_NONE } from './constants.js';
+import type { FrameState } from './frames/frame-state.js';
+import type { Handled } from './handlers.js';
+import { guarded, type Scope } from './scope.js';
+import { Scroller } from './scroller.js';
+import type { Stage } from './stage.js';
+import type { Surface } from './surface.js';
+import type { ThemeKey } from './theme.js';
+import type { window } from './window.js';
+
+/** Where a `window` keeps its node. A symbol, so that no field of a subclass can collide with it. */
+export const NODE = Symbol('node');
+
+/** A fixed colour, or the name of the theme colour to follow. */
+export type Paint = Color | ThemeKey;
+
+/** What a `set_colors` argument makes of a paint: one that is left out stays. */
+export function repaint<Old>(old: Old, color: Color | null | undefined): Old | Color {
+  return color == null ? old : checkColor(color);
+}
+
+/** The children of the desktop are stacked by band first. */
+export const BAND = { frames: 0, taskBar: 1, systemBox: 2, overlay: 3, lock: 4 } as const;
+
+/** A size in cells. */
+export interface Size {
+  width: number;
+  height: number;
+}
+
+const always = (): boolean => true;
+
+/** The state of one window, and its place in the tree. `window` is its public face. */
+export class WindowNode {
+  parent: WindowNode | undefined;
+  /** Topmost first, which is also the Tab order. */
+  readonly children: WindowNode[] = [];
+  band: number = BAND.frames;
+  id = 0;
+  x = 0;
+  y = 0;
+  width = 0;
+  height = 0;
+  text = '';
+  /** Undefined takes the parent's. */
+  fore: Paint | undefined;
+  back: Paint | undefined;
+  /** The background while it has the focus, if that differs. */
+  focusBack: Paint | undefined;
+  shown = true;
+  enabled = true;
+  destroyed = false;
+  wantFocus = true;
+  keyInput = KEYINPUT_NONE;
+  /** It hosts another program, which gets every key that the desktop can spare. */
+  takesAllKeys = false;
+  /** It scrolls when the wheel turns over a window inside it that does not. */
+  takesInnerWheel = false;
+  shadow = false;
+  tooltip = '';
+  readonly scroll = new Scroller(this);
+  /** In scrolled coordinates. A hidden cursor still tells screen readers where the focus is. */
+  readonly cursor = { x: 0, y: 0, visible: false };
+  /** Set on frames only. */
+  frame: FrameState | undefined;
+  surface: Surface | undefined;
+  listeners: Map<string, Set<(...args: never[]) => unknown>> | undefined;
+  /** The size that its content asks of a layout; by default, the size that it was given. */
+  measure: (() => Size) | undefined;
+  /** Places the children, after its size or they have changed. */
+  arrange: (() => void) | undefined;
+  /** Told when the focus comes to a window inside it. */
+  onFocusInside: ((focused: WindowNode) => void) | undefined;
+  #cleanUps: (() => void)[] | undefined;
+  #vetoFailures = 0;
+
+  constructor(
+    readonly face: window,
+    readonly stage: Stage,
+    public scope: Scope,
+  ) {}
+
+  /** Runs a handler of this window. An error in it is reported, and counts as "handled". */
+  call(handler: () => Handled): Handled {
+    return guarded(this.scope, handler, always);
+  }
+
+  /**
+   * Runs a handler that may veto closing. The first error in it is a veto, as the work may not be saved.
+   * A later one is not, or the window could never be closed.
+   */
+  ask(handler: () => Handled): Handled {
+    return guarded(this.scope, handler, () => this.#vetoFailures++ === 0);
+  }
+
+  get isShown(): boolean {
+    return this.shown && (this.parent ? this.parent.isShown : this === this.stage.root);
+  }
+
+  get isEnabled(): boolean {
+    return this.enabled && !this.frame?.popup && (this.parent?.isEnabled ?? true);
+  }
+
+  /** Whether keys go to it now. */
+  get hasFocus(): boolean {
+    return this.stage.activation.focused === this;
+  }
+
+  /** The frame that it is, or is in. */
+  get nearestFrame(): FrameState | undefined {
+    return this.frame ?? this.parent?.nearestFrame;
+  }
+
+  contains(other: WindowNode | undefined): boolean {
+    return other !== undefined && (other === this || this.contains(other.parent));
+  }
+
+  resolve(paint: Paint): Color {
+    return typeof paint === 'number' ? paint : this.stage.theme.color[paint];
+  }
+
+  get foreColor(): Color {
+    return this.fore === undefined ? (this.parent?.foreColor ?? 0) : this.resolve(this.fore);
+  }
+
+  get backColor(): Color {
+    const paint = this.focusBack !== undefined && this.hasFocus ? this.focusBack : this.back;
+    return paint === undefined ? (this.parent?.backColor ?? 0) : this.resolve(paint);
+  }
+
+  get screenX(): number {
+    return this.x + (this.parent?.screenX ?? 0);
+  }
+
+  get screenY(): number {
+    return this.y + (this.parent?.screenY ?? 0);
+  }
+
+  get screenRect(): rect {
+    return new rect(this.screenX, this.screenY, this.width, this.height);
+  }
+
+  /** The screen area that its ancestors let it paint. */
+  get visibleRect(): rect {
+    const { parent } = this;
+    if (!parent) return this.screenRect;
+    const { clientWidth, clientHeight } = parent.scroll;
+    const room = intersection(
+      parent.visibleRect,
+      new rect(parent.screenX, parent.screenY, clientWidth, clientHeight),
+    );
+    return intersection(this.screenRect, room);
+  }
+
+  /** In the parent's coordinates, with the border that a frame may have around it. */
+  get outerRect(): rect {
+    return this.frame?.chrome?.outerRect() ?? new rect(this.x, this.y, this.width, this.height);
+  }
+
+  /** As `outerRect`, with the shadow too. */
+  get footprint(): rect {
+    const area = this.outerRect;
+    return this.shadow ? new rect(area.x, area.y, area.width + 1, area.height + 1) : area;
+  }
+
+  /** Marks an area in window coordinates for repainting; by default all of it. */
+  invalidate(area?: rect): void {
+    this.stage.painter.invalidate(this, area);
+  }
+
+  /** Marks all that it covers in its parent. */
+  invalidateFootprint(): void {
+    if (this.parent) this.parent.invalidate(this.footprint);
+    else this.invalidate();
+  }
+
+  setCursor(x: number, y: number, visible = this.cursor.visible): void {
+    const { cursor } = this;
+    if (cursor.x === x && cursor.y === y && cursor.visible === visible) return;
+    cursor.x = x;
+    cursor.y = y;
+    cursor.visible = visible;
+    this.stage.painter.cursorMoved();
+  }
+
+  /** Gives whether anything changed. */
+  place(x: number, y: number, width: number, height: number): boolean {
+    if (![x, y, width, height].every(Number.isFinite)) {
+      throw new TypeError(
+        `A window's position and size must be numbers, not ${x}, ${y}, ${width}, ${height}`,
+      );
+    }
+    [x, y] = [Math.floor(x), Math.floor(y)];
+    [width, height] = [Math.max(0, Math.floor(width)), Math.max(0, Math.floor(height))];
+    const resized = width !== this.width || height !== this.height;
+    if (!resized && x === this.x && y === this.y) return false;
+    this.invalidateFootprint();
+    this.x = x;
+    this.y = y;
+    this.width = width;
+    this.height = height;
+    this.invalidateFootprint();
+    this.stage.painter.cursorMoved();
+    if (resized) {
+      this.scroll.refit();
+      this.arrange?.();
+    }
+    return true;
+  }
+
+  /** Says that its natural size, or whether it shows, has changed: layouts around it are redone. */
+  remeasure(): void {
+    const { parent } = this;
+    if (!parent?.arrange) return;
+    this.stage.painter.beforePaint(parent.arrange);
+    parent.remeasure();
+  }
+
+  /** Puts it behind the children that `parent` has. */
+  attach(parent: WindowNode): void {
+    if (this.contains(parent)) throw new Error('A window cannot be put inside itself');
+    if (parent.stage !== this.stage) throw new Error('A window cannot move to another desktop');
+    this.detach();
+    this.parent = parent;
+    parent.children.push(this);
+    this.invalidateFootprint();
+    this.remeasure();
+  }
+
+  detach(): void {
+    const { parent } = this;
+    if (!parent) return;
+    this.#giveUpInput();
+    this.invalidateFootprint();
+    this.remeasure();
+    // From the back, where a parent that is being destroyed takes its children from.
+    parent.children.splice(parent.children.lastIndexOf(this), 1);
+    this.parent = undefined;
+  }
+
+  /** Moves it to `index` among its siblings, as far as its band allows. */
+  restack(index: number): void {
+    const siblings = this.parent?.children;
+    if (!siblings) return;
+    const old = siblings.indexOf(this);
+    siblings.splice(old, 1);
+    const above = siblings.filter((other) => other.band > this.band).length;
+    const level = siblings.filter((other) => other.band === this.band).length;
+    index = clamp(index, above, above + level);
+    siblings.splice(index, 0, this);
+    if (index !== old) this.invalidateFootprint();
+  }
+
+  setShown(shown: boolean): void {
+    if (shown === this.shown) return;
+    this.shown = shown;
+    this.invalidateFootprint();
+    this.remeasure();
+    if (!shown) this.#giveUpInput();
+  }
+
+  setEnabled(enabled: boolean): void {
+    if (enabled === this.enabled) return;
+    this.enabled = enabled;
+    this.invalidate();
+    if (!enabled) this.#giveUpInput();
+  }
+
+  #giveUpInput(): void {
+    this.stage.pointer.release(this);
+    if (!this.frame) this.nearestFrame?.focus.leave(this);
+    else if (!this.shown) this.stage.activation.leave(this.frame);
+  }
+
+  /** Runs `cleanUp` when the window is destroyed. */
+  onDestroy(cleanUp: () => void): void {
+    (this.#cleanUps ??= []).push(cleanUp);
+  }
+
+  destroy(): void {
+    if (this.destroyed) return;
+    this.destroyed = true;
+    void this.call(() => this.face.on_destroy_wnd());
+    this.frame?.unlink();
+    this.setShown(false);
+    for (const child of this.children.toReversed()) child.destroy();
+    for (const cleanUp of this.#cleanUps ?? []) cleanUp();
+    this.stage.forget(this);
+    this.detach();
+    this.listeners = undefined;
+  }
+}

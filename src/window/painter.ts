@@ -1,0 +1,274 @@
+import { blend, colors, DEFAULT_COLOR, type Color } from '../render/color.js';
+import type { Device } from '../render/gdi.js';
+import { clamp, encloses, intersection, rect } from '../render/rect.js';
+import type { WindowNode } from './node.js';
+import { runInScope } from './scope.js';
+import { paintScrollBars } from './scroll-bars.js';
+import type { Stage } from './stage.js';
+import { Surface } from './surface.js';
+
+/** With more dirty areas than this, they are painted as one. */
+const MAX_AREAS = 8;
+/** How many of the topmost siblings are checked for covering a window. */
+const MAX_COVERS = 8;
+/** Layouts and draws that keep invalidating get this many passes in one frame. */
+const MAX_PASSES = 4;
+const WHOLE = 'whole';
+
+const darken = (color: Color): Color => (color === DEFAULT_COLOR ? color : blend(color, colors.black, 0.4));
+
+/** Collects what is dirty, repaints it into the cells, and sends the frame. */
+export class Painter implements Device {
+  readonly name = 'term';
+  cursor = { x: 0, y: 0, visible: false };
+  readonly #stage: Stage;
+  readonly #dirty = new Map<WindowNode, rect | typeof WHOLE>();
+  readonly #deferred = new Set<() => void>();
+  /** Windows whose GDI is in use outside `draw`. */
+  readonly #lent = new Set<WindowNode>();
+  #cursorStale = true;
+  #scheduled: NodeJS.Immediate | undefined;
+  #painting = false;
+
+  constructor(stage: Stage) {
+    this.#stage = stage;
+  }
+
+  get width(): number {
+    return this.#stage.display.cells.width;
+  }
+
+  get height(): number {
+    return this.#stage.display.cells.height;
+  }
+
+  invalidate(node: WindowNode, area?: rect): void {
+    const old = this.#dirty.get(node);
+    if (old === WHOLE) return;
+    if (old && area) old.bound(area);
+    else this.#dirty.set(node, area ?? WHOLE);
+    this.#schedule();
+  }
+
+  isAllDirty(node: WindowNode): boolean {
+    return this.#dirty.get(node) === WHOLE;
+  }
+
+  validate(node: WindowNode): void {
+    this.#dirty.delete(node);
+  }
+
+  cursorMoved(): void {
+    this.#cursorStale = true;
+    this.#schedule();
+  }
+
+  /** Runs `task` once before the next paint, however often it is asked for. */
+  beforePaint(task: () => void): void {
+    this.#deferred.add(task);
+    this.#schedule();
+  }
+
+  /** Lets the terminal move a window's rows itself. */
+  scrolled(node: WindowNode, lines: number): void {
+    const { cells } = this.#stage.display;
+    const { y: top, height } = node.visibleRect;
+    const bottom = top + Math.min(height, node.scroll.clientHeight);
+    const hint = cells.scrollHint;
+    if (hint?.top === top && hint.bottom === bottom) hint.lines += lines;
+    else cells.scrollHint = { top, bottom, lines };
+  }
+
+  /** A surface to draw on outside `draw`. What covers the window is put back before each frame. */
+  lend(node: WindowNode): Surface {
+    const surface = Surface.of(node);
+    if (this.#painting) return surface;
+    if (!this.#lent.has(node)) {
+      this.paint();
+      surface.resetPen();
+      surface.canvas.painted = new rect();
+    }
+    this.#lent.add(node);
+    this.#aimAtVisiblePart(node);
+    this.#schedule();
+    return surface;
+  }
+
+  takeBack(node: WindowNode): void {
+    if (!this.#lent.delete(node)) return;
+    this.#restoreCovers(node);
+    Surface.of(node).aim(0, 0, new rect());
+    this.#schedule();
+  }
+
+  #aimAtVisiblePart(node: WindowNode): void {
+    Surface.of(node).aim(node.screenX, node.screenY, node.isShown ? node.visibleRect : new rect());
+  }
+
+  #restoreCovers(node: WindowNode): void {
+    const painted = Surface.of(node).canvas.painted;
+    const restore = (cover: WindowNode): void => {
+      const area = cover.outerRect;
+      area.offset(cover.screenX - cover.x, cover.screenY - cover.y);
+      if (cover.shown && area.overlap(painted)) this.#stage.root.invalidate(intersection(area, painted));
+    };
+    node.children.forEach(restore);
+    for (let inner = node; inner.parent; inner = inner.parent) {
+      inner.parent.children.slice(0, inner.parent.children.indexOf(inner)).forEach(restore);
+    }
+  }
+
+  /** Input is followed by a frame anyway. This is for changes made by timers and promises. */
+  #schedule(): void {
+    if (this.#scheduled || this.#stage.input.isDispatching || this.#stage.closed) return;
+    this.#scheduled = runInScope(undefined, () => setImmediate(() => this.flush()));
+  }
+
+  /** Paints what is dirty and sends the difference to the terminal. */
+  flush(): void {
+    if (this.#painting || this.#stage.closed) return;
+    for (const node of this.#lent) this.#restoreCovers(node);
+    this.paint();
+    if (this.#scheduled) clearImmediate(this.#scheduled);
+    this.#scheduled = undefined;
+    const { x, y, visible } = this.cursor;
+    this.#stage.display.present({ x: clamp(x, 0, this.width - 1), y: clamp(y, 0, this.height - 1), visible });
+    this.#stage.afterFrame();
+  }
+
+  /** Brings the cells up to date. Gives the screen area that it painted. */
+  paint(): rect {
+    const painted = new rect();
+    if (this.#painting) return painted;
+    for (let pass = 0; pass < MAX_PASSES && (this.#dirty.size > 0 || this.#deferred.size > 0); pass++) {
+      this.settle();
+      this.#placeCursor();
+      this.#painting = true;
+      for (const area of this.#takeDirtyAreas()) {
+        this.#paintWindow(this.#stage.root, 0, 0, area);
+        painted.bound(area);
+      }
+      this.#painting = false;
+    }
+    this.#placeCursor();
+    for (const node of this.#lent) this.#aimAtVisiblePart(node);
+    return painted;
+  }
+
+  /** Runs the deferred tasks now, so that positions can be read. */
+  settle(): void {
+    for (let pass = 0; pass < MAX_PASSES && this.#deferred.size > 0; pass++) {
+      const tasks = [...this.#deferred];
+      this.#deferred.clear();
+      for (const task of tasks) void this.#stage.root.call(task);
+    }
+  }
+
+  #placeCursor(): void {
+    if (!this.#cursorStale) return;
+    this.#cursorStale = false;
+    const node = this.#stage.keyboard.grabber ?? this.#stage.activation.focused;
+    if (!node) {
+      this.cursor = { ...this.cursor, visible: false };
+      return;
+    }
+    const { cursor, scroll, screenX, screenY } = node;
+    const room = intersection(
+      node.visibleRect,
+      new rect(screenX, screenY, scroll.clientWidth, scroll.clientHeight),
+    );
+    const x = screenX + cursor.x - scroll.x;
+    const y = screenY + cursor.y - scroll.y;
+    this.cursor = {
+      x: clamp(x, room.x, room.x + room.width - 1),
+      y: clamp(y, room.y, room.y + room.height - 1),
+      visible: cursor.visible && room.contains(x, y),
+    };
+  }
+
+  /** The dirty parts of the screen. No two overlap, so that no shadow is cast twice. */
+  #takeDirtyAreas(): rect[] {
+    let areas: rect[] = [];
+    for (const [node, part] of this.#dirty) {
+      if (!node.isShown) continue;
+      const area = node.visibleRect;
+      if (part !== WHOLE)
+        area.clip(new rect(node.screenX + part.x, node.screenY + part.y, part.width, part.height));
+      if (area.is_empty()) continue;
+      for (let count = -1; count !== areas.length;) {
+        count = areas.length;
+        areas = areas.filter((other) => {
+          const merges = count >= MAX_AREAS || other.overlap(area);
+          if (merges) area.bound(other);
+          return !merges;
+        });
+      }
+      areas.push(area);
+    }
+    this.#dirty.clear();
+    return areas;
+  }
+
+  /** `clip` is a screen area inside the window, which is at `x`, `y`. */
+  #paintWindow(node: WindowNode, x: number, y: number, clip: rect): void {
+    const surface = Surface.of(node);
+    surface.aim(x, y, clip);
+    const inner = surface.clientClip;
+    const visible = visibleChildren(node, x, y, inner);
+    const lowest = visible.at(-1);
+    if (!inner.is_empty() && !(lowest && encloses(shifted(lowest.outerRect, x, y), inner))) {
+      this.#draw(node, surface, clip, shifted(inner, node.scroll.x - x, node.scroll.y - y));
+    }
+    for (const child of visible.reverse()) {
+      if (child.shadow) this.#castShadow(shifted(child.outerRect, x, y), inner);
+      child.frame?.chrome?.paint(inner);
+      const area = intersection(inner, new rect(x + child.x, y + child.y, child.width, child.height));
+      if (!area.is_empty()) this.#paintWindow(child, x + child.x, y + child.y, area);
+    }
+    if (node.scroll.hasVertical || node.scroll.hasHorizontal) {
+      surface.resetPen();
+      paintScrollBars(node, surface.gdi);
+    }
+  }
+
+  #draw(node: WindowNode, surface: Surface, clip: rect, bounds: rect): void {
+    surface.resetPen();
+    surface.canvas.blank(clip, clip);
+    try {
+      runInScope(node.scope, () => node.face.draw(surface.gdi, bounds));
+      surface.failing = false;
+    } catch (error) {
+      if (!surface.failing) this.beforePaint(() => node.scope.fail(error));
+      surface.failing = true;
+    }
+  }
+
+  #castShadow({ x, y, width, height }: rect, clip: rect): void {
+    const { cells, can } = this.#stage.display;
+    if (can.colors <= 16) return;
+    cells.recolor(intersection(new rect(x + width, y + 1, 1, height), clip), darken);
+    cells.recolor(intersection(new rect(x + 1, y + height, width - 1, 1), clip), darken);
+  }
+}
+
+function shifted({ x, y, width, height }: rect, dx: number, dy: number): rect {
+  return new rect(x + dx, y + dy, width, height);
+}
+
+/** The children that show in `clip`, topmost first. Every window is opaque. */
+function visibleChildren(node: WindowNode, x: number, y: number, clip: rect): WindowNode[] {
+  const visible: WindowNode[] = [];
+  if (node.children.length === 0) return visible;
+  const local = shifted(clip, -x, -y);
+  const covers: rect[] = [];
+  for (const child of node.children) {
+    if (!child.shown) continue;
+    const area = intersection(child.footprint, local);
+    if (area.is_empty() || covers.some((cover) => encloses(cover, area))) continue;
+    visible.push(child);
+    const cover = child.outerRect;
+    if (encloses(cover, local)) break;
+    if (covers.length < MAX_COVERS) covers.push(cover);
+  }
+  return visible;
+}

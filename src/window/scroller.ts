@@ -1,0 +1,78 @@
+import { clamp, rect } from '../render/rect.js';
+import type { WindowNode } from './node.js';
+
+/** A window's scrolling: how large its content is, which part shows, and which bars that takes. */
+export class Scroller {
+  contentWidth = 0;
+  contentHeight = 0;
+  x = 0;
+  y = 0;
+  hasVertical = false;
+  hasHorizontal = false;
+  /** A window that scrolls without one or both bars turns these off. */
+  allowVertical = true;
+  allowHorizontal = true;
+  readonly #node: WindowNode;
+
+  constructor(node: WindowNode) {
+    this.#node = node;
+  }
+
+  get clientWidth(): number {
+    return this.#node.width - (this.hasVertical ? 1 : 0);
+  }
+
+  get clientHeight(): number {
+    return this.#node.height - (this.hasHorizontal ? 1 : 0);
+  }
+
+  setContentSize(width: number, height: number): void {
+    if (width === this.contentWidth && height === this.contentHeight) return;
+    this.contentWidth = width;
+    this.contentHeight = height;
+    this.refit();
+  }
+
+  /** Decides on the bars, and keeps the origin inside the content. */
+  refit(): void {
+    const node = this.#node;
+    const { width, height } = node;
+    const roomy = width > 1 && height > 1;
+    const needsVertical = (rows: number): boolean => roomy && this.allowVertical && this.contentHeight > rows;
+    const horizontal =
+      roomy && this.allowHorizontal && this.contentWidth > width - (needsVertical(height) ? 1 : 0);
+    const vertical = needsVertical(height - (horizontal ? 1 : 0));
+    if (vertical !== this.hasVertical || horizontal !== this.hasHorizontal) {
+      this.hasVertical = vertical;
+      this.hasHorizontal = horizontal;
+      node.invalidate();
+    } else if (!node.stage.painter.isAllDirty(node)) {
+      if (vertical) node.invalidate(new rect(width - 1, 0, 1, height));
+      if (horizontal) node.invalidate(new rect(0, height - 1, width, 1));
+    }
+    if (this.x > 0 || this.y > 0) this.scrollTo(this.x, this.y);
+  }
+
+  /** Gives whether the origin changed. */
+  scrollTo(x: number, y: number): boolean {
+    x = clamp(Math.floor(x) || 0, 0, this.contentWidth - this.clientWidth);
+    y = clamp(Math.floor(y) || 0, 0, this.contentHeight - this.clientHeight);
+    if (x === this.x && y === this.y) return false;
+    const node = this.#node;
+    if (x === this.x) node.stage.painter.scrolled(node, y - this.y);
+    this.x = x;
+    this.y = y;
+    node.invalidate();
+    node.stage.painter.cursorMoved();
+    void node.call(() => node.face.on_scroll());
+    return true;
+  }
+
+  /** Scrolls as little as it takes to show an area of the content; its top left if it does not fit. */
+  reveal(x: number, y: number, width = 1, height = 1): void {
+    this.scrollTo(
+      Math.min(x, Math.max(this.x, x + width - this.clientWidth)),
+      Math.min(y, Math.max(this.y, y + height - this.clientHeight)),
+    );
+  }
+}

@@ -1,0 +1,60 @@
+import { Canvas } from '../render/canvas.js';
+import { GDI, type Viewport } from '../render/gdi.js';
+import { intersection, rect } from '../render/rect.js';
+import type { WindowNode } from './node.js';
+
+/** A window's GDI, and the handles by which the painter aims it. */
+export class Surface {
+  readonly gdi: GDI;
+  readonly canvas: Canvas;
+  /** Its `draw` threw last time. The box that reports that uncovers it again, so it is reported once. */
+  failing = false;
+  readonly #node: WindowNode;
+  readonly #view: Viewport = {
+    x: 0,
+    y: 0,
+    scrollX: 0,
+    scrollY: 0,
+    windowClip: new rect(),
+    clientClip: new rect(),
+  };
+
+  constructor(node: WindowNode) {
+    this.#node = node;
+    this.canvas = new Canvas(node.stage.display.cells);
+    this.gdi = new GDI(node.stage.painter, this.canvas, this.#view);
+  }
+
+  static of(node: WindowNode): Surface {
+    return (node.surface ??= new Surface(node));
+  }
+
+  /** The part of the client area that may be painted now, in screen coordinates. */
+  get clientClip(): rect {
+    return this.#view.clientClip;
+  }
+
+  /** Lets the GDI paint inside `clip`, with the window at the screen position given. */
+  aim(x: number, y: number, clip: rect): void {
+    const { scroll, stage } = this.#node;
+    const view = this.#view;
+    view.x = x;
+    view.y = y;
+    view.scrollX = scroll.x;
+    view.scrollY = scroll.y;
+    view.windowClip = clip;
+    const hasBars = scroll.hasVertical || scroll.hasHorizontal;
+    view.clientClip = hasBars
+      ? intersection(clip, new rect(x, y, scroll.clientWidth, scroll.clientHeight))
+      : clip;
+    this.canvas.cells = stage.display.cells;
+  }
+
+  /** Goes back to the window's own colours, with no style and no offset. */
+  resetPen(): void {
+    this.canvas.fore = this.#node.foreColor;
+    this.canvas.back = this.#node.backColor;
+    this.canvas.style = 0;
+    this.gdi.set_org(0, 0);
+  }
+}

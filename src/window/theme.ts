@@ -1,0 +1,85 @@
+import { colors, type Color } from '../render/color.js';
+
+const { black, blue, cyan, gray, green, pink, purple, red, silver, sky, white, yellow } = colors;
+
+/** WIN's theme colours, with its defaults. */
+// prettier-ignore
+const BASIC_COLORS = {
+  desktop_back: black,
+  wnd_text: black, wnd_back: white, wnd_focus: sky,
+  frame_text: black, frame_back: silver,
+  popup_text: black, popup_back: yellow,
+  button_text: black, button_back: blue, button_focus: cyan,
+  input_text: black, input_back: white, input_focus: sky, input_error: pink, input_banner: silver,
+  selected_text: white, selected_back: blue,
+  scroll_text: silver, scroll_back: gray, scroll_track: silver,
+  check_text: green, check_back: white, check_focus: sky,
+  task_text: silver, task_back: gray,
+  home_text: silver, home_back: black, home_item_text: blue, home_item_back: black,
+  home_item_selected_text: sky, home_item_selected_back: black,
+  title_text: white, title_back: gray,
+  close_text: white, close_back: red, close_focus: purple,
+  kb_text: silver, kb_back: black, kb_key: black, kb_cmd: blue, kb_cancel: green, kb_toggle: sky,
+  menu_text: black, menu_back: sky, menu_selected_text: white, menu_selected_back: blue,
+};
+
+/**
+ * Our further colours, each with the basic one that it follows where a theme does not set it. A new
+ * colour goes here, so that themes written before it still look whole.
+ */
+const DERIVED_COLORS = {
+  wnd_dim: 'wnd_text',
+  wnd_accent: 'selected_back',
+  frame_dim: 'frame_text',
+  frame_border: 'frame_text',
+  frame_accent: 'selected_back',
+  popup_border: 'popup_text',
+  button_focus_text: 'button_text',
+  disabled_text: 'scroll_back',
+  selected_blur_text: 'selected_text',
+  selected_blur_back: 'selected_back',
+  scroll_thumb: 'scroll_back',
+  task_active_text: 'selected_text',
+  task_active_back: 'selected_back',
+  home_dim: 'home_text',
+  title_blur_text: 'title_text',
+  title_blur_back: 'title_back',
+  menu_dim: 'menu_text',
+  menu_border: 'menu_text',
+  bar_text: 'menu_text',
+  bar_back: 'menu_back',
+  error_text: 'close_text',
+  error_back: 'close_back',
+} as const satisfies Record<string, keyof typeof BASIC_COLORS>;
+
+/** The name of a theme colour, as `[colors]` in win.ini has it. */
+export type ThemeKey = keyof typeof BASIC_COLORS | keyof typeof DERIVED_COLORS;
+export type ThemeColors = Record<ThemeKey, Color>;
+
+export const THEME_KEYS = [...Object.keys(BASIC_COLORS), ...Object.keys(DERIVED_COLORS)] as ThemeKey[];
+
+/** A whole set of colours from some: basic ones that are missing come from `defaults`. */
+export function completeColors(
+  given: Partial<ThemeColors>,
+  defaults: Partial<ThemeColors> = {},
+): ThemeColors {
+  const all = { ...BASIC_COLORS, ...defaults, ...given } as ThemeColors;
+  for (const [key, source] of Object.entries(DERIVED_COLORS) as [ThemeKey, ThemeKey][]) {
+    all[key] = given[key] ?? all[source];
+  }
+  return all;
+}
+
+/** The look and feel of a desktop. A new one has WIN's defaults. */
+export class desktopTheme {
+  /** The most seconds between the clicks of a double click. */
+  double_click = 0.5;
+  /** Kept for WIN's programs; a terminal has one text size. */
+  text_scale = 1;
+  /** Kept for WIN's programs; there is no on-screen keyboard. */
+  keyboard_height = 5;
+  /** The one character on close buttons. */
+  close_btn = 'x';
+  /** Every colour, by name. */
+  color: ThemeColors = completeColors({});
+}

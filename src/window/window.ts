@@ -1,0 +1,572 @@
+import { checkColor, colors, type Color } from '../render/color.js';
+import type { GDI } from '../render/gdi.js';
+import { intersection, rect } from '../render/rect.js';
+import { CB_TEXT, WND_BOTTOM, WND_TOP } from './constants.js';
+import type { Desktop, Workspace } from './desktop-api.js';
+import { deliver } from './events.js';
+import type { applicationFrame } from './frames/application-frame.js';
+import type { parentFrame } from './frames/parent-frame.js';
+import { windowHandlers, type Handled } from './handlers.js';
+import { nodeAt } from './input/pointer.js';
+import { NODE, WindowNode } from './node.js';
+import type { Scope } from './scope.js';
+import { clickScrollBar, hitTest } from './scroll-bars.js';
+import type { desktopTheme, ThemeColors } from './theme.js';
+
+/** A number that may be left out. */
+export type Optional = number | null | undefined;
+/** A switch that is on unless it is `false`. */
+export type Switch = boolean | null | undefined;
+
+type Listener<Args> = Args extends unknown[] ? (...args: Args) => unknown : never;
+
+/**
+ * A rectangle on the screen that draws itself and takes events; the base of every control and frame.
+ * Coordinates are cells, from 0. Children count from 1, which is the topmost and the first in Tab order.
+ */
+export class window extends windowHandlers {
+  /** @internal */
+  readonly [NODE]: WindowNode;
+  /** A type only: each notification that `on` accepts, with its arguments. Redeclare it in a control. */
+  declare readonly notifications: object;
+
+  /** It starts shown, enabled, focusable, black on white, and behind its siblings. Apps use ids 1-65535. */
+  constructor(parent: window, id?: Optional, x?: Optional, y?: Optional, width?: Optional, height?: Optional);
+  /** @internal The root of a screen. */
+  constructor(scope: Scope);
+  constructor(
+    parent: window | Scope,
+    id?: Optional,
+    x?: Optional,
+    y?: Optional,
+    width?: Optional,
+    height?: Optional,
+  ) {
+    super();
+    const outer = parent instanceof window ? parent[NODE] : undefined;
+    const scope = parent instanceof window ? parent[NODE].scope : parent;
+    if (!scope?.stage)
+      throw new TypeError(`A ${new.target.name} needs a parent window as its first argument`);
+    const node = (this[NODE] = new WindowNode(this, scope.stage, scope));
+    node.id = id ?? 0;
+    node.fore = colors.black;
+    node.back = colors.white;
+    node.place(x ?? 0, y ?? 0, width ?? 0, height ?? 0);
+    if (outer) node.attach(outer);
+  }
+
+  /** The left edge, in the parent. Setting it calls `move`. */
+  get x(): number {
+    return this[NODE].x;
+  }
+  set x(x: number) {
+    this.move(x, this.y);
+  }
+
+  /** The top edge, in the parent. Setting it calls `move`. */
+  get y(): number {
+    return this[NODE].y;
+  }
+  set y(y: number) {
+    this.move(this.x, y);
+  }
+
+  /** The width, with any scroll bar. Setting it calls `move`. */
+  get width(): number {
+    return this[NODE].width;
+  }
+  set width(width: number) {
+    this.move(this.x, this.y, width);
+  }
+
+  /** The height, with any scroll bar. Setting it calls `move`. */
+  get height(): number {
+    return this[NODE].height;
+  }
+  set height(height: number) {
+    this.move(this.x, this.y, undefined, height);
+  }
+
+  /** The id that it was made with. */
+  get_id(): number {
+    return this[NODE].id;
+  }
+
+  /** Changes the id. */
+  set_id(id: number): void {
+    this[NODE].id = id;
+  }
+
+  /** Its text: a control's label or content, or a frame's title. */
+  get_text(): string {
+    return this[NODE].text;
+  }
+
+  /** Changes its text, and repaints. */
+  set_text(text?: string | null): void {
+    this[NODE].text = String(text ?? '');
+    this[NODE].invalidate();
+    this[NODE].remeasure();
+  }
+
+  /** The text colour. */
+  get_color(): Color {
+    return this[NODE].foreColor;
+  }
+
+  /** Sets the text colour, which from then on does not follow the theme. */
+  set_color(color: Color): void {
+    this[NODE].fore = checkColor(color);
+    this[NODE].invalidate();
+  }
+
+  /** The background colour. */
+  get_bg_color(): Color {
+    return this[NODE].backColor;
+  }
+
+  /** Sets the background colour, which from then on does not follow the theme. */
+  set_bg_color(color: Color): void {
+    this[NODE].back = checkColor(color);
+    this[NODE].invalidate();
+  }
+
+  /** Whether it takes the focus. */
+  get_want_focus(): boolean {
+    return this[NODE].wantFocus;
+  }
+
+  /** Says whether it takes the focus; by default it does. */
+  set_want_focus(on?: Switch): void {
+    const node = this[NODE];
+    node.wantFocus = on !== false;
+    if (node.nearestFrame?.focus.current === node) node.nearestFrame.focus.ensure();
+  }
+
+  /** What kind of text it takes: one of the `KEYINPUT_` constants. */
+  get_want_key_input(): number {
+    return this[NODE].keyInput;
+  }
+
+  /** Says what kind of text it takes. It is kept for WIN's programs, and has no effect. */
+  set_want_key_input(kind: number): void {
+    this[NODE].keyInput = kind;
+  }
+
+  /**
+   * Moves, resizes and restacks it, then calls `on_move`. What is left out stays. `z` is `WND_TOP`,
+   * `WND_BOTTOM`, or a number of places to go back (forward if negative).
+   */
+  move(x?: Optional, y?: Optional, width?: Optional, height?: Optional, z?: Optional): void {
+    const node = this[NODE];
+    node.place(x ?? node.x, y ?? node.y, width ?? node.width, height ?? node.height);
+    if (z === WND_TOP || z === WND_BOTTOM) node.restack(z);
+    else if (z != null) node.restack((node.parent?.children.indexOf(node) ?? 0) + z);
+    void node.call(() => this.on_move());
+  }
+
+  /** Shows it, or with `false` hides it, which gives up the focus and the mouse. */
+  show(on?: Switch): void {
+    this[NODE].setShown(on !== false && !this[NODE].destroyed);
+  }
+
+  /** Enables it, or with `false` disables it, which gives up the focus and the mouse. */
+  enable(on?: Switch): void {
+    this[NODE].setEnabled(on !== false);
+  }
+
+  /** Whether it and all its ancestors are shown. */
+  is_shown(): boolean {
+    return this[NODE].isShown;
+  }
+
+  /** Whether it and all its ancestors are enabled. A frame is not while it has a popup. */
+  is_enabled(): boolean {
+    return this[NODE].isEnabled;
+  }
+
+  /** How many children it has. */
+  children(): number {
+    return this[NODE].children.length;
+  }
+
+  /** The child at `index`, from 1. */
+  get_child(index: number): window | undefined {
+    return this[NODE].children[index - 1]?.face;
+  }
+
+  /** A child's index, from 1; 0 if it is not one. */
+  child_index(child: window): number {
+    return this[NODE].children.findIndex((node) => node.face === child) + 1;
+  }
+
+  /** Makes a window its last child. */
+  add_child(child: window): void {
+    child[NODE].attach(this[NODE]);
+  }
+
+  /** Takes a child out of the tree without destroying it. False if it is not a child. */
+  remove_child(child: window): boolean {
+    if (child?.[NODE]?.parent !== this[NODE]) return false;
+    child[NODE].detach();
+    return true;
+  }
+
+  /** The window that it is in. */
+  get_parent(): window | undefined {
+    return this[NODE].parent?.face;
+  }
+
+  /** Moves it into another window, or out of the tree. */
+  set_parent(parent?: window | null): void {
+    if (parent) this[NODE].attach(parent[NODE]);
+    else this[NODE].detach();
+  }
+
+  /** Finds a child by id, and then, unless `recursive` is false, a window deeper down. */
+  get_wnd_by_id(id: number, recursive?: Switch): window | undefined {
+    const { children } = this[NODE];
+    let found = children.find((child) => child.id === id)?.face;
+    if (recursive !== false) for (const child of children) found ??= child.face.get_wnd_by_id(id);
+    return found;
+  }
+
+  /** The nearest frame that it is inside. */
+  get_parent_frame(): parentFrame | undefined {
+    return this[NODE].parent?.nearestFrame?.face;
+  }
+
+  /** The frame of the app that it belongs to. */
+  get_app_frame(): applicationFrame | undefined {
+    const frame = this[NODE].nearestFrame?.bottom;
+    return frame?.kind === 'app' ? (frame.face as applicationFrame) : undefined;
+  }
+
+  /** The desktop that it is on. */
+  get_desktop(): Desktop {
+    return this[NODE].stage.shell.desktop;
+  }
+
+  /** The system that the desktop belongs to. */
+  get_workspace(): Workspace {
+    return this.get_desktop().get_workspace();
+  }
+
+  /** The desktop's theme. */
+  get_theme(): desktopTheme {
+    return this[NODE].stage.theme;
+  }
+
+  /** The theme's colours. Read them in `draw`, and the window follows a change of theme. */
+  get_colors(): ThemeColors {
+    return this[NODE].stage.theme.color;
+  }
+
+  /** The desktop's name. */
+  get_dir(): string {
+    return this[NODE].stage.painter.name;
+  }
+
+  /** Calls `on_destroy_wnd`, then removes it with its popup, timers, subscriptions and children. */
+  destroy_wnd(): void {
+    this[NODE].destroy();
+  }
+
+  /** Marks an area, in window coordinates, for repainting; by default all of it. */
+  invalidate(x?: Optional, y?: Optional, width?: Optional, height?: Optional): void {
+    if ((x ?? y ?? width ?? height) == null) return this[NODE].invalidate();
+    const area = [x ?? 0, y ?? 0, width ?? this.width, height ?? this.height].map(
+      (value) => Math.floor(value) || 0,
+    );
+    this[NODE].invalidate(new rect(...area));
+  }
+
+  /** Takes back what `invalidate` marked. */
+  validate(): void {
+    this[NODE].stage.painter.validate(this[NODE]);
+  }
+
+  /** Repaints now what is marked (with `force`, all of it), and gives the screen area that it painted. */
+  update(force?: Switch): rect {
+    const node = this[NODE];
+    if (force) node.invalidate();
+    const painted = intersection(node.stage.painter.paint(), node.screenRect);
+    node.stage.painter.flush();
+    return painted;
+  }
+
+  /** Override it to paint. `bounds` is the area to paint, in scrolled coordinates; it starts erased. */
+  draw(_gdi: GDI, _bounds: rect): void {}
+
+  /** A GDI to paint with outside `draw`. What it paints lasts until the next repaint. */
+  get_GDI(): GDI {
+    return this[NODE].stage.painter.lend(this[NODE]).gdi;
+  }
+
+  /** Ends the painting that `get_GDI` began. */
+  release_GDI(): void {
+    this[NODE].stage.painter.takeBack(this[NODE]);
+  }
+
+  /** Its rectangle in its parent. */
+  get_wnd_rect(): rect {
+    return new rect(this.x, this.y, this.width, this.height);
+  }
+
+  /** Its rectangle on the screen. */
+  get_screen_rect(): rect {
+    return this[NODE].screenRect;
+  }
+
+  /** Its size without the scroll bars. */
+  get_client_size(): [width: number, height: number] {
+    return [this[NODE].scroll.clientWidth, this[NODE].scroll.clientHeight];
+  }
+
+  /** From window to screen coordinates. */
+  wnd_to_screen(x: number, y: number): [x: number, y: number] {
+    return [x + this[NODE].screenX, y + this[NODE].screenY];
+  }
+
+  /** From screen to window coordinates. */
+  screen_to_wnd(x: number, y: number): [x: number, y: number] {
+    return [x - this[NODE].screenX, y - this[NODE].screenY];
+  }
+
+  /** From window to scrolled coordinates. */
+  wnd_to_scroll(x: number, y: number): [x: number, y: number] {
+    return [x + this[NODE].scroll.x, y + this[NODE].scroll.y];
+  }
+
+  /** From scrolled to window coordinates. */
+  scroll_to_wnd(x: number, y: number): [x: number, y: number] {
+    return [x - this[NODE].scroll.x, y - this[NODE].scroll.y];
+  }
+
+  /** The deepest window of its tree at a screen position. Disabled and hidden ones count only if asked for. */
+  wnd_at_point(x: number, y: number, disabled?: Switch, hidden?: Switch): window | undefined {
+    return nodeAt(this[NODE], x, y, Boolean(disabled), Boolean(hidden))?.face;
+  }
+
+  /** The window of its tree that a click at a screen position would reach. */
+  wnd_from_point(x: number, y: number): window | undefined {
+    const node = nodeAt(this[NODE], x, y);
+    return node?.isEnabled ? node.face : undefined;
+  }
+
+  /** Which part is at a position in window coordinates: one of the `HT_` constants. */
+  hit_test(x: number, y: number): number {
+    return hitTest(this[NODE], x, y);
+  }
+
+  /** The size of its content. */
+  get_scroll_size(): [width: number, height: number] {
+    return [this[NODE].scroll.contentWidth, this[NODE].scroll.contentHeight];
+  }
+
+  /** Sets the size of its content. A scroll bar appears where that does not fit. */
+  set_scroll_size(width?: Optional, height?: Optional): void {
+    const { scroll } = this[NODE];
+    const cells = (value: number): number => Math.max(0, Math.floor(value) || 0);
+    scroll.setContentSize(cells(width ?? scroll.contentWidth), cells(height ?? scroll.contentHeight));
+  }
+
+  /** Which scroll bars show. */
+  has_scroll_bars(): [vertical: boolean, horizontal: boolean] {
+    return [this[NODE].scroll.hasVertical, this[NODE].scroll.hasHorizontal];
+  }
+
+  /** The position in its content that shows at the top left. */
+  get_scroll_org(): [x: number, y: number] {
+    return [this[NODE].scroll.x, this[NODE].scroll.y];
+  }
+
+  /** Scrolls to a position, as far as the content allows. A change calls `on_scroll`. */
+  set_scroll_org(x?: Optional, y?: Optional): void {
+    const { scroll } = this[NODE];
+    scroll.scrollTo(x ?? scroll.x, y ?? scroll.y);
+  }
+
+  /** Scrolls down, or up if negative. */
+  scroll_lines(lines: number): void {
+    this.set_scroll_org(undefined, this[NODE].scroll.y + lines);
+  }
+
+  /** Scrolls right, or left if negative. */
+  scroll_cols(columns: number): void {
+    this.set_scroll_org(this[NODE].scroll.x + columns);
+  }
+
+  /** Its cursor, in scrolled coordinates. */
+  get_cursor_pos(): [x: number, y: number] {
+    return [this[NODE].cursor.x, this[NODE].cursor.y];
+  }
+
+  /** Says where the terminal's cursor goes while it has the focus, in scrolled coordinates. */
+  set_cursor_pos(x?: Optional, y?: Optional): void {
+    const node = this[NODE];
+    node.setCursor(Math.floor(x ?? node.cursor.x) || 0, Math.floor(y ?? node.cursor.y) || 0);
+  }
+
+  /** Shows the cursor while it has the focus and the position is in view. */
+  show_cursor(): void {
+    this.set_cursor_blink(true);
+  }
+
+  /** Hides the cursor. Screen readers still follow its position. */
+  hide_cursor(): void {
+    this.set_cursor_blink(false);
+  }
+
+  /** Shows the cursor, or with `false` hides it. */
+  set_cursor_blink(on?: Switch): void {
+    const node = this[NODE];
+    node.setCursor(node.cursor.x, node.cursor.y, on !== false);
+  }
+
+  /** Makes it the focus of its frame. False if it is hidden, disabled or does not take the focus. */
+  set_focus(): boolean {
+    return this[NODE].nearestFrame?.face.set_focus_wnd(this) ?? false;
+  }
+
+  /** The focus of its frame. */
+  get_focus(): window | undefined {
+    return this[NODE].nearestFrame?.focus.current?.face;
+  }
+
+  /** Sends it every mouse event until `release_mouse`. */
+  capture_mouse(): void {
+    const node = this[NODE];
+    if (node.isShown && node.isEnabled && node.stage.activation.allows(node))
+      node.stage.pointer.captor = node;
+  }
+
+  /** Ends its capture of the mouse. */
+  release_mouse(): void {
+    const { pointer } = this[NODE].stage;
+    if (pointer.captor === this[NODE]) pointer.captor = undefined;
+  }
+
+  /** The window that has captured the mouse, if any has. */
+  captured_mouse(): window | undefined {
+    return this[NODE].stage.pointer.captor?.face;
+  }
+
+  /** What the desktop's clipboard holds; the type is `CB_EMPTY`, `CB_TEXT` or an app's own. */
+  get_clipboard(): [type: number, data: unknown] {
+    const { type, data } = this[NODE].stage.clipboard;
+    return [type, data];
+  }
+
+  /** Fills the desktop's clipboard, or with no data empties it. Text also goes to the system's. */
+  set_clipboard(data?: unknown, type?: Optional): void {
+    this[NODE].stage.setClipboard(data, type ?? CB_TEXT);
+  }
+
+  /** Calls `on_timer` once, after a time. Gives the timer's id, or 0 if the time is not positive. */
+  start_timer(seconds: number): number {
+    return this[NODE].stage.timers.start(this[NODE], 'timer', seconds * 1000);
+  }
+
+  /** Calls `on_alarm` once, at a date or a `Date.now()` time. Gives its id, or 0 if that has passed. */
+  set_alarm(time: Date | number): number {
+    return this[NODE].stage.timers.start(this[NODE], 'alarm', Number(time) - Date.now());
+  }
+
+  /** Cancels a timer. */
+  kill_timer(id: number): void {
+    this[NODE].stage.timers.kill(this[NODE], 'timer', id);
+  }
+
+  /** Cancels an alarm. */
+  kill_alarm(id: number): void {
+    this[NODE].stage.timers.kill(this[NODE], 'alarm', id);
+  }
+
+  /** Whether exactly these modifiers were held at the latest key or mouse event. */
+  combo_keys(ctrl?: Switch, alt?: Switch, shift?: Switch): boolean {
+    const held = this[NODE].stage.modifiers;
+    return held.ctrl === Boolean(ctrl) && held.alt === Boolean(alt) && held.shift === Boolean(shift);
+  }
+
+  /** Calls its handler for an event now, with no preview. Mouse events carry screen coordinates. */
+  send_event(event: string, ...args: unknown[]): Handled {
+    return deliver(this[NODE], event, args);
+  }
+
+  /** Subscribes `on_event` to what the desktop broadcasts under a name; `*` is all. False if it already was. */
+  want_event(name: string): boolean {
+    const { stage, destroyed } = this[NODE];
+    const names = stage.subscriptions.get(this[NODE]) ?? new Set<string>();
+    if (destroyed || names.has(name)) return false;
+    stage.subscriptions.set(this[NODE], names.add(name));
+    return true;
+  }
+
+  /** Ends one subscription, or all. False if there was none. */
+  unwant_event(name?: string | null): boolean {
+    const { subscriptions } = this[NODE].stage;
+    const names = subscriptions.get(this[NODE]);
+    const had = name == null ? names !== undefined : (names?.delete(name) ?? false);
+    if (name == null || names?.size === 0) subscriptions.delete(this[NODE]);
+    return had;
+  }
+
+  /** Listens to one of its notifications, which its parent's `on_event` gets too. Call the result to stop. */
+  on<Name extends keyof this['notifications'] & string>(
+    name: Name,
+    listener: Listener<this['notifications'][Name]>,
+  ): () => void {
+    if (typeof listener !== 'function') throw new TypeError(`The listener for ${name} must be a function`);
+    const all = (this[NODE].listeners ??= new Map<string, Set<(...args: never[]) => unknown>>());
+    const listeners = all.get(name) ?? new Set();
+    all.set(name, listeners.add(listener));
+    return () => void listeners.delete(listener);
+  }
+
+  /** For controls: sends a notification to the listeners of `on`, and then to the parent. */
+  notify(name: string, ...args: unknown[]): void {
+    const { listeners, parent } = this[NODE];
+    for (const listener of [...(listeners?.get(name) ?? [])]) {
+      void this[NODE].call(() => Reflect.apply(listener, undefined, args) as Handled);
+    }
+    if (parent && !parent.destroyed) void parent.face.send_event(name, ...args);
+  }
+
+  /** The left button went down, for the `count`th time in a row. Takes the focus; true on a scroll bar. */
+  on_left_click(x: number, y: number, _count: number): Handled {
+    if (this[NODE].wantFocus) this.set_focus();
+    return clickScrollBar(this[NODE], x, y);
+  }
+
+  /** The wheel turned up (-1) or down (1). Scrolls three lines, or sideways over the bottom bar. */
+  on_scroll_wheel(direction: number, _x: number, y: number): Handled {
+    const { scroll } = this[NODE];
+    const { x: oldX, y: oldY } = scroll;
+    if (scroll.hasHorizontal && y === scroll.clientHeight) this.scroll_cols(direction * 3);
+    else this.scroll_lines(direction * (this.height < 6 ? 1 : 3));
+    return scroll.x !== oldX || scroll.y !== oldY;
+  }
+
+  /** The vertical bar was clicked. Scrolls a line or a page, up (-1) or down (1). */
+  on_v_scroll(direction: number, page: boolean): Handled {
+    this.scroll_lines(direction * (page ? Math.max(1, this[NODE].scroll.clientHeight - 1) : 1));
+    return true;
+  }
+
+  /** The horizontal bar was clicked. Scrolls a column or a page, left (-1) or right (1). */
+  on_h_scroll(direction: number, page: boolean): Handled {
+    this.scroll_cols(direction * (page ? Math.max(1, this[NODE].scroll.clientWidth - 1) : 1));
+    return true;
+  }
+}
+
+/** From a window's coordinates to the screen's. */
+export function wnd_to_screen(wnd: window, x: number, y: number): [x: number, y: number] {
+  return wnd.wnd_to_screen(x, y);
+}
+
+/** From screen coordinates to a window's. */
+export function screen_to_wnd(wnd: window, x: number, y: number): [x: number, y: number] {
+  return wnd.screen_to_wnd(x, y);
+}
