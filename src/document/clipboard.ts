@@ -1,0 +1,79 @@
+/** Cut, copy and paste. */
+import { deleteSelection, fill, finishEdit, realize } from './editing.js';
+import { splitLines, withLineEnds } from './line-ends.js';
+import { spot } from './selection.js';
+import type { View } from './view.js';
+
+/** How copied text is pasted: in place of the selection, as a column, or above the caret's line. */
+export type Shape = 'stream' | 'rectangle' | 'line';
+
+/** A clipboard holds only text, so the shape is known again by the text. */
+let lastCopy: { text: string; shape: Shape } | undefined;
+
+export function copyText(view: View, text: string, shape: Shape = 'stream'): void {
+  lastCopy = shape === 'stream' ? undefined : { text, shape };
+  view.host.clipboard.write(text);
+}
+
+/** The text of all ranges. Each row of a rectangle ends with a line end. */
+export function selectedText({ doc, selection }: View): string {
+  const isRectangle = selection.mode === 'rectangle';
+  if (selection.isEmpty) return '';
+  return (isRectangle ? selection.inOrder() : selection.ranges)
+    .map(({ start, end }) => doc.text.slice(start.pos, end.pos) + (isRectangle ? doc.lineEnd : ''))
+    .join('');
+}
+
+export function copy(view: View): void {
+  const { isEmpty, isRectangular, mode } = view.selection;
+  if (isEmpty) return;
+  if (mode === 'lines') copyText(view, selectedText(view) + view.doc.lineEnd, 'line');
+  else copyText(view, selectedText(view), isRectangular ? 'rectangle' : 'stream');
+}
+
+export function isSelectionProtected(view: View): boolean {
+  return view.selection.ranges.some(({ start, end }) => view.isProtected(start.pos, end.pos));
+}
+
+export function cut(view: View): void {
+  if (!view.doc.mayEdit() || isSelectionProtected(view)) return;
+  copy(view);
+  deleteSelection(view);
+  finishEdit(view);
+}
+
+function pasteColumn(view: View, rows: string[]): void {
+  const { doc, layout, selection } = view;
+  const corner = selection.isRectangular ? selection.extent.start : selection.main.start;
+  const [x, first] = [layout.xOf(corner), doc.text.lineOf(corner.pos)];
+  while (rows.at(-1) === '') rows.pop();
+  for (const [index, row] of rows.entries()) {
+    if (!doc.text.hasLine(first + index)) doc.insert(doc.text.length, doc.lineEnd);
+    if (row !== '') doc.insert(realize(view, layout.ofLine(first + index).spotAt(0, x)), row);
+  }
+  view.setCaret(layout.ofLine(first).spotAt(0, x).pos);
+}
+
+/** Pastes `text`, or else what the clipboard holds, as one undo step. */
+export function paste(view: View, text = view.host.clipboard.read()): void {
+  const { doc, selection, options } = view;
+  if (!text || !doc.mayEdit() || isSelectionProtected(view)) return;
+  const shape = lastCopy?.text === text ? lastCopy.shape : 'stream';
+  const converted = options.convertsPaste ? withLineEnds(text, doc.lineEnd) : text;
+  doc.group(() => {
+    if (shape === 'line' && selection.isEmpty) {
+      const { start } = view.layout.at(view.caret);
+      const length = doc.insert(start, converted);
+      if (view.caret === start) view.setCaret(start + length);
+      return;
+    }
+    deleteSelection(view, options.pastesInAll);
+    if (shape === 'rectangle') return pasteColumn(view, splitLines(text));
+    if (!options.pastesInAll)
+      selection.reset(selection.isRectangular ? selection.extent.start : selection.main.start);
+    for (const range of selection.ranges) fill(view, range, converted);
+    if (selection.isRectangular) selection.mode = 'stream';
+    selection.corners.set(spot(0));
+  });
+  finishEdit(view);
+}

@@ -1,0 +1,191 @@
+import { Change, type Origin } from './change.js';
+import { History, type Edit } from './history.js';
+import type { LineEnd } from './line-ends.js';
+import { TextStore } from './text-store.js';
+import { Words } from './words.js';
+
+/** Follows what happens to a document. */
+export interface Watcher {
+  /** May give other text to insert. */
+  inserting?(pos: number, text: string): string;
+  changing?(change: Change): void;
+  /** The text has changed: move what is anchored in it. Runs for all watchers before any `changed`. */
+  track?(change: Change): void;
+  changed?(change: Change): void;
+  /** An edit is about to be refused. Clearing `readOnly` lets it through. */
+  refusing?(): void;
+  /** The text came to be as it was saved, or ceased to. */
+  savedChanged?(saved: boolean): void;
+  /** A mark in the history was undone or redone. */
+  marked?(token: number, origin: Origin): void;
+}
+
+/** A text with its history and its rules for words, tabs and line ends. Several views may share one. */
+export class Document {
+  readonly text = new TextStore();
+  readonly history = new History();
+  readonly words = new Words(this.text);
+  readOnly = false;
+  collectsUndo = true;
+  /** What a new line ends with. */
+  lineEnd: LineEnd = '\n';
+  tabWidth = 8;
+  /** The columns of one level of indentation; 0 for the tab width. */
+  indent = 0;
+  useTabs = true;
+  tabIndents = true;
+  backspaceUnindents = false;
+  /** Goes up with each change of the text. */
+  version = 0;
+  /** Replaced, never changed, so that a watcher may leave while all are being told. */
+  #watchers: readonly Watcher[] = [];
+  #isChanging = false;
+  #wasSaved = true;
+
+  /** Gives a function that ends the watch. */
+  watch(watcher: Watcher): () => void {
+    this.#watchers = [...this.#watchers, watcher];
+    return () => (this.#watchers = this.#watchers.filter((other) => other !== watcher));
+  }
+
+  /** Whether an edit may go ahead, after the watchers have had their say. */
+  mayEdit(): boolean {
+    if (this.#isChanging) throw new Error('The text cannot be edited while a change to it is being reported');
+    if (this.readOnly) for (const watcher of this.#watchers) watcher.refusing?.();
+    return !this.readOnly;
+  }
+
+  /** Gives the length of what went in: 0 if the document is read-only or `pos` is outside it. */
+  insert(pos: number, text: string): number {
+    if (text === '' || pos < 0 || pos > this.text.length || !this.mayEdit()) return 0;
+    this.#isChanging = true;
+    try {
+      for (const watcher of this.#watchers) text = watcher.inserting?.(pos, text) ?? text;
+    } finally {
+      this.#isChanging = false;
+    }
+    if (text !== '') this.#edit({ kind: 'insert', pos, text });
+    return text.length;
+  }
+
+  /** Does nothing unless the whole range is in the text. */
+  delete(from: number, to: number): void {
+    if (from < 0 || to <= from || to > this.text.length || !this.mayEdit()) return;
+    this.#edit({ kind: 'delete', pos: from, text: this.text.slice(from, to) });
+  }
+
+  /** One undo step. Gives the end of the new text. */
+  replace(from: number, to: number, text: string): number {
+    return this.group(() => {
+      this.delete(from, to);
+      return from + this.insert(from, text);
+    });
+  }
+
+  /** Makes the edits of `action` one undo step, unless `needed` is false. */
+  group<Result>(action: () => Result, needed = true): Result {
+    if (!needed) return action();
+    this.history.begin();
+    try {
+      return action();
+    } finally {
+      this.history.end();
+    }
+  }
+
+  /** Starts afresh with `text`: saved, and with nothing to undo. */
+  load(text: string): void {
+    const { readOnly, collectsUndo } = this;
+    this.readOnly = this.collectsUndo = false;
+    try {
+      this.replace(0, this.text.length, text);
+    } finally {
+      Object.assign(this, { readOnly, collectsUndo });
+    }
+    this.clearHistory();
+  }
+
+  clearHistory(): void {
+    this.history.clear();
+    this.#reportSaved();
+  }
+
+  setSaved(saved: boolean): void {
+    this.history.setSaved(saved);
+    this.#reportSaved();
+  }
+
+  /** Puts a token of the application's in the history. */
+  mark(token: number, standsAlone: boolean): void {
+    this.history.add({ kind: 'mark', pos: token, text: '', standsAlone });
+    this.#reportSaved();
+  }
+
+  /** Takes back one step. Gives the place for the caret, or undefined if no text changed. */
+  undo(): number | undefined {
+    const edits = this.collectsUndo && this.mayEdit() ? this.history.undo() : undefined;
+    return edits && this.#replay(edits.toReversed(), 'undo');
+  }
+
+  redo(): number | undefined {
+    const edits = this.collectsUndo && this.mayEdit() ? this.history.redo() : undefined;
+    return edits && this.#replay(edits, 'redo');
+  }
+
+  #edit(edit: Edit & { kind: Change['kind'] }): void {
+    const change = new Change(this.text, edit.kind, edit.pos, edit.text, 'edit');
+    this.#apply(change, this.collectsUndo ? edit : undefined);
+    this.#reportSaved();
+  }
+
+  #replay(edits: readonly Edit[], origin: 'undo' | 'redo'): number | undefined {
+    let caret: number | undefined;
+    let restored: Change | undefined;
+    for (const [index, { kind, pos, text }] of edits.entries()) {
+      if (kind === 'mark') {
+        for (const watcher of this.#watchers) watcher.marked?.(pos, origin);
+        continue;
+      }
+      const inserts = (kind === 'insert') === (origin === 'redo');
+      if (inserts ? pos > this.text.length : this.text.slice(pos, pos + text.length) !== text) {
+        // Edits that were not recorded have moved the text. Going on would damage it.
+        this.history.clear();
+        this.history.setSaved(false);
+        break;
+      }
+      const change = new Change(this.text, inserts ? 'insert' : 'delete', pos, text, origin);
+      change.isOneOfMany = edits.length > 1;
+      change.isLast = index === edits.length - 1;
+      this.#apply(change);
+      // After a run of deletions is undone, the caret goes to the end of all that came back.
+      const adjoins = origin === 'undo' && (pos === restored?.pos || pos === restored?.end);
+      caret = !inserts ? pos : adjoins ? (caret ?? pos) + text.length : change.end;
+      restored = inserts ? change : undefined;
+    }
+    this.#reportSaved();
+    return caret;
+  }
+
+  #apply(change: Change, record?: Edit): void {
+    const watchers = this.#watchers;
+    this.#isChanging = true;
+    try {
+      for (const watcher of watchers) watcher.changing?.(change);
+      if (record) change.isFirst = this.history.add(record);
+      if (change.kind === 'insert') this.text.replace(change.pos, change.pos, change.text);
+      else this.text.replace(change.pos, change.end, '');
+      this.version++;
+      for (const watcher of watchers) watcher.track?.(change);
+      for (const watcher of watchers) watcher.changed?.(change);
+    } finally {
+      this.#isChanging = false;
+    }
+  }
+
+  #reportSaved(): void {
+    const saved = this.history.isSaved;
+    if (saved === this.#wasSaved) return;
+    this.#wasSaved = saved;
+    for (const watcher of this.#watchers) watcher.savedChanged?.(saved);
+  }
+}

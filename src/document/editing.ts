@@ -1,0 +1,176 @@
+/** Typing and deleting at the carets of a view. */
+import { clusterAfter, clusterBefore } from './characters.js';
+import { indentationOf, indentEnd, indentSize, setIndentation } from './indentation.js';
+import type { Motion } from './motions.js';
+import { spot, type Range, type Spot } from './selection.js';
+import type { View } from './view.js';
+
+/** Turns the virtual space before a place into real blanks. Gives the position after them. */
+export function realize({ doc }: View, { pos, virtual }: Spot): number {
+  if (virtual === 0) return pos;
+  const line = doc.text.lineOf(pos);
+  if (indentEnd(doc.text, line) === pos) return setIndentation(doc, line, indentationOf(doc, line) + virtual);
+  return pos + doc.insert(pos, ' '.repeat(virtual));
+}
+
+function remove(view: View, from: number, to: number): void {
+  if (!view.isProtected(from, to)) view.doc.delete(from, to);
+}
+
+/** Puts `text` in place of one range, and leaves its caret after it. */
+export function fill(view: View, range: Range, text: string): void {
+  const { start, end } = range;
+  if (view.isProtected(start.pos, end.pos) || !view.doc.mayEdit()) return;
+  view.doc.delete(start.pos, end.pos);
+  const pos = realize(view, start.pos === end.pos ? start : spot(start.pos));
+  range.set(spot(pos + view.doc.insert(pos, text)));
+}
+
+function keepTypingRanges({ selection, options }: View): void {
+  if (!options.typesInAll) selection.keepOnly();
+}
+
+/** Whether an edit at the carets is made of several changes. */
+function isCompound({ selection }: View): boolean {
+  return selection.ranges.length > 1 || !selection.isEmpty;
+}
+
+/** Ends a command: the caret is shown, and its column remembered unless it is sticky. */
+export function finishEdit(view: View, isBlank = false): void {
+  const { sticky } = view.options;
+  view.revealCaret();
+  if (sticky === 'off' || (sticky === 'blank' && !isBlank)) view.rememberColumn();
+}
+
+export function typeText(view: View, text: string): void {
+  const { doc, selection, options } = view;
+  keepTypingRanges(view);
+  doc.group(
+    () => {
+      for (const range of selection.inOrder().reverse()) {
+        const { pos } = range.caret;
+        // A mark that is typed after its letter belongs to that letter, and replaces nothing.
+        const overwrites =
+          options.overtype && range.isEmpty && !view.isAtLineEnd(pos) && !/^\p{M}/u.test(text);
+        if (overwrites) remove(view, pos, clusterAfter(doc.text, pos));
+        fill(view, range, text);
+      }
+    },
+    isCompound(view) || options.overtype,
+  );
+  view.thinRectangle();
+  finishEdit(view, text.trim() === '');
+}
+
+/** Deletes what is selected. With `inAll`, also in the ranges that typing does not reach. */
+export function deleteSelection(view: View, inAll = false): void {
+  const { doc, selection } = view;
+  if (!selection.isRectangular && !inAll) keepTypingRanges(view);
+  doc.group(() => {
+    for (const range of selection.ranges) {
+      if (range.isEmpty || view.isProtected(range.start.pos, range.end.pos)) continue;
+      doc.delete(range.start.pos, range.end.pos);
+      range.set(range.start);
+    }
+  });
+  view.thinRectangle();
+  selection.mergeCarets();
+}
+
+/** Puts `text` in place of the selection, as one undo step. */
+export function replaceSelection(view: View, text: string): void {
+  view.doc.group(() => {
+    deleteSelection(view);
+    const pos = view.caret;
+    view.setCaret(pos + view.doc.insert(pos, text));
+  });
+  view.rememberColumn();
+}
+
+export function deleteForward(view: View): void {
+  const { doc, selection } = view;
+  const isAlone = selection.ranges.length === 1;
+  const deleteAt = (range: Range): void => {
+    if (view.isProtected(range.caret.pos, range.caret.pos + 1)) return;
+    const pos = realize(view, range.caret);
+    range.set(spot(pos));
+    // Several carets would each pull up a line, which is rarely meant.
+    if (isAlone || !view.isAtLineEnd(pos)) doc.delete(pos, clusterAfter(doc.text, pos));
+  };
+  if (!selection.isEmpty) deleteSelection(view);
+  else doc.group(() => selection.ranges.forEach(deleteAt), !isAlone || selection.main.caret.virtual > 0);
+  selection.mergeCarets();
+  finishEdit(view, true);
+}
+
+function deleteBefore(view: View, range: Range, joinsLines: boolean): void {
+  const { doc } = view;
+  const { pos, virtual } = range.caret;
+  if (virtual > 0) return range.set(spot(pos, virtual - 1));
+  const line = doc.text.lineOf(pos);
+  const isAtStart = pos === doc.text.lineStart(line);
+  if (isAtStart && !joinsLines) return;
+  if (!doc.backspaceUnindents || isAtStart || pos > indentEnd(doc.text, line)) {
+    return remove(view, clusterBefore(doc.text, pos), pos);
+  }
+  const [columns, step] = [indentationOf(doc, line), indentSize(doc)];
+  range.set(spot(setIndentation(doc, line, columns - (columns % step || step))));
+}
+
+export function deleteBack(view: View, joinsLines = true): void {
+  const { doc, selection } = view;
+  const { isRectangular } = selection;
+  if (!isRectangular) keepTypingRanges(view);
+  if (selection.isEmpty) {
+    doc.group(() => {
+      for (const range of selection.ranges) deleteBefore(view, range, joinsLines && !isRectangular);
+    }, isCompound(view));
+    view.thinRectangle();
+  } else deleteSelection(view);
+  selection.mergeCarets();
+  finishEdit(view, true);
+}
+
+/** Deletes from each caret to where `motion` would take it. */
+export function deleteTo(view: View, motion: Motion): void {
+  const { doc, selection } = view;
+  keepTypingRanges(view);
+  doc.group(
+    () => {
+      for (const range of selection.ranges) {
+        if (motion.direction < 0) range.dropVirtual();
+        else range.set(spot(realize(view, range.caret)));
+        const [from, to] = [range.caret.pos, motion.to(view, range.caret, false).pos];
+        remove(view, Math.min(from, to), Math.max(from, to));
+      }
+    },
+    selection.ranges.length > 1 || motion.direction > 0,
+  );
+  selection.mergeCarets();
+  view.revealCaret();
+  view.rememberColumn();
+}
+
+export function newLine(view: View): void {
+  const { doc, selection } = view;
+  if (selection.isRectangular) selection.keepOnly();
+  keepTypingRanges(view);
+  doc.group(() => {
+    if (!selection.isEmpty) deleteSelection(view);
+    for (const range of selection.ranges) {
+      const { pos } = range.caret;
+      range.set(spot(pos + doc.insert(pos, doc.lineEnd)));
+    }
+  }, isCompound(view));
+  view.revealCaret();
+  view.rememberColumn();
+}
+
+/** Undoes or redoes one step, and puts the caret at it. */
+export function travel(view: View, way: 'undo' | 'redo'): void {
+  const caret = view.doc[way]();
+  if (caret === undefined) return;
+  view.setCaret(caret);
+  view.revealCaret();
+  view.rememberColumn();
+}

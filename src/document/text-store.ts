@@ -1,0 +1,145 @@
+import { Chunk, chunksOf, SMALL } from './chunk.js';
+import { CR, LF } from './line-ends.js';
+import { countUpTo } from './sorted.js';
+import { Totals } from './totals.js';
+
+const EMPTY = new Chunk('');
+/** How much of a large chunk, on each side of an edit, moves into the small chunk that takes the edit. */
+const NEAR = 512;
+
+/**
+ * A long string that is cheap to edit, with an index of its lines. It is a list of chunks, most of
+ * them slices of what was loaded. Lines are counted only up to the furthest one asked about, so the
+ * top of a huge file can be shown at once. Positions are UTF-16 code units.
+ */
+export class TextStore {
+  length = 0;
+  #chunks = [EMPTY];
+  readonly #offsets = new Totals((index) => this.#chunk(index).text.length);
+  readonly #lines = new Totals((index) => this.#chunk(index).breaks);
+  readonly #crlfs = new Totals((index) => this.#chunk(index).crlfsBefore(Infinity));
+  /** Undefined until all have been counted. */
+  #breaks: number | undefined = 0;
+  // The chunk used last: most reads are near the one before.
+  #index = 0;
+  #start = 0;
+  #text = '';
+
+  #chunk(index: number): Chunk {
+    return this.#chunks[index] ?? EMPTY;
+  }
+
+  #seek(pos: number): void {
+    if (pos >= this.#start && pos < this.#start + this.#text.length) return;
+    this.#index = this.#offsets.find(Math.max(0, pos), this.#chunks.length - 1);
+    this.#start = this.#offsets.before(this.#index);
+    this.#text = this.#chunk(this.#index).text;
+  }
+
+  /** The code unit at `pos`, or 0 outside the text. */
+  codeAt(pos: number): number {
+    if (pos < 0 || pos >= this.length) return 0;
+    this.#seek(pos);
+    return this.#text.charCodeAt(pos - this.#start);
+  }
+
+  clamp(pos: number): number {
+    return pos < 0 ? 0 : pos > this.length ? this.length : pos;
+  }
+
+  /** The text from `from` to the end of its chunk, or to `to`. It costs no copy, and cuts no pair. */
+  piece(from: number, to = this.length): string {
+    this.#seek(from);
+    return this.#text.slice(from - this.#start, to - this.#start);
+  }
+
+  slice(from = 0, to = this.length): string {
+    let text = '';
+    to = this.clamp(to);
+    for (let pos = this.clamp(from); pos + text.length < to;) text += this.piece(pos + text.length, to);
+    return text;
+  }
+
+  /** Puts `text` in place of the range, which must lie in the store. */
+  replace(from: number, to: number, text: string): void {
+    // One more code unit on each side is taken in, as it may come to form a pair with the new text.
+    this.#seek(Math.min(to, this.length - 1));
+    const last = this.#index;
+    const tail = this.#text.slice(to - this.#start);
+    this.#seek(from - 1);
+    const first = this.#index;
+    const head = this.#text.slice(0, from - this.#start);
+    const size = head.length + text.length + tail.length;
+    const added = size <= SMALL ? [new Chunk(head + text + tail)] : chunksOf(cutAround(head, text, tail));
+
+    if (text.length > SMALL * 16 || last - first > 16) this.#breaks = undefined;
+    if (this.#breaks !== undefined) {
+      for (let index = first; index <= last; index++) this.#breaks -= this.#chunk(index).breaks;
+      for (const chunk of added) this.#breaks += chunk.breaks;
+    }
+    if (added.length < 1000) this.#chunks.splice(first, last - first + 1, ...added);
+    else this.#chunks = this.#chunks.slice(0, first).concat(added, this.#chunks.slice(last + 1));
+    this.length += text.length - (to - from);
+    this.#offsets.forgetAfter(first);
+    this.#lines.forgetAfter(first);
+    this.#crlfs.forgetAfter(first);
+    this.#text = this.#chunk(first).text;
+  }
+
+  /** Reads the whole text the first time. `hasLine` and `estimatedLineCount` do not. */
+  get lineCount(): number {
+    return (this.#breaks ??= this.#lines.before(this.#chunks.length)) + 1;
+  }
+
+  /** Exact for a short text, and once `lineCount` was asked or line `seen` is near the end. */
+  estimatedLineCount(seen: number): number {
+    if (this.#breaks !== undefined) return this.lineCount;
+    const sample = this.#lines.find(seen + 1000, this.#chunks.length - 1) + 16;
+    if (sample >= this.#chunks.length) return this.lineCount;
+    return Math.ceil((this.#lines.before(sample) * this.length) / this.#offsets.before(sample)) + 1;
+  }
+
+  hasLine(line: number): boolean {
+    if (line <= 0 || this.#breaks !== undefined) return line >= 0 && line <= (this.#breaks ?? 0);
+    return this.#lines.find(line - 1, this.#chunks.length) < this.#chunks.length;
+  }
+
+  clampLine(line: number): number {
+    return line <= 0 ? 0 : this.hasLine(line) ? line : this.lineCount - 1;
+  }
+
+  lineOf(pos: number): number {
+    if (pos <= 0) return 0;
+    this.#seek(pos);
+    const inChunk = countUpTo(this.#chunk(this.#index).lineStarts, pos - this.#start);
+    return this.#lines.before(this.#index) + inChunk;
+  }
+
+  /** The end of the text for a line past the last. */
+  lineStart(line: number): number {
+    if (line <= 0) return 0;
+    const index = this.#lines.find(line - 1, this.#chunks.length - 1);
+    const offset = this.#chunk(index).lineStarts[line - 1 - this.#lines.before(index)];
+    return offset === undefined ? this.length : this.#offsets.before(index) + offset;
+  }
+
+  /** Where the line's text ends, before its line end. */
+  lineEnd(line: number): number {
+    if (line < 0) return 0;
+    if (!this.hasLine(line + 1)) return this.length;
+    const next = this.lineStart(line + 1);
+    return this.codeAt(next - 1) === LF && this.codeAt(next - 2) === CR ? next - 2 : next - 1;
+  }
+
+  /** The number of CR LF pairs that end at or before `pos`. */
+  crlfsBefore(pos: number): number {
+    this.#seek(pos);
+    return this.#crlfs.before(this.#index) + this.#chunk(this.#index).crlfsBefore(pos - this.#start);
+  }
+}
+
+/** The pieces of an edit, with its surroundings cut off so that the next edit nearby is cheap. */
+function cutAround(head: string, text: string, tail: string): string[] {
+  const cut = Math.max(0, head.length - NEAR);
+  return [head.slice(0, cut), head.slice(cut), text, tail.slice(0, NEAR * 2), tail.slice(NEAR * 2)];
+}
