@@ -1,4 +1,8 @@
 /** The `win` API. Every name here is a promise to keep it. */
+// prettier-ignore
+export {
+  editUndo, EU_BACKSPACE, EU_DELETE, EU_REPLACE, EU_TYPE, type UndoAction, type UndoRecord,
+} from './document/edit-undo.js';
 export { ansi, colors, rgb, type Color } from './render/color.js';
 export { GDI, type BorderStyle } from './render/gdi.js';
 export { rect } from './render/rect.js';
@@ -23,5 +27,7 @@ export { screen_to_wnd, window, wnd_to_screen } from './window/window.js';
 
 export { buttonWindow, closeButtonWindow } from './controls/button.js';
 export { checkWindow } from './controls/check.js';
+export { editWindow } from './controls/edit/edit.js';
+export { inputWindow } from './controls/edit/input.js';
 export { labelWindow } from './controls/label.js';
 export { textWindow } from './controls/text.js';

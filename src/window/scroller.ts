@@ -12,6 +12,8 @@ export class Scroller {
   /** A window that scrolls without one or both bars turns these off. */
   allowVertical = true;
   allowHorizontal = true;
+  /** Told when the origin changes, before `on_scroll`, which an app may replace. */
+  onMove: (() => void) | undefined;
   readonly #node: WindowNode;
 
   constructor(node: WindowNode) {
@@ -64,6 +66,7 @@ export class Scroller {
     this.y = y;
     node.invalidate();
     node.stage.painter.cursorMoved();
+    this.onMove?.();
     void node.call(() => node.face.on_scroll());
     return true;
   }

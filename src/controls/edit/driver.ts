@@ -1,0 +1,142 @@
+import { copy, cut, paste } from '../../document/clipboard.js';
+import { deleteBack, deleteForward, deleteTo, newLine, travel, typeText } from '../../document/editing.js';
+import * as motions from '../../document/motions.js';
+import {
+  move,
+  moveByPage,
+  moveToEdge,
+  moveVertically,
+  selectAll,
+  type Extend,
+} from '../../document/movement.js';
+import type { View } from '../../document/view.js';
+import { chordName, type Chord, type Modifiers } from '../../terminal/keys.js';
+import { MouseSelection, unitOfClicks } from './mouse-selection.js';
+
+/** Turns the user's input into work on a view. Positions are cells of the window. */
+export interface Driver {
+  /** Says whether it used the key. */
+  key(chord: Chord): boolean;
+  type(text: string): void;
+  paste(text: string): void;
+  press(x: number, y: number, count: number, held: Modifiers): void;
+  drag(x: number, y: number, held: Modifiers): boolean;
+  release(): void;
+  /** The right button. Says whether it did anything. */
+  askMenu?(x: number, y: number): boolean;
+  focus?(on: boolean): void;
+}
+
+/** Gives false if it had nothing to do, so that the key may mean something else. */
+type Action = (view: View) => boolean | void;
+
+/** By the key's name, as menus show it. */
+export type Keymap = Readonly<Record<string, Action>>;
+
+/** A movement key, and the same with Shift. */
+function moves(key: string, go: (view: View, extend: Extend) => void): Keymap {
+  const shifted = key.replace(/\w+$/, 'Shift+$&');
+  return { [key]: (view) => go(view, 'none'), [shifted]: (view) => go(view, 'stream') };
+}
+
+function along(key: string, motion: motions.Motion): Keymap {
+  return moves(key, (view, extend) => move(view, motion, extend));
+}
+
+function withSelection(action: Action): Action {
+  return (view) => !view.selection.isEmpty && action(view);
+}
+
+function deletes(motion: motions.Motion): Action {
+  return (view) => (view.selection.isEmpty ? deleteTo(view, motion) : deleteForward(view));
+}
+
+const backspace: Action = (view) => view.gesture('backspace', () => deleteBack(view));
+
+/** The keys of one line of text. */
+export const LINE_KEYS: Keymap = {
+  ...along('Left', motions.charLeft),
+  ...along('Right', motions.charRight),
+  ...along('Ctrl+Left', motions.wordLeft),
+  ...along('Ctrl+Right', motions.wordRight),
+  ...along('Home', motions.lineStart),
+  ...along('End', motions.lineEnd),
+  ...moves('Ctrl+Home', (view, extend) => moveToEdge(view, -1, extend)),
+  ...moves('Ctrl+End', (view, extend) => moveToEdge(view, 1, extend)),
+  Backspace: backspace,
+  'Shift+Backspace': backspace,
+  Del: (view) => view.gesture('delete', () => deleteForward(view)),
+  'Ctrl+Backspace': deletes(motions.wordLeft),
+  'Alt+Backspace': deletes(motions.wordLeft),
+  'Ctrl+Del': deletes(motions.wordRight),
+  'Ctrl+A': selectAll,
+  'Ctrl+C': withSelection(copy),
+  'Ctrl+Ins': withSelection(copy),
+  'Ctrl+X': withSelection(cut),
+  'Shift+Del': withSelection(cut),
+  'Ctrl+V': (view) => paste(view),
+  'Shift+Ins': (view) => paste(view),
+  'Ctrl+Z': (view) => travel(view, 'undo'),
+  'Ctrl+Y': (view) => travel(view, 'redo'),
+  'Ctrl+Shift+Z': (view) => travel(view, 'redo'),
+};
+
+const enter: Action = (view) => view.gesture('type', () => newLine(view));
+
+/** The keys of many lines. */
+export const PAGE_KEYS: Keymap = {
+  ...LINE_KEYS,
+  ...moves('Up', (view, extend) => moveVertically(view, -1, extend)),
+  ...moves('Down', (view, extend) => moveVertically(view, 1, extend)),
+  ...moves('PgUp', (view, extend) => moveByPage(view, -1, extend)),
+  ...moves('PgDn', (view, extend) => moveByPage(view, 1, extend)),
+  'Ctrl+Up': ({ viewport }) => viewport.scrollBy(-1),
+  'Ctrl+Down': ({ viewport }) => viewport.scrollBy(1),
+  'Ctrl+PgUp': ({ viewport }) => viewport.scrollBy(-Math.max(1, viewport.height - 1)),
+  'Ctrl+PgDn': ({ viewport }) => viewport.scrollBy(Math.max(1, viewport.height - 1)),
+  Enter: enter,
+  'Shift+Enter': enter,
+};
+
+/** The keys and the mouse of WIN's text controls. */
+export class PlainDriver implements Driver {
+  readonly #view: View;
+  readonly #mouse: MouseSelection;
+
+  constructor(
+    view: View,
+    public keymap: Keymap,
+  ) {
+    this.#view = view;
+    this.#mouse = new MouseSelection(view);
+  }
+
+  key(chord: Chord): boolean {
+    const view = this.#view;
+    const { version } = view.doc;
+    const action = this.keymap[chordName(chord)];
+    if (!action || action(view) === false) return false;
+    if (view.doc.version === version) view.endGesture();
+    return true;
+  }
+
+  type(text: string): void {
+    this.#view.gesture('type', () => typeText(this.#view, text));
+  }
+
+  paste(text: string): void {
+    paste(this.#view, text);
+  }
+
+  press(x: number, y: number, count: number, held: Modifiers): void {
+    this.#mouse.press(x, y, unitOfClicks(count), held);
+  }
+
+  drag(x: number, y: number): boolean {
+    return this.#mouse.drag(x, y);
+  }
+
+  release(): void {
+    this.#mouse.release();
+  }
+}

@@ -1,0 +1,199 @@
+import { selectedText } from '../../document/clipboard.js';
+import { typeText } from '../../document/editing.js';
+import { nextTabStop } from '../../document/indentation.js';
+import { firstLineEnd, splitLines, withLineEnds } from '../../document/line-ends.js';
+import type { Range } from '../../document/selection.js';
+import type { TextStore } from '../../document/text-store.js';
+import { KEYINPUT_EDIT } from '../../window/constants.js';
+import { NODE } from '../../window/node.js';
+import type { Optional, Switch, window } from '../../window/window.js';
+import { PAGE_KEYS, PlainDriver } from './driver.js';
+import { TEXT, textControl, wholeNumber } from './text-control.js';
+
+/** The position that `index` stands for where a CR LF counts as 1. */
+function positionOf(text: TextStore, index: number): number {
+  let [low, high] = [text.clamp(index), text.clamp(index * 2)];
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if (middle - text.crlfsBefore(middle) <= index) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
+/**
+ * A field for many lines of text, of any size. It keeps each line end as it is, but in its positions
+ * every line break counts as 1. `Editor`, of `wintui/editor`, makes it a code editor.
+ */
+export class editWindow extends textControl {
+  declare readonly notifications: {
+    /** The caret or the selection has moved, or `set_sel` was called. */
+    selection_change: [edit: editWindow];
+    /** What `get_modified` gives has changed. */
+    modified: [edit: editWindow];
+  };
+  #tabWidth = 0;
+  #wasModified = false;
+  #toldSelection: Range[];
+
+  /** `banner` is a hint that shows while it is empty. */
+  constructor(
+    parent: window,
+    id?: Optional,
+    x?: Optional,
+    y?: Optional,
+    width?: Optional,
+    height?: Optional,
+    text?: string | null,
+    banner?: string | null,
+  ) {
+    super(parent, [id, x, y, width, height], banner, { isOneLine: false, keymap: PAGE_KEYS });
+    const [node, parts] = [this[NODE], this[TEXT]];
+    const { view } = parts;
+    node.keyInput = KEYINPUT_EDIT;
+    node.measure = () => ({ width: width || 20, height: height || 3 });
+    parts.driver = new PlainDriver(view, { ...PAGE_KEYS, Tab: () => this.#tab() });
+    parts.admit = (admitted) => withLineEnds(admitted, view.doc.lineEnd);
+    parts.toIndex = (pos) => pos - view.doc.text.crlfsBefore(pos);
+    parts.toPos = (index) => positionOf(view.doc.text, index);
+    parts.run = (action) => this.#run(action);
+    this.#load(String(text ?? ''));
+    this.#toldSelection = view.selection.snapshot();
+  }
+
+  #load(text: string): void {
+    const { view, screen } = this[TEXT];
+    view.doc.load(text);
+    view.doc.lineEnd = firstLineEnd(text) ?? view.doc.lineEnd;
+    view.setCaret(Infinity);
+    view.viewport.scrollToColumn(0);
+    screen.forgetWidths();
+  }
+
+  #tab(): boolean {
+    const { view } = this[TEXT];
+    if (this.#tabWidth === 0) return false;
+    const x = view.layout.xOf(view.selection.main.start);
+    view.gesture('type', () => typeText(view, ' '.repeat(nextTabStop(x, this.#tabWidth) - x)));
+    return true;
+  }
+
+  /** Notifications follow the whole action, so that their listeners find it done and may edit. */
+  #run<Result>(action: () => Result): Result {
+    const result = action();
+    this.#tellModified();
+    const { selection } = this[TEXT].view;
+    if (!selection.matches(this.#toldSelection)) {
+      this.#toldSelection = selection.snapshot();
+      this.notify('selection_change', this);
+    }
+    return result;
+  }
+
+  #tellModified(): void {
+    if (this.get_modified() === this.#wasModified) return;
+    this.#wasModified = !this.#wasModified;
+    this.notify('modified', this);
+  }
+
+  /** The text, with `eol` (by default LF) for each line break. */
+  override get_text(eol?: string | null): string {
+    return withLineEnds(this.get_exact_text(), eol ?? '\n');
+  }
+
+  /** The text, with each line end as it is. */
+  get_exact_text(): string {
+    return this[TEXT].view.doc.text.slice();
+  }
+
+  /**
+   * Replaces the text, and shows its start with the caret at its end. It is then not modified, and has
+   * nothing to undo. New lines will end as its first line does.
+   */
+  override set_text(text?: string | null): void {
+    this.change(() => this.#load(String(text ?? '')));
+  }
+
+  override set_sel(start: number, end?: Optional, auto_scroll?: Switch): void {
+    this.#toldSelection = [];
+    super.set_sel(start, end, auto_scroll);
+  }
+
+  /** The lines of the selected text. */
+  get_selection(): string[] {
+    return splitLines(selectedText(this[TEXT].view));
+  }
+
+  /** The selected text, with `eol` (by default LF) for each line break. */
+  get_selected_text(eol?: string | null): string {
+    return withLineEnds(selectedText(this[TEXT].view), eol ?? '\n');
+  }
+
+  /** How many lines there are; at least 1. */
+  lines(): number {
+    return this[TEXT].view.doc.text.lineCount;
+  }
+
+  /** The length of the text. A line break counts as 1, or with `long_eol` as 2. */
+  get_text_len(long_eol?: Switch): number {
+    const { view, toIndex } = this[TEXT];
+    return toIndex(view.doc.text.length) + (long_eol ? this.lines() - 1 : 0);
+  }
+
+  /** The position at which a line starts. Lines count from 0. */
+  line_index(line: number): number {
+    const { text } = this[TEXT].view.doc;
+    return this[TEXT].toIndex(text.lineStart(text.clampLine(wholeNumber(line, 'A line'))));
+  }
+
+  /** The line that holds a position, and how far into it that is. */
+  line_from_char(index: number): [line: number, column: number] {
+    const { text } = this[TEXT].view.doc;
+    const pos = this[TEXT].toPos(wholeNumber(index, 'A position'));
+    const line = text.lineOf(pos);
+    return [line, pos - text.lineStart(line)];
+  }
+
+  /** The position nearest to a cell, in window coordinates. */
+  char_from_point(x: number, y: number): number {
+    const { view, screen, toIndex } = this[TEXT];
+    return toIndex(view.viewport.spotAt(wholeNumber(x, 'x') - screen.look.gutter, wholeNumber(y, 'y')).pos);
+  }
+
+  /** Whether the text differs from when it was set or saved. Undoing back to there makes it false. */
+  get_modified(): boolean {
+    return !this[TEXT].view.doc.history.isSaved;
+  }
+
+  /** Marks it as modified, or with `false` as saved. A change sends `modified` unless `fire_event` is false. */
+  set_modified(on?: Switch, fire_event?: Switch): void {
+    if (fire_event === false) this.#wasModified = on !== false;
+    this[TEXT].view.doc.setSaved(on === false);
+    this.#tellModified();
+  }
+
+  /** Whether the user is kept from editing. */
+  get_read_only(): boolean {
+    return this[TEXT].view.doc.readOnly;
+  }
+
+  /** Keeps the user from editing, or with `false` lets them. Its own methods still edit. */
+  set_read_only(on?: Switch): void {
+    this[TEXT].view.doc.readOnly = on !== false;
+  }
+
+  /** The distance between the stops that Tab pads to; 0 if it does not. */
+  get_tab_width(): number {
+    return this.#tabWidth;
+  }
+
+  /** Makes Tab type spaces up to the next stop; 0 turns that off. The frame must let Tab through. */
+  set_tab_width(width?: Optional): void {
+    const { view } = this[TEXT];
+    this.#tabWidth = Math.max(0, Math.min(256, wholeNumber(width ?? 0, 'A tab width')));
+    if (this.#tabWidth === 0) return;
+    view.doc.tabWidth = this.#tabWidth;
+    view.doc.useTabs = false;
+    view.redraw();
+  }
+}

@@ -1,0 +1,281 @@
+import { outsidePair } from '../../document/characters.js';
+import { copy, cut, paste } from '../../document/clipboard.js';
+import { replaceSelection, travel } from '../../document/editing.js';
+import { spot } from '../../document/selection.js';
+import { View } from '../../document/view.js';
+import type { Color } from '../../render/color.js';
+import type { GDI } from '../../render/gdi.js';
+import type { rect } from '../../render/rect.js';
+import { FOCUS } from '../../render/style.js';
+import type { Handled } from '../../window/handlers.js';
+import { NODE, repaint, type Paint } from '../../window/node.js';
+import { window, type Optional, type Switch } from '../../window/window.js';
+import { PlainDriver, type Driver, type Keymap } from './driver.js';
+import { plainLook } from './look.js';
+import { TextScreen } from './text-screen.js';
+
+/** Where a text control keeps its workings. */
+export const TEXT = Symbol('text');
+
+/** The workings of a text control, and what its kind adds to them. */
+export interface TextParts {
+  readonly view: View;
+  readonly screen: TextScreen;
+  driver: Driver;
+  /** Runs everything that the user or a method does to the view. */
+  run<Result>(action: () => Result): Result;
+  /** From text that a method is given to what the document holds. */
+  admit(text: string): string;
+  /** From a document position to one that counts each line break as 1, and back. */
+  toIndex(pos: number): number;
+  toPos(index: number): number;
+}
+
+/** `value` as a whole number; an error names `what` if it is no number. */
+export function wholeNumber(value: number, what: string): number {
+  if (typeof value === 'number' && !Number.isNaN(value)) return Math.floor(value);
+  throw new TypeError(`${what} must be a number, not ${String(value)}`);
+}
+
+/** What `inputWindow` and `editWindow` share. Positions count UTF-16 code units, from 0. */
+export abstract class textControl extends window {
+  /** @internal */
+  readonly [TEXT]: TextParts;
+  #banner: string;
+  #hasError = false;
+  readonly #paints: Record<'back' | 'focus' | 'banner' | 'error', Paint> = {
+    back: 'input_back',
+    focus: 'input_focus',
+    banner: 'input_banner',
+    error: 'input_error',
+  };
+  readonly #isOneLine: boolean;
+
+  /** @internal */
+  constructor(
+    parent: window,
+    place: [id: Optional, x: Optional, y: Optional, width: Optional, height: Optional],
+    banner: string | null | undefined,
+    kind: { isOneLine: boolean; keymap: Keymap },
+  ) {
+    super(parent, ...place);
+    const node = this[NODE];
+    const view = new View();
+    this.#banner = String(banner ?? '');
+    this.#isOneLine = kind.isOneLine;
+    this[TEXT] = {
+      view,
+      screen: new TextScreen(node, view, plainLook(node, !kind.isOneLine)),
+      driver: new PlainDriver(view, kind.keymap),
+      run: (action) => action(),
+      admit: (text) => text,
+      toIndex: (pos) => pos,
+      toPos: (index) => view.doc.text.clamp(index),
+    };
+    node.fore = 'input_text';
+    this.#applyPaints();
+  }
+
+  #applyPaints(): void {
+    const node = this[NODE];
+    const { back, focus, error } = this.#paints;
+    node.back = this.#hasError ? error : back;
+    node.focusBack = this.#hasError ? error : focus;
+    node.invalidate();
+  }
+
+  /** For the user's input. The window catches up before the next frame. */
+  #handle<Result>(action: (driver: Driver) => Result): Result {
+    const parts = this[TEXT];
+    parts.screen.touched();
+    return parts.run(() => action(parts.driver));
+  }
+
+  /** @internal For methods, which read-only text does not stop. The window catches up at once. */
+  protected change(action: (view: View) => void): void {
+    const { view, screen, run } = this[TEXT];
+    run(() => {
+      const { doc } = view;
+      const { readOnly } = doc;
+      doc.readOnly = false;
+      try {
+        action(view);
+      } finally {
+        doc.readOnly = readOnly;
+      }
+      screen.touched();
+      screen.sync();
+    });
+  }
+
+  /**
+   * Selects from `start` to `end`, where the caret goes; -1 is the end of the text. With no `end`
+   * nothing is selected. The caret is scrolled into view unless `auto_scroll` is false.
+   */
+  set_sel(start: number, end?: Optional, auto_scroll?: Switch): void {
+    const { view, toPos } = this[TEXT];
+    const { text } = view.doc;
+    const place = (index: number): number =>
+      index === -1 ? text.length : outsidePair(text, toPos(index), -1);
+    const anchor = place(wholeNumber(start, 'The start of a selection'));
+    const caret = end == null ? anchor : place(wholeNumber(end, 'The end of a selection'));
+    this.change(() => {
+      view.selection.reset(spot(caret), spot(anchor));
+      view.endGesture();
+      view.rememberColumn();
+      if (auto_scroll !== false) view.revealCaret();
+    });
+  }
+
+  /** Where the selection starts, and where its caret is; with `normalise`, the lower one first. */
+  get_sel(normalise?: Switch): [start: number, end: number] {
+    const { view, toIndex } = this[TEXT];
+    const { anchor, caret, start, end } = view.selection.main;
+    return normalise ? [toIndex(start.pos), toIndex(end.pos)] : [toIndex(anchor.pos), toIndex(caret.pos)];
+  }
+
+  /** Puts text in place of the selection, as one undo step. The caret lands after it. */
+  replace_sel(text?: string | null, auto_scroll?: Switch): void {
+    this.change((view) => {
+      replaceSelection(view, this[TEXT].admit(String(text ?? '')));
+      if (auto_scroll !== false) view.revealCaret();
+    });
+  }
+
+  /** Moves the selected text to the clipboard. */
+  cut(): void {
+    this.change(cut);
+  }
+
+  /** Copies the selected text to the clipboard. */
+  copy(): void {
+    copy(this[TEXT].view);
+  }
+
+  /** Puts the clipboard's text in place of the selection. */
+  paste(): void {
+    this.change((view) => paste(view));
+  }
+
+  /** Takes back the last edit. */
+  undo(): void {
+    this.change((view) => travel(view, 'undo'));
+  }
+
+  /** Makes again the edit that was last taken back. */
+  redo(): void {
+    this.change((view) => travel(view, 'redo'));
+  }
+
+  /** Whether there is an edit to take back. */
+  can_undo(): boolean {
+    return this[TEXT].view.doc.history.canUndo;
+  }
+
+  /** Whether there is an edit to make again. */
+  can_redo(): boolean {
+    return this[TEXT].view.doc.history.canRedo;
+  }
+
+  /** The hint that shows while there is no text. */
+  get_banner(): string {
+    return this.#banner;
+  }
+
+  /** Changes the hint that shows while there is no text. */
+  set_banner(text?: string | null): void {
+    this.#banner = String(text ?? '');
+    this[NODE].invalidate();
+  }
+
+  /** Whether it is marked as holding a wrong value. */
+  get_error(): boolean {
+    return this.#hasError;
+  }
+
+  /** Gives it the error background, or with `false` takes that away. */
+  set_error(on?: Switch): void {
+    this.#hasError = on !== false;
+    this.#applyPaints();
+  }
+
+  /** Sets its colours. One that is left out stays. */
+  set_colors(
+    text?: Color | null,
+    back?: Color | null,
+    focus?: Color | null,
+    banner?: Color | null,
+    error?: Color | null,
+  ): void {
+    const paints = this.#paints;
+    this[NODE].fore = repaint(this[NODE].fore, text);
+    paints.back = repaint(paints.back, back);
+    paints.focus = repaint(paints.focus, focus);
+    paints.banner = repaint(paints.banner, banner);
+    paints.error = repaint(paints.error, error);
+    this.#applyPaints();
+  }
+
+  override set_bg_color(color: Color): void {
+    this.set_colors(undefined, color);
+  }
+
+  override draw(gdi: GDI, bounds: rect): void {
+    const node = this[NODE];
+    const { screen, view } = this[TEXT];
+    // Many lines are not all underlined: the cursor shows their focus.
+    const isMarked = this.#isOneLine && node.hasFocus;
+    if (!node.enabled) gdi.set_colors(node.resolve('disabled_text'));
+    screen.draw(gdi, bounds, isMarked ? FOCUS : 0);
+    if (view.doc.text.length > 0) return;
+    gdi.set_colors(node.resolve(this.#paints.banner));
+    gdi.set_style({ italic: true, highlight: isMarked ? 'focus' : undefined });
+    gdi.write(this.#banner, screen.look.gutter, 0);
+  }
+
+  override on_key(key: number, ctrl: boolean, alt: boolean, shift: boolean): Handled {
+    return this.#handle((driver) => driver.key({ key, ctrl, alt, shift }));
+  }
+
+  override on_char(char: string, _code: number): Handled {
+    // Enter, Tab and the like have been dealt with as keys.
+    if (/^\p{Cc}?$/u.test(char)) return false;
+    this.#handle((driver) => driver.type(char));
+    return true;
+  }
+
+  override on_clipboard(text: string): Handled {
+    this.#handle((driver) => driver.paste(text));
+    return true;
+  }
+
+  override on_left_click(x: number, y: number, count: number): Handled {
+    if (super.on_left_click(x, y, count)) return true;
+    this.#handle((driver) => driver.press(x, y, count, this[NODE].stage.modifiers));
+    return true;
+  }
+
+  override on_left_drag(x: number, y: number): Handled {
+    return this.#handle((driver) => driver.drag(x, y, this[NODE].stage.modifiers));
+  }
+
+  override on_left_up(_x: number, _y: number): Handled {
+    this[TEXT].driver.release();
+    return true;
+  }
+
+  override on_right_click(x: number, y: number, _count: number): Handled {
+    return this[TEXT].driver.askMenu?.(x, y) ?? false;
+  }
+
+  override on_focus(_blurred?: window): Handled {
+    this[TEXT].driver.focus?.(true);
+    return false;
+  }
+
+  override on_blur(_focused?: window): Handled {
+    this[TEXT].view.endGesture();
+    this[TEXT].driver.focus?.(false);
+    return false;
+  }
+}

@@ -1,0 +1,216 @@
+import type { Range } from '../../document/selection.js';
+import type { Clipboard, View, ViewHost } from '../../document/view.js';
+import type { Row } from '../../document/viewport.js';
+import type { GDI } from '../../render/gdi.js';
+import { rect } from '../../render/rect.js';
+import { CB_TEXT } from '../../window/constants.js';
+import type { WindowNode } from '../../window/node.js';
+import type { Look } from './look.js';
+import { RowCells } from './row-cells.js';
+
+/** Shows a view in a window: keeps its scroll bars and cursor in step, and repaints the rows that changed. */
+export class TextScreen implements ViewHost {
+  clipboard: Clipboard;
+  /** The rows in sight, as of the last `sync`. */
+  rows: Row[] = [];
+  #cells = new RowCells(0);
+  #gutterCells = new RowCells(0);
+  #selection: Range[] = [];
+  #selectedLines = [0, -1];
+  #damage = { from: 0, to: Infinity, version: 0 };
+  /** The window's scroll origin, as last set from here. */
+  #origin = { x: 0, y: 0 };
+  #widest = 0;
+  #isSyncing = false;
+
+  constructor(
+    readonly node: WindowNode,
+    readonly view: View,
+    public look: Look,
+  ) {
+    this.clipboard = {
+      read() {
+        const { type, data } = node.stage.clipboard;
+        return type === CB_TEXT && typeof data === 'string' ? data : undefined;
+      },
+      write: (text) => node.stage.setClipboard(text, CB_TEXT),
+    };
+    view.host = this;
+    node.arrange = () => this.sync();
+    node.scroll.onMove = () => this.#followScrollBars();
+    this.#fit();
+    this.touched();
+  }
+
+  touched(): void {
+    this.node.stage.painter.beforePaint(this.#prepare);
+  }
+
+  damaged(from: number, to: number): void {
+    const damage = this.#damage;
+    // An earlier range of this frame has moved if the text has changed since.
+    const isStale = damage.from <= damage.to && damage.version !== this.view.doc.version;
+    damage.from = Math.min(damage.from, from);
+    damage.to = isStale ? Infinity : Math.max(damage.to, to);
+    damage.version = this.view.doc.version;
+    this.touched();
+  }
+
+  /** To be called when the whole text is another. */
+  forgetWidths(): void {
+    this.#widest = 0;
+  }
+
+  readonly #prepare = (): void => {
+    if (this.node.destroyed) return;
+    this.#fit();
+    this.look.prepare();
+    this.sync();
+    this.look.placed?.(this.rows);
+  };
+
+  #followScrollBars(): void {
+    if (this.#isSyncing) return;
+    const { x, y } = this.node.scroll;
+    const { viewport } = this.view;
+    const rows = y - this.#origin.y;
+    if (Math.abs(rows) <= viewport.height) viewport.scrollBy(rows);
+    else viewport.topNumber = y;
+    if (x !== this.#origin.x) viewport.scrollToColumn(x);
+    this.#origin = { x, y };
+    this.touched();
+  }
+
+  /** Gives the viewport the room that the window has. A caret that was in sight stays so. */
+  #fit(): boolean {
+    const { view, look } = this;
+    const { viewport } = view;
+    const width = Math.max(0, this.node.scroll.clientWidth - look.gutter - look.rightGap);
+    const height = this.node.scroll.clientHeight;
+    if (width === viewport.width && height === viewport.height) return false;
+    const [x, y] = this.#caretCell(viewport.rows());
+    const wasInSight = y >= 0 && x >= 0 && x < viewport.width;
+    viewport.width = width;
+    viewport.height = height;
+    if (view.layout.wrapping) view.remeasure();
+    if (wasInSight) view.revealCaret();
+    view.redraw();
+    return true;
+  }
+
+  /** In the text area. Its y is -1 when it is not on one of `rows`. */
+  #caretCell(rows: readonly Row[]): [x: number, y: number] {
+    const { layout, selection, viewport, doc } = this.view;
+    const caret = this.view.clamp(selection.leading.caret);
+    const last = rows.at(-1);
+    // Asked first, so that lines are not counted as far as a caret that is out of sight.
+    if (!last || caret.pos > doc.text.lineStart(last.line + 1)) return [0, -1];
+    const line = doc.text.lineOf(caret.pos);
+    if (!rows.some((other) => other.line === line)) return [0, -1];
+    const row = layout.ofLine(line).rowOf(caret.pos);
+    const y = rows.findIndex((other) => other.line === line && other.row === row);
+    return [layout.xOf(caret) - viewport.left, y];
+  }
+
+  /** Brings the window up to date with the view. */
+  sync(): void {
+    if (this.#isSyncing) return;
+    this.#isSyncing = true;
+    try {
+      this.#fit();
+      // A scroll bar that appears takes room from the text.
+      for (let pass = 0; pass < 3; pass++) {
+        this.view.viewport.scrollBy(0);
+        this.#takeRows();
+        this.#setScrollBars();
+        if (!this.#fit()) break;
+      }
+    } finally {
+      this.#isSyncing = false;
+    }
+    const [x, y] = this.#caretCell(this.rows);
+    const { scroll } = this.node;
+    const shows = this.look.showsCursor && y >= 0 && x >= 0;
+    this.node.setCursor(this.look.gutter + x + scroll.x, y + scroll.y, shows);
+  }
+
+  /** The first and last line of the rows that the range from `from` to `to` touches. */
+  #linesOf(from: number, to: number, rows: readonly Row[]): number[] {
+    const { text } = this.view.doc;
+    const bottom = text.lineStart((rows.at(-1)?.line ?? 0) + 1);
+    return from > bottom || from > to ? [0, -1] : [text.lineOf(from), text.lineOf(Math.min(to, bottom))];
+  }
+
+  #takeRows(): void {
+    const { view, node } = this;
+    const old = this.rows;
+    const rows = (this.rows = view.viewport.rows());
+    const stale = [this.#linesOf(this.#damage.from, this.#damage.to, rows)];
+    const { start, end } = view.selection.extent;
+    const selectedLines = this.#linesOf(start.pos, end.pos, rows);
+    if (!view.selection.matches(this.#selection)) {
+      stale.push(this.#selectedLines, selectedLines);
+      this.#selection = view.selection.snapshot();
+    }
+    this.#selectedLines = selectedLines;
+    this.#damage = { from: Infinity, to: -1, version: 0 };
+
+    const measuresAll = view.lines.nearest((rows.at(-1)?.line ?? 0) + 1, 1) < 0 && !node.scroll.hasVertical;
+    if (measuresAll || view.layout.wrapping) this.#widest = 0;
+    for (let y = 0; y < Math.max(rows.length, old.length); y++) {
+      const { line = -1, row } = rows[y] ?? {};
+      const isSame = line === old[y]?.line && row === old[y]?.row;
+      const isStale = !isSame || stale.some(([first = 0, last = 0]) => line >= first && line <= last);
+      if (isStale) node.invalidate(new rect(0, y, node.scroll.clientWidth, 1));
+      if ((isStale || measuresAll) && line >= 0 && !view.layout.wrapping) {
+        this.#widest = Math.max(this.#widest, view.layout.ofLine(line).estimatedWidth + 1);
+      }
+    }
+  }
+
+  #setScrollBars(): void {
+    const { view, look, rows } = this;
+    const { viewport } = view;
+    const { scroll } = this.node;
+    const { left, topNumber: top } = viewport;
+    const columns = view.layout.wrapping
+      ? 0
+      : Math.max(look.scrollWidth(this.#widest), left && left + viewport.width);
+    const slack = viewport.endsAtLastLine ? 0 : viewport.height - 1;
+    const last = rows.at(-1);
+    const below = last && viewport.neighbour(last, 1) ? 1 : 0;
+    const known = top + (top > 0 ? viewport.height : rows.length) + below;
+    const total = Math.max(known, view.lines.estimatedRowCount(last?.line ?? 0) + slack);
+    scroll.setContentSize(columns && columns + look.gutter + look.rightGap, total);
+    scroll.scrollTo(left, top);
+    this.#origin = { x: scroll.x, y: scroll.y };
+  }
+
+  /** `style` is given to every cell. */
+  draw(gdi: GDI, bounds: rect, style: number): void {
+    const { view, look, rows } = this;
+    const { scroll } = this.node;
+    const [fore, back] = gdi.get_colors();
+    const width = Math.max(0, scroll.clientWidth - look.gutter);
+    if (this.#cells.width !== width) this.#cells = new RowCells(width);
+    if (this.#gutterCells.width !== look.gutter) this.#gutterCells = new RowCells(look.gutter);
+    const { text } = view.doc;
+    const [from, to] = [text.lineStart(rows[0]?.line ?? 0), text.lineStart((rows.at(-1)?.line ?? 0) + 1)];
+    const ranges = view.selection.ranges.filter(({ start, end }) => end.pos >= from && start.pos <= to);
+    for (let y = bounds.y; y < bounds.y + bounds.height; y++) {
+      const row = rows[y - scroll.y];
+      if (row) {
+        const layout = view.layout.ofLine(row.line);
+        this.#cells.clear(fore, back, style);
+        if (layout.hasRow(row.row)) this.#cells.load(layout, row.row, view.viewport.left);
+        look.paintRow(this.#cells, row, ranges);
+        gdi.writeRuns(this.#cells.runs(back), scroll.x + look.gutter, y);
+      }
+      if (look.gutter > 0) {
+        this.#gutterCells.clear(fore, back, 0);
+        look.paintGutter?.(this.#gutterCells, row);
+        gdi.writeRuns(this.#gutterCells.runs(back), scroll.x, y);
+      }
+    }
+  }
+}
