@@ -12,7 +12,7 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ['test/**/*.test.ts'],
+    include: ['{test,examples}/**/*.test.ts'],
     setupFiles: ['test/setup.ts'],
     server: { deps: { external: [/\/dist\//] } },
     testTimeout: 60_000,

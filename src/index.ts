@@ -4,6 +4,7 @@ export {
   editUndo, EU_BACKSPACE, EU_DELETE, EU_REPLACE, EU_TYPE, type UndoAction, type UndoRecord,
 } from './document/edit-undo.js';
 export { ansi, colors, rgb, type Color } from './render/color.js';
+export { parse_color } from './render/color-names.js';
 export { GDI, type BorderStyle } from './render/gdi.js';
 export { rect } from './render/rect.js';
 export type { TextStyle } from './render/style.js';
@@ -22,6 +23,12 @@ export { applicationFrame } from './window/frames/application-frame.js';
 export { parentFrame } from './window/frames/parent-frame.js';
 export { popupFrame } from './window/frames/popup-frame.js';
 export type { Handled } from './window/handlers.js';
+// prettier-ignore
+export {
+  column, grid, row, set_layout,
+  type GridOptions, type layout, type LayoutCell, type LayoutItem, type LayoutOptions,
+} from './window/layout/layout.js';
+export type { Track, TrackSize } from './window/layout/tracks.js';
 export { desktopTheme, type ThemeColors, type ThemeKey } from './window/theme.js';
 export { screen_to_wnd, window, wnd_to_screen } from './window/window.js';
 
@@ -31,3 +38,24 @@ export { editWindow } from './controls/edit/edit.js';
 export { inputWindow } from './controls/edit/input.js';
 export { labelWindow } from './controls/label.js';
 export { textWindow } from './controls/text.js';
+export { groupWindow } from './controls/group.js';
+export { listWindow } from './controls/list.js';
+export { menuBarWindow } from './controls/menu/bar.js';
+export type { Menu, MenuItem, MenuItems } from './controls/menu/items.js';
+export { menuWindow } from './controls/menu/list-menu.js';
+export { set_context_menu, show_menu } from './controls/menu/popup.js';
+export { panelWindow } from './controls/panel.js';
+
+export { cmndlg } from './dialogs/cmndlg.js';
+export { msgBoxFrame } from './dialogs/message-box.js';
+
+export { api } from './desktop/apps/apis.js';
+export type { configSection, Setting } from './desktop/config/section.js';
+export { desktopWindow } from './desktop/desktop-window.js';
+// prettier-ignore
+export {
+  config, create_app_frame, get_printers, load_api, os, start, syslog, unload_api, version,
+} from './desktop/globals.js';
+export { fs, string } from './desktop/libraries.js';
+export type { Ini } from './system/ini-file.js';
+export type { WindowState } from './window/frames/frame-state.js';

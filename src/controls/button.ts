@@ -26,6 +26,7 @@ export class buttonWindow extends window {
     node.fore = 'button_text';
     node.back = 'button_back';
     node.focusBack = 'button_focus';
+    node.snug = true;
     node.measure = () => ({ width: textWidth(node.text), height: 1 });
   }
 

@@ -14,6 +14,7 @@ export class labelWindow extends window {
     node.text = text;
     node.fore = node.back = undefined;
     node.wantFocus = false;
+    node.grows = () => false;
     node.measure = () => ({ width: textWidth(node.text), height: 1 });
   }
 

@@ -4,6 +4,9 @@ import { wrap, wrap_size } from '../text/wrap.js';
 import { NODE } from '../window/node.js';
 import { window, type Optional } from '../window/window.js';
 
+/** The widest that it asks a layout to make it. */
+const DEFAULT_WIDTH = 60;
+
 /** The lines of a paragraph, in which a tab is a space. */
 export function wrapParagraph(text: string, width: number): string[] {
   return wrap(text.replaceAll('\t', ' '), width);
@@ -28,8 +31,9 @@ export class textWindow extends window {
     node.fore = node.back = undefined;
     node.wantFocus = false;
     node.arrange = () => this.#wrap();
-    node.measure = () => {
-      const [widest, rows] = wrap_size(wrapParagraph(node.text, width || node.width || Infinity));
+    node.grows = () => false;
+    node.measure = (room = width || DEFAULT_WIDTH) => {
+      const [widest, rows] = wrap_size(wrapParagraph(node.text, room));
       return { width: width || widest, height: height || rows };
     };
     this.#wrap();

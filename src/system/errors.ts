@@ -11,3 +11,9 @@ export function errorMessage(error: unknown): string {
 
 /** A mistake in how the program was started. Its message says all; a stack would only hide it. */
 export class UsageError extends Error {}
+
+/** The cause of a system error in plain words, without the call and path: `permission denied`. */
+export function describeError(error: unknown): string {
+  const message = errorMessage(error);
+  return /^E[A-Z\d]+: ([^,]+),/.exec(message)?.[1] ?? message;
+}

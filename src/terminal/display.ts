@@ -24,7 +24,7 @@ export class Display {
   readonly #encoder: FrameEncoder;
   #silence: NodeJS.Timeout | undefined;
   #motionUsers = 0;
-  #open = false;
+  #listener: DisplayListener | undefined;
 
   constructor(terminal: Terminal) {
     this.terminal = terminal;
@@ -35,15 +35,18 @@ export class Display {
   }
 
   open(listener: DisplayListener): void {
-    this.#open = true;
+    this.#listener = listener;
     this.terminal.open(modesFor(this.can), {
       input: (text) => this.#read(text, listener),
-      reset: () => {
-        this.cells = new Cells(this.terminal.cols, this.terminal.rows);
-        if (this.#motionUsers > 0) this.#sendMotionMode();
-        listener.reset();
-      },
+      reset: () => this.startAfresh(),
     });
+  }
+
+  /** Forgets what the terminal shows, so that the next frame is sent whole. */
+  startAfresh(): void {
+    this.cells = new Cells(this.terminal.cols, this.terminal.rows);
+    if (this.#motionUsers > 0) this.#sendMotionMode();
+    this.#listener?.reset();
   }
 
   #read(text: string, listener: DisplayListener): void {
@@ -64,7 +67,7 @@ export class Display {
   /** Sends what changed in `cells`. */
   present(cursor: Cursor): void {
     const bytes = this.#encoder.encode(this.cells, cursor);
-    if (bytes.length > 0 && this.#open) this.terminal.write(bytes);
+    if (bytes.length > 0 && this.#listener) this.terminal.write(bytes);
   }
 
   /** Puts text on the system's clipboard, if the terminal allows that. */
@@ -86,13 +89,13 @@ export class Display {
   }
 
   #send(xtermSequence: string): void {
-    if (this.#open && this.can.xterm) this.terminal.write(Buffer.from(xtermSequence));
+    if (this.#listener && this.can.xterm) this.terminal.write(Buffer.from(xtermSequence));
   }
 
   close(): void {
     clearTimeout(this.#silence);
     this.#silence = undefined;
-    this.#open = false;
+    this.#listener = undefined;
     this.terminal.close();
   }
 }

@@ -65,3 +65,15 @@ export function ellipsize(text: string, cells: number): string {
   if (fittingEnd(text, cells) === text.length) return text;
   return cells < 1 ? '' : text.slice(0, fittingEnd(text, cells - 1)) + '…';
 }
+
+/** As `ellipsize`, but it keeps the end. */
+export function ellipsizeStart(text: string, cells: number): string {
+  const excess = textWidth(text) - cells;
+  if (excess <= 0) return text;
+  return cells < 1 ? '' : '…' + text.slice(clusterEnd(text, fittingEnd(text, excess)));
+}
+
+/** Text that is safe to print outside the cell buffer: only its line breaks and tabs still act. */
+export function withoutControls(text: string): string {
+  return text.replace(/[^\P{Cc}\n\t]/gu, (char) => controlSymbol(char) ?? char);
+}

@@ -1,4 +1,4 @@
-import { checkColor, type Color } from '../render/color.js';
+import { checkColor, contrast, type Color } from '../render/color.js';
 import { clamp, intersection, rect } from '../render/rect.js';
 import { KEYINPUT_NONE } from './constants.js';
 import type { FrameState } from './frames/frame-state.js';
@@ -30,6 +30,24 @@ export interface Size {
   height: number;
 }
 
+export type Axis = keyof Size;
+
+/** Places a window's children. */
+export interface ChildLayout {
+  measure(width?: number): Size;
+  grows(axis: Axis): boolean;
+  places(child: WindowNode): boolean;
+  arrange(size: Size): void;
+}
+
+export interface Edges {
+  readonly top: number;
+  readonly right: number;
+  readonly bottom: number;
+  readonly left: number;
+}
+
+const NO_EDGES: Edges = { top: 0, right: 0, bottom: 0, left: 0 };
 const always = (): boolean => true;
 
 /** The state of one window, and its place in the tree. `window` is its public face. */
@@ -56,10 +74,17 @@ export class WindowNode {
   keyInput = KEYINPUT_NONE;
   /** It hosts another program, which gets every key that the desktop can spare. */
   takesAllKeys = false;
-  /** It scrolls when the wheel turns over a window inside it that does not. */
-  takesInnerWheel = false;
+  /** Its children move with its content, and the wheel over them scrolls it. */
+  scrollsChildren = false;
   shadow = false;
-  tooltip = '';
+  /** In a layout it keeps its natural width, as a button does. */
+  snug = false;
+  /** Outside a layout, it reaches to its parent's right edge at any size. */
+  stretches = false;
+  /** The rows and columns at its edges that its own border or title takes. A layout stays inside them. */
+  inset: Edges = NO_EDGES;
+  /** Opens its context menu at a screen position. */
+  contextMenu: ((x: number, y: number) => void) | undefined;
   readonly scroll = new Scroller(this);
   /** In scrolled coordinates. A hidden cursor still tells screen readers where the focus is. */
   readonly cursor = { x: 0, y: 0, visible: false };
@@ -67,10 +92,15 @@ export class WindowNode {
   frame: FrameState | undefined;
   surface: Surface | undefined;
   listeners: Map<string, Set<(...args: never[]) => unknown>> | undefined;
-  /** The size that its content asks of a layout; by default, the size that it was given. */
-  measure: (() => Size) | undefined;
-  /** Places the children, after its size or they have changed. */
+  /** The size that it asks of a layout, at a width if that is known; by default, the size that it was given. */
+  measure: ((width?: number) => Size) | undefined;
+  /** Whether it can use all the room that a layout has; by default, if it asks for none. */
+  grows: ((axis: Axis) => boolean) | undefined;
+  /** What `set_layout` gave it. */
+  layout: ChildLayout | undefined;
+  /** A control's own work after its size, or that of a child, has changed. It replaces the layout's. */
   arrange: (() => void) | undefined;
+  #rearrange: (() => void) | undefined;
   /** Told when the focus comes to a window inside it. */
   onFocusInside: ((focused: WindowNode) => void) | undefined;
   #cleanUps: (() => void)[] | undefined;
@@ -95,12 +125,27 @@ export class WindowNode {
     return guarded(this.scope, handler, () => this.#vetoFailures++ === 0);
   }
 
+  /** Sends a notification to its listeners and then its parent; given, as it may have lost both by now. */
+  tell(
+    listeners: WindowNode['listeners'],
+    parent: WindowNode | undefined,
+    name: string,
+    args: unknown[],
+  ): void {
+    for (const listener of [...(listeners?.get(name) ?? [])]) {
+      void this.call(() => Reflect.apply(listener, undefined, args) as Handled);
+    }
+    if (parent && !parent.destroyed) void parent.face.send_event(name, ...args);
+  }
+
   get isShown(): boolean {
     return this.shown && (this.parent ? this.parent.isShown : this === this.stage.root);
   }
 
   get isEnabled(): boolean {
-    return this.enabled && !this.frame?.popup && (this.parent?.isEnabled ?? true);
+    const { parent, stage } = this;
+    if (!this.enabled || this.frame?.popup) return false;
+    return !parent || (parent.isEnabled && (parent !== stage.root || stage.activation.allows(this)));
   }
 
   /** Whether keys go to it now. */
@@ -130,12 +175,26 @@ export class WindowNode {
     return paint === undefined ? (this.parent?.backColor ?? 0) : this.resolve(paint);
   }
 
+  /** A muted colour of the theme if that suits its background, as it does a frame's; else its text colour. */
+  subtleColor(key: ThemeKey): Color {
+    const color = this.resolve(key);
+    return contrast(color, this.backColor) >= (key.endsWith('_border') ? 1.5 : 4.5) ? color : this.foreColor;
+  }
+
+  get childShiftX(): number {
+    return this.scrollsChildren ? this.scroll.x : 0;
+  }
+
+  get childShiftY(): number {
+    return this.scrollsChildren ? this.scroll.y : 0;
+  }
+
   get screenX(): number {
-    return this.x + (this.parent?.screenX ?? 0);
+    return this.parent ? this.x + this.parent.screenX - this.parent.childShiftX : this.x;
   }
 
   get screenY(): number {
-    return this.y + (this.parent?.screenY ?? 0);
+    return this.parent ? this.y + this.parent.screenY - this.parent.childShiftY : this.y;
   }
 
   get screenRect(): rect {
@@ -159,10 +218,14 @@ export class WindowNode {
     return this.frame?.chrome?.outerRect() ?? new rect(this.x, this.y, this.width, this.height);
   }
 
+  get hasShadow(): boolean {
+    return this.shadow || this.frame?.chrome?.isWindowed === true;
+  }
+
   /** As `outerRect`, with the shadow too. */
   get footprint(): rect {
     const area = this.outerRect;
-    return this.shadow ? new rect(area.x, area.y, area.width + 1, area.height + 1) : area;
+    return this.hasShadow ? new rect(area.x, area.y, area.width + 1, area.height + 1) : area;
   }
 
   /** Marks an area in window coordinates for repainting; by default all of it. */
@@ -172,8 +235,11 @@ export class WindowNode {
 
   /** Marks all that it covers in its parent. */
   invalidateFootprint(): void {
-    if (this.parent) this.parent.invalidate(this.footprint);
-    else this.invalidate();
+    const { parent } = this;
+    if (!parent) return this.invalidate();
+    const area = this.footprint;
+    area.offset(-parent.childShiftX, -parent.childShiftY);
+    parent.invalidate(area);
   }
 
   setCursor(x: number, y: number, visible = this.cursor.visible): void {
@@ -205,16 +271,35 @@ export class WindowNode {
     this.stage.painter.cursorMoved();
     if (resized) {
       this.scroll.refit();
-      this.arrange?.();
+      this.#arrangeChildren();
     }
+    if (this.parent?.scrollsChildren && !this.parent.layout) this.remeasure();
     return true;
+  }
+
+  #arrangeChildren(): void {
+    if (this.arrange) return this.arrange();
+    for (const child of this.children) {
+      if (child.stretches)
+        child.place(child.x, child.y, this.width - this.inset.right - child.x, child.height);
+    }
+    this.layout?.arrange(this);
+  }
+
+  setLayout(layout: ChildLayout | undefined): void {
+    this.layout = layout;
+    if (layout) for (const child of this.children) child.stretches &&= !layout.places(child);
+    this.#arrangeChildren();
+    this.remeasure();
   }
 
   /** Says that its natural size, or whether it shows, has changed: layouts around it are redone. */
   remeasure(): void {
     const { parent } = this;
-    if (!parent?.arrange) return;
-    this.stage.painter.beforePaint(parent.arrange);
+    if (!parent || !(parent.layout ?? parent.arrange)) return;
+    this.stage.painter.beforePaint(
+      (parent.#rearrange ??= () => parent.destroyed || parent.#arrangeChildren()),
+    );
     parent.remeasure();
   }
 

@@ -214,16 +214,17 @@ export class Painter implements Device {
     const surface = Surface.of(node);
     surface.aim(x, y, clip);
     const inner = surface.clientClip;
-    const visible = visibleChildren(node, x, y, inner);
+    const [left, top] = [x - node.childShiftX, y - node.childShiftY];
+    const visible = visibleChildren(node, left, top, inner);
     const lowest = visible.at(-1);
-    if (!inner.is_empty() && !(lowest && encloses(shifted(lowest.outerRect, x, y), inner))) {
+    if (!inner.is_empty() && !(lowest && encloses(shifted(lowest.outerRect, left, top), inner))) {
       this.#draw(node, surface, clip, shifted(inner, node.scroll.x - x, node.scroll.y - y));
     }
     for (const child of visible.reverse()) {
-      if (child.shadow) this.#castShadow(shifted(child.outerRect, x, y), inner);
-      child.frame?.chrome?.paint(inner);
-      const area = intersection(inner, new rect(x + child.x, y + child.y, child.width, child.height));
-      if (!area.is_empty()) this.#paintWindow(child, x + child.x, y + child.y, area);
+      if (child.hasShadow) this.#castShadow(shifted(child.outerRect, left, top), inner);
+      child.frame?.chrome?.paint();
+      const area = intersection(inner, new rect(left + child.x, top + child.y, child.width, child.height));
+      if (!area.is_empty()) this.#paintWindow(child, left + child.x, top + child.y, area);
     }
     if (node.scroll.hasVertical || node.scroll.hasHorizontal) {
       surface.resetPen();

@@ -3,6 +3,7 @@ import type { rect } from '../render/rect.js';
 import type { Display } from '../terminal/display.js';
 import type { InputEvent, KeyEvent } from '../terminal/events.js';
 import type { Chord, Modifiers } from '../terminal/keys.js';
+import type { CommandSet } from './commands.js';
 import { CB_EMPTY, CB_TEXT } from './constants.js';
 import type { Desktop } from './desktop-api.js';
 import { dispatchNow, type Routing } from './events.js';
@@ -21,11 +22,12 @@ import { Timers } from './timers.js';
 /** What windows need from the layers above them. The desktop supplies it. */
 export interface Shell {
   readonly desktop: Desktop;
+  readonly commands: CommandSet;
   workArea(): rect;
   /** Comes before everything else. Each of these two says whether it took the key. */
   takeSystemKey(event: KeyEvent): boolean;
   takeLeftoverKey(event: KeyEvent): boolean;
-  toast(message: string): void;
+  toast(message: string, seconds?: number | null): void;
   /** Adds a title bar and a close button, and gives the function that puts them in their places. */
   dress(frame: parentFrame): () => void;
   createPopup(owner: parentFrame, width?: number, height?: number): popupFrame;
@@ -48,6 +50,9 @@ export class Stage {
   /** Those of the latest key or mouse event. */
   modifiers: Modifiers = { ctrl: false, alt: false, shift: false };
   clipboard: { type: number; data: unknown } = { type: CB_EMPTY, data: undefined };
+  lastInput: InputEvent['type'] = 'key';
+  /** Told of each input event before it is routed. */
+  readonly inputWatchers = new Set<(event: InputEvent) => void>();
   closed = false;
 
   constructor(
@@ -61,6 +66,8 @@ export class Stage {
   }
 
   *route(event: InputEvent): Routing {
+    this.lastInput = event.type;
+    for (const watcher of this.inputWatchers) watcher(event);
     if (event.type === 'refused') return this.shell.toast(event.reason);
     if (event.type === 'paste') return yield* this.keyboard.paste(event.text);
     this.modifiers = event;

@@ -526,11 +526,8 @@ export class window extends windowHandlers {
 
   /** For controls: sends a notification to the listeners of `on`, and then to the parent. */
   notify(name: string, ...args: unknown[]): void {
-    const { listeners, parent } = this[NODE];
-    for (const listener of [...(listeners?.get(name) ?? [])]) {
-      void this[NODE].call(() => Reflect.apply(listener, undefined, args) as Handled);
-    }
-    if (parent && !parent.destroyed) void parent.face.send_event(name, ...args);
+    const node = this[NODE];
+    node.tell(node.listeners, node.parent, name, args);
   }
 
   /** The left button went down, for the `count`th time in a row. Takes the focus; true on a scroll bar. */

@@ -2,6 +2,7 @@ import type { Desktop } from '../desktop-api.js';
 import type { Handled } from '../handlers.js';
 import { NODE } from '../node.js';
 import type { Optional } from '../window.js';
+import type { WindowState } from './frame-state.js';
 import { FRAME, parentFrame } from './parent-frame.js';
 
 /** The running program that an application frame belongs to. */
@@ -69,6 +70,20 @@ export class applicationFrame extends parentFrame {
     };
     const veto = node.ask(() => this.on_quit());
     return veto instanceof Promise ? (this.#quitting = veto.then(finish)) : finish(veto);
+  }
+
+  /** Whether it fills the work area, is a window among others, or is put away on the task bar. */
+  get_window_state(): WindowState {
+    return this[FRAME].chrome?.state ?? 'maximized';
+  }
+
+  /** Maximises, restores or minimises it. `move` also makes it a window, at a place of the app's choosing. */
+  set_window_state(state: WindowState): void {
+    const { chrome } = this[FRAME];
+    if (!['maximized', 'normal', 'minimized'].includes(state)) {
+      throw new TypeError(`"${state}" is not a window state: use maximized, normal or minimized`);
+    }
+    if (chrome) chrome.state = state;
   }
 
   /** The path of the app's file. */

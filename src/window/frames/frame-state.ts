@@ -5,10 +5,19 @@ import type { WindowNode } from '../node.js';
 import { Focus } from './focus.js';
 import type { parentFrame } from './parent-frame.js';
 
+/** How an application frame stands among the others. */
+export type WindowState = 'maximized' | 'normal' | 'minimized';
+
 /** What window management adds to an application frame: a place, and a border outside its rectangle. */
 export interface Chrome {
+  /** Whether the frame is one window among others, and so has a border. */
+  readonly isWindowed: boolean;
+  /** What a title bar shows before its close button. */
+  readonly buttons: string;
   outerRect(): rect;
-  paint(clip: rect): void;
+  state: WindowState;
+  /** Draws the border with the desktop's GDI. */
+  paint(): void;
   /** A button went down on the border or the title bar, at a screen position. */
   press(x: number, y: number, button: number, count: number): void;
   /** Fits the frame to a changed work area. */
@@ -26,10 +35,9 @@ export class FrameState {
   chrome: Chrome | undefined;
   /** It has been built, and has begun to run. */
   started = false;
-  /** Controls that hear keys wherever the focus is, such as a menu bar. Each says whether it took one. */
-  readonly keyTakers = new Set<(chord: Chord) => boolean>();
-  /** Opens the context menu of a window, at a screen position. */
-  readonly contextMenus = new WeakMap<WindowNode, (x: number, y: number) => void>();
+  /** It has a title bar of its own. */
+  dressed = false;
+  menuBar: { node: WindowNode; open(): void; takeKey(chord: Chord): boolean } | undefined;
   #modal: { ended: Promise<unknown>; end: (result: unknown) => void } | undefined;
 
   constructor(
@@ -52,6 +60,10 @@ export class FrameState {
 
   get isActive(): boolean {
     return this.node.stage.activation.active === this;
+  }
+
+  get usableMenuBar(): FrameState['menuBar'] {
+    return this.menuBar?.node.isShown && this.menuBar.node.isEnabled ? this.menuBar : undefined;
   }
 
   announce(active: boolean): void {
@@ -87,7 +99,7 @@ export class FrameState {
 
   /** Runs the command, or opens the menu, that has this key. */
   takeKey(chord: Chord): boolean {
-    return this.commands.runKey(chord) || [...this.keyTakers].some((take) => take(chord));
+    return this.commands.runKey(chord) || (this.usableMenuBar?.takeKey(chord) ?? false);
   }
 
   /** For a key that no handler wanted. */
@@ -110,7 +122,7 @@ export class FrameState {
   /** Opens the context menu of `target`, or of the nearest window around it that has one. */
   openContextMenu(target: WindowNode | undefined, x: number, y: number): boolean {
     if (!target) return false;
-    const open = this.contextMenus.get(target);
+    const open = target.contextMenu;
     if (!open) return this.openContextMenu(target.parent, x, y);
     void target.call(() => open(x, y));
     return true;

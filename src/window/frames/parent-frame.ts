@@ -94,6 +94,11 @@ export class parentFrame extends window {
     return this[NODE].stage.shell.msgbox(this, title, message, bgcolor);
   }
 
+  /** Shows a short message in a corner of the screen for some seconds (4), without taking the focus. */
+  toast(message: string, seconds?: Optional): void {
+    this[NODE].stage.shell.toast(String(message), seconds);
+  }
+
   /** Comes to the value given to `end_modal`; to undefined if the frame is destroyed first. */
   run_modal(): Promise<unknown> {
     return this[NODE].destroyed ? Promise.resolve(undefined) : this[FRAME].runModal();

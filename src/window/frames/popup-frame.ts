@@ -1,5 +1,6 @@
 import type { GDI } from '../../render/gdi.js';
 import { clamp, type rect } from '../../render/rect.js';
+import { textWidth } from '../../text/width.js';
 import { ID_CLOSE } from '../constants.js';
 import type { Handled } from '../handlers.js';
 import { NODE, type WindowNode } from '../node.js';
@@ -25,6 +26,8 @@ function fitted(
 export class popupFrame extends parentFrame {
   /** The size that was asked for, which it goes back to when the screen has room again. */
   #wanted: [width: number, height: number];
+  /** It has no size of its own, so it takes that of its layout. */
+  #fitsContent: boolean;
   #result: unknown;
   #closing: Promise<boolean> | undefined;
 
@@ -39,8 +42,10 @@ export class popupFrame extends parentFrame {
     node.fore = 'popup_text';
     node.back = 'popup_back';
     node.shadow = true;
+    node.inset = { top: 1, right: 1, bottom: 1, left: 1 };
     node.band = below.node.band;
     node.shown = below.node.shown;
+    this.#fitsContent = width == null && height == null;
     this.#wanted = [width ?? 20, height ?? 8];
     node.place(...fitted(node, undefined, undefined, ...this.#wanted));
     node.restack(node.stage.root.children.indexOf(below.node));
@@ -64,6 +69,7 @@ export class popupFrame extends parentFrame {
         created = await created;
       }
       if (created === false) return undefined;
+      if (this.#fitsContent) this.fit_content();
       return node.destroyed ? this.#result : await this.run_modal();
     } finally {
       node.destroy();
@@ -89,8 +95,20 @@ export class popupFrame extends parentFrame {
 
   /** Moves and resizes it, inside the work area. A position that is left out is centred. */
   override move(x?: Optional, y?: Optional, width?: Optional, height?: Optional): void {
+    this.#fitsContent &&= width == null && height == null;
     this.#wanted = [width ?? this.#wanted[0], height ?? this.#wanted[1]];
     super.move(...fitted(this[NODE], x, y, ...this.#wanted));
+  }
+
+  /** Takes the size that its layout asks for, and is centred. One that is given no size does so by itself. */
+  fit_content(): void {
+    const { layout, text, stage } = this[NODE];
+    if (!layout) return;
+    const width = Math.min(
+      Math.max(layout.measure().width, textWidth(text) + 4),
+      stage.shell.workArea().width,
+    );
+    this.move(undefined, undefined, width, layout.measure(width).height);
   }
 
   /** Draws the border, whose top edge a title bar covers. */

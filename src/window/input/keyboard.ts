@@ -12,6 +12,8 @@ export class Keyboard {
   #grabs: { node: WindowNode; dismiss: () => void }[] = [];
   /** Counts the focus moves made by Tab, whose character must not be typed. */
   tabMoves = 0;
+  /** A window that the mouse may reach without dismissing the grabs: the bar of an open menu. */
+  companion: WindowNode | undefined;
 
   constructor(stage: Stage) {
     this.#stage = stage;
@@ -35,7 +37,9 @@ export class Keyboard {
 
   /** Whether `node` is in one of the windows that grabbed the keys. */
   isInGrabber(node: WindowNode | undefined): boolean {
-    return this.#grabs.some((grab) => grab.node.contains(node));
+    return (
+      (node !== undefined && node === this.companion) || this.#grabs.some((grab) => grab.node.contains(node))
+    );
   }
 
   dismissGrabs(): void {

@@ -123,7 +123,7 @@ export class Pointer {
     const { keyboard } = this.#stage;
     if (keyboard.grabber && !keyboard.isInGrabber(target)) return;
     for (let node = target; node; node = node.parent) {
-      if (!node.isEnabled || (node !== target && !node.takesInnerWheel)) continue;
+      if (!node.isEnabled || (node !== target && !node.scrollsChildren)) continue;
       if (
         yield sideways
           ? deliver(node, 'hbar_scroll', [direction, false])

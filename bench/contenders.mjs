@@ -1,0 +1,58 @@
+// A contender maps workload names to commands: (argument) => [file, ...args].
+// The argument is the item count for list-*, and the file for edit-*. Commands run in a
+// temporary directory, so give paths through here(). content.mjs says what to draw.
+// Optional fields:
+//   env           more environment variables
+//   rows          rows it draws, if fewer than the terminal's
+//   pages         its list turns pages instead of scrolling, and may spend two rows on that
+//   bare          it draws no box in start and key
+//   beforeTyping  keys that put an editor into insert mode
+import { fileURLToPath } from 'node:url';
+
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+const NODE = process.execPath;
+const BUN = here('node_modules/.bin/bun');
+
+const lists = (command) => ({ 'list-1k': command, 'list-100k': command });
+const editor = (command) => ({ 'edit-35mb': command, 'edit-100mb': command, 'edit-long-line': command });
+const scene =
+  (runtime, app, name) =>
+  (argument = '') => [runtime, here(`apps/${app}.mjs`), name, argument];
+const toolkit = (runtime, app) => ({
+  start: scene(runtime, app, 'form'),
+  key: scene(runtime, app, 'form'),
+  ...lists(scene(runtime, app, 'list')),
+  paint: scene(runtime, app, 'paint'),
+  drag: scene(runtime, app, 'drag'),
+});
+
+export const contenders = {
+  node: {
+    bare: true,
+    commands: {
+      start: scene(NODE, 'floor', 'print'),
+      key: scene(NODE, 'floor', 'echo'),
+      paint: scene(NODE, 'floor-paint', ''),
+    },
+  },
+  wintui: {
+    commands: {
+      ...toolkit(NODE, 'wintui'),
+      ...editor((file) => [NODE, here('../bin/win.js'), 'notepad', file]),
+    },
+  },
+  blessed: { commands: toolkit(NODE, 'blessed') },
+  'blessed-windowed': { commands: lists(scene(NODE, 'blessed', 'windowedList')) },
+  'terminal-kit': { pages: true, commands: toolkit(NODE, 'terminal-kit') },
+  'terminal-kit-windowed': { commands: lists(scene(NODE, 'terminal-kit', 'windowedList')) },
+  ink: { rows: 59, env: { INK_INCREMENTAL: '1' }, commands: toolkit(NODE, 'ink') },
+  'ink-default': { rows: 59, commands: toolkit(NODE, 'ink') },
+  opentui: { env: { DO_NOT_TRACK: '1' }, commands: toolkit(BUN, 'opentui') },
+
+  vim: {
+    beforeTyping: 'i',
+    commands: editor((file) => ['vim', '-u', 'NONE', '-i', 'NONE', '-N', '-n', '--cmd', 'set nowrap', file]),
+  },
+  nano: { commands: editor((file) => ['nano', '--ignorercfiles', file]) },
+  micro: { commands: editor((file) => ['micro', '-backup', 'false', '-clipboard', 'internal', file]) },
+};

@@ -1,0 +1,147 @@
+// Each workload drives a Session and says when the screen is right. It knows no contender.
+//   run(session, contender) -> { firstMs, rssMB, steps?: [{ ms, bytes }] }
+//   prepare(dir)            -> the argument for the contender's command, if there is one
+import { existsSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { COLS, ROWS, FORM, WINDOW, backdrop, colour, fileLine, glyph, item, range } from './content.mjs';
+
+const DOWN = 'B';
+const RIGHT = 'C';
+const arrow = (s, letter) => (s.term.modes.applicationCursorKeysMode ? '\x1bO' : '\x1b[') + letter;
+const letters = (n) => range(n, (i) => String.fromCharCode(97 + (i % 26))).join('');
+const isBorder = (char) => /[\u2500-\u257f]/.test(char);
+
+function formShows(s, value, { bare }) {
+  const lines = range(FORM.height + 1, (y) => s.line(y));
+  const input = new RegExp(`${FORM.label} *${value}(?! *[a-z])`);
+  if (lines.filter((line) => input.test(line)).length !== 1) return false;
+  const bottom = lines[FORM.height - 1];
+  return (
+    bare ||
+    (lines.some((line) => line.includes(FORM.title)) &&
+      isBorder(bottom[0]) &&
+      isBorder(bottom[FORM.width - 1]))
+  );
+}
+
+const start = { runs: 15, run: (s, who) => s.firstFrame(() => formShows(s, '', who)) };
+
+const key = {
+  async run(s, who) {
+    const first = await start.run(s, who);
+    const text = letters(40);
+    const steps = [];
+    while (steps.length < 200) {
+      for (let n = 1; n <= text.length; n++)
+        steps.push(await s.press(text[n - 1], () => formShows(s, text.slice(0, n), who)));
+      if (steps.length === 200) break;
+      for (let n = text.length - 1; n >= 0; n--)
+        await s.press('\x7f', () => formShows(s, text.slice(0, n), who), 2); // untimed
+    }
+    return { ...first, steps };
+  },
+};
+
+/** The screen's items are whole and consecutive, and only `selected` is highlighted. */
+function listShows(s, selected, { rows = ROWS, pages }) {
+  const shown = s.lines().flatMap((line, y) => {
+    const match = line.slice(0, -2).match(/item (\d{6}).*?(?= *$)/); // leaves out a scroll bar
+    if (!match) return [];
+    const cell = s.cell(match.index, y);
+    return [{ n: Number(match[1]), text: match[0], look: `${cell.getBgColor()} ${cell.isInverse()}` }];
+  });
+  if (shown.length < (pages ? rows - 2 : rows)) return false;
+  if (!shown.every((row, i) => row.text === item(shown[0].n + i))) return false;
+  const look = shown.find((row) => row.n === selected)?.look;
+  return look !== undefined && shown.filter((row) => row.look === look).length === 1;
+}
+
+const list = (count) => ({
+  prepare: () => String(count),
+  async run(s, who) {
+    const first = await s.firstFrame(() => listShows(s, 0, who));
+    const down = (n, gap) => s.press(arrow(s, DOWN), () => listShows(s, n, who), gap);
+    const steps = [];
+    for (let n = 1; n <= ROWS; n++) await down(n, n < ROWS ? 2 : undefined); // untimed: to where it scrolls
+    for (let n = ROWS + 1; n <= ROWS + 60; n++) steps.push(await down(n));
+    return { ...first, steps };
+  },
+});
+
+const CUBE = [0, 95, 135, 175, 215, 255];
+const rgbOf = (n) =>
+  (CUBE[Math.floor((n - 16) / 36)] << 16) | (CUBE[Math.floor((n - 16) / 6) % 6] << 8) | CUBE[(n - 16) % 6];
+
+function paintShows(s, frame, { rows = ROWS }) {
+  for (let y = rows - 1; y >= 0; y--) {
+    for (let x = COLS - 1; x >= 0; x--) {
+      const cell = s.cell(x, y);
+      const wanted = cell.isFgRGB() ? rgbOf(colour(x, y, frame)) : colour(x, y, frame);
+      if (cell.getChars() !== glyph(x, y, frame) || cell.getFgColor() !== wanted) return false;
+    }
+  }
+  return true;
+}
+
+const BACKDROP = range(ROWS, backdrop);
+
+function dragShows(s, step, { rows = ROWS }) {
+  const left = WINDOW.left + step;
+  const right = left + WINDOW.width;
+  const bottom = WINDOW.top + WINDOW.height - 1;
+  return BACKDROP.slice(0, rows).every((text, y) => {
+    const line = s.line(y);
+    if (y < WINDOW.top || y > bottom) return line === text;
+    if (line.slice(0, left) !== text.slice(0, left) || line.slice(right) !== text.slice(right)) return false;
+    if (y === WINDOW.top || y === bottom) return [...line.slice(left, right)].every(isBorder);
+    const inside = line.slice(left + 1, right - 1).trimEnd();
+    return (
+      isBorder(line[left]) &&
+      isBorder(line[right - 1]) &&
+      inside === (y === WINDOW.top + 1 ? WINDOW.text : '')
+    );
+  });
+}
+
+/** A workload that shows frame 0 at start and frame n after n Right keys. */
+const frames = (count, shows) => ({
+  async run(s, who) {
+    const first = await s.firstFrame(() => shows(s, 0, who));
+    const steps = [];
+    for (let n = 1; n <= count; n++) steps.push(await s.press(arrow(s, RIGHT), () => shows(s, n, who)));
+    return { ...first, steps };
+  },
+});
+
+/** Opens a file of `count` lines of `length` characters, then types 30 letters at its start. */
+const edit = (count, length) => ({
+  prepare(dir) {
+    const file = join(dir, `${count}-lines.txt`);
+    if (!existsSync(file)) writeFileSync(file, range(count, (i) => fileLine(i, length) + '\n').join(''));
+    return file;
+  },
+  async run(s, { beforeTyping }) {
+    const heads = range(Math.min(count, 50), (i) => fileLine(i, 151).slice(0, 150));
+    const has = (text) => s.lines().some((line) => line.includes(text));
+    const first = await s.firstFrame(() => heads.toReversed().every(has));
+    if (beforeTyping) s.child.write(beforeTyping);
+    await s.settle(500);
+    const text = letters(30);
+    const steps = [];
+    for (let n = 1; n <= text.length; n++)
+      steps.push(await s.press(text[n - 1], () => has(text.slice(0, n) + heads[0])));
+    return { ...first, steps };
+  },
+});
+
+export const workloads = {
+  start,
+  key,
+  'list-1k': list(1_000),
+  'list-100k': list(100_000),
+  paint: frames(30, paintShows),
+  drag: frames(60, dragShows),
+  'edit-35mb': edit(231_000, 151),
+  'edit-100mb': edit(660_000, 151),
+  'edit-long-line': edit(1, 10_000_000),
+};

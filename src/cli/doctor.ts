@@ -1,0 +1,103 @@
+import { existsSync } from 'node:fs';
+import chalk from 'chalk';
+import { findApp } from '../desktop/apps/catalog.js';
+import { Config, describeProblems, type ConfigOptions } from '../desktop/config/config.js';
+import type { Problem } from '../desktop/config/section.js';
+import { errorMessage } from '../system/errors.js';
+import { packageVersion } from '../system/folders.js';
+import { logPath } from '../system/log.js';
+import { detectCapabilities } from '../terminal/capabilities.js';
+import { loadPty } from '../terminal/emulator.js';
+import { withoutControls } from '../text/width.js';
+
+type Facts = [name: string, value: string][];
+
+function show(heading: string, facts: Facts): void {
+  console.log(chalk.bold(heading));
+  for (const [name, value] of facts) console.log(withoutControls(`  ${name.padEnd(18)} ${value}`));
+  console.log();
+}
+
+function terminalFacts(): Facts {
+  const { env, stdout } = process;
+  const can = detectCapabilities(env);
+  const yes = (flag: boolean): string => (flag ? 'yes' : 'no');
+  const colors = can.colors > 256 ? 'true colour' : can.colors === 0 ? 'none' : String(can.colors);
+  return [
+    ['TERM', env.TERM ?? 'not set'],
+    ['Size', stdout.isTTY ? `${stdout.columns}x${stdout.rows}` : 'standard output is not a terminal'],
+    [
+      'Colours',
+      colors +
+        (env.NO_COLOR ? ' (NO_COLOR is set)' : can.colors === 256 ? ' (COLORTERM=truecolor gives more)' : ''),
+    ],
+    ['Unicode', yes(can.unicode)],
+    ['Alternate screen', yes(can.alternateScreen)],
+    ['Curly underline', yes(can.styledUnderline)],
+    ['Mouse and paste', yes(can.xterm)],
+    [
+      'Clipboard',
+      can.xterm
+        ? `OSC 52, if the terminal allows it${env.TMUX ? ' (tmux: set -g set-clipboard on)' : ''}`
+        : 'no',
+    ],
+    ['Extended keys', can.xterm ? `asked for${env.TMUX ? ' (tmux: set -g extended-keys on)' : ''}` : 'no'],
+  ];
+}
+
+function ptyState(): string {
+  try {
+    loadPty();
+    return 'works';
+  } catch (error) {
+    return errorMessage(error);
+  }
+}
+
+/** Prints what wintui finds here. The exit code is 1 if win.ini or the theme has a mistake. */
+export function doctor(options: ConfigOptions): number {
+  const problems: Problem[] = [];
+  const config = new Config(process.env, options, (problem) => problems.push(problem));
+  const { file } = config;
+  config.loadTheme();
+  for (const { setting, words } of [...config.run, ...config.launchers]) {
+    try {
+      findApp(
+        config,
+        words,
+        config.folder,
+        config.launchers.filter((other) => other.setting !== setting),
+      );
+    } catch (error) {
+      file.report(setting.line, errorMessage(error));
+    }
+  }
+  for (const { value, line } of [...config.pre, ...config.api]) {
+    if (!existsSync(config.resolve(value))) file.report(line, `There is no file ${config.resolve(value)}`);
+  }
+
+  show('Program', [
+    ['wintui', packageVersion()],
+    ['Node', process.version],
+    ['node-pty', ptyState()],
+  ]);
+  show('Terminal', terminalFacts());
+  show('Files', [
+    ['win.ini', file.path + (existsSync(file.path) ? '' : ' (none yet)')],
+    ['Theme', config.themePath],
+    ['Log', logPath(config.stateFolder)],
+  ]);
+  const settings = file.lines
+    .filter(({ kind }) => kind === 'entry')
+    .map(({ section, name, value }): Facts[number] => [
+      section ? `[${section}] ${name}` : name,
+      /pass|secret|token/i.test(name) ? '(set)' : value,
+    ]);
+  if (settings.length > 0) show('Settings', settings);
+  console.log(
+    problems.length > 0
+      ? chalk.red(withoutControls(describeProblems(problems)))
+      : chalk.green('No problems found'),
+  );
+  return problems.length > 0 ? 1 : 0;
+}

@@ -1,0 +1,70 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, join, resolve, sep } from 'node:path';
+import { describeError, UsageError } from '../system/errors.js';
+import { packagePath } from '../system/folders.js';
+import { withoutControls } from '../text/width.js';
+
+const TEMPLATE = ['examples', 'starter'];
+
+interface Manifest {
+  version: string;
+  devDependencies: Record<string, string>;
+}
+
+function projectFiles(folder: string): Record<string, string> {
+  const own = JSON.parse(readFileSync(packagePath('package.json'), 'utf8')) as Manifest;
+  const tools = ['@types/node', 'typescript', 'vitest'].map((name) => [name, own.devDependencies[name]]);
+  const manifest = {
+    name:
+      basename(folder)
+        .toLowerCase()
+        .replace(/[^a-z\d-]+/g, '-')
+        .replace(/^-|-$/g, '') || 'app',
+    private: true,
+    type: 'module',
+    scripts: { start: 'win app.ts', dev: 'win --watch app.ts', test: 'vitest run', check: 'tsc' },
+    // This very copy, which may have come from git or a tarball and be in no registry.
+    dependencies: { wintui: `file:${packagePath().split(sep).join('/').replace(/\/$/, '')}` },
+    devDependencies: Object.fromEntries(tools) as object,
+  };
+  const compilerOptions = {
+    target: 'ES2023',
+    module: 'NodeNext',
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
+  };
+  const json = (value: object): string => `${JSON.stringify(value, null, 2)}\n`;
+  const sources = readdirSync(packagePath(...TEMPLATE)).map(
+    (name) => [name, readFileSync(packagePath(...TEMPLATE, name), 'utf8')] as const,
+  );
+  return {
+    'package.json': json(manifest),
+    'tsconfig.json': json({ compilerOptions }),
+    // The app and the driver must share one copy of wintui, so Vitest must not translate it.
+    'vitest.config.js': 'export default { test: { server: { deps: { external: [/\\/dist\\//] } } } };\n',
+    '.gitignore': 'node_modules/\n',
+    ...Object.fromEntries(sources),
+  };
+}
+
+/** Makes a starter app. It overwrites nothing. */
+export function init([name, ...extra]: string[]): number {
+  if (!name || name.startsWith('-') || extra.length > 0)
+    throw new UsageError('init needs one folder: win init DIR');
+  const folder = resolve(name);
+  const files = Object.entries(projectFiles(folder));
+  const taken = files.map(([file]) => file).filter((file) => existsSync(join(folder, file)));
+  if (taken.length > 0)
+    throw new UsageError(`${folder} already has ${taken.join(', ')}. Nothing was changed`);
+  try {
+    mkdirSync(folder, { recursive: true });
+    for (const [file, text] of files) writeFileSync(join(folder, file), text, { flag: 'wx' });
+  } catch (error) {
+    throw new UsageError(`${folder} cannot be written: ${describeError(error)}`);
+  }
+  console.log(
+    withoutControls(`Made an app in ${folder}. There, run:\n\n  npm install\n  npm test\n  npm run dev`),
+  );
+  return 0;
+}

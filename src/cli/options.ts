@@ -1,0 +1,81 @@
+import yargs from 'yargs';
+import { UsageError } from '../system/errors.js';
+import { packageVersion } from '../system/folders.js';
+import { BUNDLED } from '../desktop/apps/catalog.js';
+import type { Request } from './main.js';
+
+const SUBCOMMANDS = {
+  init: ['init DIR', 'Make a TypeScript app, with a test'],
+  passwd: ['passwd', "Set or remove the lock screen's password"],
+  doctor: ['doctor', 'Say what the terminal can do, and what win.ini sets'],
+  completion: ['completion', 'Print a completion script for bash or zsh'],
+};
+
+const USAGE = [
+  'Usage: win [options]                 Run the desktop',
+  '       win [options] APP [args...]   Run one app',
+  '',
+  `APP is a launcher of win.ini, a .js or .ts file, or one of: ${BUNDLED.map((app) => app.name).join(', ')}.`,
+  '',
+  'Commands:',
+  ...Object.values(SUBCOMMANDS).map(([call = '', about]) => `  win ${call.padEnd(22)} ${about}`),
+].join('\n');
+
+/** Reads the command line. A subcommand is carried out here, and gives its exit code. */
+export async function parseOptions(args: string[]): Promise<Request | number> {
+  if (args[0] === '--get-yargs-completions' && !args.at(-1)?.startsWith('-')) {
+    const names = [...BUNDLED.map((app) => app.name), ...Object.keys(SUBCOMMANDS)];
+    // Behind the app, the shell's own completion of file names takes over.
+    console.log(args.length <= 3 ? names.join('\n') : '');
+    return 0;
+  }
+  const parser = yargs(args)
+    .scriptName('win')
+    .usage(USAGE)
+    .parserConfiguration({
+      'halt-at-non-option': true,
+      'parse-positional-numbers': false,
+      'duplicate-arguments-array': false,
+    })
+    .options({
+      config: { type: 'string', requiresArg: true, describe: 'Read this file as win.ini' },
+      theme: {
+        type: 'string',
+        requiresArg: true,
+        describe: "Use this theme, by name or path, and not win.ini's",
+      },
+      watch: { type: 'boolean', describe: 'Start APP again each time that its files are saved' },
+    })
+    .version(packageVersion())
+    .alias({ help: 'h', version: 'v' })
+    .strictOptions()
+    .wrap(Math.min(100, process.stdout.columns || 100))
+    .epilogue('Ctrl+Q quits, F10 opens the menu, and Ctrl+P lists every command.')
+    .fail((message) => {
+      throw new UsageError(`${message}. See win --help`);
+    });
+  const { _: positional, config, theme, watch } = await parser.parse();
+  const [command, ...rest] = positional.map(String);
+  const options = { config, theme };
+  if (
+    command !== undefined &&
+    Object.hasOwn(SUBCOMMANDS, command) &&
+    rest.some((word) => word === '--help' || word === '-h')
+  ) {
+    parser.showHelp('log');
+    return 0;
+  }
+  switch (command) {
+    case 'init':
+      return (await import('./init.js')).init(rest);
+    case 'passwd':
+      return (await import('./passwd.js')).passwd(options);
+    case 'doctor':
+      return (await import('./doctor.js')).doctor(options);
+    case 'completion':
+      parser.showCompletionScript();
+      return 0;
+  }
+  if (watch && command === undefined) throw new UsageError('--watch needs an app. See win --help');
+  return { ...options, watch, words: positional.map(String) };
+}

@@ -1,0 +1,58 @@
+import { readdirSync, watch } from 'node:fs';
+import { dirname, join } from 'node:path';
+import type { App } from '../desktop/apps/app.js';
+import type { AppSpec } from '../desktop/apps/catalog.js';
+import type { Session } from '../desktop/session.js';
+import { UsageError } from '../system/errors.js';
+
+/** An editor's save is often several changes. */
+const SETTLE_MS = 60;
+const MAX_FOLDERS = 200;
+const SOURCE = /\.[cm]?[jt]sx?$/;
+
+/** The folder and those near the top of it. Node's recursive watch would go through node_modules. */
+function sourceFolders(top: string): string[] {
+  const folders = [top];
+  for (const folder of folders) {
+    try {
+      for (const entry of readdirSync(folder, { withFileTypes: true })) {
+        const wanted = entry.isDirectory() && !/^(\.|node_modules$)/.test(entry.name);
+        if (wanted && folders.length < MAX_FOLDERS) folders.push(join(folder, entry.name));
+      }
+    } catch {
+      // A folder that cannot be read holds nothing that the app could import.
+    }
+  }
+  return folders;
+}
+
+/** Runs an app, and starts it afresh when a source file beside or below it is saved. A broken save shows its error. */
+export async function runWatching(session: Session, spec: AppSpec): Promise<void> {
+  if (spec.source !== 'file') throw new UsageError('--watch needs the path of an app');
+  let app: App | undefined;
+  let timer: NodeJS.Timeout | undefined;
+  const restart = (): void => {
+    const old = app;
+    app = undefined;
+    old?.timers.clearAll();
+    old?.end(0);
+    session.shell.box.dismissAll();
+    const started = (app = session.apps.add(spec));
+    // Closing the app ends the command. Failing to start does not.
+    void started.ended.then((code) => app === started && code === 0 && session.end({ code }));
+    started.run();
+  };
+  for (const folder of sourceFolders(dirname(spec.path))) {
+    try {
+      watch(folder, (_event, name) => {
+        if (!SOURCE.test(name ?? '')) return;
+        clearTimeout(timer);
+        timer = setTimeout(restart, SETTLE_MS);
+      }).on('error', () => {});
+    } catch (error) {
+      if (folder === dirname(spec.path)) throw error;
+    }
+  }
+  await session.boot();
+  restart();
+}

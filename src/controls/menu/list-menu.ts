@@ -1,0 +1,108 @@
+import type { GDI } from '../../render/gdi.js';
+import { clamp } from '../../render/rect.js';
+import { keys } from '../../terminal/keys.js';
+import { textWidth } from '../../text/width.js';
+import { HT_CLIENT, HT_NOWHERE } from '../../window/constants.js';
+import type { Handled } from '../../window/handlers.js';
+import { NODE, type WindowNode } from '../../window/node.js';
+import type { Optional, window } from '../../window/window.js';
+import { listWindow } from '../list.js';
+
+/** WIN's menu: a list inside its parent that sends `menu_cmd` with the id chosen, and is used once. */
+export class menuWindow extends listWindow<number> {
+  declare readonly notifications: listWindow<number>['notifications'] & { menu_cmd: [cmd_id: number] };
+  #focusBefore: WindowNode | undefined;
+
+  /** It is hidden until `track`. */
+  constructor(parent: window) {
+    super(parent);
+    const node = this[NODE];
+    node.fore = 'menu_text';
+    node.back = node.focusBack = 'menu_back';
+    node.shown = false;
+    this.setSelectionPaints('menu_selected_text', 'menu_selected_back');
+  }
+
+  /** Adds a command. With no id, or 0, it adds a separator. */
+  override add_string(str: string, cmd_id?: Optional, index?: Optional): void {
+    super.add_string(str, cmd_id ?? 0, index);
+  }
+
+  /** Shows it at a position in its parent, sized to its items, and returns at once. */
+  track(x: number, y: number): void {
+    const node = this[NODE];
+    const [room, rows] = this.get_parent()?.get_client_size() ?? [0, 0];
+    let widest = 0;
+    for (let index = 1; index <= this.count(); index++)
+      widest = Math.max(widest, textWidth(this.get_string(index) ?? ''));
+    const height = Math.min(this.count(), rows);
+    const width = Math.min(widest + (height < this.count() ? 3 : 2), room);
+    this.move(clamp(x, 0, room - width), clamp(y, 0, rows - height), width, height);
+    node.restack(0);
+    this.show();
+    this.set_cur_sel(this.next_valid_item(0));
+    this.#focusBefore = node.nearestFrame?.focus.current;
+    this.set_focus();
+    this.capture_mouse();
+  }
+
+  /** The first command after an index, or 0. */
+  next_valid_item(from: number): number {
+    for (let index = Math.max(0, from) + 1; index <= this.count(); index++)
+      if (this.get_data(index)) return index;
+    return 0;
+  }
+
+  /** The last command before an index, or 0. */
+  prior_valid_item(from: number): number {
+    for (let index = Math.min(from - 1, this.count()); index >= 1; index--)
+      if (this.get_data(index)) return index;
+    return 0;
+  }
+
+  #dismiss(cmd_id?: number): void {
+    const { listeners, parent, nearestFrame } = this[NODE];
+    if (this.#focusBefore && nearestFrame?.focus.current === this[NODE])
+      nearestFrame.focus.moveTo(this.#focusBefore);
+    this.destroy_wnd();
+    if (cmd_id) this[NODE].tell(listeners, parent, 'menu_cmd', [cmd_id]);
+  }
+
+  /** It sends none of a list's notifications. */
+  override notify(): void {}
+
+  override draw_item(gdi: GDI, index: number): void {
+    if (this.get_data(index)) gdi.write(this.get_string(index) ?? '', 1, index - 1);
+    else gdi.write('─'.repeat(this.width), 0, index - 1);
+  }
+
+  override on_key(key: number, _ctrl: boolean, _alt: boolean, _shift: boolean): Handled {
+    const current = this.get_cur_sel();
+    const target = {
+      [keys.KEY_DOWN]: this.next_valid_item(current),
+      [keys.KEY_UP]: this.prior_valid_item(current),
+      [keys.KEY_HOME]: this.next_valid_item(0),
+      [keys.KEY_END]: this.prior_valid_item(this.count() + 1),
+    }[key];
+    if (target) this.set_cur_sel(target);
+    if (key === keys.KEY_ENTER) this.#dismiss(this.get_data());
+    if (key === keys.KEY_ESCAPE || key === keys.KEY_CTRL) this.#dismiss();
+    return true;
+  }
+
+  override on_left_click(x: number, y: number, count: number): Handled {
+    const part = this.hit_test(x, y);
+    if (part === HT_NOWHERE) this.#dismiss();
+    else if (part !== HT_CLIENT) return super.on_left_click(x, y, count);
+    else {
+      const cmd_id = this.get_data(this.wnd_to_scroll(x, y)[1] + 1);
+      if (cmd_id) this.#dismiss(cmd_id);
+    }
+    return true;
+  }
+
+  override on_blur(_focused?: window): Handled {
+    this.destroy_wnd();
+    return false;
+  }
+}

@@ -1,0 +1,36 @@
+/** Windows that float over all frames: menus, drop-down lists, toasts and tooltips. */
+import { clamp, type rect } from '../render/rect.js';
+import { BAND, NODE, type Size, type WindowNode } from '../window/node.js';
+import { window } from '../window/window.js';
+
+export class overlayWindow extends window {
+  /** Its errors are those of `owner`'s app. */
+  constructor(owner: WindowNode) {
+    super(owner.stage.shell.desktop);
+    const node = this[NODE];
+    node.scope = owner.scope;
+    node.band = BAND.overlay;
+    node.fore = 'menu_text';
+    node.back = 'menu_back';
+    node.shadow = true;
+    node.wantFocus = false;
+    node.restack(0);
+  }
+
+  /** Goes below or beside a screen area; on the other side, or cut short, where the screen has no room. */
+  placeNear(anchor: rect, side: 'below' | 'beside', size: Size): void {
+    const node = this[NODE];
+    const screen = node.stage.root;
+    const width = Math.min(size.width, screen.width);
+    let height = Math.min(size.height, screen.height);
+    let { x, y } = anchor;
+    if (side === 'beside') x = x + anchor.width + width <= screen.width ? x + anchor.width : x - width;
+    else {
+      const roomBelow = screen.height - y - anchor.height;
+      const below = height <= roomBelow || roomBelow >= y;
+      height = Math.min(height, Math.max(3, below ? roomBelow : y));
+      y = below ? y + anchor.height : y - height;
+    }
+    node.place(clamp(x, 0, screen.width - width), clamp(y, 0, screen.height - height), width, height);
+  }
+}

@@ -1,0 +1,59 @@
+import type { GDI } from '../render/gdi.js';
+import type { rect } from '../render/rect.js';
+import { wrap_size } from '../text/wrap.js';
+import type { Handled } from '../window/handlers.js';
+import { NODE } from '../window/node.js';
+import type { Stage } from '../window/stage.js';
+import { overlayWindow } from './overlay.js';
+import { wrapParagraph } from './text.js';
+
+const MAX_TOASTS = 3;
+const MAX_WIDTH = 50;
+const MAX_LINES = 6;
+
+/** A message that goes by itself, or when it is clicked. */
+class toastWindow extends overlayWindow {
+  lines: string[] = [];
+
+  override draw(gdi: GDI, _bounds: rect): void {
+    this.lines.forEach((line, row) => gdi.write(line, 2, row + 1));
+    gdi.set_colors(this.get_colors().menu_border);
+    gdi.draw_border(0, 0, this.width, this.height, 'round');
+  }
+
+  override on_timer(): Handled {
+    this.destroy_wnd();
+    stackToasts(this[NODE].stage);
+  }
+
+  override on_left_click(): Handled {
+    return this.on_timer();
+  }
+}
+
+/** Newest first. */
+function toastsOf(stage: Stage): toastWindow[] {
+  return stage.root.children.map((node) => node.face).filter((face) => face instanceof toastWindow);
+}
+
+/** Piles the toasts up from the bottom right of the work area. */
+export function stackToasts(stage: Stage): void {
+  const area = stage.shell.workArea();
+  let bottom = area.height - 1;
+  for (const toast of toastsOf(stage)) {
+    toast.lines = wrapParagraph(toast.get_text(), Math.min(MAX_WIDTH, area.width - 6)).slice(0, MAX_LINES);
+    const [width, height] = wrap_size(toast.lines);
+    bottom -= height + 2;
+    toast.move(Math.max(0, area.width - width - 6), bottom, width + 4, height + 2);
+  }
+}
+
+export function showToast(stage: Stage, message: string, seconds: number): void {
+  toastsOf(stage).forEach((old, index) => {
+    if (old.get_text() === message || index >= MAX_TOASTS - 1) old.destroy_wnd();
+  });
+  const toast = new toastWindow(stage.root);
+  toast.set_text(message);
+  toast.start_timer(seconds);
+  stackToasts(stage);
+}

@@ -1,0 +1,42 @@
+import type { applicationFrame } from '../../window/frames/application-frame.js';
+import type { Session } from '../session.js';
+import { App } from './app.js';
+import type { AppSpec } from './catalog.js';
+
+/** How long code behind an app's `run_app` may still take when the desktop ends. */
+const WIND_DOWN_MS = 2000;
+
+/** The apps of one session that have not ended. */
+export class AppList {
+  readonly #running = new Set<App>();
+
+  constructor(private readonly session: Session) {}
+
+  get frames(): applicationFrame[] {
+    return [...this.#running].flatMap((app) => [...app.frames]);
+  }
+
+  add(spec: AppSpec): App {
+    const app = new App(this.session, spec);
+    this.#running.add(app);
+    void app.ended.then((code) => {
+      if (this.#running.delete(app) && this.#running.size === 0) this.session.allAppsEnded(code);
+    });
+    return app;
+  }
+
+  /** Gives apps whose frames are gone a moment to finish, and then ends them. */
+  async windDown(): Promise<void> {
+    let timer: NodeJS.Timeout | undefined;
+    const patience = new Promise((resolve) => (timer = setTimeout(resolve, WIND_DOWN_MS)));
+    await Promise.race([Promise.all([...this.#running].map((app) => app.ended)), patience]);
+    clearTimeout(timer);
+    this.endAll();
+  }
+
+  endAll(): void {
+    const apps = [...this.#running];
+    this.#running.clear();
+    for (const app of apps) app.end(0);
+  }
+}

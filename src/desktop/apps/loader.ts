@@ -1,0 +1,42 @@
+/** Loading apps, apis and scripts: JavaScript or TypeScript, from any folder. */
+import { nodeFs, nodePath } from '../../system/builtins.js';
+import { packagePath } from '../../system/folders.js';
+import { decodeText } from '../../text/encoding.js';
+import { onDemand } from '../../text/on-demand.js';
+
+export type Exports = Record<string, unknown>;
+
+/** `wintui` and its entry points are the running ones, whatever is installed beside the file. */
+function ownModules(): Record<string, unknown> {
+  const { exports } = JSON.parse(nodeFs.readFileSync(packagePath('package.json'), 'utf8')) as {
+    exports: object;
+  };
+  const modules = {};
+  for (const entry of Object.keys(exports)) {
+    const name = `wintui${entry.slice(1)}`;
+    Object.defineProperty(modules, name, { enumerable: true, get: onDemand(name) });
+  }
+  return modules;
+}
+
+/** Runs a file afresh, and gives its exports. Translations are cached in the state folder. */
+export async function loadFile(path: string, stateFolder: string): Promise<Exports> {
+  const { createJiti } = await import('jiti');
+  const jiti = createJiti(path, {
+    virtualModules: ownModules(),
+    fsCache: nodePath.join(stateFolder, 'cache'),
+    moduleCache: false,
+    interopDefault: true,
+  });
+  const source = decodeText(nodeFs.readFileSync(path)).text;
+  const loaded: unknown = await jiti.evalModule(source, {
+    filename: path,
+    async: true,
+    forceTranspile: true,
+  });
+  return typeof loaded === 'function' ? { default: loaded } : (Object(loaded) as Exports);
+}
+
+export async function loadBundled(path: string): Promise<Exports> {
+  return (await import(process.getBuiltinModule('node:url').pathToFileURL(path).href)) as Exports;
+}

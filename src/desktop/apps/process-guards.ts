@@ -1,0 +1,70 @@
+/** Keeps apps that share a process from ending it, or from writing over the screen. */
+import { currentScope, type Scope } from '../../window/scope.js';
+import { App } from './app.js';
+
+/** For each running desktop, where an error goes that belongs to no app; a test's desktop takes none. */
+const guarded = new Map<object, Scope | undefined>();
+let removeGuards: (() => void) | undefined;
+
+function onUncaught(error: unknown): void {
+  const scope = currentScope() ?? [...guarded.values()].find(Boolean);
+  if (scope) return scope.fail(error);
+  // Not ours. Step aside, and let it take the course that it would have taken.
+  process.off('uncaughtException', onUncaught);
+  setImmediate(() => guarded.size > 0 && process.on('uncaughtException', onUncaught));
+  process.nextTick(() => {
+    throw error;
+  });
+}
+
+function installGuards(): () => void {
+  const exit = process.exit;
+  process.exit = (code) => {
+    const scope = currentScope();
+    return scope instanceof App && !scope.session.ownsProcess ? scope.exit(Number(code ?? 0)) : exit(code);
+  };
+  const hook = process.getBuiltinModule('node:async_hooks').createHook({
+    init(_id, type, _trigger, resource) {
+      const scope = type === 'Timeout' ? currentScope() : undefined;
+      if (scope instanceof App) scope.timers.add(resource as NodeJS.Timeout);
+    },
+  });
+  hook.enable();
+  process.on('uncaughtException', onUncaught).on('unhandledRejection', onUncaught);
+  return () => {
+    process.exit = exit;
+    hook.disable();
+    process.off('uncaughtException', onUncaught).off('unhandledRejection', onUncaught);
+  };
+}
+
+/** Gives the function that lifts the guards again. */
+export function guardProcess(fallback: Scope | undefined): () => void {
+  const key = {};
+  guarded.set(key, fallback);
+  removeGuards ??= installGuards();
+  return () => {
+    if (!guarded.delete(key) || guarded.size > 0) return;
+    removeGuards?.();
+    removeGuards = undefined;
+  };
+}
+
+/** Sends what the process prints to `log`, until the result is called. */
+export function captureOutput(log: (text: string) => void): () => void {
+  const streams = [
+    process.stdout,
+    ...(process.getBuiltinModule('node:tty').isatty(2) ? [process.stderr] : []),
+  ];
+  const undo = streams.map((stream) => {
+    const write = stream.write;
+    stream.write = (chunk: string | Uint8Array, ...rest: unknown[]) => {
+      log(process.getBuiltinModule('node:util').stripVTControlCharacters(Buffer.from(chunk).toString()));
+      const done = rest.at(-1);
+      if (typeof done === 'function') process.nextTick(done);
+      return true;
+    };
+    return () => (stream.write = write);
+  });
+  return () => undo.forEach((restore) => restore());
+}

@@ -1,0 +1,26 @@
+/** The `[colors]` section of win.ini and of themes. */
+import { COLOR_FORMS, parse_color } from '../../render/color-names.js';
+import { THEME_KEYS, type ThemeColors } from '../../window/theme.js';
+import { isNearMiss, keyword, type configSection } from './section.js';
+
+/** The keys that are worth suggesting for a wrong one: there are too many to list all. */
+function keysLike(name: string): string {
+  const prefixOf = (key: string): string => key.slice(0, key.indexOf('_') + 1);
+  const like = THEME_KEYS.filter((key) => isNearMiss(name, key) || prefixOf(key) === prefixOf(name));
+  if (like.length > 0) return like.join(', ');
+  return `names such as title_back, which start with ${[...new Set(THEME_KEYS.map(prefixOf))].join(', ')}`;
+}
+
+export function readColors(section: configSection): Partial<ThemeColors> {
+  const given: Partial<ThemeColors> = {};
+  for (const entry of section.entries) {
+    const name = entry.name.toLowerCase();
+    const key = THEME_KEYS.find((known) => known === name);
+    const color = parse_color(keyword(entry));
+    if (!key) section.report(entry, `"${entry.name}" is not a theme colour. Allowed: ${keysLike(name)}`);
+    else if (color === undefined)
+      section.report(entry, `"${entry.value}" is not a colour. Allowed: ${COLOR_FORMS}`);
+    else given[key] = color;
+  }
+  return given;
+}

@@ -1,0 +1,108 @@
+/** Finding, reading and writing theme files. */
+import { colorName } from '../../render/color-names.js';
+import { nodeFs, nodePath } from '../../system/builtins.js';
+import { packagePath } from '../../system/folders.js';
+import { quote } from '../../text/ini.js';
+import { textWidth } from '../../text/width.js';
+import { completeColors, desktopTheme, THEME_KEYS, type ThemeColors } from '../../window/theme.js';
+import { readColors } from './colors.js';
+import { keyword, type Problem } from './section.js';
+import { SettingsFile } from './settings-file.js';
+
+export const DEFAULT_THEME = 'dark';
+
+function themesIn(folder: string): [name: string, path: string][] {
+  try {
+    const files = nodeFs.readdirSync(folder).filter((file) => /\.ini$/i.test(file));
+    return files.map((file) => [file.slice(0, -4).toLowerCase(), nodePath.join(folder, file)]);
+  } catch {
+    return [];
+  }
+}
+
+/** The user's themes, which come first, and the bundled ones. */
+export class ThemeLibrary {
+  constructor(
+    private readonly userFolders: readonly string[],
+    private readonly onProblem: (problem: Problem) => void,
+  ) {}
+
+  #all(): [name: string, path: string][] {
+    return [...this.userFolders, packagePath('themes')]
+      .filter((folder) => nodeFs.existsSync(folder))
+      .flatMap(themesIn);
+  }
+
+  get names(): string[] {
+    return [...new Set(this.#all().map(([name]) => name))].sort();
+  }
+
+  /** What to say of a name that `find` does not know. */
+  notFound(name: string): string {
+    return `There is no theme "${name}". Allowed: ${this.names.join(', ')}, or the path of a theme file`;
+  }
+
+  /** The file for a name, or for a path that starts at `folder`. Files in `seen` are passed over. */
+  find(name: string, folder: string, seen: readonly string[] = []): string | undefined {
+    const named = this.#all().filter(([known]) => known === name.toLowerCase().replace(/\.ini$/, ''));
+    const paths = /[/\\]|\.ini$/i.test(name) ? [nodePath.resolve(folder, name)] : [];
+    return [...paths, ...named.map(([, path]) => path)].find(
+      (path) => !seen.includes(path) && nodeFs.existsSync(path),
+    );
+  }
+
+  /** The theme in a file, with `overrides` on top. Colours that it lacks are the default theme's. */
+  load(path: string, overrides: Partial<ThemeColors>): desktopTheme {
+    const theme = new desktopTheme();
+    const given = this.#read(path, theme, []);
+    const isWhole = nodePath.dirname(path) === packagePath('themes');
+    const defaults = isWhole
+      ? {}
+      : this.#read(packagePath('themes', `${DEFAULT_THEME}.ini`), new desktopTheme(), []);
+    theme.color = completeColors({ ...given, ...overrides }, defaults);
+    return theme;
+  }
+
+  /** Puts a file's settings in `theme`, and gives its colours; both over those of its base. */
+  #read(path: string, theme: desktopTheme, outer: readonly string[]): Partial<ThemeColors> {
+    const file = new SettingsFile(path, this.onProblem);
+    const top = file.section('');
+    top.allow(['base', 'double_click', 'close_btn', 'text_scale', 'keyboard_height']);
+    for (const { kind, section, name, line } of file.lines) {
+      if (kind === 'heading' && section !== 'colors')
+        file.report(line, `[${name}] is not a section. Allowed: [colors]`);
+    }
+    let inherited: Partial<ThemeColors> = {};
+    const base = top.all('base').at(-1);
+    if (base) {
+      const chain = [...outer, path];
+      const basePath = this.find(keyword(base), nodePath.dirname(path), chain);
+      if (basePath) inherited = this.#read(basePath, theme, chain);
+      else if (this.find(keyword(base), nodePath.dirname(path)))
+        top.report(base, 'A theme cannot be its own base');
+      else top.report(base, this.notFound(keyword(base)));
+    }
+    theme.double_click = top.number('double_click', theme.double_click, 0, 10);
+    theme.text_scale = top.number('text_scale', theme.text_scale, 0, 100);
+    theme.keyboard_height = top.integer('keyboard_height', theme.keyboard_height, 5, 100);
+    for (const entry of top.all('close_btn')) {
+      if (textWidth(entry.value) === 1) theme.close_btn = entry.value;
+      else top.report(entry, `close_btn cannot be "${entry.value}". Allowed: one narrow character`);
+    }
+    return { ...inherited, ...readColors(file.section('colors')) };
+  }
+}
+
+/** The text of a theme file that holds all of a theme. */
+export function themeText(theme: desktopTheme): string {
+  const settings = (['double_click', 'close_btn', 'text_scale', 'keyboard_height'] as const).map(
+    (key) => `${key} = ${quote(String(theme[key]))}`,
+  );
+  return [
+    ...settings,
+    '',
+    '[colors]',
+    ...THEME_KEYS.map((key) => `${key} = ${colorName(theme.color[key])}`),
+    '',
+  ].join('\n');
+}

@@ -1,0 +1,172 @@
+import type { Color } from '../render/color.js';
+import { rect } from '../render/rect.js';
+import { errorMessage } from '../system/errors.js';
+import { parse_cmdline } from '../text/cmdline.js';
+import type { Desktop, Workspace } from '../window/desktop-api.js';
+import type { applicationFrame } from '../window/frames/application-frame.js';
+import { FRAME, type parentFrame } from '../window/frames/parent-frame.js';
+import { NODE } from '../window/node.js';
+import type { desktopTheme } from '../window/theme.js';
+import { window, type Switch } from '../window/window.js';
+import { findApp } from './apps/catalog.js';
+import { homePage } from './pages/home-page.js';
+import { listPage } from './pages/list-page.js';
+import { lockScreen } from './pages/lock-screen.js';
+import type { DesktopShell } from './shell.js';
+
+/** The root window of the screen. `get_desktop` gives it; `Desktop` describes its methods. */
+export class desktopWindow extends window implements Desktop {
+  readonly #shell: DesktopShell;
+  #home: homePage | undefined;
+  #list: listPage | undefined;
+  #lock: lockScreen | undefined;
+  #fullscreen: boolean;
+  #lockable: boolean | undefined;
+  /** The apps that `enum_apps` is going through. Closing or raising one meanwhile skips none. */
+  #enumerated: applicationFrame[] = [];
+
+  /** @internal */
+  constructor(shell: DesktopShell) {
+    super(shell);
+    this.#shell = shell;
+    this.#fullscreen = !shell.session.isDesktop || shell.session.config.fullscreen;
+    const node = this[NODE];
+    node.fore = 'home_text';
+    node.back = 'desktop_back';
+    node.wantFocus = false;
+    node.place(0, 0, node.stage.painter.width, node.stage.painter.height);
+  }
+
+  get #apps(): applicationFrame[] {
+    return this[NODE].stage.activation.frames.flatMap(
+      (frame) => (frame.chrome && frame.face.get_app_frame()) ?? [],
+    );
+  }
+
+  /** @internal Takes up a win.ini that has been read again. */
+  reconfigure(): void {
+    this.#home?.refresh();
+  }
+
+  override get_workspace(): Workspace {
+    return this.#shell;
+  }
+
+  get_work_area(): rect {
+    return new rect(0, 0, this.width, this.#fullscreen || this.height < 2 ? this.height : this.height - 1);
+  }
+
+  get_fullscreen(): boolean {
+    return this.#fullscreen;
+  }
+
+  set_fullscreen(on?: Switch): void {
+    if (on === this.#fullscreen) return;
+    this.#fullscreen = !this.#fullscreen;
+    this.#shell.refit();
+  }
+
+  get_active_frame(): parentFrame | undefined {
+    return this[NODE].stage.activation.active?.face;
+  }
+
+  get_active_app_frame(): applicationFrame | undefined {
+    return this.#apps[0];
+  }
+
+  get_next_app_frame(frame?: applicationFrame | null): applicationFrame | undefined {
+    const apps = this.#apps;
+    return apps[apps.findIndex((app) => app === frame) + 1];
+  }
+
+  get_focus_wnd(): window | undefined {
+    return this[NODE].stage.activation.focused?.face;
+  }
+
+  set_active_frame(frame: parentFrame): boolean {
+    return this[NODE].stage.activation.activate(frame[FRAME]);
+  }
+
+  async run_app(path: string, ...args: (string | readonly string[])[]): Promise<boolean> {
+    const { session } = this.#shell;
+    const words = args.every((arg) => typeof arg === 'string')
+      ? parse_cmdline(...args)
+      : args.flatMap((arg) => (typeof arg === 'string' ? parse_cmdline(arg) : arg));
+    try {
+      return await session.start(findApp(session.config, [path, ...words], process.cwd()));
+    } catch (error) {
+      session.reportError(error);
+      return false;
+    }
+  }
+
+  drop_app(frame: applicationFrame): void {
+    frame[NODE].destroy();
+  }
+
+  enum_apps(iterator?: number | null): [iterator: number, frame: applicationFrame | undefined] {
+    if (!iterator) this.#enumerated = this.#apps;
+    const index = this.#enumerated.findIndex((frame, at) => at >= (iterator ?? 0) && !frame[NODE].destroyed);
+    if (index >= 0) return [index + 1, this.#enumerated[index]];
+    return [this.#enumerated.length + 1, undefined];
+  }
+
+  show_home_page(): void {
+    (this.#home ??= new homePage(this.#shell)).set_active_top_frame();
+  }
+
+  show_list_page(): void {
+    const list = (this.#list ??= new listPage(this.#shell));
+    list.show();
+    list.refresh(1);
+    list.set_active_top_frame();
+  }
+
+  msgbox(title: string, message: string, bgcolor?: Color | null): void {
+    this.#shell.box.show({ title, text: message, back: bgcolor });
+  }
+
+  lock_screen(): void {
+    if (this.can_lock() && !this.is_locked()) this.#lock = new lockScreen(this.#shell);
+  }
+
+  is_locked(): boolean {
+    return this.#lock?.[NODE].destroyed === false;
+  }
+
+  can_lock(): boolean {
+    return this.get_lockable() && this.#shell.session.config.password !== '';
+  }
+
+  get_lockable(): boolean {
+    return this.#lockable ?? !this.#shell.session.config.nolock;
+  }
+
+  set_lockable(on?: Switch): void {
+    this.#lockable = on !== false;
+    this.#home?.refresh();
+  }
+
+  load_theme(name?: string | null): desktopTheme {
+    const theme = this.#shell.session.config.loadTheme(name);
+    this.#shell.applyTheme(theme);
+    return theme;
+  }
+
+  save_theme(theme: desktopTheme): boolean {
+    const { session } = this.#shell;
+    try {
+      session.config.saveTheme(theme);
+    } catch (error) {
+      session.log(`The theme could not be saved: ${errorMessage(error)}\n\n`);
+      return false;
+    }
+    session.reloadConfig();
+    this.#shell.applyTheme(theme);
+    return true;
+  }
+
+  broadcast(event: string, ...args: unknown[]): void {
+    this[NODE].stage.broadcast(event, args);
+  }
+}

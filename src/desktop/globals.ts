@@ -1,0 +1,178 @@
+/** The functions of `win` that act on the running desktop, or start one. */
+import { exitProcess, nodePath } from '../system/builtins.js';
+import { errorMessage, UsageError } from '../system/errors.js';
+import { expandHome, stateFolder } from '../system/folders.js';
+import { appendToLog, logPath } from '../system/log.js';
+import { listPrinters } from '../system/printers.js';
+import { Tty } from '../terminal/tty.js';
+import { withoutControls } from '../text/width.js';
+import { applicationFrame, setProgramFinder } from '../window/frames/application-frame.js';
+import { currentScope, enterScope, runInScope } from '../window/scope.js';
+import { App } from './apps/app.js';
+import { loadApi, unloadApi } from './apps/apis.js';
+import { Config, type ConfigOptions } from './config/config.js';
+import type { configSection } from './config/section.js';
+import { Session, type Mode, type Outcome } from './session.js';
+import { DesktopShell } from './shell.js';
+
+/** The session on the process's own terminal, for code that has lost track of its scope. */
+let processSession: Session | undefined;
+
+function currentApp(): App | undefined {
+  const scope = currentScope();
+  return scope instanceof App ? scope : undefined;
+}
+
+function currentSession(): Session | undefined {
+  const scope = currentScope();
+  const session = scope instanceof App || scope instanceof DesktopShell ? scope.session : processSession;
+  return session?.ownsProcess && session.shell.stage.closed ? undefined : session;
+}
+
+function currentConfig(): Config {
+  return currentSession()?.config ?? new Config(process.env, {}, () => {});
+}
+
+/** Prints why a session failed, now that the terminal is back. */
+export function printFailure(error: unknown): void {
+  const text =
+    error instanceof UsageError
+      ? `win: ${error.message}`
+      : process.getBuiltinModule('node:util').inspect(error);
+  // The message may quote a file's name or content.
+  process.stderr.write(`${withoutControls(text)}\n`);
+}
+
+/** A session on the process's own terminal. Without one, it says so in a line and exits. */
+export function sessionOnTty(mode: Mode, options?: ConfigOptions): Session {
+  try {
+    return (processSession = new Session(new Tty(), mode, options));
+  } catch (error) {
+    printFailure(error);
+    return exitProcess(1);
+  }
+}
+
+function exitOnFailure({ code, error }: Outcome): void {
+  if (code === 0) return;
+  printFailure(error);
+  exitProcess(code);
+}
+
+/** The app whose code is running. Code that belongs to none becomes one, on a desktop of its own if need be. */
+function findProgram(): App {
+  let session = currentSession();
+  const running = session && currentApp();
+  if (running) return running;
+  if (!session) {
+    session = sessionOnTty('program');
+    void session.ended.then(exitOnFailure);
+  }
+  const path = nodePath.resolve(process.argv[1] ?? 'app');
+  const app = session.apps.add({
+    name: nodePath.parse(path).name,
+    path,
+    args: [],
+    folder: process.cwd(),
+    source: 'file',
+  });
+  session.open();
+  enterScope(app);
+  return app;
+}
+
+setProgramFinder(findProgram);
+
+/** Makes an app's main frame. Put handlers on it, then `await` its `run_app`. */
+export function create_app_frame(): applicationFrame {
+  return new applicationFrame();
+}
+
+/** Starts the whole desktop, as `win` does, and settles when that has ended. */
+export async function start(): Promise<void> {
+  let session = currentSession();
+  if (!session) await (session = sessionOnTty('desktop')).boot();
+  await session.ended;
+  if (processSession === session) processSession = undefined;
+}
+
+function quitSoon(then: 'end' | 'restart'): void {
+  const [session, caller] = [currentSession(), currentApp()];
+  if (session) runInScope(session.shell, () => setImmediate(() => void session.quit(then, caller)));
+}
+
+/** The desktop as a whole. Neither function touches the machine. */
+export const os = Object.freeze({
+  /** Ends the desktop once the current event is done. Apps other than the caller are asked by `on_quit`. */
+  shutdown: (): void => quitSoon('end'),
+  /** As `shutdown`, and then starts the desktop again with win.ini read afresh. */
+  reboot: (): void => quitSoon('restart'),
+});
+
+/** Adds an entry to win.log, with an empty line behind it. */
+export function syslog(entry: string): void {
+  appendToLog(currentSession()?.config.stateFolder ?? stateFolder(process.env), `${entry}\n\n`);
+}
+
+/** The version of WIN's API that this is. `win --version` gives the package's. */
+export function version(): number {
+  return 1;
+}
+
+/** The lines of the `printers` file in the configuration folder, or else the system's CUPS queues. */
+export function get_printers(): string[] {
+  return listPrinters(currentConfig().configFolder);
+}
+
+/** Makes a path absolute. `~` is the home folder; an app that win.ini started is in that file's folder. */
+export function resolve(path: string): string {
+  return nodePath.resolve(
+    currentApp()?.spec.folder ?? '',
+    expandHome(path, currentSession()?.config.env ?? process.env),
+  );
+}
+
+/**
+ * Loads a module as `win.api[its base name]`, and counts its users; with `perm` it stays for good.
+ * Comes to false, with the reason in the log, if it cannot be loaded.
+ */
+export async function load_api(path: string, perm?: boolean | null): Promise<boolean> {
+  const [file, { stateFolder: state }] = [resolve(path), currentConfig()];
+  try {
+    // It outlives the app that happens to load it first.
+    await runInScope(currentSession()?.shell, () => loadApi(file, Boolean(perm), state));
+    return true;
+  } catch (error) {
+    syslog(`The api ${path} could not be loaded: ${errorMessage(error)}`);
+    return false;
+  }
+}
+
+/** Takes back one `load_api`. The last one removes the api from `win.api`. */
+export function unload_api(path: string): void {
+  unloadApi(resolve(path));
+}
+
+/** win.ini, and the folders around it. */
+export const config = Object.freeze({
+  /** The path of win.ini, which need not exist. */
+  get_path: (): string => currentConfig().file.path,
+  /** The folder that holds `themes/` and `scripts/`. */
+  get_dir: (): string => currentConfig().configFolder,
+  /** The folder for what apps keep between runs. It may not exist yet. */
+  get_state_dir: (): string => currentConfig().stateFolder,
+  /** The path of win.log. */
+  get_log_path: (): string => logPath(currentConfig().stateFolder),
+  /** The names of the bundled themes and the user's. */
+  get_themes: (): string[] => currentConfig().themes.names,
+  /** An app's own section, such as `notepad`; `''` is the top level. */
+  get_section: (name: string): configSection => currentConfig().file.section(name),
+  /**
+   * Gives a setting one value, several, or none, as they are to be written, and applies the file anew.
+   * Comments, order and encoding are kept. Throws if it cannot be written, and then changes nothing.
+   */
+  set(section: string, name: string, value?: string | readonly string[] | null): void {
+    currentConfig().write(section, name, [value ?? []].flat());
+    currentSession()?.reloadConfig();
+  },
+});

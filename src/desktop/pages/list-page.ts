@@ -1,0 +1,35 @@
+import { keys } from '../../terminal/keys.js';
+import type { Handled } from '../../window/handlers.js';
+import { NODE } from '../../window/node.js';
+import type { window } from '../../window/window.js';
+import type { DesktopShell } from '../shell.js';
+import { page } from './page.js';
+
+/** The running apps, front to back. It is there only while it is active. */
+export class listPage extends page {
+  constructor(shell: DesktopShell) {
+    super(shell);
+    this[NODE].stage.activation.watchers.add(() => this[NODE].shown && this.refresh());
+  }
+
+  refresh(selected?: number): void {
+    const frames = this.shell.chromes.map((chrome) => chrome.frame);
+    this[NODE].text = frames.length > 0 ? 'Running apps' : 'No apps are running';
+    const items = frames.map(({ node, face }) => ({
+      title: node.text,
+      about: node.shown ? '' : 'minimised',
+      choose: () => face.set_active_top_frame(),
+    }));
+    this.setItems(items, selected);
+  }
+
+  override on_frame_activate(active: boolean): Handled {
+    if (!active) this.show(false);
+  }
+
+  override on_child_key(child: window, key: number, ctrl: boolean, alt: boolean, shift: boolean): Handled {
+    if (key !== keys.KEY_ESCAPE) return super.on_child_key(child, key, ctrl, alt, shift);
+    this.show(false);
+    return true;
+  }
+}

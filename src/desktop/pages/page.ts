@@ -1,0 +1,88 @@
+import { listWindow } from '../../controls/list.js';
+import type { GDI } from '../../render/gdi.js';
+import type { rect } from '../../render/rect.js';
+import { ellipsize, textWidth } from '../../text/width.js';
+import { FRAME, parentFrame } from '../../window/frames/parent-frame.js';
+import type { Handled } from '../../window/handlers.js';
+import { NODE } from '../../window/node.js';
+import type { DesktopShell } from '../shell.js';
+
+export interface PageItem {
+  title: string;
+  about: string;
+  choose(): unknown;
+}
+
+/** Rows of a title and, in a second column, what it is. */
+class pageList extends listWindow<PageItem> {
+  titleWidth = 0;
+
+  override draw_item(gdi: GDI, index: number): void {
+    const { title = '', about = '' } = this.get_data(index) ?? {};
+    const [width] = this.get_client_size();
+    gdi.write(ellipsize(title, about ? this.titleWidth : width - 2), 1, index - 1);
+    if (index !== this.get_cur_sel()) gdi.set_colors(this.get_colors().home_dim);
+    gdi.write(ellipsize(about, width - this.titleWidth - 5), this.titleWidth + 4, index - 1);
+  }
+}
+
+/** A frame of the desktop's own: a title over a list in which one click or Enter acts. It cannot be closed. */
+export class page extends parentFrame {
+  protected readonly shell: DesktopShell;
+  readonly #list: pageList;
+
+  constructor(shell: DesktopShell) {
+    super(shell.desktop, 0, ...shell.workArea().unpack());
+    this.shell = shell;
+    Object.assign(this[NODE], { fore: 'home_text', back: 'home_back', scope: shell });
+    this[FRAME].kind = 'page';
+    this[FRAME].started = true;
+    const list = (this.#list = new pageList(this, 1, 2, 3));
+    Object.assign(list[NODE], { fore: 'home_item_text', back: 'home_item_back', focusBack: undefined });
+    list.setSelectionPaints('home_item_selected_text', 'home_item_selected_back');
+    list.on('list_click', () => list.get_data()?.choose());
+    // The second click of a double click is no second request. Enter twice is.
+    list.on('list_double_click', () => this[NODE].stage.lastInput === 'key' && list.get_data()?.choose());
+    this.#layOut();
+  }
+
+  protected setItems(items: readonly PageItem[], selected = this.#list.get_cur_sel()): void {
+    const list = this.#list;
+    list.reset_content();
+    for (const item of items) list.add_string(item.title, item);
+    list.titleWidth = Math.min(32, Math.max(0, ...items.map((item) => textWidth(item.title))));
+    list.set_cur_sel(Math.max(1, selected));
+    this.invalidate();
+  }
+
+  #layOut(): void {
+    this.#list.move(2, 3, this.width - 4, this.height - (this.height > 8 ? 6 : 3));
+  }
+
+  override draw(gdi: GDI, _bounds: rect): void {
+    const title = ellipsize(this.get_text(), this.width);
+    gdi.set_style({ bold: true });
+    gdi.write(title, (this.width - textWidth(title)) >> 1, 1);
+    gdi.set_style();
+    if (this.height <= 8) return;
+    const color = this.get_colors();
+    const hints = { menu: 'Menu', palette: 'Commands', list: 'Running apps', quit: 'Quit' };
+    let x = 3;
+    for (const [name, meaning] of Object.entries(hints)) {
+      const key = this.shell.commands.get(name)?.keyName;
+      if (!key || x + key.length + meaning.length >= this.width - 8) continue;
+      gdi.set_colors(color.home_text);
+      gdi.write(key, x, this.height - 2);
+      gdi.set_colors(color.home_dim);
+      gdi.write(meaning, x + key.length + 1, this.height - 2);
+      x += key.length + meaning.length + 4;
+    }
+  }
+
+  override on_resize(): Handled {
+    this.move(...this.shell.workArea().unpack());
+    this.#layOut();
+    this.#list.ensure_visible();
+    return true;
+  }
+}

@@ -1,0 +1,230 @@
+import { errorMessage, UsageError } from '../system/errors.js';
+import { appendToLog } from '../system/log.js';
+import { Display } from '../terminal/display.js';
+import type { Terminal } from '../terminal/terminal.js';
+import { NODE } from '../window/node.js';
+import { runInScope } from '../window/scope.js';
+import type { App } from './apps/app.js';
+import { AppList } from './apps/app-list.js';
+import { loadApi, unloadAllApis } from './apps/apis.js';
+import { startLine, type AppSpec } from './apps/catalog.js';
+import { loadFile } from './apps/loader.js';
+import { captureOutput, guardProcess } from './apps/process-guards.js';
+import { Config, describeProblems, type ConfigOptions } from './config/config.js';
+import type { Problem } from './config/section.js';
+import { DesktopShell } from './shell.js';
+
+/**
+ * `desktop` has the home page and task bar. `alone` runs one app, and ends with it. `program` is the
+ * same for a program that was started with plain `node`, and so owns the process. `kept` is
+ * an empty screen that stays while its caller starts and ends apps on it.
+ */
+export type Mode = 'desktop' | 'alone' | 'program' | 'kept';
+
+/** How a session ended. `error` is what kept its one app from starting. */
+export interface Outcome {
+  code: number;
+  error?: unknown;
+}
+
+/** One run of wintui on a terminal, through any restarts. */
+export class Session {
+  readonly ended: Promise<Outcome>;
+  readonly apps = new AppList(this);
+  config: Config;
+  #shell: DesktopShell | undefined;
+  #firstApp: ((config: Config) => AppSpec) | undefined;
+  #problems: Problem[] = [];
+  #failure: Outcome | undefined;
+  #quitting = false;
+  #restarting = false;
+  #onEnded: (outcome: Outcome) => void = () => {};
+  #releaseOutput: (() => void) | undefined;
+  #liftGuards: (() => void) | undefined;
+
+  /** Reads win.ini, and leaves the terminal alone. Throws a `UsageError` for wrong options. */
+  constructor(
+    private readonly terminal: Terminal,
+    private readonly mode: Mode,
+    private readonly options: ConfigOptions = {},
+  ) {
+    this.config = this.#readConfig();
+    this.ended = new Promise((resolve) => (this.#onEnded = resolve));
+  }
+
+  get isDesktop(): boolean {
+    return this.mode === 'desktop';
+  }
+
+  get #endsWithItsApps(): boolean {
+    return (this.mode === 'alone' || this.mode === 'program') && !this.#restarting;
+  }
+
+  get ownsProcess(): boolean {
+    return this.mode === 'program';
+  }
+
+  /** The desktop that is on the screen, or was last. */
+  get shell(): DesktopShell {
+    return this.#shell ?? this.open();
+  }
+
+  /** Takes the terminal over, unless it has it already. */
+  open(): DesktopShell {
+    if (this.#shell && !this.#shell.stage.closed) return this.#shell;
+    return runInScope(undefined, () => {
+      const shell = (this.#shell = new DesktopShell(this, new Display(this.terminal)));
+      const { isProcessTerminal } = this.terminal;
+      if (isProcessTerminal) this.#releaseOutput = captureOutput((text) => this.log(text));
+      this.#liftGuards ??= guardProcess(
+        isProcessTerminal ? { stage: shell.stage, fail: (error) => this.reportError(error) } : undefined,
+      );
+      this.#showProblemsSoon();
+      return shell;
+    });
+  }
+
+  #close(): void {
+    if (this.#shell?.stage.closed === false) this.#shell.stage.close();
+    this.#releaseOutput?.();
+    this.#releaseOutput = undefined;
+  }
+
+  /** Shows the desktop, does what win.ini asks for, and starts the app that `firstApp` finds. */
+  async boot(firstApp?: (config: Config) => AppSpec): Promise<void> {
+    this.#firstApp = firstApp;
+    const spec = firstApp?.(this.config);
+    const { desktop, stage } = this.open();
+    if (this.isDesktop) desktop.show_home_page();
+    desktop.lock_screen();
+    const booting = async (): Promise<void> => {
+      await this.#loadPreludes();
+      for (const line of this.isDesktop ? this.config.run : [])
+        if (!stage.closed) await startLine(this, line);
+      if (spec && !stage.closed) await this.start(spec);
+    };
+    const booted = runInScope(this.shell, booting);
+    if (!desktop.is_locked()) stage.input.holdFor(booted);
+    await booted;
+  }
+
+  async #loadPreludes(): Promise<void> {
+    const { config } = this;
+    for (const setting of [...config.pre, ...config.api]) {
+      const path = config.resolve(setting.value);
+      try {
+        if (config.pre.includes(setting)) await loadFile(path, config.stateFolder);
+        else await loadApi(path, true, config.stateFolder);
+      } catch (error) {
+        config.file.report(setting.line, `${setting.value} could not be loaded: ${errorMessage(error)}`);
+      }
+    }
+  }
+
+  /** Comes to whether the app started. What is typed meanwhile goes to it. */
+  start(spec: AppSpec): Promise<boolean> {
+    const app = this.apps.add(spec);
+    if (!this.shell.desktop.is_locked()) this.shell.stage.input.holdFor(app.started);
+    app.run();
+    return app.started;
+  }
+
+  /** An app that runs alone gives the terminal back with its last frame, so that it can then print. */
+  appLostItsFrames(): void {
+    if (this.#endsWithItsApps && this.apps.frames.length === 0) this.#close();
+  }
+
+  allAppsEnded(code: number): void {
+    if (this.#endsWithItsApps) this.end(this.#failure ?? { code });
+  }
+
+  /** Asks each app but `caller` whether it may end. If all agree, ends or restarts the desktop. */
+  async quit(then: 'end' | 'restart', caller?: App): Promise<void> {
+    if (this.#quitting) return;
+    this.#quitting = true;
+    this.#restarting = then === 'restart' && !this.ownsProcess;
+    try {
+      this.shell.box.dismissAll();
+      for (const { frame } of this.shell.chromes) {
+        const app = frame.face.get_app_frame();
+        if (!app || caller?.frames.has(app)) continue;
+        app.set_active_top_frame();
+        if (!(await app.quit_app())) return;
+      }
+      for (const frame of this.apps.frames) frame[NODE].destroy();
+      await this.apps.windDown();
+      if (!this.#restarting) return this.end({ code: 0 });
+      this.#close();
+      unloadAllApis();
+      this.config = this.#readConfig();
+    } finally {
+      this.#quitting = this.#restarting = false;
+    }
+    await this.boot(this.#firstApp);
+  }
+
+  /** Ends at once, asking nobody. */
+  end(outcome: Outcome): void {
+    this.#close();
+    this.apps.endAll();
+    const lift = this.#liftGuards;
+    this.#liftGuards = undefined;
+    // An app's `process.exit()` may be on its way up as an exception, which the guards must still catch.
+    if (lift && !this.ownsProcess) setImmediate(lift);
+    else lift?.();
+    this.#onEnded(outcome);
+  }
+
+  /** Reads win.ini again, and applies what can change while the desktop runs. */
+  reloadConfig(): void {
+    this.config = this.#readConfig();
+    const { shell } = this;
+    shell.stage.keyBindings = this.config.keys;
+    shell.applyTheme(this.config.loadTheme());
+    shell.desktop.reconfigure();
+  }
+
+  #readConfig(): Config {
+    return new Config(this.terminal.env, this.options, (problem) => {
+      this.#problems.push(problem);
+      this.#showProblemsSoon();
+    });
+  }
+
+  /** Those that turn up before the next frame share one box. */
+  #showProblemsSoon(): void {
+    const shell = this.#shell;
+    if (!shell || this.#problems.length === 0) return;
+    shell.stage.painter.beforePaint(() => {
+      if (this.#problems.length === 0) return;
+      const text = describeProblems(this.#problems.splice(0));
+      this.log(`${text}\n\n`);
+      shell.box.showError('Error in settings', text);
+    });
+  }
+
+  log(text: string): void {
+    appendToLog(this.config.stateFolder, text);
+  }
+
+  #logError(error: unknown, app: App | undefined): void {
+    const details =
+      error instanceof UsageError ? error.message : process.getBuiltinModule('node:util').inspect(error);
+    this.log(`${new Date().toISOString()} ${app?.name ?? 'desktop'}: ${details}\n\n`);
+  }
+
+  /** Logs an error, and shows it in a box. With no screen left to show it on, it is the session's outcome. */
+  reportError(error: unknown, app?: App): void {
+    this.#logError(error, app);
+    if (this.shell.stage.closed) this.#failure ??= { code: 1, error };
+    else if (!app?.hasEnded)
+      this.shell.box.showError('Error', `${app ? `${app.name}: ` : ''}${errorMessage(error)}`);
+  }
+
+  reportStartFailure(error: unknown, app: App): void {
+    this.#logError(error, app);
+    if (this.shell.stage.closed || (this.#endsWithItsApps && this.apps.frames.length === 0))
+      this.#failure ??= { code: 1, error };
+    else this.shell.box.showError('Error', `${app.name} could not start: ${errorMessage(error)}`);
+  }
+}

@@ -1,0 +1,170 @@
+import { show_menu } from '../controls/menu/popup.js';
+import { dress } from '../controls/title-bar.js';
+import { showToast, stackToasts } from '../controls/toast.js';
+import { msgBoxFrame } from '../dialogs/message-box.js';
+import type { Color } from '../render/color.js';
+import type { rect } from '../render/rect.js';
+import type { Display } from '../terminal/display.js';
+import type { KeyEvent } from '../terminal/events.js';
+import { keys } from '../terminal/keys.js';
+import { CommandSet } from '../window/commands.js';
+import type { Desktop, Workspace } from '../window/desktop-api.js';
+import { deliver } from '../window/events.js';
+import type { applicationFrame } from '../window/frames/application-frame.js';
+import { FRAME, type parentFrame } from '../window/frames/parent-frame.js';
+import { popupFrame } from '../window/frames/popup-frame.js';
+import { NODE } from '../window/node.js';
+import type { Scope } from '../window/scope.js';
+import { Stage, type Shell } from '../window/stage.js';
+import type { desktopTheme } from '../window/theme.js';
+import { desktopWindow } from './desktop-window.js';
+import type { Session } from './session.js';
+import { SystemBox } from './system-box.js';
+import { startMenu, systemCommands, WINDOW_MENU } from './system-commands.js';
+import { taskBar } from './task-bar.js';
+import { AppChrome, type ChromeHost } from './windows/chrome.js';
+
+/** The desktop while it is on the screen: it joins the windows to the task bar, system keys and dialogs. */
+export class DesktopShell implements Shell, Scope, ChromeHost, Workspace {
+  readonly stage: Stage;
+  readonly desktop: desktopWindow;
+  readonly commands: CommandSet;
+  readonly box: SystemBox;
+  readonly dress = dress;
+  readonly #chromes = new Set<AppChrome>();
+  #taskBar: taskBar | undefined;
+
+  constructor(
+    readonly session: Session,
+    display: Display,
+  ) {
+    this.stage = new Stage(display, this, session.config.loadTheme());
+    this.stage.keyBindings = session.config.keys;
+    this.desktop = new desktopWindow(this);
+    this.box = new SystemBox(this.desktop);
+    this.commands = new CommandSet(this.desktop[NODE]);
+    this.commands.add(systemCommands(this));
+    this.#placeTaskBar();
+    display.open({ events: (events) => this.stage.input.push(events), reset: () => this.#screenReset() });
+  }
+
+  /** Of the apps that are up, in the order of starting. */
+  get chromesByAge(): AppChrome[] {
+    return [...this.#chromes].filter(({ frame }) => frame.top.started && !frame.node.destroyed);
+  }
+
+  /** Of the apps that are up, front to back. */
+  get chromes(): AppChrome[] {
+    const { frames } = this.stage.activation;
+    return frames.flatMap(({ chrome, top }) => (chrome instanceof AppChrome && top.started ? [chrome] : []));
+  }
+
+  get managesWindows(): boolean {
+    return this.session.isDesktop || this.#chromes.size > 1;
+  }
+
+  get_desktop(): Desktop {
+    return this.desktop;
+  }
+
+  workArea(): rect {
+    return this.desktop.get_work_area();
+  }
+
+  fail(error: unknown): void {
+    this.session.reportError(error);
+  }
+
+  /** Puts a new application frame under window management. */
+  adopt(frame: applicationFrame): void {
+    const chrome = (frame[FRAME].chrome = new AppChrome(frame[FRAME], this));
+    this.#chromes.add(chrome);
+    frame[NODE].onDestroy(() => this.#chromes.delete(chrome));
+  }
+
+  applyTheme(theme: desktopTheme): void {
+    this.stage.theme = theme;
+    this.stage.root.invalidate();
+    this.stage.broadcast('theme_change', []);
+  }
+
+  #screenReset(): void {
+    const { root, painter } = this.stage;
+    if (root.place(0, 0, painter.width, painter.height)) {
+      this.refit();
+      this.stage.broadcast('term_resize', [root.width, root.height]);
+    }
+    root.invalidate();
+  }
+
+  #placeTaskBar(): void {
+    const { width, height } = this.desktop;
+    const shown = this.workArea().height < height;
+    if (shown) (this.#taskBar ??= new taskBar(this)).move(0, height - 1, width, 1);
+    this.#taskBar?.show(shown);
+  }
+
+  /** Fits everything to a changed work area. */
+  refit(): void {
+    this.stage.keyboard.dismissGrabs();
+    this.#placeTaskBar();
+    stackToasts(this.stage);
+    for (const { chrome, node } of this.stage.activation.frames.reverse()) {
+      chrome?.refit();
+      void deliver(node, 'monitor_resize', []);
+    }
+  }
+
+  takeSystemKey(event: KeyEvent): boolean {
+    if (this.desktop.is_locked()) return false;
+    const command = this.commands.withKey(event);
+    if (!command) return false;
+    const { name } = command.spec;
+    const { activation, keyboard } = this.stage;
+    if (activation.blocker && !['quit', 'close', 'lock'].includes(name)) return false;
+    if (activation.focused?.takesAllKeys && !keyboard.grabber && !event.alt && name !== 'quit') return false;
+    if (!name.endsWith('menu')) keyboard.dismissGrabs();
+    command.run();
+    return true;
+  }
+
+  takeLeftoverKey({ key, ctrl, alt }: KeyEvent): boolean {
+    if (key !== keys.KEY_C || !ctrl || alt) return false;
+    const quit = this.commands.get('quit')?.keyName;
+    this.toast(quit ? `Press ${quit} to quit` : 'To quit, use the menu');
+    return true;
+  }
+
+  /** Closes the menu that is open, or opens a menu bar or else the start menu. */
+  toggleMenu(bar?: { open(): void }): void {
+    if (this.stage.keyboard.grabber) this.stage.keyboard.dismissGrabs();
+    else if (bar) bar.open();
+    else show_menu(this.desktop, startMenu(this), ...this.#startMenuAnchor());
+  }
+
+  #startMenuAnchor(): [x: number, y: number] {
+    return this.#taskBar?.is_shown() ? [8, this.#taskBar.y] : [0, 0];
+  }
+
+  showWindowMenu(x: number, y: number): void {
+    show_menu(this.desktop, this.managesWindows ? WINDOW_MENU : startMenu(this), x, y);
+  }
+
+  /** Opens something whose code is loaded on first use. What is typed meanwhile goes to it. */
+  async openLater<Module>(loading: Promise<Module>, open: (module: Module) => unknown): Promise<void> {
+    this.stage.input.holdFor(loading);
+    await open(await loading);
+  }
+
+  toast(message: string, seconds?: number | null): void {
+    if (!this.stage.closed) showToast(this.stage, message, seconds ?? 4);
+  }
+
+  createPopup(owner: parentFrame, width?: number, height?: number): popupFrame {
+    return new popupFrame(owner, width, height);
+  }
+
+  async msgbox(owner: parentFrame, title: string, message: string, back?: Color | null): Promise<void> {
+    await new msgBoxFrame(owner).do_modal(title, message, back);
+  }
+}

@@ -1,0 +1,86 @@
+import { inputWindow } from '../controls/edit/input.js';
+import { labelWindow } from '../controls/label.js';
+import { colorName, parse_color } from '../render/color-names.js';
+import { colors, readableOn, type Color } from '../render/color.js';
+import type { GDI } from '../render/gdi.js';
+import { clamp } from '../render/rect.js';
+import { keys } from '../terminal/keys.js';
+import type { parentFrame } from '../window/frames/parent-frame.js';
+import type { Handled } from '../window/handlers.js';
+import { column, row, set_layout } from '../window/layout/layout.js';
+import { NODE } from '../window/node.js';
+import { window } from '../window/window.js';
+import { dialog } from './dialog.js';
+
+const COLUMNS = 8;
+const SWATCH = 4;
+const STEPS: Record<number, number> = {
+  [keys.KEY_LEFT]: -1,
+  [keys.KEY_RIGHT]: 1,
+  [keys.KEY_UP]: -COLUMNS,
+  [keys.KEY_DOWN]: COLUMNS,
+};
+
+/** WIN's sixteen colours, in two rows. */
+class swatches extends window {
+  declare readonly notifications: { pick: [color: Color]; accept: [] };
+  current: Color = colors.black;
+
+  override draw(gdi: GDI): void {
+    for (const color of Object.values(colors)) {
+      const marked = color === this.current;
+      gdi.set_colors(readableOn(color, colors.black), color);
+      gdi.set_style({ highlight: marked && this[NODE].hasFocus ? 'focus' : undefined });
+      const [x, y] = [(color % COLUMNS) * SWATCH, Math.floor(color / COLUMNS)];
+      gdi.write(marked ? (this[NODE].hasFocus ? '[██]' : '[  ]') : '    ', x, y);
+      if (marked) this.set_cursor_pos(x, y);
+    }
+  }
+
+  override on_key(key: number): Handled {
+    const step = STEPS[key];
+    if (step) this.notify('pick', this.current < 16 ? clamp(this.current + step, 0, 15) : 0);
+    if (key === keys.KEY_ENTER) this.notify('accept');
+    return step !== undefined || key === keys.KEY_ENTER;
+  }
+
+  override on_left_click(x: number, y: number, count: number): Handled {
+    this.set_focus();
+    this.notify('pick', clamp(Math.floor(x / SWATCH), 0, COLUMNS - 1) + clamp(y, 0, 1) * COLUMNS);
+    if (count === 2) this.notify('accept');
+    return true;
+  }
+}
+
+/** Asks for a colour: one of WIN's sixteen, or any that is typed as win.ini has it. */
+export function color(
+  owner: parentFrame,
+  init_color?: Color | null,
+  bgcolor?: Color | null,
+): Promise<Color | undefined> {
+  const box = new dialog<Color>(owner, 'Colour', bgcolor);
+  const palette = new swatches(box, 1, 0, 0, COLUMNS * SWATCH, 2);
+  const name = new inputWindow(box, 2, 0, 0, 14, '', '#rrggbb');
+  const sample = new labelWindow(box, 3, 0, 0, ' Sample ');
+  const accept = (): void => void (name.get_error() || box.answer(palette.current));
+  name.on('input_edit', () => {
+    const typed = parse_color(name.get_text());
+    name.set_error(typed === undefined);
+    if (typed === undefined) return;
+    palette.current = typed;
+    palette.invalidate();
+    sample.set_bg_color(typed);
+    sample.set_color(readableOn(typed, colors.black));
+  });
+  name.on('input_enter', accept);
+  name.set_text(colorName(init_color ?? colors.black));
+  palette.on('pick', (picked) => name.set_text(colorName(picked)));
+  palette.on('accept', accept);
+  palette.set_focus();
+  const buttons = box.addButtons([
+    ['Ok', accept],
+    ['Cancel', () => box.close()],
+  ]);
+  set_layout(box, column([palette, row([name, null, sample]), buttons], { gap: 1, padding: [1, 1, 0, 1] }));
+  return box.ask();
+}

@@ -1,0 +1,53 @@
+/** Where wintui's files are. */
+import { nodeFs, nodePath } from './builtins.js';
+
+type Environment = Readonly<Record<string, string | undefined>>;
+
+export function homeFolder(env: Environment): string {
+  return env.HOME || env.USERPROFILE || process.getBuiltinModule('node:os').homedir();
+}
+
+function xdgFolder(env: Environment, variable: string, ...usual: string[]): string {
+  if (env.WIN_HOME) return nodePath.resolve(env.WIN_HOME);
+  const base = env[variable];
+  // The XDG specification has a relative path ignored, which also keeps win.ini out of the current folder.
+  return nodePath.join(
+    ...(base && nodePath.isAbsolute(base) ? [base] : [homeFolder(env), ...usual]),
+    'wintui',
+  );
+}
+
+/** Holds win.ini, `themes/` and `scripts/`. */
+export function configFolder(env: Environment): string {
+  return xdgFolder(env, 'XDG_CONFIG_HOME', '.config');
+}
+
+/** Holds win.log, and what apps keep between runs. */
+export function stateFolder(env: Environment): string {
+  return xdgFolder(env, 'XDG_STATE_HOME', '.local', 'state');
+}
+
+/** `path` with a leading `~` replaced by the home folder. */
+export function expandHome(path: string, env: Environment): string {
+  return /^~(?=$|[/\\])/.test(path) ? homeFolder(env) + path.slice(1) : path;
+}
+
+let root: string | undefined;
+
+/** A path inside the installed package. */
+export function packagePath(...parts: string[]): string {
+  if (root === undefined) {
+    root = process.getBuiltinModule('node:url').fileURLToPath(new URL('.', import.meta.url));
+    // The bundle is one folder deep, and the source is more.
+    while (!nodeFs.existsSync(nodePath.join(root, 'package.json')) && root !== nodePath.dirname(root)) {
+      root = nodePath.dirname(root);
+    }
+  }
+  return nodePath.join(root, ...parts);
+}
+
+/** The version in package.json. */
+export function packageVersion(): string {
+  return (JSON.parse(nodeFs.readFileSync(packagePath('package.json'), 'utf8')) as { version: string })
+    .version;
+}

@@ -1,0 +1,86 @@
+/** The other side of the wire: a terminal's screen, for the test driver and for `terminalWindow`. */
+import type { IBufferCell, Terminal as Xterm } from '@xterm/headless';
+import { ansi, DEFAULT_COLOR, fromHex, type Color } from '../render/color.js';
+import { errorMessage } from '../system/errors.js';
+import { onDemand } from '../text/on-demand.js';
+
+const headless = onDemand<typeof import('@xterm/headless')>('@xterm/headless');
+const graphemes = onDemand<{ UnicodeGraphemesAddon: new () => Parameters<Xterm['loadAddon']>[0] }>(
+  '@xterm/addon-unicode-graphemes',
+);
+const nodePty = onDemand<Pty>('node-pty');
+
+/** As much of node-pty as is used here. It is optional, so its own types may be missing. */
+export interface Pty {
+  spawn(
+    file: string,
+    args: string[],
+    options: { name: string; cols: number; rows: number; cwd: string; env: object },
+  ): PtyProcess;
+}
+
+export interface PtyProcess {
+  readonly pid: number;
+  onData(listener: (data: string) => void): void;
+  onExit(listener: (exit: { exitCode: number; signal?: number }) => void): void;
+  write(data: string): void;
+  resize(cols: number, rows: number): void;
+  kill(signal?: string): void;
+  pause(): void;
+  resume(): void;
+}
+
+export function loadPty(): Pty {
+  try {
+    return nodePty();
+  } catch (error) {
+    const reason = errorMessage(error).split('\n')[0];
+    throw new Error(
+      `This needs the optional package node-pty. Install a C++ compiler, make and python3, then wintui again. (${reason})`,
+      {
+        cause: error,
+      },
+    );
+  }
+}
+
+/** An emulated xterm, with the modes that its own API does not tell. */
+export class Emulator {
+  readonly xterm: Xterm;
+  cursorVisible = true;
+  sgrMouse = false;
+
+  constructor(cols: number, rows: number, scrollback: number) {
+    const xterm = (this.xterm = new (headless().Terminal)({
+      cols,
+      rows,
+      scrollback,
+      allowProposedApi: true,
+      logLevel: 'off',
+    }));
+    xterm.loadAddon(new (graphemes().UnicodeGraphemesAddon)());
+    for (const final of ['h', 'l']) {
+      xterm.parser.registerCsiHandler({ prefix: '?', final }, (modes) => {
+        if (modes.includes(25)) this.cursorVisible = final === 'h';
+        if (modes.includes(1006)) this.sgrMouse = final === 'h';
+        return false;
+      });
+    }
+  }
+}
+
+export function foreOf(cell: IBufferCell): Color {
+  return cell.isFgDefault()
+    ? DEFAULT_COLOR
+    : cell.isFgRGB()
+      ? fromHex(cell.getFgColor())
+      : ansi(cell.getFgColor());
+}
+
+export function backOf(cell: IBufferCell): Color {
+  return cell.isBgDefault()
+    ? DEFAULT_COLOR
+    : cell.isBgRGB()
+      ? fromHex(cell.getBgColor())
+      : ansi(cell.getBgColor());
+}

@@ -1,0 +1,96 @@
+import { DEFAULT_COLOR, type Color } from '../render/color.js';
+import { backOf, Emulator, foreOf } from '../terminal/emulator.js';
+
+/** A place on the screen, from 0. */
+export interface Point {
+  x: number;
+  y: number;
+}
+
+/** One cell of the screen. */
+export interface Cell {
+  /** A whole grapheme cluster; empty in the second cell of a wide one. */
+  char: string;
+  width: number;
+  /** As `win.rgb` or `win.ansi` gives it; undefined for the terminal's default. */
+  fg: Color | undefined;
+  bg: Color | undefined;
+  bold: boolean;
+  dim: boolean;
+  italic: boolean;
+  underline: boolean;
+  inverse: boolean;
+  strike: boolean;
+}
+
+/** What a user would see of a program's output. */
+export class Screen extends Emulator {
+  /** Whether the program has turned the kitty keyboard protocol on. */
+  kitty = false;
+  /** The last text that the program put on the system's clipboard. */
+  clipboard: string | undefined;
+
+  constructor(
+    public cols: number,
+    public rows: number,
+  ) {
+    super(cols, rows, 0);
+    const { parser } = this.xterm;
+    for (const prefix of ['>', '<'])
+      parser.registerCsiHandler({ prefix, final: 'u' }, () => ((this.kitty = prefix === '>'), true));
+    parser.registerOscHandler(52, (data) => {
+      this.clipboard = Buffer.from(data.slice(data.indexOf(';') + 1), 'base64').toString();
+      return true;
+    });
+  }
+
+  resize(cols: number, rows: number): void {
+    this.cols = cols;
+    this.rows = rows;
+    this.xterm.resize(cols, rows);
+  }
+
+  /** Settles once all that was written has been read. */
+  drained(): Promise<void> {
+    return new Promise((resolve) => this.xterm.write('', resolve));
+  }
+
+  line(y: number): string {
+    return this.xterm.buffer.active.getLine(y)?.translateToString(false, 0, this.cols) ?? '';
+  }
+
+  get text(): string {
+    return Array.from({ length: this.rows }, (_, y) => this.line(y).replace(/ +$/, '')).join('\n');
+  }
+
+  cell(x: number, y: number): Cell {
+    const cell = x < this.cols ? this.xterm.buffer.active.getLine(y)?.getCell(x) : undefined;
+    if (!cell) throw new RangeError(`${x}, ${y} is not on the ${this.cols}x${this.rows} screen`);
+    const given = (color: Color): Color | undefined => (color === DEFAULT_COLOR ? undefined : color);
+    return {
+      char: cell.getChars() || (cell.getWidth() > 0 ? ' ' : ''),
+      width: cell.getWidth(),
+      fg: given(foreOf(cell)),
+      bg: given(backOf(cell)),
+      bold: cell.isBold() !== 0,
+      dim: cell.isDim() !== 0,
+      italic: cell.isItalic() !== 0,
+      underline: cell.isUnderline() !== 0,
+      inverse: cell.isInverse() !== 0,
+      strike: cell.isStrikethrough() !== 0,
+    };
+  }
+
+  /** The first cell of the first match, reading from the top. */
+  find(wanted: string | RegExp): Point | undefined {
+    for (let y = 0; y < this.rows; y++) {
+      const index = typeof wanted === 'string' ? this.line(y).indexOf(wanted) : this.line(y).search(wanted);
+      if (index < 0) continue;
+      let x = 0;
+      for (let length = this.cell(0, y).char.length; length <= index && x < this.cols - 1;)
+        length += this.cell(++x, y).char.length;
+      return { x, y };
+    }
+    return undefined;
+  }
+}
