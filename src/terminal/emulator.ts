@@ -1,13 +1,12 @@
 /** The other side of the wire: a terminal's screen, for the test driver and for `terminalWindow`. */
-import type { IBufferCell, Terminal as Xterm } from '@xterm/headless';
+import type { IBufferCell, IUnicodeVersionProvider, Terminal as Xterm } from '@xterm/headless';
 import { ansi, DEFAULT_COLOR, fromHex, type Color } from '../render/color.js';
 import { errorMessage } from '../system/errors.js';
+import { clusterEnd } from '../text/clusters.js';
 import { onDemand } from '../text/on-demand.js';
+import { clusterWidth } from '../text/width.js';
 
 const headless = onDemand<typeof import('@xterm/headless')>('@xterm/headless');
-const graphemes = onDemand<{ UnicodeGraphemesAddon: new () => Parameters<Xterm['loadAddon']>[0] }>(
-  '@xterm/addon-unicode-graphemes',
-);
 const nodePty = onDemand<Pty>('node-pty');
 
 /** As much of node-pty as is used here. It is optional, so its own types may be missing. */
@@ -44,6 +43,23 @@ export function loadPty(): Pty {
   }
 }
 
+/** xterm's own widths are those of Unicode 6, with no clusters. These agree with the cell buffer's. */
+function clusterWidths(): IUnicodeVersionProvider {
+  const cells = (cluster: string): 0 | 1 | 2 => ([0, 1] as const)[clusterWidth(cluster)] ?? 2;
+  let cluster = '';
+  return {
+    version: 'clusters',
+    wcwidth: (code) => cells(String.fromCodePoint(code)),
+    // The result is the width, shifted left by one, and a bit that joins the character to the one before.
+    charProperties(code, preceding) {
+      const char = String.fromCodePoint(code);
+      const joins = preceding !== 0 && (clusterEnd(cluster + char, 0) > cluster.length || cells(char) === 0);
+      cluster = joins ? cluster + char : char;
+      return (Math.max(1, cells(cluster)) << 1) | (joins ? 1 : 0);
+    },
+  };
+}
+
 /** An emulated xterm, with the modes that its own API does not tell. */
 export class Emulator {
   readonly xterm: Xterm;
@@ -58,7 +74,8 @@ export class Emulator {
       allowProposedApi: true,
       logLevel: 'off',
     }));
-    xterm.loadAddon(new (graphemes().UnicodeGraphemesAddon)());
+    xterm.unicode.register(clusterWidths());
+    xterm.unicode.activeVersion = 'clusters';
     for (const final of ['h', 'l']) {
       xterm.parser.registerCsiHandler({ prefix: '?', final }, (modes) => {
         if (modes.includes(25)) this.cursorVisible = final === 'h';

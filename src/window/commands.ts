@@ -56,7 +56,10 @@ export class BoundCommand {
   }
 
   run(): void {
-    void this.owner.call(async () => void (await this.spec.run()));
+    void this.owner.call(async () => {
+      await this.spec.run();
+      this.owner.stage.broadcast('command', [this.spec.name]);
+    });
   }
 }
 

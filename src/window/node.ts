@@ -1,5 +1,6 @@
 import { checkColor, contrast, type Color } from '../render/color.js';
 import { clamp, intersection, rect } from '../render/rect.js';
+import type { Chord } from '../terminal/keys.js';
 import { KEYINPUT_NONE } from './constants.js';
 import type { FrameState } from './frames/frame-state.js';
 import type { Handled } from './handlers.js';
@@ -101,6 +102,8 @@ export class WindowNode {
   /** A control's own work after its size, or that of a child, has changed. It replaces the layout's. */
   arrange: (() => void) | undefined;
   #rearrange: (() => void) | undefined;
+  /** Offered the keys of a window inside it: before that window, and again if nothing wanted them. */
+  onKeyInside: ((chord: Chord, leftover: boolean) => boolean) | undefined;
   /** Told when the focus comes to a window inside it. */
   onFocusInside: ((focused: WindowNode) => void) | undefined;
   #cleanUps: (() => void)[] | undefined;

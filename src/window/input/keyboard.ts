@@ -5,6 +5,11 @@ import type { FrameState } from '../frames/frame-state.js';
 import type { WindowNode } from '../node.js';
 import type { Stage } from '../stage.js';
 
+function offerToContainers(inner: WindowNode | undefined, event: KeyEvent, leftover: boolean): boolean {
+  const outer = inner?.parent;
+  return outer !== undefined && (outer.onKeyInside?.(event, leftover) || offerToContainers(outer, event, leftover));
+}
+
 /** Decides who gets each key and paste. */
 export class Keyboard {
   readonly #stage: Stage;
@@ -85,9 +90,10 @@ export class Keyboard {
       const commandFirst = (ctrl || alt || key >= keys.KEY_F1) && !target?.takesAllKeys;
       if (target && !target.takesAllKeys && (yield preview(target, 'key', args))) return true;
       if (commandFirst && frame.takeKey(event)) return true;
+      if (offerToContainers(target, event, false)) return true;
       if (target && (target.destroyed || (yield deliver(target, 'key', args)))) return true;
       if (!commandFirst && frame.takeKey(event)) return true;
-      if (frame.takeLeftoverKey(event)) return true;
+      if (offerToContainers(target, event, true) || frame.takeLeftoverKey(event)) return true;
     }
     return this.#stage.shell.takeLeftoverKey(event);
   }
