@@ -5,7 +5,8 @@ import { keys } from '../terminal/keys.js';
 import { HT_CLIENT } from '../window/constants.js';
 import type { Handled } from '../window/handlers.js';
 import { NODE, repaint, type Paint } from '../window/node.js';
-import { window, type Optional, type Switch } from '../window/window.js';
+import type { Optional, Switch } from '../window/window.js';
+import { paneWindow } from './pane.js';
 import { invalidateRow, paintSelection, resetPen, rowAfterKey, scrollByKey, TypeAhead } from './rows.js';
 
 type Given = Color | null;
@@ -14,7 +15,7 @@ type Given = Color | null;
  * A list of strings, one of which may be selected; each may carry a value. Indexes count from 1, and
  * one that is left out means the selected item. Typing the start of an item selects it.
  */
-export class listWindow<Data = unknown> extends window {
+export class listWindow<Data = unknown> extends paneWindow {
   declare readonly notifications: {
     selection_change: [list: listWindow<Data>];
     list_click: [list: listWindow<Data>];
@@ -28,21 +29,6 @@ export class listWindow<Data = unknown> extends window {
   #selectedBack: Paint | undefined;
   #lastEnter = { index: 0, time: 0 };
   readonly #typeAhead = new TypeAhead();
-
-  constructor(
-    parent: window,
-    id?: Optional,
-    x?: Optional,
-    y?: Optional,
-    width?: Optional,
-    height?: Optional,
-  ) {
-    super(parent, id, x, y, width, height);
-    const node = this[NODE];
-    node.fore = 'wnd_text';
-    node.back = 'wnd_back';
-    node.focusBack = 'wnd_focus';
-  }
 
   /** How many items it has. */
   count(): number {

@@ -8,6 +8,7 @@ import { KEYINPUT_LINE } from '../../window/constants.js';
 import type { Handled } from '../../window/handlers.js';
 import { NODE } from '../../window/node.js';
 import type { Optional, window } from '../../window/window.js';
+import { Suggestions, type SuggestionSource } from '../suggestions.js';
 import { LINE_KEYS } from './driver.js';
 import { TEXT, textControl, wholeNumber } from './text-control.js';
 
@@ -19,6 +20,9 @@ const showBreaks = (text: string): string => text.replaceAll('\ufdd0', '\n').rep
 function oneLine(text: string): string {
   return withLineEnds(withLineEnds(text, '\n').replace(/\n$/, ''), ' ');
 }
+
+/** Gives the reason why a text is wrong, or `false`; anything else means that it is right. */
+export type InputValidator = (text: string) => string | boolean | null | undefined;
 
 /** A field for one line of text. It leaves Enter, Tab, Escape, Up and Down to its frame. */
 export class inputWindow extends textControl {
@@ -33,6 +37,8 @@ export class inputWindow extends textControl {
   #mask: string | undefined;
   #maxLength = 0;
   #textAtFocus: string;
+  #validator: InputValidator | undefined;
+  #suggestions: Suggestions | undefined;
 
   /** `banner` is a hint that shows while it is empty. */
   constructor(
@@ -111,7 +117,11 @@ export class inputWindow extends textControl {
     this.#cutExcess();
     if (text.slice() !== before) {
       this.#scrollBack();
+      if (this.#validator) this.set_error(this.get_problem() !== undefined);
       this.notify('input_edit', this);
+      const { hasFocus, stage } = this[NODE];
+      if (hasFocus && stage.input.isDispatching && text.length > 0) this.#suggestions?.offer(this.get_text());
+      else this.#suggestions?.close();
     }
     return result;
   }
@@ -154,7 +164,30 @@ export class inputWindow extends textControl {
     this.change(() => this.#cutExcess());
   }
 
+  /** Checks the text at each change, and when the focus leaves. While it is wrong, it has the error background. */
+  set_validator(validator?: InputValidator | null): void {
+    this.#validator = validator ?? undefined;
+    this.set_error(this.get_text() !== '' && this.get_problem() !== undefined);
+  }
+
+  /** What the validator has against the text; undefined if nothing. */
+  get_problem(): string | undefined {
+    const verdict = this.#validator?.(this.get_text());
+    return verdict === false
+      ? 'This value is not allowed'
+      : (typeof verdict === 'string' && verdict) || undefined;
+  }
+
+  /** Offers texts in a list below it as the user types, or presses Down. With no source it stops. */
+  set_suggestions(source?: SuggestionSource | null): void {
+    this.#suggestions?.close();
+    this.#suggestions = source
+      ? new Suggestions(this[NODE], source, (text) => this.set_text(text))
+      : undefined;
+  }
+
   override on_key(key: number, ctrl: boolean, alt: boolean, shift: boolean): Handled {
+    if (!ctrl && !alt && this.#suggestions?.key(key, this.get_text())) return true;
     if (key === keys.KEY_ENTER && !ctrl && !alt) this.notify('input_enter', this);
     return super.on_key(key, ctrl, alt, shift);
   }
@@ -171,6 +204,8 @@ export class inputWindow extends textControl {
   }
 
   override on_blur(focused?: window): Handled {
+    this.#suggestions?.close();
+    if (this.#validator) this.set_error(this.get_problem() !== undefined);
     const before = this.#textAtFocus;
     this.#textAtFocus = this.get_text();
     if (this.#textAtFocus !== before) this.notify('input_change', this);

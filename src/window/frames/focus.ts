@@ -59,6 +59,11 @@ export class Focus {
     );
   }
 
+  /** Moves the focus to the first window inside a container that can have it. Gives whether there is one. */
+  enter(container: WindowNode): boolean {
+    return [...descendants(container)].some((node) => this.moveTo(node));
+  }
+
   /** Tab or Shift+Tab. */
   step(from: WindowNode | undefined, backwards: boolean): void {
     const next = this.#following(from).at(backwards ? -1 : 0);

@@ -7,7 +7,9 @@ import type { Stage } from '../stage.js';
 
 function offerToContainers(inner: WindowNode | undefined, event: KeyEvent, leftover: boolean): boolean {
   const outer = inner?.parent;
-  return outer !== undefined && (outer.onKeyInside?.(event, leftover) || offerToContainers(outer, event, leftover));
+  return (
+    outer !== undefined && (outer.onKeyInside?.(event, leftover) || offerToContainers(outer, event, leftover))
+  );
 }
 
 /** Decides who gets each key and paste. */

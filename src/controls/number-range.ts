@@ -1,0 +1,53 @@
+import { clamp } from '../render/rect.js';
+import { keys } from '../terminal/keys.js';
+
+/** The numbers that a control allows. */
+export interface NumberRange {
+  min?: number;
+  max?: number;
+  /** 1 by default. Values have no more decimal places than this has. */
+  step?: number;
+}
+
+const decimalsOf = (value: number): number => {
+  const [digits = '', exponent] = value.toExponential().split('e');
+  return clamp((digits.split('.')[1]?.length ?? 0) - Number(exponent), 0, 20);
+};
+
+/** A `NumberRange` with its defaults filled in, and its arithmetic. */
+export class Scale {
+  readonly min: number;
+  readonly max: number;
+  readonly step: number;
+  readonly #decimals: number;
+
+  constructor({ min, max, step = 1 }: NumberRange, defaultMin: number, defaultMax: number) {
+    this.min = min ?? defaultMin;
+    this.max = max ?? defaultMax;
+    this.step = step;
+    if (!(this.min <= this.max))
+      throw new RangeError(`min (${this.min}) must not be above max (${this.max})`);
+    if (!(step > 0 && Number.isFinite(step)))
+      throw new RangeError(`step must be a number above 0, not ${step}`);
+    this.#decimals = Math.max(...[step, this.min, this.max].filter(Number.isFinite).map(decimalsOf));
+  }
+
+  /** The nearest value that is allowed. */
+  fit(value: number): number {
+    if (!Number.isFinite(value))
+      throw new TypeError(`The value must be a finite number, not ${String(value)}`);
+    return Number(this.format(clamp(value, this.min, this.max))) || 0;
+  }
+
+  format(value: number): string {
+    return value.toFixed(this.#decimals);
+  }
+
+  /** How far Up, Down, PageUp and PageDown change a value; undefined for other keys. */
+  changeFor(key: number): number | undefined {
+    const steps = { [keys.KEY_UP]: 1, [keys.KEY_DOWN]: -1, [keys.KEY_PAGEUP]: 10, [keys.KEY_PAGEDOWN]: -10 }[
+      key
+    ];
+    return steps && steps * this.step;
+  }
+}

@@ -1,0 +1,76 @@
+import type { GDI } from '../render/gdi.js';
+import type { rect } from '../render/rect.js';
+import { ellipsize, textWidth } from '../text/width.js';
+import type { Handled } from '../window/handlers.js';
+import { NODE } from '../window/node.js';
+import { window, type Optional } from '../window/window.js';
+
+/** The message keeps this many cells before a part is left out for it. */
+const MESSAGE_ROOM = 12;
+
+/** A row with a message (its text) at the left, and short parts at the right. It takes no focus. */
+export class statusBarWindow extends window {
+  declare readonly notifications: {
+    /** A part was clicked. Its index counts from 1; 0 is the message. */
+    status_click: [bar: statusBarWindow, index: number];
+  };
+  #parts: string[] = [];
+
+  /** With no width it is as wide as its parent, and stays so. */
+  constructor(
+    parent: window,
+    id?: Optional,
+    x?: Optional,
+    y?: Optional,
+    width?: Optional,
+    text?: string | null,
+  ) {
+    super(parent, id, x, y, width || parent.width, 1);
+    const node = this[NODE];
+    node.text = String(text ?? '');
+    node.fore = 'bar_text';
+    node.back = 'bar_back';
+    node.wantFocus = false;
+    node.stretches = !width;
+  }
+
+  override set_text(text?: string | null): void {
+    // Its size does not depend on its text, so the layout around it is left alone.
+    this[NODE].text = String(text ?? '');
+    this[NODE].invalidate();
+  }
+
+  /** The parts at the right. */
+  get_parts(): string[] {
+    return [...this.#parts];
+  }
+
+  /** Sets the parts at the right. Empty ones take no room, and where room is short the last are left out. */
+  set_parts(parts: readonly string[]): void {
+    this.#parts = parts.map(String);
+    this[NODE].invalidate();
+  }
+
+  #placed(): { index: number; text: string; x: number }[] {
+    let room = this.width - Math.min(MESSAGE_ROOM, textWidth(this.get_text()));
+    const fitting = this.#parts.flatMap((part, at) => {
+      const width = textWidth(part) + 3;
+      return part !== '' && (room -= width) >= 0 ? [{ index: at + 1, text: `│ ${part} `, width }] : [];
+    });
+    let x = fitting.reduce((left, part) => left - part.width, this.width);
+    return fitting.map(({ index, text, width }) => ({ index, text, x: (x += width) - width }));
+  }
+
+  override draw(gdi: GDI, _bounds: rect): void {
+    const parts = this.#placed();
+    gdi.write(ellipsize(this.get_text(), (parts[0]?.x ?? this.width) - 2), 1, 0);
+    for (const { text, x } of parts) gdi.write(text, x, 0);
+    gdi.set_colors(this[NODE].subtleColor('menu_border'));
+    for (const { x } of parts) gdi.write('│', x, 0);
+  }
+
+  override on_left_click(x: number, _y: number, _count: number): Handled {
+    this.notify('status_click', this, this.#placed().findLast((part) => x >= part.x)?.index ?? 0);
+    return true;
+  }
+}

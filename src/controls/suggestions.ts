@@ -1,0 +1,77 @@
+import type { InputEvent } from '../terminal/events.js';
+import { keys } from '../terminal/keys.js';
+import type { Handled } from '../window/handlers.js';
+import { NODE, type WindowNode } from '../window/node.js';
+import { pickList } from './pick-list.js';
+
+/** Words of which those that hold the typed text are offered, or a function that gives the offers for a text. */
+export type SuggestionSource =
+  readonly string[] | ((text: string) => readonly string[] | Promise<readonly string[]>);
+
+const LIST_KEYS: number[] = [keys.KEY_UP, keys.KEY_DOWN, keys.KEY_PAGEUP, keys.KEY_PAGEDOWN];
+
+/** Those that start with the text come first. */
+function matching(words: readonly string[], text: string): string[] {
+  const position = (word: string): number => word.toLowerCase().indexOf(text.toLowerCase());
+  return [...words.filter((word) => position(word) === 0), ...words.filter((word) => position(word) > 0)];
+}
+
+/** The list of offers under an input. Typing goes on in the input while it shows. */
+export class Suggestions {
+  #open: pickList | undefined;
+  /** Counts the requests, so that a slow answer to an old one is dropped. */
+  #asked = 0;
+
+  constructor(
+    private readonly input: WindowNode,
+    private readonly source: SuggestionSource,
+    private readonly accept: (text: string) => void,
+  ) {
+    input.onDestroy(() => this.close());
+  }
+
+  close(): void {
+    this.#asked++;
+    this.#open?.destroy_wnd();
+    this.#open = undefined;
+  }
+
+  offer(text: string): void {
+    const { input, source } = this;
+    const request = ++this.#asked;
+    void input.call(async () => {
+      const all = typeof source === 'function' ? await source(text) : matching(source, text);
+      if (request !== this.#asked) return;
+      this.close();
+      const offers = all.filter((word) => word !== text);
+      if (offers.length === 0 || !input.hasFocus) return;
+      this.#open = new pickList(input, offers, (index) => {
+        this.accept(offers[index - 1] ?? text);
+        this.close();
+      });
+      const { inputWatchers } = input.stage;
+      const open = this.#open[NODE];
+      const closeOnClickOutside = (event: InputEvent): void => {
+        if (event.type === 'mouse' && event.action === 'down' && !open.screenRect.contains(event.x, event.y))
+          this.close();
+      };
+      inputWatchers.add(closeOnClickOutside);
+      open.onDestroy(() => inputWatchers.delete(closeOnClickOutside));
+      this.#open.on_event = () => this.close();
+      this.#open.want_event('term_resize');
+    });
+  }
+
+  /** Down opens the list and walks it, Enter takes the offer that is selected, and Escape closes it. */
+  key(key: number, text: string): Handled {
+    const list = this.#open?.list;
+    if (!list) {
+      if (key === keys.KEY_DOWN) this.offer(text);
+      return key === keys.KEY_DOWN;
+    }
+    if (LIST_KEYS.includes(key) || (key === keys.KEY_ENTER && list.get_cur_sel() > 0))
+      return list.on_key(key, false, false, false);
+    if (key === keys.KEY_ENTER || key === keys.KEY_ESCAPE) this.close();
+    return key === keys.KEY_ESCAPE;
+  }
+}

@@ -1,0 +1,216 @@
+import type { GDI } from '../render/gdi.js';
+import { clamp, type rect } from '../render/rect.js';
+import { keys } from '../terminal/keys.js';
+import { ellipsize, textWidth } from '../text/width.js';
+import type { Handled } from '../window/handlers.js';
+import { NODE } from '../window/node.js';
+import type { Optional, Switch, window } from '../window/window.js';
+import { panelWindow } from './panel.js';
+import { rowAfterKey } from './rows.js';
+
+const MAX_TITLE = 30;
+/** The two arrows that show when not all tabs fit. */
+const ARROWS = ' ◂ ▸ ';
+
+/**
+ * A row of tabs over pages, of which one shows. Left and Right change the page while the row has the
+ * focus, and Ctrl+PageUp and Ctrl+PageDown from anywhere inside. Indexes count from 1.
+ */
+export class tabsWindow extends panelWindow {
+  declare readonly notifications: {
+    selection_change: [tabs: tabsWindow];
+    /** The user asks to close a tab. Call `remove_tab` to agree. */
+    tab_close: [tabs: tabsWindow, index: number];
+  };
+  /** A page's text is its title. */
+  readonly #pages: panelWindow[] = [];
+  #current: panelWindow | undefined;
+  #closable = false;
+  #firstShown = 0;
+
+  constructor(
+    parent: window,
+    id?: Optional,
+    x?: Optional,
+    y?: Optional,
+    width?: Optional,
+    height?: Optional,
+  ) {
+    super(parent, id, x, y, width, height);
+    const node = this[NODE];
+    node.wantFocus = true;
+    node.arrange = () => this.#pages.forEach((page) => page.move(0, 1, node.width, node.height - 1));
+    node.onKeyInside = ({ key, ctrl }) => ctrl && this.#turn(key);
+  }
+
+  /** Adds a tab, at the end if the index is left out, and gives its page to put controls in. The first is shown. */
+  add_tab(title: string, index?: Optional): panelWindow {
+    const page = new panelWindow(this, 0, 0, 1, this.width, this.height - 1);
+    page.set_text(title);
+    page.show(false);
+    this.#pages.splice(index == null ? this.#pages.length : Math.max(0, index - 1), 0, page);
+    this[NODE].invalidate();
+    if (!this.#current) this.set_cur_sel(1);
+    return page;
+  }
+
+  /** Destroys a tab with its page. If it showed, its neighbour does. False if there is no such tab. */
+  remove_tab(index: number): boolean {
+    const page = this.#pages[index - 1];
+    if (!page) return false;
+    this.#pages.splice(index - 1, 1);
+    if (page === this.#current) this.#show(this.#pages[index - 1] ?? this.#pages.at(-1));
+    page.destroy_wnd();
+    this[NODE].invalidate();
+    return true;
+  }
+
+  /** How many tabs it has. */
+  count(): number {
+    return this.#pages.length;
+  }
+
+  /** A tab's page; by default the one that shows. */
+  get_page(index?: Optional): panelWindow | undefined {
+    return index == null ? this.#current : this.#pages[index - 1];
+  }
+
+  /** A tab's title; by default that of the one that shows. */
+  get_string(index?: Optional): string | undefined {
+    return this.get_page(index)?.get_text();
+  }
+
+  /** Changes a tab's title. False if there is no such tab. */
+  set_string(title: string, index?: Optional): boolean {
+    const page = this.get_page(index);
+    if (page) page[NODE].text = String(title);
+    this.invalidate(0, 0, this.width, 1);
+    return page !== undefined;
+  }
+
+  /** The index of the tab that shows; 0 if there is none. */
+  get_cur_sel(): number {
+    return this.#pages.findIndex((page) => page === this.#current) + 1;
+  }
+
+  /** Shows a tab. A change sends `selection_change`, and gives true. */
+  set_cur_sel(index: number): boolean {
+    const page = this.#pages[clamp(index, 1, this.#pages.length) - 1];
+    if (!page || page === this.#current) return false;
+    this.#show(page);
+    return true;
+  }
+
+  /** Gives each tab a close mark. That, the middle button and Delete send `tab_close`. */
+  set_closable(on?: Switch): void {
+    this.#closable = on !== false;
+    this[NODE].invalidate();
+  }
+
+  #show(page: panelWindow | undefined): void {
+    const node = this[NODE];
+    const old = this.#current;
+    const focus = node.nearestFrame?.focus;
+    this.#current = page;
+    page?.show();
+    if (old?.[NODE].contains(focus?.current) && !(page && focus?.enter(page[NODE]))) focus?.moveTo(node);
+    old?.show(false);
+    node.invalidate();
+    this.notify('selection_change', this);
+  }
+
+  #turn(key: number): boolean {
+    const step = key === keys.KEY_PAGEDOWN ? 1 : key === keys.KEY_PAGEUP ? -1 : 0;
+    const count = this.#pages.length;
+    if (step !== 0) this.set_cur_sel(((this.get_cur_sel() - 1 + step + count) % count) + 1);
+    return step !== 0;
+  }
+
+  /** The tabs in view, which always include the current one. */
+  #strip(): { tabs: { index: number; text: string; x: number; width: number }[]; overflows: boolean } {
+    const texts = this.#pages.map(
+      (page) => ` ${ellipsize(page.get_text(), MAX_TITLE)} ${this.#closable ? '× ' : ''}`,
+    );
+    const widths = texts.map(textWidth);
+    const span = (from: number, to: number): number =>
+      widths.slice(from, to).reduce((sum, width) => sum + width + 1, -1);
+    const overflows = span(0, widths.length) > this.width;
+    const room = this.width - (overflows ? ARROWS.length : 0);
+    const current = Math.max(0, this.get_cur_sel() - 1);
+    let first = overflows ? Math.min(this.#firstShown, current) : 0;
+    while (first < current && span(first, current + 1) > room) first++;
+    this.#firstShown = first;
+    const tabs = [];
+    for (let at = first, x = 0; at < texts.length && x < room; x += (widths[at++] ?? 0) + 1) {
+      tabs.push({ index: at + 1, text: texts[at] ?? '', x, width: widths[at] ?? 0 });
+    }
+    return { tabs, overflows };
+  }
+
+  override draw(gdi: GDI, bounds: rect): void {
+    if (bounds.y > 0) return;
+    const node = this[NODE];
+    const color = this.get_colors();
+    const { tabs, overflows } = this.#strip();
+    const selected = this.get_cur_sel();
+    gdi.set_colors(color.task_text, color.task_back);
+    gdi.clear(0, 0, node.width, 1);
+    for (const { index, text, x, width } of tabs) {
+      if (index === selected) {
+        const focused = node.hasFocus || !node.wantFocus;
+        gdi.set_colors(
+          focused ? color.selected_text : color.selected_blur_text,
+          focused ? color.selected_back : color.selected_blur_back,
+        );
+        gdi.set_style({ bold: true, highlight: node.hasFocus ? 'focused-selection' : 'selection' });
+        node.setCursor(x + 1, 0);
+      }
+      gdi.write(text, x, 0);
+      gdi.set_style();
+      gdi.set_colors(color.task_text, color.task_back);
+      if (index < this.#pages.length && index !== selected && index + 1 !== selected)
+        gdi.write('│', x + width, 0);
+    }
+    if (overflows) gdi.write(ARROWS, node.width - ARROWS.length, 0);
+  }
+
+  override on_key(key: number, ctrl: boolean, alt: boolean, _shift: boolean): Handled {
+    if (ctrl || alt) return ctrl && this.#turn(key);
+    if (key === keys.KEY_DELETE && this.#closable && this.#current) {
+      this.notify('tab_close', this, this.get_cur_sel());
+      return true;
+    }
+    if (key === keys.KEY_DOWN)
+      return this.#current && this[NODE].nearestFrame?.focus.enter(this.#current[NODE]);
+    const along =
+      { [keys.KEY_LEFT]: keys.KEY_UP, [keys.KEY_RIGHT]: keys.KEY_DOWN, [keys.KEY_UP]: 0 }[key] ?? key;
+    const row = rowAfterKey(along, this.get_cur_sel() - 1, this.#pages.length, 2);
+    if (row !== undefined) this.set_cur_sel(row + 1);
+    return row !== undefined;
+  }
+
+  #click(x: number, y: number, closes: boolean): boolean {
+    const { tabs, overflows } = this.#strip();
+    const tab = tabs.find((candidate) => x >= candidate.x && x < candidate.x + candidate.width);
+    if (y > 0) return false;
+    if (overflows && x >= this.width - ARROWS.length)
+      this.#turn(x >= this.width - 2 ? keys.KEY_PAGEDOWN : keys.KEY_PAGEUP);
+    else if (tab && this.#closable && (closes || x === tab.x + tab.width - 2))
+      this.notify('tab_close', this, tab.index);
+    else if (tab) this.set_cur_sel(tab.index);
+    return true;
+  }
+
+  override on_left_click(x: number, y: number, count: number): Handled {
+    void super.on_left_click(x, y, count);
+    return this.#click(x, y, false);
+  }
+
+  override on_middle_click(x: number, y: number, _count: number): Handled {
+    return this.#click(x, y, true);
+  }
+
+  override on_scroll_wheel(direction: number, _x: number, y: number): Handled {
+    return y === 0 && this.set_cur_sel(this.get_cur_sel() + direction);
+  }
+}
