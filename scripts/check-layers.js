@@ -16,6 +16,8 @@ const LAYERS = [
   'desktop',
   'index.ts',
   'editor',
+  'shado',
+  'xp',
   'testing',
   'cli',
 ];

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { afterAll } from 'vitest';
+import { afterAll, expect } from 'vitest';
 
 // No test may see the real home folder, or the settings of whoever runs it.
 const home = mkdtempSync(join(tmpdir(), 'wintui-home-'));
@@ -11,3 +11,9 @@ for (const name of ['WIN_HOME', 'XDG_CONFIG_HOME', 'XDG_STATE_HOME', 'NO_COLOR']
 afterAll(() => rmSync(home, { recursive: true, force: true }));
 
 fc.configureGlobal({ seed: Number(process.env.SEED ?? 1) });
+
+// A screen is shown as the picture that it is, with no quotes or escapes.
+expect.addSnapshotSerializer({
+  test: (value) => typeof value === 'string' && value.includes('\n'),
+  serialize: (value) => value.trimEnd(),
+});

@@ -6,7 +6,16 @@ import type { CommandLine, Config } from '../config/config.js';
 import type { Session } from '../session.js';
 
 /** The folders of apps/, in the order of the home page. */
-export const BUNDLED = [{ name: 'notepad', title: 'Notepad', about: 'Edit text files' }];
+export const BUNDLED = [
+  { name: 'notepad', title: 'Notepad', about: 'Edit text files' },
+  { name: 'fexplore', title: 'Files', about: 'Browse, copy, move and delete' },
+  { name: 'cmd', title: 'Terminal', about: 'Your shell in a window' },
+  { name: 'gallery', title: 'Gallery', about: 'Every control, with its code' },
+  { name: 'lights', title: 'Lights', about: 'A game of Lights Out' },
+  { name: 'tutor', title: 'Tutor', about: 'Learn the desktop and Notepad' },
+  { name: 'manager', title: 'Settings', about: 'Theme, launchers and the log' },
+  { name: 'shutdown', title: 'Shut down', about: 'Lock, restart or quit' },
+];
 
 const ENDINGS = ['', '.ts', '.js', '.mts', '.mjs', '.cjs'];
 const FOLDER_ENTRIES = ['main', 'app', 'index'];
