@@ -102,5 +102,7 @@ export async function showPalette({ stage, commands, session }: DesktopShell): P
   ];
   const box = new palette(frame.face, choices);
   await box.do_modal();
-  await box.chosen?.run();
+  if (!box.chosen) return;
+  stage.broadcast('palette_choice', [box.chosen.title]);
+  await box.chosen.run();
 }

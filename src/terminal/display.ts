@@ -24,6 +24,8 @@ export class Display {
   readonly #encoder: FrameEncoder;
   #silence: NodeJS.Timeout | undefined;
   #motionUsers = 0;
+  /** The cursor of a frame that was held back. */
+  #owed: Cursor | undefined;
   #listener: DisplayListener | undefined;
 
   constructor(terminal: Terminal) {
@@ -39,6 +41,7 @@ export class Display {
     this.terminal.open(modesFor(this.can), {
       input: (text) => this.#read(text, listener),
       reset: () => this.startAfresh(),
+      caughtUp: () => this.#owed && this.present(this.#owed),
     });
   }
 
@@ -64,8 +67,10 @@ export class Display {
     if (events.length > 0) listener.events(events);
   }
 
-  /** Sends what changed in `cells`. */
+  /** Sends what changed in `cells`. On a slow link it waits, and only the last of the frames meanwhile is sent. */
   present(cursor: Cursor): void {
+    this.#owed = this.terminal.isBehind ? cursor : undefined;
+    if (this.#owed) return;
     const bytes = this.#encoder.encode(this.cells, cursor);
     if (bytes.length > 0 && this.#listener) this.terminal.write(bytes);
   }

@@ -1,18 +1,25 @@
 import type { ReadStream } from 'node:tty';
 import { exitProcess, nodeFs } from '../system/builtins.js';
 import { errorCode, UsageError } from '../system/errors.js';
+import { Link, PROBE } from './link.js';
 import type { Modes } from './modes.js';
 import type { Terminal, TerminalListener } from './terminal.js';
 
 const WINDOWS = process.platform === 'win32';
 const FATAL_SIGNALS = { SIGHUP: 1, SIGINT: 2, SIGQUIT: 3, SIGTERM: 15 };
 
+/** On leaving, a terminal that has never answered is given this long to. */
+const FIRST_ANSWER_MS = 150;
+
+const pause = (): unknown => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+
 /** The keyboard: standard input, or the controlling terminal when that is a pipe. */
-function openKeyboard(): ReadStream {
+function openKeyboard(): [stream: ReadStream, file: number] {
   const tty = process.getBuiltinModule('node:tty');
-  if (tty.isatty(0)) return process.stdin;
+  if (tty.isatty(0)) return [process.stdin, 0];
   try {
-    return new tty.ReadStream(nodeFs.openSync(WINDOWS ? '\\\\.\\CONIN$' : '/dev/tty', 'r+'));
+    const file = nodeFs.openSync(WINDOWS ? '\\\\.\\CONIN$' : '/dev/tty', 'r+');
+    return [new tty.ReadStream(file), file];
   } catch {
     throw new UsageError('needs a terminal, and standard input is not one');
   }
@@ -23,6 +30,9 @@ export class Tty implements Terminal {
   readonly env = process.env;
   readonly isProcessTerminal = true;
   readonly #keyboard: ReadStream;
+  readonly #keyboardFile: number;
+  readonly #link = new Link();
+  #catchUp: NodeJS.Timeout | undefined;
   /** Taken now, because the desktop redirects `process.stdout.write` to the log. */
   readonly #writeStream = process.stdout.write.bind(process.stdout);
   #session: { modes: Modes; listener: TerminalListener } | undefined;
@@ -34,7 +44,7 @@ export class Tty implements Terminal {
     if (!process.stdout.isTTY) throw new UsageError('needs a terminal, and standard output is not one');
     if (this.env.TERM === 'dumb')
       throw new UsageError('needs a terminal that can move its cursor, and TERM is "dumb"');
-    this.#keyboard = openKeyboard();
+    [this.#keyboard, this.#keyboardFile] = openKeyboard();
   }
 
   get cols(): number {
@@ -43,6 +53,10 @@ export class Tty implements Terminal {
 
   get rows(): number {
     return process.stdout.rows || 24;
+  }
+
+  get isBehind(): boolean {
+    return this.#link.isBehind;
   }
 
   open(modes: Modes, listener: TerminalListener): void {
@@ -54,6 +68,45 @@ export class Tty implements Terminal {
 
   write(bytes: Uint8Array): void {
     if (!this.#entered) return;
+
+    this.#send(bytes);
+    if (WINDOWS || !this.#link.sent(bytes.length)) return;
+    this.#send(Buffer.from(PROBE));
+    this.#watchLink();
+  }
+
+  /** An answer may be lost, and the last frame must not be lost with it. */
+  #watchLink(): void {
+    clearTimeout(this.#catchUp);
+    if (!this.isBehind) return;
+    this.#catchUp = setTimeout(() => this.#read(''), this.#link.patience + 1).unref();
+  }
+
+  #read(input: string): void {
+    const text = this.#link.received(input);
+    if (text !== '') this.#session?.listener.input(text);
+    if (text === input && text !== '') return;
+    this.#watchLink();
+    if (!this.isBehind) this.#session?.listener.caughtUp();
+  }
+
+  /** An answer that came after us would be typed into the shell. */
+  #takeAnswers(): void {
+    const link = this.#link;
+    const deadline = link.hasAnswered ? Infinity : Date.now() + FIRST_ANSWER_MS;
+    const byte = Buffer.alloc(1);
+    while (link.patience > 0 && Date.now() < deadline) {
+      try {
+        if (nodeFs.readSync(this.#keyboardFile, byte) === 0) return;
+        link.received(byte.toString('latin1'));
+      } catch (error) {
+        if (errorCode(error) !== 'EAGAIN') return;
+        pause();
+      }
+    }
+  }
+
+  #send(bytes: Uint8Array): void {
     // A Windows console needs libuv's translation. Elsewhere the stream only adds time.
     if (WINDOWS) return void this.#writeStream(Buffer.from(bytes));
     for (let sent = 0; sent < bytes.length;) {
@@ -62,7 +115,7 @@ export class Tty implements Terminal {
       } catch (error) {
         // Any other failure means that the terminal is gone, and the hang-up is on its way.
         if (errorCode(error) !== 'EAGAIN') return;
-        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+        pause();
       }
     }
   }
@@ -86,7 +139,7 @@ export class Tty implements Terminal {
       this.#subscriptions.push(() => source.off(event, handler));
     };
     const hangUp = (): void => exitProcess(128 + FATAL_SIGNALS.SIGHUP);
-    on(this.#keyboard, 'data', (text) => this.#session?.listener.input(text));
+    on(this.#keyboard, 'data', (text) => this.#read(text));
     on(this.#keyboard, 'end', hangUp);
     on(this.#keyboard, 'error', () => this.#entered && hangUp());
     on(process.stdout, 'resize', () => this.#session?.listener.reset());
@@ -129,8 +182,9 @@ export class Tty implements Terminal {
 
   #leave(): void {
     if (!this.#entered) return;
-    this.write(Buffer.from(this.#session?.modes.leave ?? ''));
+    this.#send(Buffer.from(this.#session?.modes.leave ?? ''));
     this.#entered = false;
+    this.#takeAnswers();
     this.#keyboard.setRawMode(false);
   }
 }

@@ -10,6 +10,8 @@ import type { DesktopShell } from '../shell.js';
 export interface PageItem {
   title: string;
   about: string;
+  /** Its `about` stands out. */
+  stressed?: boolean;
   choose(): unknown;
 }
 
@@ -18,10 +20,10 @@ class pageList extends listWindow<PageItem> {
   titleWidth = 0;
 
   override draw_item(gdi: GDI, index: number): void {
-    const { title = '', about = '' } = this.get_data(index) ?? {};
+    const { title = '', about = '', stressed } = this.get_data(index) ?? {};
     const [width] = this.get_client_size();
     gdi.write(ellipsize(title, about ? this.titleWidth : width - 2), 1, index - 1);
-    if (index !== this.get_cur_sel()) gdi.set_colors(this.get_colors().home_dim);
+    if (index !== this.get_cur_sel()) gdi.set_colors(this.get_colors()[stressed ? 'home_text' : 'home_dim']);
     gdi.write(ellipsize(about, width - this.titleWidth - 5), this.titleWidth + 4, index - 1);
   }
 }

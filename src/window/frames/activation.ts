@@ -94,6 +94,7 @@ export class Activation {
         this.active = next;
         announceFocus(undefined, next.focus.current);
         next.announce(true);
+        this.#stage.broadcast('frame_activate', [next.face]);
       }
       this.#stage.painter.cursorMoved();
     }

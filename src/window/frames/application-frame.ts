@@ -86,6 +86,13 @@ export class applicationFrame extends parentFrame {
     if (chrome) chrome.state = state;
   }
 
+  override move(x?: Optional, y?: Optional, width?: Optional, height?: Optional, z?: Optional): void {
+    const place = (): string => this.get_wnd_rect().unpack().join();
+    const before = place();
+    super.move(x, y, width, height, z);
+    if (place() !== before) this[NODE].stage.broadcast('frame_move', [this]);
+  }
+
   /** The path of the app's file. */
   get_app_path(): string {
     return this.#program.path;
