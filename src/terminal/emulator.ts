@@ -9,6 +9,9 @@ import { clusterWidth } from '../text/width.js';
 const headless = onDemand<typeof import('@xterm/headless')>('@xterm/headless');
 const nodePty = onDemand<Pty>('node-pty');
 
+/** No real cluster is longer. Each further mark of a longer one would cost more than the one before. */
+const MAX_CLUSTER_LENGTH = 64;
+
 /** As much of node-pty as is used here. It is optional, so its own types may be missing. */
 export interface Pty {
   spawn(
@@ -20,6 +23,12 @@ export interface Pty {
 
 export interface PtyProcess {
   readonly pid: number;
+  /** The name of the program in the foreground. */
+  readonly process: string;
+  /** Of the master side; not on Windows. */
+  readonly fd?: number;
+  on(event: 'end', listener: () => void): void;
+  setEncoding(encoding: BufferEncoding): void;
   onData(listener: (data: string) => void): void;
   onExit(listener: (exit: { exitCode: number; signal?: number }) => void): void;
   write(data: string): void;
@@ -27,6 +36,8 @@ export interface PtyProcess {
   kill(signal?: string): void;
   pause(): void;
   resume(): void;
+  /** Closes the master side, which hangs up. */
+  destroy(): void;
 }
 
 export function loadPty(): Pty {
@@ -53,8 +64,12 @@ function clusterWidths(): IUnicodeVersionProvider {
     // The result is the width, shifted left by one, and a bit that joins the character to the one before.
     charProperties(code, preceding) {
       const char = String.fromCodePoint(code);
+      if (code < 0x7f) {
+        cluster = char;
+        return 1 << 1;
+      }
       const joins = preceding !== 0 && (clusterEnd(cluster + char, 0) > cluster.length || cells(char) === 0);
-      cluster = joins ? cluster + char : char;
+      cluster = joins ? (cluster + char).slice(0, MAX_CLUSTER_LENGTH) : char;
       return (Math.max(1, cells(cluster)) << 1) | (joins ? 1 : 0);
     },
   };
@@ -83,6 +98,16 @@ export class Emulator {
         return false;
       });
     }
+    // A full reset, and a soft one.
+    xterm.parser.registerEscHandler({ final: 'c' }, () => {
+      this.cursorVisible = true;
+      this.sgrMouse = false;
+      return false;
+    });
+    xterm.parser.registerCsiHandler({ intermediates: '!', final: 'p' }, () => {
+      this.cursorVisible = true;
+      return false;
+    });
   }
 }
 

@@ -1,0 +1,80 @@
+/** From the emulator's cells to the window's. */
+import type { IBufferCell, Terminal as Xterm } from '@xterm/headless';
+import { ansi, ansiIndex, blend, contrast, DEFAULT_COLOR, type Color } from '../../render/color.js';
+import type { GDI } from '../../render/gdi.js';
+import type { rect } from '../../render/rect.js';
+import { BOLD, DIM, INVERSE, ITALIC, SELECTION, STRIKE, UNDERLINE_SHIFT } from '../../render/style.js';
+import type { StyledRun } from '../../render/styled-text.js';
+import { backOf, foreOf } from '../../terminal/emulator.js';
+import type { WindowNode } from '../../window/node.js';
+import type { Place } from './selection.js';
+
+/** A program picks among the sixteen named colours without knowing the theme: dark blue on slate, say. */
+const MIN_CONTRAST = 2.5;
+const LIFTED_CONTRAST = 4;
+
+/** The sixteen, with those that cannot be read on the background moved towards the text colour. */
+function readablePalette(fore: Color, back: Color): Color[] {
+  return Array.from({ length: 16 }, (_, index) => {
+    const color = ansi(index);
+    if (contrast(color, back) >= MIN_CONTRAST) return color;
+    const lifted = [0.2, 0.4, 0.6, 0.8].map((part) => blend(color, fore, part));
+    return lifted.find((candidate) => contrast(candidate, back) >= LIFTED_CONTRAST) ?? fore;
+  });
+}
+
+function styleOf(cell: IBufferCell): number {
+  return (
+    (cell.isBold() ? BOLD : 0) |
+    (cell.isDim() ? DIM : 0) |
+    (cell.isItalic() ? ITALIC : 0) |
+    (cell.isInverse() ? INVERSE : 0) |
+    (cell.isStrikethrough() ? STRIKE : 0) |
+    (cell.isUnderline() ? 1 << UNDERLINE_SHIFT : 0)
+  );
+}
+
+export function paintTerminal(
+  node: WindowNode,
+  gdi: GDI,
+  bounds: rect,
+  xterm: Xterm,
+  selected: readonly [first: Place, last: Place] | undefined,
+): void {
+  const buffer = xterm.buffer.active;
+  const cell = buffer.getNullCell();
+  const [plainFore, plainBack] = [node.foreColor, node.backColor];
+  const palette = readablePalette(plainFore, plainBack);
+  const [first, last] = selected?.map(({ x, y }) => y * xterm.cols + x) ?? [];
+  for (let row = bounds.y; row < bounds.y + bounds.height; row++) {
+    // The emulator may have scrolled on since the window last followed it.
+    const y = row - node.scroll.y + buffer.viewportY;
+    const line = buffer.getLine(y);
+    let run: StyledRun | undefined;
+    let start = 0;
+    for (let x = 0; x < xterm.cols && line?.getCell(x, cell); x++) {
+      const width = cell.getWidth();
+      if (width === 0) continue;
+      let [fore, back, style] = [foreOf(cell), backOf(cell), styleOf(cell)];
+      if (back === DEFAULT_COLOR) [fore, back] = [palette[ansiIndex(fore)] ?? fore, plainBack];
+      if (fore === DEFAULT_COLOR) fore = plainFore;
+      if (y * xterm.cols + x >= (first ?? Infinity) && y * xterm.cols + x <= (last ?? -1))
+        [fore, back, style] = [node.resolve('selected_text'), node.resolve('selected_back'), SELECTION];
+      const text = cell.isInvisible() ? ' '.repeat(width) : cell.getChars() || ' ';
+      // Only ASCII joins a run: other characters of neighbouring cells might fuse into one cluster.
+      if (
+        run?.fore === fore &&
+        run.back === back &&
+        run.style === style &&
+        text < '\x7f' &&
+        text.length === 1
+      ) {
+        run.text += text;
+        continue;
+      }
+      if (run) gdi.writeRuns([run], start, row);
+      [run, start] = [{ text, fore, back, style }, x];
+    }
+    if (run) gdi.writeRuns([run], start, row);
+  }
+}
