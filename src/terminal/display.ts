@@ -2,12 +2,14 @@ import { Cells } from '../render/cells.js';
 import { detectCapabilities, type Capabilities } from './capabilities.js';
 import { FrameEncoder, type Cursor } from './encoder.js';
 import type { InputEvent } from './events.js';
-import { modesFor } from './modes.js';
+import { modesFor, type Modes } from './modes.js';
 import { InputParser } from './parser.js';
 import type { Terminal } from './terminal.js';
 
 /** Terminals drop, or choke on, much longer OSC 52 strings. */
 const MAX_COPY_BYTES = 750_000;
+
+const OWN_SHAPE = '\x1b[0 q';
 
 export interface DisplayListener {
   events(events: InputEvent[]): void;
@@ -20,10 +22,12 @@ export class Display {
   readonly terminal: Terminal;
   readonly can: Capabilities;
   cells: Cells;
+  readonly #modes: Modes;
   readonly #parser: InputParser;
   readonly #encoder: FrameEncoder;
   #silence: NodeJS.Timeout | undefined;
   #motionUsers = 0;
+  #shape = 0;
   /** The cursor of a frame that was held back. */
   #owed: Cursor | undefined;
   #listener: DisplayListener | undefined;
@@ -31,6 +35,7 @@ export class Display {
   constructor(terminal: Terminal) {
     this.terminal = terminal;
     this.can = detectCapabilities(terminal.env);
+    this.#modes = modesFor(this.can);
     this.cells = new Cells(terminal.cols, terminal.rows);
     this.#parser = new InputParser({ linux: this.can.linux });
     this.#encoder = new FrameEncoder(this.can);
@@ -38,7 +43,7 @@ export class Display {
 
   open(listener: DisplayListener): void {
     this.#listener = listener;
-    this.terminal.open(modesFor(this.can), {
+    this.terminal.open(this.#modes, {
       input: (text) => this.#read(text, listener),
       reset: () => this.startAfresh(),
       caughtUp: () => this.#owed && this.present(this.#owed),
@@ -49,6 +54,7 @@ export class Display {
   startAfresh(): void {
     this.cells = new Cells(this.terminal.cols, this.terminal.rows);
     if (this.#motionUsers > 0) this.#sendMotionMode();
+    if (this.#shape !== 0) this.#shape = -1;
     this.#listener?.reset();
   }
 
@@ -71,8 +77,17 @@ export class Display {
   present(cursor: Cursor): void {
     this.#owed = this.terminal.isBehind ? cursor : undefined;
     if (this.#owed) return;
+    this.#setShape(cursor.shape ?? 0);
     const bytes = this.#encoder.encode(this.cells, cursor);
     if (bytes.length > 0 && this.#listener) this.terminal.write(bytes);
+  }
+
+  #setShape(shape: number): void {
+    if (shape === this.#shape) return;
+    this.#shape = shape;
+    // Only now, as resetting the shape would also undo one that the user's shell has set.
+    if (this.can.xterm && !this.#modes.leave.endsWith(OWN_SHAPE)) this.#modes.leave += OWN_SHAPE;
+    this.#send(`\x1b[${shape} q`);
   }
 
   /** Puts text on the system's clipboard, if the terminal allows that. */

@@ -10,6 +10,8 @@ export interface Cursor {
   readonly x: number;
   readonly y: number;
   readonly visible: boolean;
+  /** As DECSCUSR numbers them; 0 is the terminal's own. */
+  readonly shape?: number;
 }
 
 /** More than a cursor move, an SGR and one character take together. */

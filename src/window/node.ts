@@ -88,7 +88,7 @@ export class WindowNode {
   contextMenu: ((x: number, y: number) => void) | undefined;
   readonly scroll = new Scroller(this);
   /** In scrolled coordinates. A hidden cursor still tells screen readers where the focus is. */
-  readonly cursor = { x: 0, y: 0, visible: false };
+  readonly cursor = { x: 0, y: 0, visible: false, shape: 0 };
   /** Set on frames only. */
   frame: FrameState | undefined;
   surface: Surface | undefined;

@@ -1,6 +1,7 @@
 import { blend, colors, DEFAULT_COLOR, type Color } from '../render/color.js';
 import type { Device } from '../render/gdi.js';
 import { clamp, encloses, intersection, rect } from '../render/rect.js';
+import type { Cursor } from '../terminal/encoder.js';
 import type { WindowNode } from './node.js';
 import { runInScope } from './scope.js';
 import { paintScrollBars } from './scroll-bars.js';
@@ -20,7 +21,7 @@ const darken = (color: Color): Color => (color === DEFAULT_COLOR ? color : blend
 /** Collects what is dirty, repaints it into the cells, and sends the frame. */
 export class Painter implements Device {
   readonly name = 'term';
-  cursor = { x: 0, y: 0, visible: false };
+  cursor: Cursor = { x: 0, y: 0, visible: false };
   readonly #stage: Stage;
   readonly #dirty = new Map<WindowNode, rect | typeof WHOLE>();
   readonly #deferred = new Set<() => void>();
@@ -131,8 +132,13 @@ export class Painter implements Device {
     this.paint();
     if (this.#scheduled) clearImmediate(this.#scheduled);
     this.#scheduled = undefined;
-    const { x, y, visible } = this.cursor;
-    this.#stage.display.present({ x: clamp(x, 0, this.width - 1), y: clamp(y, 0, this.height - 1), visible });
+    const { x, y, visible, shape = 0 } = this.cursor;
+    this.#stage.display.present({
+      x: clamp(x, 0, this.width - 1),
+      y: clamp(y, 0, this.height - 1),
+      visible,
+      shape,
+    });
     this.#stage.afterFrame();
   }
 
@@ -183,6 +189,7 @@ export class Painter implements Device {
       x: clamp(x, room.x, room.x + room.width - 1),
       y: clamp(y, room.y, room.y + room.height - 1),
       visible: cursor.visible && room.contains(x, y),
+      shape: cursor.shape,
     };
   }
 

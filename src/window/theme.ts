@@ -50,6 +50,15 @@ const DERIVED_COLORS = {
   bar_back: 'menu_back',
   error_text: 'close_text',
   error_back: 'close_back',
+  syntax_comment: 'wnd_text',
+  syntax_keyword: 'wnd_text',
+  syntax_string: 'wnd_text',
+  syntax_number: 'wnd_text',
+  syntax_function: 'wnd_text',
+  syntax_type: 'wnd_text',
+  syntax_property: 'wnd_text',
+  syntax_meta: 'wnd_text',
+  syntax_error: 'wnd_text',
 } as const satisfies Record<string, keyof typeof BASIC_COLORS>;
 
 /** The name of a theme colour, as `[colors]` in win.ini has it. */

@@ -66,11 +66,13 @@ export class Keyboard {
     if (shell.takeSystemKey(event)) return;
     const { grabber, tabMoves } = this;
     const frame = activation.active;
+    const { focused } = activation;
     const handled = event.key !== 0 && (yield* this.#keyDown(event, frame));
     if (!handled && event.otherwise) return yield* this.key(event.otherwise);
 
-    // The character belongs to the key: it is not typed into a dialog or menu that the key opened.
+    // The character belongs to the key: it is not typed into a dialog, menu or control that the key led to.
     const target = (): WindowNode | undefined => {
+      if (handled && !grabber && activation.focused !== focused) return undefined;
       const node =
         activation.active === frame && this.grabber === grabber ? (grabber ?? activation.focused) : undefined;
       return node?.isEnabled ? node : undefined;
