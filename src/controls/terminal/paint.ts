@@ -50,7 +50,7 @@ export function paintTerminal(
     // The emulator may have scrolled on since the window last followed it.
     const y = row - node.scroll.y + buffer.viewportY;
     const line = buffer.getLine(y);
-    let run: StyledRun | undefined;
+    let run: (StyledRun & { text: string }) | undefined;
     let start = 0;
     for (let x = 0; x < xterm.cols && line?.getCell(x, cell); x++) {
       const width = cell.getWidth();
