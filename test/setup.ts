@@ -10,7 +10,8 @@ process.env.HOME = home;
 for (const name of ['WIN_HOME', 'XDG_CONFIG_HOME', 'XDG_STATE_HOME', 'NO_COLOR']) delete process.env[name];
 afterAll(() => rmSync(home, { recursive: true, force: true }));
 
-fc.configureGlobal({ seed: Number(process.env.SEED ?? 1) });
+// SEED=7 RUNS=100000 makes the property tests a longer search.
+fc.configureGlobal({ seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 100) });
 
 // A screen is shown as the picture that it is, with no quotes or escapes.
 expect.addSnapshotSerializer({

@@ -1,0 +1,79 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { parse_cmdline } from '../../src/text/cmdline.js';
+import { decodeText, encodeText } from '../../src/text/encoding.js';
+import { fuzzyMatch } from '../../src/text/fuzzy.js';
+import { parseIni, quote, setIniValues, unquote } from '../../src/text/ini.js';
+
+const noise = fc.string({ unit: fc.constantFrom(...'ab =[];#"\'\\\r\n\t\0é😀'), maxLength: 60 });
+const values = (text, name) =>
+  parseIni(text).flatMap((line) => (line.name === name ? [unquote(line.value)] : []));
+
+test('keeps colours, semicolons and repeated keys', () => {
+  expect(values('a = #ff0000\n; a = no\na=b;c\n  a = " x "', 'a')).toEqual(['#ff0000', 'b;c', ' x ']);
+});
+
+test('a Windows path in quotes keeps its backslashes', () => {
+  expect(values('a = "C:\\Users\\me"', 'a')).toEqual(['C:\\Users\\me']);
+});
+
+test.each([
+  ['; top\r\ntheme=dark\r\n', '', 'Theme', ['light'], '; top\r\ntheme=light\r\n'],
+  ['run = a\nx = 1\nrun = b\n', '', 'run', ['c'], 'run = c\nx = 1\n'],
+  ['run = a\nx = 1', '', 'run', ['a', 'b'], 'run = a\nrun = b\nx = 1'],
+  ['x = 1', 'keys', 'quit', ['f4'], 'x = 1\n\n[keys]\nquit = f4\n'],
+  ['; about keys\n[keys]\n', '', 'x', ['1'], 'x = 1\n\n; about keys\n[keys]\n'],
+])('changes %j and keeps the rest', (text, section, name, given, want) => {
+  expect(setIniValues(text, section, name, given)).toBe(want);
+});
+
+test('a value cannot add a line', () => {
+  expect(() => setIniValues('', '', 'home', ['a\npre = evil.js'])).toThrow('must be one line');
+});
+
+test('fuzz: any value can be written into any file, and read back', () => {
+  fc.assert(
+    fc.property(noise, noise, (text, value) => {
+      const changed = setIniValues(text, 'own', 'key', [quote(value)]);
+      expect(values(changed, 'key')).toEqual([value]);
+      expect(values(changed, 'a')).toEqual(values(text, 'a'));
+    }),
+  );
+});
+
+test('fuzz: any bytes can be read as an ini file', () => {
+  fc.assert(
+    fc.property(fc.uint8Array({ maxLength: 80 }), (bytes) => {
+      const { text } = decodeText(Buffer.from(bytes));
+      for (const { line } of parseIni(text)) expect(text.split(/\r\n|\r|\n/)[line - 1].trim()).not.toBe('');
+    }),
+  );
+});
+
+test('fuzz: a command line gives its words, whatever they hold', () => {
+  fc.assert(
+    fc.property(fc.array(noise), (given) => {
+      const words = given.map((word) => word.replaceAll('"', ''));
+      expect(parse_cmdline(...words.map((word) => `"${word}"`))).toEqual(words);
+      expect(parse_cmdline(...given).join('')).not.toContain('"');
+    }),
+  );
+});
+
+test.each([
+  ['utf8', true],
+  ['utf16le', true],
+  ['utf16le', false],
+  ['utf16be', true],
+  ['utf16be', false],
+  ['windows1252', false],
+])('knows %s (mark: %s)', (encoding, bom) => {
+  const file = { text: 'home = Café €', encoding, bom };
+  expect(decodeText(encodeText(file))).toEqual(file);
+});
+
+test('a fuzzy match prefers the starts of words', () => {
+  expect(fuzzyMatch('sa', 'Use Save All').at).toEqual([4, 5]);
+  expect(fuzzyMatch('tw', 'Tile Windows').score).toBeGreaterThan(fuzzyMatch('tw', 'Next view').score);
+  expect(fuzzyMatch('ws', 'Save now')).toBeUndefined();
+});
