@@ -1,6 +1,6 @@
 // Bundles src/ and apps/ into dist/. Few files load much faster than many.
-import { existsSync, readdirSync, rmSync } from 'node:fs';
-import { isAbsolute } from 'node:path';
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { dirname, isAbsolute, resolve } from 'node:path';
 import { build } from 'rolldown';
 import manifest from '../package.json' with { type: 'json' };
 
@@ -10,10 +10,19 @@ const entryPoints = Object.keys(manifest.exports)
 const apps = readdirSync('apps').map((name) => [`apps/${name}`, `apps/${name}/main.ts`]);
 const inputs = [['index', 'src/index.ts'], ['cli', 'src/cli/main.ts'], ...entryPoints, ...apps];
 
+/** `import text from './file.ts?raw'` gives a file's source, which the gallery shows. */
+const rawImports = {
+  name: 'raw',
+  resolveId: (id, importer) => (id.endsWith('?raw') ? `\0${resolve(dirname(importer), id)}.js` : null),
+  load: (id) =>
+    id.endsWith('?raw.js') ? `export default ${JSON.stringify(readFileSync(id.slice(1, -7), 'utf8'))}` : null,
+};
+
 rmSync('dist', { recursive: true, force: true });
 await build({
   input: Object.fromEntries(inputs.filter(([, file]) => existsSync(file))),
   platform: 'node',
+  plugins: [rawImports],
   external: (id) => !id.startsWith('.') && !isAbsolute(id),
   output: { dir: 'dist', format: 'esm', chunkFileNames: '[name]-[hash].js', comments: false },
 });

@@ -63,6 +63,8 @@ export type { RowSource, TableCell } from './controls/table/cells.js';
 export type { TableColumn } from './controls/table/columns.js';
 export { tableWindow } from './controls/table/table.js';
 export { tabsWindow } from './controls/tabs.js';
+export type { ProgramOptions } from './controls/terminal/launch.js';
+export { terminalWindow } from './controls/terminal/terminal.js';
 export { textWindow } from './controls/text.js';
 export { set_tooltip } from './controls/tooltip.js';
 export { treeWindow, type TreeItem } from './controls/tree.js';

@@ -161,7 +161,7 @@ export class desktopWindow extends window implements Desktop {
       session.log(`The theme could not be saved: ${errorMessage(error)}\n\n`);
       return false;
     }
-    session.reloadConfig();
+    session.reloadConfig(true);
     this.#shell.applyTheme(theme);
     return true;
   }

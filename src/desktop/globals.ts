@@ -163,6 +163,8 @@ export const config = Object.freeze({
   get_state_dir: (): string => currentConfig().stateFolder,
   /** The path of win.log. */
   get_log_path: (): string => logPath(currentConfig().stateFolder),
+  /** The name of the theme that win.ini or `--theme` chose. */
+  get_theme: (): string => nodePath.parse(currentConfig().themePath).name.toLowerCase(),
   /** The names of the bundled themes and the user's. */
   get_themes: (): string[] => currentConfig().themes.names,
   /** An app's own section, such as `notepad`; `''` is the top level. */
@@ -173,6 +175,6 @@ export const config = Object.freeze({
    */
   set(section: string, name: string, value?: string | readonly string[] | null): void {
     currentConfig().write(section, name, [value ?? []].flat());
-    currentSession()?.reloadConfig();
+    currentSession()?.reloadConfig(section === '' && name.toLowerCase() === 'theme');
   },
 });

@@ -46,7 +46,7 @@ export class Session {
   constructor(
     private readonly terminal: Terminal,
     private readonly mode: Mode,
-    private readonly options: ConfigOptions = {},
+    private options: ConfigOptions = {},
   ) {
     this.config = this.#readConfig();
     this.ended = new Promise((resolve) => (this.#onEnded = resolve));
@@ -175,8 +175,9 @@ export class Session {
     this.#onEnded(outcome);
   }
 
-  /** Reads win.ini again, and applies what can change while the desktop runs. */
-  reloadConfig(): void {
+  /** Reads win.ini again, and applies what can change while the desktop runs. A new theme there ends `--theme`. */
+  reloadConfig(newTheme: boolean): void {
+    if (newTheme) this.options = { ...this.options, theme: undefined };
     this.config = this.#readConfig();
     const { shell } = this;
     shell.stage.keyBindings = this.config.keys;

@@ -12,12 +12,19 @@ export interface KeyModes {
 const codeOf = <Code extends string | number>(table: Record<Code, number>, key: number): string | undefined =>
   Object.keys(table).find((code) => table[code as Code] === key);
 
+/** Keys outside @ to _ that xterm also turns into a control character. */
+// prettier-ignore
+const CONTROL_ALIASES: Record<string, string> = {
+  2: '\0', 3: '\x1b', 4: '\x1c', 5: '\x1d', 6: '\x1e', 7: '\x1f', 8: '\x7f', '/': '\x1f', '-': '\x1f', '?': '\x7f',
+};
+
 function classicBytes({ key, ctrl, shift }: Chord): string {
   const char = String.fromCharCode(key);
   if (key === keys.KEY_BACKSPACE) return ctrl ? '\b' : '\x7f';
   if (ctrl && (key === keys.KEY_SPACE || (key >= keys.KEY_AT && key <= keys.KEY_UNDERSCORE)))
     return String.fromCharCode(key & 0x1f);
-  if (ctrl && key === keys.KEY_DIVIDE) return '\x1f';
+  const alias = ctrl ? CONTROL_ALIASES[char] : undefined;
+  if (alias) return alias;
   return shift ? char : char.toLowerCase();
 }
 
