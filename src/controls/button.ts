@@ -1,4 +1,4 @@
-import type { Color } from '../render/color.js';
+import { contrast, type Color } from '../render/color.js';
 import type { GDI } from '../render/gdi.js';
 import type { rect } from '../render/rect.js';
 import { keys } from '../terminal/keys.js';
@@ -7,6 +7,7 @@ import { ID_CLOSE } from '../window/constants.js';
 import type { Handled } from '../window/handlers.js';
 import { NODE, repaint } from '../window/node.js';
 import { window, type Optional } from '../window/window.js';
+import { looksDisabled, plainPen } from './pen.js';
 
 /** Whether a key works a button or a check box. */
 export function isPressKey(key: number, ctrl: boolean, alt: boolean): boolean {
@@ -41,11 +42,18 @@ export class buttonWindow extends window {
 
   override draw(gdi: GDI, _bounds: rect): void {
     const node = this[NODE];
-    if (!node.enabled) gdi.set_colors(node.resolve('disabled_text'));
+    plainPen(node, gdi);
+    // Grey cannot be read on every theme's buttons. There a disabled one lies flat.
+    if (looksDisabled(node) && contrast(...gdi.get_colors()) < 2) {
+      gdi.set_colors(undefined, node.parent?.backColor);
+      gdi.clear(0, 0, node.width, node.height);
+    }
     if (node.hasFocus && node.fore === 'button_text') gdi.set_colors(node.resolve('button_focus_text'));
     if (node.hasFocus) gdi.set_style({ bold: true, highlight: 'focused-selection' });
     const label = this.get_text();
-    gdi.write(label, Math.max(0, (node.width - textWidth(label)) >> 1), (node.height - 1) >> 1);
+    const [x, y] = [Math.max(0, (node.width - textWidth(label)) >> 1), (node.height - 1) >> 1];
+    gdi.write(label, x, y);
+    node.setCursor(x, y);
   }
 
   override on_key(key: number, ctrl: boolean, alt: boolean, _shift: boolean): Handled {
@@ -63,8 +71,9 @@ export class buttonWindow extends window {
 
 /** A one-cell button with the id `ID_CLOSE`, which sends `frame_close` to its frame. */
 export class closeButtonWindow extends buttonWindow {
+  /** It shows the theme's `close_btn`. */
   constructor(parent: window, x?: Optional, y?: Optional) {
-    super(parent, ID_CLOSE, x, y, parent[NODE].stage.theme.close_btn);
+    super(parent, ID_CLOSE, x, y, 'x');
     const node = this[NODE];
     node.fore = 'close_text';
     node.back = 'close_back';

@@ -6,6 +6,7 @@ import type { Handled } from '../window/handlers.js';
 import { NODE, repaint, type Paint } from '../window/node.js';
 import { window, type Optional, type Switch } from '../window/window.js';
 import { isPressKey } from './button.js';
+import { hasFewColors, labelPen, looksDisabled } from './pen.js';
 
 type Given = Color | null;
 
@@ -73,15 +74,14 @@ export class checkWindow extends window {
 
   override draw(gdi: GDI, _bounds: rect): void {
     const node = this[NODE];
-    if (!node.enabled) gdi.set_colors(node.resolve('disabled_text'));
-    if (node.hasFocus) gdi.set_style({ bold: true, highlight: 'focus' });
+    labelPen(node, gdi);
     gdi.write(this.get_text(), 2, 0);
     gdi.set_colors(
-      node.resolve(this.#box.text),
+      node.resolve(looksDisabled(node) ? 'disabled_text' : this.#box.text),
       node.resolve(node.hasFocus ? this.#box.focus : this.#box.back),
     );
     // With few colours the box's background may not show, so a line stands for the empty box.
-    gdi.set_style({ bold: true, underline: node.stage.display.can.colors <= 16 });
+    gdi.set_style({ bold: true, underline: hasFewColors(node) });
     gdi.write(this.#checked ? 'x' : ' ', 0, 0);
   }
 

@@ -3,6 +3,7 @@ import type { rect } from '../render/rect.js';
 import { textWidth } from '../text/width.js';
 import { NODE } from '../window/node.js';
 import { window, type Optional } from '../window/window.js';
+import { plainPen } from './pen.js';
 
 /** One row of text, in its parent's colours. It takes no focus. */
 export class labelWindow extends window {
@@ -19,7 +20,7 @@ export class labelWindow extends window {
   }
 
   override draw(gdi: GDI, _bounds: rect): void {
-    if (!this[NODE].enabled) gdi.set_colors(this.get_colors().disabled_text);
+    plainPen(this[NODE], gdi);
     gdi.write(this.get_text(), 0, 0);
   }
 }

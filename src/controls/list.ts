@@ -1,13 +1,15 @@
 import type { Color } from '../render/color.js';
 import type { GDI } from '../render/gdi.js';
-import { clamp, type rect } from '../render/rect.js';
+import type { rect } from '../render/rect.js';
 import { keys } from '../terminal/keys.js';
-import { HT_CLIENT } from '../window/constants.js';
 import type { Handled } from '../window/handlers.js';
 import { NODE, repaint, type Paint } from '../window/node.js';
-import type { Optional, Switch } from '../window/window.js';
+import type { Optional, Switch, window } from '../window/window.js';
+import { indexUpTo, stringsOf } from './arguments.js';
+import { CurrentRow } from './current-row.js';
 import { paneWindow } from './pane.js';
-import { invalidateRow, paintSelection, resetPen, rowAfterKey, scrollByKey, TypeAhead } from './rows.js';
+import { paintSelection, plainPen, underlineFocus } from './pen.js';
+import { scrollByKey } from './row-keys.js';
 
 type Given = Color | null;
 
@@ -17,18 +19,42 @@ type Given = Color | null;
  */
 export class listWindow<Data = unknown> extends paneWindow {
   declare readonly notifications: {
+    /** Another item is selected, or the selected one has another index. */
     selection_change: [list: listWindow<Data>];
+    /** A click on an item, or Enter. */
     list_click: [list: listWindow<Data>];
+    /** The second of two quick clicks, or of two quick Enters. */
     list_double_click: [list: listWindow<Data>];
+    /** Enter or a double click, as in a table or a tree. WIN has no such event, so it is sent only if `on` asks. */
+    item_activate: [list: listWindow<Data>, index: number];
   };
   #strings: string[] = [];
   /** No longer than it must be: most long lists carry no data. */
   #data: (Data | undefined)[] = [];
-  #selected = 0;
   #selectedFore: Paint | undefined;
   #selectedBack: Paint | undefined;
   #lastEnter = { index: 0, time: 0 };
-  readonly #typeAhead = new TypeAhead();
+  readonly #current = new CurrentRow(this[NODE], {
+    count: () => this.#strings.length,
+    textOf: (row) => this.#strings[row] ?? '',
+  });
+
+  /** It starts empty. With no width or height, it takes what a layout has to spare. */
+  constructor(
+    parent: window,
+    id?: Optional,
+    x?: Optional,
+    y?: Optional,
+    width?: Optional,
+    height?: Optional,
+  ) {
+    super(parent, id, x, y, width, height);
+    this[NODE].arrange = () => this.#current.resized();
+  }
+
+  get #selected(): number {
+    return this.#current.row + 1;
+  }
 
   /** How many items it has. */
   count(): number {
@@ -45,17 +71,9 @@ export class listWindow<Data = unknown> extends paneWindow {
     node.scroll.setContentSize(node.scroll.contentWidth, this.#strings.length);
   }
 
-  #select(index: number): void {
-    const node = this[NODE];
-    invalidateRow(node, this.#selected - 1);
-    invalidateRow(node, index - 1);
-    this.#selected = index;
-    node.setCursor(0, Math.max(0, index - 1));
-  }
-
   /** The selected item has a new index, or is another item. */
   #selectionMoved(index: number): void {
-    this.#select(index);
+    this.#current.place(index - 1);
     this.notify('selection_change', this);
   }
 
@@ -84,9 +102,19 @@ export class listWindow<Data = unknown> extends paneWindow {
 
   /** Removes all items. */
   reset_content(): void {
-    this.#strings = [];
+    this.#replace([]);
+  }
+
+  /** Replaces all items with these strings, of which none is selected. */
+  set_items(items: readonly string[]): void {
+    this.#replace(stringsOf(items, 'The items'));
+  }
+
+  #replace(strings: string[]): void {
+    this.#strings = strings;
     this.#data = [];
     this.#contentChanged();
+    this[NODE].scroll.scrollTo(0, 0);
     if (this.#selected !== 0) this.#selectionMoved(0);
   }
 
@@ -100,7 +128,7 @@ export class listWindow<Data = unknown> extends paneWindow {
     index ??= this.#selected;
     if (!this.#has(index)) return false;
     this.#strings[index - 1] = String(str);
-    invalidateRow(this[NODE], index - 1);
+    this.#current.invalidate(index - 1);
     return true;
   }
 
@@ -141,9 +169,7 @@ export class listWindow<Data = unknown> extends paneWindow {
 
   /** Selects an item (0 for none) and, unless told not to, scrolls to it. Gives whether that is a change. */
   set_cur_sel(index?: Optional, make_visible?: Switch): boolean {
-    const wanted = clamp(Math.floor(index ?? 0) || 0, 0, this.#strings.length);
-    const changed = wanted !== this.#selected;
-    this.#select(wanted);
+    const changed = this.#current.place(indexUpTo(this.#strings.length, index) - 1);
     if (make_visible !== false) this.ensure_visible();
     if (changed) this.notify('selection_change', this);
     return changed;
@@ -151,9 +177,13 @@ export class listWindow<Data = unknown> extends paneWindow {
 
   /** Scrolls an item into view. */
   ensure_visible(index?: Optional): void {
-    const { scroll } = this[NODE];
     index ??= this.#selected;
-    if (this.#has(index) && scroll.clientHeight > 0) scroll.reveal(scroll.x, index - 1);
+    if (this.#has(index)) this.#current.reveal(index - 1);
+  }
+
+  /** Sets the width of its content, for a bar to scroll long items with. The height is always its items'. */
+  override set_scroll_size(width?: Optional, _height?: Optional): void {
+    super.set_scroll_size(width, this.#strings.length);
   }
 
   /** Sets its colours. One that is left out stays. */
@@ -187,59 +217,61 @@ export class listWindow<Data = unknown> extends paneWindow {
   override draw(gdi: GDI, bounds: rect): void {
     const node = this[NODE];
     const last = Math.min(this.#strings.length, bounds.y + bounds.height);
-    const [fore, back] = [node.enabled ? node.foreColor : node.resolve('disabled_text'), node.backColor];
+    const current = this.#current.row;
     for (let row = bounds.y; row < last; row++) {
-      const selected = row === this.#selected - 1;
-      if (selected) paintSelection(node, gdi, row, this.#selectedFore, this.#selectedBack);
-      else gdi.set_colors(fore, back);
+      if (row === current) paintSelection(node, gdi, row, this.#selectedFore, this.#selectedBack);
+      else plainPen(node, gdi);
+      if (current < 0) underlineFocus(node, gdi, row);
       this.draw_item(gdi, row + 1);
-      if (selected) resetPen(node, gdi);
     }
-    // With no selection to mark, the focus would not show without colours.
-    if (this.#selected === 0 && node.hasFocus && node.stage.display.can.colors <= 16) {
-      gdi.set_style({ highlight: 'focus' });
-      gdi.clear(0, 0, node.width, 1);
-      if (this.#has(1)) this.draw_item(gdi, 1);
-    }
+    plainPen(node, gdi);
+    if (this.#strings.length === 0) this.drawEmpty(gdi);
+  }
+
+  #clicked(double: boolean, activates: boolean): void {
+    const index = this.#selected;
+    this.notify(double ? 'list_double_click' : 'list_click', this);
+    if (activates && this[NODE].listeners?.get('item_activate')?.size)
+      this.notify('item_activate', this, index);
   }
 
   /** The movement keys select; with Ctrl they scroll. Enter is a click on the selected item. */
   override on_key(key: number, ctrl: boolean, alt: boolean, _shift: boolean): Handled {
     const node = this[NODE];
-    if (alt) return false;
-    if (ctrl) return scrollByKey(node, key);
-    const row = rowAfterKey(key, this.#selected - 1, this.#strings.length, node.scroll.clientHeight);
-    if (row === undefined && (key !== keys.KEY_ENTER || this.#selected === 0)) return false;
-    this.#typeAhead.reset();
+    if (alt || ctrl) return !alt && scrollByKey(node, key);
+    const row = this.#current.afterKey(key);
     if (row !== undefined) this.set_cur_sel(row + 1);
-    else {
+    else if (key === keys.KEY_ENTER && this.#selected > 0) {
       const [last, time] = [this.#lastEnter, Date.now()];
       const double =
         last.index === this.#selected && time - last.time <= node.stage.theme.double_click * 1000;
       this.#lastEnter = { index: double ? 0 : this.#selected, time };
-      this.notify(double ? 'list_double_click' : 'list_click', this);
-    }
+      this.#clicked(double, true);
+    } else return false;
     return true;
   }
 
   override on_char(char: string, _code: number): Handled {
-    const row = this.#typeAhead.find(
-      char,
-      this.#selected - 1,
-      this.#strings.length,
-      (at) => this.#strings[at] ?? '',
-    );
+    const row = this.#current.typeAhead.find(char, this.#current.row);
     if (row !== undefined) this.set_cur_sel(row + 1);
     return row !== undefined;
   }
 
   override on_left_click(x: number, y: number, count: number): Handled {
-    const index = y + this[NODE].scroll.y + 1;
-    if (super.on_left_click(x, y, count) || this.hit_test(x, y) !== HT_CLIENT || !this.#has(index))
-      return true;
-    this.set_cur_sel(index);
-    this.notify(count % 2 === 0 ? 'list_double_click' : 'list_click', this);
+    void super.on_left_click(x, y, count);
+    const row = this.#current.at(x, y);
+    if (row === undefined) return true;
+    this.set_cur_sel(row + 1);
+    this.#clicked(count % 2 === 0, count % 2 === 0);
     return true;
+  }
+
+  /** Selects the item, and leaves the click to a context menu. */
+  override on_right_click(x: number, y: number, _count: number): Handled {
+    const row = this.#current.at(x, y);
+    this.set_focus();
+    if (row !== undefined) this.set_cur_sel(row + 1);
+    return false;
   }
 
   /** A touch is a click. */

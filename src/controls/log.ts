@@ -1,14 +1,21 @@
+import { blend, contrast, readableOn, type Color } from '../render/color.js';
 import type { GDI } from '../render/gdi.js';
 import type { rect } from '../render/rect.js';
 import { parseStyled, PLAIN_PEN, type Pen, type StyledRun } from '../render/styled-text.js';
+import { clusterStart } from '../text/clusters.js';
 import { textWidth } from '../text/width.js';
 import { NODE } from '../window/node.js';
 import type { Optional, window } from '../window/window.js';
+import { finiteNumber } from './arguments.js';
 import { paneWindow } from './pane.js';
+import { plainPen, underlineFocus } from './pen.js';
 
 /** A longer line goes on in the next. */
 const MAX_LINE_LENGTH = 4096;
 const TAB = 8;
+/** The start of an escape sequence whose end has not come yet. */
+const UNFINISHED = /\x1b(?:\[[0-?]*[ -/]*|\][^\x07\x1b]*\x1b?|[()])?$/;
+const PLAIN = /^[^\x1b\t\r]*$/;
 
 /** A line as it was given, and the look that it starts in. */
 interface Line {
@@ -18,9 +25,10 @@ interface Line {
 
 /** A line's runs with their tabs expanded. After a lone CR, as progress meters write, only the rest shows. */
 function runsOf({ raw, pen }: Line): StyledRun[] {
+  if (PLAIN.test(raw)) return [{ ...pen, text: raw }];
   let shown: StyledRun[] = [];
   let column = 0;
-  for (const run of parseStyled(raw.replace(/\r+$/, ''), pen)) {
+  for (const run of parseStyled(raw.replace(UNFINISHED, '').replace(/\r+$/, ''), pen)) {
     const restart = run.text.lastIndexOf('\r');
     if (restart >= 0) [shown, column] = [[], 0];
     const text = run.text.slice(restart + 1).replace(/[^\t]+|\t/g, (part) => {
@@ -31,6 +39,31 @@ function runsOf({ raw, pen }: Line): StyledRun[] {
     shown.push({ ...run, text });
   }
   return shown;
+}
+
+/** Drops what a CR has written over, so that a progress meter stays one short line however long it runs. */
+function withoutOverwritten(line: Line): Line {
+  const cut = line.raw.lastIndexOf('\r');
+  if (cut <= 0) return line;
+  // The last CR may turn out to be half of a line end, so the text before it is kept.
+  const from = line.raw.lastIndexOf('\r', line.raw.slice(0, cut).replace(/\r+$/, '').length - 1);
+  if (from <= 0) return line;
+  return {
+    raw: line.raw.slice(from),
+    pen: parseStyled(line.raw.slice(0, from), line.pen).at(-1) ?? line.pen,
+  };
+}
+
+/** Where to end a line that is too long: not inside a character or an escape sequence. */
+function cutOf(raw: string): number {
+  const end = clusterStart(raw, MAX_LINE_LENGTH + 1);
+  return UNFINISHED.exec(raw.slice(0, end))?.index || end;
+}
+
+/** Programs choose colours for a terminal's background. One that would vanish on ours is made lighter or darker. */
+function visibleOn(back: Color, run: StyledRun): StyledRun {
+  if (run.fore === undefined || run.back !== undefined || contrast(run.fore, back) >= 2) return run;
+  return { ...run, fore: blend(run.fore, readableOn(back, back), 0.45) };
 }
 
 const plainText = (runs: readonly StyledRun[]): string => runs.map((run) => run.text).join('');
@@ -55,9 +88,10 @@ export class logWindow extends paneWindow {
     height?: Optional,
     max_lines?: Optional,
   ) {
+    const most = Math.max(1, Math.floor(finiteNumber(max_lines ?? 10_000, 'max_lines')));
     super(parent, id, x, y, width, height);
     const node = this[NODE];
-    this.#maxLines = Math.max(1, max_lines ?? 10_000);
+    this.#maxLines = most;
     node.arrange = () => this.#wasFollowing && node.scroll.scrollTo(node.scroll.x, Infinity);
   }
 
@@ -80,8 +114,8 @@ export class logWindow extends paneWindow {
       .split('\n')
       .forEach((part, index) => {
         if (index > 0) this.#closeLine(this.#open.raw.length);
-        this.#open.raw += part;
-        while (this.#open.raw.length > MAX_LINE_LENGTH) this.#closeLine(MAX_LINE_LENGTH);
+        this.#open = withoutOverwritten({ raw: this.#open.raw + part, pen: this.#open.pen });
+        while (this.#open.raw.length > MAX_LINE_LENGTH) this.#closeLine(cutOf(this.#open.raw));
       });
     this.#measure(this.#open);
     const dropped = Math.max(0, this.count() - this.#maxLines);
@@ -90,6 +124,7 @@ export class logWindow extends paneWindow {
     if (this.#first > this.#maxLines) [this.#lines, this.#first] = [this.#lines.slice(this.#first), 0];
     scroll.setContentSize(this.#widest, this.count());
     scroll.scrollTo(scroll.x, following ? Infinity : top);
+    this.#wasFollowing = following;
     this[NODE].invalidate();
   }
 
@@ -117,7 +152,9 @@ export class logWindow extends paneWindow {
   #measure(line: Line): Pen {
     const runs = runsOf(line);
     this.#widest = Math.max(this.#widest, textWidth(plainText(runs)));
-    return line.raw.includes('\x1b') ? { ...(runs.at(-1) ?? line.pen) } : line.pen;
+    if (!line.raw.includes('\x1b')) return line.pen;
+    const { fore, back, style } = runs.at(-1) ?? line.pen;
+    return { fore, back, style };
   }
 
   #closeLine(length: number): void {
@@ -135,8 +172,12 @@ export class logWindow extends paneWindow {
 
   override draw(gdi: GDI, bounds: rect): void {
     this.#wasFollowing = this.is_following();
-    this.#slice(bounds.y, bounds.y + bounds.height).forEach((line, row) =>
-      gdi.writeRuns(runsOf(line), 0, bounds.y + row),
-    );
+    if (this.count() === 0) return this.drawEmpty(gdi);
+    this.#slice(bounds.y, bounds.y + bounds.height).forEach((line, offset) => {
+      plainPen(this[NODE], gdi);
+      underlineFocus(this[NODE], gdi, bounds.y + offset);
+      const runs = runsOf(line).map((run) => visibleOn(this[NODE].backColor, run));
+      gdi.writeRuns(runs, 0, bounds.y + offset);
+    });
   }
 }

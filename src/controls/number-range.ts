@@ -1,13 +1,18 @@
 import { clamp } from '../render/rect.js';
 import { keys } from '../terminal/keys.js';
+import { finiteNumber } from './arguments.js';
 
 /** The numbers that a control allows. */
 export interface NumberRange {
+  /** The least value. */
   min?: number;
+  /** The greatest value. */
   max?: number;
   /** 1 by default. Values have no more decimal places than this has. */
   step?: number;
 }
+
+type GivenRange = { [Key in keyof NumberRange]?: number | null | undefined };
 
 const decimalsOf = (value: number): number => {
   const [digits = '', exponent] = value.toExponential().split('e');
@@ -21,22 +26,25 @@ export class Scale {
   readonly step: number;
   readonly #decimals: number;
 
-  constructor({ min, max, step = 1 }: NumberRange, defaultMin: number, defaultMax: number) {
-    this.min = min ?? defaultMin;
-    this.max = max ?? defaultMax;
-    this.step = step;
+  constructor(range: GivenRange | null | undefined, defaultMin: number, defaultMax: number) {
+    const step = (this.step = range?.step ?? 1);
+    this.min = finiteNumber(range?.min ?? defaultMin, 'min');
+    this.max = finiteNumber(range?.max ?? defaultMax, 'max');
     if (!(this.min <= this.max))
       throw new RangeError(`min (${this.min}) must not be above max (${this.max})`);
     if (!(step > 0 && Number.isFinite(step)))
       throw new RangeError(`step must be a number above 0, not ${step}`);
-    this.#decimals = Math.max(...[step, this.min, this.max].filter(Number.isFinite).map(decimalsOf));
+    this.#decimals = Math.max(...[step, this.min, this.max].map(decimalsOf));
+  }
+
+  /** The same range, with the parts that are given changed. */
+  with({ min, max, step }: GivenRange): Scale {
+    return new Scale({ min, max, step: step ?? this.step }, this.min, this.max);
   }
 
   /** The nearest value that is allowed. */
   fit(value: number): number {
-    if (!Number.isFinite(value))
-      throw new TypeError(`The value must be a finite number, not ${String(value)}`);
-    return Number(this.format(clamp(value, this.min, this.max))) || 0;
+    return Number(this.format(clamp(finiteNumber(value, 'The value'), this.min, this.max))) || 0;
   }
 
   format(value: number): string {

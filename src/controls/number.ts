@@ -5,16 +5,18 @@ import { NODE } from '../window/node.js';
 import { window, type Optional } from '../window/window.js';
 import { inputWindow } from './edit/input.js';
 import { Scale, type NumberRange } from './number-range.js';
+import { plainPen } from './pen.js';
 
 const BUTTONS = ' - + ';
 
 /** A field for a number. Up, Down, the page keys, the wheel and its two buttons step it. */
 export class numberWindow extends window {
   declare readonly notifications: { value_change: [number: numberWindow] };
-  readonly #scale: Scale;
+  #scale: Scale;
   readonly #field: inputWindow;
   #value: number;
 
+  /** It is 12 cells wide by default, and takes any whole number. */
   constructor(
     parent: window,
     id?: Optional,
@@ -22,7 +24,7 @@ export class numberWindow extends window {
     y?: Optional,
     width?: Optional,
     value?: Optional,
-    range: NumberRange = {},
+    range?: NumberRange | null,
   ) {
     const scale = new Scale(range, Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
     const first = scale.fit(value ?? 0);
@@ -69,7 +71,7 @@ export class numberWindow extends window {
   }
 
   #step(change: number | undefined): boolean {
-    if (change !== undefined) this.set_value(this.#value + change);
+    if (change !== undefined) this.set_value((this.#typed ?? this.#value) + change);
     return change !== undefined;
   }
 
@@ -81,10 +83,22 @@ export class numberWindow extends window {
   /** Sets the number, or the nearest that is allowed. A change sends `value_change`. */
   set_value(value: number): void {
     this.#field.set_text(this.#scale.format(this.#scale.fit(value)));
+    this.#readField();
+  }
+
+  /** Changes the range; what is left out stays. The value moves into it. */
+  set_range(min?: Optional, max?: Optional, step?: Optional): void {
+    this.#scale = this.#scale.with({ min, max, step });
+    this.set_value(this.#value);
   }
 
   override get_text(): string {
     return this.#field.get_text();
+  }
+
+  /** As if the text were typed. */
+  override set_text(text?: string | null): void {
+    this.#field.set_text(text);
   }
 
   override set_focus(): boolean {
@@ -92,7 +106,7 @@ export class numberWindow extends window {
   }
 
   override draw(gdi: GDI, _bounds: rect): void {
-    if (!this[NODE].enabled) gdi.set_colors(this.get_colors().disabled_text);
+    plainPen(this[NODE], gdi);
     gdi.write(BUTTONS, this.width - BUTTONS.length, 0);
   }
 

@@ -1,4 +1,5 @@
 /** Windows that float over all frames: menus, drop-down lists, toasts and tooltips. */
+import type { GDI } from '../render/gdi.js';
 import { clamp, type rect } from '../render/rect.js';
 import { BAND, NODE, type Size, type WindowNode } from '../window/node.js';
 import { window } from '../window/window.js';
@@ -15,6 +16,12 @@ export class overlayWindow extends window {
     node.shadow = true;
     node.wantFocus = false;
     node.restack(0);
+  }
+
+  /** Draws a line along its edge, and leaves the pen in that colour. */
+  drawBorder(gdi: GDI): void {
+    gdi.set_colors(this.get_colors().menu_border);
+    gdi.draw_border(0, 0, this.width, this.height, 'round');
   }
 
   /** Goes below or beside a screen area; on the other side, or cut short, where the screen has no room. */

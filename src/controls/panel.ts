@@ -4,6 +4,7 @@ import { window, type Optional } from '../window/window.js';
 
 /** A plain container in its parent's colours. It takes no focus, and passes its children's notifications on. */
 export class panelWindow extends window {
+  /** With no width or height, it takes that of its layout, or else what there is to spare. */
   constructor(
     parent: window,
     id?: Optional,

@@ -1,5 +1,7 @@
 import type { GDI } from '../render/gdi.js';
-import { ellipsize, textWidth } from '../text/width.js';
+import { rect } from '../render/rect.js';
+import { ellipsize } from '../text/width.js';
+import { wrap_size } from '../text/wrap.js';
 import { NODE, type WindowNode } from '../window/node.js';
 import { listWindow } from './list.js';
 import { overlayWindow } from './overlay.js';
@@ -8,7 +10,8 @@ const MAX_ROWS = 10;
 /** Only so many items are measured for its width. */
 const MEASURED = 200;
 
-class paddedList extends listWindow {
+/** A list with a margin, whose long items end in an ellipsis. */
+export class paddedList<Data = unknown> extends listWindow<Data> {
   override draw_item(gdi: GDI, index: number): void {
     gdi.write(ellipsize(this.get_string(index) ?? '', this.get_client_size()[0] - 2), 1, index - 1);
   }
@@ -22,16 +25,23 @@ export class pickList extends overlayWindow {
   constructor(owner: WindowNode, items: readonly string[], pick: (index: number) => void) {
     super(owner);
     const { list } = this;
-    const widest = items.slice(0, MEASURED).reduce((most, item) => Math.max(most, textWidth(item)), 0);
-    this.placeNear(owner.screenRect, 'below', {
-      width: Math.max(owner.width, widest + 3),
-      height: Math.min(MAX_ROWS, items.length),
+    const [widest] = wrap_size(items.slice(0, MEASURED));
+    // The border goes outside the control's edges, so that the items line up with its text.
+    const { x, y, width, height } = owner.screenRect;
+    this.placeNear(new rect(x - 1, y, width, height), 'below', {
+      width: Math.max(width, widest + (items.length > MAX_ROWS ? 3 : 2)) + 2,
+      height: Math.min(MAX_ROWS, items.length) + 2,
     });
     Object.assign(list[NODE], { fore: 'menu_text', back: 'menu_back', wantFocus: false });
     list.setSelectionPaints('menu_selected_text', 'menu_selected_back');
-    list.move(0, 0, this.width, this.height);
-    for (const item of items) list.add_string(item);
+    list.move(1, 1, this.width - 2, this.height - 2);
+    list.set_items(items);
+    list.on('selection_change', () => this.set_cursor_pos(2, list.get_cur_sel() - list[NODE].scroll.y));
     for (const event of ['list_click', 'list_double_click'] as const)
       list.on(event, () => pick(list.get_cur_sel()));
+  }
+
+  override draw(gdi: GDI, _bounds: rect): void {
+    this.drawBorder(gdi);
   }
 }

@@ -4,7 +4,9 @@ import { textWidth } from '../text/width.js';
 import { NODE } from '../window/node.js';
 import { window, type Optional, type Switch } from '../window/window.js';
 import { Animation } from './animation.js';
+import { wrong } from './arguments.js';
 import { barOf } from './charts/blocks.js';
+import { hasFewColors, looksDisabled, plainPen } from './pen.js';
 
 const PERCENT_WIDTH = 5;
 const SPINNER = '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏';
@@ -14,7 +16,7 @@ export class progressWindow extends window {
   readonly #animation = new Animation(this[NODE]);
   #value: number | undefined = 0;
 
-  /** It starts at 0. */
+  /** It starts at 0, and is 24 cells wide by default. */
   constructor(parent: window, id?: Optional, x?: Optional, y?: Optional, width?: Optional) {
     super(parent, id, x, y, width || 24, 1);
     const node = this[NODE];
@@ -29,6 +31,8 @@ export class progressWindow extends window {
 
   /** Sets the part that is done, from 0 to 1. With none, a block runs to and fro. */
   set_value(value?: Optional): void {
+    if (value != null && typeof value !== 'number') throw wrong('The value', 'a number from 0 to 1', value);
+    // 0 of 0 bytes is NaN.
     this.#value = value == null ? undefined : clamp(value || 0, 0, 1);
     this[NODE].invalidate();
   }
@@ -36,12 +40,16 @@ export class progressWindow extends window {
   override draw(gdi: GDI, _bounds: rect): void {
     const node = this[NODE];
     const value = this.#value;
-    const length = Math.max(0, node.width - (value === undefined ? 0 : PERCENT_WIDTH));
+    const labelled = value !== undefined && node.width >= PERCENT_WIDTH * 2;
+    const length = node.width - (labelled ? PERCENT_WIDTH : 0);
+    plainPen(node, gdi);
     // Rounded down, so that 100% means done.
-    if (value !== undefined)
-      gdi.write(`${Math.floor(value * 100 + 1e-9)}%`.padStart(PERCENT_WIDTH), length, 0);
-    gdi.set_colors(node.resolve('wnd_accent'), node.resolve('input_back'));
-    gdi.write((node.stage.display.can.colors <= 16 ? '░' : ' ').repeat(length), 0, 0);
+    if (labelled) gdi.write(`${Math.floor(value * 100 + 1e-9)}%`.padStart(PERCENT_WIDTH), length, 0);
+    gdi.set_colors(
+      node.resolve(looksDisabled(node) ? 'disabled_text' : 'wnd_accent'),
+      node.resolve('input_back'),
+    );
+    gdi.write((hasFewColors(node) ? '░' : ' ').repeat(length), 0, 0);
     if (value !== undefined) return gdi.write(barOf(value * length), 0, 0);
     const block = Math.ceil(length / 5);
     const travel = Math.max(1, length - block);
@@ -56,9 +64,10 @@ export class spinnerWindow extends window {
 
   /** It starts spinning, and is two cells wider than its label. */
   constructor(parent: window, id?: Optional, x?: Optional, y?: Optional, label?: string | null) {
-    super(parent, id, x, y, textWidth(label ?? '') + 2, 1);
+    const text = String(label ?? '');
+    super(parent, id, x, y, textWidth(text) + 2, 1);
     const node = this[NODE];
-    node.text = label ?? '';
+    node.text = text;
     node.fore = node.back = undefined;
     node.wantFocus = false;
     node.measure = () => ({ width: textWidth(node.text) + 2, height: 1 });
@@ -77,6 +86,7 @@ export class spinnerWindow extends window {
 
   override draw(gdi: GDI, _bounds: rect): void {
     const node = this[NODE];
+    plainPen(node, gdi);
     gdi.write(this.get_text(), 2, 0);
     if (!this.#spinning) return;
     const marks = node.stage.display.can.xterm && node.stage.display.can.unicode ? SPINNER : '|/-\\';

@@ -1,95 +1,62 @@
 import type { GDI } from '../render/gdi.js';
-import { clamp, type rect } from '../render/rect.js';
+import type { rect } from '../render/rect.js';
 import { keys } from '../terminal/keys.js';
+import { ellipsize } from '../text/width.js';
 import { wrap_size } from '../text/wrap.js';
 import type { Handled } from '../window/handlers.js';
 import { NODE } from '../window/node.js';
-import { window, type Optional } from '../window/window.js';
-import { rowAfterKey, TypeAhead } from './rows.js';
+import type { Optional, window } from '../window/window.js';
+import { choiceWindow } from './choice.js';
+import { labelPen, plainPen } from './pen.js';
+import { asVertical } from './row-keys.js';
 
 const MARK_WIDTH = 4;
 
 /** A column of options of which one is chosen, by a click, the arrow keys or its first letters. It is one Tab stop. */
-export class radioWindow extends window {
+export class radioWindow extends choiceWindow {
   declare readonly notifications: { selection_change: [radio: radioWindow] };
-  readonly #labels: string[];
-  readonly #typeAhead = new TypeAhead();
-  #selected: number;
 
-  /** It is as large as its labels. `selected` counts from 1; 0 is none. */
+  /** It is as large as its items. `selected` is the first by default; 0 is none. */
   constructor(
     parent: window,
     id?: Optional,
     x?: Optional,
     y?: Optional,
-    labels: readonly string[] = [],
+    items?: readonly string[] | null,
     selected?: Optional,
   ) {
-    super(parent, id, x, y, wrap_size(labels)[0] + MARK_WIDTH, labels.length);
-    const node = this[NODE];
-    node.fore = node.back = undefined;
-    this.#labels = labels.map(String);
-    this.#selected = clamp(selected ?? 1, 0, labels.length);
-    node.setCursor(1, Math.max(0, this.#selected - 1));
+    super(parent, [id, x, y], items, selected, (all) => [wrap_size(all)[0] + MARK_WIDTH, all.length]);
+    this[NODE].fore = this[NODE].back = undefined;
   }
 
-  /** The index of the chosen option, from 1; 0 if there is none. */
-  get_cur_sel(): number {
-    return this.#selected;
-  }
-
-  /** The label of an option; by default the chosen one's. */
-  get_string(index?: Optional): string | undefined {
-    return this.#labels[(index ?? this.#selected) - 1];
-  }
-
-  /** Chooses an option. A change sends `selection_change`, and gives true. */
-  set_cur_sel(index?: Optional): boolean {
-    const wanted = clamp(Math.floor(index ?? 0) || 0, 0, this.#labels.length);
-    if (wanted === this.#selected) return false;
-    this.#selected = wanted;
-    this[NODE].setCursor(1, Math.max(0, wanted - 1));
-    this[NODE].invalidate();
-    this.notify('selection_change', this);
-    return true;
+  /** The first option in view: where a layout has cut it short, the chosen one still shows. */
+  get #top(): number {
+    return Math.max(0, this.get_cur_sel() - this.height);
   }
 
   override draw(gdi: GDI, _bounds: rect): void {
     const node = this[NODE];
-    this.#labels.forEach((label, row) => {
-      const focused = node.hasFocus && row === node.cursor.y;
-      gdi.set_colors(node.enabled ? node.foreColor : node.resolve('disabled_text'), node.backColor);
-      gdi.set_style(focused ? { bold: true, highlight: 'focus' } : undefined);
-      gdi.write(label, MARK_WIDTH, row);
-      if (focused) gdi.set_colors(node.resolve('check_text'), node.resolve('check_focus'));
-      gdi.write(row === this.#selected - 1 ? '(•)' : '( )', 0, row);
-    });
+    const current = Math.max(1, this.get_cur_sel());
+    for (let y = 0, index = this.#top + 1; y < node.height && index <= this.count(); y++, index++) {
+      if (index === current) labelPen(node, gdi);
+      else plainPen(node, gdi);
+      gdi.write(ellipsize(this.get_string(index) ?? '', node.width - MARK_WIDTH), MARK_WIDTH, y);
+      if (index === current && node.hasFocus)
+        gdi.set_colors(node.resolve('check_text'), node.resolve('check_focus'));
+      gdi.write(index === this.get_cur_sel() ? '(•)' : '( )', 0, y);
+    }
+    node.setCursor(1, current - 1 - this.#top);
   }
 
-  override on_key(key: number, ctrl: boolean, alt: boolean, _shift: boolean): Handled {
-    const vertical = key === keys.KEY_LEFT ? keys.KEY_UP : key === keys.KEY_RIGHT ? keys.KEY_DOWN : key;
-    const row =
-      key === keys.KEY_SPACE
-        ? this[NODE].cursor.y
-        : rowAfterKey(vertical, this.#selected - 1, this.#labels.length, this.height);
-    if (row === undefined || ctrl || alt) return false;
-    this.set_cur_sel(row + 1);
+  override on_key(key: number, ctrl: boolean, alt: boolean, shift: boolean): Handled {
+    if (key !== keys.KEY_SPACE || ctrl || alt) return super.on_key(asVertical(key), ctrl, alt, shift);
+    this.set_cur_sel(this.get_cur_sel() || 1);
     return true;
-  }
-
-  override on_char(char: string, _code: number): Handled {
-    const row = this.#typeAhead.find(
-      char,
-      this.#selected - 1,
-      this.#labels.length,
-      (at) => this.#labels[at] ?? '',
-    );
-    return row !== undefined && this.set_cur_sel(row + 1);
   }
 
   override on_left_click(x: number, y: number, count: number): Handled {
     void super.on_left_click(x, y, count);
-    if (y < this.#labels.length) this.set_cur_sel(y + 1);
+    if (y + this.#top < this.count()) this.set_cur_sel(y + this.#top + 1);
     return true;
   }
 }

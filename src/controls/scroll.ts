@@ -3,13 +3,16 @@ import type { Handled } from '../window/handlers.js';
 import { NODE, type Size, type WindowNode } from '../window/node.js';
 import type { Optional, window } from '../window/window.js';
 import { panelWindow } from './panel.js';
-import { scrollByKey } from './rows.js';
+import { scrollByKey } from './row-keys.js';
+
+const SCROLL_KEYS: number[] = [keys.KEY_UP, keys.KEY_DOWN, keys.KEY_PAGEUP, keys.KEY_PAGEDOWN];
 
 const hasFocusable = (node: WindowNode): boolean =>
-  node.children.some((child) => child.shown && (child.wantFocus || hasFocusable(child)));
+  node.children.some((child) => child.shown && child.enabled && (child.wantFocus || hasFocusable(child)));
 
-/** A container whose children scroll, by its bars, the wheel and the page keys. The focused child is kept in view. */
+/** A container whose children scroll, by its bars, the wheel, and the keys that they leave. The focus is kept in view. */
 export class scrollWindow extends panelWindow {
+  /** With no width or height, it takes what a layout has to spare. */
   constructor(
     parent: window,
     id?: Optional,
@@ -21,37 +24,48 @@ export class scrollWindow extends panelWindow {
     super(parent, id, x, y, width, height);
     const node = this[NODE];
     node.scrollsChildren = true;
+    // Its children cover it, so only the cursor can show that it has the focus itself.
+    node.setCursor(0, 0, true);
+    node.scroll.onMove = () => node.setCursor(node.scroll.x, node.scroll.y);
     node.grows = (axis) => !(axis === 'width' ? width : height);
     node.arrange = () => this.#arrange();
-    node.onKeyInside = ({ key }, leftover) =>
-      leftover && (key === keys.KEY_PAGEUP || key === keys.KEY_PAGEDOWN) && scrollByKey(node, key);
-    node.onFocusInside = (focused) =>
-      node.stage.painter.beforePaint(() => {
-        const { scroll, screenX, screenY } = node;
-        scroll.reveal(
-          focused.screenX - screenX + scroll.x,
-          focused.screenY - screenY + scroll.y,
-          focused.width,
-          focused.height,
-        );
-      });
+    node.onKeyInside = ({ key, alt }, leftover) =>
+      leftover && !alt && SCROLL_KEYS.includes(key) && scrollByKey(node, key);
+    node.onFocusInside = (focused) => {
+      // What is clicked shows already, and must not move from under the pointer.
+      if (node.stage.lastInput !== 'mouse' || !focused.visibleRect.contains(...this.#pointer))
+        node.stage.painter.beforePaint(() => this.ensure_visible(focused.face));
+    };
+  }
+
+  get #pointer(): [x: number, y: number] {
+    const { x = -1, y = -1 } = this[NODE].stage.pointer.last ?? {};
+    return [x, y];
+  }
+
+  /** Scrolls a window that is inside it into view. */
+  ensure_visible(inner: window): void {
+    const node = this[NODE];
+    if (!node.contains(inner[NODE])) return;
+    node.stage.painter.settle();
+    const { x, y, width, height } = inner[NODE].screenRect;
+    node.scroll.reveal(...this.wnd_to_scroll(...this.screen_to_wnd(x, y)), width, height);
   }
 
   /** A layout gets the width that shows, and the height that it needs at that. */
   #contentSize(): Size {
     const node = this[NODE];
     const { layout, width, height } = node;
+    let needed = layout?.measure(width).height ?? 0;
     if (layout) {
-      const room = layout.measure(width).height > height ? width - 1 : width;
-      layout.arrange({ width: room, height: Math.max(height, layout.measure(room).height) });
+      const room = needed > height ? width - 1 : width;
+      if (room < width) needed = layout.measure(room).height;
+      layout.arrange({ width: room, height: Math.max(height, needed) });
     }
     const shown = node.children.filter((child) => child.shown);
     return {
       width: shown.reduce((most, child) => Math.max(most, child.x + child.width), 0),
-      height: shown.reduce(
-        (most, child) => Math.max(most, child.y + child.height),
-        layout?.measure(width).height ?? 0,
-      ),
+      height: shown.reduce((most, child) => Math.max(most, child.y + child.height), needed),
     };
   }
 

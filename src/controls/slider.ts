@@ -5,14 +5,16 @@ import type { Handled } from '../window/handlers.js';
 import { NODE } from '../window/node.js';
 import { window, type Optional } from '../window/window.js';
 import { Scale, type NumberRange } from './number-range.js';
+import { labelPen, looksDisabled, plainPen } from './pen.js';
+import { asVertical } from './row-keys.js';
 
 /** A knob on a line, with its value beside it. It moves by the arrow and page keys, a click or a drag. */
 export class sliderWindow extends window {
   declare readonly notifications: { value_change: [slider: sliderWindow] };
-  readonly #scale: Scale;
+  #scale: Scale;
   #value: number;
 
-  /** The range is 0 to 100 by default. */
+  /** It is 24 cells wide, and the range 0 to 100, by default. */
   constructor(
     parent: window,
     id?: Optional,
@@ -20,7 +22,7 @@ export class sliderWindow extends window {
     y?: Optional,
     width?: Optional,
     value?: Optional,
-    range: NumberRange = {},
+    range?: NumberRange | null,
   ) {
     const scale = new Scale(range, 0, 100);
     const first = scale.fit(value ?? scale.min);
@@ -53,18 +55,24 @@ export class sliderWindow extends window {
     this.notify('value_change', this);
   }
 
+  /** Changes the range; what is left out stays. The value moves into it. */
+  set_range(min?: Optional, max?: Optional, step?: Optional): void {
+    this.#scale = this.#scale.with({ min, max, step });
+    this.set_value(this.#value);
+    this[NODE].invalidate();
+  }
+
   override draw(gdi: GDI, _bounds: rect): void {
     const node = this[NODE];
     const { min, max } = this.#scale;
     const knob = Math.round(((this.#value - min) / (max - min || 1)) * this.#end);
     const label = this.#scale.format(this.#value);
-    if (!node.enabled) gdi.set_colors(node.resolve('disabled_text'));
-    gdi.set_style(node.hasFocus ? { bold: true, highlight: 'focus' } : undefined);
+    labelPen(node, gdi);
     gdi.write(label, node.width - label.length, 0);
-    gdi.set_style();
+    plainPen(node, gdi);
     gdi.set_colors(node.subtleColor('frame_border'));
     gdi.write('─'.repeat(this.#end + 1), 0, 0);
-    gdi.set_colors(node.enabled ? node.subtleColor('frame_accent') : node.resolve('disabled_text'));
+    gdi.set_colors(looksDisabled(node) ? node.resolve('disabled_text') : node.subtleColor('frame_accent'));
     gdi.write(`${'━'.repeat(knob)}●`, 0, 0);
     node.setCursor(knob, 0);
     if (!node.hasFocus) return;
@@ -74,9 +82,7 @@ export class sliderWindow extends window {
 
   override on_key(key: number, ctrl: boolean, alt: boolean, _shift: boolean): Handled {
     const scale = this.#scale;
-    const change = scale.changeFor(
-      key === keys.KEY_RIGHT ? keys.KEY_UP : key === keys.KEY_LEFT ? keys.KEY_DOWN : key,
-    );
+    const change = scale.changeFor(asVertical(key));
     const value =
       key === keys.KEY_HOME ? scale.min : key === keys.KEY_END ? scale.max : change && this.#value + change;
     if (value === undefined || ctrl || alt) return false;
@@ -87,6 +93,12 @@ export class sliderWindow extends window {
   override on_left_click(x: number, y: number, count: number): Handled {
     void super.on_left_click(x, y, count);
     return x > this.#end || this.on_left_drag(x, y);
+  }
+
+  /** Only with the focus, so that scrolling past it changes nothing. */
+  override on_scroll_wheel(direction: number, _x: number, _y: number): Handled {
+    if (this[NODE].hasFocus) this.set_value(this.#value - direction * this.#scale.step);
+    return this[NODE].hasFocus;
   }
 
   override on_left_drag(x: number, _y: number): Handled {

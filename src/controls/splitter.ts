@@ -4,6 +4,7 @@ import { keys } from '../terminal/keys.js';
 import type { Handled } from '../window/handlers.js';
 import { NODE } from '../window/node.js';
 import { window, type Optional } from '../window/window.js';
+import { finiteNumber, wrong } from './arguments.js';
 import { panelWindow } from './panel.js';
 
 /** The line between the panes. It reports how many cells the user wants it to move. */
@@ -26,8 +27,10 @@ class divider extends window {
 
   override on_key(key: number, ctrl: boolean): Handled {
     const [back, forth] = this.sideBySide ? [keys.KEY_LEFT, keys.KEY_RIGHT] : [keys.KEY_UP, keys.KEY_DOWN];
-    if (key === back || key === forth) this.shift((key === back ? -1 : 1) * (ctrl ? 5 : 1));
-    return key === back || key === forth;
+    const step = ctrl ? 5 : 1;
+    const cells = { [back]: -step, [forth]: step, [keys.KEY_HOME]: -Infinity, [keys.KEY_END]: Infinity }[key];
+    if (cells) this.shift(cells);
+    return cells !== undefined;
   }
 
   /** A drag leaves the focus in its pane. */
@@ -51,8 +54,9 @@ export class splitterWindow extends panelWindow {
   readonly #divider: divider;
   readonly #sideBySide: boolean;
   #share: number;
+  #least: [first: number, second: number] = [1, 1];
 
-  /** A `row` has the panes side by side. `value` is the first pane's share, from 0 to 1; half by default. */
+  /** A `row`, the default, has the panes side by side. `value` is the first pane's share, from 0 to 1; half by default. */
   constructor(
     parent: window,
     id?: Optional,
@@ -60,15 +64,18 @@ export class splitterWindow extends panelWindow {
     y?: Optional,
     width?: Optional,
     height?: Optional,
-    direction: 'row' | 'column' = 'row',
+    direction?: 'row' | 'column' | null,
     value?: Optional,
   ) {
+    if (direction != null && direction !== 'row' && direction !== 'column')
+      throw wrong('The direction', "'row' or 'column'", direction);
+    const share = clamp(finiteNumber(value ?? 0.5, 'The share'), 0, 1);
     super(parent, id, x, y, width, height);
     this.#sideBySide = direction !== 'column';
-    this.#share = clamp(value ?? 0.5, 0, 1);
+    this.#share = share;
     this.first = new panelWindow(this);
     this.#divider = new divider(this, this.#sideBySide, (cells) =>
-      this.set_value((this.#firstSize + cells) / Math.max(1, this.#room)),
+      this.set_value(this.#allowed(this.#firstSize + cells) / Math.max(1, this.#room)),
     );
     this.second = new panelWindow(this);
     this[NODE].arrange = () => this.#arrange();
@@ -81,7 +88,16 @@ export class splitterWindow extends panelWindow {
   }
 
   get #firstSize(): number {
-    return clamp(Math.round(this.#share * this.#room), 1, this.#room - 1);
+    return this.#allowed(Math.round(this.#share * this.#room));
+  }
+
+  /** The nearest size that the first pane may have. Where both cannot have their least, they share the lack. */
+  #allowed(cells: number): number {
+    const [first, second] = this.#least;
+    const room = Math.max(0, this.#room);
+    return first + second > room
+      ? Math.ceil((room * first) / (first + second))
+      : clamp(cells, first, room - second);
   }
 
   #arrange(): void {
@@ -101,9 +117,16 @@ export class splitterWindow extends panelWindow {
     return this.#share;
   }
 
-  /** Sets the first pane's share. Each pane keeps at least one cell. A change sends `value_change`. */
+  /** Sets the fewest cells that each pane keeps; one by default. One that is left out stays. */
+  set_min_sizes(first?: Optional, second?: Optional): void {
+    const cells = (size: number): number => Math.max(1, Math.floor(finiteNumber(size, 'A size')));
+    this.#least = [cells(first ?? this.#least[0]), cells(second ?? this.#least[1])];
+    this.#arrange();
+  }
+
+  /** Sets the first pane's share. A change sends `value_change`. */
   set_value(value: number): void {
-    const share = clamp(value || 0, 0, 1);
+    const share = clamp(finiteNumber(value, 'The share'), 0, 1);
     if (share === this.#share) return;
     this.#share = share;
     this.#arrange();

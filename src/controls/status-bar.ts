@@ -4,6 +4,7 @@ import { ellipsize, textWidth } from '../text/width.js';
 import type { Handled } from '../window/handlers.js';
 import { NODE } from '../window/node.js';
 import { window, type Optional } from '../window/window.js';
+import { stringsOf } from './arguments.js';
 
 /** The message keeps this many cells before a part is left out for it. */
 const MESSAGE_ROOM = 12;
@@ -25,13 +26,14 @@ export class statusBarWindow extends window {
     width?: Optional,
     text?: string | null,
   ) {
-    super(parent, id, x, y, width || parent.width, 1);
+    super(parent, id, x, y, width || parent?.width, 1);
     const node = this[NODE];
     node.text = String(text ?? '');
     node.fore = 'bar_text';
     node.back = 'bar_back';
     node.wantFocus = false;
     node.stretches = !width;
+    node.measure = () => ({ width: width ?? 0, height: 1 });
   }
 
   override set_text(text?: string | null): void {
@@ -47,7 +49,7 @@ export class statusBarWindow extends window {
 
   /** Sets the parts at the right. Empty ones take no room, and where room is short the last are left out. */
   set_parts(parts: readonly string[]): void {
-    this.#parts = parts.map(String);
+    this.#parts = stringsOf(parts, 'The parts');
     this[NODE].invalidate();
   }
 

@@ -1,16 +1,27 @@
 import type { GDI } from '../render/gdi.js';
-import { clamp, type rect } from '../render/rect.js';
+import type { rect } from '../render/rect.js';
 import { keys } from '../terminal/keys.js';
 import { ellipsize, textWidth } from '../text/width.js';
 import type { Handled } from '../window/handlers.js';
-import { NODE } from '../window/node.js';
+import { grows, naturalSize } from '../window/layout/natural-size.js';
+import { NODE, type Size } from '../window/node.js';
 import type { Optional, Switch, window } from '../window/window.js';
+import { indexUpTo } from './arguments.js';
 import { panelWindow } from './panel.js';
-import { rowAfterKey } from './rows.js';
+import { hasFewColors, looksDisabled } from './pen.js';
+import { rowAfterKey, sideways } from './row-keys.js';
 
 const MAX_TITLE = 30;
 /** The two arrows that show when not all tabs fit. */
 const ARROWS = ' ◂ ▸ ';
+
+/** A tab that is in view. */
+interface Tab {
+  index: number;
+  text: string;
+  x: number;
+  width: number;
+}
 
 /**
  * A row of tabs over pages, of which one shows. Left and Right change the page while the row has the
@@ -28,6 +39,7 @@ export class tabsWindow extends panelWindow {
   #closable = false;
   #firstShown = 0;
 
+  /** With no width or height, a layout gives it what its largest page needs, or what there is to spare. */
   constructor(
     parent: window,
     id?: Optional,
@@ -39,16 +51,40 @@ export class tabsWindow extends panelWindow {
     super(parent, id, x, y, width, height);
     const node = this[NODE];
     node.wantFocus = true;
-    node.arrange = () => this.#pages.forEach((page) => page.move(0, 1, node.width, node.height - 1));
+    node.arrange = () => {
+      for (const page of this.#pages) page.move(0, 1, node.width, node.height - 1);
+      this.invalidate(0, 0, node.width, 1);
+    };
+    node.measure = (room) => {
+      const content = this.#largestPage(width || room);
+      return { width: width || content.width, height: height || content.height + 1 };
+    };
+    node.grows = (axis) =>
+      !(axis === 'width' ? width : height) &&
+      (this.#pages.length === 0 || this.#pages.some((page) => grows(page[NODE], axis)));
     node.onKeyInside = ({ key, ctrl }) => ctrl && this.#turn(key);
+  }
+
+  #largestPage(room: number | undefined): Size {
+    const sizes = this.#pages.map((page) => naturalSize(page[NODE], room));
+    const strip = this.#pages.reduce((sum, page) => sum + textWidth(this.#labelOf(page)) + 1, -1);
+    return {
+      width: Math.max(0, strip, ...sizes.map((size) => size.width)),
+      height: Math.max(0, ...sizes.map((size) => size.height)),
+    };
   }
 
   /** Adds a tab, at the end if the index is left out, and gives its page to put controls in. The first is shown. */
   add_tab(title: string, index?: Optional): panelWindow {
-    const page = new panelWindow(this, 0, 0, 1, this.width, this.height - 1);
+    const at = Math.max(1, indexUpTo(this.#pages.length + 1, index ?? Infinity));
+    const page = new panelWindow(this);
+    // It asks for no size of its own, whatever it is given from here on.
+    naturalSize(page[NODE]);
+    page.move(0, 1, this.width, this.height - 1);
     page.set_text(title);
     page.show(false);
-    this.#pages.splice(index == null ? this.#pages.length : Math.max(0, index - 1), 0, page);
+    page[NODE].onDestroy(() => this.#forget(page));
+    this.#pages.splice(at - 1, 0, page);
     this[NODE].invalidate();
     if (!this.#current) this.set_cur_sel(1);
     return page;
@@ -57,10 +93,25 @@ export class tabsWindow extends panelWindow {
   /** Destroys a tab with its page. If it showed, its neighbour does. False if there is no such tab. */
   remove_tab(index: number): boolean {
     const page = this.#pages[index - 1];
+    if (page) this.#forget(page);
+    page?.destroy_wnd();
+    return page !== undefined;
+  }
+
+  #forget(page: panelWindow): void {
+    const at = this.#pages.indexOf(page);
+    if (at < 0 || this[NODE].destroyed) return;
+    this.#pages.splice(at, 1);
+    if (page === this.#current) this.#show(this.#pages[at] ?? this.#pages.at(-1));
+    this[NODE].invalidate();
+  }
+
+  /** Gives a tab another index. The same page goes on showing. False if there is no such tab. */
+  move_tab(from: number, to: number): boolean {
+    const [page, at] = [this.#pages[from - 1], Math.max(1, indexUpTo(this.#pages.length, to))];
     if (!page) return false;
-    this.#pages.splice(index - 1, 1);
-    if (page === this.#current) this.#show(this.#pages[index - 1] ?? this.#pages.at(-1));
-    page.destroy_wnd();
+    this.#pages.splice(from - 1, 1);
+    this.#pages.splice(at - 1, 0, page);
     this[NODE].invalidate();
     return true;
   }
@@ -83,6 +134,7 @@ export class tabsWindow extends panelWindow {
   /** Changes a tab's title. False if there is no such tab. */
   set_string(title: string, index?: Optional): boolean {
     const page = this.get_page(index);
+    // Apps do this at every key, for a mark of change, so the layout around it is left alone.
     if (page) page[NODE].text = String(title);
     this.invalidate(0, 0, this.width, 1);
     return page !== undefined;
@@ -95,7 +147,7 @@ export class tabsWindow extends panelWindow {
 
   /** Shows a tab. A change sends `selection_change`, and gives true. */
   set_cur_sel(index: number): boolean {
-    const page = this.#pages[clamp(index, 1, this.#pages.length) - 1];
+    const page = this.#pages[Math.max(1, indexUpTo(this.#pages.length, index)) - 1];
     if (!page || page === this.#current) return false;
     this.#show(page);
     return true;
@@ -122,15 +174,17 @@ export class tabsWindow extends panelWindow {
   #turn(key: number): boolean {
     const step = key === keys.KEY_PAGEDOWN ? 1 : key === keys.KEY_PAGEUP ? -1 : 0;
     const count = this.#pages.length;
-    if (step !== 0) this.set_cur_sel(((this.get_cur_sel() - 1 + step + count) % count) + 1);
+    if (step !== 0 && count > 0) this.set_cur_sel(((this.get_cur_sel() - 1 + step + count) % count) + 1);
     return step !== 0;
   }
 
+  #labelOf(page: panelWindow): string {
+    return ` ${ellipsize(page.get_text(), MAX_TITLE)} ${this.#closable ? '× ' : ''}`;
+  }
+
   /** The tabs in view, which always include the current one. */
-  #strip(): { tabs: { index: number; text: string; x: number; width: number }[]; overflows: boolean } {
-    const texts = this.#pages.map(
-      (page) => ` ${ellipsize(page.get_text(), MAX_TITLE)} ${this.#closable ? '× ' : ''}`,
-    );
+  #strip(): { tabs: Tab[]; overflows: boolean } {
+    const texts = this.#pages.map((page) => this.#labelOf(page));
     const widths = texts.map(textWidth);
     const span = (from: number, to: number): number =>
       widths.slice(from, to).reduce((sum, width) => sum + width + 1, -1);
@@ -138,6 +192,7 @@ export class tabsWindow extends panelWindow {
     const room = this.width - (overflows ? ARROWS.length : 0);
     const current = Math.max(0, this.get_cur_sel() - 1);
     let first = overflows ? Math.min(this.#firstShown, current) : 0;
+    while (first > 0 && span(first - 1, widths.length) <= room) first--;
     while (first < current && span(first, current + 1) > room) first++;
     this.#firstShown = first;
     const tabs = [];
@@ -153,11 +208,16 @@ export class tabsWindow extends panelWindow {
     const color = this.get_colors();
     const { tabs, overflows } = this.#strip();
     const selected = this.get_cur_sel();
-    gdi.set_colors(color.task_text, color.task_back);
+    const disabled = looksDisabled(node);
+    const stripPen = (): void => {
+      gdi.set_colors(disabled ? color.disabled_text : color.task_text, color.task_back);
+      gdi.set_style({ dim: disabled && hasFewColors(node) });
+    };
+    stripPen();
     gdi.clear(0, 0, node.width, 1);
     for (const { index, text, x, width } of tabs) {
       if (index === selected) {
-        const focused = node.hasFocus || !node.wantFocus;
+        const focused = !disabled && (node.hasFocus || !node.wantFocus);
         gdi.set_colors(
           focused ? color.selected_text : color.selected_blur_text,
           focused ? color.selected_back : color.selected_blur_back,
@@ -166,8 +226,7 @@ export class tabsWindow extends panelWindow {
         node.setCursor(x + 1, 0);
       }
       gdi.write(text, x, 0);
-      gdi.set_style();
-      gdi.set_colors(color.task_text, color.task_back);
+      stripPen();
       if (index < this.#pages.length && index !== selected && index + 1 !== selected)
         gdi.write('│', x + width, 0);
     }
@@ -182,18 +241,21 @@ export class tabsWindow extends panelWindow {
     }
     if (key === keys.KEY_DOWN)
       return this.#current && this[NODE].nearestFrame?.focus.enter(this.#current[NODE]);
-    const along =
-      { [keys.KEY_LEFT]: keys.KEY_UP, [keys.KEY_RIGHT]: keys.KEY_DOWN, [keys.KEY_UP]: 0 }[key] ?? key;
-    const row = rowAfterKey(along, this.get_cur_sel() - 1, this.#pages.length, 2);
-    if (row !== undefined) this.set_cur_sel(row + 1);
-    return row !== undefined;
+    const at = this.get_cur_sel() - 1;
+    const isEnd = key === keys.KEY_HOME || key === keys.KEY_END;
+    if (!isEnd && sideways(key) === 0) return false;
+    this.set_cur_sel((rowAfterKey(key, at, this.#pages.length, 1) ?? at + sideways(key)) + 1);
+    return true;
+  }
+
+  #tabAt(x: number): Tab | undefined {
+    return this.#strip().tabs.find((tab) => x >= tab.x && x < tab.x + tab.width);
   }
 
   #click(x: number, y: number, closes: boolean): boolean {
-    const { tabs, overflows } = this.#strip();
-    const tab = tabs.find((candidate) => x >= candidate.x && x < candidate.x + candidate.width);
+    const tab = this.#tabAt(x);
     if (y > 0) return false;
-    if (overflows && x >= this.width - ARROWS.length)
+    if (this.#strip().overflows && x >= this.width - ARROWS.length)
       this.#turn(x >= this.width - 2 ? keys.KEY_PAGEDOWN : keys.KEY_PAGEUP);
     else if (tab && this.#closable && (closes || x === tab.x + tab.width - 2))
       this.notify('tab_close', this, tab.index);
@@ -202,12 +264,19 @@ export class tabsWindow extends panelWindow {
   }
 
   override on_left_click(x: number, y: number, count: number): Handled {
-    void super.on_left_click(x, y, count);
+    if (y === 0) void super.on_left_click(x, y, count);
     return this.#click(x, y, false);
   }
 
   override on_middle_click(x: number, y: number, _count: number): Handled {
     return this.#click(x, y, true);
+  }
+
+  /** Shows the tab, and leaves the click to a context menu. */
+  override on_right_click(x: number, y: number, _count: number): Handled {
+    const tab = y === 0 ? this.#tabAt(x) : undefined;
+    if (tab) this.set_cur_sel(tab.index);
+    return false;
   }
 
   override on_scroll_wheel(direction: number, _x: number, y: number): Handled {

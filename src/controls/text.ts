@@ -3,6 +3,7 @@ import type { rect } from '../render/rect.js';
 import { wrap, wrap_size } from '../text/wrap.js';
 import { NODE } from '../window/node.js';
 import { window, type Optional } from '../window/window.js';
+import { plainPen } from './pen.js';
 
 /** The widest that it asks a layout to make it. */
 const DEFAULT_WIDTH = 60;
@@ -16,6 +17,7 @@ export function wrapParagraph(text: string, width: number): string[] {
 export class textWindow extends window {
   #lines: string[] = [];
 
+  /** With no width or height, a layout gives it what its text needs. */
   constructor(
     parent: window,
     id?: Optional,
@@ -42,7 +44,7 @@ export class textWindow extends window {
   #wrap(): void {
     const { text, width, height, scroll } = this[NODE];
     this.#lines = width > 0 ? wrapParagraph(text, width) : [];
-    if (this.#lines.length > height && height > 1) this.#lines = wrapParagraph(text, width - 1);
+    if (this.#lines.length > height && height > 1 && width > 1) this.#lines = wrapParagraph(text, width - 1);
     scroll.setContentSize(0, this.#lines.length);
   }
 
@@ -52,6 +54,7 @@ export class textWindow extends window {
   }
 
   override draw(gdi: GDI, bounds: rect): void {
+    plainPen(this[NODE], gdi);
     this.#lines
       .slice(bounds.y, bounds.y + bounds.height)
       .forEach((line, row) => gdi.write(line, 0, bounds.y + row));

@@ -1,5 +1,6 @@
 import type { GDI } from '../render/gdi.js';
-import type { rect } from '../render/rect.js';
+import { clamp, type rect } from '../render/rect.js';
+import { ellipsize } from '../text/width.js';
 import { wrap_size } from '../text/wrap.js';
 import type { Handled } from '../window/handlers.js';
 import { NODE } from '../window/node.js';
@@ -17,8 +18,7 @@ class toastWindow extends overlayWindow {
 
   override draw(gdi: GDI, _bounds: rect): void {
     this.lines.forEach((line, row) => gdi.write(line, 2, row + 1));
-    gdi.set_colors(this.get_colors().menu_border);
-    gdi.draw_border(0, 0, this.width, this.height, 'round');
+    this.drawBorder(gdi);
   }
 
   override on_timer(): Handled {
@@ -41,17 +41,23 @@ export function stackToasts(stage: Stage): void {
   const area = stage.shell.workArea();
   let bottom = area.height - 1;
   for (const toast of toastsOf(stage)) {
-    toast.lines = wrapParagraph(toast.get_text(), Math.min(MAX_WIDTH, area.width - 6)).slice(0, MAX_LINES);
+    const room = Math.min(MAX_WIDTH, area.width - 6);
+    const rows = clamp(area.height - 3, 1, MAX_LINES);
+    const lines = wrapParagraph(toast.get_text(), room);
+    toast.lines = lines.slice(0, rows);
+    if (lines.length > rows) toast.lines[rows - 1] = ellipsize(`${lines[rows - 1]}…`, room);
     const [width, height] = wrap_size(toast.lines);
+    // The newest always shows; an older one only if all of it has room.
+    toast.show(bottom === area.height - 1 || bottom >= height + 2);
     bottom -= height + 2;
-    toast.move(Math.max(0, area.width - width - 6), bottom, width + 4, height + 2);
+    toast.move(Math.max(0, area.width - width - 6), Math.max(0, bottom), width + 4, height + 2);
   }
 }
 
+/** With no time, it stays until it is clicked or newer ones push it out. */
 export function showToast(stage: Stage, message: string, seconds: number): void {
-  toastsOf(stage).forEach((old, index) => {
-    if (old.get_text() === message || index >= MAX_TOASTS - 1) old.destroy_wnd();
-  });
+  for (const old of toastsOf(stage)) if (old.get_text() === message) old.destroy_wnd();
+  for (const old of toastsOf(stage).slice(MAX_TOASTS - 1)) old.destroy_wnd();
   const toast = new toastWindow(stage.root);
   toast.set_text(message);
   toast.start_timer(seconds);

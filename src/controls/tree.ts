@@ -1,64 +1,44 @@
 import type { GDI } from '../render/gdi.js';
 import type { rect } from '../render/rect.js';
-import { errorMessage } from '../system/errors.js';
+import { describeError } from '../system/errors.js';
 import { keys } from '../terminal/keys.js';
 import { textWidth } from '../text/width.js';
-import { HT_CLIENT } from '../window/constants.js';
 import type { Handled } from '../window/handlers.js';
 import { NODE } from '../window/node.js';
 import type { Optional, window } from '../window/window.js';
+import { CurrentRow } from './current-row.js';
 import { paneWindow } from './pane.js';
-import { invalidateRow, paintSelection, resetPen, rowAfterKey, TypeAhead } from './rows.js';
+import { looksDisabled, paintSelection, plainPen } from './pen.js';
+import { branchesOf, findBranch, walk, type Branch, type TreeItem } from './tree-branches.js';
 
-/** One item of a tree. */
-export interface TreeItem<Data = unknown> {
-  text: string;
-  data?: Data;
-  /** Left out for a leaf. A function is called when the item is first opened, and again after `reload`. */
-  children?:
-    readonly TreeItem<Data>[] | (() => readonly TreeItem<Data>[] | Promise<readonly TreeItem<Data>[]>);
-}
-
-interface Row<Data> {
-  item: TreeItem<Data>;
-  depth: number;
-  parent: Row<Data> | undefined;
-  open: boolean;
-  /** Undefined until they are loaded. */
-  children: Row<Data>[] | undefined;
-  /** What loading them is doing, or why it failed. */
-  note: string;
-}
+export type { TreeItem };
 
 const INDENT = 2;
+/** So much of a deep item is scrolled into view with it. */
+const LEAST_SHOWN = 12;
 
-function rowsOf<Data>(items: readonly TreeItem<Data>[], parent?: Row<Data>): Row<Data>[] {
-  return items.map((item) => ({
-    item,
-    depth: parent ? parent.depth + 1 : 0,
-    parent,
-    open: false,
-    children: undefined,
-    note: '',
-  }));
-}
-
-const labelOf = ({ item, open, note }: Row<unknown>): string =>
-  `${item.children ? (open ? '▾' : '▸') : ' '} ${item.text}${note && ` (${note})`}`;
+const noteOf = ({ loading, problem }: Branch<unknown>): string =>
+  loading ? ' (loading…)' : problem && ` (${problem})`;
 
 /** Items that open to show others. Right and Left open and close; typing the start of an item selects it. */
 export class treeWindow<Data = unknown> extends paneWindow {
   declare readonly notifications: {
+    /** Another item is selected. */
     selection_change: [tree: treeWindow<Data>];
     /** Enter or a double click. An item with children also opens or closes. */
     item_activate: [tree: treeWindow<Data>, item: TreeItem<Data>];
+    /** An item was opened or closed; `is_expanded` tells which. */
+    item_toggle: [tree: treeWindow<Data>, item: TreeItem<Data>];
   };
-  #roots: Row<Data>[] = [];
+  #roots: Branch<Data>[];
   /** Those that show, from the top. */
-  #rows: Row<Data>[] = [];
-  #selected = -1;
-  readonly #typeAhead = new TypeAhead();
+  #rows: Branch<Data>[] = [];
+  readonly #current = new CurrentRow(this[NODE], {
+    count: () => this.#rows.length,
+    textOf: (row) => this.#rows[row]?.item.text ?? '',
+  });
 
+  /** All items start closed, and the first is selected. */
   constructor(
     parent: window,
     id?: Optional,
@@ -66,186 +46,223 @@ export class treeWindow<Data = unknown> extends paneWindow {
     y?: Optional,
     width?: Optional,
     height?: Optional,
-    items: readonly TreeItem<Data>[] = [],
+    items?: readonly TreeItem<Data>[] | null,
   ) {
+    const roots = branchesOf(items);
     super(parent, id, x, y, width, height);
-    this.#roots = rowsOf(items);
+    this.#roots = roots;
+    this[NODE].arrange = () => this.#current.resized();
     this.#flatten();
-    this.#selected = items.length > 0 ? 0 : -1;
+    this.#current.place(Math.min(0, roots.length - 1));
   }
 
-  /** Replaces all items, and selects the first. */
+  get #selected(): Branch<Data> | undefined {
+    return this.#rows[this.#current.row];
+  }
+
+  /** Replaces the top items. Those that it had already stay open and selected; else the first is selected. */
   set_items(items: readonly TreeItem<Data>[]): void {
-    this.#roots = rowsOf(items);
+    this.#roots = branchesOf(items, undefined, this.#roots);
     this.#update();
   }
 
   /** The selected item. */
   get_selected(): TreeItem<Data> | undefined {
-    return this.#rows[this.#selected]?.item;
+    return this.#selected?.item;
   }
 
   /** The selected item with those that it is inside, from the top level down. */
   get_path(): TreeItem<Data>[] {
     const path = [];
-    for (let row = this.#rows[this.#selected]; row; row = row.parent) path.unshift(row.item);
-    return path;
+    for (let branch = this.#selected; branch; branch = branch.parent) path.push(branch.item);
+    return path.reverse();
   }
 
-  /** Selects an item, and scrolls to it. False if it does not show. */
+  /** Selects an item and scrolls to it, opening those that it is inside. False if it is not there, or not loaded. */
   set_selected(item: TreeItem<Data>): boolean {
-    const index = this.#rows.findIndex((row) => row.item === item);
-    if (index >= 0) this.#select(index);
-    return index >= 0;
+    const branch = this.#branchOf(item);
+    if (!branch) return false;
+    for (let outer = branch.parent; outer; outer = outer.parent) void this.#open(outer);
+    this.#select(this.#rows.indexOf(branch));
+    return true;
   }
 
-  /** Whether an item shows, and is open. */
+  /** Whether an item is open. */
   is_expanded(item: TreeItem<Data>): boolean {
-    return this.#rowOf(item)?.open ?? false;
+    return this.#branchOf(item)?.open ?? false;
   }
 
-  /** Opens an item that shows, and settles when its children are loaded. If that fails, the reason shows beside it. */
+  /** Opens an item, and settles when its children are loaded. If that fails, the reason shows beside it. */
   async expand(item: TreeItem<Data>): Promise<void> {
-    await this.#open(this.#rowOf(item));
+    await this.#open(this.#branchOf(item));
   }
 
   /** Closes an item. */
   collapse(item: TreeItem<Data>): void {
-    this.#close(this.#rowOf(item));
+    this.#close(this.#branchOf(item));
   }
 
-  /** Takes up a change to an item's text or children. */
+  /** Takes up a change to an item's text or children. Children that are the same objects as before stay open. */
   async reload(item: TreeItem<Data>): Promise<void> {
-    const row = this.#rowOf(item);
-    if (!row) return;
-    const { open } = row;
-    Object.assign(row, { open: false, children: undefined });
-    if (open) await this.#open(row);
+    const branch = this.#branchOf(item);
+    if (!branch) return;
+    branch.open &&= item.children !== undefined;
+    if (branch.open) this.#load(branch);
+    else Object.assign(branch, { children: undefined, loading: undefined, problem: '' });
     this.#update();
+    await branch.loading;
   }
 
-  #rowOf(item: TreeItem<Data>): Row<Data> | undefined {
-    return this.#rows.find((row) => row.item === item);
+  #branchOf(item: TreeItem<Data>): Branch<Data> | undefined {
+    return this.#rows.find((branch) => branch.item === item) ?? findBranch(this.#roots, item);
   }
 
-  async #open(row: Row<Data> | undefined): Promise<void> {
-    const source = row?.item.children;
-    if (!row || !source || row.open) return;
-    row.open = true;
-    if (!row.children) {
-      const pending: Row<Data>[] = (row.children = []);
-      try {
-        let items = typeof source === 'function' ? source() : source;
-        if (items instanceof Promise) {
-          row.note = 'loading…';
+  /** The old children show until the new ones are there. */
+  #load(branch: Branch<Data>): void {
+    const take = (items: readonly TreeItem<Data>[] | undefined): void =>
+      void (branch.children = branchesOf(items, branch, branch.children));
+    const fail = (error: unknown): void =>
+      void Object.assign(branch, { open: false, children: undefined, problem: describeError(error) });
+    const { children } = branch.item;
+    Object.assign(branch, { loading: undefined, problem: '' });
+    try {
+      const items = typeof children === 'function' ? children() : children;
+      if (!(items instanceof Promise)) return take(items);
+      const isWanted = (): boolean => branch.loading === loading && !this[NODE].destroyed;
+      const loading: Promise<void> = items
+        .then((loaded) => void (isWanted() && take(loaded)))
+        .catch((error: unknown) => void (isWanted() && fail(error)))
+        .then(() => {
+          if (!isWanted()) return;
+          branch.loading = undefined;
           this.#update();
-          items = await items;
-        }
-        if (row.children === pending) Object.assign(row, { children: rowsOf(items, row), note: '' });
-      } catch (error) {
-        Object.assign(row, { open: false, children: undefined, note: errorMessage(error) });
-      }
+        });
+      branch.loading = loading;
+    } catch (error) {
+      fail(error);
     }
-    this.#update();
   }
 
-  #close(row: Row<Data> | undefined): void {
-    if (row) row.open = false;
+  #open(branch: Branch<Data> | undefined): Promise<void> | undefined {
+    if (branch?.item.children && !branch.open) {
+      branch.open = true;
+      if (!branch.children && !branch.loading) this.#load(branch);
+      this.#update();
+      if (branch.open) this.notify('item_toggle', this, branch.item);
+    }
+    return branch?.loading;
+  }
+
+  #close(branch: Branch<Data> | undefined): void {
+    if (!branch?.open) return;
+    branch.open = false;
     this.#update();
+    this.notify('item_toggle', this, branch.item);
   }
 
   #flatten(): void {
-    const rows: Row<Data>[] = (this.#rows = []);
-    let widest = 0;
-    for (let waiting = this.#roots.toReversed(), row = waiting.pop(); row; row = waiting.pop()) {
-      rows.push(row);
-      widest = Math.max(
-        widest,
-        row.depth * INDENT + 2 + textWidth(row.item.text) + (row.note ? row.note.length + 3 : 0),
-      );
-      if (row.open) for (const child of row.children?.toReversed() ?? []) waiting.push(child);
-    }
-    this[NODE].scroll.setContentSize(widest, rows.length);
+    this.#rows = [...walk(this.#roots, (branch) => (branch.open ? branch.children : undefined))];
+    const widest = this.#rows.reduce(
+      (most, branch) =>
+        Math.max(most, (branch.depth + 1) * INDENT + textWidth(branch.item.text + noteOf(branch))),
+      0,
+    );
+    this[NODE].scroll.setContentSize(widest, this.#rows.length);
     this[NODE].invalidate();
   }
 
   /** A selected item that no longer shows passes the selection to the nearest one that it is inside. */
   #update(): void {
-    const before = this.#rows[this.#selected];
+    const before = this.#selected;
     this.#flatten();
-    let row = before;
-    while (row && !this.#rows.includes(row)) row = row.parent;
-    row ??= this.#rows[0];
-    this.#selected = row ? this.#rows.indexOf(row) : -1;
-    this[NODE].setCursor((row?.depth ?? 0) * INDENT, Math.max(0, this.#selected));
-    if (row !== before) this.notify('selection_change', this);
+    let branch = before;
+    while (branch && !this.#rows.includes(branch)) branch = branch.parent;
+    branch ??= this.#rows[0];
+    this.#current.place(branch ? this.#rows.indexOf(branch) : -1, (branch?.depth ?? 0) * INDENT);
+    if (branch === before) return;
+    this.#current.reveal();
+    this.notify('selection_change', this);
   }
 
-  #select(index: number): void {
-    const node = this[NODE];
-    const old = this.#selected;
-    this.#selected = index;
-    for (const row of [old, index]) invalidateRow(node, row);
-    node.setCursor((this.#rows[index]?.depth ?? 0) * INDENT, Math.max(0, index));
-    node.scroll.reveal(node.cursor.x, node.cursor.y, 8);
-    if (index !== old) this.notify('selection_change', this);
+  #select(row: number): void {
+    const { scroll } = this[NODE];
+    const column = (this.#rows[row]?.depth ?? 0) * INDENT;
+    const changed = this.#current.place(row, column);
+    this.#current.reveal();
+    if (scroll.clientWidth > 0) scroll.reveal(column, scroll.y, LEAST_SHOWN, 0);
+    if (changed) this.notify('selection_change', this);
   }
 
-  #toggle(row: Row<Data>): void {
-    if (row.open) this.#close(row);
-    else void this.#open(row);
+  /** What the user opens at the bottom edge is scrolled up, so that its children show. */
+  async #toggle(branch: Branch<Data>): Promise<void> {
+    if (branch.open) return this.#close(branch);
+    const loading = this.#open(branch);
+    if (loading) await loading;
+    const { scroll } = this[NODE];
+    if (branch === this.#selected && branch.open)
+      scroll.reveal(scroll.x, this.#current.row, 1, 1 + (branch.children?.length ?? 0));
   }
 
-  #activate(row: Row<Data>): void {
-    this.#toggle(row);
-    this.notify('item_activate', this, row.item);
+  #activate(branch: Branch<Data>): void {
+    void this.#toggle(branch);
+    this.notify('item_activate', this, branch.item);
   }
 
   override draw(gdi: GDI, bounds: rect): void {
     const node = this[NODE];
-    this.#rows.slice(bounds.y, bounds.y + bounds.height).forEach((row, offset) => {
-      const y = bounds.y + offset;
-      if (y === this.#selected) paintSelection(node, gdi, y);
-      gdi.write(labelOf(row), row.depth * INDENT, y);
-      if (y !== this.#selected) gdi.set_colors(node.resolve('wnd_dim'));
-      gdi.write('│ '.repeat(row.depth), 0, y);
-      resetPen(node, gdi);
+    if (this.#rows.length === 0) return this.drawEmpty(gdi);
+    this.#rows.slice(bounds.y, bounds.y + bounds.height).forEach((branch, offset) => {
+      const { item, depth, open } = branch;
+      const [x, y] = [(depth + 1) * INDENT, bounds.y + offset];
+      const isPlain = y !== this.#current.row && !looksDisabled(node);
+      if (y === this.#current.row) paintSelection(node, gdi, y);
+      else plainPen(node, gdi);
+      if (isPlain) gdi.set_colors(item.color);
+      gdi.write(item.text, x, y);
+      if (isPlain) gdi.set_colors(node.subtleColor('wnd_dim'));
+      gdi.write('│ '.repeat(depth) + (item.children ? (open ? '▾' : '▸') : ''), 0, y);
+      gdi.write(noteOf(branch), x + textWidth(item.text), y);
     });
   }
 
   override on_key(key: number, ctrl: boolean, alt: boolean, shift: boolean): Handled {
-    const row = this.#rows[this.#selected];
-    if (ctrl || alt || !row) return super.on_key(key, ctrl, alt, shift);
-    const target = rowAfterKey(key, this.#selected, this.#rows.length, this[NODE].scroll.clientHeight);
-    if (target !== undefined) this.#select(target);
-    else if (key === keys.KEY_ENTER) this.#activate(row);
-    else if (key === keys.KEY_SPACE && !this.#typeAhead.isTyping) this.#toggle(row);
-    else if (key === (row.open ? keys.KEY_LEFT : keys.KEY_RIGHT)) this.#toggle(row);
-    else if (key === keys.KEY_RIGHT) this.#select(this.#selected + (row.children?.length ? 1 : 0));
-    else if (key === keys.KEY_LEFT) this.#select(this.#rows.indexOf(row.parent ?? row));
+    const [current, branch] = [this.#current, this.#selected];
+    if (ctrl || alt || !branch) return super.on_key(key, ctrl, alt, shift);
+    const row = current.afterKey(key);
+    if (row !== undefined) this.#select(row);
+    else if (key === keys.KEY_ENTER) this.#activate(branch);
+    else if (key === keys.KEY_SPACE && !current.typeAhead.takesSpace(current.row)) void this.#toggle(branch);
+    else if (key === (branch.open ? keys.KEY_LEFT : keys.KEY_RIGHT)) void this.#toggle(branch);
+    else if (key === keys.KEY_RIGHT) this.#select(current.row + (branch.children?.length ? 1 : 0));
+    else if (key === keys.KEY_LEFT) this.#select(this.#rows.indexOf(branch.parent ?? branch));
     else return false;
-    this.#typeAhead.reset();
+    current.typeAhead.reset();
     return true;
   }
 
   override on_char(char: string, _code: number): Handled {
-    const index = this.#typeAhead.find(
-      char,
-      this.#selected,
-      this.#rows.length,
-      (at) => this.#rows[at]?.item.text ?? '',
-    );
-    if (index !== undefined) this.#select(index);
-    return index !== undefined;
+    const row = this.#current.typeAhead.find(char, this.#current.row);
+    if (row !== undefined) this.#select(row);
+    return row !== undefined;
   }
 
   override on_left_click(x: number, y: number, count: number): Handled {
-    const [column, index] = this.wnd_to_scroll(x, y);
-    const row = this.#rows[index];
-    if (super.on_left_click(x, y, count) || this.hit_test(x, y) !== HT_CLIENT || !row) return true;
-    this.#select(index);
-    if (Math.floor(column / INDENT) === row.depth) this.#toggle(row);
-    else if (count % 2 === 0) this.#activate(row);
+    void super.on_left_click(x, y, count);
+    const row = this.#current.at(x, y) ?? -1;
+    const branch = this.#rows[row];
+    if (!branch) return true;
+    const onArrow = Math.floor((x + this[NODE].scroll.x) / INDENT) === branch.depth;
+    this.#select(row);
+    if (onArrow && branch.item.children) void this.#toggle(branch);
+    else if (count % 2 === 0) this.#activate(branch);
     return true;
+  }
+
+  /** Selects the item, and leaves the click to a context menu. */
+  override on_right_click(x: number, y: number, _count: number): Handled {
+    const row = this.#current.at(x, y);
+    this.set_focus();
+    if (row !== undefined) this.#select(row);
+    return false;
   }
 }

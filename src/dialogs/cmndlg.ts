@@ -1,6 +1,7 @@
 import { color } from './color.js';
-import { file, open_file, save_file } from './file.js';
-import { choose, confirm, input, pick, print } from './questions.js';
+import { file, folder, open_file, save_file } from './file.js';
+import { print, print_text } from './print.js';
+import { choose, confirm, input, pick } from './questions.js';
 
 /**
  * The common dialogs. Each takes the owner frame first and a background colour last, blocks only
@@ -11,9 +12,11 @@ export const cmndlg = Object.freeze({
   color,
   confirm,
   file,
+  folder,
   input,
   open_file,
   pick,
   print,
+  print_text,
   save_file,
 });

@@ -1,7 +1,7 @@
 import { inputWindow } from '../controls/edit/input.js';
 import { labelWindow } from '../controls/label.js';
 import { colorName, parse_color } from '../render/color-names.js';
-import { colors, readableOn, type Color } from '../render/color.js';
+import { checkColor, colors, readableOn, type Color } from '../render/color.js';
 import type { GDI } from '../render/gdi.js';
 import { clamp } from '../render/rect.js';
 import { keys } from '../terminal/keys.js';
@@ -10,7 +10,7 @@ import type { Handled } from '../window/handlers.js';
 import { column, row, set_layout } from '../window/layout/layout.js';
 import { NODE } from '../window/node.js';
 import { window } from '../window/window.js';
-import { dialog } from './dialog.js';
+import { dialog, SPACING } from './dialog.js';
 
 const COLUMNS = 8;
 const SWATCH = 4;
@@ -27,19 +27,31 @@ class swatches extends window {
   current: Color = colors.black;
 
   override draw(gdi: GDI): void {
+    const colorless = this[NODE].stage.display.can.colors === 0;
     for (const color of Object.values(colors)) {
       const marked = color === this.current;
       gdi.set_colors(readableOn(color, colors.black), color);
       gdi.set_style({ highlight: marked && this[NODE].hasFocus ? 'focus' : undefined });
       const [x, y] = [(color % COLUMNS) * SWATCH, Math.floor(color / COLUMNS)];
-      gdi.write(marked ? (this[NODE].hasFocus ? '[██]' : '[  ]') : '    ', x, y);
+      gdi.write(
+        marked
+          ? this[NODE].hasFocus
+            ? '▸  ◂'
+            : '[  ]'
+          : colorless
+            ? ` ${String(color).padStart(2)} `
+            : '    ',
+        x,
+        y,
+      );
       if (marked) this.set_cursor_pos(x, y);
     }
   }
 
   override on_key(key: number): Handled {
     const step = STEPS[key];
-    if (step) this.notify('pick', this.current < 16 ? clamp(this.current + step, 0, 15) : 0);
+    const next = this.current < 16 ? this.current + (step ?? 0) : 0;
+    if (step && next >= 0 && next < 16) this.notify('pick', next);
     if (key === keys.KEY_ENTER) this.notify('accept');
     return step !== undefined || key === keys.KEY_ENTER;
   }
@@ -53,12 +65,17 @@ class swatches extends window {
 }
 
 /** Asks for a colour: one of WIN's sixteen, or any that is typed as win.ini has it. */
-export function color(
+export async function color(
   owner: parentFrame,
   init_color?: Color | null,
   bgcolor?: Color | null,
 ): Promise<Color | undefined> {
+  const first = checkColor(init_color ?? colors.black);
   const box = new dialog<Color>(owner, 'Colour', bgcolor);
+  return box.ask(() => fill(box, first));
+}
+
+function fill(box: dialog<Color>, first: Color): void {
   const palette = new swatches(box, 1, 0, 0, COLUMNS * SWATCH, 2);
   const name = new inputWindow(box, 2, 0, 0, 14, '', '#rrggbb');
   const sample = new labelWindow(box, 3, 0, 0, ' Sample ');
@@ -73,14 +90,9 @@ export function color(
     sample.set_color(readableOn(typed, colors.black));
   });
   name.on('input_enter', accept);
-  name.set_text(colorName(init_color ?? colors.black));
+  name.set_text(colorName(first));
   palette.on('pick', (picked) => name.set_text(colorName(picked)));
   palette.on('accept', accept);
   palette.set_focus();
-  const buttons = box.addButtons([
-    ['Ok', accept],
-    ['Cancel', () => box.close()],
-  ]);
-  set_layout(box, column([palette, row([name, null, sample]), buttons], { gap: 1, padding: [1, 1, 0, 1] }));
-  return box.ask();
+  set_layout(box, column([palette, row([name, null, sample]), box.addOkCancel(accept)], SPACING));
 }

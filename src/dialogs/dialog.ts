@@ -1,6 +1,6 @@
 import { buttonWindow } from '../controls/button.js';
-import type { Color } from '../render/color.js';
-import { keys } from '../terminal/keys.js';
+import { sideways } from '../controls/row-keys.js';
+import { checkColor, type Color } from '../render/color.js';
 import type { parentFrame } from '../window/frames/parent-frame.js';
 import { popupFrame } from '../window/frames/popup-frame.js';
 import type { Handled } from '../window/handlers.js';
@@ -12,25 +12,41 @@ import { tint } from './message-box.js';
 /** Gives false to keep a dialog open. It may show a message of its own first. */
 export type Validator = (value: string) => boolean | void | Promise<boolean | void>;
 
+/** Around and between the parts of a dialog. */
+export const SPACING = { gap: 1, padding: [1, 1, 0, 1] } as const;
+
+type Action = readonly [label: string, action: () => unknown];
+
 /** What the common dialogs share: a title, a row of buttons, and an answer. */
 export class dialog<Answer> extends popupFrame {
   #buttons: buttonWindow[] = [];
   #answer: Answer | undefined;
 
   constructor(owner: parentFrame, title: string, back: Color | null | undefined) {
+    if (back != null) checkColor(back);
     super(owner);
     tint(this, back);
     this.dress(title);
   }
 
   /** Makes the buttons, and gives their row, which is set to the right. */
-  addButtons(actions: readonly (readonly [label: string, action: () => unknown])[]): layout {
+  addButtons(actions: readonly Action[]): layout {
     this.#buttons = actions.map(([label, action]) => {
       const button = new buttonWindow(this, 0, 0, 0, ` ${label} `);
       button.on('btn_click', action);
       return button;
     });
-    return row([null, ...this.#buttons], { gap: 1 });
+    return row([null, row(this.#buttons, { gap: 1 })]);
+  }
+
+  /** As `addButtons`, with Ok and Cancel first. */
+  addOkCancel(accept: () => unknown, ...others: Action[]): layout {
+    return this.addButtons([['Ok', accept], ['Cancel', () => this.close()], ...others]);
+  }
+
+  /** The index, from 0, of the button that has the focus; -1 if none has. */
+  get focusedButton(): number {
+    return this.#buttons.findIndex((button) => button[NODE].hasFocus);
   }
 
   focusButton(index: number): void {
@@ -51,18 +67,24 @@ export class dialog<Answer> extends popupFrame {
     return valid;
   }
 
-  /** Comes to the answer, or to undefined if it is dismissed. */
-  async ask(): Promise<Answer | undefined> {
+  /** Comes to the answer, or to undefined if it is dismissed. If `build` throws, the dialog is taken away again. */
+  async ask(build: () => void): Promise<Answer | undefined> {
+    this.on_create = build;
     await this.do_modal();
     return this.#answer;
   }
 
+  /** Its text wraps afresh. */
+  override on_resize(): Handled {
+    this.fit_content();
+    return true;
+  }
+
   /** Left and Right move between the buttons. */
   override on_child_key(child: window, key: number, ctrl: boolean, alt: boolean, shift: boolean): Handled {
-    const index = this.#buttons.findIndex((button) => button === child);
-    const step = key === keys.KEY_RIGHT ? 1 : key === keys.KEY_LEFT ? -1 : 0;
-    if (index < 0 || step === 0) return super.on_child_key(child, key, ctrl, alt, shift);
-    this.focusButton(index + step);
+    const index = this.focusedButton;
+    if (index < 0 || sideways(key) === 0) return super.on_child_key(child, key, ctrl, alt, shift);
+    this.focusButton(index + sideways(key));
     return true;
   }
 }

@@ -1,4 +1,6 @@
+import { naturalKey } from '../controls/natural-order.js';
 import { nodeFs, nodePath } from '../system/builtins.js';
+import { describeError, errorCode } from '../system/errors.js';
 
 export interface FolderEntry {
   name: string;
@@ -19,7 +21,18 @@ export function kindAt(path: string): FolderEntry['kind'] | undefined {
   }
 }
 
-/** Folders first, then by name in any case. Only links cost a system call each. Throws if it cannot be read. */
+/** Why a path cannot be used at all, such as a folder on the way that may not be entered. Being new is no reason. */
+export function obstacleAt(path: string): string | undefined {
+  if (path.includes('\0')) return 'a name cannot hold a null character';
+  try {
+    nodeFs.lstatSync(path);
+    return undefined;
+  } catch (error) {
+    return errorCode(error) === 'ENOENT' ? undefined : describeError(error);
+  }
+}
+
+/** Folders first, then by name. Only links cost a system call each. Throws if it cannot be read. */
 export function listFolder(folder: string): FolderEntry[] {
   const entries = nodeFs.readdirSync(folder, { withFileTypes: true }).map((entry) => {
     const { name } = entry;
@@ -28,14 +41,37 @@ export function listFolder(folder: string): FolderEntry[] {
       : entry.isDirectory()
         ? 'folder'
         : 'file';
-    return { name, kind, order: (kind === 'folder' ? 'a' : 'b') + name.toLowerCase() };
+    return { name, kind, order: (kind === 'folder' ? 'a' : 'b') + naturalKey(name) };
   });
   return entries.sort((a, b) => (a.order < b.order ? -1 : a.order > b.order ? 1 : 0));
 }
 
+/** Whether all of a name fits a pattern of `*` and `?`. It steps back to the last star only, so it is never slow. */
+function fitsPattern(name: string, pattern: string): boolean {
+  let [at, part, star, starAt] = [0, 0, -1, 0];
+  while (at < name.length) {
+    if (pattern[part] === '*') [star, starAt] = [++part, at];
+    else if (pattern[part] === '?' || pattern[part] === name[at]) [at, part] = [at + 1, part + 1];
+    else if (star < 0) return false;
+    else [at, part] = [++starAt, star];
+  }
+  return pattern.slice(part).replaceAll('*', '') === '';
+}
+
+export const isPattern = (text: string): boolean => /[*?]/.test(text);
+
+/** The entries that start with some text, in any case; or, for a pattern, the files that fit it and all folders. */
+export function entriesFitting(entries: readonly FolderEntry[], text: string): FolderEntry[] {
+  const [wanted, pattern] = [text.toLowerCase(), isPattern(text)];
+  return entries.filter(({ name, kind }) => {
+    const own = name.toLowerCase();
+    return own.startsWith(wanted) || (pattern && (kind === 'folder' || fitsPattern(own, wanted)));
+  });
+}
+
 /** The longest start that all the names share. */
-export function commonStart([first = '', ...others]: readonly string[]): string {
-  const shared = [...first];
-  for (const name of others) while (!name.startsWith(shared.join(''))) shared.pop();
-  return shared.join('');
+export function commonStart(names: readonly string[]): string {
+  let shared = names[0] ?? '';
+  for (const name of names) while (!name.startsWith(shared)) shared = [...shared].slice(0, -1).join('');
+  return shared;
 }

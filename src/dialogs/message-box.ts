@@ -1,4 +1,4 @@
-import { scrollByKey } from '../controls/rows.js';
+import { scrollByKey } from '../controls/row-keys.js';
 import { textWindow, wrapParagraph } from '../controls/text.js';
 import { readableOn, type Color } from '../render/color.js';
 import { textWidth } from '../text/width.js';
@@ -16,14 +16,14 @@ export function tint(popup: window, back: Color | null | undefined): void {
 }
 
 /** The size of a box around a message: what the text needs, up to 80% of the work area. */
-export function messageSize(frame: window, title: string, message: string, extraRows = 0): Size {
+function messageSize(frame: window, title: string, message: string): Size {
   const area = frame.get_desktop().get_work_area();
   const [maxWidth, maxHeight] = [Math.floor(area.width * 0.8), Math.floor(area.height * 0.8)];
   const [widest, lines] = wrap_size(wrapParagraph(message, maxWidth - 2));
-  const scrollBar = lines + extraRows + 3 > maxHeight ? 1 : 0;
+  const scrollBar = lines + 3 > maxHeight ? 1 : 0;
   return {
     width: Math.min(maxWidth, Math.max(widest + 2 + scrollBar, textWidth(title) + 3)),
-    height: Math.max(4, Math.min(maxHeight, lines + extraRows + 3)),
+    height: Math.max(4, Math.min(maxHeight, lines + 3)),
   };
 }
 
@@ -47,7 +47,7 @@ export class msgBoxFrame extends popupFrame {
   }
 
   override on_child_key(child: window, key: number, ctrl: boolean, alt: boolean, shift: boolean): Handled {
-    if (this.#message && scrollByKey(this.#message[NODE], key)) return true;
+    if (this.#message && !alt && scrollByKey(this.#message[NODE], key)) return true;
     return super.on_child_key(child, key, ctrl, alt, shift);
   }
 }

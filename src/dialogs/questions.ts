@@ -1,19 +1,19 @@
 /** The dialogs that ask one thing. */
+import { indexUpTo, stringsOf, wrong } from '../controls/arguments.js';
 import { inputWindow } from '../controls/edit/input.js';
-import { listWindow } from '../controls/list.js';
+import { paddedList } from '../controls/pick-list.js';
+import { scrollByKey, sideways } from '../controls/row-keys.js';
 import { textWindow } from '../controls/text.js';
 import type { Color } from '../render/color.js';
-import { configFolder } from '../system/folders.js';
-import { listPrinters } from '../system/printers.js';
+import { clamp } from '../render/rect.js';
+import { wrap_size } from '../text/wrap.js';
 import type { parentFrame } from '../window/frames/parent-frame.js';
 import { column, set_layout } from '../window/layout/layout.js';
 import { NODE } from '../window/node.js';
-import { dialog, type Validator } from './dialog.js';
-
-const SPACING = { gap: 1, padding: [1, 1, 0, 1] } as const;
+import { dialog, SPACING, type Validator } from './dialog.js';
 
 /** Asks for a line of text, of at most `max_len` characters if that is given. */
-export function input(
+export async function input(
   owner: parentFrame,
   title: string,
   prompt?: string | null,
@@ -23,30 +23,31 @@ export function input(
   validate?: Validator | null,
   bgcolor?: Color | null,
 ): Promise<string | undefined> {
+  if (validate != null && typeof validate !== 'function') throw wrong('validate', 'a function', validate);
   const box = new dialog<string>(owner, title, bgcolor);
-  const question = new textWindow(box, 0, 0, 0, 0, 0, prompt);
-  const field = new inputWindow(box, 1, 0, 0, 36, init_text, banner);
-  const accept = async (): Promise<void> =>
-    field.set_error(!(await box.answerIfValid(field.get_text(), validate)));
-  question.show(Boolean(prompt));
-  field.set_max_len(max_len);
-  field.set_sel(0, -1);
-  field.set_focus();
-  field.on('input_enter', accept);
-  field.on('input_edit', () => field.set_error(false));
-  const buttons = box.addButtons([
-    ['Ok', accept],
-    ['Cancel', () => box.close()],
-  ]);
-  set_layout(box, column([column([question, field]), buttons], SPACING));
-  return box.ask();
+  return box.ask(() => {
+    const question = new textWindow(box, 0, 0, 0, 0, 0, prompt);
+    const field = new inputWindow(box, 1, 0, 0, 36, init_text, banner);
+    const accept = async (): Promise<void> => {
+      if (await box.answerIfValid(field.get_text(), validate)) return;
+      field.set_error();
+      field.set_focus();
+    };
+    question.show(Boolean(prompt));
+    field.set_max_len(max_len);
+    field.set_sel(0, -1);
+    field.set_focus();
+    field.on('input_enter', accept);
+    field.on('input_edit', () => field.set_error(false));
+    set_layout(box, column([column([question, field]), box.addOkCancel(accept)], SPACING));
+  });
 }
 
 /**
  * Asks a question with a button for each answer, and comes to the label chosen. The button at
  * `default_index`, from 1, has the focus; a label's first letter moves the focus to it.
  */
-export function choose<const Label extends string>(
+export async function choose<const Label extends string>(
   owner: parentFrame,
   title: string,
   message: string,
@@ -54,22 +55,25 @@ export function choose<const Label extends string>(
   default_index?: number | null,
   bgcolor?: Color | null,
 ): Promise<Label | undefined> {
+  const names = stringsOf(labels, 'The labels').map((label) => label.toLowerCase());
+  if (names.length === 0) throw new RangeError('A question needs at least one label to answer it with');
   const box = new dialog<Label>(owner, title, bgcolor);
-  const text = new textWindow(box, 0, 0, 0, 0, 0, message);
-  set_layout(
-    box,
-    column([text, box.addButtons(labels.map((label) => [label, () => box.answer(label)]))], SPACING),
-  );
-  box.focusButton((default_index ?? 1) - 1);
-  // A question can come up while the user types. A letter only moves the focus, and answers nothing.
-  box.on_child_char = (_child, char) => {
-    box.focusButton(labels.findIndex((label) => label.toLowerCase().startsWith(char.toLowerCase())));
-    return true;
-  };
-  return box.ask();
+  return box.ask(() => {
+    const text = new textWindow(box, 0, 0, 0, 0, 0, message);
+    const buttons = box.addButtons(labels.map((label) => [label, () => box.answer(label)]));
+    set_layout(box, column([text, buttons], SPACING));
+    box.focusButton(Math.max(1, indexUpTo(names.length, default_index)) - 1);
+    box[NODE].onKeyInside = ({ key }, leftover) => leftover && !sideways(key) && scrollByKey(text[NODE], key);
+    // A question can come up while the user types. A letter only moves the focus, and answers nothing.
+    box.on_child_char = (_child, char) => {
+      const fitting = names.flatMap((name, index) => (name.startsWith(char.toLowerCase()) ? [index] : []));
+      box.focusButton(fitting.find((index) => index > box.focusedButton) ?? fitting[0] ?? -1);
+      return true;
+    };
+  });
 }
 
-/** Asks for Ok or Cancel. Cancel has the focus unless `default_ok` is true. */
+/** Asks for Ok or Cancel, and comes to true for Ok alone. Cancel has the focus unless `default_ok` is true. */
 export async function confirm(
   owner: parentFrame,
   title: string,
@@ -81,38 +85,24 @@ export async function confirm(
 }
 
 /** Asks for one item of a list, and comes to its index, from 1. */
-export function pick(
+export async function pick(
   owner: parentFrame,
   title: string,
   items: readonly string[],
   init_index?: number | null,
   bgcolor?: Color | null,
 ): Promise<number | undefined> {
+  const strings = stringsOf(items, 'The items');
   const box = new dialog<number>(owner, title, bgcolor);
-  const widest = items.reduce((most, item) => Math.max(most, item.length + 1), 30);
-  const list = new listWindow(box, 1, 0, 0, widest, Math.min(14, Math.max(2, items.length)));
-  const accept = (): void => box.answer(list.get_cur_sel() || undefined);
-  for (const item of items) list.add_string(item);
-  list.set_cur_sel(init_index ?? 1);
-  list.set_focus();
-  list.on('list_double_click', accept);
-  list.on('list_click', () => box[NODE].stage.lastInput === 'key' && accept());
-  const buttons = box.addButtons([
-    ['Ok', accept],
-    ['Cancel', () => box.close()],
-  ]);
-  set_layout(box, column([list, buttons], SPACING));
-  return box.ask();
-}
-
-/** Asks for one of `get_printers`, and comes to its name. */
-export async function print(owner: parentFrame, bgcolor?: Color | null): Promise<string | undefined> {
-  const printers = listPrinters(configFolder(owner[NODE].stage.display.terminal.env));
-  if (printers.length > 0) return printers[((await pick(owner, 'Print', printers, 1, bgcolor)) ?? 0) - 1];
-  await owner.msgbox(
-    'Print',
-    'There is no printer. Add one to CUPS, or name it in the file "printers" beside win.ini.',
-    bgcolor,
-  );
-  return undefined;
+  return box.ask(() => {
+    const [widest, count] = wrap_size(strings);
+    const list = new paddedList(box, 1, 0, 0, clamp(widest + 3, 30, 70), clamp(count, 2, 14));
+    const accept = (): void => box.answer(list.get_cur_sel() || undefined);
+    list.set_items(strings);
+    list.set_banner('Nothing to choose from');
+    list.set_cur_sel(init_index ?? 1);
+    list.set_focus();
+    list.on('item_activate', accept);
+    set_layout(box, column([list, box.addOkCancel(accept)], SPACING));
+  });
 }

@@ -5,14 +5,26 @@ import { ellipsize } from '../../text/width.js';
 import { wrap_size } from '../../text/wrap.js';
 import { NODE } from '../../window/node.js';
 import type { Optional, window } from '../../window/window.js';
+import { listOf, wrong } from '../arguments.js';
+import { plainPen } from '../pen.js';
 import { barOf } from './blocks.js';
 import { chartWindow, shortNumber } from './chart.js';
 
 /** One bar of a chart. */
 export interface ChartBar {
+  /** Shown before it. */
   label: string;
+  /** It may be negative. */
   value: number;
+  /** The theme's accent by default. */
   color?: Color;
+}
+
+function checked(bars: readonly ChartBar[] | null | undefined): ChartBar[] {
+  return listOf(bars, 'The bars').map((bar) => {
+    if (typeof bar?.label !== 'string') throw wrong('A bar', 'an object with a label and a value', bar);
+    return { ...bar };
+  });
 }
 
 /** A row for each bar: its label, the bar, which starts at zero, and its value. It scrolls if they do not fit. */
@@ -27,21 +39,23 @@ export class barChartWindow extends chartWindow {
     y?: Optional,
     width?: Optional,
     height?: Optional,
-    bars: readonly ChartBar[] = [],
+    bars?: readonly ChartBar[] | null,
   ) {
-    super(parent, id, x, y, width, height ?? bars.length);
+    const first = checked(bars);
+    super(parent, id, x, y, width, height || first.length);
     this[NODE].measure = () => ({ width: width ?? 0, height: height || this.#bars.length });
-    this.#take(bars);
+    this[NODE].grows = (axis) => axis === 'width' && !width;
+    this.#take(first);
   }
 
   /** Replaces the bars. */
   set_bars(bars: readonly ChartBar[]): void {
-    this.#take(bars);
+    this.#take(checked(bars));
   }
 
-  #take(bars: readonly ChartBar[]): void {
+  #take(bars: ChartBar[]): void {
     const node = this[NODE];
-    this.#bars = bars.map((bar) => ({ ...bar }));
+    this.#bars = bars;
     node.scroll.setContentSize(0, bars.length);
     node.invalidate();
     node.remeasure();
@@ -58,12 +72,12 @@ export class barChartWindow extends chartWindow {
     bars.slice(bounds.y, bounds.y + bounds.height).forEach(({ label, value, color }, offset) => {
       const y = bounds.y + offset;
       const number = numbers[y] ?? '';
-      gdi.set_colors(node.foreColor);
+      plainPen(node, gdi);
       gdi.write(ellipsize(label, labelWidth), 0, y);
       gdi.write(number, node.scroll.clientWidth - number.length, y);
       if (!Number.isFinite(value)) return;
       const end = place(value) * room;
-      gdi.set_colors(color ?? this.seriesColor(0));
+      gdi.set_colors(this.seriesColor(0, color));
       if (value >= 0) gdi.write(barOf(end - zero), labelWidth + 1 + zero, y);
       else gdi.write(barOf(zero - Math.round(end)), labelWidth + 1 + Math.round(end), y);
     });

@@ -1,16 +1,20 @@
-import { colors, type Color } from '../../render/color.js';
+import { blend, colors, contrast, readableOn, type Color } from '../../render/color.js';
 import { NODE } from '../../window/node.js';
 import { window, type Optional } from '../../window/window.js';
+import { finiteNumber } from '../arguments.js';
+import { looksDisabled } from '../pen.js';
 
 const FURTHER_COLORS = [colors.orange, colors.lime, colors.magenta, colors.cyan, colors.red];
 
 /** A number in a few characters: `1.23k`. */
-export function shortNumber(value: number): string {
+export function shortNumber(value: number, digits = 3): string {
+  const size = Math.abs(value);
+  if (size >= 1e15 || (size > 0 && size < 1e-4)) return Number(value.toPrecision(digits)).toExponential();
   const thousands = Math.min(
     4,
-    Math.max(0, Math.floor(Math.log10(Math.abs(Number(value.toPrecision(3)))) / 3)),
+    Math.max(0, Math.floor(Math.log10(Math.abs(Number(value.toPrecision(digits)))) / 3)),
   );
-  return Number((value / 1000 ** thousands).toPrecision(3)) + ' kMGT'.charAt(thousands).trim();
+  return Number((value / 1000 ** thousands).toPrecision(digits)) + ' kMGT'.charAt(thousands).trim();
 }
 
 /** The base of the charts. They take their parent's colours and no focus, and leave out what is not a finite number. */
@@ -18,6 +22,7 @@ export abstract class chartWindow extends window {
   #min: Optional;
   #max: Optional;
 
+  /** With no width or height, it takes what a layout has to spare. */
   constructor(
     parent: window,
     id?: Optional,
@@ -34,6 +39,10 @@ export abstract class chartWindow extends window {
 
   /** Fixes the ends of the scale. One that is left out follows the values. */
   set_range(min?: Optional, max?: Optional): void {
+    if (min != null) finiteNumber(min, 'min');
+    if (max != null) finiteNumber(max, 'max');
+    if (min != null && max != null && min > max)
+      throw new RangeError(`min (${min}) must not be above max (${max})`);
     [this.#min, this.#max] = [min, max];
     this[NODE].invalidate();
   }
@@ -47,10 +56,13 @@ export abstract class chartWindow extends window {
     return { min, max, place: (value) => Math.max(0, Math.min(1, (value - min) / (max - min))) };
   }
 
-  /** @internal */
-  protected seriesColor(index: number): Color {
-    return (
-      FURTHER_COLORS[(index % (FURTHER_COLORS.length + 1)) - 1] ?? this[NODE].subtleColor('frame_accent')
-    );
+  /** @internal The colour of a series or bar: its own, or one that shows on the background. */
+  protected seriesColor(index: number, own?: Color): Color {
+    const node = this[NODE];
+    if (looksDisabled(node)) return node.resolve('disabled_text');
+    const further = FURTHER_COLORS[(index % (FURTHER_COLORS.length + 1)) - 1];
+    if (own !== undefined || further === undefined) return own ?? node.subtleColor('frame_accent');
+    const back = node.backColor;
+    return contrast(further, back) >= 3 ? further : blend(further, readableOn(back, back), 0.4);
   }
 }

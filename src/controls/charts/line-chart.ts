@@ -1,17 +1,38 @@
 import type { Color } from '../../render/color.js';
 import type { GDI } from '../../render/gdi.js';
-import type { rect } from '../../render/rect.js';
+import { clamp, type rect } from '../../render/rect.js';
 import { textWidth } from '../../text/width.js';
 import { NODE } from '../../window/node.js';
 import type { Optional, window } from '../../window/window.js';
+import { listOf, stringsOf, wrong } from '../arguments.js';
+import { plainPen } from '../pen.js';
 import { chartWindow, shortNumber } from './chart.js';
 
 /** One line of a chart. Its values are spread evenly over the width; one that is not finite leaves a gap. */
 export interface ChartSeries {
   /** For the legend, which shows if any series has one. */
   name?: string;
+  /** From left to right. */
   values: readonly number[];
+  /** By default each line has another. */
   color?: Color;
+}
+
+function checked(series: readonly ChartSeries[] | null | undefined): readonly ChartSeries[] {
+  for (const line of listOf(series, 'The series'))
+    if (!Array.isArray(line?.values)) throw wrong('A series', 'an object with an array of values', line);
+  return series ?? [];
+}
+
+/** The labels of the top, middle and bottom rows, with as many digits as tell them apart. */
+function axisLabels(min: number, max: number, rows: number): Map<number, string> {
+  const marked = [...new Set([rows - 1, rows > 4 ? (rows - 1) >> 1 : 0, 0])];
+  for (let digits = 3; ; digits++) {
+    const labelOf = (y: number): string =>
+      shortNumber(max - ((max - min) * y) / Math.max(1, rows - 1), digits);
+    const labels = new Map(marked.map((y) => [y, labelOf(y)]));
+    if (digits >= 12 || new Set(labels.values()).size === labels.size) return labels;
+  }
 }
 
 /** The bit of each of a Braille cell's dots, by row and column. */
@@ -41,7 +62,9 @@ function plot(heights: readonly number[], columns: number, rows: number): Uint8A
 /** Lines of Braille dots beside a labelled axis. */
 export class lineChartWindow extends chartWindow {
   #series: readonly ChartSeries[];
+  #labels: string[] = [];
 
+  /** With no width or height, it takes what a layout has to spare. */
   constructor(
     parent: window,
     id?: Optional,
@@ -49,38 +72,55 @@ export class lineChartWindow extends chartWindow {
     y?: Optional,
     width?: Optional,
     height?: Optional,
-    series: readonly ChartSeries[] = [],
+    series?: readonly ChartSeries[] | null,
   ) {
+    const first = checked(series);
     super(parent, id, x, y, width, height);
-    this.#series = series;
+    this.#series = first;
   }
 
   /** Replaces the lines, or takes up a change in their values. */
   set_series(series: readonly ChartSeries[]): void {
-    this.#series = series;
+    this.#series = checked(series);
     this[NODE].invalidate();
+  }
+
+  /** Sets labels that are spread evenly under the lines, such as times. Those that have no room are left out. */
+  set_labels(labels: readonly string[]): void {
+    this.#labels = stringsOf(labels, 'The labels');
+    this[NODE].invalidate();
+  }
+
+  #drawLabels(gdi: GDI, left: number, columns: number, y: number): void {
+    let free = 0;
+    this.#labels.forEach((label, index) => {
+      const width = textWidth(label);
+      const middle = Math.round((index * (columns - 1)) / Math.max(1, this.#labels.length - 1));
+      const x = clamp(middle - (width >> 1), 0, columns - width);
+      if (x < free) return;
+      gdi.write(label, left + x, y);
+      free = x + width + 1;
+    });
   }
 
   override draw(gdi: GDI, _bounds: rect): void {
     const node = this[NODE];
-    const rows = node.height - (this.#series.some((series) => series.name) && node.height > 2 ? 1 : 0);
+    const hasLegend = this.#series.some((series) => series.name) && node.height > 2;
+    const hasLabels = this.#labels.length > 0 && node.height > 3;
+    const rows = node.height - Number(hasLegend) - Number(hasLabels);
     const { min, max, place } = this.scaleFor(this.#series.flatMap((series) => series.values));
-    const labels = new Map(
-      [rows - 1, rows > 4 ? (rows - 1) >> 1 : 0, 0].map((y) => [
-        y,
-        shortNumber(max - ((max - min) * y) / Math.max(1, rows - 1)),
-      ]),
-    );
+    const labels = axisLabels(min, max, rows);
     const axis = Math.max(...[...labels.values()].map((label) => label.length));
     const columns = Math.max(0, node.width - axis - 1);
     gdi.set_colors(node.subtleColor('frame_dim'));
     for (let y = 0; y < rows; y++)
       gdi.write((labels.get(y) ?? '').padStart(axis) + (labels.has(y) ? '┤' : '│'), 0, y);
+    if (hasLabels) this.#drawLabels(gdi, axis + 1, columns, rows);
 
     const drawn = new Uint8Array(columns * rows);
     let legendX = axis + 1;
     this.#series.forEach(({ name, values, color }, index) => {
-      gdi.set_colors(color ?? this.seriesColor(index));
+      gdi.set_colors(this.seriesColor(index, color));
       const heights = values.map((value) => (Number.isFinite(value) ? place(value) : NaN));
       plot(heights, columns, rows).forEach((dots, at) => {
         // Lines that cross share a cell, in the colour of the later one.
@@ -91,10 +131,10 @@ export class lineChartWindow extends chartWindow {
             Math.floor(at / columns),
           );
       });
-      if (!name) return;
-      gdi.write('■', legendX, rows);
-      gdi.set_colors(node.foreColor);
-      gdi.write(name, legendX + 2, rows);
+      if (!name || !hasLegend) return;
+      gdi.write('■', legendX, node.height - 1);
+      plainPen(node, gdi);
+      gdi.write(name, legendX + 2, node.height - 1);
       legendX += textWidth(name) + 4;
     });
   }

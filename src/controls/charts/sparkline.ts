@@ -2,10 +2,14 @@ import type { GDI } from '../../render/gdi.js';
 import type { rect } from '../../render/rect.js';
 import { NODE } from '../../window/node.js';
 import type { Optional, window } from '../../window/window.js';
+import { listOf } from '../arguments.js';
 import { columnOf } from './blocks.js';
 import { chartWindow } from './chart.js';
 
 const MAX_VALUES = 2000;
+
+const newest = (values: readonly number[] | null | undefined): number[] =>
+  listOf(values, 'The values').slice(-MAX_VALUES);
 
 /** A column for each value, the newest at the right, with no axes. */
 export class sparklineWindow extends chartWindow {
@@ -19,15 +23,16 @@ export class sparklineWindow extends chartWindow {
     y?: Optional,
     width?: Optional,
     height?: Optional,
-    values: readonly number[] = [],
+    values?: readonly number[] | null,
   ) {
+    const first = newest(values);
     super(parent, id, x, y, width, height || 1);
-    this.#values = values.slice(-MAX_VALUES);
+    this.#values = first;
   }
 
   /** Replaces the values. */
   set_values(values: readonly number[]): void {
-    this.#values = values.slice(-MAX_VALUES);
+    this.#values = newest(values);
     this[NODE].invalidate();
   }
 
@@ -44,7 +49,7 @@ export class sparklineWindow extends chartWindow {
     const cells = values.map((value) =>
       Number.isFinite(value) ? 1 / 8 + place(value) * (height - 1 / 8) : 0,
     );
-    if (fore === undefined) gdi.set_colors(this.seriesColor(0));
+    gdi.set_colors(this.seriesColor(0, fore === undefined ? undefined : this.get_color()));
     for (let y = 0; y < height; y++)
       gdi.write(cells.map((top) => columnOf(top - (height - 1 - y))).join(''), width - cells.length, y);
   }

@@ -11,6 +11,8 @@ export interface Look extends TextStyle {
   tone?: 'accent' | 'dim' | 'code';
   /** The same object for all the spans of one link. */
   link?: { href: string };
+  /** On the spans of a heading: what a link to it has behind its `#`. */
+  anchor?: string;
 }
 
 export interface Span extends Look {
@@ -34,6 +36,17 @@ const ENTITIES: Record<string, string> = {
 export const widthOf = (row: Row): number => row.reduce((sum, span) => sum + textWidth(span.text), 0);
 /** No extension is in use, so every token is one of marked's own. */
 const known = (tokens: readonly Token[] = []): MarkedToken[] => tokens as MarkedToken[];
+
+const isComment = (html: string): boolean => /^\s*<!--(?:(?!-->)[^])*-->\s*$/.test(html);
+
+/** As GitHub names headings. */
+const anchorOf = (spans: readonly Span[]): string =>
+  spans
+    .map((span) => span.text)
+    .join('')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}_ -]/gu, '')
+    .replaceAll(' ', '-');
 
 function decodeEntities(text: string): string {
   return text.replace(/&(?:(\w+)|#(x?[\da-f]+));/gi, (entity, name?: string, number?: string) => {
@@ -67,6 +80,12 @@ function inline(tokens: readonly Token[] | undefined, look: Look = {}): Span[] {
         return token.tokens
           ? inline(token.tokens, look)
           : [{ ...look, text: decodeEntities(token.text).replace(/[ \t\n]+/g, ' ') }];
+      case 'html':
+        return /^<br\b/i.test(token.text)
+          ? [{ text: '\n' }]
+          : isComment(token.text)
+            ? []
+            : [{ ...look, text: token.text }];
       default:
         return 'text' in token ? [{ ...look, text: token.text }] : [];
     }
@@ -87,6 +106,7 @@ function flow(spans: readonly Span[], width: number): Row[] {
   let used = 0;
   const rows = [row];
   const startRow = (): void => {
+    if (row.at(-1)?.text === ' ') row.pop();
     rows.push((row = []));
     used = 0;
   };
@@ -142,7 +162,7 @@ function list({ items, ordered, start, loose }: Tokens.List, width: number): Row
         ? '[x] '
         : '[ ] '
       : ordered
-        ? `${Number(start) + index}. `
+        ? `${Number(start) + index}. `.padStart(`${Number(start) + items.length - 1}. `.length)
         : '• ';
     const rows = blocks(item.tokens, width - bullet.length, loose);
     const indented = (rows.length > 0 ? rows : [[]]).map((row, y): Row => [
@@ -156,8 +176,10 @@ function list({ items, ordered, start, loose }: Tokens.List, width: number): Row
 function block(token: MarkedToken, width: number): Row[] {
   switch (token.type) {
     case 'heading': {
+      const spans = inline(token.tokens, token.depth <= 2 ? { bold: true, tone: 'accent' } : { bold: true });
+      const anchor = anchorOf(spans);
       const rows = flow(
-        inline(token.tokens, token.depth <= 2 ? { bold: true, tone: 'accent' } : { bold: true }),
+        spans.map((span) => ({ ...span, anchor })),
         width,
       );
       return token.depth === 1
@@ -169,6 +191,7 @@ function block(token: MarkedToken, width: number): Row[] {
       return flow(inline([token.type === 'text' ? token : { ...token, type: 'text' }]), width);
     case 'code':
     case 'html':
+      if (token.type === 'html' && isComment(token.text)) return [];
       return token.text
         .trimEnd()
         .split('\n')
@@ -198,6 +221,6 @@ function blocks(tokens: readonly Token[], width: number, spaced: boolean): Row[]
 
 /** Gives the function that sets the text at a width. Only code, and a table of many columns, may be wider. */
 export function typesetter(markdown: string): (width: number) => Row[] {
-  const tokens = markdown === '' ? [] : marked().lexer(markdown);
+  const tokens = markdown === '' ? [] : marked().lexer(markdown.replace(/^\ufeff/, ''));
   return (width) => blocks(tokens, width, true);
 }

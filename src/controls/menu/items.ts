@@ -3,16 +3,21 @@ import type { GDI } from '../../render/gdi.js';
 import { textWidth } from '../../text/width.js';
 import { evaluate, type Command } from '../../window/commands.js';
 import type { WindowNode } from '../../window/node.js';
+import { listOf, wrong } from '../arguments.js';
 
-/** A menu. `items` may be a function, which is asked each time that the menu opens. */
+/** A menu of a bar, or a submenu. */
 export interface Menu {
   /** A `&` marks the letter that opens it. */
   title: string;
+  /** What it shows. */
   items: MenuItems;
+  /** Asked each time that it is shown. */
+  enabled?: boolean | (() => boolean);
 }
 
 /** A command's name, `'-'` for a separator, a submenu, or an action that only this menu has. */
 export type MenuItem = string | Menu | Omit<Command, 'name' | 'key'>;
+/** The items, or a function that is asked for them each time that the menu opens. */
 export type MenuItems = readonly MenuItem[] | (() => readonly MenuItem[]);
 
 /** A title without its `&`. */
@@ -64,9 +69,33 @@ export function paintLabel(gdi: GDI, label: Label, x: number, y: number, selecte
   gdi.set_style({ highlight });
 }
 
+/** Throws for what is no list of items. What a function gives is checked when it is asked. */
+export function checkItems(items: MenuItems): void {
+  if (typeof items === 'function') return;
+  for (const item of listOf(items, "A menu's items")) {
+    if (typeof item === 'string') continue;
+    if (typeof item?.title !== 'string' || !('items' in item || typeof item.run === 'function'))
+      throw wrong(
+        'A menu item',
+        "a command's name, '-', or an object with a title and either run or items",
+        item,
+      );
+  }
+}
+
+/** Lists that are put together at run time may have separators with nothing between them. */
+function withoutIdleSeparators(items: readonly MenuItem[]): MenuItem[] {
+  const last = items.findLastIndex((item) => item !== '-');
+  return items.filter((item, at) => item !== '-' || (at > 0 && at < last && items[at - 1] !== '-'));
+}
+
 /** Looks the commands up in `owner`'s frame and then in the desktop, and asks for their state. */
 export function resolveItems(owner: WindowNode, items: MenuItems): Entry[] {
-  return (typeof items === 'function' ? items() : items).map((item): Entry => {
+  const given = listOf(typeof items === 'function' ? items() : items, "A menu's items");
+  checkItems(given);
+  const shown = withoutIdleSeparators(given);
+  if (shown.length === 0) return [{ label: parseLabel('(empty)'), enabled: false }];
+  return shown.map((item): Entry => {
     if (item === '-') return { enabled: false };
     if (typeof item === 'string') {
       const command = owner.nearestFrame?.commands.get(item) ?? owner.stage.shell.commands.get(item);
@@ -82,7 +111,7 @@ export function resolveItems(owner: WindowNode, items: MenuItems): Entry[] {
       };
     }
     const label = parseLabel(item.title);
-    if ('items' in item) return { label, enabled: true, submenu: item.items };
+    if ('items' in item) return { label, enabled: evaluate(item.enabled, true), submenu: item.items };
     const run = (): void => void owner.call(async () => void (await item.run()));
     return { label, enabled: evaluate(item.enabled, true), checked: evaluate(item.checked, false), run };
   });

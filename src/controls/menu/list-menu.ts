@@ -10,7 +10,10 @@ import { listWindow } from '../list.js';
 
 /** WIN's menu: a list inside its parent that sends `menu_cmd` with the id chosen, and is used once. */
 export class menuWindow extends listWindow<number> {
-  declare readonly notifications: listWindow<number>['notifications'] & { menu_cmd: [cmd_id: number] };
+  declare readonly notifications: listWindow<number>['notifications'] & {
+    /** A command was chosen. The menu has been destroyed by then. */
+    menu_cmd: [cmd_id: number];
+  };
   #focusBefore: WindowNode | undefined;
 
   /** It is hidden until `track`. */
@@ -81,12 +84,31 @@ export class menuWindow extends listWindow<number> {
     const target = {
       [keys.KEY_DOWN]: this.next_valid_item(current),
       [keys.KEY_UP]: this.prior_valid_item(current),
+      [keys.KEY_PAGEUP]: this.next_valid_item(Math.max(0, current - this.height)),
+      [keys.KEY_PAGEDOWN]: this.prior_valid_item(current + this.height),
       [keys.KEY_HOME]: this.next_valid_item(0),
       [keys.KEY_END]: this.prior_valid_item(this.count() + 1),
     }[key];
     if (target) this.set_cur_sel(target);
     if (key === keys.KEY_ENTER) this.#dismiss(this.get_data());
     if (key === keys.KEY_ESCAPE || key === keys.KEY_CTRL) this.#dismiss();
+    return true;
+  }
+
+  /** A letter goes to the next command that starts with it. */
+  override on_char(char: string, _code: number): Handled {
+    for (let step = 0; step < this.count(); step++) {
+      const index = ((this.get_cur_sel() + step) % this.count()) + 1;
+      if (this.get_data(index) && this.get_string(index)?.toLowerCase().startsWith(char.toLowerCase())) {
+        this.set_cur_sel(index);
+        break;
+      }
+    }
+    return true;
+  }
+
+  override on_right_click(x: number, y: number, _count: number): Handled {
+    if (this.hit_test(x, y) === HT_NOWHERE) this.#dismiss();
     return true;
   }
 

@@ -4,9 +4,10 @@ import { keys, type Chord } from '../../terminal/keys.js';
 import { ellipsize, textWidth } from '../../text/width.js';
 import type { Handled } from '../../window/handlers.js';
 import { NODE, type WindowNode } from '../../window/node.js';
-import type { window } from '../../window/window.js';
+import type { Optional, window } from '../../window/window.js';
 import { overlayWindow } from '../overlay.js';
-import { isPickedBy, paintLabel, resolveItems, type Entry, type MenuItems } from './items.js';
+import { hasFewColors } from '../pen.js';
+import { checkItems, isPickedBy, paintLabel, resolveItems, type Entry, type MenuItems } from './items.js';
 
 /** What a menu bar wants to hear from the menus under it. */
 export interface MenuHost {
@@ -43,7 +44,7 @@ export class menuPopup extends overlayWindow {
     const node = this[NODE];
     const { keyboard, pointer, display } = node.stage;
     const hover = (under: WindowNode | undefined, _x: number, y: number): void => {
-      if (under === node) this.#point(y - node.y, false);
+      if (under === node) void node.call(() => this.#point(y - node.y, false));
     };
     keyboard.grab(node, () => this.destroy_wnd());
     pointer.hoverWatchers.add(hover);
@@ -93,6 +94,20 @@ export class menuPopup extends overlayWindow {
     else this.destroy_wnd();
   }
 
+  /** For a press that began on the bar: the pointer is at a screen position, where it may have been let go. */
+  follow(x: number, y: number, letGo: boolean): void {
+    if (this.#inner && this.#inner.#reaches(x, y)) this.#inner.follow(x, y, letGo);
+    else if (this.#reaches(x, y)) this.#point(y - this.y, letGo);
+  }
+
+  #reaches(x: number, y: number): boolean {
+    const node = this[NODE];
+    return (
+      !node.destroyed &&
+      (node.screenRect.contains(x, y) || (this.#inner !== undefined && this.#inner.#reaches(x, y)))
+    );
+  }
+
   #point(y: number, clicked: boolean): void {
     if (y < 1 || y > this.#rows) {
       if (clicked && this.#entries.length > this.#rows) this.#step(y < 1 ? -1 : 1);
@@ -107,8 +122,7 @@ export class menuPopup extends overlayWindow {
   override draw(gdi: GDI, _bounds: rect): void {
     const color = this.get_colors();
     const { width, height } = this;
-    gdi.set_colors(color.menu_border);
-    gdi.draw_border(0, 0, width, height, 'round');
+    this.drawBorder(gdi);
     if (this.#top > 0) gdi.write('▴', width >> 1, 0);
     if (this.#top + this.#rows < this.#entries.length) gdi.write('▾', width >> 1, height - 1);
     this.#entries.slice(this.#top, this.#top + this.#rows).forEach(({ label, ...entry }, row) => {
@@ -126,7 +140,7 @@ export class menuPopup extends overlayWindow {
       if (entry.enabled)
         paintLabel(gdi, text === label.text ? label : { text, letter: '', column: 0 }, 3, y, selected);
       else {
-        gdi.set_style({ dim: this[NODE].stage.display.can.colors <= 16 });
+        gdi.set_style({ dim: hasFewColors(this[NODE]) });
         gdi.write(text, 3, y);
       }
       const hint = entry.submenu ? '▸' : (entry.keyName ?? '');
@@ -142,11 +156,20 @@ export class menuPopup extends overlayWindow {
     else if (key === keys.KEY_ENTER || key === keys.KEY_SPACE) this.#choose();
     else if (key === keys.KEY_RIGHT && this.#entries[this.#current]?.submenu) this.#choose();
     else if (key === keys.KEY_ESCAPE || (key === keys.KEY_LEFT && this.#outer)) this.destroy_wnd();
+    else if ((ctrl || alt || key >= keys.KEY_F1) && this.#runShortcut({ key, ctrl, alt, shift })) return true;
     else {
       this.#host?.key({ key, ctrl, alt, shift });
       return false;
     }
     return true;
+  }
+
+  /** The keys that it shows work while it is open. */
+  #runShortcut(chord: Chord): boolean {
+    const command = this.#owner.nearestFrame?.commands.withKey(chord);
+    if (command) this.#closeAll();
+    command?.run();
+    return command !== undefined;
   }
 
   /** A marked letter picks its entry. Any other goes to the next entry that starts with it. */
@@ -170,19 +193,23 @@ export class menuPopup extends overlayWindow {
   }
 
   override on_scroll_wheel(direction: number): Handled {
-    this.#step(direction);
+    const ahead =
+      direction > 0 ? this.#entries.slice(this.#current + 1) : this.#entries.slice(0, this.#current);
+    if (ahead.some((entry) => entry.enabled)) this.#step(direction);
     return true;
   }
 }
 
-/** Opens a menu under a position in a window's coordinates, and returns at once. */
-export function show_menu(owner: window, items: MenuItems, x: number, y: number): void {
+/** Opens a menu under a position in a window's coordinates, by default its bottom left, and returns at once. */
+export function show_menu(owner: window, items: MenuItems, x?: Optional, y?: Optional): void {
+  const place = owner.wnd_to_screen(x ?? 0, y ?? owner.height - 1);
   owner[NODE].stage.keyboard.dismissGrabs();
-  new menuPopup(owner[NODE], items, new rect(...owner.wnd_to_screen(x, y), 1, 1));
+  new menuPopup(owner[NODE], items, new rect(...place, 1, 1));
 }
 
 /** Gives a window, and those inside it, a menu for the right button and Shift+F10. With no items, takes it away. */
 export function set_context_menu(owner: window, items?: MenuItems | null): void {
+  if (items) checkItems(items);
   owner[NODE].contextMenu = items
     ? (x, y) => show_menu(owner, items, ...owner.screen_to_wnd(x, y))
     : undefined;

@@ -1,12 +1,15 @@
 import { textWidth } from '../../text/width.js';
-import { checkTrack, solvable, solve } from '../../window/layout/tracks.js';
+import { checkTrack, solvable, solve, type TrackSize } from '../../window/layout/tracks.js';
+import { listOf, wrong } from '../arguments.js';
 
 /** One column of a table. */
 export interface TableColumn {
+  /** What the header shows. */
   title: string;
-  /** Cells, or a share of what the others leave; `'1fr'` by default. */
-  width?: number | `${number}fr`;
-  align?: 'left' | 'right';
+  /** Cells, `'auto'` to fit the first hundred rows, or a share of what the others leave; `'1fr'` by default. */
+  width?: TrackSize;
+  /** At the left by default. */
+  align?: 'left' | 'center' | 'right';
   /** False keeps the user from sorting by it. */
   sortable?: boolean;
 }
@@ -19,6 +22,9 @@ export interface PlacedColumn extends TableColumn {
 }
 
 const MIN_WIDTH = 2;
+/** The room in a title for the arrow of a sort. */
+const ARROW = 2;
+const MAX_AUTO_WIDTH = 60;
 
 /** A table's columns, and where each is at a width. One cell lies between each two. */
 export class Columns {
@@ -26,9 +32,24 @@ export class Columns {
   readonly #specs: TableColumn[];
   #room = 0;
 
-  constructor(specs: readonly (TableColumn | string)[]) {
-    this.#specs = specs.map((spec) => (typeof spec === 'string' ? { title: spec } : { ...spec }));
-    for (const { width } of this.#specs) checkTrack(width);
+  /** The widths of the content of the `'auto'` columns. */
+  #contents: number[] = [];
+
+  constructor(specs: readonly (TableColumn | string)[] | null | undefined) {
+    this.#specs = listOf(specs, "A table's columns").map((spec) => {
+      if (typeof spec === 'string') return { title: spec };
+      if (typeof spec?.title !== 'string')
+        throw wrong('A column', 'a string, or an object with a title', spec);
+      checkTrack(spec.width);
+      return { ...spec };
+    });
+  }
+
+  /** `widthOf` is asked only for the `'auto'` columns. */
+  measure(widthOf: (index: number) => number): void {
+    this.#contents = this.#specs.map(({ width }, index) =>
+      width === 'auto' ? Math.min(MAX_AUTO_WIDTH, widthOf(index)) : 0,
+    );
   }
 
   get totalWidth(): number {
@@ -38,12 +59,11 @@ export class Columns {
 
   fit(room: number): void {
     this.#room = room;
-    const tracks = this.#specs.map(({ title, width = '1fr' }) =>
-      solvable(
-        { size: width, min: typeof width === 'number' ? 1 : textWidth(title) + 2 },
-        { cells: 0, grows: true },
-      ),
-    );
+    const tracks = this.#specs.map(({ title, width = '1fr' }, index) => {
+      const min =
+        typeof width === 'number' ? 1 : Math.max(textWidth(title) + ARROW, this.#contents[index] ?? 0);
+      return solvable({ size: width, min }, { cells: 0, grows: true });
+    });
     const widths = solve(tracks, room - tracks.length + 1);
     let x = 0;
     this.placed = this.#specs.map((spec, index) => {

@@ -1,3 +1,4 @@
+import { listOf } from '../arguments.js';
 import { sortedOrder, type RowSource, type TableCell } from './cells.js';
 
 /**
@@ -21,7 +22,9 @@ export class Rows {
 
   sort(column: number | undefined, descending: boolean): void {
     this.#order =
-      column === undefined ? undefined : sortedOrder(this.count, this.#source, column, descending);
+      column === undefined
+        ? undefined
+        : sortedOrder(this.count, (row) => this.cellsOf(row)[column], descending);
   }
 
   rowAt(line: number): number {
@@ -32,8 +35,12 @@ export class Rows {
     return this.#order ? this.#order.indexOf(row) : row;
   }
 
+  cellsOf(row: number): readonly TableCell[] {
+    return listOf(this.#source(row + 1), "A table's row");
+  }
+
   cellsAt(line: number): readonly TableCell[] {
-    return this.#source(this.rowAt(line) + 1);
+    return this.cellsOf(this.rowAt(line));
   }
 
   isMarked(line: number): boolean {

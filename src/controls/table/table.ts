@@ -1,24 +1,21 @@
 import type { GDI } from '../../render/gdi.js';
-import { clamp, type rect } from '../../render/rect.js';
+import type { rect } from '../../render/rect.js';
 import { keys } from '../../terminal/keys.js';
-import { ellipsize, textWidth } from '../../text/width.js';
-import { HT_CLIENT } from '../../window/constants.js';
+import { textWidth } from '../../text/width.js';
 import type { Handled } from '../../window/handlers.js';
 import { NODE } from '../../window/node.js';
 import type { Optional, Switch, window } from '../../window/window.js';
+import { finiteNumber, indexUpTo, listOf } from '../arguments.js';
+import { CurrentRow } from '../current-row.js';
 import { paneWindow } from '../pane.js';
-import { invalidateRow, paintSelection, resetPen, rowAfterKey, TypeAhead } from '../rows.js';
+import { sideways } from '../row-keys.js';
 import { textOf, type RowSource, type TableCell } from './cells.js';
 import { Columns, type PlacedColumn, type TableColumn } from './columns.js';
+import { GUTTER, paintHeader, paintRow, type Sort } from './paint.js';
 import { Rows } from './rows.js';
 
-/** The cell at the left that shows a row's mark. */
-const GUTTER = 1;
-
-function writeCell(gdi: GDI, text: string, { x, width, align }: PlacedColumn, y: number): void {
-  const shown = ellipsize(text, width);
-  gdi.write(shown, GUTTER + x + (align === 'right' ? width - textWidth(shown) : 0), y);
-}
+/** So many rows are read for the width of an `'auto'` column. */
+const MEASURED_ROWS = 100;
 
 /**
  * Rows under a header. It asks its source only for the rows that show. Rows and columns count from 1,
@@ -32,16 +29,22 @@ export class tableWindow extends paneWindow {
     /** The current row, or which rows are marked, has changed. */
     selection_change: [table: tableWindow];
     /** Enter or a double click. */
-    row_activate: [table: tableWindow, index: number];
+    item_activate: [table: tableWindow, index: number];
+    /** It has been sorted; `get_sort` tells how. */
     sort_change: [table: tableWindow];
   };
   readonly #rows = new Rows();
-  readonly #typeAhead = new TypeAhead();
+  readonly #current = new CurrentRow(
+    this[NODE],
+    { count: () => this.#rows.count, textOf: (line) => textOf(this.#rows.cellsAt(line)[this.#column]) },
+    1,
+  );
   #columns: Columns;
-  #line = -1;
+  /** Until a row is chosen, the top one is current, however the rows are sorted. */
+  #chosen = false;
   #column = 0;
   #multiSelect = false;
-  #sort: [column: number, descending: boolean] = [0, false];
+  #sort: Sort = [0, false];
   #sorter: ((column: number, descending: boolean) => void) | undefined;
 
   /** A column may be given as just its title. */
@@ -52,34 +55,46 @@ export class tableWindow extends paneWindow {
     y?: Optional,
     width?: Optional,
     height?: Optional,
-    columns: readonly (TableColumn | string)[] = [],
+    columns?: readonly (TableColumn | string)[] | null,
   ) {
+    const checked = new Columns(columns);
     super(parent, id, x, y, width, height);
-    this.#columns = new Columns(columns);
-    this[NODE].arrange = () => this.#fit();
+    this.#columns = checked;
+    this[NODE].arrange = () => {
+      this.#fit();
+      this.#current.resized();
+    };
     this.#fit();
+  }
+
+  /** The current row's place on the screen, from 0; -1 if there are no rows. */
+  get #line(): number {
+    return this.#current.row;
   }
 
   /** Replaces the columns, and ends the sort. */
   set_columns(columns: readonly (TableColumn | string)[]): void {
     this.#columns = new Columns(columns);
     this.#column = 0;
-    this.#fit();
-    this.sort(0);
+    this.#measure();
+    if (this.#sort[0] !== 0) this.sort(0);
   }
 
   /** Sets the rows, or takes up a change in them. The sort, the marks and the current row's index stay. */
   set_rows(rows: readonly (readonly TableCell[])[]): void;
+  /** Takes its rows from a function, which is asked only for those that show. */
   set_rows(count: number, source: RowSource): void;
   set_rows(rows: number | readonly (readonly TableCell[])[], source?: RowSource): void {
     const before = this.get_cur_sel();
-    if (typeof rows !== 'number') this.#rows.reset(rows.length, (index) => rows[index - 1] ?? []);
-    else if (source && Number.isInteger(rows) && rows >= 0) this.#rows.reset(rows, source);
+    if (typeof rows === 'object') {
+      const all = listOf(rows, 'The rows');
+      this.#rows.reset(all.length, (index) => all[index - 1] ?? []);
+    } else if (typeof source === 'function' && Number.isInteger(rows) && rows >= 0)
+      this.#rows.reset(rows, source);
     else
       throw new TypeError('set_rows takes an array of rows, or their number and a function that gives one');
-    this.#fit();
-    this.#applySort(Math.min(before, this.#rows.count));
-    if (this.get_cur_sel() !== before) this.notify('selection_change', this);
+    this.#measure();
+    this.#applySort(before);
   }
 
   /** How many rows it has. */
@@ -87,15 +102,31 @@ export class tableWindow extends paneWindow {
     return this.#rows.count;
   }
 
-  /** The index of the current row, or 0. */
+  /** The cells of a row; by default the current one. */
+  get_row(index?: Optional): readonly TableCell[] | undefined {
+    index ??= this.get_cur_sel();
+    return this.#has(index) ? this.#rows.cellsOf(index - 1) : undefined;
+  }
+
+  #has(index: number): boolean {
+    return Number.isInteger(index) && index >= 1 && index <= this.#rows.count;
+  }
+
+  /** The index of the current row; 0 if there are no rows. */
   get_cur_sel(): number {
     return this.#line < 0 ? 0 : this.#rows.rowAt(this.#line) + 1;
   }
 
-  /** Makes a row current, and scrolls to it. A change sends `selection_change`. */
-  set_cur_sel(index: number): void {
-    if (this.#rows.count > 0)
-      this.#moveTo(this.#rows.lineOf(clamp(Math.floor(index) || 1, 1, this.#rows.count) - 1));
+  /** Makes a row current and, unless told not to, scrolls to it. A change sends `selection_change`, and gives true. */
+  set_cur_sel(index: number, make_visible?: Switch): boolean {
+    const row = Math.max(1, indexUpTo(this.#rows.count, index)) - 1;
+    return this.#rows.count > 0 && this.#moveTo(this.#rows.lineOf(row), make_visible !== false);
+  }
+
+  /** Scrolls a row into view; by default the current one. */
+  ensure_visible(index?: Optional): void {
+    index ??= this.get_cur_sel();
+    if (this.#has(index)) this.#current.reveal(this.#rows.lineOf(index - 1));
   }
 
   /** Lets the user mark rows: with Space, Insert, Shift and a movement key, Ctrl+A, Ctrl+click and Shift+click. */
@@ -104,15 +135,21 @@ export class tableWindow extends paneWindow {
     if (!this.#multiSelect) this.set_selection([]);
   }
 
-  /** The marked rows, in the order that they show; with none marked, the current row. */
+  /** The marked rows, in the order that they show. */
+  get_marked(): number[] {
+    return this.#rows.marked.map((row) => row + 1);
+  }
+
+  /** The rows to act on: those that are marked or, with none marked, the current one. */
   get_selection(): number[] {
-    const marked = this.#rows.marked.map((row) => row + 1);
+    const marked = this.get_marked();
     return marked.length > 0 || this.#line < 0 ? marked : [this.get_cur_sel()];
   }
 
   /** Marks these rows and no others. */
   set_selection(indexes: readonly number[]): void {
-    if (this.#rows.markOnly(indexes.map((index) => index - 1)) || indexes.length > 0) this.#marksChanged();
+    const rows = listOf(indexes, 'The indexes').flatMap((index) => (this.#has(index) ? [index - 1] : []));
+    if (this.#rows.markOnly(rows) || rows.length > 0) this.#marksChanged();
   }
 
   /** The column that it is sorted by (0 for none), and in which direction. */
@@ -122,7 +159,7 @@ export class tableWindow extends paneWindow {
 
   /** Sorts by a column, which reads that cell of every row; 0 gives the source's order. Sends `sort_change`. */
   sort(column: number, descending?: Switch): void {
-    this.#sort = [clamp(column, 0, this.#columns.placed.length), Boolean(descending)];
+    this.#sort = [indexUpTo(this.#columns.placed.length, column), Boolean(descending)];
     this.#sorter?.(...this.#sort);
     this.#applySort(this.get_cur_sel());
     this.notify('sort_change', this);
@@ -140,35 +177,45 @@ export class tableWindow extends paneWindow {
 
   /** Gives a column a fixed width. */
   set_column_width(column: number, width: number): void {
-    if (this.#columns.placed[column - 1]) this.#columns.resize(column - 1, width);
+    if (this.#columns.placed[column - 1]) this.#columns.resize(column - 1, finiteNumber(width, 'The width'));
     this.#fit();
   }
 
-  #applySort(current: number): void {
+  /** `before` is the index of the row that was current. */
+  #applySort(before: number): void {
     const [column, descending] = this.#sort;
+    const { count } = this.#rows;
     this.#rows.sort(column === 0 || this.#sorter ? undefined : column - 1, descending);
-    this.#line = current > 0 ? this.#rows.lineOf(current - 1) : Math.min(0, this.#rows.count - 1);
-    this[NODE].setCursor(0, this.#line + 1);
+    this.#chosen &&= count > 0;
+    const line = this.#chosen ? this.#rows.lineOf(Math.min(before, count) - 1) : Math.min(0, count - 1);
+    this.#current.place(line, this[NODE].scroll.x);
     this[NODE].invalidate();
+    if (this.get_cur_sel() !== before) this.notify('selection_change', this);
+  }
+
+  #measure(): void {
+    const length = Math.min(MEASURED_ROWS, this.#rows.count);
+    this.#columns.measure((index) =>
+      Math.max(0, ...Array.from({ length }, (_, row) => textWidth(textOf(this.#rows.cellsOf(row)[index])))),
+    );
+    this.#fit();
   }
 
   #fit(): void {
     const node = this[NODE];
     const lines = this.#rows.count + 1;
-    this.#columns.fit(node.width - GUTTER - (lines > node.height ? 1 : 0));
+    // The last column has a cell behind it too, for its line.
+    this.#columns.fit(node.width - GUTTER - 1 - (lines > node.height ? 1 : 0));
     node.scroll.setContentSize(this.#columns.totalWidth + GUTTER, lines);
     node.invalidate();
   }
 
-  #moveTo(line: number): void {
-    const node = this[NODE];
-    const old = this.#line;
-    this.#line = line;
-    for (const changed of [old, line]) invalidateRow(node, changed + 1);
-    node.setCursor(node.scroll.x, line + 1);
-    // Two rows high, because the header covers the first.
-    if (node.scroll.clientHeight > 0) node.scroll.reveal(node.scroll.x, line, 1, 2);
-    if (line !== old) this.notify('selection_change', this);
+  #moveTo(line: number, reveals = true): boolean {
+    const changed = this.#current.place(line, this[NODE].scroll.x);
+    this.#chosen = true;
+    if (reveals) this.#current.reveal();
+    if (changed) this.notify('selection_change', this);
+    return changed;
   }
 
   #marksChanged(): void {
@@ -194,55 +241,30 @@ export class tableWindow extends paneWindow {
   #sortByUser(column: PlacedColumn, descending: boolean): void {
     if (column.sortable === false) return;
     this.sort(column.index + 1, descending);
-    if (this.#line >= 0) this.#moveTo(this.#line);
-  }
-
-  #drawHeader(gdi: GDI): void {
-    const node = this[NODE];
-    const { x, y } = node.scroll;
-    gdi.set_colors(node.resolve('bar_text'), node.resolve('bar_back'));
-    gdi.clear(x, y, node.width, 1);
-    for (const column of this.#columns.placed) {
-      const arrow = column.index + 1 === this.#sort[0] ? (this.#sort[1] ? ' ▾' : ' ▴') : '';
-      gdi.set_colors(node.resolve('bar_text'));
-      gdi.set_style({ bold: true, underline: node.hasFocus && column.index === this.#column });
-      writeCell(gdi, ellipsize(column.title, column.width - arrow.length) + arrow, column, y);
-      gdi.set_style();
-      gdi.set_colors(node.resolve('menu_border'));
-      gdi.write('│', GUTTER + column.x + column.width, y);
-    }
+    this.#current.reveal();
   }
 
   override draw(gdi: GDI, bounds: rect): void {
-    const node = this[NODE];
-    const end = Math.min(this.#rows.count, bounds.y + bounds.height - 1);
+    const [node, rows, { placed }] = [this[NODE], this.#rows, this.#columns];
+    if (rows.count === 0) this.drawEmpty(gdi, 1);
+    if (bounds.y === node.scroll.y) paintHeader(node, gdi, placed, this.#column, this.#sort);
+    const end = Math.min(rows.count, bounds.y + bounds.height - 1);
     for (let line = Math.max(node.scroll.y, bounds.y - 1); line < end; line++) {
-      const [current, marked] = [line === this.#line, this.#rows.isMarked(line)];
-      if (current) paintSelection(node, gdi, line + 1);
-      else if (marked) gdi.set_style({ bold: true });
-      const fore = current ? undefined : node.resolve(marked ? 'wnd_accent' : (node.fore ?? 'wnd_text'));
-      gdi.set_colors(fore);
-      if (marked) gdi.write('•', 0, line + 1);
-      const cells = this.#rows.cellsAt(line);
-      for (const column of this.#columns.placed) {
-        const cell = cells[column.index];
-        gdi.set_colors(typeof cell === 'object' && !current && !marked ? (cell?.color ?? fore) : fore);
-        writeCell(gdi, textOf(cell), column, line + 1);
-      }
-      resetPen(node, gdi);
+      const [current, marked] = [line === this.#line, rows.isMarked(line)];
+      paintRow(node, gdi, placed, { cells: rows.cellsAt(line), y: line + 1, current, marked });
     }
-    if (bounds.y === node.scroll.y) this.#drawHeader(gdi);
   }
 
   #columnKey(key: number, alt: boolean, shift: boolean): boolean {
     const column = this.#columns.placed[this.#column];
-    const step = key === keys.KEY_RIGHT ? 1 : key === keys.KEY_LEFT ? -1 : 0;
+    const step = sideways(key);
     if (!column || (alt ? key !== keys.KEY_UP && key !== keys.KEY_DOWN : step === 0)) return false;
     if (alt) this.#sortByUser(column, key === keys.KEY_DOWN);
     else if (shift) this.set_column_width(column.index + 1, column.width + step);
     else {
       const next = this.#columns.placed[column.index + step] ?? column;
       this.#column = next.index;
+      this.#current.typeAhead.reset();
       this[NODE].scroll.reveal(next.x, this[NODE].scroll.y, next.width + GUTTER);
       this[NODE].invalidate();
     }
@@ -252,7 +274,11 @@ export class tableWindow extends paneWindow {
   #markKey(key: number, ctrl: boolean): boolean {
     if (key === keys.KEY_ESCAPE && !this.#rows.markOnly([])) return false;
     if (ctrl && key === keys.KEY_A) this.#rows.mark(0, this.#rows.count - 1, true);
-    else if (!ctrl && (key === keys.KEY_INSERT || (key === keys.KEY_SPACE && !this.#typeAhead.isTyping))) {
+    else if (
+      !ctrl &&
+      (key === keys.KEY_INSERT || (key === keys.KEY_SPACE && !this.#current.typeAhead.takesSpace(this.#line)))
+    ) {
+      this.#chosen = true;
       this.#rows.mark(this.#line, this.#line, !this.#rows.isMarked(this.#line));
       if (key === keys.KEY_INSERT) this.#moveTo(Math.min(this.#line + 1, this.#rows.count - 1));
     } else if (key !== keys.KEY_ESCAPE) return false;
@@ -265,19 +291,16 @@ export class tableWindow extends paneWindow {
     if (alt || this.#line < 0) return false;
     if (this.#multiSelect && this.#markKey(key, ctrl)) return true;
     if (ctrl) return super.on_key(key, ctrl, alt, shift);
-    const line = rowAfterKey(key, this.#line, this.#rows.count, this[NODE].scroll.clientHeight - 1);
+    const line = this.#current.afterKey(key);
     if (line === undefined && key !== keys.KEY_ENTER) return false;
-    this.#typeAhead.reset();
-    if (line === undefined) this.notify('row_activate', this, this.get_cur_sel());
+    if (line === undefined) this.notify('item_activate', this, this.get_cur_sel());
     else if (shift && this.#multiSelect) this.#extendTo(line);
     else this.#moveTo(line);
     return true;
   }
 
   override on_char(char: string, _code: number): Handled {
-    const line = this.#typeAhead.find(char, this.#line, this.#rows.count, (at) =>
-      textOf(this.#rows.cellsAt(at)[this.#column]),
-    );
+    const line = this.#current.typeAhead.find(char, this.#line);
     if (line !== undefined) this.#moveTo(line);
     return line !== undefined;
   }
@@ -286,6 +309,7 @@ export class tableWindow extends paneWindow {
     const column = this.#columns.at(x);
     if (!column) return;
     this.#column = column.index;
+    this.invalidate(0, 0, this.width, 1);
     if (x < column.x + column.width)
       this.#sortByUser(column, this.#sort[0] === column.index + 1 && !this.#sort[1]);
     else
@@ -295,12 +319,12 @@ export class tableWindow extends paneWindow {
   }
 
   override on_left_click(x: number, y: number, count: number): Handled {
-    if (super.on_left_click(x, y, count) || this.hit_test(x, y) !== HT_CLIENT) return true;
+    if (super.on_left_click(x, y, count)) return true;
     const { scroll, stage } = this[NODE];
-    const line = y + scroll.y - 1;
+    const line = this.#current.at(x, y);
     const { ctrl, shift } = stage.modifiers;
     if (y === 0) this.#clickHeader(x + scroll.x - GUTTER);
-    else if (line >= this.#rows.count) return true;
+    else if (line === undefined) return true;
     else if (this.#multiSelect && shift) this.#extendTo(line);
     else if (this.#multiSelect && (ctrl || x + scroll.x < GUTTER)) {
       this.#moveTo(line);
@@ -308,16 +332,16 @@ export class tableWindow extends paneWindow {
     } else {
       this.set_selection([]);
       this.#moveTo(line);
-      if (count % 2 === 0) this.notify('row_activate', this, this.get_cur_sel());
+      if (count % 2 === 0) this.notify('item_activate', this, this.get_cur_sel());
     }
     return true;
   }
 
   /** Makes the row current, and leaves the click to a context menu. */
-  override on_right_click(_x: number, y: number, _count: number): Handled {
-    const line = y + this[NODE].scroll.y - 1;
+  override on_right_click(x: number, y: number, _count: number): Handled {
+    const line = this.#current.at(x, y);
     this.set_focus();
-    if (y === 0 || line >= this.#rows.count) return false;
+    if (line === undefined) return false;
     if (!this.#rows.isMarked(line)) this.set_selection([]);
     this.#moveTo(line);
     return false;

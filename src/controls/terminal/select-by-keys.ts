@@ -2,7 +2,7 @@
 import { clamp } from '../../render/rect.js';
 import { keys, type Chord } from '../../terminal/keys.js';
 import type { WindowNode } from '../../window/node.js';
-import { rowAfterKey } from '../rows.js';
+import { rowAfterKey } from '../row-keys.js';
 import type { TerminalScreen } from './screen.js';
 import type { Place } from './selection.js';
 

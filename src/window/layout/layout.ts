@@ -1,9 +1,12 @@
 /** Rows, columns and grids, which place windows so that they need no coordinates. */
-import { rect } from '../../render/rect.js';
-import { NODE, type Axis, type Edges, type Size, type WindowNode } from '../node.js';
+import { clamp, rect } from '../../render/rect.js';
+import { NODE, type Axis, type Edges } from '../node.js';
 import { window } from '../window.js';
+import { grows, naturalSize } from './natural-size.js';
+import { fillGrid, type Slot } from './placement.js';
 import {
   checkTrack,
+  neededRoom,
   solvable,
   solve,
   type Need,
@@ -14,19 +17,30 @@ import {
 
 /** An item with wishes. `size`, `min` and `max` are those of its track in a row or column. */
 export interface LayoutCell {
+  /** A window, a layout, or `null` for empty space. */
   item: window | layout | null;
+  /** By default what it needs, or a share if it has no size of its own. */
   size?: TrackSize;
+  /** The fewest cells that it gets. */
   min?: number;
+  /** The most cells that it gets. */
   max?: number;
   /** How many columns of a grid it takes. */
   span?: number;
+  /** How many rows of a grid it takes. */
+  row_span?: number;
   /** Where it stands in a cell that is wider than it needs. By default all but buttons stretch. */
-  align?: 'start' | 'center' | 'end' | 'stretch';
+  align?: Alignment;
+  /** Where it stands in a cell that is higher than it needs. By default all stretch but what is one row high. */
+  valign?: Alignment;
 }
+
+type Alignment = 'start' | 'center' | 'end' | 'stretch';
 
 /** A window, a layout inside this one, or `null` for empty space that takes what is left. */
 export type LayoutItem = window | layout | null | LayoutCell;
 
+/** The spacing of a row, a column or a grid. */
 export interface LayoutOptions {
   /** Cells between the items: one number, or between rows and between columns. */
   gap?: number | readonly [rows: number, columns: number];
@@ -34,36 +48,39 @@ export interface LayoutOptions {
   padding?: number | readonly [number, number] | readonly [number, number, number, number];
 }
 
+/** The tracks and spacing of a grid. */
 export interface GridOptions extends LayoutOptions {
+  /** One for each column. */
   columns: readonly Track[];
   /** Rows that are not listed fit their content, or take a share if that can grow. */
   rows?: readonly Track[];
 }
 
-interface Placed extends LayoutCell {
-  column: number;
-  row: number;
-  span: number;
+type Specs = Record<Axis, (Track | undefined)[]>;
+
+function checkCell(cell: LayoutCell): void {
+  const item: unknown = cell?.item;
+  if (item !== null && !(item instanceof window) && !(item instanceof layout))
+    throw new TypeError(
+      'An item of a layout must be a window, a layout, null, or { item } with one of those',
+    );
+  checkTrack(cell);
+  for (const span of [cell.span ?? 1, cell.row_span ?? 1])
+    if (!Number.isInteger(span) || span < 1)
+      throw new RangeError(`A span must be a whole number from 1, not ${span}`);
+  for (const align of [cell.align, cell.valign])
+    if (align != null && !['start', 'center', 'end', 'stretch'].includes(align))
+      throw new TypeError(`"${align}" is not an alignment: use start, center, end or stretch`);
 }
 
-/** The size that a window had before a layout first changed it. */
-const givenSizes = new WeakMap<WindowNode, Size>();
-
-/** The size that a window asks for, at a width if that is known. 0 means that it takes what it gets. */
-export function naturalSize(node: WindowNode, width?: number): Size {
-  if (!givenSizes.has(node)) givenSizes.set(node, { width: node.width, height: node.height });
-  const given = givenSizes.get(node) ?? node;
-  const content = node.layout?.measure(given.width || width);
-  if (content) return { width: given.width || content.width, height: given.height || content.height };
-  return node.measure?.(width) ?? given;
+function cellCounts(given: number | readonly number[], what: string): number[] {
+  const counts = [given].flat();
+  if (counts.every((count) => Number.isInteger(count) && count >= 0)) return counts;
+  throw new RangeError(`A layout's ${what} must be whole numbers of cells, not ${String(given)}`);
 }
 
-/** Whether a window can use all the room that it gets: it has no size of its own, or holds one that has none. */
-export function grows(node: WindowNode, axis: Axis): boolean {
-  if (node.grows) return node.grows(axis);
-  const cells = naturalSize(node)[axis];
-  return node.layout ? !givenSizes.get(node)?.[axis] && node.layout.grows(axis) : cells === 0;
-}
+/** What each layout needs, kept during one measurement: else every level of nesting would multiply the work. */
+let measured: Map<layout, Map<string, Need>> | undefined;
 
 const sum = (values: readonly number[], gap: number): number =>
   values.reduce((total, value) => total + value + gap, values.length > 0 ? -gap : 0);
@@ -81,27 +98,21 @@ export class layout {
   constructor(
     shape: 'row' | 'column' | GridOptions,
     items: readonly LayoutItem[],
-    { gap = 0, padding = 0 }: LayoutOptions,
+    options: LayoutOptions | null | undefined,
   ) {
+    const given: unknown = items;
+    if (!Array.isArray(given)) throw new TypeError('A layout takes its items as an array');
     this.#cells = items.map((item) =>
       item === null || item instanceof window || item instanceof layout ? { item } : item,
     );
-    for (const cell of this.#cells) {
-      const item: unknown = cell?.item;
-      if (item !== null && !(item instanceof window) && !(item instanceof layout)) {
-        throw new TypeError(
-          'An item of a layout must be a window, a layout, null, or { item } with one of those',
-        );
-      }
-      checkTrack(cell);
-    }
+    this.#cells.forEach(checkCell);
     if (typeof shape === 'object') {
       if (!(shape.columns?.length > 0)) throw new TypeError('A grid needs at least one column');
       [...shape.columns, ...(shape.rows ?? [])].forEach(checkTrack);
     }
     this.#shape = shape;
-    const [height = 0, width = height] = [gap].flat();
-    const [top = 0, right = top, bottom = top, left = right] = [padding].flat();
+    const [height = 0, width = height] = cellCounts(options?.gap ?? 0, 'gap');
+    const [top = 0, right = top, bottom = top, left = right] = cellCounts(options?.padding ?? 0, 'padding');
     this.#gap = { width, height };
     this.#padding = { top, right, bottom, left };
   }
@@ -117,68 +128,48 @@ export class layout {
     return windows.length > 0 && windows.every((item) => !item[NODE].shown);
   }
 
-  /** Gives each item its column and row. What is hidden leaves no gap. */
-  #place(): { placed: Placed[]; width: (Track | undefined)[]; height: (Track | undefined)[] } {
+  #place(): Specs & { slots: Slot<LayoutCell>[] } {
     const shape = this.#shape;
-    if (typeof shape === 'string') {
-      const cells = this.#cells.filter((cell) => !isHidden(cell));
-      const placed = cells.map((cell, index) => ({
-        ...cell,
-        column: 0,
-        row: 0,
-        span: 1,
-        [shape === 'row' ? 'column' : 'row']: index,
-      }));
-      return shape === 'row'
-        ? { placed, width: cells, height: [undefined] }
-        : { placed, width: [undefined], height: cells };
+    if (typeof shape === 'object') {
+      const { slots, rows } = fillGrid(this.#cells, shape.columns.length, (cell) =>
+        isHidden(cell) ? 'hidden' : cell.item ? 'shown' : 'space',
+      );
+      return { slots, width: [...shape.columns], height: rows.map((row) => shape.rows?.[row]) };
     }
-    const count = shape.columns.length;
-    const rows: Placed[][] = [];
-    let column = count;
-    for (const cell of this.#cells) {
-      const span = Math.max(1, Math.min(count, cell.span ?? 1));
-      if (column + span > count) {
-        rows.push([]);
-        column = 0;
-      }
-      rows.at(-1)?.push({ ...cell, column, row: rows.length - 1, span });
-      column += span;
-    }
-    const shown = rows.filter(
-      (cells) => !cells.some(isHidden) || cells.some((cell) => cell.item && !isHidden(cell)),
-    );
-    return {
-      placed: shown.flatMap((cells, row) =>
-        cells.filter((cell) => !isHidden(cell)).map((cell) => ({ ...cell, row })),
-      ),
-      width: [...shape.columns],
-      height: shown.map(([first]) => shape.rows?.[first?.row ?? 0]),
-    };
+    const cells = this.#cells.filter((cell) => !isHidden(cell));
+    const slots = cells.map((item, at): Slot<LayoutCell> => ({
+      item,
+      width: [shape === 'row' ? at : 0, 1],
+      height: [shape === 'row' ? 0 : at, 1],
+    }));
+    return shape === 'row'
+      ? { slots, width: cells, height: [undefined] }
+      : { slots, width: [undefined], height: cells };
+  }
+
+  /** The cells that some tracks take, with the gaps between them. */
+  #extent(axis: Axis, sizes: readonly number[], [start, count]: readonly [number, number]): number {
+    return sum(sizes.slice(start, start + count), this.#gap[axis]);
   }
 
   #needOf({ item }: LayoutCell, axis: Axis, width?: number): Need {
     if (item === null) return { cells: 0, grows: this.#shape === (axis === 'width' ? 'row' : 'column') };
     if (item instanceof layout) return item.need(axis, width);
-    const node = item[NODE];
-    const cells = naturalSize(node, width)[axis];
-    return { cells, grows: grows(node, axis) };
+    return { cells: naturalSize(item[NODE], width)[axis], grows: grows(item[NODE], axis) };
   }
 
   /** The tracks of an axis. Rows depend on the widths of the columns, as text wraps. */
   #tracks(axis: Axis, columns?: readonly number[]): SolvableTrack[] {
-    const { placed, [axis]: specs } = this.#place();
+    const { slots, [axis]: specs } = this.#place();
     const needs = specs.map((): Need => ({ cells: 0, grows: false }));
-    for (const cell of placed.toSorted((a, b) => a.span - b.span)) {
-      const width = columns && sum(columns.slice(cell.column, cell.column + cell.span), this.#gap.width);
-      const own = this.#needOf(cell, axis, width);
-      const covered =
-        axis === 'width'
-          ? needs.slice(cell.column, cell.column + cell.span)
-          : needs.slice(cell.row, cell.row + 1);
-      const last = covered.at(-1);
-      if (!last) continue;
-      last.cells += Math.max(
+    for (const slot of slots.toSorted((a, b) => a[axis][1] - b[axis][1])) {
+      const own = this.#needOf(slot.item, axis, columns && this.#extent('width', columns, slot.width));
+      const [start, count] = slot[axis];
+      const covered = needs.slice(start, start + count);
+      // What an item needs beyond the tracks that it spans goes to one that grows anyway, or to the last.
+      const taker = covered.find((need) => need.grows) ?? covered.at(-1);
+      if (!taker) continue;
+      taker.cells += Math.max(
         0,
         own.cells -
           sum(
@@ -186,7 +177,7 @@ export class layout {
             this.#gap[axis],
           ),
       );
-      last.grows ||= own.grows;
+      taker.grows ||= own.grows;
     }
     // The one track across a row or column is as large as the layout.
     const across = this.#shape === (axis === 'width' ? 'column' : 'row');
@@ -207,69 +198,81 @@ export class layout {
 
   /** @internal */
   need(axis: Axis, width?: number): Need {
+    const outer = measured;
+    const all = (measured ??= new Map<layout, Map<string, Need>>());
+    try {
+      const known = all.get(this) ?? new Map<string, Need>();
+      const key = axis === 'width' ? axis : String(width);
+      const need = known.get(key) ?? this.#measure(axis, width);
+      all.set(this, (all.get(this) ?? known).set(key, need));
+      return need;
+    } finally {
+      measured = outer;
+    }
+  }
+
+  #measure(axis: Axis, width?: number): Need {
     const columns = axis === 'width' ? undefined : this.#solve('width', width ?? this.need('width').cells);
     const tracks = this.#tracks(axis, columns);
-    const cells =
-      sum(
-        tracks.map((track) => track.natural),
-        this.#gap[axis],
-      ) + this.#around(axis);
-    return { cells, grows: tracks.some((track) => track.share > 0 && !track.shrinks) };
+    return {
+      cells: neededRoom(tracks) + this.#gap[axis] * Math.max(0, tracks.length - 1) + this.#around(axis),
+      grows: tracks.some((track) => track.share > 0 && !track.shrinks),
+    };
   }
 
-  /** @internal */
-  arrange(area: rect): void {
+  /** @internal Places those of its windows that are still children of `parent`. */
+  arrange(area: rect, parent: window): void {
     const columns = this.#solve('width', area.width);
     const rows = this.#solve('height', area.height, columns);
-    const start = (sizes: number[], index: number, gap: number): number =>
+    const start = (sizes: number[], [index]: readonly number[], gap: number): number =>
       sum([...sizes.slice(0, index), 0], gap);
-    for (const cell of this.#place().placed) {
-      const room = new rect(
-        area.x + this.#padding.left + start(columns, cell.column, this.#gap.width),
-        area.y + this.#padding.top + start(rows, cell.row, this.#gap.height),
-        sum(columns.slice(cell.column, cell.column + cell.span), this.#gap.width),
-        rows[cell.row],
-      );
+    for (const { item, width, height } of this.#place().slots) {
+      const x = this.#padding.left + start(columns, width, this.#gap.width);
+      const y = this.#padding.top + start(rows, height, this.#gap.height);
       // What does not fit is cut off, and does not run over a border.
-      room.width = Math.max(0, Math.min(room.width, area.x + area.width - room.x));
-      room.height = Math.max(0, Math.min(room.height, area.y + area.height - room.y));
-      this.#fit(cell, room);
+      const room = new rect(
+        area.x + x,
+        area.y + y,
+        clamp(this.#extent('width', columns, width), 0, area.width - x),
+        clamp(this.#extent('height', rows, height), 0, area.height - y),
+      );
+      this.#fit(item, room, parent);
     }
   }
 
-  #fit(cell: LayoutCell, room: rect): void {
-    const { item } = cell;
+  #fit(cell: LayoutCell, room: rect, parent: window): void {
+    const { item, size } = cell;
     if (item === null) return;
-    const align =
-      cell.align ??
-      (item instanceof window && item[NODE].snug && cell.size === undefined ? 'start' : 'stretch');
-    if (align !== 'stretch') {
-      const spare = Math.max(0, room.width - this.#needOf(cell, 'width').cells);
-      room.x += align === 'end' ? spare : align === 'center' ? spare >> 1 : 0;
-      room.width -= spare;
-    }
-    if (item instanceof layout) return item.arrange(room);
-    const node = item[NODE];
-    const need = this.#needOf(cell, 'height', room.width);
-    if (need.cells === 1 && !need.grows && (cell.size === undefined || this.#shape !== 'column'))
-      room.height = Math.min(1, room.height);
-    if (room.unpack().join() !== [node.x, node.y, node.width, node.height].join())
+    const align = (axis: Axis, how: Alignment, need: Need): void => {
+      const spare = how === 'stretch' || need.grows ? 0 : Math.max(0, room[axis] - need.cells);
+      room[axis === 'width' ? 'x' : 'y'] += how === 'end' ? spare : how === 'center' ? spare >> 1 : 0;
+      room[axis] -= spare;
+    };
+    const isSnug = item instanceof window && item[NODE].snug && (size === undefined || this.#shape !== 'row');
+    align('width', cell.align ?? (isSnug ? 'start' : 'stretch'), this.#needOf(cell, 'width'));
+    const height = this.#needOf(cell, 'height', room.width);
+    const isLine =
+      item instanceof window && height.cells === 1 && (size === undefined || this.#shape !== 'column');
+    align('height', cell.valign ?? (isLine ? 'start' : 'stretch'), height);
+    if (item instanceof layout) item.arrange(room, parent);
+    else if (item.get_parent() === parent && room.unpack().join() !== item.get_wnd_rect().unpack().join())
       item.move(...room.unpack());
   }
 }
 
 /** Items side by side. One with no size of its own, such as a list, takes a share of the room. */
-export function row(items: readonly LayoutItem[], options: LayoutOptions = {}): layout {
+export function row(items: readonly LayoutItem[], options?: LayoutOptions | null): layout {
   return new layout('row', items, options);
 }
 
 /** Items one below the other. One with no size of its own, such as a list, takes a share of the room. */
-export function column(items: readonly LayoutItem[], options: LayoutOptions = {}): layout {
+export function column(items: readonly LayoutItem[], options?: LayoutOptions | null): layout {
   return new layout('column', items, options);
 }
 
 /** Items in columns, row by row. */
 export function grid(items: readonly LayoutItem[], options: GridOptions): layout {
+  if (!options) throw new TypeError('A grid needs its columns: grid(items, { columns })');
   return new layout(options, items, options);
 }
 
@@ -280,7 +283,11 @@ export function grid(items: readonly LayoutItem[], options: GridOptions): layout
 export function set_layout(parent: window, arrangement?: layout | null): void {
   const node = parent[NODE];
   if (!arrangement) return node.setLayout(undefined);
-  const stranger = arrangement.windows.find((item) => item[NODE].parent !== node);
+  if (!(arrangement instanceof layout))
+    throw new TypeError('set_layout takes what row, column or grid gives');
+  const windows = new Set(arrangement.windows);
+  if (windows.size < arrangement.windows.length) throw new Error('A window can be in a layout only once');
+  const stranger = [...windows].find((item) => item[NODE].parent !== node);
   if (stranger)
     throw new Error(
       `A ${stranger.constructor.name} in the layout is not a child of the window that it is set on`,
@@ -294,11 +301,12 @@ export function set_layout(parent: window, arrangement?: layout | null): void {
         arrangement.need('height', width === undefined ? width : width - edges('width')).cells +
         edges('height'),
     }),
-    places: (child) => arrangement.windows.includes(child.face),
+    places: (child) => windows.has(child.face),
     grows: (axis) => arrangement.need(axis).grows,
     arrange: ({ width, height }) =>
       arrangement.arrange(
         new rect(node.inset.left, node.inset.top, width - edges('width'), height - edges('height')),
+        parent,
       ),
   });
 }

@@ -17,46 +17,74 @@ export interface SolvableTrack {
   /** The size that it has when room is no concern. */
   natural: number;
   share: number;
+  /** Its share was not asked for, so its content comes before equal shares. */
+  keepsContent: boolean;
   min: number;
   max: number;
   /** It gives up room when there is too little. */
   shrinks: boolean;
 }
 
+/** What a track that takes a share must be left with, before another is given more than its own. */
+const LEAST_SHARE = 3;
+
 /** Throws for a track that is none, so that a mistake shows where the layout is written. */
 export function checkTrack(track: Track | undefined): void {
-  const { size, min, max } = typeof track === 'object' ? track : { size: track, min: 0, max: 0 };
+  const { size, min, max } = typeof track === 'object' && track ? track : { size: track, min: 0, max: 0 };
   const isCells = (value: unknown): boolean =>
     value === undefined || (typeof value === 'number' && value >= 0);
-  if (!isCells(size) && size !== 'auto' && !/^\d*\.?\d+fr$/.test(String(size))) {
+  const isShare = /^\d*\.?\d+fr$/.test(String(size)) && parseFloat(String(size)) > 0;
+  if (size === Infinity || !(isCells(size) || size === 'auto' || isShare)) {
     throw new TypeError(
       `"${String(size)}" is not a track size: use a number of cells, 'auto', or a share such as '1fr'`,
     );
   }
   if (!isCells(min) || !isCells(max))
     throw new TypeError('The min and max of a track must be numbers of cells');
+  if ((min ?? 0) > (max ?? Infinity))
+    throw new RangeError(`A track's min (${min}) must not be above its max (${max})`);
 }
 
 /** A track with no size takes a share if its content can grow, and else fits its content. */
 export function solvable(track: Track | undefined, need: Need): SolvableTrack {
-  const {
-    size = need.grows ? '1fr' : 'auto',
-    min = 0,
-    max = Infinity,
-  } = typeof track === 'object' ? track : { size: track };
-  const natural = Math.max(min, Math.min(max, typeof size === 'number' ? Math.floor(size) : need.cells));
+  const { size: asked, min = 0, max = Infinity } = typeof track === 'object' ? track : { size: track };
+  const size = asked ?? (need.grows ? '1fr' : 'auto');
+  const natural = Math.floor(Math.max(min, Math.min(max, typeof size === 'number' ? size : need.cells)));
   return {
     natural,
     share: typeof size === 'string' ? parseFloat(size) || 0 : 0,
-    min,
-    max,
+    keepsContent: asked === undefined,
+    min: Math.floor(min),
+    max: Math.floor(max),
     shrinks: size === 'auto',
   };
 }
 
+/** The least room in which each track gets what its content needs, also those that take shares. */
+export function neededRoom(tracks: readonly SolvableTrack[]): number {
+  const inProportion = tracks.filter(({ share, keepsContent }) => share > 0 && !keepsContent);
+  const unit = Math.max(
+    0,
+    ...inProportion.map(({ natural, min, share }) => (natural > min ? natural / share : 0)),
+  );
+  const cellsOf = (track: SolvableTrack): number =>
+    Math.max(
+      track.natural,
+      inProportion.includes(track) ? Math.min(track.max, Math.ceil(unit * track.share)) : 0,
+    );
+  return tracks.reduce((sum, track) => sum + cellsOf(track), 0);
+}
+
 /** The cells of each track. They add up to `room` if any takes a share and the limits allow. */
 export function solve(tracks: readonly SolvableTrack[], room: number): number[] {
-  const slots = tracks.map((track) => ({ track, cells: track.share > 0 ? track.min : track.natural }));
+  const wanted = tracks.reduce(
+    (sum, { natural, share }) => sum + Math.max(natural, share > 0 ? LEAST_SHARE : 0),
+    0,
+  );
+  const slots = tracks.map((track) => {
+    const hasContent = track.share === 0 || (track.keepsContent && wanted <= room);
+    return { track, cells: hasContent ? track.natural : track.min };
+  });
   const spare = (): number => slots.reduce((left, slot) => left - slot.cells, room);
 
   // Too little room: the largest content-sized track gives way first.

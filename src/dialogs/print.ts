@@ -1,0 +1,50 @@
+import type { Color } from '../render/color.js';
+import { errorCode, errorMessage } from '../system/errors.js';
+import { configFolder } from '../system/folders.js';
+import { listPrinters } from '../system/printers.js';
+import type { parentFrame } from '../window/frames/parent-frame.js';
+import { NODE } from '../window/node.js';
+import { wrong } from '../controls/arguments.js';
+import { pick } from './questions.js';
+
+const LP_TIMEOUT_MS = 60_000;
+const NO_PRINTER = 'There is no printer. Add one to CUPS, or name it in the file "printers" beside win.ini.';
+
+/** Asks for one of `get_printers`, and comes to its name. */
+export async function print(owner: parentFrame, bgcolor?: Color | null): Promise<string | undefined> {
+  if (!owner?.[NODE]) throw wrong('The owner', 'a frame', owner);
+  const printers = listPrinters(configFolder(owner[NODE].stage.display.terminal.env));
+  if (printers.length > 0) return printers[((await pick(owner, 'Print', printers, 1, bgcolor)) ?? 0) - 1];
+  await owner.msgbox('Print', NO_PRINTER, bgcolor);
+  return undefined;
+}
+
+/** Comes to what went wrong, or to nothing. */
+function runLp(args: string[], text: string, env: NodeJS.ProcessEnv): Promise<string | undefined> {
+  const { execFile } = process.getBuiltinModule('node:child_process');
+  return new Promise((resolve) => {
+    const child = execFile('lp', args, { env, timeout: LP_TIMEOUT_MS }, (error, _output, complaint) => {
+      if (errorCode(error) === 'ENOENT') resolve('The lp command is missing. It comes with CUPS.');
+      else if (error?.killed) resolve('lp did not answer.');
+      else resolve(error ? complaint.trim() || errorMessage(error).trim() : undefined);
+    });
+    // If lp ends before it has read all, its exit status says why.
+    child.stdin?.on('error', () => {}).end(text);
+  });
+}
+
+/** Asks for a printer, and gives it the text through `lp`. Comes to whether that took it; if not, a box has said why. */
+export async function print_text(
+  owner: parentFrame,
+  title: string,
+  text: string,
+  bgcolor?: Color | null,
+): Promise<boolean> {
+  if (typeof text !== 'string') throw wrong('The text to print', 'a string', text);
+  const printer = await print(owner, bgcolor);
+  if (printer === undefined) return false;
+  const args = ['-d', printer, '-t', String(title).replaceAll('\0', '')];
+  const problem = await runLp(args, text, owner[NODE].stage.display.terminal.env);
+  if (problem !== undefined) await owner.msgbox('Print', `Nothing was printed. ${problem}`, bgcolor);
+  return problem === undefined;
+}
