@@ -24,5 +24,22 @@ await build({
   platform: 'node',
   plugins: [rawImports],
   external: (id) => !id.startsWith('.') && !isAbsolute(id),
-  output: { dir: 'dist', format: 'esm', chunkFileNames: '[name]-[hash].js', comments: false },
+  output: {
+    dir: 'dist',
+    format: 'esm',
+    chunkFileNames: '[name]-[hash].js',
+    comments: false,
+    // Left to itself, the bundler cuts the start-up code into more files for each entry point that uses a
+    // part of it. A group takes what its modules import, too. `basics` is all that wintui/xp needs.
+    codeSplitting: {
+      groups: [
+        {
+          name: 'basics',
+          test: /src.(window.scope|system.(folders|errors)|text.encoding)\.ts$/,
+          priority: 1,
+        },
+        { name: 'desktop', test: /src.desktop.globals\.ts$/ },
+      ],
+    },
+  },
 });

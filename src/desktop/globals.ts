@@ -2,16 +2,18 @@
 import { exitProcess, nodePath } from '../system/builtins.js';
 import { errorMessage, UsageError } from '../system/errors.js';
 import { expandHome, stateFolder } from '../system/folders.js';
+import { editIniFile } from '../system/ini-file.js';
 import { appendToLog, logPath } from '../system/log.js';
 import { listPrinters } from '../system/printers.js';
 import { Tty } from '../terminal/tty.js';
+import { replaceIniEntry } from '../text/ini.js';
 import { withoutControls } from '../text/width.js';
 import { applicationFrame, setProgramFinder } from '../window/frames/application-frame.js';
 import { currentScope, enterScope, runInScope } from '../window/scope.js';
 import { App } from './apps/app.js';
 import { loadApi, unloadApi } from './apps/apis.js';
 import { Config, type ConfigOptions } from './config/config.js';
-import type { configSection } from './config/section.js';
+import type { configSection, Setting } from './config/section.js';
 import { Session, type Mode, type Outcome } from './session.js';
 import { DesktopShell } from './shell.js';
 
@@ -177,4 +179,11 @@ export const config = Object.freeze({
     currentConfig().write(section, name, [value ?? []].flat());
     currentSession()?.reloadConfig(section === '' && name.toLowerCase() === 'theme');
   },
+  /** Rewrites one line of `get_section` in its place, or with no `next` removes it. Otherwise as `set`. */
+  replace(setting: Setting, next?: { name: string; value: string } | null): void {
+    editIniFile(currentConfig().file.path, (text) => replaceIniEntry(text, setting, next));
+    currentSession()?.reloadConfig(false);
+  },
+  /** Reads win.ini again and applies it, after something else has changed it. */
+  reload: (): void => currentSession()?.reloadConfig(false),
 });

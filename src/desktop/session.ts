@@ -135,7 +135,12 @@ export class Session {
   }
 
   allAppsEnded(code: number): void {
-    if (this.#endsWithItsApps) this.end(this.#failure ?? { code });
+    if (this.#endsWithItsApps) this.#endSoon(code);
+  }
+
+  /** After a turn, in which a promise that an app's last code rejected can still turn up. */
+  #endSoon(code: number): void {
+    runInScope(undefined, () => setImmediate(() => this.end(this.#failure ?? { code })));
   }
 
   /** Asks each app but `caller` whether it may end. If all agree, ends or restarts the desktop. */
@@ -153,7 +158,7 @@ export class Session {
       }
       for (const frame of this.apps.frames) frame[NODE].destroy();
       await this.apps.windDown();
-      if (!this.#restarting) return this.end({ code: 0 });
+      if (!this.#restarting) return this.#endSoon(0);
       this.#close();
       unloadAllApis();
       this.config = this.#readConfig();

@@ -15,6 +15,8 @@ const LINES: Record<string, string> = {
 };
 const SIDES: Record<string, [number, number]> = { l: [0, 0.5], r: [1, 0.5], u: [0.5, 0], d: [0.5, 1] };
 
+const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
+
 const css = (color: Color | undefined, otherwise: string): string =>
   color === undefined ? otherwise : `#${toHex(color).toString(16).padStart(6, '0')}`;
 
@@ -26,11 +28,11 @@ function paints(cell: Cell): [fore: string, back: string] {
 const box = (x: number, y: number, width: number, height: number, fill: string): string =>
   `<rect x="${x * WIDTH}" y="${y * HEIGHT}" width="${width * WIDTH}" height="${height * HEIGHT}" fill="${fill}"/>`;
 
-function shape(char: string, x: number, y: number, color: string): string | undefined {
+function shape({ char, width }: Cell, x: number, y: number, color: string): string | undefined {
   const eighths = char.charCodeAt(0) - 0x2580;
-  if (eighths >= 1 && eighths <= 8) return box(x, y + 1 - eighths / 8, 1, eighths / 8, color);
+  if (eighths >= 1 && eighths <= 8) return box(x, y + 1 - eighths / 8, width, eighths / 8, color);
   if (eighths > 8 && eighths <= 15) return box(x, y, (16 - eighths) / 8, 1, color);
-  const at = ([dx, dy] = [0.5, 0.5]): string => `${(x + dx) * WIDTH} ${(y + dy) * HEIGHT}`;
+  const at = ([dx, dy] = [0.5, 0.5]): string => `${(x + dx * width) * WIDTH} ${(y + dy) * HEIGHT}`;
   const sides = [...(LINES[char] ?? '')].map((side) => at(SIDES[side]));
   if (sides.length === 0) return undefined;
   const path = '╭╮╰╯'.includes(char)
@@ -45,12 +47,32 @@ function glyph(cell: Cell, x: number, y: number): string {
   const rules = (cell.underline ? rule(16 / HEIGHT) : '') + (cell.strike ? rule(0.5) : '');
   if (cell.char.trim() === '') return rules;
   const look = `${cell.bold ? ' font-weight="bold"' : ''}${cell.italic ? ' font-style="italic"' : ''}${cell.dim ? ' opacity=".6"' : ''}`;
-  const text = cell.char.replace(/[&<>]/g, (char) => `&#${char.charCodeAt(0)};`);
+  const text = cell.char.replace(/[&<>]/g, (char) => ENTITIES[char] ?? char);
   return (
     rules +
-    (shape(cell.char, x, y, fore) ??
-      `<text x="${x * WIDTH}" y="${y * HEIGHT + 14}" fill="${fore}"${look}>${text}</text>`)
+    (shape(cell, x, y, fore) ??
+      `<text x="${x * WIDTH}" y="${y * HEIGHT + 14}" textLength="${cell.width * WIDTH}" fill="${fore}"${look}>${text}</text>`)
   );
+}
+
+/** A row's cells with their columns. ASCII words of one look become one cell, and so does a line. */
+function runsOf(cells: readonly Cell[]): [Cell, number][] {
+  const lookOf = (cell: Cell): string => JSON.stringify({ ...cell, char: '', width: 0 });
+  const runs: [Cell, number][] = [];
+  cells.forEach((cell, x) => {
+    const [last] = runs.at(-1) ?? [];
+    const gap =
+      cell.char === ' ' &&
+      /^[!-~]$/.test(cells[x + 1]?.char ?? '') &&
+      lookOf(cell) === lookOf(cells[x + 1] ?? cell);
+    const inWords = /^[!-~][ -~]*$/.test(last?.char ?? '') && (gap || /^[!-~]$/.test(cell.char));
+    const inLine = last?.char === cell.char && /^[─▁-█]$/.test(cell.char);
+    if (!last || !(inWords || inLine) || lookOf(last) !== lookOf(cell))
+      return void runs.push([{ ...cell }, x]);
+    last.width++;
+    if (inWords) last.char += cell.char;
+  });
+  return runs;
 }
 
 export function toSvg(screen: Screen, cursor: Point & { visible: boolean }): string {
@@ -65,7 +87,11 @@ export function toSvg(screen: Screen, cursor: Point & { visible: boolean }): str
       backs.push(box(start, y, x + 1 - start, 1, fills[x] ?? DEFAULT_BACK));
       start = x + 1;
     }
-    glyphs.push(cells.map((cell, x) => glyph(cell, x, y)).join(''));
+    glyphs.push(
+      runsOf(cells)
+        .map(([cell, x]) => glyph(cell, x, y))
+        .join(''),
+    );
   }
   if (cursor.visible)
     glyphs.push(box(cursor.x, cursor.y, 2 / WIDTH, 1, paints(screen.cell(cursor.x, cursor.y))[0]));

@@ -52,13 +52,41 @@ export function quote(text: string): string {
   return text !== text.trim() || unquote(text) !== text || BREAK.test(text) ? JSON.stringify(text) : text;
 }
 
+const rowsOf = (text: string): string[] => text.match(/[^\r\n]*(?:\r\n|\r|\n)|[^\r\n]+/g) ?? [];
+
+function checkEntry(name: string, values: readonly string[]): void {
+  if (/^\s*(?:[;#[]|$)|[=\r\n]/.test(name)) throw new Error(`"${name}" cannot be the name of a setting`);
+  if (values.some((value) => BREAK.test(value))) throw new Error(`The value of ${name} must be one line`);
+}
+
+/** Rewrites one `name = value` line in its place, or with no `next` removes it. Throws if that line is not `old` any more. */
+export function replaceIniEntry(
+  text: string,
+  old: { name: string; raw: string; line: number },
+  next?: { name: string; value: string } | null,
+): string {
+  if (next) checkEntry(next.name, [next.value]);
+  const found = parseIni(text).find(({ line }) => line === old.line);
+  if (found?.kind !== 'entry' || found.name !== old.name || found.value !== old.raw)
+    throw new Error(`Line ${old.line} has changed since it was read`);
+  const rewrite = (row: string): string =>
+    next
+      ? row.replace(
+          /^(\s*)[^=]*?([ \t]*=[ \t]*)[^\r\n]*/,
+          (_, indent: string, equals: string) => indent + next.name + equals + next.value,
+        )
+      : '';
+  return rowsOf(text)
+    .map((row, index) => (index === old.line - 1 ? rewrite(row) : row))
+    .join('');
+}
+
 /** Gives a key these values and no others. Every other line, and the order, stays as it is. */
 export function setIniValues(text: string, section: string, name: string, values: readonly string[]): string {
-  if (/^\s*(?:[;#[]|$)|[=\r\n]/.test(name)) throw new Error(`"${name}" cannot be the name of a setting`);
+  checkEntry(name, values);
   if (/[\]\r\n]/.test(section)) throw new Error(`"${section}" cannot be the name of a section`);
-  if (values.some((value) => BREAK.test(value))) throw new Error(`The value of ${name} must be one line`);
   const eol = BREAK.exec(text)?.[0] ?? '\n';
-  const rows: string[] = text.match(/[^\r\n]*(?:\r\n|\r|\n)|[^\r\n]+/g) ?? [];
+  const rows = rowsOf(text);
   const all = parseIni(text);
   const own = all.filter((line) => line.section === section.toLowerCase());
   const old = own.filter((line) => line.kind === 'entry' && line.name.toLowerCase() === name.toLowerCase());

@@ -49,6 +49,8 @@ export interface Edges {
 }
 
 const NO_EDGES: Edges = { top: 0, right: 0, bottom: 0, left: 0 };
+/** The tree is walked by recursion, which must not run out of stack half way through a repaint. */
+const MAX_DEPTH = 200;
 const always = (): boolean => true;
 
 /** The state of one window, and its place in the tree. `window` is its public face. */
@@ -159,6 +161,15 @@ export class WindowNode {
   /** The frame that it is, or is in. */
   get nearestFrame(): FrameState | undefined {
     return this.frame ?? this.parent?.nearestFrame;
+  }
+
+  get #depth(): number {
+    return this.parent ? this.parent.#depth + 1 : 0;
+  }
+
+  /** How many levels of windows are inside it. */
+  get #levels(): number {
+    return this.children.reduce((most, child) => Math.max(most, child.#levels + 1), 0);
   }
 
   contains(other: WindowNode | undefined): boolean {
@@ -310,6 +321,8 @@ export class WindowNode {
   attach(parent: WindowNode): void {
     if (this.contains(parent)) throw new Error('A window cannot be put inside itself');
     if (parent.stage !== this.stage) throw new Error('A window cannot move to another desktop');
+    if (parent.#depth + this.#levels >= MAX_DEPTH)
+      throw new RangeError(`Windows can nest only ${MAX_DEPTH} deep`);
     this.detach();
     this.parent = parent;
     parent.children.push(this);

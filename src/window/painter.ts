@@ -107,7 +107,7 @@ export class Painter implements Device {
   }
 
   #restoreCovers(node: WindowNode): void {
-    const painted = Surface.of(node).canvas.painted;
+    const painted = node.visibleRect;
     const restore = (cover: WindowNode): void => {
       const area = cover.outerRect;
       area.offset(cover.screenX - cover.x, cover.screenY - cover.y);

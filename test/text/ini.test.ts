@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { parse_cmdline } from '../../src/text/cmdline.js';
 import { decodeText, encodeText } from '../../src/text/encoding.js';
 import { fuzzyMatch } from '../../src/text/fuzzy.js';
-import { parseIni, quote, setIniValues, unquote } from '../../src/text/ini.js';
+import { parseIni, quote, replaceIniEntry, setIniValues, unquote } from '../../src/text/ini.js';
 
 const noise = fc.string({ unit: fc.constantFrom(...'ab =[];#"\'\\\r\n\t\0é😀'), maxLength: 60 });
 const values = (text, name) =>
@@ -25,6 +25,13 @@ test.each([
   ['; about keys\n[keys]\n', '', 'x', ['1'], 'x = 1\n\n; about keys\n[keys]\n'],
 ])('changes %j and keeps the rest', (text, section, name, given, want) => {
   expect(setIniValues(text, section, name, given)).toBe(want);
+});
+
+test('one entry is rewritten in its place, unless the file has changed', () => {
+  const [text, old] = ['; a\n  A=1\r\nB = 2', { name: 'A', raw: '1', line: 2 }];
+  expect(replaceIniEntry(text, old, { name: 'C', value: '$&' })).toBe('; a\n  C=$&\r\nB = 2');
+  expect(replaceIniEntry(text, old)).toBe('; a\nB = 2');
+  expect(() => replaceIniEntry(`\n${text}`, old)).toThrow('Line 2 has changed');
 });
 
 test('a value cannot add a line', () => {

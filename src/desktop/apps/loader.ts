@@ -1,4 +1,5 @@
 /** Loading apps, apis and scripts: JavaScript or TypeScript, from any folder. */
+import type { ModuleCache } from 'jiti';
 import { nodeFs, nodePath } from '../../system/builtins.js';
 import { packagePath } from '../../system/folders.js';
 import { decodeText } from '../../text/encoding.js';
@@ -19,6 +20,16 @@ function ownModules(): Record<string, unknown> {
   return modules;
 }
 
+const readSource = (file: string): string => decodeText(nodeFs.readFileSync(file)).text;
+
+function isOwnModule(file: string): boolean {
+  return (
+    /\.m?js$/.test(file) &&
+    !/[/\\]node_modules[/\\]/.test(file) &&
+    /^\s*(import|export)\b(?!\()/m.test(readSource(file))
+  );
+}
+
 /** Runs a file afresh, and gives its exports. Translations are cached in the state folder. */
 export async function loadFile(path: string, stateFolder: string): Promise<Exports> {
   const { createJiti } = await import('jiti');
@@ -28,12 +39,19 @@ export async function loadFile(path: string, stateFolder: string): Promise<Expor
     moduleCache: false,
     interopDefault: true,
   });
-  const source = decodeText(nodeFs.readFileSync(path)).text;
-  const loaded: unknown = await jiti.evalModule(source, {
-    filename: path,
-    async: true,
-    forceTranspile: true,
-  });
+  const run = async (file: string): Promise<unknown> =>
+    await jiti.evalModule(readSource(file), { filename: file, async: true, forceTranspile: true, cache });
+  // Left to itself, jiti hands a JavaScript module to Node, which would keep it for ever, and might
+  // find another wintui for it. So such a file seems to be cached, as a promise of its exports.
+  const cache = new Proxy<ModuleCache>(
+    {},
+    {
+      get: (known, file: string) =>
+        known[file] ??
+        (isOwnModule(file) ? { exports: { then: (...ends: []) => run(file).then(...ends) } } : undefined),
+    },
+  );
+  const loaded = await run(path);
   return typeof loaded === 'function' ? { default: loaded } : (Object(loaded) as Exports);
 }
 

@@ -23,7 +23,7 @@ export class homePage extends page {
     const { session, desktop } = this.shell;
     this.set_text(session.config.home || 'Home');
     // The tutor makes this file when its first task is done.
-    const isNew = !nodeFs.existsSync(nodePath.join(session.config.stateFolder, 'tutor.jsonl'));
+    const isNew = !nodeFs.existsSync(nodePath.join(session.config.stateFolder, 'tutor.json'));
     this.setItems(
       launchersOf(session.config).map(({ start, ...item }) => ({
         ...item,

@@ -119,11 +119,21 @@ export class AppChrome implements Chrome {
     const area = this.host.workArea();
     width = Math.min(Math.max(width, MIN_WIDTH), area.width);
     height = Math.min(Math.max(height, MIN_HEIGHT), area.height);
+    this.#apply(undefined, this.#inReach(new rect(x, y, width, height)));
+  }
+
+  #inReach({ x, y, width, height }: rect): rect {
+    const area = this.host.workArea();
     const grip = Math.min(GRIP, width);
-    this.#apply(
-      undefined,
-      new rect(clamp(x, grip - width, area.width - grip), clamp(y, 0, area.height - 1), width, height),
-    );
+    return new rect(clamp(x, grip - width, area.width - grip), clamp(y, 0, area.height - 1), width, height);
+  }
+
+  keepInReach(): void {
+    if (!this.host.managesWindows || !this.isWindowed || this.#currentZone || this.frame.node.destroyed)
+      return;
+    const outer = this.outerRect();
+    const near = this.#inReach(outer);
+    if (near.x !== outer.x || near.y !== outer.y) this.#apply(undefined, near);
   }
 
   #restoredRect(): rect {

@@ -90,7 +90,10 @@ export class applicationFrame extends parentFrame {
     const place = (): string => this.get_wnd_rect().unpack().join();
     const before = place();
     super.move(x, y, width, height, z);
-    if (place() !== before) this[NODE].stage.broadcast('frame_move', [this]);
+    if (place() === before) return;
+    const { stage } = this[NODE];
+    stage.painter.beforePaint(() => this[FRAME].chrome?.keepInReach());
+    stage.broadcast('frame_move', [this]);
   }
 
   /** The path of the app's file. */

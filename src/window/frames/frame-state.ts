@@ -22,6 +22,8 @@ export interface Chrome {
   press(x: number, y: number, button: number, count: number): void;
   /** Fits the frame to a changed work area. */
   refit(): void;
+  /** Brings back a frame that its app has moved so far that its title bar cannot be reached. */
+  keepInReach(): void;
   unminimize(): void;
 }
 

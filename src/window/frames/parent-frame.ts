@@ -99,6 +99,12 @@ export class parentFrame extends window {
     this[NODE].stage.shell.toast(String(message), seconds);
   }
 
+  /** Keeps further input waiting until `work` has settled or a popup opens, for 3 seconds at most. Gives `work`. */
+  hold_input<Result>(work: Promise<Result>): Promise<Result> {
+    this[NODE].stage.input.holdFor(work);
+    return work;
+  }
+
   /** Comes to the value given to `end_modal`; to undefined if the frame is destroyed first. */
   run_modal(): Promise<unknown> {
     return this[NODE].destroyed ? Promise.resolve(undefined) : this[FRAME].runModal();
