@@ -6,7 +6,7 @@ import { editIniFile } from '../system/ini-file.js';
 import { appendToLog, logPath } from '../system/log.js';
 import { listPrinters } from '../system/printers.js';
 import { Tty } from '../terminal/tty.js';
-import { replaceIniEntry } from '../text/ini.js';
+import { replaceIniEntry, swapIniEntries } from '../text/ini.js';
 import { withoutControls } from '../text/width.js';
 import { applicationFrame, setProgramFinder } from '../window/frames/application-frame.js';
 import { currentScope, enterScope, runInScope } from '../window/scope.js';
@@ -155,6 +155,11 @@ export function unload_api(path: string): void {
   unloadApi(resolve(path));
 }
 
+function editConfig(change: (text: string) => string): void {
+  editIniFile(currentConfig().file.path, change);
+  currentSession()?.reloadConfig(false);
+}
+
 /** win.ini, and the folders around it. */
 export const config = Object.freeze({
   /** The path of win.ini, which need not exist. */
@@ -181,9 +186,10 @@ export const config = Object.freeze({
   },
   /** Rewrites one line of `get_section` in its place, or with no `next` removes it. Otherwise as `set`. */
   replace(setting: Setting, next?: { name: string; value: string } | null): void {
-    editIniFile(currentConfig().file.path, (text) => replaceIniEntry(text, setting, next));
-    currentSession()?.reloadConfig(false);
+    editConfig((text) => replaceIniEntry(text, setting, next));
   },
+  /** Exchanges two lines of `get_section`, with the comments above them. Otherwise as `set`. */
+  swap: (one: Setting, other: Setting): void => editConfig((text) => swapIniEntries(text, one, other)),
   /** Reads win.ini again and applies it, after something else has changed it. */
   reload: (): void => currentSession()?.reloadConfig(false),
 });

@@ -59,16 +59,43 @@ function checkEntry(name: string, values: readonly string[]): void {
   if (values.some((value) => BREAK.test(value))) throw new Error(`The value of ${name} must be one line`);
 }
 
+/** A `name = value` line as it was read. */
+interface Entry {
+  name: string;
+  raw: string;
+  line: number;
+}
+
+function checkUnchanged(text: string, { name, raw, line }: Entry): void {
+  const found = parseIni(text).find((other) => other.line === line);
+  if (found?.kind !== 'entry' || found.name !== name || found.value !== raw)
+    throw new Error(`Line ${line} has changed since it was read`);
+}
+
+/** Exchanges two lines. If each has a comment right above it, those go with them; a lone one may be a heading, and stays. */
+export function swapIniEntries(text: string, one: Entry, other: Entry): string {
+  const [a, b] = one.line < other.line ? [one, other] : [other, one];
+  for (const entry of [a, b]) checkUnchanged(text, entry);
+  if (a.line === b.line) return text;
+  const [rows, ends] = [text.split(BREAK), text.match(/\r\n|\r|\n/g) ?? []];
+  const top = (line: number): number => (/^\s*[;#]/.test(rows[line - 2] ?? '') ? top(line - 1) : line - 1);
+  const commented = top(a.line) < a.line - 1 && top(b.line) < b.line - 1;
+  const [i, j] = commented ? [top(a.line), top(b.line)] : [a.line - 1, b.line - 1];
+  const parts = [[0, i], [j, b.line], [a.line, j], [i, a.line], [b.line]];
+  return parts
+    .flatMap((part) => rows.slice(...part))
+    .map((row, index) => row + (ends[index] ?? ''))
+    .join('');
+}
+
 /** Rewrites one `name = value` line in its place, or with no `next` removes it. Throws if that line is not `old` any more. */
 export function replaceIniEntry(
   text: string,
-  old: { name: string; raw: string; line: number },
+  old: Entry,
   next?: { name: string; value: string } | null,
 ): string {
   if (next) checkEntry(next.name, [next.value]);
-  const found = parseIni(text).find(({ line }) => line === old.line);
-  if (found?.kind !== 'entry' || found.name !== old.name || found.value !== old.raw)
-    throw new Error(`Line ${old.line} has changed since it was read`);
+  checkUnchanged(text, old);
   const rewrite = (row: string): string =>
     next
       ? row.replace(

@@ -3,7 +3,14 @@ import { expect, test } from 'vitest';
 import { parse_cmdline } from '../../src/text/cmdline.js';
 import { decodeText, encodeText } from '../../src/text/encoding.js';
 import { fuzzyMatch } from '../../src/text/fuzzy.js';
-import { parseIni, quote, replaceIniEntry, setIniValues, unquote } from '../../src/text/ini.js';
+import {
+  parseIni,
+  quote,
+  replaceIniEntry,
+  setIniValues,
+  swapIniEntries,
+  unquote,
+} from '../../src/text/ini.js';
 
 const noise = fc.string({ unit: fc.constantFrom(...'ab =[];#"\'\\\r\n\t\0é😀'), maxLength: 60 });
 const values = (text, name) =>
@@ -32,6 +39,15 @@ test('one entry is rewritten in its place, unless the file has changed', () => {
   expect(replaceIniEntry(text, old, { name: 'C', value: '$&' })).toBe('; a\n  C=$&\r\nB = 2');
   expect(replaceIniEntry(text, old)).toBe('; a\nB = 2');
   expect(() => replaceIniEntry(`\n${text}`, old)).toThrow('Line 2 has changed');
+});
+
+test('two entries change places, with their comments', () => {
+  const entries = [
+    { name: 'b', raw: '2', line: 4 },
+    { name: 'a', raw: '1', line: 2 },
+  ];
+  expect(swapIniEntries('; A\na=1\n; B\nb=2', ...entries)).toBe('; B\nb=2\n; A\na=1');
+  expect(swapIniEntries('; both\na=1\n\nb=2', ...entries)).toBe('; both\nb=2\n\na=1');
 });
 
 test('a value cannot add a line', () => {
