@@ -18,6 +18,12 @@ export class overlayWindow extends window {
     node.restack(0);
   }
 
+  /** After a resize, what it was placed near may be elsewhere. */
+  onScreenResize(action: () => void): void {
+    this.want_event('term_resize');
+    this.on_event = (event) => void (event === 'term_resize' && action());
+  }
+
   /** Draws a line along its edge, and leaves the pen in that colour. */
   drawBorder(gdi: GDI): void {
     gdi.set_colors(this.get_colors().menu_border);

@@ -2,6 +2,7 @@ import type { InputEvent } from '../terminal/events.js';
 import { keys } from '../terminal/keys.js';
 import type { Handled } from '../window/handlers.js';
 import { NODE, type WindowNode } from '../window/node.js';
+import { stringsOf } from './arguments.js';
 import { pickList } from './pick-list.js';
 
 /** Words of which those that hold the typed text are offered, or a function that gives the offers for a text. */
@@ -43,7 +44,7 @@ export class Suggestions {
       const all = typeof source === 'function' ? await source(text) : matching(source, text);
       if (request !== this.#asked) return;
       this.close();
-      const offers = all.filter((word) => word !== text);
+      const offers = stringsOf(all, 'The suggestions').filter((word) => word !== text);
       if (offers.length === 0 || !input.hasFocus) return;
       this.#open = new pickList(input, offers, (index) => {
         this.accept(offers[index - 1] ?? text);
@@ -57,8 +58,7 @@ export class Suggestions {
       };
       inputWatchers.add(closeOnClickOutside);
       open.onDestroy(() => inputWatchers.delete(closeOnClickOutside));
-      this.#open.on_event = () => this.close();
-      this.#open.want_event('term_resize');
+      this.#open.onScreenResize(() => this.close());
     });
   }
 

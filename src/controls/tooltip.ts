@@ -63,6 +63,7 @@ class Tooltips {
     const tip = (this.#shown = new overlayWindow(node));
     Object.assign(tip[NODE], { fore: 'selected_blur_text', back: 'selected_blur_back' });
     tip.placeNear(node.visibleRect, 'below', { width: width + 2, height });
+    tip.onScreenResize(() => this.#restOn(undefined));
     tip.draw = (gdi) => {
       gdi.set_style({ highlight: 'selection' });
       gdi.clear(0, 0, tip.width, tip.height);

@@ -29,7 +29,7 @@ function axisLabels(min: number, max: number, rows: number): Map<number, string>
   const marked = [...new Set([rows - 1, rows > 4 ? (rows - 1) >> 1 : 0, 0])];
   for (let digits = 3; ; digits++) {
     const labelOf = (y: number): string =>
-      shortNumber(max - ((max - min) * y) / Math.max(1, rows - 1), digits);
+      shortNumber(y === 0 ? max : min + ((max - min) * (rows - 1 - y)) / (rows - 1), digits);
     const labels = new Map(marked.map((y) => [y, labelOf(y)]));
     if (digits >= 12 || new Set(labels.values()).size === labels.size) return labels;
   }
