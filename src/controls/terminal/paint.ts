@@ -1,6 +1,15 @@
 /** From the emulator's cells to the window's. */
 import type { IBufferCell, Terminal as Xterm } from '@xterm/headless';
-import { ansi, ansiIndex, blend, contrast, DEFAULT_COLOR, type Color } from '../../render/color.js';
+import {
+  ansi,
+  ansiIndex,
+  blend,
+  colors,
+  contrast,
+  DEFAULT_COLOR,
+  readableOn,
+  type Color,
+} from '../../render/color.js';
 import type { GDI } from '../../render/gdi.js';
 import type { rect } from '../../render/rect.js';
 import { BOLD, DIM, INVERSE, ITALIC, SELECTION, STRIKE, UNDERLINE_SHIFT } from '../../render/style.js';
@@ -13,8 +22,9 @@ import type { Place } from './selection.js';
 const MIN_CONTRAST = 2.5;
 const LIFTED_CONTRAST = 4;
 
-/** The sixteen, with those that cannot be read on the background moved towards the text colour. */
-function readablePalette(fore: Color, back: Color): Color[] {
+/** The sixteen, with those that cannot be read on the background made lighter or darker. */
+function readablePalette(back: Color): Color[] {
+  const fore = readableOn(back, colors.white);
   return Array.from({ length: 16 }, (_, index) => {
     const color = ansi(index);
     if (contrast(color, back) >= MIN_CONTRAST) return color;
@@ -44,7 +54,7 @@ export function paintTerminal(
   const buffer = xterm.buffer.active;
   const cell = buffer.getNullCell();
   const [plainFore, plainBack] = [node.foreColor, node.backColor];
-  const palette = readablePalette(plainFore, plainBack);
+  const palette = readablePalette(plainBack);
   const [first, last] = selected?.map(({ x, y }) => y * xterm.cols + x) ?? [];
   for (let row = bounds.y; row < bounds.y + bounds.height; row++) {
     // The emulator may have scrolled on since the window last followed it.

@@ -11,7 +11,7 @@ const FRAME_MS = 16;
 /** A program may hold a frame back for this long, to finish it. */
 const MAX_HOLD_MS = 200;
 /** Out of a full-screen program's modes, for one that ended without leaving them. */
-const PLAIN_MODES = '\x1b[!p\x1b[?1000l\x1b[?1006l\x1b[?2026l';
+const PLAIN_MODES = '\x1b[!p\x1b[?1000l\x1b[?1006l\x1b[?2026l\x1b[0 q';
 
 /** A colour as xterm reports it. */
 const colorReport = (color: Color): string =>
@@ -43,6 +43,11 @@ export class TerminalScreen extends Emulator {
     const { xterm } = this;
     xterm.onWriteParsed(() => this.#showSoon());
     xterm.buffer.onBufferChange(() => this.deselect());
+    xterm.parser.registerCsiHandler({ intermediates: ' ', final: 'q' }, ([shape]) => {
+      node.cursor.shape = clamp(Number(shape) || 0, 0, 6);
+      node.stage.painter.cursorMoved();
+      return true;
+    });
     // By these, vim and others tell a dark theme from a light one.
     for (const [code, paint] of [
       [10, 'foreColor'],

@@ -1,0 +1,90 @@
+import * as win from 'wintui';
+import type { Page } from '../demo.js';
+
+/** Layout: a form with no coordinates. Resize the window. */
+export function layout(page: Page): void {
+  const cells = ['Name', 'Street'].flatMap((text) => [
+    new win.labelWindow(page, 0, 0, 0, text),
+    new win.inputWindow(page),
+  ]);
+  const ok = new win.buttonWindow(page, 1, 0, 0, ' Ok ');
+  const form = win.grid([...cells, null, ok], {
+    columns: ['auto', '1fr'],
+    gap: 1,
+    padding: 1,
+  });
+  win.set_layout(page, form);
+}
+
+/** Group: a border and a title around other controls. */
+export function group(page: Page): void {
+  const box = new win.groupWindow(page, 1, 1, 1, 24, 5);
+  box.set_text('Line ends');
+  const ends = ['LF', 'CR LF', 'CR'];
+  new win.radioWindow(box, 2, 2, 1, ends, 1);
+}
+
+/** Tabs: Ctrl+PageUp and Ctrl+PageDown change the page. */
+export function tabs(page: Page): void {
+  const tabs = new win.tabsWindow(page);
+  for (const name of ['One', 'Two', 'Three']) {
+    const tab = tabs.add_tab(name);
+    new win.checkWindow(tab, 0, 1, 1, `Option ${name}`);
+  }
+  tabs.set_closable();
+  tabs.on('tab_close', (_, at) => tabs.remove_tab(at));
+  win.set_layout(page, win.column([tabs]));
+}
+
+/** Splitter: drag the line, or Tab to it and use the arrows. */
+export function splitter(page: Page): void {
+  const split = new win.splitterWindow(page);
+  for (const pane of [split.first, split.second]) {
+    const text = new win.editWindow(pane);
+    text.set_text('A pane');
+    win.set_layout(pane, win.column([text]));
+  }
+  win.set_layout(page, win.column([split]));
+}
+
+/** Scrolling: the control with the focus is kept in view. */
+export function scrolling(page: Page): void {
+  const area = new win.scrollWindow(page);
+  for (let y = 0; y < 80; y++) {
+    new win.checkWindow(area, 0, 1, y, `Item ${y + 1}`);
+  }
+  win.set_layout(page, win.column([area]));
+}
+
+/** Popup: a dialog of your own, which fits its layout. */
+export function popup(page: Page): void {
+  const go = new win.buttonWindow(page, 1, 1, 1, ' Go ');
+  go.on('btn_click', async () => {
+    const popup = new win.popupFrame(page.frame);
+    popup.dress('Drag me');
+    const ok = new win.buttonWindow(popup);
+    ok.set_text(' Ok ');
+    ok.on('btn_click', () => popup.close('ok'));
+    ok.set_focus();
+    const content = win.row([ok], { padding: [1, 8] });
+    win.set_layout(popup, content);
+    page.say(`It gave ${await popup.do_modal()}`);
+  });
+}
+
+/** Own drawing: any window can paint itself. */
+export function drawing(page: Page): void {
+  const canvas = new win.window(page);
+  canvas.set_want_focus(false);
+  canvas.draw = (gdi) => {
+    const { width, height } = canvas;
+    for (let y = 0; y < height; y++) {
+      for (let x = 0; x < width; x++) {
+        const red = Math.floor((255 * x) / width);
+        const green = Math.floor((255 * y) / height);
+        gdi.set_pixel(x, y, win.rgb(red, green, 160));
+      }
+    }
+  };
+  win.set_layout(page, win.column([canvas]));
+}
