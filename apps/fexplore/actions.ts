@@ -37,16 +37,17 @@ export class Actions {
     this.jobs = new JobRunner(frame);
   }
 
-  /** Gives whether all of it was done. `created` gets the cursor. */
-  #run(title: string, work: (job: Job) => Promise<void>, created?: string): Promise<boolean> {
+  /** Gives whether all of it was done. */
+  #run(title: string, work: (job: Job) => Promise<void>): Promise<boolean> {
     // What is typed next is meant for the list as it will be afterwards.
-    return this.frame.hold_input(this.#runAndRefresh(title, work, created));
+    return this.frame.hold_input(this.#runAndRefresh(title, work));
   }
 
-  async #runAndRefresh(title: string, work: (job: Job) => Promise<void>, created?: string): Promise<boolean> {
+  async #runAndRefresh(title: string, work: (job: Job) => Promise<void>): Promise<boolean> {
     const { view } = this;
     const job = await this.jobs.run(title, work);
     if (!view.get_parent_frame()) return false;
+    const { created } = job;
     const isDone = !job.cancelled && job.failures === 0;
     if (isDone) view.set_selection([]);
     else
@@ -75,14 +76,17 @@ export class Actions {
     const path = join(folder, name);
     const make = (): Promise<void> =>
       kind === 'folder' ? fs.mkdir(raw(path)) : fs.writeFile(raw(path), '', { flag: 'wx' });
-    await this.#run('Creating', async (job) => void (await job.attempt('create', path, make)), path);
+    await this.#run('Creating', async (job) => {
+      await job.attempt('create', path, make);
+      job.created = path;
+    });
   }
 
   async rename({ path, name }: Entry): Promise<void> {
     const typed = await this.#askName('Rename', `New name for ${quoted(path)}:`, shown(name), false);
     if (typed === undefined || typed === shown(name)) return;
     const to = join(dirname(path), typed);
-    await this.#run('Renaming', (job) => transfer(job, 'move', [[path, to]]), to);
+    await this.#run('Renaming', (job) => transfer(job, 'move', [[path, to]]));
   }
 
   async delete(): Promise<void> {
@@ -103,7 +107,7 @@ export class Actions {
 
   #transferInto(mode: Mode, paths: readonly string[], folder: string): Promise<boolean> {
     const pairs = paths.map((path) => [path, join(folder, basename(path))] as const);
-    return this.#run(WORDS[mode][1], (job) => transfer(job, mode, pairs), pairs[0]?.[1]);
+    return this.#run(WORDS[mode][1], (job) => transfer(job, mode, pairs));
   }
 
   /** Asks for the folder to copy or move to. */

@@ -21,6 +21,8 @@ export class Job {
   /** How many entries were left out after an error. */
   failures = 0;
   cancelled = false;
+  /** The first entry that it made, which gets the cursor. */
+  created: string | undefined;
   readonly #supervisor: Supervisor;
   /** The answers that were given for all questions of a kind. */
   readonly #standing = new Map<string, string>();

@@ -63,6 +63,7 @@ class Transfer {
       const stats = await inspect(from);
       const place = await this.#findPlace(from, stats, wanted);
       if (!place) return;
+      job.created ??= place.to;
       const merges = place.taken && stats.isDirectory();
       if (mode === 'move' && !merges && (await this.#rename(from, place.to))) return;
       if (stats.isDirectory()) await this.#folder(from, stats, place);

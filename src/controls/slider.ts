@@ -6,7 +6,6 @@ import { NODE } from '../window/node.js';
 import { window, type Optional } from '../window/window.js';
 import { Scale, type NumberRange } from './number-range.js';
 import { labelPen, looksDisabled, plainPen } from './pen.js';
-import { asVertical } from './row-keys.js';
 
 /** A knob on a line, with its value beside it. It moves by the arrow and page keys, a click or a drag. */
 export class sliderWindow extends window {
@@ -82,7 +81,9 @@ export class sliderWindow extends window {
 
   override on_key(key: number, ctrl: boolean, alt: boolean, _shift: boolean): Handled {
     const scale = this.#scale;
-    const change = scale.changeFor(asVertical(key));
+    const change = scale.changeFor(
+      key === keys.KEY_RIGHT ? keys.KEY_UP : key === keys.KEY_LEFT ? keys.KEY_DOWN : key,
+    );
     const value =
       key === keys.KEY_HOME ? scale.min : key === keys.KEY_END ? scale.max : change && this.#value + change;
     if (value === undefined || ctrl || alt) return false;

@@ -206,7 +206,7 @@ export class fileDialog extends dialog<string> {
     if (kind === 'folder') return wantsFolder && !byList ? this.#offer(path) : this.#enter(path);
     if (!kind && isPattern(this.#typed[1])) return this.#toList();
     const obstacle = obstacleAt(path);
-    if (obstacle) return this.#refuse(`Cannot use this path: ${obstacle}`);
+    if (obstacle) return this.#refuse(`Bad path: ${obstacle}`);
     if (wantsFolder || this.#typed[1] === '' || kindAt(nodePath.dirname(path)) !== 'folder')
       return this.#refuse('There is no such folder');
     if (this.#rules.mustExist && kind !== 'file')

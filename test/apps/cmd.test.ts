@@ -22,7 +22,12 @@ test('runs the shell in a folder, follows its title, and closes at exit', async 
   await ui.wait_for('ready>');
   await ui.type("ls; printf '\\033]0;Mine\\007'\n");
   await ui.wait_for(/Mine[^]*a file'?\nready>/);
-  expect(ui.screen().replaceAll("'a file'", 'a file')).toMatchInlineSnapshot();
+  expect(ui.screen().replaceAll("'a file'", 'a file')).toMatchInlineSnapshot(`
+    Mine                   x
+    ready> ls; printf '\\033]0;Mine\\007'
+    a file
+    ready>
+  `);
   await ui.type('exit\n');
   expect(await ui.wait_for_exit()).toBe(0);
 });
@@ -32,7 +37,13 @@ test("keeps a program's output to be read, and can run it again", async () => {
   await ui.wait_for('code 2');
   await ui.press('r');
   await ui.wait_for(/oops\noops[^]*code 2/);
-  expect(ui.screen()).toMatchInlineSnapshot();
+  expect(ui.screen()).toMatchInlineSnapshot(`
+    sh                            x
+    oops
+    oops
+    r
+     sh ended with code 2           │ R Run again │ Enter Close
+  `);
   await ui.click('Enter Close');
   expect(await ui.wait_for_exit()).toBe(0);
 });

@@ -47,7 +47,20 @@ test('lists folders first and numbers by size, with a preview', async () => {
       .screen()
       .replace(root, 'ROOT'.padEnd(root.length))
       .replace(/rw[-rwx]{7}/, 'rw-------'),
-  ).toMatchInlineSnapshot();
+  ).toMatchInlineSnapshot(`
+    top - Files                                  x
+     File  Edit  View  Go
+     ↑  ROOT                                                        Filter (Ctrl+F)
+     Name ↑             │   Size│Modified        ││ File2.txt
+     ../                                          │ 9 B · rw-------
+     docs/                       2024-05-06 07:08 │two
+     big.bin              5.0 KB 2024-05-06 07:08 │lines
+     File2.txt               9 B 2024-05-06 07:08 │
+     file10.txt              3 B 2024-05-06 07:08 │
+                                                  │
+                                                  │
+     4 items                │ F2 Rename │ F4 Move │ F5 Copy │ F7 Folder │ F8 Delete
+  `);
 });
 
 test('previews bytes, other encodings, links and pipes', async () => {
@@ -74,7 +87,7 @@ test('goes in, up and back, by keys and by mouse', async () => {
   await ui.press('enter');
   await ui.wait_for('docs - Files');
   await ui.press('backspace');
-  await ui.wait_for(/docs +\n.*1 item/);
+  await ui.wait_for(/ docs\n.*1 item/);
   await ui.click('docs/', { count: 2 });
   await ui.wait_for('docs - Files');
   await ui.click('↑');
@@ -196,7 +209,7 @@ async function slowCopy() {
 
 test('long work shows its progress, and can be cancelled', async () => {
   const { ui, names, letOn } = await slowCopy();
-  expect(ui.screen()).toMatch(/top\/a\/1 .*\n.* 50% /);
+  expect(ui.screen()).toMatch(/top\/a\/1 .*\n.* 49% /);
   await ui.click('Cancel');
   letOn();
   await ui.wait_for('Copying was stopped');

@@ -13,7 +13,32 @@ const COUNT = source.match(/^export function/gm).length;
 test('shows a demo that works, over its code', async () => {
   const ui = await open('gallery');
   await ui.press('tab', 'enter', 'enter');
-  expect(ui.screen()).toMatchInlineSnapshot();
+  expect(ui.screen()).toMatchInlineSnapshot(`
+    Gallery                                    x
+    ▾ Choices           ▴ A click, Enter or Space works it.
+    │   Button          █┌ Button ─────────────────────────────────────────────────┐
+    │   Check box       █│                                                         │
+    │   Radio group     █│  Go    No                                               │
+    │   Drop-down       █│                                                         │
+    │   Number          █│                                                         │
+    │   Slider          █│                                                         │
+    ▾ Text              █│                                                         │
+    │   Label and text  █│                                                         │
+    │   Input           █└─────────────────────────────────────────────────────────┘
+    │   Edit            █┌ Code ───────────────────────────────────────────────────┐
+    │   Markdown        █│const go = new win.buttonWindow(page, 1, 1, 1, ' Go '); ▴│
+    │   Log              │let count = 0;                                           │
+    │   Terminal         │go.on('btn_click', () => page.say(\`Click \${++count}\`)); ▾│
+    ▾ Data               │                                                         │
+    │   List             │                                                         │
+    │   Table            │                                                         │
+    │   Tree             │                                                         │
+    │   Sparkline        │                                                         │
+    │   Bar chart        │                                                         │
+    │   Line chart       │                                                         │
+    ▾ Feedback          ▾└─────────────────────────────────────────────────────────┘
+     Click 2                                 │ F7 Previous │ F8 Next │ F5 Copy code
+  `);
 });
 
 test('has a demo of every control', () => {
@@ -49,9 +74,9 @@ test.each([
 
 test('puts the code beside the demo where there is room', async () => {
   const ui = await open('gallery', { args: ['bar'] });
-  expect(ui.find('─ Code').y).toBeGreaterThan(ui.find('Mars').y);
+  expect(ui.find('┌ Code').y).toBeGreaterThan(ui.find('Mars').y);
   await ui.resize(200, 60);
-  expect(ui.find('─ Code').y).toBe(ui.find('─ Bar chart').y);
+  expect(ui.find('┌ Code').y).toBe(ui.find('┌ Bar chart').y);
   await ui.click('Terminal');
   await ui.click('Start a shell');
   await ui.type('exit 7\n');

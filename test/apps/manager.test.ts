@@ -30,7 +30,32 @@ async function manage(files = { 'win.ini': INI }, options = {}) {
 
 test('a theme shows at once, and is written only when it is chosen', async () => {
   const { ui, text } = await manage();
-  expect(ui.screen()).toMatchInlineSnapshot();
+  expect(ui.screen()).toMatchInlineSnapshot(`
+    Settings                                   x
+     Theme   Launchers │ Start-up │ Desktop │ Log
+
+     Move through the list to try a theme. Enter keeps it.
+
+     classic                     ┌ Sample ────────────────────────────────────────┐
+     dark (in use)               │ A field                                        │
+     high-contrast               │                                                │
+     light                       │ x A check box                        A button  │
+     turbo                       │                                                │
+                                 │ ████████████████████████▋                  60% │
+                                 │                                                │
+                                 │  Planet                              │  Moons│ │
+                                 │  Venus                                      0  │
+                                 │  Earth                                      1  │
+                                 │  Mars                                       2  │
+                                 │                                                │
+                                 │                                                │
+                                 │                                                │
+                                 └────────────────────────────────────────────────┘
+
+      Use this theme   Revert
+
+                                                                    │ Alt+1…5 Pages
+  `);
   const dark = ui.cell(0, 2).bg;
   await ui.click('light');
   const light = ui.cell(0, 2).bg;
@@ -83,7 +108,22 @@ test('shows the launchers, moves one by mouse, and refuses a bad one', async () 
   const { ui, text } = await manage(undefined, { cols: 60, rows: 14 });
   await ui.click('Launchers');
   await ui.click('Move down');
-  expect(ui.screen()).toMatchInlineSnapshot();
+  expect(ui.screen()).toMatchInlineSnapshot(`
+    Settings                         x
+     Theme   Launchers   Start-up │ Desktop │ Log
+
+     Launchers show on the home page and in the start menu.
+
+      Name                  │App and arguments                │
+      Top                    cmd top
+      Notes                  notepad ~/notes.txt
+
+
+
+      Add   Edit   Remove   Move up   Move down
+
+     The order is saved                         │ Alt+1…5 Pages
+  `);
   const moved = text();
   expect(moved).toContain('# Load\nTop = cmd top\n# Daily\n  Notes=notepad ~/notes.txt\n');
   await ui.click('Add');

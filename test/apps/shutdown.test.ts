@@ -6,7 +6,17 @@ import { folder, open } from '../harness.js';
 test('offers no lock without a password, and Escape only closes it', async () => {
   const ui = await open('shutdown', { desktop: true, cols: 58, rows: 11 });
   await ui.press('l');
-  expect(ui.screen().split('\n').slice(0, -1).join('\n')).toMatchInlineSnapshot();
+  expect(ui.screen().split('\n').slice(0, -1).join('\n')).toMatchInlineSnapshot(`
+    Shut down                    _ ▫ x
+
+         Lock      Needs a password: run "win passwd"
+
+         Restart   Close all apps, and read win.ini again
+
+         Quit      Close all apps, and go back to the shell
+
+         Cancel    Go on working
+  `);
   await ui.press('escape');
   await ui.wait_for('Edit text files');
 });

@@ -45,13 +45,13 @@ export function edit(page: Page): void {
 /** Markdown: Left and Right go through the links. */
 export function markdown(page: Page): void {
   const view = new win.markdownWindow(page);
-  view.set_text(`# Markdown
-With **bold**, *italics* and [links](more.md).
-
-- Lists
-- and \`code\`
-
-> Quotes too.`);
+  const parts = [
+    '# Markdown',
+    'With **bold**, *italics* and [links](more.md).',
+    '- Lists\n- and `code`',
+    '> Quotes too.',
+  ];
+  view.set_text(parts.join('\n\n'));
   view.on('link_click', (_, href) => page.say(href));
   win.set_layout(page, win.column([view]));
 }
