@@ -1,8 +1,8 @@
 import { CR, LF, scanLineEnds } from './line-ends.js';
 import type { TextStore } from './text-store.js';
 
-/** What made a change: a new edit, or the history. */
-export type Origin = 'edit' | 'undo' | 'redo';
+/** What made a change: a new edit, the history, or text that was read from elsewhere. */
+export type Origin = 'edit' | 'undo' | 'redo' | 'load';
 
 /** One insertion or deletion, as a document's watchers see it. It is valid only while they are told. */
 export class Change {

@@ -16,11 +16,12 @@ export function copyText(view: View, text: string, shape: Shape = 'stream'): voi
 }
 
 /** The text of all ranges. Each row of a rectangle ends with a line end. */
-export function selectedText({ doc, selection }: View): string {
+export function selectedText(view: View): string {
+  const { doc, selection } = view;
   const isRectangle = selection.mode === 'rectangle';
   if (selection.isEmpty) return '';
   return (isRectangle ? selection.inOrder() : selection.ranges)
-    .map(({ start, end }) => doc.text.slice(start.pos, end.pos) + (isRectangle ? doc.lineEnd : ''))
+    .map(({ start, end }) => view.shownText(start.pos, end.pos) + (isRectangle ? doc.lineEnd : ''))
     .join('');
 }
 

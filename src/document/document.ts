@@ -50,7 +50,7 @@ export class Document {
 
   /** Whether an edit may go ahead, after the watchers have had their say. */
   mayEdit(): boolean {
-    if (this.#isChanging) throw new Error('The text cannot be edited while a change to it is being reported');
+    this.#refuseNesting();
     if (this.readOnly) for (const watcher of this.#watchers) watcher.refusing?.();
     return !this.readOnly;
   }
@@ -71,7 +71,7 @@ export class Document {
   /** Does nothing unless the whole range is in the text. */
   delete(from: number, to: number): void {
     if (from < 0 || to <= from || to > this.text.length || !this.mayEdit()) return;
-    this.#edit({ kind: 'delete', pos: from, text: this.text.slice(from, to) });
+    this.#edit({ kind: 'delete', pos: from, text: this.text.copy(from, to) });
   }
 
   /** One undo step. Gives the end of the new text. */
@@ -93,16 +93,22 @@ export class Document {
     }
   }
 
-  /** Starts afresh with `text`: saved, and with nothing to undo. */
-  load(text: string): void {
-    const { readOnly, collectsUndo } = this;
-    this.readOnly = this.collectsUndo = false;
-    try {
-      this.replace(0, this.text.length, text);
-    } finally {
-      Object.assign(this, { readOnly, collectsUndo });
-    }
+  /** Starts afresh with these pieces of text: saved, and with nothing to undo. */
+  load(pieces: readonly string[]): void {
+    this.#refuseNesting();
+    if (this.text.length > 0) this.#apply(new Change(this.text, 'delete', 0, this.text.slice(), 'load'));
+    for (const piece of pieces) this.loadMore(piece);
     this.clearHistory();
+  }
+
+  /** Adds to the end as if it had always been there: the history and the save point stay as they are. */
+  loadMore(text: string): void {
+    this.#refuseNesting();
+    if (text !== '') this.#apply(new Change(this.text, 'insert', this.text.length, text, 'load'));
+  }
+
+  #refuseNesting(): void {
+    if (this.#isChanging) throw new Error('The text cannot be edited while a change to it is being reported');
   }
 
   clearHistory(): void {

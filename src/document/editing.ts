@@ -1,5 +1,5 @@
 /** Typing and deleting at the carets of a view. */
-import { clusterAfter, clusterBefore } from './characters.js';
+import { clusterAfter, clusterBefore, outsidePair } from './characters.js';
 import { indentationOf, indentEnd, indentSize, setIndentation } from './indentation.js';
 import type { Motion } from './motions.js';
 import { spot, type Range, type Spot } from './selection.js';
@@ -13,15 +13,24 @@ export function realize({ doc }: View, { pos, virtual }: Spot): number {
   return pos + doc.insert(pos, ' '.repeat(virtual));
 }
 
-function remove(view: View, from: number, to: number): void {
-  if (!view.isProtected(from, to)) view.doc.delete(from, to);
+/** Deletes as the user may: nothing that is protected, and without joining a line to one that is spared. */
+export function remove(view: View, from: number, to: number): void {
+  if (view.isProtected(from, to)) return;
+  const { doc, layout } = view;
+  const parts = view.shownParts(from, to);
+  const deletePart = ([start, end]: [number, number]): void => {
+    const isBeforeSpared = end < doc.text.length && view.shownParts(end, end + 1).length === 0;
+    const joins = isBeforeSpared && layout.at(start).start < start;
+    doc.delete(start, joins ? outsidePair(doc.text, end - 1, -1) : end);
+  };
+  doc.group(() => parts.reverse().forEach(deletePart), parts.length > 1);
 }
 
 /** Puts `text` in place of one range, and leaves its caret after it. */
 export function fill(view: View, range: Range, text: string): void {
   const { start, end } = range;
   if (view.isProtected(start.pos, end.pos) || !view.doc.mayEdit()) return;
-  view.doc.delete(start.pos, end.pos);
+  remove(view, start.pos, end.pos);
   const pos = realize(view, start.pos === end.pos ? start : spot(start.pos));
   range.set(spot(pos + view.doc.insert(pos, text)));
 }
@@ -69,7 +78,7 @@ export function deleteSelection(view: View, inAll = false): void {
   doc.group(() => {
     for (const range of selection.ranges) {
       if (range.isEmpty || view.isProtected(range.start.pos, range.end.pos)) continue;
-      doc.delete(range.start.pos, range.end.pos);
+      remove(view, range.start.pos, range.end.pos);
       range.set(range.start);
     }
   });
@@ -95,7 +104,7 @@ export function deleteForward(view: View): void {
     const pos = realize(view, range.caret);
     range.set(spot(pos));
     // Several carets would each pull up a line, which is rarely meant.
-    if (isAlone || !view.isAtLineEnd(pos)) doc.delete(pos, clusterAfter(doc.text, pos));
+    if (isAlone || !view.isAtLineEnd(pos)) remove(view, pos, clusterAfter(doc.text, pos));
   };
   if (!selection.isEmpty) deleteSelection(view);
   else doc.group(() => selection.ranges.forEach(deleteAt), !isAlone || selection.main.caret.virtual > 0);

@@ -47,6 +47,21 @@ export class History {
     return this.#depth;
   }
 
+  /** How many steps can be undone. */
+  get applied(): number {
+    return this.#applied;
+  }
+
+  /** Makes one step of those after the first `count`, as far back as the save point allows. */
+  mergeAfter(count: number): void {
+    if (this.#saved < this.#applied) count = Math.max(count, this.#saved);
+    if (this.canRedo || this.#applied - count < 2) return;
+    const wasSaved = this.isSaved;
+    const edits = this.#steps.splice(count).flatMap((step) => step.edits);
+    this.#applied = this.#steps.push({ edits, sealed: this.#depth === 0 });
+    if (wasSaved) this.#saved = this.#applied;
+  }
+
   setSaved(saved: boolean): void {
     if (saved || this.isSaved) this.#saved = saved ? this.#applied : -1;
   }

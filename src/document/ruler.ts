@@ -34,6 +34,8 @@ export class Ruler {
   substitutes: Substitutes | undefined;
   /** The tab stop after `x` that was set for the line that holds `pos`, or 0. */
   ownTabStop: ((pos: number, x: number) => number) | undefined;
+  /** Whether the character at `pos` is given no room. */
+  conceals: ((pos: number) => boolean) | undefined;
 
   /** With the unit `character`, every cluster but a tab takes one column. */
   constructor(
@@ -43,13 +45,14 @@ export class Ruler {
 
   /** Walks from `start` over whole clusters, as far as position `to` but not beyond column `maxX`. */
   advance(start: Point, to: number, maxX: number, visitor?: Visitor): Point {
-    const { substitutes } = this;
+    const { substitutes, conceals } = this;
+    const isSlow = substitutes?.coverAscii || conceals;
     let { pos, x } = start;
     while (pos < to) {
       const size = Math.min(to - pos, BATCH, Math.max(16, maxX - x + 1));
       const text = this.doc.text.slice(pos, pos + size + OVERLAP);
       for (let index = 0; index < size;) {
-        const run = substitutes?.coverAscii ? 0 : Math.min(plainRun(text, index), size - index, maxX - x);
+        const run = isSlow ? 0 : Math.min(plainRun(text, index), size - index, maxX - x);
         if (run > 0) {
           visitor?.plain(pos, x, text.slice(index, index + run));
           index += run;
@@ -60,7 +63,7 @@ export class Ruler {
         let cluster = text.slice(index, clusterEnd(text, index));
         cluster = substitutes?.firstPart(cluster) ?? cluster;
         if (pos + cluster.length > to) return { pos, x };
-        const substitute = substitutes?.get(cluster);
+        const substitute = conceals?.(pos) ? '' : substitutes?.get(cluster);
         const width = substitute === undefined ? this.#widthOf(cluster, pos, x) : textWidth(substitute);
         if (x + width > maxX) return { pos, x };
         visitor?.cluster(pos, x, width, substitute ?? shownAs(cluster, width), cluster);

@@ -60,6 +60,12 @@ export class TextStore {
     return text;
   }
 
+  /** As `slice`, for text that is kept: a short slice would keep its whole chunk alive. */
+  copy(from: number, to: number): string {
+    const text = this.slice(from, to);
+    return text.length > SMALL ? text : ` ${text}`.slice(1);
+  }
+
   /** Puts `text` in place of the range, which must lie in the store. */
   replace(from: number, to: number, text: string): void {
     // One more code unit on each side is taken in, as it may come to form a pair with the new text.

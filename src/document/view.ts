@@ -57,6 +57,8 @@ export class View {
   lines = everyLine(() => this.doc.text);
   /** Whether a range holds text that the user may not change. */
   isProtected: (from: number, to: number) => boolean = () => false;
+  /** The parts of a range that copying and deleting take. */
+  shownParts: (from: number, to: number) => [from: number, to: number][] = (from, to) => [[from, to]];
   /** The column that the caret makes for when it moves up or down. */
   goalX = 0;
   #doc = new Document();
@@ -113,6 +115,12 @@ export class View {
 
   get caret(): number {
     return this.selection.main.caret.pos;
+  }
+
+  shownText(from: number, to: number): string {
+    return this.shownParts(from, to)
+      .map((part) => this.doc.text.slice(...part))
+      .join('');
   }
 
   columnOf(pos: number): number {

@@ -5,6 +5,9 @@ import { colors, type Color } from './color.js';
 import { glyphOf, PART_SHIFT, SPACE, WIDTH_SHIFT } from './glyph.js';
 import { intersection, rect } from './rect.js';
 
+/** One row of cells that was built elsewhere. */
+export type CellRow = Pick<Cells, 'glyphs' | 'fores' | 'backs' | 'styles' | 'width'>;
+
 /** A pen over a cell buffer: puts text and blanks at screen positions, inside a clipping rectangle. */
 export class Canvas {
   fore: Color = colors.black;
@@ -75,6 +78,19 @@ export class Canvas {
       this.#grow(from, y, to, y + 1);
     }
     return x;
+  }
+
+  copy(row: CellRow, x: number, y: number, clip: rect): void {
+    const [from, to] = [Math.max(x, clip.x), Math.min(x + row.width, clip.x + clip.width)];
+    if (from >= to || y < clip.y || y >= clip.y + clip.height) return;
+    const { cells } = this;
+    for (const part of ['glyphs', 'fores', 'backs', 'styles'] as const)
+      cells[part].set(
+        to - from === row.width ? row[part] : row[part].subarray(from - x, to - x),
+        y * cells.width + from,
+      );
+    cells.touch(y, from, to);
+    this.#grow(from, y, to, y + 1);
   }
 
   /** Fills an area with spaces on `back`. */

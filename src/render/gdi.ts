@@ -1,4 +1,4 @@
-import type { Canvas } from './canvas.js';
+import type { Canvas, CellRow } from './canvas.js';
 import { checkColor, type Color } from './color.js';
 import { rect } from './rect.js';
 import { packStyle, type TextStyle } from './style.js';
@@ -93,6 +93,12 @@ export class GDI {
       column = canvas.text(run.text, column, this.#y(y, view.scrollY), view.clientClip);
     }
     Object.assign(canvas, { fore, back, style });
+  }
+
+  /** @internal */
+  writeCells(row: CellRow, x: number, y: number): void {
+    const view = this.#view;
+    this.#canvas.copy(row, this.#x(x, view.scrollX), this.#y(y, view.scrollY), view.clientClip);
   }
 
   /** Fills a rectangle with the background colour. */

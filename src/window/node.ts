@@ -77,6 +77,8 @@ export class WindowNode {
   keyInput = KEYINPUT_NONE;
   /** It hosts another program, which gets every key that the desktop can spare. */
   takesAllKeys = false;
+  /** Whether Tab is for it, and does not move the focus. */
+  takesTab: ((shift: boolean) => boolean) | undefined;
   /** Its children move with its content, and the wheel over them scrolls it. */
   scrollsChildren = false;
   shadow = false;

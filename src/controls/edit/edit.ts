@@ -63,7 +63,7 @@ export class editWindow extends textControl {
 
   #load(text: string): void {
     const { view, screen } = this[TEXT];
-    view.doc.load(text);
+    view.doc.load([text]);
     view.doc.lineEnd = firstLineEnd(text) ?? view.doc.lineEnd;
     view.setCaret(Infinity);
     view.viewport.scrollToColumn(0);

@@ -86,7 +86,7 @@ export class inputWindow extends textControl {
 
   #load(text: string): void {
     const { view } = this[TEXT];
-    view.doc.load(hideBreaks(text));
+    view.doc.load([hideBreaks(text)]);
     this.#cutExcess();
     view.doc.clearHistory();
     view.setCaret(Infinity);

@@ -1,5 +1,6 @@
 import type { Range, Spot } from '../../document/selection.js';
 import type { Row } from '../../document/viewport.js';
+import type { Color } from '../../render/color.js';
 import { SELECTION } from '../../render/style.js';
 import type { WindowNode } from '../../window/node.js';
 import type { RowCells } from './row-cells.js';
@@ -16,9 +17,10 @@ export interface Look {
   prepare(): void;
   /** Called when the rows of the frame are known. */
   placed?(rows: readonly Row[]): void;
-  /** `ranges` are the parts of the selection that are in sight. */
-  paintRow(cells: RowCells, row: Row, ranges: readonly Range[]): void;
-  /** With no row for the space under the last line. */
+  /** Called before rows are painted, with the window's colours. */
+  begin?(fore: Color, back: Color): void;
+  /** `ranges` are the parts of the selection that are in sight. There is no row under the last line. */
+  paintRow(cells: RowCells, row: Row | undefined, ranges: readonly Range[]): void;
   paintGutter?(cells: RowCells, row: Row | undefined): void;
 }
 
@@ -42,9 +44,9 @@ export function plainLook(node: WindowNode, showsBlurredSelection: boolean): Loo
     showsCursor: true,
     scrollWidth: (widest) => widest,
     prepare() {},
-    paintRow(cells, _row, ranges) {
+    paintRow(cells, row, ranges) {
       const { hasFocus } = node;
-      if (!hasFocus && !showsBlurredSelection) return;
+      if (!row || (!hasFocus && !showsBlurredSelection)) return;
       const fore = node.resolve(hasFocus ? 'selected_text' : 'selected_blur_text');
       const back = node.resolve(hasFocus ? 'selected_back' : 'selected_blur_back');
       for (const range of ranges) cells.paint(...cellsOfRange(cells, range), fore, back, SELECTION);

@@ -2,14 +2,13 @@ import type { LineLayout } from '../../document/line-layout.js';
 import type { Visitor } from '../../document/ruler.js';
 import { countUpTo } from '../../document/sorted.js';
 import type { Color } from '../../render/color.js';
-import type { StyledRun } from '../../render/styled-text.js';
+import { glyphOf, PART_SHIFT, SPACE } from '../../render/glyph.js';
 import { clusterEnd } from '../../text/clusters.js';
-import { clusterWidth, controlSymbol } from '../../text/width.js';
+import { clusterWidth } from '../../text/width.js';
 
 /** One row of cells, built up in layers before it is drawn. */
 export class RowCells implements Visitor {
-  /** A wide glyph is in its first cell, and '' in the others. */
-  readonly glyphs: string[];
+  readonly glyphs: Int32Array;
   readonly fores: Int32Array;
   readonly backs: Int32Array;
   readonly styles: Int32Array;
@@ -22,10 +21,12 @@ export class RowCells implements Visitor {
   /** The cell after the line's last character, or -1 if the line goes on. Less if it is scrolled off. */
   endCell = -1;
   endsLine = false;
+  /** The cells that show something else than their character. */
+  substituted: [from: number, to: number][] = [];
   #left = 0;
 
   constructor(readonly width: number) {
-    this.glyphs = new Array<string>(width).fill(' ');
+    this.glyphs = new Int32Array(width);
     this.fores = new Int32Array(width);
     this.backs = new Int32Array(width);
     this.styles = new Int32Array(width);
@@ -33,12 +34,13 @@ export class RowCells implements Visitor {
   }
 
   clear(fore: Color, back: Color, style: number): void {
-    this.glyphs.fill(' ');
+    this.glyphs.fill(SPACE);
     this.fores.fill(fore);
     this.backs.fill(back);
     this.styles.fill(style);
     this.used = this.from = this.to = 0;
     this.endsLine = false;
+    this.substituted = [];
   }
 
   /** Takes the text of a row, from column `left` on. */
@@ -59,13 +61,14 @@ export class RowCells implements Visitor {
     const first = x - this.#left;
     const count = Math.min(text.length, this.width - first);
     for (let index = Math.max(0, -first); index < count; index++) {
-      this.glyphs[first + index] = text.charAt(index);
+      this.glyphs[first + index] = text.charCodeAt(index);
       this.positions[first + index] = pos + index;
     }
   }
 
-  cluster(pos: number, x: number, width: number, shown: string): void {
+  cluster(pos: number, x: number, width: number, shown: string, source: string): void {
     const first = x - this.#left;
+    if (shown !== source && source !== '\t') this.substituted.push([first, first + width]);
     this.positions.fill(pos, Math.max(0, first), Math.max(0, first + width));
     this.write(first, shown);
   }
@@ -76,8 +79,8 @@ export class RowCells implements Visitor {
       const cluster = text.slice(index, (index = clusterEnd(text, index)));
       const width = clusterWidth(cluster);
       if (width > 0 && cell >= 0 && cell + width <= this.width) {
-        this.glyphs.fill('', cell, cell + width);
-        this.glyphs[cell] = controlSymbol(cluster) ?? cluster;
+        const glyph = glyphOf(cluster, width);
+        for (let part = 0; part < width; part++) this.glyphs[cell + part] = glyph | (part << PART_SHIFT);
       }
       cell += width;
     }
@@ -98,24 +101,5 @@ export class RowCells implements Visitor {
     if (back !== undefined) this.backs.fill(back, from, to);
     if (style !== 0)
       for (let cell = from; cell < to; cell++) this.styles[cell] = (this.styles[cell] ?? 0) | style;
-  }
-
-  /** The cells as runs of one look, without the blanks at the end that are plain on `erased`. */
-  runs(erased: Color): StyledRun[] {
-    const { glyphs, fores, backs, styles } = this;
-    const runs: StyledRun[] = [];
-    let end = this.width;
-    while (end > 0 && glyphs[end - 1] === ' ' && backs[end - 1] === erased && styles[end - 1] === 0) end--;
-    for (let cell = 0; cell < end;) {
-      const [fore, back, style = 0] = [fores[cell], backs[cell], styles[cell]];
-      const start = cell++;
-      while (
-        cell < end &&
-        ((fores[cell] === fore && backs[cell] === back && styles[cell] === style) || glyphs[cell] === '')
-      )
-        cell++;
-      runs.push({ text: glyphs.slice(start, cell).join(''), fore, back, style });
-    }
-    return runs;
   }
 }

@@ -29,6 +29,8 @@ export interface TextParts {
   /** From a document position to one that counts each line break as 1, and back. */
   toIndex(pos: number): number;
   toPos(index: number): number;
+  /** Gives it a window's colours for a field's, where the app has not chosen any. */
+  usePageColors(): void;
 }
 
 /** `value` as a whole number; an error names `what` if it is no number. */
@@ -71,6 +73,13 @@ export abstract class textControl extends window {
       admit: (text) => text,
       toIndex: (pos) => pos,
       toPos: (index) => view.doc.text.clamp(index),
+      usePageColors: () => {
+        if (typeof node.fore === 'string') node.fore = 'wnd_text';
+        const paints = this.#paints;
+        if (typeof paints.back === 'string') paints.back = 'wnd_back';
+        if (typeof paints.focus === 'string') paints.focus = paints.back;
+        this.#applyPaints();
+      },
     };
     node.fore = 'input_text';
     this.#applyPaints();

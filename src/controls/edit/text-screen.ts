@@ -63,7 +63,6 @@ export class TextScreen implements ViewHost {
 
   readonly #prepare = (): void => {
     if (this.node.destroyed) return;
-    this.#fit();
     this.look.prepare();
     this.sync();
     this.look.placed?.(this.rows);
@@ -191,6 +190,7 @@ export class TextScreen implements ViewHost {
     const { view, look, rows } = this;
     const { scroll } = this.node;
     const [fore, back] = gdi.get_colors();
+    look.begin?.(fore, back);
     const width = Math.max(0, scroll.clientWidth - look.gutter);
     if (this.#cells.width !== width) this.#cells = new RowCells(width);
     if (this.#gutterCells.width !== look.gutter) this.#gutterCells = new RowCells(look.gutter);
@@ -199,17 +199,15 @@ export class TextScreen implements ViewHost {
     const ranges = view.selection.ranges.filter(({ start, end }) => end.pos >= from && start.pos <= to);
     for (let y = bounds.y; y < bounds.y + bounds.height; y++) {
       const row = rows[y - scroll.y];
-      if (row) {
-        const layout = view.layout.ofLine(row.line);
-        this.#cells.clear(fore, back, style);
-        if (layout.hasRow(row.row)) this.#cells.load(layout, row.row, view.viewport.left);
-        look.paintRow(this.#cells, row, ranges);
-        gdi.writeRuns(this.#cells.runs(back), scroll.x + look.gutter, y);
-      }
+      const layout = row && view.layout.ofLine(row.line);
+      this.#cells.clear(fore, back, style);
+      if (row && layout?.hasRow(row.row)) this.#cells.load(layout, row.row, view.viewport.left);
+      look.paintRow(this.#cells, row, ranges);
+      gdi.writeCells(this.#cells, scroll.x + look.gutter, y);
       if (look.gutter > 0) {
         this.#gutterCells.clear(fore, back, 0);
         look.paintGutter?.(this.#gutterCells, row);
-        gdi.writeRuns(this.#gutterCells.runs(back), scroll.x, y);
+        gdi.writeCells(this.#gutterCells, scroll.x, y);
       }
     }
   }

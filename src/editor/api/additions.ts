@@ -1,0 +1,57 @@
+/** What neither Scintilla nor Notepad++ has. */
+import type { Core } from '../core.js';
+import type { Colour } from '../display/colour.js';
+import { rangesInSight } from '../display/points.js';
+import type { Tints } from '../display/settings.js';
+import type { Language } from '../lexing/languages.js';
+import { owned } from '../notify/owner.js';
+import { alpha, between, bool, colour, optional, refuse, str, type Check } from './arguments.js';
+import { action, query, reading, setting } from './members.js';
+import { settled } from './scrolling.js';
+
+const column = between(0, 2 ** 30);
+const texts: Check<string | readonly string[]> = (value, what) =>
+  Array.isArray(value)
+    ? value.map((piece) => str(piece, what))
+    : typeof value === 'string'
+      ? value
+      : refuse(value, what, 'a string or a list of strings');
+
+function* piecesOf({ text }: Core): IterableIterator<string> {
+  for (let pos = 0, piece: string; pos < text.length; pos += piece.length) yield (piece = text.piece(pos));
+}
+
+function addTint<Key extends keyof Tints>(e: Core, key: Key, tint: Tints[Key]): () => void {
+  const tints: Set<object> = e.settings[key];
+  tints.add(tint);
+  e.restyled();
+  return owned(() => tints.delete(tint) && e.restyled());
+}
+
+export const addedMembers = {
+  /** The language in use, if it is one of `languages`. */
+  language: reading((e): Language | undefined => e.markup.lexing.grammar),
+  /** Starts afresh with a text, or its pieces: saved, and with nothing to undo. `ReadOnly` does not stop it. */
+  load: action([texts], ({ doc, view }, text: string | readonly string[]) => {
+    doc.load(typeof text === 'string' ? [text] : text);
+    view.setCaret(0);
+  }),
+  /** The text in the pieces that it is kept in, so that a huge one need not be copied. */
+  pieces: query([], piecesOf),
+  /** Declares that the text differs from what was saved. */
+  setModified: action([], ({ doc }) => doc.setSaved(false)),
+  /** The stretches of text that are in sight, in order: whole lines, but for very long ones. */
+  visibleRanges: query([], (e) => rangesInSight(settled(e))),
+  /** Whether copying, cutting and deleting leave out the lines that `HideLines` hid. */
+  sparesHiddenLines: setting(bool, 'sparesHiddenLines'),
+  /** Tints the columns from one up to another, also past the ends of lines, and again every `period` columns. Gives the function that ends it. */
+  tintColumns: action(
+    [column, column, colour, alpha, optional(column)],
+    (e, from: number, to: number, colour: Colour, alpha: number, period?: number) =>
+      addTint(e, 'bands', { from, to, colour, alpha, period: period ?? 0 }),
+  ),
+  /** Tints the margins. Gives the function that ends it. */
+  tintMargins: action([colour, alpha], (e, colour: Colour, alpha: number) =>
+    addTint(e, 'marginTints', { colour, alpha }),
+  ),
+};

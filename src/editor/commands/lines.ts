@@ -1,0 +1,152 @@
+/** Edits of whole lines. */
+import { outsidePair } from '../../document/characters.js';
+import { isLineEndCode, type LineEnd } from '../../document/line-ends.js';
+import { LineLayout } from '../../document/line-layout.js';
+import { moveTo } from '../../document/movement.js';
+import { compare, spot } from '../../document/selection.js';
+import type { Document } from '../../document/document.js';
+import type { View } from '../../document/view.js';
+import { SC_WRAP_WORD } from '../constants/display.js';
+import type { Core } from '../core.js';
+import { Settings } from '../display/settings.js';
+import { Wrapper } from '../display/wrapping.js';
+
+/** The lines that the main selection touches, with their line ends. */
+export function selectedLines({ doc: { text }, selection: { main } }: View): [from: number, to: number] {
+  return [text.lineStart(text.lineOf(main.start.pos)), text.lineStart(text.lineOf(main.end.pos) + 1)];
+}
+
+export function deleteLine({ doc }: View, line: number): void {
+  doc.delete(doc.text.lineStart(line), doc.text.lineStart(line + 1));
+}
+
+export function transposeLines(view: View): void {
+  const { doc } = view;
+  const { text } = doc;
+  const line = text.lineOf(view.caret);
+  if (line === 0 || !doc.mayEdit()) return;
+  const [upperStart, lowerStart] = [text.lineStart(line - 1), text.lineStart(line)];
+  const [upper, lower] = [
+    text.slice(upperStart, text.lineEnd(line - 1)),
+    text.slice(lowerStart, text.lineEnd(line)),
+  ];
+  doc.group(() => {
+    doc.delete(lowerStart, lowerStart + lower.length);
+    const start =
+      lowerStart - upper.length + doc.replace(upperStart, upperStart + upper.length, lower) - upperStart;
+    doc.insert(start, upper);
+    moveTo(view, spot(start), 'none');
+  });
+}
+
+/** Repeats each selection, or with `wholeLines` the line of each caret. */
+export function duplicate(view: View, wholeLines: boolean): void {
+  const { doc, selection } = view;
+  const { text } = doc;
+  wholeLines ||= selection.isEmpty;
+  doc.group(() => {
+    for (const range of selection.ranges) {
+      const line = text.lineOf(range.caret.pos);
+      const [from, to] = wholeLines
+        ? [text.lineStart(line), text.lineEnd(line)]
+        : [range.start.pos, range.end.pos];
+      const copy = text.slice(from, to);
+      doc.insert(wholeLines ? to + doc.insert(to, doc.lineEnd) : to, copy);
+    }
+  });
+  if (!selection.isRectangular) return;
+  let last = selection.extent.end;
+  const line = text.lineOf(last.pos);
+  if (wholeLines) last = spot(last.pos + text.lineStart(line + 1) - text.lineStart(line));
+  const { corners } = selection;
+  corners[compare(corners.anchor, corners.caret) > 0 ? 'anchor' : 'caret'] = last;
+  view.fillRectangle();
+}
+
+/** Moves the selected lines past the one above (-1) or below (1), and selects them there. */
+export function moveLines(view: View, direction: -1 | 1): void {
+  const { doc, selection } = view;
+  const { text } = doc;
+  if (selection.isRectangular) return;
+  const first = text.lineOf(selection.main.start.pos);
+  const from = text.lineStart(first);
+  let to = selection.main.end.pos;
+  const last = text.lineOf(to);
+  const takesLast = to > text.lineStart(last) || to === from;
+  if (takesLast) to = text.lineStart(last + 1);
+  if (from === to || (direction < 0 ? from === 0 : to === text.length) || !doc.mayEdit()) return;
+  const lacksEnd = takesLast && !text.hasLine(last + 1);
+  doc.group(() => {
+    // The last line has no line end, so a line that goes there or comes from there trades one.
+    let traded = '';
+    if (direction > 0 && !text.hasLine(text.lineOf(to) + 1)) {
+      const end = outsidePair(text, to - 1, -1);
+      traded = text.slice(end, to);
+      doc.delete(end, to);
+      to = end;
+    }
+    const moved = text.slice(from, to);
+    const cutFrom = lacksEnd ? outsidePair(text, from - 1, -1) : from;
+    const lineEnd = text.slice(cutFrom, from);
+    doc.delete(cutFrom, to);
+    doc.insert(text.length, traded);
+    const pos = text.lineStart(first + direction);
+    const length = doc.insert(pos, moved);
+    selection.reset(spot(pos), spot(pos + length + doc.insert(pos + length, lineEnd)));
+  });
+  view.revealCaret();
+}
+
+export function convertLineEnds(doc: Document, wanted: LineEnd): void {
+  const { text } = doc;
+  if (!doc.mayEdit()) return;
+  const pieces: string[] = [];
+  for (let pos = 0; pos < text.length; pos += pieces.at(-1)?.length ?? 0) pieces.push(text.piece(pos));
+  doc.group(() => {
+    let base = 0;
+    for (const piece of pieces) {
+      for (const { 0: found, index } of piece.matchAll(/\r\n?|\n/g)) {
+        if (found === wanted) continue;
+        // Each end is changed in place, so that what is on the lines stays with them.
+        const pos = base + index;
+        if (found === '\r\n')
+          doc.delete(wanted === '\r' ? pos + 1 : pos, wanted === '\r' ? pos + 2 : pos + 1);
+        else if (wanted === '\r\n') doc.insert(found === '\r' ? pos + 1 : pos, found === '\r' ? '\n' : '\r');
+        else doc.delete(pos + doc.insert(pos, wanted), pos + 2);
+        base += wanted.length - found.length;
+      }
+      base += piece.length;
+    }
+  });
+}
+
+/** Joins the lines of the target, with a space between them. */
+export function joinLines({ doc, text, target, view }: Core): void {
+  if (view.isProtected(target.start, target.end) || !doc.mayEdit()) return;
+  doc.group(() => {
+    let needsSpace = true;
+    for (let pos = Math.max(0, target.start); pos < Math.min(target.end, text.length);) {
+      const code = text.codeAt(pos);
+      if (isLineEndCode(code)) {
+        const end = outsidePair(text, pos + 1, 1);
+        const next = doc.replace(pos, end, needsSpace ? ' ' : '');
+        target.end += next - end;
+        pos = next;
+      } else [needsSpace, pos] = [code !== 0x20, pos + 1];
+    }
+  });
+}
+
+/** Breaks the lines of the target where they would wrap at `width`. */
+export function splitLines({ doc, text, target, view }: Core, width: number): void {
+  if (view.isProtected(target.start, target.end) || !doc.mayEdit()) return;
+  const wrapper = new Wrapper(view, Object.assign(new Settings(), { wrapMode: SC_WRAP_WORD }), width);
+  const first = text.lineOf(target.start);
+  doc.group(() => {
+    for (let line = text.lineOf(target.end); line >= first; line--) {
+      const layout = new LineLayout(view.layout.ruler, wrapper, text.lineStart(line), text.lineEnd(line));
+      for (let row = layout.rowCount - 1; row > 0; row--)
+        target.end += doc.insert(layout.rowStart(row).pos, doc.lineEnd);
+    }
+  });
+}

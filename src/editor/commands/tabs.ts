@@ -1,0 +1,61 @@
+/** Tab and Shift+Tab. */
+import { finishEdit } from '../../document/editing.js';
+import {
+  indentationOf,
+  indentEnd,
+  indentSize,
+  nextTabStop,
+  setIndentation,
+} from '../../document/indentation.js';
+import { spot, type Range } from '../../document/selection.js';
+import type { View } from '../../document/view.js';
+
+/** Gives the new place of the caret. */
+function tabForward(view: View, range: Range, line: number): number {
+  const { doc } = view;
+  doc.delete(range.start.pos, range.end.pos);
+  const { pos } = range.caret;
+  if (doc.tabIndents && pos <= indentEnd(doc.text, line)) {
+    return setIndentation(doc, line, nextTabStop(indentationOf(doc, line), indentSize(doc)));
+  }
+  const column = view.columnOf(pos);
+  return pos + doc.insert(pos, doc.useTabs ? '\t' : ' '.repeat(nextTabStop(column, doc.tabWidth) - column));
+}
+
+function tabBack(view: View, { caret: { pos } }: Range, line: number): number {
+  const { doc } = view;
+  if (doc.tabIndents && pos <= indentEnd(doc.text, line)) {
+    return setIndentation(doc, line, indentationOf(doc, line) - indentSize(doc));
+  }
+  const stop = Math.max(0, Math.floor((view.columnOf(pos) - 1) / doc.tabWidth) * doc.tabWidth);
+  return view.columns.ofLine(line).pointAt(0, stop).pos;
+}
+
+/** Afterwards the lines are selected whole. */
+function shiftLines({ doc }: View, range: Range, direction: number): void {
+  const { text } = doc;
+  const isDownward = range.anchor.pos < range.caret.pos;
+  const [first, last] = [text.lineOf(range.start.pos), text.lineOf(range.end.pos - 1)];
+  for (let line = last; line >= first; line--) {
+    if (direction < 0 || text.lineStart(line) < text.lineEnd(line)) {
+      setIndentation(doc, line, indentationOf(doc, line) + direction * indentSize(doc));
+    }
+  }
+  const [start, end] = [spot(text.lineStart(first)), spot(text.lineStart(last + 1))];
+  range.set(isDownward ? end : start, isDownward ? start : end);
+}
+
+export function tab(view: View, direction: -1 | 1): void {
+  const { doc, selection } = view;
+  if (!doc.mayEdit()) return;
+  doc.group(() => {
+    for (const range of selection.ranges) {
+      const line = doc.text.lineOf(range.caret.pos);
+      if (line !== doc.text.lineOf(range.anchor.pos)) shiftLines(view, range, direction);
+      else if (!view.isProtected(range.start.pos, range.end.pos)) {
+        range.set(spot((direction > 0 ? tabForward : tabBack)(view, range, line)));
+      }
+    }
+  });
+  finishEdit(view, true);
+}

@@ -1,0 +1,61 @@
+import type { Change } from '../../document/change.js';
+import type { Core } from '../core.js';
+
+const PAIRS = '()[]{}<>';
+
+/** The brackets that an editor lights up. */
+export class Braces {
+  positions: readonly number[] = [];
+  isBad = false;
+  /** The indicators that are used in place of the two styles. */
+  goodIndicator: number | undefined;
+  badIndicator: number | undefined;
+  /** The range of `FindIndicatorShow`. */
+  found: readonly [from: number, to: number] | undefined;
+
+  constructor(readonly core: Core) {}
+
+  light(positions: readonly number[], isBad: boolean): void {
+    const { view, settings } = this.core;
+    positions = positions.filter((pos) => pos >= 0);
+    if (isBad === this.isBad && String(positions) === String(this.positions)) return;
+    for (const pos of [...this.positions, ...positions]) view.host.damaged(pos, pos);
+    if (settings.highlightedGuide > 0) view.redraw();
+    [this.positions, this.isBad] = [positions, isBad];
+  }
+
+  showFound(range: Braces['found']): void {
+    this.found = range;
+    this.core.view.redraw();
+  }
+
+  clear(): void {
+    this.positions = [];
+    this.found = undefined;
+  }
+
+  track(change: Change): void {
+    if (this.positions.length > 0) this.positions = this.positions.map((pos) => change.map(pos));
+    if (this.found) this.showFound(undefined);
+  }
+
+  /** The partner of the bracket at `pos`, or -1. Where the text has styles, only brackets of its style count. */
+  match(pos: number): number {
+    const { text, markup } = this.core;
+    const index = PAIRS.indexOf(String.fromCharCode(text.codeAt(pos)));
+    if (index < 0) return -1;
+    const [own, partner, direction] = [
+      PAIRS.charCodeAt(index),
+      PAIRS.charCodeAt(index ^ 1),
+      index % 2 ? -1 : 1,
+    ];
+    const style = markup.styleAt(pos);
+    for (let at = pos + direction, depth = 1; at >= 0 && at < text.length; at += direction) {
+      const code = text.codeAt(at);
+      if (code !== own && code !== partner) continue;
+      if (markup.styleAt(at) !== style && at <= markup.endStyled) continue;
+      if ((depth += code === own ? 1 : -1) === 0) return at;
+    }
+    return -1;
+  }
+}

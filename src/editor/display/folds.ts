@@ -1,0 +1,128 @@
+/** Opening and shutting the folds of one view. Lines that a script hid stay hidden throughout. */
+import type { Change } from '../../document/change.js';
+import { hasLineEnd } from '../../document/line-ends.js';
+import * as sci from '../constants/marks.js';
+import type { Core } from '../core.js';
+import { CONTRACTED, FOLDED } from './line-flags.js';
+
+const depthOf = (level: number): number => level & sci.SC_FOLDLEVELNUMBERMASK;
+
+/** Shows what a header holds, but for the folds in it that are shut. */
+function open({ flags, markup: { levels } }: Core, header: number): void {
+  const last = levels.lastChild(header);
+  flags.set(header, header, CONTRACTED, false);
+  for (let line = header + 1; line <= last; line++) {
+    flags.set(line, line, FOLDED, false);
+    if (levels.isHeader(line) && flags.has(line, CONTRACTED)) line = levels.lastChild(line);
+  }
+}
+
+/** Opens the folds that hide a line. */
+export function unfoldTo(e: Core, line: number): void {
+  const { levels } = e.markup;
+  if (!e.flags.has(line, FOLDED)) return;
+  let inner = line;
+  while (inner > 0 && levels.isBlank(inner)) inner--;
+  const parent = levels.parent(inner) < 0 ? levels.parent(line) : levels.parent(inner);
+  if (parent >= 0) {
+    unfoldTo(e, parent);
+    if (e.flags.has(parent, CONTRACTED)) open(e, parent);
+  }
+  // A blank line at the end of a fold, or one whose header was edited away.
+  if (e.flags.has(line, FOLDED) && inner < line && levels.isHeader(inner)) open(e, inner);
+  e.flags.set(line, line, FOLDED, false);
+}
+
+/** Toggling a line that is no header toggles the fold that holds it. */
+export function foldLine(e: Core, line: number, action: number): void {
+  const { flags, markup, view } = e;
+  const { levels } = markup;
+  if (!e.text.hasLine(line)) return;
+  markup.lexing.styleThrough(line + 1);
+  if (action === sci.SC_FOLDACTION_TOGGLE) {
+    if (!levels.isHeader(line) && (line = levels.parent(line)) < 0) return;
+    action = flags.has(line, CONTRACTED) ? sci.SC_FOLDACTION_EXPAND : sci.SC_FOLDACTION_CONTRACT;
+  }
+  if (action === sci.SC_FOLDACTION_CONTRACT) {
+    const last = levels.lastChild(line);
+    if (last === line) return;
+    flags.set(line, line, CONTRACTED, true);
+    return flags.set(line + 1, last, FOLDED, true);
+  }
+  if (flags.has(line, FOLDED)) {
+    unfoldTo(e, line);
+    view.setCaret(e.text.lineStart(line));
+    view.revealCaret();
+  }
+  open(e, line);
+}
+
+/** Acts on a header and on all the headers in it, taking it to have the fold level `level`. */
+export function foldTree(e: Core, header: number, action: number, level?: number): void {
+  const { flags } = e;
+  const { levels } = e.markup;
+  if (!e.text.hasLine(header)) return;
+  const opens =
+    action === sci.SC_FOLDACTION_TOGGLE ? flags.has(header, CONTRACTED) : action === sci.SC_FOLDACTION_EXPAND;
+  flags.set(header, header, CONTRACTED, !opens);
+  if (opens && flags.unseenCount === 0) return;
+  const last = levels.lastChild(header, level === undefined ? level : depthOf(level));
+  flags.set(header + 1, last, FOLDED, !opens);
+  for (let line = header + 1; line <= last; line++)
+    if (levels.isHeader(line)) flags.set(line, line, CONTRACTED, !opens);
+}
+
+export function foldAll(e: Core, action: number): void {
+  const { flags, markup } = e;
+  const { levels } = markup;
+  const everyLevel = action & sci.SC_FOLDACTION_CONTRACT_EVERY_LEVEL;
+  action &= ~sci.SC_FOLDACTION_CONTRACT_EVERY_LEVEL;
+  if (action !== sci.SC_FOLDACTION_EXPAND) markup.lexing.styleThrough(e.text.lineCount);
+  const first = levels.nextHeader(0);
+  if (
+    action === sci.SC_FOLDACTION_EXPAND ||
+    (action === sci.SC_FOLDACTION_TOGGLE && flags.has(first, CONTRACTED))
+  ) {
+    return flags.set(0, Infinity, FOLDED | CONTRACTED, false);
+  }
+  for (let line = first; line >= 0; line = levels.nextHeader(line + 1)) {
+    const isOutermost = levels.depthOf(line) === sci.SC_FOLDLEVELBASE;
+    if (isOutermost || everyLevel) flags.set(line, line, CONTRACTED, true);
+    if (isOutermost) flags.set(line + 1, levels.lastChild(line), FOLDED, true);
+  }
+}
+
+/** After a line's fold level has changed, opens what could otherwise never be opened again. */
+export function followLevel(e: Core, line: number, now: number, before: number): void {
+  const { flags } = e;
+  const { levels } = e.markup;
+  if (flags.isEmpty) return;
+  const [isHeader, wasHeader] = [now & sci.SC_FOLDLEVELHEADERFLAG, before & sci.SC_FOLDLEVELHEADERFLAG];
+  if (wasHeader && !isHeader && levels.depthOf(line - 1) === depthOf(now)) unfoldTo(e, line - 1);
+  if (isHeader ? !wasHeader : wasHeader && flags.has(line, CONTRACTED)) {
+    foldTree(e, line, sci.SC_FOLDACTION_EXPAND, before);
+  }
+  if (now & sci.SC_FOLDLEVELWHITEFLAG || flags.unseenCount === 0 || depthOf(now) === depthOf(before)) return;
+  const isDeeper = depthOf(now) > depthOf(before);
+  if (isDeeper === flags.has(line, FOLDED)) return;
+  const parent = levels.parent(line);
+  if (!isDeeper && !flags.has(parent, CONTRACTED | FOLDED)) flags.set(line, line, FOLDED, false);
+  else if (isDeeper && flags.has(parent, CONTRACTED)) open(e, parent);
+}
+
+/** The first and last line that should be in sight when a change is made. */
+export function linesTouchedBy(e: Core, change: Change): [first: number, last: number] {
+  const { text } = e;
+  const first = change.line;
+  if (change.kind === 'insert') {
+    return [
+      first,
+      hasLineEnd(change.text) && change.pos !== text.lineStart(first) ? text.clampLine(first + 1) : first,
+    ];
+  }
+  let last = text.lineOf(change.end);
+  for (let line = first + 1; line <= last; line++) {
+    if (e.flags.has(line, CONTRACTED)) last = Math.max(last, e.markup.levels.lastChild(line));
+  }
+  return [first, last];
+}

@@ -1,0 +1,102 @@
+import type { Change } from '../../document/change.js';
+import type { TextStore } from '../../document/text-store.js';
+import { IntList } from '../markup/int-list.js';
+import { firstShiftedLine } from '../markup/line-shift.js';
+import { LineValues } from '../markup/line-values.js';
+
+/** A line can be out of sight for either reason, and shows when it has neither. */
+export const HIDDEN = 1;
+export const FOLDED = 2;
+/** The line heads a fold that is shut. */
+export const CONTRACTED = 4;
+const UNSEEN = HIDDEN | FOLDED;
+
+/** What one view knows about each line of a document. */
+export class LineFlags {
+  unseenCount = 0;
+  readonly foldTexts = new LineValues<string>();
+  readonly tabStops = new LineValues<readonly number[]>();
+  /** Told of the first line whose place among the rows may have changed. */
+  onChange: ((line: number) => void) | undefined;
+  readonly #flags = new IntList(Uint8Array);
+  readonly #text: TextStore;
+
+  constructor(text: TextStore) {
+    this.#text = text;
+  }
+
+  get isEmpty(): boolean {
+    return this.#flags.length === 0 && this.foldTexts.isEmpty && this.tabStops.isEmpty;
+  }
+
+  has(line: number, flag: number): boolean {
+    return (this.#flags.get(line) & flag) !== 0;
+  }
+
+  shows(line: number): boolean {
+    return !this.has(line, UNSEEN);
+  }
+
+  /** The first line with a flag from `line` on, or -1. */
+  next(line: number, flag: number): number {
+    return this.#flags.find(line, 1, flag, true);
+  }
+
+  /** The first line that shows, from `line` on in `direction`; -1 if there is none. */
+  nearest(line: number, direction: number): number {
+    const found = this.unseenCount === 0 ? line : this.#flags.find(line, direction, UNSEEN, false);
+    return this.#text.hasLine(found) ? found : -1;
+  }
+
+  /** The parts of a range that are on lines which no script has hidden. */
+  unhiddenParts(from: number, to: number): [from: number, to: number][] {
+    const text = this.#text;
+    const parts: [number, number][] = [];
+    for (let line = text.lineOf(from); line >= 0;) {
+      const first = this.#flags.find(line, 1, HIDDEN, false);
+      const start = Math.max(from, text.lineStart(first));
+      if (start >= to) break;
+      line = this.next(first, HIDDEN);
+      parts.push([start, line < 0 ? to : Math.min(to, text.lineStart(line))]);
+    }
+    return parts;
+  }
+
+  /** For the lines from `first` through `last`. */
+  set(first: number, last: number, flag: number, on: boolean): void {
+    const flags = this.#flags;
+    last = on ? this.#text.clampLine(last) : Math.min(last, flags.length - 1);
+    let changed = -1;
+    for (let line = last; line >= Math.max(0, first); line--) {
+      const old = flags.get(line);
+      const now = on ? old | flag : old & ~flag;
+      if (now === old) continue;
+      flags.set(line, now);
+      this.unseenCount += Number((now & UNSEEN) !== 0) - Number((old & UNSEEN) !== 0);
+      changed = line;
+    }
+    if (changed >= 0) this.onChange?.(changed);
+  }
+
+  /** New lines show. */
+  track(change: Change): void {
+    if (this.isEmpty) return;
+    const lists = [this.foldTexts, this.tabStops];
+    if (change.clearsAll) {
+      for (const list of [this.#flags, ...lists]) list.clear();
+      this.unseenCount = 0;
+      return;
+    }
+    const count = Math.abs(change.linesAdded);
+    if (count === 0) return;
+    const at = firstShiftedLine(this.#text, change);
+    if (change.linesAdded > 0) {
+      this.#flags.insert(at, count);
+      for (const list of lists) list.insertLines(at, count);
+    } else {
+      this.set(at, at + count - 1, UNSEEN, false);
+      this.#flags.remove(at, count);
+      for (const list of lists) list.removeLines(at, count);
+    }
+  }
+}

@@ -1,0 +1,12 @@
+/** Scintilla's `Editor`. Every name here is a promise to keep it. */
+export * from './constants/all.js';
+export type { Colour } from './display/colour.js';
+export type { DocumentLoader } from './documents.js';
+export { Editor } from './editor.js';
+export { languageOf, languages, type Language } from './lexing/languages.js';
+// prettier-ignore
+export {
+  SCINTILLANOTIFICATION, type EditorNotification, type MacroStep, type Modification, type NotificationCode,
+} from './notify/notifications.js';
+export { CallbackOwner, type CallbackGuard } from './notify/owner.js';
+export type { Match } from './search/match.js';

@@ -1,0 +1,166 @@
+import type { Change } from '../../document/change.js';
+import { isBlankLine } from '../../document/indentation.js';
+import { SC_DOCUMENTOPTION_STYLES_NONE, SC_MOD_CHANGESTYLE } from '../constants/text.js';
+import type { Markup } from '../markup/markup.js';
+import type { Grammar } from './languages.js';
+import { LineLexer, type LexState } from './line-lexer.js';
+import { Vocabulary } from './vocabulary.js';
+
+/** The state is kept for good at every so many lines, and for a while at each line near the last one lexed. */
+const STRIDE = 128;
+const NEAR = 200;
+/** In code units. */
+const LOOK_AHEAD = 4096;
+const MAX_CATCH_UP = 100_000;
+
+/** `container` leaves styling to a script, and `null` to nobody. */
+export type Lexer = Grammar | 'container' | 'null';
+
+/** Keeps a document's styles and fold levels up with its text, as far down as they are asked for. */
+export class Lexing {
+  readonly vocabulary = new Vocabulary();
+  readonly properties = new Map<string, string>();
+  /** Asks a script to style up to a position. */
+  readonly containers = new Set<(pos: number) => void>();
+  readonly #markup: Markup;
+  #lexer: Lexer = 'container';
+  #lines: LineLexer | undefined;
+  #far: LexState[] = [];
+  readonly #near = new Map<number, LexState>();
+  /** After edits inside one line: styles are still right up to line `end`, if that line ends as it did. */
+  #patch: { line: number; end: number } | undefined;
+  /** The first line that is not lexed. */
+  #next = 0;
+  #isBusy = false;
+
+  constructor(markup: Markup) {
+    this.#markup = markup;
+  }
+
+  get lexer(): Lexer {
+    return this.#lexer;
+  }
+
+  set lexer(lexer: Lexer) {
+    if (lexer === this.#lexer) return;
+    const { styles, levels, doc } = this.#markup;
+    this.#lexer = lexer;
+    this.#lines = undefined;
+    styles.clear();
+    for (let line = levels.list.length - 1; line >= 0; line--) this.#markup.setLevel(line, levels.get(-1));
+    this.restart(0);
+    this.#markup.reportRange(SC_MOD_CHANGESTYLE, 0, doc.text.length);
+  }
+
+  /** The language in use, if it is one of ours. */
+  get grammar(): Grammar | undefined {
+    const isOff = this.#markup.options & SC_DOCUMENTOPTION_STYLES_NONE;
+    return typeof this.#lexer === 'string' || isOff ? undefined : this.#lexer;
+  }
+
+  get isLoaded(): boolean {
+    return this.#lines !== undefined;
+  }
+
+  /** Has everything from `pos` on styled again. */
+  restart(pos: number): void {
+    this.#markup.endStyled = Math.min(this.#markup.endStyled, pos);
+    this.#patch = undefined;
+    this.#next = Math.min(this.#next, this.#markup.doc.text.lineOf(pos));
+  }
+
+  track(change: Change): void {
+    if (!this.#lines) return;
+    const { text } = this.#markup.doc;
+    const end = this.#patch?.end ?? this.#next;
+    // Asked first, so that text added at the far end of a large file does not have its lines counted.
+    if (change.pos > text.lineStart(end + 1)) return;
+    const { line } = change;
+    const staysOnLine =
+      change.linesAdded === 0 && !change.startsInCrlf && line === (this.#patch?.line ?? line);
+    this.#patch = staysOnLine && line < end ? { line, end } : undefined;
+    this.#next = Math.min(this.#next, line);
+  }
+
+  /** Whether styles and fold levels are right through `line`. */
+  isDoneThrough(line: number): boolean {
+    return this.#next > line || !this.#markup.doc.text.hasLine(this.#next);
+  }
+
+  /** For a script that reads styles or levels: lexes through the line after `pos`, unless that takes long. */
+  catchUp(pos: number): void {
+    const { doc, endStyled } = this.#markup;
+    if (!this.grammar || pos + LOOK_AHEAD < endStyled || pos > endStyled + MAX_CATCH_UP) return;
+    let line = doc.text.lineOf(pos) + 1;
+    // The next line with text settles whether this one heads a fold.
+    while (doc.text.hasLine(line) && isBlankLine(doc.text, line)) line++;
+    this.styleThrough(line);
+  }
+
+  /** Styles through `line`, but stops at the time `deadline` of `performance.now()`. */
+  styleThrough(line: number, deadline = Infinity): void {
+    const { grammar } = this;
+    const { doc, endStyled } = this.#markup;
+    if (this.#isBusy) return;
+    this.#isBusy = true;
+    try {
+      if (grammar) {
+        if (!this.isDoneThrough(line))
+          this.#run((this.#lines ??= new LineLexer(this.#markup, grammar)), line, deadline);
+      } else if (this.#lexer === 'container' && endStyled < doc.text.lineStart(line + 1)) {
+        const end = doc.text.lineStart(line + 1);
+        for (const ask of this.containers) if (this.#markup.endStyled < end) ask(end);
+      }
+    } finally {
+      this.#isBusy = false;
+    }
+  }
+
+  /** The nearest line at or before the next one whose state is known, with a copy of that state. */
+  #resume(lines: LineLexer): [line: number, state: LexState] {
+    const next = this.#next;
+    if (!this.#patch) {
+      for (const line of this.#near.keys()) if (line > next) this.#near.delete(line);
+      this.#far.length = Math.min(this.#far.length, Math.floor(next / STRIDE) + 1);
+    }
+    const near = this.#near.get(next);
+    const index = Math.min(this.#far.length - 1, Math.floor(next / STRIDE));
+    const far = this.#far[index];
+    if (next === 0 || !far) return [0, lines.start()];
+    return near ? [next, lines.copy(near)] : [index * STRIDE, lines.copy(far)];
+  }
+
+  #run(lines: LineLexer, last: number, deadline: number): void {
+    const markup = this.#markup;
+    const { text } = markup.doc;
+    const folds = this.properties.get('fold') !== '0';
+    const resumed = this.#resume(lines);
+    const state = resumed[1];
+    let line = resumed[0];
+    const from = text.lineStart(line);
+    let skipTo: number | undefined;
+    for (; text.hasLine(line); line++) {
+      const patch = this.#patch;
+      // The line with text after the edited one is lexed too, as it settles that one's fold.
+      if (patch && line > patch.line + 1 && !isBlankLine(text, line - 1)) {
+        this.#patch = undefined;
+        if (line < patch.end && lines.same(state, this.#near.get(line))) skipTo = patch.end;
+        if (skipTo !== undefined) break;
+      }
+      if (line % STRIDE === 0) this.#far[line / STRIDE] = lines.copy(state);
+      const stops = line > last || (line > this.#next && line % 8 === 0 && performance.now() > deadline);
+      if (stops || line > last - NEAR) this.#near.set(line, lines.copy(state));
+      else this.#near.delete(line);
+      if (stops) break;
+      lines.lex(line, state, folds);
+    }
+    this.#patch = undefined;
+    this.#next = skipTo ?? line;
+    markup.endStyled = text.lineStart(this.#next);
+    if (this.#near.size > NEAR * 4) {
+      for (const other of this.#near.keys()) if (Math.abs(other - line) > NEAR) this.#near.delete(other);
+    }
+    markup.reportRange(SC_MOD_CHANGESTYLE, from, Math.max(from, text.lineStart(line) - 1));
+    if (!this.isDoneThrough(last) && skipTo !== undefined) this.#run(lines, last, deadline);
+  }
+}

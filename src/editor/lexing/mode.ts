@@ -1,0 +1,30 @@
+import type { LineStream } from './line-stream.js';
+
+/** A tokenizer in the form of CodeMirror's stream modes. It changes its state in place as it reads. */
+export interface Mode<State = unknown> {
+  startState?(indentUnit: number): State;
+  /** Reads one token, and names its kind. */
+  token(stream: LineStream, state: State): string | null | undefined;
+  blankLine?(state: State, indentUnit: number): void;
+  copyState?(state: State): State;
+}
+
+function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null;
+}
+
+export function copyState(mode: Mode, state: unknown): unknown {
+  if (mode.copyState) return mode.copyState(state);
+  if (!isObject(state)) return state;
+  const copy = { ...state };
+  for (const [key, value] of Object.entries(copy)) if (Array.isArray(value)) copy[key] = value.slice();
+  return copy;
+}
+
+/** Whether lexing goes on alike from both. Where that is hard to tell, the answer is no. */
+export function sameState(a: unknown, b: unknown, depth = 12): boolean {
+  if (a === b) return true;
+  if (!isObject(a) || !isObject(b) || depth === 0) return false;
+  const keys = Object.keys(a);
+  return keys.length === Object.keys(b).length && keys.every((key) => sameState(a[key], b[key], depth - 1));
+}

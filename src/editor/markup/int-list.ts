@@ -1,0 +1,87 @@
+type Cells = Int32Array | Uint8Array;
+
+/**
+ * A number for each line or character, in a typed array with a gap at the last edit. It takes room only
+ * up to the last index that was set; beyond that every value is 0.
+ */
+export class IntList {
+  length = 0;
+  #cells: Cells;
+  #gap = 0;
+  readonly #make: new (length: number) => Cells;
+
+  constructor(make: new (length: number) => Cells) {
+    this.#make = make;
+    this.#cells = new make(0);
+  }
+
+  #slot(index: number): number {
+    return index < this.#gap ? index : index + this.#cells.length - this.length;
+  }
+
+  get(index: number): number {
+    return index < 0 || index >= this.length ? 0 : (this.#cells[this.#slot(index)] ?? 0);
+  }
+
+  set(index: number, value: number): void {
+    if (index < this.length) this.#cells[this.#slot(index)] = value;
+    else this.fill(index, index + 1, value);
+  }
+
+  fill(from: number, to: number, value: number): void {
+    if (value === 0) to = Math.min(to, this.length);
+    if (from >= to) return;
+    if (to > this.length) this.#open(this.length, to - this.length, 0);
+    const gap = this.#gap;
+    if (from < gap) this.#cells.fill(value, from, Math.min(to, gap));
+    if (to > gap) this.#cells.fill(value, this.#slot(Math.max(from, gap)), this.#slot(to - 1) + 1);
+  }
+
+  insert(at: number, count: number, value = 0): void {
+    if (at < this.length) this.#open(at, count, value);
+    else this.fill(at, at + count, value);
+  }
+
+  remove(at: number, count: number): void {
+    if (at >= this.length) return;
+    this.#moveGap(at);
+    this.length -= Math.min(count, this.length - at);
+  }
+
+  clear(): void {
+    this.#cells = new this.#make(0);
+    this.length = this.#gap = 0;
+  }
+
+  /** The first index from `from` on, in `direction`, whose value has (or lacks) a bit of `mask`; else -1. */
+  find(from: number, direction: number, mask: number, has: boolean): number {
+    const [cells, gap, length] = [this.#cells, this.#gap, this.length];
+    const gapSize = cells.length - length;
+    if (from >= length && !has) return from;
+    if (direction < 0) from = Math.min(from, length - 1);
+    for (let index = from; index >= 0 && index < length; index += direction) {
+      if ((((cells[index < gap ? index : index + gapSize] ?? 0) & mask) !== 0) === has) return index;
+    }
+    return has || direction < 0 || from < 0 ? -1 : length;
+  }
+
+  #moveGap(to: number): void {
+    const size = this.#cells.length - this.length;
+    if (to < this.#gap) this.#cells.copyWithin(to + size, to, this.#gap);
+    else this.#cells.copyWithin(this.#gap, this.#gap + size, to + size);
+    this.#gap = to;
+  }
+
+  #open(at: number, count: number, value: number): void {
+    this.#moveGap(at);
+    const old = this.#cells;
+    if (old.length < this.length + count) {
+      this.#cells = new this.#make(Math.ceil((this.length + count) * 1.5) + 64);
+      this.#cells.set(old.subarray(0, at));
+      this.#cells.set(old.subarray(old.length - (this.length - at)), this.#cells.length - (this.length - at));
+    }
+    this.#cells.fill(value, at, at + count);
+    this.#gap += count;
+    this.length += count;
+  }
+}

@@ -1,0 +1,84 @@
+import type { Change, Origin } from '../../document/change.js';
+import type { Watcher } from '../../document/document.js';
+import * as sci from '../constants/text.js';
+import type { Modification } from './notifications.js';
+import type { Notifier } from './notifier.js';
+
+const PERFORMED: Record<Origin, number> = {
+  edit: sci.SC_PERFORMED_USER,
+  undo: sci.SC_PERFORMED_UNDO,
+  redo: sci.SC_PERFORMED_REDO,
+  load: 0,
+};
+
+/** The lines of a longer text are counted only for a callback that asks. */
+const COUNTED_AT_ONCE = 10_000;
+
+function modification(fields: Partial<Modification>): Modification {
+  // prettier-ignore
+  return {
+    modificationType: 0, position: 0, length: 0, text: '', linesAdded: 0, line: 0,
+    foldLevelNow: 0, foldLevelPrev: 0, annotationLinesAdded: 0, token: 0, ...fields,
+  };
+}
+
+/** Tells an editor's callbacks what happens to its document. */
+export class Modifications implements Watcher {
+  mask: number = sci.SC_MODEVENTMASKALL;
+  /** The text that is about to go in, while callbacks may change it. */
+  insertion: string | undefined;
+  #stepHasLines = false;
+
+  constructor(readonly notifier: Notifier) {}
+
+  #wants(type: number): boolean {
+    return (type & this.mask) !== 0 && this.notifier.wants('MODIFIED');
+  }
+
+  report(fields: Partial<Modification> & { modificationType: number }): void {
+    if (this.#wants(fields.modificationType)) this.notifier.send('MODIFIED', modification(fields));
+  }
+
+  inserting(position: number, text: string): string {
+    this.insertion = text;
+    this.report({ modificationType: sci.SC_MOD_INSERTCHECK, position, length: text.length, text });
+    [text, this.insertion] = [this.insertion, undefined];
+    return text;
+  }
+
+  changing({ kind, origin, pos: position, text }: Change): void {
+    const modificationType =
+      (kind === 'insert' ? sci.SC_MOD_BEFOREINSERT : sci.SC_MOD_BEFOREDELETE) | PERFORMED[origin];
+    this.report({ modificationType, position, length: text.length, text: kind === 'insert' ? text : '' });
+  }
+
+  changed(change: Change): void {
+    if (!this.notifier.wants('MODIFIED')) return;
+    const { kind, origin, pos: position, text } = change;
+    let type = (kind === 'insert' ? sci.SC_MOD_INSERTTEXT : sci.SC_MOD_DELETETEXT) | PERFORMED[origin];
+    if (change.isFirst) type |= sci.SC_STARTACTION;
+    if (change.isOneOfMany) type |= sci.SC_MULTISTEPUNDOREDO;
+    if (origin === 'undo' || origin === 'redo') this.#stepHasLines ||= change.linesAdded !== 0;
+    if (change.isLast) {
+      type |= sci.SC_LASTSTEPINUNDOREDO | (this.#stepHasLines ? sci.SC_MULTILINEUNDOREDO : 0);
+      this.#stepHasLines = false;
+    }
+    if (!this.#wants(type)) return;
+    const fields = modification({ modificationType: type, position, length: text.length, text });
+    if (text.length <= COUNTED_AT_ONCE) fields.linesAdded = change.linesAdded;
+    else Object.defineProperty(fields, 'linesAdded', { get: () => change.linesAdded });
+    this.notifier.send('MODIFIED', fields);
+  }
+
+  marked(token: number, origin: Origin): void {
+    this.report({ modificationType: sci.SC_MOD_CONTAINER | PERFORMED[origin], token });
+  }
+
+  refusing(): void {
+    this.notifier.send('MODIFYATTEMPTRO', {});
+  }
+
+  savedChanged(saved: boolean): void {
+    this.notifier.send(saved ? 'SAVEPOINTREACHED' : 'SAVEPOINTLEFT', {});
+  }
+}

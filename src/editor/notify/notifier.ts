@@ -1,0 +1,119 @@
+import { currentScope, guarded, runInScope, type Scope } from '../../window/scope.js';
+import { SCINTILLANOTIFICATION, type NotificationFields } from './notifications.js';
+import { currentOwner, runAs, type CallbackOwner } from './owner.js';
+
+type Name = keyof NotificationFields;
+export type Callback = (notification: never) => unknown;
+
+interface Listener {
+  readonly callback: Callback;
+  readonly codes: Set<number>;
+  readonly isQueued: boolean;
+  readonly owner: CallbackOwner | undefined;
+  readonly scope: Scope | undefined;
+  disown?: (() => void) | undefined;
+}
+
+/** The callbacks of one editor. An error in one never reaches the edit that it was told of. */
+export class Notifier {
+  identifier = 0;
+  /** Whether a callback is running. */
+  isCalling = false;
+  /** Replaced, never changed, so that a callback may leave while all are being told. */
+  #listeners: readonly Listener[] = [];
+  #wanted = new Set<number>();
+  #queue: [Listener, { code: number }][] = [];
+  #isFlushing = false;
+
+  /** Gives a function that removes it. */
+  add(callback: Callback, codes: readonly number[], isQueued: boolean): () => void {
+    const listener: Listener = {
+      callback,
+      codes: new Set(codes),
+      isQueued,
+      owner: currentOwner(),
+      scope: currentScope(),
+    };
+    const remove = (): void => this.#drop([listener]);
+    this.#keep([...this.#listeners, listener]);
+    listener.disown = listener.owner?.hold(remove);
+    return remove;
+  }
+
+  /** Takes the caller's own callbacks, or just `callback`, off all events or off `codes`. */
+  clear(callback: Callback | undefined, codes: readonly number[] | undefined): void {
+    const owner = currentOwner();
+    this.#drop(
+      this.#listeners.filter((other) => other.owner === owner && (!callback || other.callback === callback)),
+      codes,
+    );
+  }
+
+  clearAll(): void {
+    this.#drop(this.#listeners);
+  }
+
+  #drop(listeners: readonly Listener[], codes?: readonly number[]): void {
+    for (const listener of listeners) {
+      for (const code of codes ?? [...listener.codes]) listener.codes.delete(code);
+      if (listener.codes.size === 0) listener.disown?.();
+    }
+    this.#keep(this.#listeners.filter((listener) => listener.codes.size > 0));
+  }
+
+  #keep(listeners: readonly Listener[]): void {
+    this.#listeners = listeners;
+    this.#wanted = new Set(listeners.flatMap((listener) => [...listener.codes]));
+  }
+
+  wants(name: Name): boolean {
+    return this.#wanted.has(SCINTILLANOTIFICATION[name]);
+  }
+
+  /** `fields` becomes the notification. */
+  send<Event extends Name>(name: Event, fields: NotificationFields[Event]): void {
+    if (!this.wants(name)) return;
+    const notification = Object.assign(fields, {
+      code: SCINTILLANOTIFICATION[name],
+      idFrom: this.identifier,
+    });
+    for (const listener of this.#listeners) {
+      if (!listener.codes.has(notification.code)) continue;
+      if (!listener.isQueued) this.#call(listener, notification);
+      else if (this.#queue.push([listener, notification]) === 1) {
+        // Callbacks that keep setting each other off must leave room for input.
+        (this.#isFlushing ? setImmediate : queueMicrotask)(() => this.flush());
+      }
+    }
+  }
+
+  /** Makes the calls that are queued now, in order. */
+  flush(): void {
+    if (this.#queue.length === 0 || this.#isFlushing || this.isCalling) return;
+    const queue = this.#queue;
+    this.#queue = [];
+    this.#isFlushing = true;
+    for (const [listener, notification] of queue) {
+      if (listener.codes.has(notification.code)) this.#call(listener, notification);
+    }
+    this.#isFlushing = false;
+  }
+
+  #call(listener: Listener, notification: object): void {
+    const { callback, owner, scope } = listener;
+    const call = (): unknown => Reflect.apply(callback, undefined, [notification]);
+    const owned = (): unknown =>
+      runAs(owner, () => (owner?.guard ? owner.guard(call, () => this.#drop([listener]), callback) : call()));
+    const wasCalling = this.isCalling;
+    this.isCalling = true;
+    try {
+      void (scope ? guarded(scope, owned, () => undefined) : runInScope(undefined, owned));
+    } catch (error) {
+      // With no app to report to, it is an uncaught error, as in a timer.
+      queueMicrotask(() => {
+        throw error;
+      });
+    }
+    this.isCalling = wasCalling;
+  }
+}

@@ -1,0 +1,157 @@
+/** The windows that show an editor's completion list and call tip. */
+import { overlayWindow } from '../../controls/overlay.js';
+import type { GDI } from '../../render/gdi.js';
+import { rect } from '../../render/rect.js';
+import { textWidth } from '../../text/width.js';
+import type { Handled } from '../../window/handlers.js';
+import { NODE, type WindowNode } from '../../window/node.js';
+import { SC_AC_DOUBLECLICK, STYLE_CALLTIP } from '../constants/all.js';
+import type { Core } from '../core.js';
+import { pointOf } from '../display/points.js';
+import type { Palette } from './palette.js';
+
+/** Only so many items are measured for a list's width. */
+const MEASURED = 1000;
+const ARROWS: Record<string, string> = { '\x01': '▴', '\x02': '▾' };
+
+const widest = (lines: readonly string[]): number =>
+  lines.slice(0, MEASURED).reduce((most, line) => Math.max(most, textWidth(line)), 0);
+
+class listFloater extends overlayWindow {
+  #top = 0;
+
+  constructor(
+    owner: WindowNode,
+    private readonly core: Core,
+  ) {
+    super(owner);
+  }
+
+  override draw(gdi: GDI): void {
+    const { items = [], current = -1 } = this.core.completion.list ?? {};
+    const colors = this.get_colors();
+    this.#top = Math.max(0, current - this.height + 1, Math.min(this.#top, current));
+    for (let y = 0; y < this.height; y++) {
+      const isCurrent = this.#top + y === current;
+      if (isCurrent) gdi.set_colors(colors.menu_selected_text, colors.menu_selected_back);
+      else gdi.set_colors(colors.menu_text, colors.menu_back);
+      gdi.set_style({ highlight: isCurrent ? 'selection' : undefined });
+      gdi.clear(0, y, this.width, 1);
+      gdi.write(items[this.#top + y] ?? '', 1, y);
+      const more =
+        y === 0 && this.#top > 0
+          ? '▴'
+          : y === this.height - 1 && this.#top + y < items.length - 1
+            ? '▾'
+            : ' ';
+      gdi.write(more, this.width - 1, y);
+    }
+  }
+
+  override on_left_click(_x: number, y: number, count: number): Handled {
+    const { completion } = this.core;
+    completion.move(this.#top + y - (completion.list?.current ?? 0));
+    if (count > 1) this.core.run(() => completion.complete(SC_AC_DOUBLECLICK));
+    return true;
+  }
+
+  override on_v_scroll(direction: number): Handled {
+    this.core.completion.move(direction);
+    return true;
+  }
+}
+
+class tipFloater extends overlayWindow {
+  constructor(
+    owner: WindowNode,
+    private readonly core: Core,
+    private readonly palette: Palette,
+  ) {
+    super(owner);
+  }
+
+  /** Each line in three parts, of which the second is highlighted. */
+  get lines(): string[][] {
+    const { tip, highlight, tabSize = 0 } = this.core.callTip;
+    let start = 0;
+    return (tip?.text ?? '').split('\n').map((line) => {
+      const [from, to] = highlight.map((edge) => Math.max(0, edge - start));
+      let shown = '';
+      start += line.length + 1;
+      return [line.slice(0, from), line.slice(from, to), line.slice(to)].map((part) => {
+        const { length } = shown;
+        for (const char of part)
+          shown +=
+            char === '\t' && tabSize > 0
+              ? ' '.repeat(tabSize - (textWidth(shown) % tabSize))
+              : (ARROWS[char] ?? char);
+        return shown.slice(length);
+      });
+    });
+  }
+
+  override draw(gdi: GDI): void {
+    const { palette } = this;
+    const pen = this.core.callTip.tabSize === undefined ? undefined : palette.pen(STYLE_CALLTIP);
+    const fore = palette.chosen('tipFore') ?? pen?.fore ?? palette.themed('menu_text');
+    gdi.set_colors(fore, palette.chosen('tipBack') ?? pen?.back);
+    gdi.clear(0, 0, this.width, this.height);
+    for (const [y, parts] of this.lines.entries()) {
+      let x = 1;
+      for (const [index, part] of parts.entries()) {
+        gdi.set_colors(index === 1 ? (palette.chosen('tipHighlight') ?? fore) : fore);
+        gdi.set_style({ bold: index === 1, underline: index === 1 });
+        gdi.write(part, x, y);
+        x += textWidth(part);
+      }
+    }
+  }
+
+  override on_left_click(x: number, y: number): Handled {
+    const char = this.lines[y]?.join('')[x - 1];
+    this.core.notifier.send('CALLTIPCLICK', { position: char === '▴' ? 1 : char === '▾' ? 2 : 0 });
+    return true;
+  }
+}
+
+export class Floaters {
+  #list: listFloater | undefined;
+  #tip: tipFloater | undefined;
+
+  constructor(
+    private readonly core: Core,
+    private readonly node: WindowNode,
+    private readonly palette: Palette,
+  ) {
+    node.onDestroy(() => [this.#list, this.#tip].forEach((floater) => floater?.destroy_wnd()));
+  }
+
+  /** The screen cell before a position, if that is in sight. */
+  #anchor(pos: number | undefined): rect | undefined {
+    if (pos === undefined || !this.node.isShown) return undefined;
+    const [x, y] = pointOf(this.core, pos);
+    const isInSight = y >= 0 && y < this.core.view.viewport.height;
+    return isInSight ? new rect(this.node.screenX + x - 1, this.node.screenY + y, 1, 1) : undefined;
+  }
+
+  /** Opens, moves or closes each. */
+  place(): void {
+    const { core, node } = this;
+    const { list, maxHeight, maxWidth } = core.completion;
+    const [listAt, tipAt] = [this.#anchor(list?.wordStart), this.#anchor(core.callTip.tip?.pos)];
+    if (list && listAt) {
+      const width = Math.min(widest(list.items), maxWidth || Infinity) + 2;
+      this.#list ??= new listFloater(node, core);
+      this.#list.placeNear(listAt, 'below', { width, height: Math.min(maxHeight, list.items.length) });
+      this.#list.invalidate();
+    } else this.#list = void this.#list?.destroy_wnd();
+    if (tipAt) {
+      const tip = (this.#tip ??= new tipFloater(node, core, this.palette));
+      const lines = tip.lines.map((parts) => parts.join(''));
+      tip.placeNear(tipAt, 'below', { width: widest(lines) + 2, height: lines.length });
+      if (core.callTip.isAbove && tipAt.y >= tip.height)
+        tip[NODE].place(tip.x, tipAt.y - tip.height, tip.width, tip.height);
+      tip.invalidate();
+    } else this.#tip = void this.#tip?.destroy_wnd();
+  }
+}

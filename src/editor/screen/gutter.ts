@@ -1,0 +1,144 @@
+import { textWidth } from '../../text/width.js';
+import * as sci from '../constants/all.js';
+import type { Core } from '../core.js';
+import { toColor } from '../display/colour.js';
+import type { MarginDefinition } from '../display/definitions.js';
+import { CONTRACTED } from '../display/line-flags.js';
+import { markerGlyph } from './marker-glyphs.js';
+import { writeNote } from './paint-notes.js';
+import type { Scene } from './scene.js';
+import { tint } from './tint.js';
+
+/** A margin that has a width, and its cells. */
+export interface Margin extends MarginDefinition {
+  number: number;
+  from: number;
+  to: number;
+}
+
+/** The margins left of the text. */
+export class Gutter {
+  margins: Margin[] = [];
+  width = 0;
+  /** The markers that some margin shows. */
+  mask = 0;
+  /** The lines of the fold that is highlighted. */
+  #block = [0, -1];
+
+  constructor(private readonly core: Core) {}
+
+  /** The margin for line numbers grows to hold them. */
+  measure(): void {
+    const { margins, settings, text, view } = this.core;
+    const old = this.width;
+    [this.margins, this.width, this.mask] = [[], 0, 0];
+    for (let number = 0; number <= margins.last; number++) {
+      const margin = margins.get(number);
+      let { width = 0 } = margin;
+      if (width === 0) continue;
+      if (margin.type === sci.SC_MARGIN_NUMBER)
+        width = Math.max(width, String(text.estimatedLineCount(view.viewport.top.line)).length);
+      this.margins.push({ ...margin, number, from: this.width, to: (this.width += width) });
+      this.mask |= margin.mask ?? 0;
+    }
+    this.width += settings.marginLeft ?? Number(this.width > 0);
+    if (this.width !== old) view.redraw();
+  }
+
+  followCaret(): void {
+    const { settings, text, view, markup } = this.core;
+    const line = settings.highlightsFold ? text.lineOf(view.caret) : -1;
+    const header = line < 0 || markup.levels.isHeader(line) ? line : markup.levels.parent(line);
+    const block = header < 0 ? [0, -1] : [header, markup.levels.lastChild(header)];
+    if (String(block) !== String(this.#block)) view.redraw();
+    this.#block = block;
+  }
+
+  at(x: number): Margin | undefined {
+    return this.margins.find(({ from, to }) => x >= from && x < to);
+  }
+
+  /** A `line` of -1 is the space under the text. */
+  paint(scene: Scene): void {
+    const { e, cells, palette, line, row } = scene;
+    cells.paint(0, cells.width, palette.fore, palette.back);
+    for (const margin of this.margins) {
+      const { type, from, to, mask = 0 } = margin;
+      cells.paint(from, to, undefined, this.#backOf(scene, margin));
+      if (line < 0) continue;
+      const note = e.markup.marginTexts.get(line);
+      if (type === sci.SC_MARGIN_NUMBER) this.#paintNumber(scene, margin);
+      else if (note && row === 0 && (type === sci.SC_MARGIN_TEXT || type === sci.SC_MARGIN_RTEXT)) {
+        const start = type === sci.SC_MARGIN_TEXT ? from : Math.max(from, to - textWidth(note.text));
+        writeNote(scene, note, 0, [start, to], e.settings.marginStyleOffset);
+      }
+      if (mask !== 0) this.#paintMarkers(scene, margin, mask);
+    }
+    for (const { colour, alpha } of e.settings.marginTints)
+      tint(cells, 0, this.margins.at(-1)?.to ?? 0, toColor(colour) ?? 0, alpha);
+  }
+
+  #backOf({ palette }: Scene, { type, mask = 0, back }: Margin): number | undefined {
+    if (type === sci.SC_MARGIN_COLOUR) return toColor(back) ?? palette.shade(0.12);
+    if (type === sci.SC_MARGIN_FORE || type === sci.SC_MARGIN_BACK)
+      return type === sci.SC_MARGIN_FORE ? palette.fore : palette.back;
+    const forFolds =
+      mask & sci.SC_MASK_FOLDERS
+        ? (palette.chosen('foldMargin') ?? palette.chosen('foldMarginHi'))
+        : undefined;
+    return forFolds ?? palette.pen(sci.STYLE_LINENUMBER).back;
+  }
+
+  #paintNumber({ e: { settings, markup }, cells, palette, line, row }: Scene, { from, to }: Margin): void {
+    let label = String(line + 1);
+    if (row > 0) label = settings.wrapFlags & sci.SC_WRAPVISUALFLAG_MARGIN ? '↪' : '';
+    else if (settings.foldFlags & sci.SC_FOLDFLAG_LEVELNUMBERS) label = markup.levels.get(line).toString(16);
+    else if (settings.foldFlags & sci.SC_FOLDFLAG_LINESTATE) label = markup.lineStates.get(line).toString(16);
+    const { fore, attributes } = palette.pen(sci.STYLE_LINENUMBER);
+    cells.write(from, label.padStart(to - from).slice(from - to));
+    cells.paint(from, to, fore, undefined, attributes);
+  }
+
+  /** Which of the seven fold markers a row has, or -1. */
+  #foldMarker({ e: { markup, flags, markers }, line, row }: Scene): number {
+    const { levels } = markup;
+    const [depth, next] = [
+      levels.depthOf(line) - sci.SC_FOLDLEVELBASE,
+      levels.depthOf(line + 1) - sci.SC_FOLDLEVELBASE,
+    ];
+    if (levels.isHeader(line) && row === 0) {
+      const [outer, inner] = flags.has(line, CONTRACTED)
+        ? [sci.SC_MARKNUM_FOLDER, sci.SC_MARKNUM_FOLDEREND]
+        : [sci.SC_MARKNUM_FOLDEROPEN, sci.SC_MARKNUM_FOLDEROPENMID];
+      return depth > 0 && (markers.get(inner).symbol ?? sci.SC_MARK_EMPTY) !== sci.SC_MARK_EMPTY
+        ? inner
+        : outer;
+    }
+    if (depth <= 0) return -1;
+    return next >= depth || row > 0
+      ? sci.SC_MARKNUM_FOLDERSUB
+      : next > 0
+        ? sci.SC_MARKNUM_FOLDERMIDTAIL
+        : sci.SC_MARKNUM_FOLDERTAIL;
+  }
+
+  /** Side by side as far as there is room; then the highest number shows. */
+  #paintMarkers(scene: Scene, { from, to }: Margin, shown: number): void {
+    const { e, cells, palette, line, row } = scene;
+    const fold = shown & sci.SC_MASK_FOLDERS ? this.#foldMarker(scene) : -1;
+    const isLit = line >= (this.#block[0] ?? 0) && line <= (this.#block[1] ?? 0);
+    let mask = ((row === 0 ? e.markup.markers.maskAt(line) : 0) | (fold < 0 ? 0 : 1 << fold)) & shown;
+    for (let number = 0, cell = from; mask !== 0; mask >>>= 1, number++) {
+      const { symbol, fore, back, backSelected } = e.markers.get(number);
+      const glyph = mask & 1 ? markerGlyph(number, symbol) : ' ';
+      const start = Math.min(cell, to - textWidth(glyph));
+      if (glyph === ' ' || start < from) continue;
+      const isLetter = (symbol ?? 0) >= sci.SC_MARK_CHARACTER;
+      let color =
+        toColor(isLetter ? fore : (back ?? fore)) ??
+        palette.themed(number === fold ? 'wnd_dim' : 'wnd_accent');
+      if (number === fold && isLit) color = toColor(backSelected) ?? palette.themed('wnd_accent');
+      cells.paint(start, (cell = cells.write(start, glyph)), color, isLetter ? toColor(back) : undefined);
+    }
+  }
+}

@@ -1,0 +1,88 @@
+import { blend, DEFAULT_COLOR, readableOn, type Color } from '../../render/color.js';
+import { BOLD, ITALIC, UNDERLINE_SHIFT } from '../../render/style.js';
+import type { WindowNode } from '../../window/node.js';
+import type { ThemeKey } from '../../window/theme.js';
+import * as sci from '../constants/all.js';
+import type { Core } from '../core.js';
+import { toColor } from '../display/colour.js';
+import type { Settings } from '../display/settings.js';
+import { TOKEN_STYLES } from '../lexing/token-styles.js';
+
+export const UNDERLINE = 1 << UNDERLINE_SHIFT;
+
+/** How the predefined styles look until they are set. */
+const PREDEFINED: Record<number, { color: ThemeKey; attributes: number }> = {
+  [sci.STYLE_LINENUMBER]: { color: 'wnd_dim', attributes: 0 },
+  [sci.STYLE_BRACELIGHT]: { color: 'wnd_accent', attributes: BOLD | UNDERLINE },
+  [sci.STYLE_BRACEBAD]: { color: 'syntax_error', attributes: BOLD },
+  [sci.STYLE_FOLDDISPLAYTEXT]: { color: 'wnd_dim', attributes: 0 },
+};
+
+/** A style, ready for cells. With no `back`, that of the line shows. */
+export interface Pen {
+  readonly fore: Color;
+  readonly back: Color | undefined;
+  readonly attributes: number;
+}
+
+/** The colours of one frame: what was set on the editor, and for the rest the theme's. */
+export class Palette {
+  fore: Color = 0;
+  back: Color = 0;
+  #pens: (Pen | undefined)[] = [];
+
+  constructor(
+    private readonly core: Core,
+    private readonly node: WindowNode,
+  ) {}
+
+  /** Takes the window's own colours. */
+  begin(fore: Color, back: Color): void {
+    const standard = this.core.styles.get(sci.STYLE_DEFAULT);
+    this.fore = toColor(standard.fore) ?? fore;
+    this.back = toColor(standard.back) ?? back;
+    this.#pens = [];
+  }
+
+  themed(key: ThemeKey): Color {
+    return this.node.resolve(key);
+  }
+
+  chosen(name: keyof Settings['colours']): Color | undefined {
+    return toColor(this.core.settings.colours[name]);
+  }
+
+  /** The background, with a part of the text colour in it. The terminal's own is not known, and stays. */
+  shade(part: number): Color {
+    return this.back === DEFAULT_COLOR ? this.back : blend(this.back, this.fore, part);
+  }
+
+  /** For what is drawn, but is not text. */
+  faint(part: number): Color {
+    return this.back === DEFAULT_COLOR ? this.themed('wnd_dim') : this.shade(part);
+  }
+
+  pen(style: number): Pen {
+    return (this.#pens[style] ??= this.#make(style));
+  }
+
+  #make(style: number): Pen {
+    const { styles, markup } = this.core;
+    const { grammar, vocabulary } = markup.lexing;
+    const { fore, back, weight, italic, underline } = styles.get(style);
+    const usual = PREDEFINED[style] ?? (grammar && TOKEN_STYLES[vocabulary.baseOf(style)]);
+    let themed = usual?.color && !styles.hasOwn(style, 'fore') ? this.themed(usual.color) : undefined;
+    if (themed !== undefined && styles.get(sci.STYLE_DEFAULT).back !== undefined)
+      themed = readableOn(this.back, themed);
+    const flag = (on: boolean | undefined, bit: number): number =>
+      on === undefined ? (usual?.attributes ?? 0) & bit : on ? bit : 0;
+    return {
+      fore: themed ?? toColor(fore) ?? this.fore,
+      back: styles.hasOwn(style, 'back') ? toColor(back) : undefined,
+      attributes:
+        flag(weight === undefined ? weight : weight > sci.SC_WEIGHT_NORMAL, BOLD) |
+        flag(italic, ITALIC) |
+        flag(underline, UNDERLINE),
+    };
+  }
+}
