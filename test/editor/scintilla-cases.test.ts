@@ -4,7 +4,10 @@ import * as sci from 'wintui/editor';
 import { cases } from '../harness.js';
 
 /** The cases in which this editor differs from Scintilla on purpose. */
-const DIFFERENT = {};
+const DIFFERENT = {
+  'folding: random folding s2': 'Opening a fold does not show the lines that HideLines hid',
+  'folding: random folding s5': 'The same',
+};
 
 function play({ text, steps }) {
   const editor = new sci.Editor();

@@ -3,7 +3,7 @@ import { spot } from '../../document/selection.js';
 import * as sci from '../constants/all.js';
 import type { Core } from '../core.js';
 import { foldAll, foldLine, foldTree, unfoldTo } from '../display/folds.js';
-import { CONTRACTED, HIDDEN } from '../display/line-flags.js';
+import { CONTRACTED, FOLDED, HIDDEN } from '../display/line-flags.js';
 import type { FoldLevels } from '../markup/fold-levels.js';
 import { bool, int, str } from './arguments.js';
 import { action, indexed, query, reading, readings, setting } from './members.js';
@@ -15,15 +15,23 @@ function levelsThrough({ markup, text }: Core, line: number): FoldLevels {
   return markup.levels;
 }
 
-function hide({ flags, text }: Core, first: number, last: number, on: boolean): void {
-  if (first >= 0 && text.hasLine(last)) flags.set(first, last, HIDDEN, on);
+function hideLines({ flags, text }: Core, first: number, last: number): void {
+  if (first >= 0 && text.hasLine(last)) flags.set(first, last, HIDDEN, true);
+}
+
+/** A script that takes back its own hiding, or all hiding, must leave folds shut. Any other call can only mean them. */
+function showLines({ flags, text }: Core, first: number, last: number): void {
+  if (first < 0 || !text.hasLine(last)) return;
+  const hidden = flags.next(first, HIDDEN);
+  const takesBack = (hidden >= 0 && hidden <= last) || (first <= 1 && !text.hasLine(last + 1));
+  flags.set(first, last, takesBack ? HIDDEN : FOLDED, false);
 }
 
 export const foldingMembers = {
   /** Hides the lines from one through another. Line 0 can be hidden too. */
-  HideLines: action([int, int], (e, first: number, last: number) => hide(e, first, last, true)),
-  /** Takes back `HideLines`. Lines in a shut fold stay out of sight. */
-  ShowLines: action([int, int], (e, first: number, last: number) => hide(e, first, last, false)),
+  HideLines: action([int, int], hideLines),
+  /** Takes back `HideLines`, and leaves folds shut. Only for a part of the text with no such line does it show folded ones. */
+  ShowLines: action([int, int], showLines),
   /** Whether a line is neither hidden nor in a shut fold. */
   LineVisible: readings(({ flags }, line) => flags.shows(line)),
   /** Whether every line is. */

@@ -9,7 +9,7 @@ import {
   type MarkerDefinition,
 } from '../display/definitions.js';
 import { alpha, between, bool, colour, int, mask } from './arguments.js';
-import { action, defined, field, indexed, query, restyle } from './members.js';
+import { action, defined, field, indexed, property, query, restyle } from './members.js';
 
 const FLASH_MS = 1000;
 
@@ -113,8 +113,15 @@ export const markMembers = {
   ),
   /** With `SC_INDICFLAG_VALUEFORE`, each range's value is its colour. */
   IndicFlags: defined(int, indicatorsOf, 'flags', 0),
-  /** The indicator that is filled and cleared. It belongs to the document. */
-  IndicatorCurrent: field(between(0, sci.INDICATOR_MAX), (e) => e.markup, 'currentIndicator'),
+  /** The indicator that is filled and cleared. It belongs to the document. Setting it makes the value 1. */
+  IndicatorCurrent: property(
+    between(0, sci.INDICATOR_MAX),
+    (e) => e.markup.currentIndicator,
+    ({ markup }, number) => {
+      markup.currentIndicator = number;
+      markup.indicatorValue = 1;
+    },
+  ),
   /** The value that it is filled with. 0 is taken as 1. */
   IndicatorValue: field(
     (value, what) => int(value, what) || 1,

@@ -114,15 +114,16 @@ export function property<Value>(
 }
 
 /** A property that is a field of some part of the editor. */
-export function field<Owner, Key extends keyof Owner>(
-  check: NoInfer<Check<Owner[Key]>>,
-  ownerOf: (e: Core) => Owner,
+export function field<Value, Key extends string>(
+  check: Check<Value>,
+  ownerOf: (e: Core) => NoInfer<Record<Key, Value>>,
   key: Key,
-): Member<Owner[Key], true> {
+): Member<Value, true> {
+  const fieldsOf: (e: Core) => Record<Key, Value> = ownerOf;
   return property(
     check,
-    (e) => ownerOf(e)[key],
-    (e, value) => (ownerOf(e)[key] = value),
+    (e) => fieldsOf(e)[key],
+    (e, value) => (fieldsOf(e)[key] = value),
   );
 }
 

@@ -71,7 +71,8 @@ export const endWrap = motion(1, (view, pos) =>
 /** Goes to the start of the next or the previous run of lines with text. */
 export function moveByParagraph(view: View, direction: -1 | 1, extend: Extend): void {
   const { text } = view.doc;
-  let line = text.lineOf(view.caret) - (direction < 0 ? 1 : 0);
+  let line = text.lineOf(view.caret);
+  if (direction < 0 && view.caret === text.lineStart(line)) line--;
   for (const passesBlank of [direction < 0, direction > 0]) {
     while (text.hasLine(line) && isBlankLine(text, line) === passesBlank) line += direction;
   }

@@ -49,7 +49,7 @@ export function foldLine(e: Core, line: number, action: number): void {
     flags.set(line, line, CONTRACTED, true);
     return flags.set(line + 1, last, FOLDED, true);
   }
-  if (flags.has(line, FOLDED)) {
+  if (!flags.shows(line)) {
     unfoldTo(e, line);
     view.setCaret(e.text.lineStart(line));
     view.revealCaret();

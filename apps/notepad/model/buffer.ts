@@ -1,0 +1,224 @@
+import * as sci from 'wintui/editor';
+import type { Decoder } from '../encodings/decoder.js';
+import { encodingNamed, type Encoding } from '../encodings/encoding.js';
+import { paths } from '../files/builtins.js';
+import type { DiskState } from '../files/disk.js';
+import { LINE_ENDS, usualIndent, usualLineEnd } from './conventions.js';
+import { Signal } from './events.js';
+import type { Settings } from './settings.js';
+
+const { MODIFIED, SAVEPOINTLEFT, SAVEPOINTREACHED } = sci.SCINTILLANOTIFICATION;
+const FIRST_LINE_LENGTH = 200;
+
+/** Where text that is not the user's is still coming from. */
+export type Source = 'loading' | 'following' | 'piping';
+
+/** One text that is open, with what ties it to its file. It may show in both views, or in neither. */
+export class TextBuffer {
+  /** Has no screen, and always holds this text. */
+  readonly editor = new sci.Editor();
+  /** The text has changed. `isOwn` is false for what was loaded. */
+  readonly edited = new Signal<[position: number, deleted: number, inserted: string, isOwn: boolean]>();
+  /** Anything else about it has changed. */
+  readonly changed = new Signal();
+  /** Its text is that of its file again, or for the first time. */
+  readonly settled = new Signal();
+  readonly closed = new Signal();
+  /** Undefined until it is saved. */
+  path: string | undefined;
+  /** The encoding of the next save. */
+  encoding: Encoding;
+  /** The encoding that it was read or last saved in. */
+  fileEncoding: Encoding;
+  /** The encoding that the user has had it read in, which a reload keeps. */
+  chosenEncoding: Encoding | undefined;
+  /** Bytes at the end of the file that are no part of the text: the odd one of UTF-16. */
+  trailer: Buffer = Buffer.alloc(0);
+  /** The file as it was read or last saved; undefined if there was none. */
+  disk: DiskState | undefined;
+  /** What has happened to the file since. */
+  diskStatus: 'same' | 'changed' | 'deleted' = 'same';
+  /** Goes up with each change of the text. */
+  version = 0;
+  isClosed = false;
+  readonly #loader: sci.DocumentLoader;
+  readonly #document: number;
+  #source: Source | undefined;
+  #isLocked = false;
+  #knowsLineEnd = false;
+
+  constructor(
+    readonly id: number,
+    /** What it is called while it has no path. */
+    readonly label: string,
+    private readonly settings: Settings,
+  ) {
+    const { editor } = this;
+    this.#loader = editor.CreateLoader(0, 0);
+    editor.DocPointer = this.#document = this.#loader.ConvertToDocument();
+    this.encoding = this.fileEncoding = encodingNamed(settings.encoding);
+    editor.EOLMode = (LINE_ENDS.find(({ name }) => name === settings.line_end) ?? LINE_ENDS[0]).mode;
+    editor.TabWidth = settings.tab_width;
+    editor.UseTabs = settings.use_tabs;
+    editor.BackSpaceUnIndents = true;
+    editor.ModEventMask = sci.SC_MOD_INSERTTEXT | sci.SC_MOD_DELETETEXT;
+    editor.callbackSync(
+      ({ modificationType: type, position, length, text }) => {
+        const isOwn = (type & (sci.SC_PERFORMED_USER | sci.SC_PERFORMED_UNDO | sci.SC_PERFORMED_REDO)) !== 0;
+        this.version++;
+        if (type & sci.SC_MOD_INSERTTEXT) this.edited.send(position, 0, text, isOwn);
+        else this.edited.send(position, length, '', isOwn);
+      },
+      [MODIFIED],
+    );
+    editor.callbackSync(() => this.changed.send(), [SAVEPOINTLEFT]);
+    editor.callbackSync(() => this.#settle(), [SAVEPOINTREACHED]);
+  }
+
+  /** For `DocPointer`. */
+  get document(): number {
+    return this.#document;
+  }
+
+  /** As its tab shows it. */
+  get name(): string {
+    return this.path === undefined ? this.label : paths.basename(this.path);
+  }
+
+  /** Whether the user has changed its text or its encoding. */
+  get isModified(): boolean {
+    return this.editor.Modify || this.encoding !== this.fileEncoding;
+  }
+
+  /** Whether closing it would lose something. */
+  get isUnsaved(): boolean {
+    const isEmptyDraft = this.path === undefined && this.editor.Length === 0;
+    return (this.isModified && !isEmptyDraft) || this.diskStatus === 'deleted';
+  }
+
+  /** A new tab that was never used, and so may make way for a file. */
+  get isPristine(): boolean {
+    return this.path === undefined && this.version === 0 && this.#source === undefined;
+  }
+
+  get source(): Source | undefined {
+    return this.#source;
+  }
+
+  /** Part of a file cannot be edited, and neither can one that is followed. */
+  set source(source: Source | undefined) {
+    this.#source = source;
+    this.#applyLock();
+  }
+
+  /** Set for a write-protected file, or by the user. */
+  get isLocked(): boolean {
+    return this.#isLocked;
+  }
+
+  set isLocked(isLocked: boolean) {
+    this.#isLocked = isLocked;
+    this.#applyLock();
+  }
+
+  #applyLock(): void {
+    this.editor.ReadOnly = this.#isLocked || this.#source === 'loading' || this.#source === 'following';
+    this.changed.send();
+  }
+
+  #settle(): void {
+    this.settled.send();
+    this.changed.send();
+  }
+
+  /** The language that its name and first line suggest. */
+  guessLanguage(): sci.Language | undefined {
+    const [firstLine] = this.editor
+      .textrange(0, Math.min(this.editor.Length, FIRST_LINE_LENGTH))
+      .split(/[\r\n]/);
+    return sci.languageOf(this.path ?? '', firstLine);
+  }
+
+  /** Adds a piece of its file, or of a pipe, at the end. That is no edit. */
+  append(text: string, isLast: boolean): void {
+    this.learnConventions(text, this.editor.Length === 0, isLast);
+    if (text !== '') this.#loader.AddData(text);
+  }
+
+  /** Makes new lines and indentation follow those of a piece of text. */
+  learnConventions(text: string, isFirst: boolean, isLast: boolean): void {
+    const { editor } = this;
+    const lineEnd = this.#knowsLineEnd && !isFirst ? undefined : usualLineEnd(text, isLast);
+    if (lineEnd) editor.EOLMode = lineEnd.mode;
+    this.#knowsLineEnd ||= lineEnd !== undefined;
+    const indent = isFirst && this.settings.detect_indent ? usualIndent(text) : undefined;
+    if (indent !== undefined) this.indentWith(indent);
+    if (isFirst && /^(gnu)?makefile$|\.mk$/i.test(this.name)) this.indentWith('\t');
+  }
+
+  /** `'\t'`, or the spaces of one level. */
+  indentWith(indent: string): void {
+    this.editor.UseTabs = indent === '\t';
+    this.editor.Indent = indent === '\t' ? 0 : indent.length;
+  }
+
+  /** Gives every line, old and new, this ending. */
+  convertLineEnds(mode: number): void {
+    this.editor.ConvertEOLs(mode);
+    this.editor.EOLMode = mode;
+    this.#knowsLineEnd = true;
+    this.changed.send();
+  }
+
+  /** Takes on the encoding that a decoder has found so far. Plain ASCII is taken for UTF-8. */
+  adoptEncoding({ encoding, held }: Decoder): void {
+    const isConverted = this.encoding !== this.fileEncoding;
+    const usual = encodingNamed(this.settings.encoding);
+    const extendsAscii = usual.mark.length === 0 && usual.codec.encode('a+')?.toString() === 'a+';
+    this.fileEncoding = encoding ?? (extendsAscii ? usual : encodingNamed('UTF-8'));
+    if (!isConverted) this.encoding = this.fileEncoding;
+    this.trailer = held;
+  }
+
+  /** Declares its text to be that of the file in this state. */
+  matchDisk(disk: DiskState): void {
+    this.disk = disk;
+    this.diskStatus = 'same';
+    this.editor.SetSavePoint();
+    this.#settle();
+  }
+
+  /** Makes its text `text` in one undo step, and leaves alone what is the same at the start and the end. */
+  replaceText(text: string): void {
+    const { editor } = this;
+    const old = editor.GetText();
+    const shortest = Math.min(old.length, text.length);
+    let [head, tail] = [0, 0];
+    while (head < shortest && old[head] === text[head]) head++;
+    while (tail < shortest - head && old.at(-tail - 1) === text.at(-tail - 1)) tail++;
+    this.splice([[head, old.length - head - tail, text.slice(head, text.length - tail)]]);
+  }
+
+  /** Makes these edits exactly, in one undo step, also while it is read-only. */
+  splice(edits: Iterable<[position: number, deleted: number, inserted: string]>): void {
+    const { editor } = this;
+    editor.ReadOnly = false;
+    editor.BeginUndoAction();
+    try {
+      for (const [position, deleted, inserted] of edits) {
+        editor.DeleteRange(position, deleted);
+        editor.InsertText(position, inserted);
+      }
+    } finally {
+      editor.EndUndoAction();
+      this.#applyLock();
+    }
+  }
+
+  dispose(): void {
+    this.isClosed = true;
+    this.closed.send();
+    this.editor.DocPointer = 0;
+    this.editor.ReleaseDocument(this.#document);
+  }
+}

@@ -1,0 +1,98 @@
+/** From files and pipes into buffers. */
+import type { Readable } from 'node:stream';
+import { Decoder } from '../encodings/decoder.js';
+import type { Encoding } from '../encodings/encoding.js';
+import { causeOf, isWriteProtected, MAX_FILE_BYTES, OVER_LIMIT, statOf } from '../files/disk.js';
+import { Reader } from '../files/reader.js';
+import type { TextBuffer } from './buffer.js';
+import type { Notepad } from './notepad.js';
+import type { Task } from './work.js';
+
+/** Up to this size a reload can be undone. Beyond it, keeping both texts would cost too much. */
+export const UNDOABLE_BYTES = 8 * 2 ** 20;
+
+/** Fills an empty buffer from its file, if there is one. After the first step it has enough for a screen. */
+export function* loading(buffer: TextBuffer, path: string, legacy: string): Task {
+  if (!statOf(path)) return buffer.learnConventions('', true, true);
+  const reader = new Reader(path, { legacy });
+  try {
+    buffer.source = 'loading';
+    for (;;) {
+      buffer.append(reader.next(), reader.isAtEnd);
+      buffer.adoptEncoding(reader.decoder);
+      if (reader.isAtEnd) break;
+      yield reader.progress;
+    }
+    buffer.matchDisk(reader.state);
+    buffer.isLocked = isWriteProtected(path);
+    buffer.source = undefined;
+  } finally {
+    reader.close();
+  }
+}
+
+/** Gives a buffer the text of its file. It is not touched until all has been read. */
+export function* reloading(
+  { views, settings, followers }: Notepad,
+  buffer: TextBuffer,
+  encoding: Encoding | undefined = buffer.chosenEncoding,
+): Task<true> {
+  const { editor, path } = buffer;
+  if (path === undefined) throw new Error('it has no file');
+  followers.stop(buffer);
+  const reader = new Reader(path, { encoding, legacy: settings.legacy_encoding });
+  try {
+    const pieces = [reader.next()];
+    while (!reader.isAtEnd) {
+      yield reader.progress;
+      pieces.push(reader.next());
+    }
+    const places = views
+      .filter(({ current }) => current === buffer)
+      .map(({ editor }) => ({ editor, caret: editor.CurrentPos, top: editor.FirstVisibleLine }));
+    // Undoing a change of encoding would bring back text that belongs to the old one.
+    const isRecoded = (reader.decoder.encoding ?? buffer.fileEncoding).codec !== buffer.fileEncoding.codec;
+    const isUndoable = !isRecoded && Math.max(reader.state.size, editor.Length) <= UNDOABLE_BYTES;
+    if (isUndoable) buffer.replaceText(pieces.join(''));
+    else editor.load(pieces);
+    buffer.learnConventions(pieces[0] ?? '', true, pieces.length === 1);
+    buffer.encoding = buffer.fileEncoding;
+    buffer.chosenEncoding = encoding;
+    buffer.adoptEncoding(reader.decoder);
+    buffer.matchDisk(reader.state);
+    for (const { editor, caret, top } of isUndoable ? [] : places) {
+      editor.SetEmptySelection(caret);
+      editor.FirstVisibleLine = top;
+    }
+    return true;
+  } finally {
+    reader.close();
+  }
+}
+
+/** Adds what comes through a pipe to a buffer, as it comes. */
+export function pipeInto({ events, settings }: Notepad, buffer: TextBuffer, pipe: Readable): void {
+  const decoder = new Decoder({ legacy: settings.legacy_encoding });
+  let size = 0;
+  const add = (bytes: Buffer, isLast: boolean): void => {
+    buffer.append(decoder.write(bytes, isLast), isLast);
+    buffer.adoptEncoding(decoder);
+  };
+  const end = (cause?: string): void => {
+    if (buffer.isClosed || buffer.source !== 'piping') return;
+    pipe.destroy();
+    add(Buffer.alloc(0), true);
+    buffer.source = undefined;
+    if (cause) events.warning.send(`Only part of the input was read: ${cause}`);
+  };
+  buffer.source = 'piping';
+  buffer.closed.on(() => pipe.destroy());
+  pipe.on('data', (bytes: Buffer) => {
+    if ((size += bytes.length) > MAX_FILE_BYTES) return end(OVER_LIMIT);
+    if (buffer.isClosed) return;
+    add(bytes, false);
+    // What comes after a save is not in the file.
+    if (buffer.disk) buffer.editor.setModified();
+  });
+  pipe.on('end', () => end()).on('error', (error) => end(causeOf(error)));
+}

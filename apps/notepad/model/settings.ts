@@ -1,0 +1,69 @@
+import type * as win from 'wintui';
+import { findEncoding } from '../encodings/encoding.js';
+
+/** `[notepad]` of win.ini, under its names there. The View menu changes some for this run. */
+export interface Settings {
+  tab_width: number;
+  use_tabs: boolean;
+  detect_indent: boolean;
+  auto_indent: boolean;
+  auto_complete: boolean;
+  wrap: boolean;
+  line_numbers: boolean;
+  folding: boolean;
+  caret_line: boolean;
+  match_braces: boolean;
+  show_whitespace: boolean;
+  show_line_ends: boolean;
+  indent_guides: boolean;
+  edge_column: number;
+  encoding: string;
+  legacy_encoding: string;
+  line_end: 'lf' | 'crlf' | 'cr';
+  auto_reload: boolean;
+  recovery: boolean;
+  recent_files: number;
+}
+
+function encodingSetting(section: win.configSection, name: string, otherwise: string): string {
+  const setting = section.all(name).at(-1);
+  if (!setting) return otherwise;
+  const encoding = findEncoding(setting.value.replace(/\s+[;#].*$/, ''));
+  if (!encoding)
+    section.report(
+      setting,
+      `${name} cannot be "${setting.value}". Allowed: an encoding, such as ${otherwise}`,
+    );
+  return encoding?.name ?? otherwise;
+}
+
+/** Wrong names and values are reported to the user, and defaults stand in for them. */
+export function readSettings(section: win.configSection): Settings {
+  const settings: Settings = {
+    tab_width: section.integer('tab_width', 4, 1, 32),
+    use_tabs: section.flag('use_tabs', true),
+    detect_indent: section.flag('detect_indent', true),
+    auto_indent: section.flag('auto_indent', true),
+    auto_complete: section.flag('auto_complete', false),
+    wrap: section.flag('wrap', false),
+    line_numbers: section.flag('line_numbers', true),
+    folding: section.flag('folding', true),
+    caret_line: section.flag('caret_line', true),
+    match_braces: section.flag('match_braces', true),
+    show_whitespace: section.flag('show_whitespace', false),
+    show_line_ends: section.flag('show_line_ends', false),
+    indent_guides: section.flag('indent_guides', false),
+    edge_column: section.integer('edge_column', 0, 0, 1000),
+    encoding: encodingSetting(section, 'encoding', 'UTF-8'),
+    legacy_encoding: encodingSetting(section, 'legacy_encoding', 'Windows-1252'),
+    line_end: section.choice(
+      'line_end',
+      process.platform === 'win32' ? ['crlf', 'lf', 'cr'] : ['lf', 'crlf', 'cr'],
+    ),
+    auto_reload: section.flag('auto_reload', true),
+    recovery: section.flag('recovery', true),
+    recent_files: section.integer('recent_files', 15, 0, 100),
+  };
+  section.allow(Object.keys(settings));
+  return settings;
+}

@@ -1,0 +1,82 @@
+import { causeOf } from '../files/disk.js';
+import type { TextBuffer } from '../model/buffer.js';
+import type { Notepad } from '../model/notepad.js';
+import { Journal } from './journal.js';
+
+/** An edit is on disk this long after it was made. */
+const DELAY_MS = 500;
+/** After a failure the whole text may have to be written, so that is not tried for every key. */
+const RETRY_MS = 10_000;
+
+/** Keeps a journal for each buffer. */
+export class Recorder {
+  readonly #journals = new Map<TextBuffer, Journal>();
+  readonly #due = new Set<Journal>();
+  #timer: NodeJS.Timeout | undefined;
+  #isFailing = false;
+  /** A signal or a hang-up ends the process by way of `exit`, so then not even the last key is lost. */
+  readonly #onExit = (): void => void this.flush();
+
+  constructor(
+    private readonly notepad: Notepad,
+    readonly folder: string,
+  ) {
+    if (!notepad.settings.recovery) return;
+    for (const buffer of notepad.buffers) this.#record(buffer);
+    notepad.added.on((buffer) => this.#record(buffer));
+    process.on('exit', this.#onExit);
+  }
+
+  #record(buffer: TextBuffer): void {
+    const journal = new Journal(
+      buffer,
+      this.folder,
+      () => this.#journals.has(buffer) && this.#schedule(journal),
+    );
+    this.#journals.set(buffer, journal);
+    buffer.closed.on(() => {
+      if (this.#journals.delete(buffer)) journal.discard();
+      this.#due.delete(journal);
+    });
+  }
+
+  #schedule(journal: Journal): void {
+    this.#due.add(journal);
+    this.#timer ??= setTimeout(() => this.flush(), this.#isFailing ? RETRY_MS : DELAY_MS);
+  }
+
+  /** Writes all that is due now. Says whether that worked. */
+  flush(): boolean {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    const wasFailing = this.#isFailing;
+    this.#isFailing = false;
+    for (const journal of [...this.#due]) {
+      try {
+        journal.flush();
+        this.#due.delete(journal);
+      } catch (error) {
+        if (!wasFailing && !this.#isFailing)
+          this.notepad.events.warning.send(
+            `Unsaved changes are not safe from a crash: ${causeOf(error)} (${this.folder})`,
+          );
+        this.#isFailing = true;
+        this.#schedule(journal);
+      }
+    }
+    return !this.#isFailing;
+  }
+
+  /** Ends the recording. Unless the user has decided about the unsaved changes, they stay on offer. */
+  stop(isDecided: boolean): void {
+    if (!isDecided) this.flush();
+    clearTimeout(this.#timer);
+    process.off('exit', this.#onExit);
+    for (const journal of this.#journals.values()) {
+      if (isDecided) journal.discard();
+      else journal.abandon();
+    }
+    this.#journals.clear();
+    this.#due.clear();
+  }
+}

@@ -1,0 +1,166 @@
+import { SCINTILLANOTIFICATION, type Editor } from 'wintui/editor';
+import { causeOf } from '../files/disk.js';
+import { counted } from '../model/events.js';
+import type { Notepad } from '../model/notepad.js';
+import { INDICATOR } from '../model/slots.js';
+import { complete, Work, type Task } from '../model/work.js';
+import { paint, selectionsOf, unpaint, within } from './finder.js';
+import { matchesIn, visiting, type Range } from './query.js';
+
+/** A text up to this length is searched within the key. A longer one waits for its turn, in the background. */
+const SHORT_TEXT = 2 ** 18;
+/** Bounds the marking of what is in sight, where lines are very long or many are hidden. */
+const MAX_IN_SIGHT = 100_000;
+
+function inSight(editor: Editor): Range {
+  const top = editor.FirstVisibleLine;
+  const start = editor.PositionFromLine(editor.DocLineFromVisible(top));
+  const end = editor.LineEndPosition[editor.DocLineFromVisible(top + editor.LinesOnScreen)] ?? editor.Length;
+  const from = Math.max(start, Math.min(editor.CurrentPos, end) - MAX_IN_SIGHT);
+  return [from, Math.min(end, from + 2 * MAX_IN_SIGHT)];
+}
+
+/** Searching as you type: selects the nearest match, marks those in sight, and counts them all. */
+export class Preview {
+  readonly #moving = new Work();
+  readonly #counting = new Work();
+  readonly #stops: (() => void)[];
+  #buffer;
+  #version = -1;
+  /** Where the search starts, and what is selected again when the query is emptied. */
+  #origin: Range;
+  /** What it selected itself. Any other selection is the user's, and the new origin. */
+  #selected: Range | undefined;
+  /** Where each match starts; undefined while they are counted. */
+  #starts: number[] | undefined;
+  #hasFailed = false;
+
+  constructor(
+    private readonly notepad: Notepad,
+    private readonly show: (tally: string, isWrong: boolean) => void,
+  ) {
+    this.#buffer = notepad.buffer;
+    this.#origin = this.#selected = this.#selection;
+    this.#stops = notepad.views.map((view) =>
+      view.editor.callbackSync(
+        () => view === notepad.view && this.#update(),
+        [SCINTILLANOTIFICATION.UPDATEUI],
+      ),
+    );
+    this.#update();
+  }
+
+  get #selection(): Range {
+    return [this.notepad.editor.SelectionStart, this.notepad.editor.SelectionEnd];
+  }
+
+  /** The query has changed. */
+  search(): void {
+    this.#followUser();
+    this.#hasFailed = false;
+    this.#run(this.#moving, this.#selecting());
+    this.#version = -1;
+    this.#update();
+  }
+
+  /** Finishes moving to the nearest match, so that a command starts from there. */
+  settle(): void {
+    this.#moving.finish();
+  }
+
+  stop(): void {
+    for (const stop of this.#stops) stop();
+    this.#moving.cancel();
+    this.#counting.cancel();
+    this.#clear();
+  }
+
+  #clear(): void {
+    if (this.#buffer.isClosed) return;
+    for (const indicator of [INDICATOR.match, INDICATOR.scope]) unpaint(this.#buffer.editor, indicator);
+  }
+
+  #followUser(): void {
+    const { editor, finder } = this.notepad;
+    const [start, end] = this.#selection;
+    if (start === this.#selected?.[0] && end === this.#selected[1]) return;
+    this.#moving.cancel();
+    this.#origin = this.#selected = [start, end];
+    if (start < end && !finder.isMatch(this.#origin)) finder.selectionBefore = selectionsOf(editor);
+  }
+
+  #fail(error: unknown): void {
+    this.#hasFailed = true;
+    this.#counting.cancel();
+    this.show('Bad pattern', true);
+    this.notepad.events.message.send(causeOf(error));
+  }
+
+  #run(work: Work, task: Task): void {
+    work.cancel();
+    if (this.#hasFailed) return;
+    try {
+      if (this.notepad.editor.Length <= SHORT_TEXT) complete(task);
+      else work.later('', task).catch((error) => this.#fail(error));
+    } catch (error) {
+      this.#fail(error);
+    }
+  }
+
+  *#selecting(): Task {
+    const { finder, view, events } = this.notepad;
+    const match = finder.query.text === '' ? undefined : yield* finder.nearest(this.#origin[0], 1);
+    view.reveal(...(match ?? this.#origin));
+    this.#selected = this.#selection;
+    if (match) events.outcome.send('found', finder.query.text);
+  }
+
+  *#tallying(): Task {
+    const { finder, buffer } = this.notepad;
+    const starts: number[] = [];
+    if (finder.query.text !== '') {
+      yield* visiting(buffer.editor, finder.query, finder.ranges, (matches) => {
+        for (const [start] of matches) starts.push(start);
+      });
+    }
+    this.#starts = starts;
+    this.#showTally();
+  }
+
+  #showTally(): void {
+    const [starts, { text }] = [this.#starts, this.notepad.finder.query];
+    if (this.#hasFailed) return;
+    if (text === '' || !starts) return this.show(text && 'Counting…', false);
+    if (starts.length === 0) return this.show('No matches', true);
+    const index = this.notepad.finder.isMatch(this.#selection) ? starts.indexOf(this.#selection[0]) : -1;
+    this.show(
+      index < 0 ? counted(starts.length, 'match', 'matches') : `${index + 1} of ${starts.length}`,
+      false,
+    );
+  }
+
+  /** Runs before each frame in which the text, the selection or the scroll position has changed. */
+  #update(): void {
+    const { buffer, editor, finder, work } = this.notepad;
+    if (work.isBusy) return;
+    if (buffer !== this.#buffer) {
+      this.#clear();
+      this.#selected = finder.selectionBefore = undefined;
+    }
+    this.#followUser();
+    if (buffer !== this.#buffer || buffer.version !== this.#version) {
+      [this.#buffer, this.#version, this.#starts] = [buffer, buffer.version, undefined];
+      this.#run(this.#counting, this.#tallying());
+    }
+    unpaint(editor, INDICATOR.match);
+    try {
+      for (const range of this.#hasFailed || finder.query.text === ''
+        ? []
+        : within(finder.ranges, ...inSight(editor)))
+        paint(editor, INDICATOR.match, matchesIn(editor, finder.query, range));
+    } catch (error) {
+      this.#fail(error);
+    }
+    this.#showTally();
+  }
+}

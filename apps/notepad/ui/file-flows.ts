@@ -1,0 +1,223 @@
+import * as win from 'wintui';
+import type { FileActions } from '../commands/file.js';
+import type { Command } from '../commands/table.js';
+import type { Encoding } from '../encodings/encoding.js';
+import { fs, paths } from '../files/builtins.js';
+import { causeOf } from '../files/disk.js';
+import type { Wanted } from '../files/places.js';
+import type { TextBuffer } from '../model/buffer.js';
+import { NOTIFICATION } from '../model/events.js';
+import { pipeInto, reloading } from '../model/loading.js';
+import type { Notepad } from '../model/notepad.js';
+import { SaveError, saving, type SaveOptions } from '../model/saving.js';
+import type { View } from '../model/view.js';
+
+/** Opening, saving and closing, with the questions that they raise. */
+export class FileFlows implements FileActions {
+  /** Not yet in the list of recent files, the latest first. Writing that waits, so that opening does not. */
+  #used: string[] = [];
+
+  constructor(
+    private readonly frame: win.applicationFrame,
+    private readonly notepad: Notepad,
+  ) {
+    notepad.events.notification.on(({ code, bufferID }) => {
+      const { path, disk } = notepad.bufferWithId(bufferID) ?? {};
+      if ((code === NOTIFICATION.FILEOPENED || code === NOTIFICATION.FILESAVED) && disk && path)
+        this.#used.unshift(path);
+    });
+  }
+
+  get commands(): Command[] {
+    const { notepad, frame } = this;
+    const openPath = (path: string | undefined): unknown => path && this.open([{ path }]);
+    const openSettings = (): unknown => {
+      fs.mkdirSync(paths.dirname(win.config.get_path()), { recursive: true });
+      return openPath(win.config.get_path());
+    };
+    return [
+      {
+        name: 'notepad.open',
+        title: '&Open…',
+        key: 'ctrl+o',
+        run: async () => openPath(await win.cmndlg.open_file(frame, this.folder)),
+      },
+      {
+        name: 'notepad.open_recent',
+        title: 'Open &Recent…',
+        key: 'ctrl+e',
+        run: async () => openPath(await this.#pickRecent()),
+      },
+      {
+        name: 'notepad.reopen_closed',
+        title: 'Reopen Closed Ta&b',
+        key: 'ctrl+shift+t',
+        enabled: () => notepad.closedPaths.length > 0,
+        run: () => openPath(notepad.closedPaths.pop()),
+      },
+      {
+        name: 'notepad.save_as',
+        title: 'Save &As…',
+        key: 'ctrl+alt+s',
+        run: () => this.saveAs(notepad.buffer),
+      },
+      { name: 'notepad.settings', title: 'Settin&gs', run: openSettings },
+      { name: 'notepad.exit', title: 'E&xit', interrupts: true, run: () => frame.quit_app() },
+    ];
+  }
+
+  /** Where dialogs start. */
+  get folder(): string {
+    const { path } = this.notepad.buffer;
+    return path !== undefined && fs.existsSync(paths.dirname(path))
+      ? paths.dirname(path)
+      : win.fs.resolve('.');
+  }
+
+  noteRecent(): void {
+    if (this.#used.length > 0) this.notepad.recent.add(this.#used.splice(0));
+  }
+
+  async #pickRecent(): Promise<string | undefined> {
+    this.noteRecent();
+    const files = this.notepad.recent
+      .list()
+      .filter((path) => path !== this.notepad.buffer.path && fs.existsSync(path));
+    if (files.length === 0) return void this.notepad.events.message.send('There are no recent files');
+    const titles = files.map((path) => `${paths.basename(path)}  (${paths.dirname(path)})`);
+    const index = await win.cmndlg.pick(this.frame, 'Open Recent', [...titles, 'Clear this list']);
+    if (index === files.length + 1) this.notepad.recent.clear();
+    return files[(index ?? 0) - 1];
+  }
+
+  /** The first that opens is current. Those that do not are named in one message. */
+  async open(wanted: readonly Wanted[]): Promise<void> {
+    const refusals: string[] = [];
+    const opened = wanted.flatMap(({ path, place }) => {
+      try {
+        return path === '-' ? this.#readPipe() : this.notepad.open(path, { place, inBackground: true });
+      } catch (error) {
+        refusals.push(causeOf(error));
+        return [];
+      }
+    });
+    if (opened[0] && !opened[0].isClosed) this.notepad.activate(opened[0]);
+    if (refusals.length > 0) await this.#tell('Open', refusals.join('\n'));
+  }
+
+  #readPipe(): TextBuffer {
+    const isTaken = process.stdin.isTTY || process.stdin.destroyed || process.stdin.listenerCount('data') > 0;
+    if (isTaken) throw new Error('"-" reads a pipe, and there is none. Try: COMMAND | win notepad -');
+    const buffer = this.notepad.create('stdin');
+    pipeInto(this.notepad, buffer, process.stdin);
+    return buffer;
+  }
+
+  async #tell(title: string, message: string): Promise<void> {
+    await win.cmndlg.choose(this.frame, title, message, ['Ok']);
+  }
+
+  /** Comes to whether it was saved. */
+  async save(buffer: TextBuffer, options: SaveOptions = {}): Promise<boolean> {
+    const { notepad } = this;
+    if ((options.path ?? buffer.path) === undefined) return this.saveAs(buffer);
+    try {
+      return (await notepad.work.run(`Saving ${buffer.name}`, saving(notepad, buffer, options))) ?? false;
+    } catch (error) {
+      if (buffer.isClosed) return false;
+      notepad.activate(buffer);
+      return this.#overcome(
+        buffer,
+        options,
+        error instanceof SaveError ? error : new SaveError(buffer.name, causeOf(error)),
+      );
+    }
+  }
+
+  /** Offers the ways round what kept a buffer from being saved. */
+  async #overcome(
+    buffer: TextBuffer,
+    options: SaveOptions,
+    { message, obstacle }: SaveError,
+  ): Promise<boolean> {
+    const { frame, notepad } = this;
+    const ask = <const Label extends string>(
+      labels: Label[],
+      first = 1,
+    ): Promise<Label | 'Cancel' | undefined> =>
+      win.cmndlg.choose(frame, 'Not Saved', `${message}.`, [...labels, 'Cancel'], first);
+    if (obstacle.kind === 'unencodable') {
+      notepad.view.reveal(obstacle.position, notepad.editor.PositionAfter(obstacle.position));
+      const { remedy } = obstacle;
+      if ((await ask(remedy ? [`Save as ${remedy}`] : [], 2))?.startsWith('Save') !== true || !remedy)
+        return false;
+      notepad.setEncoding(remedy, buffer);
+      return this.save(buffer, options);
+    }
+    const answer = await (obstacle.kind === 'changed'
+      ? ask(['Overwrite', 'Reload', 'Save As'], 4)
+      : ask(['Save As']));
+    if (answer === 'Reload') await this.reload(buffer);
+    if (answer === 'Overwrite') return this.save(buffer, { ...options, overwrite: true });
+    return answer === 'Save As' && this.saveAs(buffer);
+  }
+
+  async saveAs(buffer: TextBuffer): Promise<boolean> {
+    this.notepad.activate(buffer);
+    const start = buffer.path === undefined ? this.folder : paths.join(this.folder, buffer.name);
+    const path = await win.cmndlg.save_file(this.frame, start);
+    return path !== undefined && this.save(buffer, { path });
+  }
+
+  async saveAll(): Promise<void> {
+    const { notepad } = this;
+    const { buffer: current, view } = notepad;
+    for (const buffer of notepad.buffers) if (buffer.isUnsaved && !(await this.save(buffer))) return;
+    if (!current.isClosed) notepad.activate(current, view);
+  }
+
+  async reload(buffer: TextBuffer, encoding?: Encoding): Promise<void> {
+    const { frame, notepad } = this;
+    const question = `Read ${buffer.name} again, and lose the unsaved changes?`;
+    if (buffer.editor.Modify && !(await win.cmndlg.confirm(frame, 'Reload', question))) return;
+    try {
+      const isDone = await notepad.work.run(`Reading ${buffer.name}`, reloading(notepad, buffer, encoding));
+      if (isDone) notepad.events.message.send(`Reloaded ${buffer.name}`);
+    } catch (error) {
+      await this.#tell('Reload', `${buffer.name} cannot be read: ${causeOf(error)}`);
+    }
+  }
+
+  /** Asks about each that has unsaved changes, and saves those that the user wants. It closes none. */
+  async mayClose(buffers: readonly TextBuffer[]): Promise<boolean> {
+    const unsaved = buffers.filter(({ isUnsaved }) => isUnsaved);
+    let answer: string | undefined;
+    for (const [index, buffer] of unsaved.entries()) {
+      if (answer !== 'Save All') {
+        const forAll = index < unsaved.length - 1 ? ['Save All', 'Discard All'] : [];
+        const question = buffer.isModified
+          ? `Save the changes to ${buffer.name}?`
+          : `${buffer.name} has been deleted on disk. Save it again?`;
+        this.notepad.activate(buffer);
+        answer = await win.cmndlg.choose(this.frame, 'Unsaved Changes', question, [
+          'Save',
+          'Discard',
+          ...forAll,
+          'Cancel',
+        ]);
+      }
+      if (answer === 'Discard All') break;
+      if (answer !== 'Discard' && !(answer?.startsWith('Save') && (await this.save(buffer)))) return false;
+    }
+    return true;
+  }
+
+  async close(buffers: readonly TextBuffer[], view?: View): Promise<void> {
+    const { notepad } = this;
+    const staysOpen = (buffer: TextBuffer): boolean =>
+      view !== undefined && notepad.views.some((other) => other !== view && other.buffers.includes(buffer));
+    const leaving = buffers.filter((buffer) => !staysOpen(buffer));
+    if (leaving.some(({ isUnsaved }) => isUnsaved) && !(await this.mayClose(leaving))) return;
+    for (const buffer of buffers) notepad.close(buffer, view);
+  }
+}

@@ -1,0 +1,96 @@
+import * as win from 'wintui';
+import { Editor, SC_POPUP_NEVER, SCINTILLANOTIFICATION } from 'wintui/editor';
+import { toggleBookmark } from '../commands/bookmarks.js';
+import { CONTEXT_MENU, TAB_MENU } from '../commands/menus.js';
+import { bracesAtCaret } from '../commands/search.js';
+import { paths } from '../files/builtins.js';
+import type { TextBuffer } from '../model/buffer.js';
+import { MARGIN, type View } from '../model/view.js';
+import type { notepadFrame } from './frame.js';
+
+const { FOCUSIN, MARGINCLICK, MODIFYATTEMPTRO, UPDATEUI } = SCINTILLANOTIFICATION;
+/** In a longer text, looking for the partner of a bracket that has none would hold up a key. */
+const BRACE_LIMIT = 2 ** 20;
+
+/** Files of one name are told apart by their folders. */
+function titleOf(buffer: TextBuffer, others: readonly TextBuffer[]): string {
+  const { name, path, isUnsaved } = buffer;
+  const hasTwin = path !== undefined && others.some((other) => other !== buffer && other.name === name);
+  return `${isUnsaved ? '*' : ''}${hasTwin ? paths.join(paths.basename(paths.dirname(path)), name) : name}`;
+}
+
+function whyReadOnly({ source, name }: TextBuffer): string {
+  if (source === 'following') return `${name} is being followed. View ▸ Follow the File ends that`;
+  return source === 'loading'
+    ? `${name} is still being read`
+    : `${name} is read-only. File ▸ Read-Only lets you edit it`;
+}
+
+/** The windows of one view: a row of tabs over an editor. */
+export class Pane {
+  readonly window: win.editWindow;
+  readonly editor: Editor;
+  readonly #tabs: win.tabsWindow;
+  #isRefreshing = false;
+  #hasBraces = false;
+
+  constructor(private readonly panel: win.window) {
+    this.#tabs = new win.tabsWindow(panel);
+    this.#tabs.set_want_focus(false);
+    this.#tabs.set_closable();
+    this.window = new win.editWindow(panel);
+    this.editor = new Editor(this.window);
+    this.editor.UsePopUp(SC_POPUP_NEVER);
+    win.set_layout(
+      panel,
+      win.column([
+        { item: this.#tabs, size: 1 },
+        { item: this.window, size: '1fr' },
+      ]),
+    );
+  }
+
+  connect({ notepad, files }: notepadFrame, view: View): void {
+    const { editor } = this;
+    const tabs = this.#tabs;
+    win.set_context_menu(this.window, CONTEXT_MENU);
+    win.set_context_menu(tabs, TAB_MENU);
+    tabs.on('selection_change', () => {
+      const buffer = view.buffers[tabs.get_cur_sel() - 1];
+      if (!this.#isRefreshing && buffer) notepad.activate(buffer, view);
+    });
+    tabs.on('tab_close', (_tabs, index) => files.close(view.buffers.slice(index - 1, index), view));
+    editor.callbackSync(
+      () => view.current && view !== notepad.view && notepad.activate(view.current, view),
+      [FOCUSIN],
+    );
+    editor.callbackSync(
+      () => view === notepad.view && notepad.events.message.send(whyReadOnly(notepad.buffer)),
+      [MODIFYATTEMPTRO],
+    );
+    editor.callback(
+      ({ margin, position }) =>
+        margin === MARGIN.bookmarks && toggleBookmark(editor, editor.LineFromPosition(position)),
+      [MARGINCLICK],
+    );
+    if (notepad.settings.match_braces) editor.callbackSync(() => this.#showBraces(), [UPDATEUI]);
+  }
+
+  #showBraces(): void {
+    const { editor } = this;
+    const [brace = -1, partner = -1] = (editor.Length < BRACE_LIMIT && bracesAtCaret(this)) || [];
+    if (partner >= 0 || this.#hasBraces) editor.BraceHighlight(partner < 0 ? -1 : brace, partner);
+    this.#hasBraces = partner >= 0;
+  }
+
+  refresh({ buffers, current }: View): void {
+    const tabs = this.#tabs;
+    this.#isRefreshing = true;
+    while (tabs.count() > buffers.length) tabs.remove_tab(tabs.count());
+    while (tabs.count() < buffers.length) tabs.add_tab('');
+    buffers.forEach((buffer, index) => tabs.set_string(titleOf(buffer, buffers), index + 1));
+    if (current) tabs.set_cur_sel(buffers.indexOf(current) + 1);
+    this.#isRefreshing = false;
+    this.panel.show(current !== undefined);
+  }
+}
