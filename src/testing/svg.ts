@@ -33,7 +33,7 @@ function shape({ char, width }: Cell, x: number, y: number, color: string): stri
   if (eighths >= 1 && eighths <= 8) return box(x, y + 1 - eighths / 8, width, eighths / 8, color);
   if (eighths > 8 && eighths <= 15) return box(x, y, (16 - eighths) / 8, 1, color);
   const at = ([dx, dy] = [0.5, 0.5]): string => `${(x + dx * width) * WIDTH} ${(y + dy) * HEIGHT}`;
-  const sides = [...(LINES[char] ?? '')].map((side) => at(SIDES[side]));
+  const sides = [...((char.length === 1 && LINES[char]) || '')].map((side) => at(SIDES[side]));
   if (sides.length === 0) return undefined;
   const path = '╭╮╰╯'.includes(char)
     ? `M${sides[0]}Q${at()} ${sides[1]}`
