@@ -1,14 +1,23 @@
 // Bundles src/ and apps/ into dist/. Few files load much faster than many.
-import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, isAbsolute, resolve } from 'node:path';
 import { build } from 'rolldown';
 import manifest from '../package.json' with { type: 'json' };
 
 const entryPoints = Object.keys(manifest.exports)
   .filter((name) => /^\.\/\w+$/.test(name))
-  .map((name) => [name.slice(2), `src/${name.slice(2)}/index.ts`]);
+  .map((name) => [
+    name.slice(2),
+    name === './script' ? 'apps/notepad/scripting/index.ts' : `src/${name.slice(2)}/index.ts`,
+  ]);
 const apps = readdirSync('apps').map((name) => [`apps/${name}`, `apps/${name}/main.ts`]);
-const inputs = [['index', 'src/index.ts'], ['cli', 'src/cli/main.ts'], ...entryPoints, ...apps];
+const inputs = [
+  ['index', 'src/index.ts'],
+  ['cli', 'src/cli/main.ts'],
+  ['apps/notepad-script', 'apps/notepad/scripting/headless.ts'],
+  ...entryPoints,
+  ...apps,
+];
 
 /** `import text from './file.ts?raw'` gives a file's source, which the gallery shows. */
 const rawImports = {
@@ -20,7 +29,7 @@ const rawImports = {
 
 rmSync('dist', { recursive: true, force: true });
 await build({
-  input: Object.fromEntries(inputs.filter(([, file]) => existsSync(file))),
+  input: Object.fromEntries(inputs),
   platform: 'node',
   plugins: [rawImports],
   external: (id) => !id.startsWith('.') && !isAbsolute(id),

@@ -10,7 +10,7 @@ export interface Request extends ConfigOptions {
   watch?: boolean | undefined;
 }
 
-const SUBCOMMANDS = ['init', 'passwd', 'doctor', 'completion'];
+const SUBCOMMANDS = ['init', 'script', 'passwd', 'doctor', 'completion'];
 
 async function run({ words, watch, ...options }: Request): Promise<number> {
   const session = sessionOnTty(watch ? 'kept' : words.length > 0 ? 'alone' : 'desktop', options);

@@ -6,6 +6,7 @@ import type { Request } from './main.js';
 
 const SUBCOMMANDS = {
   init: ['init DIR', 'Make a TypeScript app, with a test'],
+  script: ['script FILE [files...]', 'Run a Notepad script on files, with no terminal'],
   passwd: ['passwd', "Set or remove the lock screen's password"],
   doctor: ['doctor', 'Say what the terminal can do, and what win.ini sets'],
   completion: ['completion', 'Print a completion script for bash or zsh'],
@@ -68,6 +69,8 @@ export async function parseOptions(args: string[]): Promise<Request | number> {
   switch (command) {
     case 'init':
       return (await import('./init.js')).init(rest);
+    case 'script':
+      return (await import('./script.js')).script(rest, options);
     case 'passwd':
       return (await import('./passwd.js')).passwd(options);
     case 'doctor':

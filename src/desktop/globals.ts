@@ -12,13 +12,14 @@ import { applicationFrame, setProgramFinder } from '../window/frames/application
 import { currentScope, enterScope, runInScope } from '../window/scope.js';
 import { App } from './apps/app.js';
 import { loadApi, unloadApi } from './apps/apis.js';
-import { Config, type ConfigOptions } from './config/config.js';
+import { Config, describeProblems, type ConfigOptions } from './config/config.js';
 import type { configSection, Setting } from './config/section.js';
 import { Session, type Mode, type Outcome } from './session.js';
 import { DesktopShell } from './shell.js';
 
 /** The session on the process's own terminal, for code that has lost track of its scope. */
 let processSession: Session | undefined;
+let screenlessConfig: Config | undefined;
 
 function currentApp(): App | undefined {
   const scope = currentScope();
@@ -32,7 +33,14 @@ function currentSession(): Session | undefined {
 }
 
 function currentConfig(): Config {
-  return currentSession()?.config ?? new Config(process.env, {}, () => {});
+  return currentSession()?.config ?? screenlessConfig ?? new Config(process.env, {}, () => {});
+}
+
+/** For a command with no screen: what is wrong in win.ini is printed. */
+export function configureWithoutScreen(options: ConfigOptions): void {
+  screenlessConfig = new Config(process.env, options, (problem) =>
+    printFailure(new UsageError(describeProblems([problem]))),
+  );
 }
 
 /** Prints why a session failed, now that the terminal is back. */

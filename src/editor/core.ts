@@ -53,7 +53,7 @@ export class Core {
   /** The values of settings that only the API itself reads. */
   readonly kept = new Map<unknown, unknown>();
   /** Each ends an undo action that was begun here. */
-  readonly openActions: (() => void)[] = [];
+  readonly openActions: (() => unknown)[] = [];
   /** Undefined for an editor with no window. */
   screen: Attachment | undefined;
   markup: Markup;
@@ -96,7 +96,9 @@ export class Core {
   /** A window keeps the focus until another takes it. */
   setFocus(on: boolean): void {
     if (this.screen) return void (on && this.screen.node.face.set_focus());
-    if (on !== this.#isFocused) this.notifier.send((this.#isFocused = on) ? 'FOCUSIN' : 'FOCUSOUT', {});
+    if (on === this.#isFocused) return;
+    this.#isFocused = on;
+    this.notifier.send(on ? 'FOCUSIN' : 'FOCUSOUT', {});
   }
 
   /** Runs anything that may change the editor. */

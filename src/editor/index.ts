@@ -9,4 +9,5 @@ export {
   SCINTILLANOTIFICATION, type EditorNotification, type MacroStep, type Modification, type NotificationCode,
 } from './notify/notifications.js';
 export { CallbackOwner, type CallbackGuard } from './notify/owner.js';
+export { guardRegExp } from './search/guard.js';
 export type { Match } from './search/match.js';

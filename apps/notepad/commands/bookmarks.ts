@@ -12,7 +12,8 @@ export function toggleBookmark(editor: Editor, line: number): void {
 }
 
 /** Scripts may add markers of their own to those that count as bookmarks. */
-function bookmarkedLines({ editor, bookmarkMask }: Notepad): number[] {
+function bookmarkedLines({ editor, events, bookmarkMask }: Notepad): number[] {
+  events.bookmarksWanted.send();
   const lines: number[] = [];
   for (let line = -1; (line = editor.MarkerNext(line + 1, bookmarkMask)) >= 0;) lines.push(line);
   return lines;
@@ -21,6 +22,7 @@ function bookmarkedLines({ editor, bookmarkMask }: Notepad): number[] {
 function jump({ editor, view, events, bookmarkMask }: Notepad, direction: 1 | -1): void {
   const from = (line: number): number =>
     editor[direction > 0 ? 'MarkerNext' : 'MarkerPrevious'](line, bookmarkMask);
+  events.bookmarksWanted.send();
   const here = editor.LineFromPosition(editor.CurrentPos);
   const ahead = here + direction < 0 ? -1 : from(here + direction);
   const line = ahead >= 0 ? ahead : from(direction > 0 ? 0 : editor.LineCount - 1);

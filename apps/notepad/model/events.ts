@@ -25,7 +25,7 @@ export interface Notification {
 
 /** Something that the user has really done, where a command may also come to nothing. */
 export type Outcome =
-  | [what: 'edited' | 'undone']
+  | [what: 'edited' | 'undone' | 'filtered']
   | [what: 'saved', path: string]
   | [what: 'found', text: string]
   | [what: 'replaced', count: number];
@@ -53,6 +53,8 @@ export class Events {
   readonly message = new Signal<[text: string]>();
   /** Something that the user must not miss, but need not answer. */
   readonly warning = new Signal<[text: string]>();
+  /** A command is about to look for bookmarks in the whole text. */
+  readonly bookmarksWanted = new Signal();
   readonly outcome = new Signal<Outcome>();
 
   notify(code: NotificationCode, bufferID = 0): void {

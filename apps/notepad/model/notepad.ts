@@ -268,10 +268,11 @@ export class Notepad {
     buffer.changed.send();
   }
 
-  /** Sends `SHUTDOWN`, and lets go of every buffer without a word. */
-  dispose(): void {
+  /** Sends `SHUTDOWN`, calls `stopScripts`, and lets go of every buffer without a word. */
+  shutDown(stopScripts: () => void): void {
     this.work.cancel();
     this.events.notify(NOTIFICATION.SHUTDOWN);
+    stopScripts();
     for (const buffer of this.buffers) {
       this.followers.stop(buffer);
       buffer.dispose();

@@ -23,6 +23,9 @@ export interface Settings {
   auto_reload: boolean;
   recovery: boolean;
   recent_files: number;
+  script_init: 'atstartup' | 'lazy';
+  script_timeout: number;
+  autostart: string[];
 }
 
 function encodingSetting(section: win.configSection, name: string, otherwise: string): string {
@@ -63,6 +66,11 @@ export function readSettings(section: win.configSection): Settings {
     auto_reload: section.flag('auto_reload', true),
     recovery: section.flag('recovery', true),
     recent_files: section.integer('recent_files', 15, 0, 100),
+    script_init: section.choice('script_init', ['atstartup', 'lazy']),
+    script_timeout: section.integer('script_timeout', 5, 0, 86_400),
+    autostart: section
+      .all('autostart')
+      .flatMap(({ value }) => value.split(',').flatMap((name) => name.trim() || [])),
   };
   section.allow(Object.keys(settings));
   return settings;

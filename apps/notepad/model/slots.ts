@@ -4,7 +4,7 @@ export const BOOKMARK = 20;
 export const BOOKMARK_MASK = 1 << BOOKMARK;
 
 /** Notepad's own indicators: matches in sight, Mark All, and the range of "in selection". */
-export const INDICATOR = { match: 29, mark: 31, scope: 8 };
+export const INDICATOR = { match: 42, mark: 43, scope: 8 };
 
 /** A range of numbers. */
 export class Slots {

@@ -9,16 +9,6 @@ import { matchesIn, visiting, type Range } from './query.js';
 
 /** A text up to this length is searched within the key. A longer one waits for its turn, in the background. */
 const SHORT_TEXT = 2 ** 18;
-/** Bounds the marking of what is in sight, where lines are very long or many are hidden. */
-const MAX_IN_SIGHT = 100_000;
-
-function inSight(editor: Editor): Range {
-  const top = editor.FirstVisibleLine;
-  const start = editor.PositionFromLine(editor.DocLineFromVisible(top));
-  const end = editor.LineEndPosition[editor.DocLineFromVisible(top + editor.LinesOnScreen)] ?? editor.Length;
-  const from = Math.max(start, Math.min(editor.CurrentPos, end) - MAX_IN_SIGHT);
-  return [from, Math.min(end, from + 2 * MAX_IN_SIGHT)];
-}
 
 /** Searching as you type: selects the nearest match, marks those in sight, and counts them all. */
 export class Preview {
@@ -156,7 +146,7 @@ export class Preview {
     try {
       for (const range of this.#hasFailed || finder.query.text === ''
         ? []
-        : within(finder.ranges, ...inSight(editor)))
+        : editor.visibleRanges().flatMap((inSight) => within(finder.ranges, ...inSight)))
         paint(editor, INDICATOR.match, matchesIn(editor, finder.query, range));
     } catch (error) {
       this.#fail(error);

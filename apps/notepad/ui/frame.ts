@@ -7,12 +7,16 @@ import { NOTIFICATION } from '../model/events.js';
 import { Notepad } from '../model/notepad.js';
 import { watchFiles } from '../model/watching.js';
 import { Recorder } from '../recovery/recorder.js';
+import type { ScriptHost } from '../scripting/host.js';
+import { ScriptMenu } from '../scripting/menu.js';
 import { askingCommands } from './asking.js';
 import { FileFlows } from './file-flows.js';
 import { FindBar } from './find-bar.js';
 import { Pane } from './pane.js';
 import { offerRecovery } from './recovery-offer.js';
 import { Results } from './results.js';
+import { scriptCommands } from './script-commands.js';
+import type { ScriptPanels } from './script-panels.js';
 import { StatusBar } from './status.js';
 
 const { KEY_ESCAPE, KEY_TAB } = win.keys;
@@ -23,6 +27,9 @@ const PATIENCE_MS = 4000;
 export class notepadFrame extends win.applicationFrame {
   readonly notepad: Notepad;
   readonly files: FileFlows;
+  readonly scripts: ScriptMenu;
+  /** Undefined until a script or the console is first wanted. */
+  scriptPanels: ScriptPanels | undefined;
   readonly #menuBar = new win.menuBarWindow(this);
   readonly #splitter = new win.splitterWindow(this);
   readonly #panes = [new Pane(this.#splitter.first), new Pane(this.#splitter.second)] as const;
@@ -30,7 +37,7 @@ export class notepadFrame extends win.applicationFrame {
   readonly #recorder: Recorder;
   readonly #findBar: FindBar;
   readonly #results: Results;
-  readonly #docked: win.LayoutCell[] = [];
+  readonly #docked = new Map<win.window, win.LayoutCell>();
   readonly #stopWatching: () => void;
   /** The user has said what is to become of every unsaved change. */
   #isDecided = false;
@@ -53,7 +60,13 @@ export class notepadFrame extends win.applicationFrame {
       ...askingCommands(this),
       ...this.#findBar.commands,
       ...this.#results.commands,
+      ...scriptCommands(this),
     ]);
+    this.scripts = new ScriptMenu(
+      notepad,
+      () => this.#makeHost(),
+      (work) => this.hold_input(work),
+    );
     this.#bind(commands.all);
     commands.added.on((added) => this.#bind(added));
     commands.removed.on((name) => this.remove_command(name));
@@ -73,13 +86,24 @@ export class notepadFrame extends win.applicationFrame {
   async begin(wanted: readonly Wanted[]): Promise<void> {
     await this.files.open(wanted);
     await offerRecovery(this, this.#recorder);
+    await this.scripts.begin();
     this.notepad.events.notify(NOTIFICATION.READY);
   }
 
   /** Puts a child of the frame below the views. It takes no room while it is hidden. */
   dock(panel: win.window, size: win.TrackSize): void {
-    this.#docked.push({ item: panel, size });
+    this.#docked.set(panel, { item: panel, size });
     this.#arrange();
+  }
+
+  undock(panel: win.window): void {
+    this.#docked.delete(panel);
+    this.#arrange();
+  }
+
+  async #makeHost(): Promise<ScriptHost> {
+    const { ScriptPanels } = await import('./script-panels.js');
+    return (this.scriptPanels = new ScriptPanels(this)).host;
   }
 
   /** Gives the focus to the active view. */
@@ -89,7 +113,7 @@ export class notepadFrame extends win.applicationFrame {
 
   #arrange(): void {
     const views: win.LayoutCell = { item: this.#splitter, size: '2fr' };
-    win.set_layout(this, win.column([this.#menuBar, views, ...this.#docked, this.#status.window]));
+    win.set_layout(this, win.column([this.#menuBar, views, ...this.#docked.values(), this.#status.window]));
   }
 
   #bind(added: readonly Command[]): void {
@@ -125,7 +149,7 @@ export class notepadFrame extends win.applicationFrame {
     const { work, editor, events } = this.notepad;
     if (work.cancel()) events.message.send('Cancelled');
     else if (editor.AutoCActive() || editor.CallTipActive()) return false;
-    else return this.#findBar.close() || this.#results.close();
+    else return this.#findBar.close() || this.#results.close() || (this.scriptPanels?.hideConsole() ?? false);
     return true;
   }
 
@@ -136,7 +160,7 @@ export class notepadFrame extends win.applicationFrame {
     alt: boolean,
     shift: boolean,
   ): win.Handled {
-    if (key === KEY_ESCAPE && this.#escape()) return true;
+    if (this.scriptPanels?.takeKey(child, key, alt) || (key === KEY_ESCAPE && this.#escape())) return true;
     if (this.#isBusy()) return true;
     this.#status.clearMessage();
     if (this.#isText(child)) return false;
@@ -169,6 +193,10 @@ export class notepadFrame extends win.applicationFrame {
     return !this.#isDecided;
   }
 
+  override on_error(error: unknown): boolean {
+    return this.scripts.host?.takeError(error) ?? false;
+  }
+
   override on_destroy_wnd(): win.Handled {
     this.#stopWatching();
     this.#findBar.close();
@@ -176,6 +204,6 @@ export class notepadFrame extends win.applicationFrame {
     this.notepad.work.cancel();
     this.#recorder.stop(this.#isDecided);
     this.files.noteRecent();
-    this.notepad.dispose();
+    this.notepad.shutDown(() => this.scripts.host?.stopAll());
   }
 }

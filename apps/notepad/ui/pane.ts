@@ -33,6 +33,7 @@ export class Pane {
   readonly #tabs: win.tabsWindow;
   #isRefreshing = false;
   #hasBraces = false;
+  #wasFiltered = false;
 
   constructor(private readonly panel: win.window) {
     this.#tabs = new win.tabsWindow(panel);
@@ -73,6 +74,11 @@ export class Pane {
         margin === MARGIN.bookmarks && toggleBookmark(editor, editor.LineFromPosition(position)),
       [MARGINCLICK],
     );
+    editor.callbackSync(() => {
+      const isFiltered = editor.sparesHiddenLines && !editor.AllLinesVisible;
+      if (isFiltered && !this.#wasFiltered) notepad.events.outcome.send('filtered');
+      this.#wasFiltered = isFiltered;
+    }, [UPDATEUI]);
     if (notepad.settings.match_braces) editor.callbackSync(() => this.#showBraces(), [UPDATEUI]);
   }
 

@@ -94,6 +94,12 @@ export class App implements Scope, Program {
 
   fail(error: unknown): void {
     if (error instanceof AppExit) return;
+    try {
+      if ([...this.frames].some((frame) => frame.on_error(error) === true)) return;
+    } catch (second) {
+      if (second instanceof AppExit) return;
+      error = second;
+    }
     const isOnScreen = [...this.frames].some((frame) => frame[FRAME].top.started);
     if (this.#state === 'starting' && !isOnScreen) {
       this.end(1);

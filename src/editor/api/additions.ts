@@ -1,11 +1,15 @@
 /** What neither Scintilla nor Notepad++ has. */
+import { spot } from '../../document/selection.js';
+import { INDICATOR_MAX } from '../constants/all.js';
 import type { Core } from '../core.js';
 import type { Colour } from '../display/colour.js';
+import { HIDDEN } from '../display/line-flags.js';
 import { rangesInSight } from '../display/points.js';
 import type { Tints } from '../display/settings.js';
 import type { Language } from '../lexing/languages.js';
 import { owned } from '../notify/owner.js';
-import { alpha, between, bool, colour, optional, refuse, str, type Check } from './arguments.js';
+import { alpha, between, bool, colour, func, int, optional, refuse, str, type Check } from './arguments.js';
+import { hideLines } from './folding.js';
 import { action, query, reading, setting } from './members.js';
 import { settled } from './scrolling.js';
 
@@ -19,6 +23,26 @@ const texts: Check<string | readonly string[]> = (value, what) =>
 
 function* piecesOf({ text }: Core): IterableIterator<string> {
   for (let pos = 0, piece: string; pos < text.length; pos += piece.length) yield (piece = text.piece(pos));
+}
+
+type LineTest = (line: number) => unknown;
+
+const range: Check<readonly [number, number]> = (value, what) =>
+  Array.isArray(value)
+    ? [int(value[0], what), int(value[1], what)]
+    : refuse(value, what, 'a start and an end');
+
+function filterLines(e: Core, first: number, last: number, passes: LineTest): void {
+  last = e.text.clampLine(last);
+  for (
+    let start = Math.max(0, first), end = start, isShown = Boolean(start <= last && passes(start));
+    start <= last;
+    start = end, isShown = !isShown
+  ) {
+    while (++end <= last && Boolean(passes(end)) === isShown);
+    if (isShown) e.flags.set(start, end - 1, HIDDEN, false);
+    else hideLines(e, start, end - 1);
+  }
 }
 
 function addTint<Key extends keyof Tints>(e: Core, key: Key, tint: Tints[Key]): () => void {
@@ -42,6 +66,24 @@ export const addedMembers = {
   setModified: action([], ({ doc }) => doc.setSaved(false)),
   /** The stretches of text that are in sight, in order: whole lines, but for very long ones. */
   visibleRanges: query([], (e) => rangesInSight(settled(e))),
+  /** Of the lines from one through another, hides those that a test is false for, and takes back the hiding of the others. */
+  filterLines: action([int, int, func<LineTest>], filterLines),
+  /** Moves a caret whose line is out of sight to the next line that shows, or the one before; and scrolls to it. */
+  moveCaretToShownLine: action([], ({ view }) => {
+    const { pos } = view.restingPlace(spot(view.caret), 1);
+    if (pos !== view.caret) view.setCaret(pos);
+    view.revealCaret();
+  }),
+  /** Turns an indicator on from one position to another, and off everywhere else. With no range it is off everywhere. */
+  markOnly: action(
+    [between(0, INDICATOR_MAX), optional(range)],
+    ({ markup, text }, indicator: number, [start, end]: readonly [number, number] = [0, 0]) => {
+      markup.currentIndicator = indicator;
+      markup.fillIndicator(0, start, 0);
+      markup.fillIndicator(start, end, 1);
+      markup.fillIndicator(end, text.length, 0);
+    },
+  ),
   /** Whether copying, cutting and deleting leave out the lines that `HideLines` hid. */
   sparesHiddenLines: setting(bool, 'sparesHiddenLines'),
   /** Tints the columns from one up to another, also past the ends of lines, and again every `period` columns. Gives the function that ends it. */

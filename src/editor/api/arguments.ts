@@ -1,5 +1,5 @@
 /** Checks of what callers pass, as most are scripts with no compiler. */
-import { toBgr, type Colour } from '../display/colour.js';
+import { isThemeKey, toBgr, type Colour } from '../display/colour.js';
 
 /** Gives the value to use, or throws a TypeError that names `what`. */
 export type Check<Value> = (value: unknown, what: string) => Value;
@@ -25,9 +25,12 @@ export const str: Check<string> = (value, what) =>
 export const bool: Check<boolean> = (value, what) =>
   typeof value === 'boolean' ? value : refuse(value, what, 'true or false');
 
-/** Every form of a colour comes out as a number. */
+/** Every form of a fixed colour comes out as a number. */
 export const colour: Check<Colour> = (value, what) =>
-  toBgr(value) ?? refuse(value, what, 'a colour: 0xBBGGRR, [r, g, b] or "#rrggbb"');
+  toBgr(value) ??
+  (isThemeKey(value)
+    ? value
+    : refuse(value, what, 'a colour: 0xBBGGRR, [r, g, b], "#rrggbb" or the name of a theme colour'));
 
 export const pattern: Check<string | RegExp> = (value, what) =>
   typeof value === 'string' || value instanceof RegExp ? value : refuse(value, what, 'a string or a RegExp');

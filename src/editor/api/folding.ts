@@ -5,6 +5,7 @@ import type { Core } from '../core.js';
 import { foldAll, foldLine, foldTree, unfoldTo } from '../display/folds.js';
 import { CONTRACTED, FOLDED, HIDDEN } from '../display/line-flags.js';
 import type { FoldLevels } from '../markup/fold-levels.js';
+import { CallbackOwner } from '../notify/owner.js';
 import { bool, int, str } from './arguments.js';
 import { action, indexed, query, reading, readings, setting } from './members.js';
 import { settled } from './scrolling.js';
@@ -15,8 +16,14 @@ function levelsThrough({ markup, text }: Core, line: number): FoldLevels {
   return markup.levels;
 }
 
-function hideLines({ flags, text }: Core, first: number, last: number): void {
-  if (first >= 0 && text.hasLine(last)) flags.set(first, last, HIDDEN, true);
+/** They show again when the script that hid them stops. */
+export function hideLines({ flags, text }: Core, first: number, last: number): void {
+  const owner = CallbackOwner.current;
+  if (first < 0 || !text.hasLine(last)) return;
+  flags.set(first, last, HIDDEN, true);
+  if (!owner || owner.hiders.has(flags)) return;
+  owner.hiders.add(flags);
+  owner.hold(() => flags.set(0, Infinity, HIDDEN, false));
 }
 
 /** A script that takes back its own hiding, or all hiding, must leave folds shut. Any other call can only mean them. */

@@ -5,7 +5,7 @@ import type { LineEnd } from '../../document/line-ends.js';
 import { convertLineEnds } from '../commands/lines.js';
 import * as sci from '../constants/all.js';
 import type { Core } from '../core.js';
-import { owned } from '../notify/owner.js';
+import { CallbackOwner } from '../notify/owner.js';
 import { bool, int, str } from './arguments.js';
 import { action, field, property, query, reading, readings } from './members.js';
 
@@ -139,18 +139,17 @@ export const textMembers = {
   UndoCollection: field(bool, (e) => e.doc, 'collectsUndo'),
   /** The edits up to the matching `EndUndoAction` are one step. They may nest. */
   BeginUndoAction: query([], (e) => {
-    const { history } = e.doc;
-    let isOpen = true;
+    const [{ history }, open = new Set<() => void>()] = [e.doc, CallbackOwner.current?.openActions];
+    const end = (): unknown => open.delete(end) && history.end();
     history.begin();
-    e.openActions.push(
-      owned(() => {
-        if (isOpen) history.end();
-        isOpen = false;
-      }),
-    );
+    open.add(end);
+    e.openActions.push(end);
   }),
   /** Ends what `BeginUndoAction` began. */
-  EndUndoAction: query([], (e) => e.openActions.pop()?.()),
+  EndUndoAction: query([], (e) => {
+    // Those that their owner left open have been ended for it.
+    while (e.openActions.pop()?.() === false);
+  }),
   /** Puts a token in the history. Undo and redo report it as `SC_MOD_CONTAINER`. */
   AddUndoAction: action([int, int], ({ doc }, token: number, flags: number) =>
     doc.mark(token, !(flags & sci.UNDO_MAY_COALESCE)),

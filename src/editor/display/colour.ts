@@ -1,6 +1,8 @@
 import { fromHex, type Color } from '../../render/color.js';
+import { THEME_KEYS, type ThemeKey } from '../../window/theme.js';
 
-/** A colour of the editor: `0xBBGGRR` as in Scintilla, `[r, g, b]` or `"#rrggbb"`. It is read back as a number. */
+/** A colour of the editor: `0xBBGGRR` as in Scintilla, `[r, g, b]` or `"#rrggbb"`, all read back as a number;
+ * or the name of a theme colour, such as `"syntax_error"`, which follows the theme. */
 export type Colour = number | readonly [red: number, green: number, blue: number] | string;
 
 const swapEnds = (hex: number): number => ((hex & 0xff) << 16) | (hex & 0xff00) | ((hex >> 16) & 0xff);
@@ -17,7 +19,6 @@ export function toBgr(value: unknown): number | undefined {
   return parts.includes(-1) ? undefined : parts.reduceRight((bgr, part) => (bgr << 8) | part);
 }
 
-/** The colour for a cell. One that is not set stays so. */
-export function toColor(colour: Colour | undefined): Color | undefined {
-  return colour === undefined ? undefined : fromHex(swapEnds(toBgr(colour) ?? 0));
-}
+export const isThemeKey = (value: unknown): value is ThemeKey => THEME_KEYS.some((key) => key === value);
+
+export const fromBgr = (bgr: number): Color => fromHex(swapEnds(bgr));

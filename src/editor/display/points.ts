@@ -18,7 +18,7 @@ export function positionAt(
   { view, gutter }: Core,
   x: number,
   y: number,
-  { onText = false, ofCharacter = false },
+  { onText, ofCharacter }: { onText?: boolean; ofCharacter?: boolean },
 ): number {
   const { viewport } = view;
   const row = viewport.step(viewport.top, y);

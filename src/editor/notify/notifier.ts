@@ -1,6 +1,6 @@
 import { currentScope, guarded, runInScope, type Scope } from '../../window/scope.js';
 import { SCINTILLANOTIFICATION, type NotificationFields } from './notifications.js';
-import { currentOwner, runAs, type CallbackOwner } from './owner.js';
+import { CallbackOwner, runAs } from './owner.js';
 
 type Name = keyof NotificationFields;
 export type Callback = (notification: never) => unknown;
@@ -31,7 +31,7 @@ export class Notifier {
       callback,
       codes: new Set(codes),
       isQueued,
-      owner: currentOwner(),
+      owner: CallbackOwner.current,
       scope: currentScope(),
     };
     const remove = (): void => this.#drop([listener]);
@@ -42,7 +42,7 @@ export class Notifier {
 
   /** Takes the caller's own callbacks, or just `callback`, off all events or off `codes`. */
   clear(callback: Callback | undefined, codes: readonly number[] | undefined): void {
-    const owner = currentOwner();
+    const owner = CallbackOwner.current;
     this.#drop(
       this.#listeners.filter((other) => other.owner === owner && (!callback || other.callback === callback)),
       codes,

@@ -24,17 +24,26 @@ function enter<Result>(context: Context, action: () => Result): Result {
 }
 
 /**
- * Owns what some code, such as a script, adds to any editor: callbacks, tints and open undo actions.
+ * Owns what some code, such as a script, adds to any editor: callbacks, tints, hidden lines and open undo actions.
  * `clearCallbacks` reaches only those of the owner that calls it.
  */
 export class CallbackOwner {
   readonly #cleanUps = new Set<() => void>();
   /** The latest run of undo steps that it made in each document. */
   readonly #steps = new Map<History, { from: number; to: number }>();
+  /** @internal Each ends an undo action. */
+  readonly openActions = new Set<() => void>();
+  /** @internal The lines that it has hidden are in these. */
+  readonly hiders = new WeakSet<object>();
   #isReleased = false;
 
   /** `guard` wraps each call of a callback, to catch its errors. */
   constructor(readonly guard?: CallbackGuard) {}
+
+  /** The owner whose code is running. */
+  static get current(): CallbackOwner | undefined {
+    return running?.getStore()?.owner;
+  }
 
   /** Runs `action` as this owner, together with the timers, promises and callbacks that it starts. */
   run<Result>(action: () => Result): Result {
@@ -46,8 +55,9 @@ export class CallbackOwner {
     return enter({ owner: undefined, author: this }, action);
   }
 
-  /** Makes one undo step of the edits that it has made since the last call, if nobody else's came after. */
+  /** Ends the undo actions that it left open, and makes one step of its edits since the last call, if nobody else's came after. */
   joinEdits(): void {
+    for (const end of this.openActions) end();
     for (const [history, { from, to }] of this.#steps) if (history.applied === to) history.mergeAfter(from);
     this.#steps.clear();
   }
@@ -55,6 +65,7 @@ export class CallbackOwner {
   /** Takes away all that it owns, with the calls that are queued. It gets nothing new. */
   release(): void {
     this.#isReleased = true;
+    for (const end of this.openActions) end();
     for (const cleanUp of [...this.#cleanUps]) cleanUp();
     this.#cleanUps.clear();
   }
@@ -81,10 +92,6 @@ export class CallbackOwner {
   }
 }
 
-export function currentOwner(): CallbackOwner | undefined {
-  return running?.getStore()?.owner;
-}
-
 export function currentAuthor(): CallbackOwner | undefined {
   return running?.getStore()?.author;
 }
@@ -96,7 +103,7 @@ export function runAs<Result>(owner: CallbackOwner | undefined, action: () => Re
 
 /** Makes the running owner undo something when it is released. Gives the function that undoes it now. */
 export function owned(undo: () => void): () => void {
-  const disown = currentOwner()?.hold(undo);
+  const disown = CallbackOwner.current?.hold(undo);
   return () => {
     disown?.();
     undo();

@@ -1,7 +1,6 @@
 import { textWidth } from '../../text/width.js';
 import * as sci from '../constants/all.js';
 import type { Core } from '../core.js';
-import { toColor } from '../display/colour.js';
 import type { MarginDefinition } from '../display/definitions.js';
 import { CONTRACTED } from '../display/line-flags.js';
 import { markerGlyph } from './marker-glyphs.js';
@@ -75,11 +74,11 @@ export class Gutter {
       if (mask !== 0) this.#paintMarkers(scene, margin, mask);
     }
     for (const { colour, alpha } of e.settings.marginTints)
-      tint(cells, 0, this.margins.at(-1)?.to ?? 0, toColor(colour) ?? 0, alpha);
+      tint(cells, 0, this.margins.at(-1)?.to ?? 0, palette.color(colour) ?? 0, alpha);
   }
 
   #backOf({ palette }: Scene, { type, mask = 0, back }: Margin): number | undefined {
-    if (type === sci.SC_MARGIN_COLOUR) return toColor(back) ?? palette.shade(0.12);
+    if (type === sci.SC_MARGIN_COLOUR) return palette.color(back) ?? palette.shade(0.12);
     if (type === sci.SC_MARGIN_FORE || type === sci.SC_MARGIN_BACK)
       return type === sci.SC_MARGIN_FORE ? palette.fore : palette.back;
     const forFolds =
@@ -135,10 +134,15 @@ export class Gutter {
       if (glyph === ' ' || start < from) continue;
       const isLetter = (symbol ?? 0) >= sci.SC_MARK_CHARACTER;
       let color =
-        toColor(isLetter ? fore : (back ?? fore)) ??
+        palette.color(isLetter ? fore : (back ?? fore)) ??
         palette.themed(number === fold ? 'wnd_dim' : 'wnd_accent');
-      if (number === fold && isLit) color = toColor(backSelected) ?? palette.themed('wnd_accent');
-      cells.paint(start, (cell = cells.write(start, glyph)), color, isLetter ? toColor(back) : undefined);
+      if (number === fold && isLit) color = palette.color(backSelected) ?? palette.themed('wnd_accent');
+      cells.paint(
+        start,
+        (cell = cells.write(start, glyph)),
+        color,
+        isLetter ? palette.color(back) : undefined,
+      );
     }
   }
 }

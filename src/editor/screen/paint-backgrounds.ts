@@ -3,7 +3,6 @@ import { cellOfSpot, cellsOfRange } from '../../controls/edit/look.js';
 import type { Range } from '../../document/selection.js';
 import { FOCUS, INVERSE, SELECTION } from '../../render/style.js';
 import * as sci from '../constants/all.js';
-import { toColor } from '../display/colour.js';
 import { CONTRACTED } from '../display/line-flags.js';
 import { UNDERLINE } from './palette.js';
 import type { Scene } from './scene.js';
@@ -22,7 +21,7 @@ export function paintLineMarkers({ e, palette, cells, line }: Scene, inMargins: 
         cells,
         0,
         cells.width,
-        toColor(back) ?? palette.themed('wnd_accent'),
+        palette.color(back) ?? palette.themed('wnd_accent'),
         alpha ?? (back === undefined ? 50 : OPAQUE),
       );
   }
@@ -42,7 +41,7 @@ export function paintColumns({ e: { settings, view }, palette, cells }: Scene): 
   for (const { from, to, period, colour, alpha } of settings.bands) {
     const passed = period > 0 ? Math.max(0, Math.floor((left - to) / period)) * period : 0;
     for (let x = passed - left; from + x < cells.width; x += period || Infinity)
-      tint(cells, from + x, to + x, toColor(colour) ?? 0, alpha);
+      tint(cells, from + x, to + x, palette.color(colour) ?? 0, alpha);
   }
   if (edgeMode === sci.EDGE_NONE) return;
   const edges =
@@ -51,7 +50,7 @@ export function paintColumns({ e: { settings, view }, palette, cells }: Scene): 
       : [{ column: edgeColumn, colour: settings.colours.edge }];
   for (const { column, colour } of edges) {
     const end = edgeMode === sci.EDGE_BACKGROUND ? cells.used : column - left + 1;
-    tint(cells, column - left, end, toColor(colour) ?? palette.shade(0.12), OPAQUE);
+    tint(cells, column - left, end, palette.color(colour) ?? palette.shade(0.12), OPAQUE);
   }
 }
 

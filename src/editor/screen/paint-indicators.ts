@@ -8,7 +8,6 @@ import {
   type TextStyle,
 } from '../../render/style.js';
 import * as sci from '../constants/all.js';
-import { toColor } from '../display/colour.js';
 import { DEFAULT_INDICATOR_ALPHA, type IndicatorDefinition } from '../display/definitions.js';
 import type { Scene } from './scene.js';
 import { tint } from './tint.js';
@@ -30,7 +29,7 @@ const ALL_BUT_UNDERLINE = ((1 << UNDERLINE_COLOR_SHIFT) - 1) & ~UNDERLINE_MASK;
 function paintRange({ cells, palette }: Scene, start: number, end: number, look: IndicatorDefinition): void {
   const { style = sci.INDIC_PLAIN, alpha = DEFAULT_INDICATOR_ALPHA } = look;
   if (end <= cells.from || start >= cells.to || style === sci.INDIC_HIDDEN) return;
-  const color = toColor(look.fore) ?? palette.themed('wnd_accent');
+  const color = palette.color(look.fore) ?? palette.themed('wnd_accent');
   const from = cells.cellOf(start);
   const to = POINTS.has(style) ? Math.min(cells.used, from + Number(start >= cells.from)) : cells.cellOf(end);
   if (style === sci.INDIC_TEXTFORE) cells.paint(from, to, color, undefined);

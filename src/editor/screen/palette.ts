@@ -4,7 +4,7 @@ import type { WindowNode } from '../../window/node.js';
 import type { ThemeKey } from '../../window/theme.js';
 import * as sci from '../constants/all.js';
 import type { Core } from '../core.js';
-import { toColor } from '../display/colour.js';
+import { fromBgr, isThemeKey, toBgr, type Colour } from '../display/colour.js';
 import type { Settings } from '../display/settings.js';
 import { TOKEN_STYLES } from '../lexing/token-styles.js';
 
@@ -39,8 +39,8 @@ export class Palette {
   /** Takes the window's own colours. */
   begin(fore: Color, back: Color): void {
     const standard = this.core.styles.get(sci.STYLE_DEFAULT);
-    this.fore = toColor(standard.fore) ?? fore;
-    this.back = toColor(standard.back) ?? back;
+    this.fore = this.color(standard.fore) ?? fore;
+    this.back = this.color(standard.back) ?? back;
     this.#pens = [];
   }
 
@@ -48,8 +48,16 @@ export class Palette {
     return this.node.resolve(key);
   }
 
+  /** One that is not set stays so. */
+  color(colour: Colour | undefined): Color | undefined {
+    if (colour === undefined) return undefined;
+    return typeof colour === 'string' && isThemeKey(colour)
+      ? this.themed(colour)
+      : fromBgr(toBgr(colour) ?? 0);
+  }
+
   chosen(name: keyof Settings['colours']): Color | undefined {
-    return toColor(this.core.settings.colours[name]);
+    return this.color(this.core.settings.colours[name]);
   }
 
   /** The background, with a part of the text colour in it. The terminal's own is not known, and stays. */
@@ -77,8 +85,8 @@ export class Palette {
     const flag = (on: boolean | undefined, bit: number): number =>
       on === undefined ? (usual?.attributes ?? 0) & bit : on ? bit : 0;
     return {
-      fore: themed ?? toColor(fore) ?? this.fore,
-      back: styles.hasOwn(style, 'back') ? toColor(back) : undefined,
+      fore: themed ?? this.color(fore) ?? this.fore,
+      back: styles.hasOwn(style, 'back') ? this.color(back) : undefined,
       attributes:
         flag(weight === undefined ? weight : weight > sci.SC_WEIGHT_NORMAL, BOLD) |
         flag(italic, ITALIC) |

@@ -4,7 +4,7 @@ import type { Document } from '../../document/document.js';
 import * as sci from '../constants/text.js';
 import { Found } from './match.js';
 import { patternFor, type Pattern, type Syntax } from './pattern.js';
-import { finishesWithin } from './time-limit.js';
+import { withinTimeLimit } from './time-limit.js';
 
 /** The next match is often near, so windows start small. */
 const FIRST_WINDOW = 256;
@@ -12,8 +12,6 @@ const MAX_WINDOW = 1 << 20;
 /** What a look-behind can see of the text before a window. */
 const CONTEXT = 256;
 const MAX_BATCH = 10_000;
-const TIME_LIMIT_MS = 1000;
-const MS_PER_MILLION = 100;
 
 /** What to look for. */
 export interface Query {
@@ -105,11 +103,7 @@ function scan(
   };
   const left = base + text.length - from;
   if (pattern.isSafeOn(left)) work();
-  else if (!finishesWithin(TIME_LIMIT_MS + (left / 1e6) * MS_PER_MILLION, work)) {
-    throw new Error(
-      `The search for ${String(pattern.source)} was stopped, as it took too long. Simplify the pattern.`,
-    );
-  }
+  else withinTimeLimit(pattern.source, left, work);
   let taken = -1;
   for (const [index, match] of results.entries()) {
     if ((starts[index] ?? 0) < taken || !isWanted(doc, query, match)) continue;

@@ -1,18 +1,25 @@
 import type { Context, Script } from 'node:vm';
 
+const TIME_LIMIT_MS = 1000;
+const MS_PER_MILLION = 100;
+
 let runner: { script: Script; context: Context } | undefined;
 
-/** Runs `work`, and stops it after `ms`, even inside a regular expression. Says whether it finished. */
-export function finishesWithin(ms: number, work: () => void): boolean {
+/** Runs a search of so much text, and throws if it runs away. It can be stopped anywhere, so it must change nothing that lasts. */
+export function withinTimeLimit(source: string | RegExp, length: number, work: () => unknown): void {
   const vm = process.getBuiltinModule('node:vm');
   runner ??= { script: new vm.Script('work()'), context: vm.createContext({}) };
   runner.context.work = work;
   try {
-    runner.script.runInContext(runner.context, { timeout: Math.ceil(ms) });
-    return true;
+    runner.script.runInContext(runner.context, {
+      timeout: Math.ceil(TIME_LIMIT_MS + (length / 1e6) * MS_PER_MILLION),
+    });
   } catch (error) {
-    if (Reflect.get(Object(error), 'code') === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return false;
-    throw error;
+    if (Reflect.get(Object(error), 'code') !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
+    throw new Error(
+      `The search for ${String(source)} was stopped, as it took too long. Simplify the pattern.`,
+      { cause: error },
+    );
   } finally {
     runner.context.work = undefined;
   }

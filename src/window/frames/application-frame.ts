@@ -111,6 +111,11 @@ export class applicationFrame extends parentFrame {
     return false;
   }
 
+  /** The app's code has thrown an error that nothing caught. True says that it is dealt with; else it is logged and shown. */
+  on_error(_error: unknown): boolean | void {
+    return false;
+  }
+
   /** Calls `quit_app`. The close button leads here. */
   override on_frame_close(): Handled {
     void this.quit_app();

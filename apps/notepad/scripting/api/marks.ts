@@ -1,0 +1,110 @@
+/** Indicators and markers that a script owns. They are wiped from every buffer when it stops. */
+import * as sci from 'wintui/editor';
+import { BOOKMARK_MASK } from '../../model/slots.js';
+import { unpaint } from '../../search/finder.js';
+import { Decorator } from '../decorator.js';
+import { Script } from '../script.js';
+import { editor1, editor2 } from './editors.js';
+
+/** Paints the text of a view from `start` to `end`: whole lines, but for very long ones. */
+export type Painter = (view: sci.Editor, start: number, end: number, bufferID: number) => unknown;
+
+function allocate(
+  kind: 'indicators' | 'markers',
+  count: number,
+  wipe: (editor: sci.Editor, number: number) => void,
+): number {
+  const script = Script.calling;
+  const { notepad } = script.host;
+  const first = notepad[kind].allocate(count);
+  script.hold(() => {
+    for (const { editor } of notepad.buffers)
+      for (let number = first; number < first + count; number++) wipe(editor, number);
+    notepad[kind].release(first, count);
+  });
+  return first;
+}
+
+function indicatorStyle(name: string): number {
+  const styles = Object.entries(sci).filter(([key]) => /^INDIC_(?!CONTAINER|IME|MAX)/.test(key));
+  const [, style] = styles.find(([key]) => key === `INDIC_${name.toUpperCase()}`) ?? [];
+  if (typeof style === 'number') return style;
+  throw new Error(
+    `"${name}" is not a style. Allowed: ${styles.map(([key]) => key.slice('INDIC_'.length).toLowerCase()).join(', ')}`,
+  );
+}
+
+export const marks = {
+  /** Gives the first of so many indicator numbers in a row that nobody else uses. Throws if there are too few. */
+  allocateIndicator: (count = 1): number => allocate('indicators', count, unpaint),
+
+  /** As `allocateIndicator`, for marker numbers. */
+  allocateMarker: (count = 1): number =>
+    allocate('markers', count, (editor, number) => editor.MarkerDeleteAll(number)),
+
+  /** Allocates an indicator, and gives it its look in both views. The style is an `INDIC_` value, or its name: `roundbox`. */
+  createIndicator(style: number | string, colour: sci.Colour, alpha = 90): number {
+    const number = marks.allocateIndicator();
+    for (const view of [editor1, editor2]) {
+      view.IndicStyle[number] = typeof style === 'string' ? indicatorStyle(style) : style;
+      view.IndicFore[number] = colour;
+      view.IndicAlpha[number] = alpha;
+      view.IndicUnder[number] = true;
+      view.IndicFlags[number] = 0;
+    }
+    return number;
+  },
+
+  /**
+   * Allocates a marker that the bookmark commands visit too. `complete` is called before they look, so
+   * that a script that marks only what is in sight can then mark the rest.
+   */
+  createBookmark(colour: sci.Colour, complete?: (view: sci.Editor) => unknown): number {
+    const script = Script.calling;
+    const { notepad } = script.host;
+    const number = marks.allocateMarker();
+    for (const view of [editor1, editor2]) {
+      view.MarkerDefine(number, sci.SC_MARK_CIRCLE);
+      view.MarkerBack[number] = colour;
+    }
+    notepad.bookmarkMask |= 1 << number;
+    const stop = notepad.events.bookmarksWanted.on(
+      () => complete && script.callBack(() => complete(notepad.editor), stop, complete),
+    );
+    script.hold(stop);
+    script.hold(() => (notepad.bookmarkMask &= ~(1 << number) | BOOKMARK_MASK));
+    return number;
+  },
+
+  /**
+   * Calls `paint` for the text of either view that comes into sight or changes, before the frame that
+   * shows it, with these indicators cleared there. Gives a function that has all painted again.
+   */
+  decorate(indicators: readonly number[], paint: Painter): () => void {
+    const script = Script.calling;
+    const decorators = script.host.notepad.views.map(
+      (view) =>
+        new Decorator(view, (editor, start, end, bufferID) => {
+          for (const indicator of indicators) {
+            editor.IndicatorCurrent = indicator;
+            editor.IndicatorClearRange(start, end - start);
+          }
+          paint(view.index === 0 ? editor1 : editor2, start, end, bufferID);
+        }),
+    );
+    const repaint = (): void => {
+      for (const decorator of decorators) {
+        decorator.forget();
+        decorator.update();
+      }
+    };
+    script.hold(() => decorators.forEach((decorator) => decorator.forget()));
+    // A buffer's name can change with no change of its text.
+    const stop = script.host.notepad.events.changed.on(() =>
+      script.callBack(() => decorators.forEach((each) => each.update()), stop, paint),
+    );
+    script.hold(stop);
+    repaint();
+    return repaint;
+  },
+};

@@ -1,0 +1,93 @@
+import * as win from 'wintui';
+import { causeOf } from '../../files/disk.js';
+import { scriptNamed } from '../catalog.js';
+import { Script } from '../script.js';
+
+/** The running script. */
+export const script = {
+  /** Its file's name, without the extension. */
+  get name(): string {
+    return Script.calling.name;
+  },
+
+  /** If it is set, choosing the script in the menu while it is on stops it, and does not run it again. */
+  get isSwitch(): boolean {
+    return Script.calling.isSwitch;
+  },
+  set isSwitch(on: boolean) {
+    Script.calling.isSwitch = on;
+  },
+
+  /** The section of win.ini that has its name. */
+  get settings(): win.configSection {
+    return win.config.get_section(Script.calling.name);
+  },
+
+  /** Stops it, and lets go of all that it owns. Notepad goes on. `win script` ends with `code`. */
+  exit: (code?: number): never => Script.calling.exit(code),
+
+  /** Calls a function when it is stopped or run again, and when Notepad ends. */
+  onStop(farewell: () => unknown): void {
+    if (typeof farewell !== 'function') throw new TypeError('onStop takes a function');
+    Script.calling.onStop(farewell);
+  },
+
+  /** Starts another script by its name. It settles when that has run. */
+  start(name: string): Promise<void> {
+    const [caller, source] = [Script.calling, scriptNamed(name)];
+    return caller.delegate(() => caller.host.start(source));
+  },
+
+  /**
+   * Reads a list from `settings`: each line `name = a, b, …` has so many fields, of which the last may
+   * hold commas. A line that `take` throws for is reported with its number. `defaults` come first,
+   * unless the section has `defaults = false`.
+   */
+  readList<Item>(
+    name: string,
+    fields: number,
+    take: (...fields: string[]) => Item,
+    defaults: readonly string[] = [],
+  ): Item[] {
+    const { settings } = script;
+    const read = (line: string): Item => {
+      const parts = line.split(',');
+      if (parts.length < fields) throw new Error(`it needs ${fields} parts, with commas between them`);
+      return take(...[...parts.splice(0, fields - 1), parts.join(',')].map((part) => part.trim()));
+    };
+    const own = (setting: win.Setting): Item[] => {
+      try {
+        return [read(setting.value)];
+      } catch (error) {
+        settings.report(setting, `This ${name} is left out: ${causeOf(error)}`);
+        return [];
+      }
+    };
+    return [
+      ...(settings.flag('defaults', true) ? defaults.map(read) : []),
+      ...settings.all(name).flatMap(own),
+    ];
+  },
+
+  /** Runs a generator between keys and frames, a step for each `yield`, after a wait. Gives the function that cancels it. */
+  inBackground(task: Iterator<unknown, unknown, undefined>, waitMs = 0): () => void {
+    const caller = Script.calling;
+    let immediate: NodeJS.Immediate | undefined;
+    let isOver = false;
+    const cancel = (): void => {
+      isOver = true;
+      clearTimeout(timer);
+      clearImmediate(immediate);
+      disown();
+    };
+    const step = (): void => {
+      let isDone: boolean | undefined = true;
+      caller.callBack(() => (isDone = task.next().done), cancel, task);
+      if (isDone || isOver) cancel();
+      else immediate = setImmediate(step);
+    };
+    const timer = setTimeout(step, waitMs);
+    const disown = caller.hold(cancel);
+    return cancel;
+  },
+};

@@ -1,0 +1,35 @@
+/**
+ * Stops scripts that keep the keyboard waiting. Their loops are made to call `tick`, which throws once
+ * the time is up. So a script is only ever stopped in its own code, and never half way through an edit.
+ */
+
+export class TimeLimitError extends Error {}
+
+/** The code that is running now, without a break. */
+let stretch: { start: number; seconds: number } | undefined;
+let ticks = 0;
+
+/** Runs `action` with a time limit of its own; 0 for none. */
+export function withLimit<Result>(seconds: number, action: () => Result): Result {
+  const outer = stretch;
+  stretch = { start: performance.now(), seconds };
+  try {
+    return action();
+  } finally {
+    stretch = outer;
+  }
+}
+
+/** `seconds` is the limit for code that `withLimit` did not start, as after an `await`. */
+export function tick(seconds: number): void {
+  if (++ticks % 8 !== 0) return;
+  if (!stretch) {
+    stretch = { start: performance.now(), seconds };
+    setImmediate(() => (stretch = undefined));
+  }
+  if (stretch.seconds === 0 || performance.now() - stretch.start < stretch.seconds * 1000) return;
+  ticks--;
+  throw new TimeLimitError(
+    `It was stopped after ${stretch.seconds} seconds without a break. Is there an endless loop?`,
+  );
+}

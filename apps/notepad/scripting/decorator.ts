@@ -1,0 +1,69 @@
+import { SCINTILLANOTIFICATION, type Editor } from 'wintui/editor';
+import type { TextBuffer } from '../model/buffer.js';
+import type { View } from '../model/view.js';
+import type { Range } from '../search/query.js';
+
+/** The parts of `range` that none of `done`, which are in order, covers. */
+function gapsIn([start, end]: Range, done: readonly Range[]): Range[] {
+  const gaps: Range[] = [];
+  for (const [from, to] of done) {
+    if (to < start || from > end) continue;
+    if (from > start) gaps.push([start, from - 1]);
+    start = to + 1;
+  }
+  return start <= end ? [...gaps, [start, end]] : gaps;
+}
+
+/** Has the lines of one view painted as they come into sight or change, before the frame that shows them. */
+export class Decorator {
+  /** What is painted, with both ends included. */
+  #done: Range[] = [];
+  #buffer: TextBuffer | undefined;
+  #path: string | undefined;
+  #unwatch: (() => void) | undefined;
+
+  /** To be made by the script's own code, so that the script owns the callback. */
+  constructor(
+    private readonly view: View,
+    private readonly paint: (editor: Editor, start: number, end: number, bufferID: number) => void,
+  ) {
+    view.editor.callbackSync(() => this.update(), [SCINTILLANOTIFICATION.UPDATEUI]);
+  }
+
+  forget(): void {
+    this.#unwatch?.();
+    this.#buffer = undefined;
+  }
+
+  #follow(position: number, deleted: number, inserted: string): void {
+    const shift = inserted.length - deleted;
+    const after = position + deleted + 1;
+    // After many edits, painting all again costs less than keeping track.
+    if (this.#done.length > 200) this.#done = [];
+    this.#done = this.#done.flatMap(([from, to]): Range[] => [
+      ...(from < position ? [[from, Math.min(to, position - 1)] as const] : []),
+      ...(to >= after ? [[Math.max(from, after) + shift, to + shift] as const] : []),
+    ]);
+  }
+
+  update(): void {
+    const { editor, current } = this.view;
+    if (!current) return;
+    if (current !== this.#buffer || current.path !== this.#path) {
+      this.forget();
+      [this.#buffer, this.#path, this.#done] = [current, current.path, []];
+      this.#unwatch = current.edited.on((position, deleted, inserted) =>
+        this.#follow(position, deleted, inserted),
+      );
+    }
+    const [done, inSight] = [this.#done, editor.visibleRanges()];
+    this.#done = inSight;
+    for (const range of inSight) {
+      for (const [from, to] of gapsIn(range, done)) {
+        const start = Math.max(range[0], editor.PositionFromLine(editor.LineFromPosition(from)));
+        const end = Math.min(range[1], editor.LineEndPosition[editor.LineFromPosition(to)] ?? to);
+        this.paint(editor, start, end, current.id);
+      }
+    }
+  }
+}

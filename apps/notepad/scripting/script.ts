@@ -1,0 +1,120 @@
+import { CallbackOwner } from 'wintui/editor';
+import { TimeLimitError, withLimit } from './clock.js';
+import type { ScriptHost } from './host.js';
+
+/** A callback that fails so often in a row is switched off. */
+const MAX_FAILURES = 3;
+
+/** Thrown to stop the code of a script that has ended. It is no error. */
+class ScriptExit extends Error {}
+
+/** One run of a script: what it owns, and where its errors go. */
+export class Script extends CallbackOwner {
+  /** Its own source files, to find in a stack. */
+  readonly files = new Set<string>();
+  isSwitch = false;
+  hasStopped = false;
+  /** What `onStop` was given. */
+  readonly #farewells: (() => unknown)[] = [];
+  readonly #failures = new WeakMap<object, number>();
+  /** How many of its calls have begun and not yet ended or settled. */
+  #busy = 0;
+
+  constructor(
+    readonly name: string,
+    readonly host: ScriptHost,
+  ) {
+    super((call, switchOff, callback) => this.callBack(call, switchOff, callback));
+  }
+
+  /** The script whose code is running, if any is. */
+  static get running(): Script | undefined {
+    const owner = CallbackOwner.current;
+    return owner instanceof Script ? owner : undefined;
+  }
+
+  /** As `running`, for the API. What is left of a script that has stopped gets no further. */
+  static get calling(): Script {
+    const script = Script.running;
+    if (!script) throw new Error('wintui/script works only in a script that Notepad or `win script` runs');
+    if (script.hasStopped) throw new ScriptExit();
+    return script;
+  }
+
+  /** Whether it has work under way, or anything that it would have to let go of. */
+  get isOn(): boolean {
+    return !this.hasStopped && (this.isActive || this.#busy > 0 || this.#farewells.length > 0);
+  }
+
+  onStop(farewell: () => unknown): void {
+    this.#farewells.push(farewell);
+  }
+
+  readonly exit = (code?: number | string | null): never => {
+    this.host.noteExit(Number(code ?? 0));
+    this.stop();
+    throw new ScriptExit();
+  };
+
+  stop(): void {
+    for (let farewell; (farewell = this.#farewells.pop());)
+      void this.attempt(this.host.callbackLimit, farewell);
+    this.hasStopped = true;
+    this.release();
+    this.joinEdits();
+  }
+
+  /** Runs some of its code. `done` is told, perhaps later, of the error if there was one. */
+  attempt(seconds: number, work: () => unknown, done?: (error?: unknown) => void): Promise<void> | undefined {
+    const end = (hasFailed: boolean, error?: unknown): undefined => {
+      if (--this.#busy === 0 || hasFailed) this.joinEdits();
+      if (hasFailed) this.report(error);
+      done?.(hasFailed && !(error instanceof ScriptExit) ? (error ?? 'undefined') : undefined);
+    };
+    this.#busy++;
+    let result: unknown;
+    try {
+      result = this.run(() => withLimit(seconds, work));
+    } catch (error) {
+      return end(true, error);
+    }
+    return result instanceof Promise
+      ? result.then(
+          () => end(false),
+          (error) => end(true, error),
+        )
+      : end(false);
+  }
+
+  /** Runs a callback or a timer. `key` is the script's own function. */
+  callBack(work: () => unknown, switchOff: () => void, key: object): void {
+    void this.attempt(this.host.callbackLimit, work, (error) => {
+      const failures = error === undefined ? 0 : (this.#failures.get(key) ?? 0) + 1;
+      this.#failures.set(key, failures);
+      // One that runs away costs seconds each time, and gets no second chance.
+      if (
+        failures < MAX_FAILURES &&
+        !(error instanceof TimeLimitError || /took too long/.test(String(error)))
+      )
+        return;
+      switchOff();
+      this.host.output.write(`${this.name}: that callback is now switched off\n`, true);
+    });
+  }
+
+  /** Says in the console what went wrong, and on which of its lines. */
+  report(error: unknown): void {
+    if (error instanceof ScriptExit) return;
+    const frames =
+      error instanceof Error ? (error.stack ?? '').split('\n').filter((line) => /^\s+at /.test(line)) : [];
+    const places = frames.flatMap(
+      (frame) => /^\s+at (?:async )?(?:.*? \()?(.+):(\d+):\d+\)?$/.exec(frame)?.slice(1, 3).join(':') ?? [],
+    );
+    const place = places.find((each) => this.files.has(each.replace(/:\d+$/, '')));
+    const what =
+      error instanceof Error
+        ? `${error.name}: ${error.message}`
+        : process.getBuiltinModule('node:util').format(error);
+    this.host.fail(`${place ?? this.name}: ${what}\n`);
+  }
+}

@@ -1,0 +1,96 @@
+import * as win from 'wintui';
+import type { InputBar, InputBarOptions } from '../scripting/surface.js';
+import type { notepadFrame } from './frame.js';
+
+const { KEY_A, KEY_ENTER, KEY_ESCAPE } = win.keys;
+
+/** A script's box below the views. */
+export class inputBar extends win.panelWindow implements InputBar {
+  readonly #field = new win.inputWindow(this);
+  readonly #status = new win.labelWindow(this);
+  readonly #checks: win.checkWindow[];
+  /** While it is set, a change is the script's own. */
+  #isSetting = false;
+
+  constructor(
+    private readonly frame: notepadFrame,
+    private readonly options: InputBarOptions,
+    private readonly closed: () => void,
+  ) {
+    super(frame);
+    const changed = (): unknown => this.#isSetting || options.onChange?.(this);
+    this.#checks = (options.checks ?? []).map((title) => {
+      const check = new win.checkWindow(this, 0, 0, 0, title.replace('&', ''));
+      check.set_want_focus(false);
+      check.on('check_change', changed);
+      win.set_tooltip(check, /&(\w)/.exec(title)?.[1]?.toUpperCase().replace(/^/, 'Alt+'));
+      return check;
+    });
+    this.#field.on('input_edit', changed);
+    const cells = [
+      new win.labelWindow(this, 0, 0, 0, options.label),
+      { item: this.#field, size: '1fr', min: 8 } as const,
+      ...this.#checks,
+    ];
+    win.set_layout(
+      this,
+      win.row([...cells, { item: this.#status, size: 16, align: 'end' }], { gap: 1, padding: [0, 1] }),
+    );
+    frame.dock(this, 'auto');
+  }
+
+  #set(change: () => void): void {
+    this.#isSetting = true;
+    change();
+    this.#isSetting = false;
+  }
+
+  get text(): string {
+    return this.#field.get_text();
+  }
+
+  set text(text: string) {
+    if (text !== this.text) this.#set(() => this.#field.set_text(text));
+  }
+
+  get checked(): readonly boolean[] {
+    return this.#checks.map((check) => check.get_checked());
+  }
+
+  set checked(states: readonly boolean[]) {
+    this.#set(() => this.#checks.forEach((check, index) => check.set_checked(states[index] ?? false)));
+  }
+
+  setStatus(text: string, isError = false): void {
+    this.#status.set_text(text);
+    this.#field.set_error(isError);
+  }
+
+  focus(): void {
+    this.#field.set_sel(0, -1);
+    this.#field.set_focus();
+  }
+
+  close(): void {
+    if (!this.get_parent()) return;
+    if (this.frame.get_focus() === this.#field) this.frame.focusText();
+    this.frame.undock(this);
+    this.destroy_wnd();
+    this.closed();
+  }
+
+  takeKey(key: number, alt: boolean): boolean {
+    const hasKey = (title: string): boolean =>
+      alt && (/&([a-z])/i.exec(title)?.[1]?.toUpperCase().charCodeAt(0) ?? NaN) - 65 === key - KEY_A;
+    const check = this.#checks[this.options.checks?.findIndex(hasKey) ?? -1];
+    if (check) {
+      this.#set(() => check.set_checked(!check.get_checked()));
+      this.options.onChange?.(this);
+    } else if (key === KEY_ENTER) this.frame.focusText();
+    else if (key === KEY_ESCAPE) {
+      this.close();
+      this.options.onClose?.();
+    } else return false;
+    return true;
+  }
+}
