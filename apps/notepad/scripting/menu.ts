@@ -32,7 +32,7 @@ export class ScriptMenu {
         run: again,
       },
     ]);
-    notepad.commands.addMenu({ title: 'S&cripts', items: () => this.#items() });
+    notepad.commands.addMenu({ title: 'Sc&ripts', items: () => this.#items() });
     this.refresh();
   }
 

@@ -160,7 +160,9 @@ export class notepadFrame extends win.applicationFrame {
     alt: boolean,
     shift: boolean,
   ): win.Handled {
-    if (this.scriptPanels?.takeKey(child, key, alt) || (key === KEY_ESCAPE && this.#escape())) return true;
+    const isPlain = !ctrl && !shift;
+    if ((isPlain && this.scriptPanels?.takeKey(child, key, alt)) || (key === KEY_ESCAPE && this.#escape()))
+      return true;
     if (this.#isBusy()) return true;
     this.#status.clearMessage();
     if (this.#isText(child)) return false;

@@ -10,6 +10,7 @@ const AT_LINE_START: [RegExp, string][] = [
 const INLINE: [RegExp, string | null][] = [
   [/^\\./, null],
   [/^`[^`]+`/, 'string'],
+  [/^<!--.*?-->/, 'comment'],
   [/^(\*\*|__)\S.*?\1/, 'strong'],
   [/^([*_])[^\s*_][^*_]*\1/, 'emphasis'],
   [/^!?\[[^[\]]*\]\([^)]*\)|^<?https?:\/\/[^\s>)]+>?/, 'link'],

@@ -152,7 +152,8 @@ export function paintRowEnds({ e, palette, cells, line, row }: Scene): void {
     return;
   }
   let end = cells.endCell;
-  if (settings.showsLineEnds) end = mark(end, text.slice(cells.to, text.lineStart(line + 1)));
+  if (settings.showsLineEnds)
+    for (const char of text.slice(cells.to, text.lineStart(line + 1))) end = mark(end, char);
   if (foldTextStyle === sci.SC_FOLDDISPLAYTEXT_HIDDEN || !flags.has(line, CONTRACTED)) return;
   const label = flags.foldTexts.get(line) ?? settings.defaultFoldText;
   const { fore, back, attributes } = palette.pen(sci.STYLE_FOLDDISPLAYTEXT);

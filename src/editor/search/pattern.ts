@@ -118,7 +118,8 @@ export class Pattern {
     this.#flags = flags;
     const isRepeat = (token = ''): boolean => /^(?:[*+?|]|\{\d.*)$/.test(token);
     const nests = tokens.some(
-      (token, index) => token === ')' && tokens[index + 1] !== '|' && isRepeat(tokens[index + 1]),
+      (token, index) =>
+        token === ')' && !/^[|?]$/.test(tokens[index + 1] ?? '') && isRepeat(tokens[index + 1]),
     );
     this.#repeats = nests ? Infinity : tokens.filter(isRepeat).length;
     try {
@@ -146,10 +147,10 @@ export class Pattern {
   /** Whether even its worst case is quick on a text of that length. */
   isSafeOn(length: number): boolean {
     if (this.#repeats === 0) return true;
-    let steps = length;
+    let steps = length + 1;
     for (let repeat = 1; repeat <= this.#repeats && steps < 2e8; repeat++)
       steps *= Math.max(2, length / (repeat + 1));
-    return steps < 2e8 && this.#repeats < Infinity;
+    return steps < 2e8;
   }
 }
 

@@ -1,0 +1,50 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { folder, open, run } from '../harness.js';
+
+function around(root, ui) {
+  return {
+    ui,
+    root,
+    read: (name, encoding = 'utf8') => readFileSync(join(root, name), encoding),
+    /** Runs a command by some words of its title. */
+    async command(words) {
+      await ui.press('ctrl+p');
+      await ui.type(`${words}\n`);
+    },
+    /** The text of the current tab. It is left selected. */
+    async text() {
+      await ui.press('ctrl+a', 'ctrl+c');
+      return ui.clipboard();
+    },
+  };
+}
+
+const namesOf = (files) => Object.keys(files).filter((name) => !name.includes('/'));
+
+/** Notepad in this process, on these files. Those under `home/` are its configuration. */
+export async function notepad(files, { args = namesOf(files), ...options } = {}) {
+  const root = folder(files);
+  const ui = await open('notepad', {
+    args: args.map((name) => join(root, name)),
+    env: { WIN_HOME: join(root, 'home') },
+    ...options,
+  });
+  return around(root, ui);
+}
+
+/** The real program on a pty, in a folder. `shell` is a command line in which `"$@"` runs it. */
+export async function realNotepad(root, args, shell = 'exec "$@"') {
+  const command = [
+    process.execPath,
+    new URL('../../bin/win.js', import.meta.url).pathname,
+    'notepad',
+    ...args,
+  ];
+  const ui = await run('sh', ['-c', shell, 'sh', ...command], {
+    cwd: root,
+    env: { WIN_HOME: join(root, 'home') },
+  });
+  await ui.wait_for('Notepad');
+  return around(root, ui);
+}
