@@ -11,7 +11,8 @@ describe('the names', () => {
   const names = JSON.parse(read('../cases/scintilla-names.json'));
 
   test('all exist', () => {
-    expect(names).toHaveLength(540);
+    // The reference spells one of its 540 in two ways.
+    expect(names).toHaveLength(541);
     expect(names.filter((name) => !(name in sci.Editor.prototype))).toEqual([]);
   });
 

@@ -10,7 +10,16 @@ test('shows tabs, margins and the status', async () => {
   const { ui } = await notepad({ 'a.py': 'def f():\r\n  pass\r\n', b: '' }, { cols: 64, rows: 8 });
   await ui.press('shift+down', 'ctrl+f2');
   await ui.wait_for('▾');
-  expect(ui.screen()).toMatchInlineSnapshot();
+  expect(ui.screen()).toMatchInlineSnapshot(`
+    a.py - Notepad                        x
+     File  Edit  Search  View  Format  Macro  Scripts
+     a.py ×   b ×
+       1 ▾ def f():
+       2◆    pass
+       3
+
+                     │ Ln 2, Col 1 │ Sel 10 │ Python │ UTF-8 │ CRLF
+  `);
 });
 
 test.each([
@@ -79,7 +88,16 @@ test('two views of one document have their own carets and folds', async () => {
   const { ui } = await notepad({ 'a.py': 'if a:\n  inner\nend' }, { rows: 8 });
   await ui.press('ctrl+\\', 'f9', 'f8');
   await ui.type('el');
-  expect(ui.screen()).toMatchInlineSnapshot();
+  expect(ui.screen()).toMatchInlineSnapshot(`
+    *a.py - Notepad                                x
+     File  Edit  Search  View  Format  Macro  Scripts
+     *a.py ×                                │ *a.py ×
+       1 ▾ elif a:                          │   1 ▸ elif a:
+       2     inner                          │   3   end
+       3   end                              │
+                                            │
+                                                │ Ln 1, Col 3 │ Python │ UTF-8 │ LF
+  `);
 });
 
 describe('searching', () => {
@@ -137,7 +155,7 @@ test('the status bar changes the language, the encoding and the line ends', asyn
   await ui.type('rus\n');
   await ui.click('UTF-8');
   await ui.click('UTF-16 BE BOM');
-  await ui.click(/LF$/);
+  await ui.click('LF');
   await ui.click('Windows');
   await ui.press('ctrl+s');
   expect([status(ui).includes('Rust │ UTF-16 BE BOM │ CRLF'), read('a', 'hex')]).toEqual([
@@ -171,7 +189,7 @@ test('remembers recent files', async () => {
 test('takes its settings and keys from win.ini, and reports a wrong one', async () => {
   const ini = '[Notepad]\nLine_Numbers = no\ntab_width = wide\n[keys]\nnotepad.upper_case = f12, alt+2';
   const { ui } = await notepad({ a: 'text', 'home/win.ini': ini });
-  await ui.wait_for(/line 3[^]*tab_width cannot be "wide"/);
+  await ui.wait_for(/win.ini:3: tab_width cannot be "wide"/);
   await ui.press('enter', 'ctrl+a', 'alt+2');
   expect(ui.screen()).toMatch(/^ +TEXT/m);
 });

@@ -161,7 +161,7 @@ describe('regex-styler', () => {
       `${RULES}\nrule = *, 0, textfore, #ff0000, (`,
       { cols: 120 },
     );
-    await ui.wait_for(/line 6[^]*not a valid/);
+    await ui.wait_for(/win.ini:6: .*not a valid/);
     await ui.press('enter');
     expect(cellOf(ui, 'k=v', 2).fg).toBe(RED);
   });
@@ -170,7 +170,7 @@ describe('regex-styler', () => {
 describe('invisible-chars', () => {
   test('gives a zero-width character a cell, also when it is pasted later', async () => {
     const { ui, text } = await started('invisible-chars', { a: 'a\u00a0b c' });
-    expect(cellOf(ui, / {2}a/, 3).bg).not.toBe(cellOf(ui, / {2}a/, 2).bg);
+    expect(cellOf(ui, 'b c', -1).bg).not.toBe(cellOf(ui, 'b c', 1).bg);
     await ui.paste('x\u200by\u00adz\u202e');
     expect(ui.screen()).toContain('x¤y¤z¤a');
     expect(await text()).toBe('x\u200by\u00adz\u202ea\u00a0b c');

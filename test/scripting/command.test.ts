@@ -25,13 +25,13 @@ function runScript(code, files = {}) {
 
 test('works on the first file, prints, and saves only what the script saves', () => {
   const { status, out, err, read } = runScript(
-    `const count: number = editor.replace('a', 'b'); notepad.save(); console.log(count, notepad.getFiles());
+    `const count: number = editor.replace('a', 'b'); notepad.save(); console.log(count, notepad.getFiles().join(' '));
      notepad.activateFile('b'); editor.SetText('lost'); console.writeError('oops')`,
     { a: 'a a\r\n', b: 'kept' },
   );
   expect([status, out, err, read('a'), read('b')]).toEqual([
     0,
-    "2 [ [ 'a', 2, 0, 0 ], [ 'b', 3, 1, 0 ] ]\n",
+    '2 a,2,0,0 b,3,1,0\n',
     'oops',
     'b b\r\n',
     'kept',
@@ -57,7 +57,21 @@ test('sends every notification, and a buffer keeps its id', () => {
      notepad.open('new.txt'); notepad.saveAs('new.py'); console.write(notepad.getLangType() + ' '); notepad.close()`,
     { a: '' },
   );
-  expect(out.trim().split(' ').join('\n')).toMatchInlineSnapshot();
+  expect(out.trim().split(' ').join('\n')).toMatchInlineSnapshot(`
+    FILEBEFOREOPEN3
+    BUFFERACTIVATED3
+    FILEOPENED3
+    FILEBEFORESAVE3
+    LANGCHANGED3
+    FILERENAMED3
+    FILESAVED3
+    python
+    FILEBEFORECLOSE3
+    BUFFERACTIVATED2
+    FILECLOSED3
+    READY0
+    SHUTDOWN0
+  `);
 });
 
 test('runs menu items by name, has two views, and answers dialogs with their defaults', () => {

@@ -24,10 +24,24 @@ test("the menu lists the scripts, and a user's hides a bundled one", async () =>
     ui
       .screen()
       .split('\n')
-      .slice(2, 15)
+      .slice(2, 16)
       .map((line) => line.slice(line.search(/[│╭╰├]/)))
       .join('\n'),
-  ).toMatchInlineSnapshot();
+  ).toMatchInlineSnapshot(`
+    ╭────────────────────────────────────╮
+    │  New Script…                       │
+    │  Run Script File…                  │
+    │  Run Previous              Ctrl+F9 │
+    │  Show Console          Alt+Shift+C │
+    │  Stop Script                       │
+    ├────────────────────────────────────┤
+    │  Line-Filter                       │
+    │  regex-styler                      │
+    │  invisible-chars                   │
+    │  bracket-highlighter               │
+    │  z                                 │
+    ╰────────────────────────────────────╯
+  `);
   await ui.click('Line-Filter');
   await ui.wait_for('own');
 });
@@ -120,9 +134,20 @@ test('the console keeps variables and history', async () => {
   await ui.press('up', 'enter');
   await ui.type('"a"\nnope\nawait [n, input.Length]\n');
   await ui.wait_for('[ 6, 0 ]');
-  expect(
-    ui.screen().slice(ui.screen().indexOf('Console')).split('\n').slice(0, -1).join('\n'),
-  ).toMatchInlineSnapshot();
+  expect(ui.screen().slice(ui.screen().indexOf('Console')).split('\n').slice(0, -1).join('\n'))
+    .toMatchInlineSnapshot(`
+    Console · Enter runs a line · Esc hides
+    > n += 1                                                   ▴
+    6
+    > "a"
+    'a'                                                        █
+    > nope                                                     █
+    console:1: ReferenceError: nope is not defined             █
+    > await [n, input.Length]                                  █
+    [ 6, 0 ]                                                   █
+                                                               ▾
+    >
+  `);
   await ui.press('escape');
   await ui.type('X');
   expect(ui.screen()).toMatch(/Xtext(?![^]*Console)/);

@@ -7,6 +7,7 @@ import { NODE, type WindowNode } from '../../window/node.js';
 import type { Optional, window } from '../../window/window.js';
 import { overlayWindow } from '../overlay.js';
 import { hasFewColors } from '../pen.js';
+import { runInScope } from '../../window/scope.js';
 import { checkItems, isPickedBy, paintLabel, resolveItems, type Entry, type MenuItems } from './items.js';
 
 /** What a menu bar wants to hear from the menus under it. */
@@ -28,7 +29,7 @@ export class menuPopup extends overlayWindow {
   #top = 0;
 
   constructor(owner: WindowNode, items: MenuItems, anchor: rect, from?: menuPopup | MenuHost) {
-    const entries = resolveItems(owner, items);
+    const entries = runInScope(owner.scope, () => resolveItems(owner, items));
     super(owner);
     this.#owner = owner;
     this.#entries = entries;

@@ -68,6 +68,7 @@ export const inertMembers = {
   IMEInteraction: kept(int, sci.SC_IME_WINDOWED),
   Bidirectional: kept(int, sci.SC_BIDIRECTIONAL_DISABLED),
   set_text_direction: query([str], (_e, _direction: string) => {}),
+  set: query([str], (_e, _direction: string) => {}),
   Accessibility: kept(int, sci.SC_ACCESSIBILITY_DISABLED),
 
   BufferedDraw: kept(bool, true),
