@@ -5,7 +5,9 @@ import { loadavg, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { contenders } from './contenders.mjs';
+import { runMeasures } from './measure.mjs';
 import { Session, Timeout } from './session.mjs';
+import { targetTable } from './targets.mjs';
 import { workloads } from './workloads.mjs';
 
 const text = { type: 'string' };
@@ -126,3 +128,5 @@ try {
 } finally {
   rmSync(home, { recursive: true, force: true });
 }
+console.log(`\n${targetTable(results)}`);
+if (!options.workloads && !options.contenders && !runMeasures()) process.exitCode = 1;

@@ -25,7 +25,8 @@ if (
   run('npm ci --include=dev --no-audit --no-fund');
 }
 const sources = [...filesIn('src'), ...filesIn('apps'), 'package.json', 'scripts/build.js'];
-if (changedAt('dist/types/index.d.ts') < Math.max(...sources.map(changedAt))) run('npm run --silent build');
+if (changedAt('dist/types/src/index.d.ts') < Math.max(...sources.map(changedAt)))
+  run('npm run --silent build');
 
 if (
   process.argv[2] === 'bench' &&

@@ -2,6 +2,7 @@
 import * as win from '../../dist/index.js';
 import { Block, Frame, gridWindow, LampState, Mask, VariableBlockRenderer } from '../../dist/shado.js';
 import { launch } from '../../dist/testing.js';
+import { typical } from '../timing.mjs';
 
 const [COLUMNS, ROWS, LAYERS] = [64, 32, 50];
 const BUDGET = { unit: 'ms', base: 4, baseName: 'the budget' };
@@ -23,18 +24,9 @@ function stack(layers, wrap = (block) => block) {
   return frame;
 }
 
-/** The median time of `draw`, after each shift of the top layer. */
-async function median(frame, draw, settle = () => {}) {
-  const times = [];
-  for (let run = 0; run < 150; run++) {
-    const start = performance.now();
-    frame.moveTo(frame.get(1), run % 2, 1);
-    draw();
-    times.push(performance.now() - start);
-    await settle();
-  }
-  return times.slice(50).sort((a, b) => a - b)[50];
-}
+/** The typical time of `draw`, after each shift of the top layer. */
+const median = (frame, draw, settle) =>
+  typical(100, (run) => (frame.moveTo(frame.get(1), run % 2, 1), draw()), settle);
 
 async function redraw(frame) {
   let grid;

@@ -1,0 +1,74 @@
+// The real program on a pty: its start, its idleness, and a slow link.
+import { readFileSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
+import { FORM, item } from '../content.mjs';
+import { median, onPty, WIN } from '../timing.mjs';
+
+const IDLE_MS = 5000;
+const LINK_BYTES_PER_MS = 10;
+const app = (name) => fileURLToPath(new URL(`../apps/${name}.mjs`, import.meta.url));
+
+const startTime = (args, text) =>
+  onPty(args, {}, async (s) => (await s.frame(() => s.has(text))) - s.startedAt);
+
+const idle = () =>
+  onPty([WIN], {}, async (s) => {
+    const cpuMs = () => Number(readFileSync(`/proc/${s.child.pid}/schedstat`, 'utf8').split(' ')[0]) / 1e6;
+    await s.frame(() => s.has('Notepad'));
+    await s.settle(2000);
+    let bytes = 0;
+    const before = cpuMs();
+    s.child.onData((data) => (bytes += data.length));
+    await sleep(IDLE_MS);
+    return { cpu: cpuMs() - before, bytes };
+  });
+
+/** Page Down is held for two seconds. The emulator gets the output, and so answers it, at the link's pace. */
+const slowLink = () =>
+  onPty([app('wintui'), 'list', '100000'], {}, async (s) => {
+    await s.frame(() => s.has(item(0)));
+    await s.settle(500);
+    let backlog = Buffer.alloc(0);
+    let time = performance.now();
+    s.child.onData((data) => (backlog = Buffer.concat([backlog, data])));
+    const carry = setInterval(() => {
+      const size = Math.floor((performance.now() - time) * LINK_BYTES_PER_MS);
+      time = performance.now();
+      s.term._core.writeSync(backlog.subarray(0, size));
+      backlog = backlog.subarray(size);
+    }, 10);
+    for (let key = 0; key < 60; key++) await sleep(33, s.child.write('\x1b[6~'));
+    s.child.write('\x1b[F');
+    const last = performance.now();
+    while (!s.has(item(99_999)) || s.term.modes.synchronizedOutputMode) await sleep(5);
+    clearInterval(carry);
+    return performance.now() - last;
+  });
+
+export default async function measure() {
+  const [ours, theirs] = [[], []];
+  for (let run = 0; run < 15; run++) {
+    ours.push(await startTime([WIN], 'Notepad'));
+    theirs.push(await startTime([app('blessed'), 'form'], FORM.label));
+  }
+  const { cpu, bytes } = await idle();
+  return [
+    {
+      name: 'The whole desktop: first frame',
+      value: median(ours),
+      unit: 'ms',
+      base: median(theirs),
+      baseName: "blessed's form",
+    },
+    { name: 'Idle: processor time', value: cpu, unit: 'ms', base: IDLE_MS, baseName: 'the time watched' },
+    { name: 'Idle: output', value: bytes, unit: 'bytes', base: 0, baseName: 'but for the clock' },
+    {
+      name: 'At 10 KB/s: from the last key to a current screen',
+      value: await slowLink(),
+      unit: 'ms',
+      base: 1000,
+      baseName: 'the budget',
+    },
+  ];
+}

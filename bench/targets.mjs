@@ -1,0 +1,44 @@
+// The ratios that wintui is to hold against the best peer of the same run.
+import { figure, table } from './table.mjs';
+
+const UNITS = { firstMs: 'ms', rssMB: 'MB', stepMs: 'ms', stepBytes: 'bytes' };
+const TARGETS = [
+  ['start: first frame', 'start', 'firstMs', 0.7],
+  ['start: memory', 'start', 'rssMB', 0.95],
+  ['a key in a form', 'key', 'stepMs', 1],
+  ['list-100k: first frame', 'list-100k', 'firstMs', 0.85],
+  ['list-100k: a scroll step', 'list-100k', 'stepMs', 0.6],
+  ['list-100k: bytes a step', 'list-100k', 'stepBytes', 2],
+  ['paint all 12,000 cells', 'paint', 'stepMs', 0.6],
+  ['drag a window', 'drag', 'stepMs', 0.7],
+  ['edit-35mb: first frame', 'edit-35mb', 'firstMs', 0.9],
+  ['edit-100mb: first frame', 'edit-100mb', 'firstMs', 0.6],
+  ['edit-100mb: memory', 'edit-100mb', 'rssMB', 1.7],
+  ['edit-100mb: a key', 'edit-100mb', 'stepMs', 3],
+  ['edit-long-line: a key', 'edit-long-line', 'stepMs', 2],
+];
+
+/** A row for each target that the results have both sides of. */
+export function targetTable(results) {
+  const rows = TARGETS.flatMap(([name, workload, field, target]) => {
+    const entries = results.filter((result) => result.workload === workload && result[field] !== undefined);
+    const [ours, floor] = ['wintui', 'node'].map((who) => entries.find(({ contender }) => contender === who));
+    const [best] = entries
+      .filter((entry) => entry !== ours && entry !== floor)
+      .sort((a, b) => a[field] - b[field]);
+    if (!ours || !best) return [];
+    const shown = (entry) => (entry ? `${figure(entry[field])} ${UNITS[field]}` : '');
+    const ratio = ours[field] / best[field];
+    return [
+      [
+        name,
+        shown(ours),
+        `${shown(best)}, ${best.contender}`,
+        shown(floor),
+        ratio.toFixed(2),
+        `${target}${ratio > target ? ', missed' : ''}`,
+      ],
+    ];
+  });
+  return table(['Workload', 'wintui', 'Best peer', 'Bare node', 'Ratio', 'Target'], rows);
+}
