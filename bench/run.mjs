@@ -61,7 +61,9 @@ function summarise(runs) {
   };
 }
 
-async function runOnce(workload, contender, command, home) {
+/** Each run has a new home: a killed editor would offer its unsaved work to the next. */
+async function runOnce(workload, contender, command, root) {
+  const home = mkdtempSync(join(root, 'home-'));
   const session = new Session(command, { home, env: contender.env, capMs: options.cap * 1000 });
   try {
     return await workload.run(session, contender);
