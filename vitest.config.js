@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
@@ -16,5 +17,7 @@ export default defineConfig({
     setupFiles: ['test/setup.ts'],
     server: { deps: { external: [/\/dist\//] } },
     testTimeout: 60_000,
+    // The tests wait for other processes more than they work.
+    maxWorkers: Math.max(3, availableParallelism() - 1),
   },
 });

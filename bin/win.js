@@ -1,4 +1,2 @@
 #!/usr/bin/env node
-import { main } from '../dist/cli.js';
-
-main(process.argv.slice(2));
+require('../dist/chunks.cjs').load('cli').main(process.argv.slice(2));

@@ -5,6 +5,7 @@ import ts from 'typescript';
 
 /** Each folder of src/ may import from itself and from those before it. */
 const LAYERS = [
+  'boot',
   'text',
   'render',
   'system',

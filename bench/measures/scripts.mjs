@@ -19,7 +19,7 @@ export default () =>
   onPty([WIN, 'notepad', 'a.log'], FILES, async (s) => {
     await s.frame(() => s.has('line 000040'));
     await s.settle(1000);
-    await s.press('\x1bF', () => s.has('23100') || s.has('231000 lines'));
+    await s.press('\x1bF', () => s.has('231000 lines'));
     const typing = await steps(4, (n) =>
       s.press('error'[n - 1], () => s.has(`Filter ${'error'.slice(0, n)} `)),
     );

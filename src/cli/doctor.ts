@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import chalk from 'chalk';
+import { Chalk } from 'chalk';
 import { findApp } from '../desktop/apps/catalog.js';
 import { Config, describeProblems, type ConfigOptions } from '../desktop/config/config.js';
 import type { Problem } from '../desktop/config/section.js';
@@ -9,6 +9,8 @@ import { logPath } from '../system/log.js';
 import { detectCapabilities } from '../terminal/capabilities.js';
 import { loadPty } from '../terminal/emulator.js';
 import { withoutControls } from '../text/width.js';
+
+const chalk = new Chalk();
 
 type Facts = [name: string, value: string][];
 

@@ -1,11 +1,10 @@
 /** `win script`. */
-import { packagePath } from '../system/folders.js';
 import { loadBundled } from '../desktop/apps/loader.js';
 import type { ConfigOptions } from '../desktop/config/config.js';
 import { configureWithoutScreen } from '../desktop/globals.js';
 
 export async function script(args: string[], options: ConfigOptions): Promise<number> {
   configureWithoutScreen(options);
-  const { default: main } = await loadBundled(packagePath('dist', 'apps', 'notepad-script.js'));
+  const { default: main } = loadBundled('notepad-script.cjs');
   return typeof main === 'function' ? Number(await main(args)) : 1;
 }

@@ -28,7 +28,7 @@ export class CurrentRow {
   invalidate(row: number): void {
     const node = this.#node;
     const y = row + this.#header - node.scroll.y;
-    if (y >= 0 && y < node.height) node.invalidate(new rect(0, y, node.width, 1));
+    if (y >= 0 && y < node.height) node.invalidate(new rect(0, y, node.scroll.clientWidth, 1));
   }
 
   /** Makes a row current, with the cursor at a column of it. Gives whether that is another row. */

@@ -50,6 +50,7 @@ export class listWindow<Data = unknown> extends paneWindow {
   ) {
     super(parent, id, x, y, width, height);
     this[NODE].arrange = () => this.#current.resized();
+    this[NODE].scroll.repaint = (dx, dy) => this.#repaintAfterScroll(dx, dy);
   }
 
   get #selected(): number {
@@ -63,6 +64,18 @@ export class listWindow<Data = unknown> extends paneWindow {
 
   #has(index: number): boolean {
     return Number.isInteger(index) && index >= 1 && index <= this.#strings.length;
+  }
+
+  /** With no current row the top one shows the focus, and a subclass may draw anything. */
+  #repaintAfterScroll(dx: number, dy: number): void {
+    const node = this[NODE];
+    if (dx !== 0) node.invalidate();
+    else
+      node.stage.painter.scrolled(
+        node,
+        dy,
+        this.#current.row >= 0 && this.draw === listWindow.prototype.draw,
+      );
   }
 
   #contentChanged(): void {

@@ -53,6 +53,20 @@ export class Cells {
     }
   }
 
+  /** Moves the rows of an area up by `lines`, or down. Those that are left behind stay as they are. */
+  shift({ x, y, width, height }: rect, lines: number): void {
+    const kept = height - Math.abs(lines);
+    for (let step = 0; step < kept; step++) {
+      const row = lines > 0 ? y + step : y + height - 1 - step;
+      const [to, from] = [row * this.width + x, (row + lines) * this.width + x];
+      this.glyphs.copyWithin(to, from, from + width);
+      this.fores.copyWithin(to, from, from + width);
+      this.backs.copyWithin(to, from, from + width);
+      this.styles.copyWithin(to, from, from + width);
+      this.touch(row, x, x + width);
+    }
+  }
+
   /** Changes both colours of each cell in an area, which must lie on the screen. */
   recolor(area: rect, change: (color: Color) => Color): void {
     for (let y = area.y; y < area.y + area.height; y++) {

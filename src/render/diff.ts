@@ -7,6 +7,8 @@ import { rect } from './rect.js';
 
 /** The steps that turn one frame into the next. */
 export interface Changes {
+  /** The bits of a style that make no difference on this terminal. */
+  readonly unseenStyles: number;
   /** Moves rows; those that come into view are blank, in the default colours. */
   scroll(hint: ScrollHint): void;
   /** Makes way for changes in one row. */
@@ -55,6 +57,7 @@ export class FrameDiff {
   #compareRow(next: Cells, row: number, from: number, to: number, changes: Changes): void {
     const { glyphs, fores, backs, styles, width } = next;
     const { glyphs: oldGlyphs, fores: oldFores, backs: oldBacks, styles: oldStyles } = this.#shown;
+    const seenStyles = ~changes.unseenStyles;
     let blanks = 0;
     let blankBack = 0;
     let x = from;
@@ -63,7 +66,7 @@ export class FrameDiff {
       let glyph = glyphs[at] ?? SPACE;
       // What is left of a partly covered glyph shows as spaces.
       if (glyph > CODE_MASK && !isWhole(next, row, x, glyph)) glyph = SPACE;
-      const style = styles[at] ?? 0;
+      const style = (styles[at] ?? 0) & seenStyles;
       const back = backs[at] ?? 0;
       const blank = glyph === SPACE && style === 0;
       const fore = blank ? DEFAULT_COLOR : (fores[at] ?? 0);

@@ -37,8 +37,8 @@ let root: string | undefined;
 /** A path inside the installed package. */
 export function packagePath(...parts: string[]): string {
   if (root === undefined) {
-    root = process.getBuiltinModule('node:url').fileURLToPath(new URL('.', import.meta.url));
-    // The bundle is one folder deep, and the source is more.
+    root = import.meta.dirname;
+    // The bundle and the source lie at different depths.
     while (!nodeFs.existsSync(nodePath.join(root, 'package.json')) && root !== nodePath.dirname(root)) {
       root = nodePath.dirname(root);
     }

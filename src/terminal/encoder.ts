@@ -2,6 +2,7 @@ import type { Cells, ScrollHint } from '../render/cells.js';
 import { DEFAULT_COLOR, type Color } from '../render/color.js';
 import { FrameDiff, isDisputed, type Changes } from '../render/diff.js';
 import { CODE_MASK, glyphText, glyphWidth, SPACE } from '../render/glyph.js';
+import { FOCUS, SELECTION } from '../render/style.js';
 import type { Capabilities } from './capabilities.js';
 import { Output } from './output.js';
 import { TerminalPen } from './pen.js';
@@ -27,6 +28,7 @@ const ASCII_FORMS: [RegExp, string][] = [
 
 /** Turns each frame into the bytes that take the terminal there from the last one. */
 export class FrameEncoder implements Changes {
+  readonly unseenStyles: number;
   readonly #can: Capabilities;
   readonly #out = new Output();
   readonly #pen: TerminalPen;
@@ -39,6 +41,7 @@ export class FrameEncoder implements Changes {
 
   constructor(can: Capabilities) {
     this.#can = can;
+    this.unseenStyles = can.colors > 16 ? SELECTION | FOCUS : 0;
     this.#pen = new TerminalPen(this.#out, can);
   }
 

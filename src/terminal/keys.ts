@@ -72,11 +72,12 @@ export function parseChord(text: string): Chord {
   return { key, ctrl: held.includes('ctrl'), alt: held.includes('alt'), shift: held.includes('shift') };
 }
 
+const SHOWN = new Map(NAMES.toReversed().map(([name, key]) => [key, name]));
+
 /** A chord as menus show it: `Ctrl+Shift+S`. */
 export function chordName({ key, ctrl, alt, shift }: Chord): string {
   const name =
-    NAMES.find(([, code]) => code === key)?.[0] ??
-    (key >= keys.KEY_F1 ? `F${key - keys.KEY_F1 + 1}` : String.fromCharCode(key));
+    SHOWN.get(key) ?? (key >= keys.KEY_F1 ? `F${key - keys.KEY_F1 + 1}` : String.fromCharCode(key));
   return `${ctrl ? 'Ctrl+' : ''}${alt ? 'Alt+' : ''}${shift ? 'Shift+' : ''}${name}`;
 }
 

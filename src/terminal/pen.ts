@@ -6,6 +6,7 @@ import type { Output } from './output.js';
 
 /** A colour as the terminal takes it: this, a palette index, or `TRUE_COLOR + 0xRRGGBB`. */
 const DEFAULT = -1;
+const NOT_ASKED = -1;
 const TRUE_COLOR = 0x1000000;
 const MAX_CACHED = 4096;
 const SINGLE_UNDERLINE = 1 << style.UNDERLINE_SHIFT;
@@ -21,6 +22,10 @@ export class TerminalPen {
   #fore = DEFAULT;
   #back = DEFAULT;
   #style = 0;
+  // What `set` was last given: most cells look like the one before.
+  #askedFore = NOT_ASKED;
+  #askedBack = NOT_ASKED;
+  #askedLook = 0;
 
   constructor(out: Output, can: Capabilities) {
     this.#out = out;
@@ -29,12 +34,18 @@ export class TerminalPen {
 
   reset(): void {
     this.#out.ascii('\x1b[m');
+    this.#askedBack = NOT_ASKED;
     this.#fore = this.#back = DEFAULT;
     this.#style = 0;
   }
 
   /** With `blank`, only spaces follow, so the text colour may stay as it is. */
   set(foreColor: Color, backColor: Color, look: number, blank: boolean): void {
+    if (backColor === this.#askedBack && look === this.#askedLook && (blank || foreColor === this.#askedFore))
+      return;
+    this.#askedFore = blank ? NOT_ASKED : foreColor;
+    this.#askedBack = backColor;
+    this.#askedLook = look;
     let back = this.#convert(backColor);
     let fore = blank ? this.#fore : this.#convert(foreColor);
     if (this.#can.colors <= 16 && !blank) {

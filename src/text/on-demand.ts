@@ -7,7 +7,7 @@ let load: NodeJS.Require | undefined;
 export function onDemand<Module>(name: string): () => Module {
   let loaded: Module | undefined;
   return () => {
-    load ??= process.getBuiltinModule('node:module').createRequire(import.meta.url);
+    load ??= process.getBuiltinModule('node:module').createRequire(import.meta.filename);
     return (loaded ??= load(name) as Module);
   };
 }

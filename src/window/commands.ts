@@ -67,6 +67,8 @@ export class BoundCommand {
 export class CommandSet {
   readonly #owner: WindowNode;
   readonly #byName = new Map<string, BoundCommand>();
+  /** The commands by the codes of their keys, as of these bindings. */
+  #index: { bindings: unknown; byKey: Map<number, BoundCommand[]> } | undefined;
 
   constructor(owner: WindowNode) {
     this.#owner = owner;
@@ -74,10 +76,12 @@ export class CommandSet {
 
   /** One with the same name is replaced. */
   add(specs: readonly Command[]): void {
+    this.#index = undefined;
     for (const spec of specs) this.#byName.set(spec.name, new BoundCommand(spec, this.#owner));
   }
 
   remove(name: string): boolean {
+    this.#index = undefined;
     return this.#byName.delete(name);
   }
 
@@ -89,10 +93,21 @@ export class CommandSet {
     return [...this.#byName.values()];
   }
 
+  #withCode(code: number): readonly BoundCommand[] {
+    const bindings = this.#owner.stage.keyBindings;
+    if (this.#index?.bindings !== bindings) {
+      const byKey = new Map<number, BoundCommand[]>();
+      for (const command of this.#byName.values())
+        for (const { key } of command.keys) byKey.set(key, [...(byKey.get(key) ?? []), command]);
+      this.#index = { bindings, byKey };
+    }
+    return this.#index.byKey.get(code) ?? [];
+  }
+
   /** The enabled command that has this key. A key given in win.ini wins over another command's default. */
   withKey(chord: Chord): BoundCommand | undefined {
     let found: BoundCommand | undefined;
-    for (const command of this.#byName.values()) {
+    for (const command of this.#withCode(chord.key)) {
       if (!command.keys.some((key) => sameChord(key, chord)) || !command.isEnabled) continue;
       if (command.configuredKeys) return command;
       found ??= command;

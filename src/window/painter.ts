@@ -2,19 +2,17 @@ import { blend, colors, DEFAULT_COLOR, type Color } from '../render/color.js';
 import type { Device } from '../render/gdi.js';
 import { clamp, encloses, intersection, rect } from '../render/rect.js';
 import type { Cursor } from '../terminal/encoder.js';
+import { coversOf, Damage } from './damage.js';
 import type { WindowNode } from './node.js';
 import { runInScope } from './scope.js';
 import { paintScrollBars } from './scroll-bars.js';
 import type { Stage } from './stage.js';
 import { Surface } from './surface.js';
 
-/** With more dirty areas than this, they are painted as one. */
-const MAX_AREAS = 8;
 /** How many of the topmost siblings are checked for covering a window. */
 const MAX_COVERS = 8;
 /** Layouts and draws that keep invalidating get this many passes in one frame. */
 const MAX_PASSES = 4;
-const WHOLE = 'whole';
 
 const darken = (color: Color): Color => (color === DEFAULT_COLOR ? color : blend(color, colors.black, 0.4));
 
@@ -23,7 +21,7 @@ export class Painter implements Device {
   readonly name = 'term';
   cursor: Cursor = { x: 0, y: 0, visible: false };
   readonly #stage: Stage;
-  readonly #dirty = new Map<WindowNode, rect | typeof WHOLE>();
+  readonly #damage = new Damage();
   readonly #deferred = new Set<() => void>();
   /** Windows whose GDI is in use outside `draw`. */
   readonly #lent = new Set<WindowNode>();
@@ -44,19 +42,16 @@ export class Painter implements Device {
   }
 
   invalidate(node: WindowNode, area?: rect): void {
-    const old = this.#dirty.get(node);
-    if (old === WHOLE) return;
-    if (old && area) old.bound(area);
-    else this.#dirty.set(node, area ?? WHOLE);
+    this.#damage.add(node, area);
     this.#schedule();
   }
 
   isAllDirty(node: WindowNode): boolean {
-    return this.#dirty.get(node) === WHOLE;
+    return this.#damage.isWhole(node);
   }
 
   validate(node: WindowNode): void {
-    this.#dirty.delete(node);
+    this.#damage.remove(node);
   }
 
   cursorMoved(): void {
@@ -70,8 +65,11 @@ export class Painter implements Device {
     this.#schedule();
   }
 
-  /** Lets the terminal move a window's rows itself. */
-  scrolled(node: WindowNode, lines: number): void {
+  /** Lets the terminal move a window's rows itself. With `isRigid` they look as they did, and are not drawn again. */
+  scrolled(node: WindowNode, lines: number, isRigid: boolean): void {
+    if (isRigid) this.#damage.shift(node, lines);
+    else this.#damage.add(node);
+    this.#schedule();
     const { cells } = this.#stage.display;
     const { y: top, height } = node.visibleRect;
     const bottom = top + Math.min(height, node.scroll.clientHeight);
@@ -108,15 +106,8 @@ export class Painter implements Device {
 
   #restoreCovers(node: WindowNode): void {
     const painted = node.visibleRect;
-    const restore = (cover: WindowNode): void => {
-      const area = cover.outerRect;
-      area.offset(cover.screenX - cover.x, cover.screenY - cover.y);
-      if (cover.shown && area.overlap(painted)) this.#stage.root.invalidate(intersection(area, painted));
-    };
-    node.children.forEach(restore);
-    for (let inner = node; inner.parent; inner = inner.parent) {
-      inner.parent.children.slice(0, inner.parent.children.indexOf(inner)).forEach(restore);
-    }
+    for (const area of coversOf(node))
+      if (area.overlap(painted)) this.#stage.root.invalidate(intersection(area, painted));
   }
 
   /** Input is followed by a frame anyway. This is for changes made by timers and promises. */
@@ -146,11 +137,11 @@ export class Painter implements Device {
   paint(): rect {
     const painted = new rect();
     if (this.#painting) return painted;
-    for (let pass = 0; pass < MAX_PASSES && (this.#dirty.size > 0 || this.#deferred.size > 0); pass++) {
+    for (let pass = 0; pass < MAX_PASSES && (!this.#damage.isEmpty || this.#deferred.size > 0); pass++) {
       this.settle();
       this.#placeCursor();
       this.#painting = true;
-      for (const area of this.#takeDirtyAreas()) {
+      for (const area of this.#damage.take(this.#stage.display.cells)) {
         this.#paintWindow(this.#stage.root, 0, 0, area);
         painted.bound(area);
       }
@@ -191,29 +182,6 @@ export class Painter implements Device {
       visible: cursor.visible && room.contains(x, y),
       shape: cursor.shape,
     };
-  }
-
-  /** The dirty parts of the screen. No two overlap, so that no shadow is cast twice. */
-  #takeDirtyAreas(): rect[] {
-    let areas: rect[] = [];
-    for (const [node, part] of this.#dirty) {
-      if (!node.isShown) continue;
-      const area = node.visibleRect;
-      if (part !== WHOLE)
-        area.clip(new rect(node.screenX + part.x, node.screenY + part.y, part.width, part.height));
-      if (area.is_empty()) continue;
-      for (let count = -1; count !== areas.length;) {
-        count = areas.length;
-        areas = areas.filter((other) => {
-          const merges = count >= MAX_AREAS || other.overlap(area);
-          if (merges) area.bound(other);
-          return !merges;
-        });
-      }
-      areas.push(area);
-    }
-    this.#dirty.clear();
-    return areas;
   }
 
   /** `clip` is a screen area inside the window, which is at `x`, `y`. */

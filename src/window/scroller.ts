@@ -14,6 +14,9 @@ export class Scroller {
   allowHorizontal = true;
   /** Told when the origin changes, before `on_scroll`, which an app may replace. */
   onMove: (() => void) | undefined;
+  /** Marks what a new origin has made dirty, given how far it moved. By default that is everything. */
+  repaint = (dx: number, dy: number): void =>
+    dx === 0 ? this.#node.stage.painter.scrolled(this.#node, dy, false) : this.#node.invalidate();
   readonly #node: WindowNode;
 
   constructor(node: WindowNode) {
@@ -30,9 +33,18 @@ export class Scroller {
 
   setContentSize(width: number, height: number): void {
     if (width === this.contentWidth && height === this.contentHeight) return;
+    this.#invalidateBars(width !== this.contentWidth, height !== this.contentHeight);
     this.contentWidth = width;
     this.contentHeight = height;
     this.refit();
+  }
+
+  #invalidateBars(horizontal: boolean, vertical: boolean): void {
+    const node = this.#node;
+    if (node.stage.painter.isAllDirty(node)) return;
+    if (vertical && this.hasVertical) node.invalidate(new rect(this.clientWidth, 0, 1, node.height));
+    if (horizontal && this.hasHorizontal)
+      node.invalidate(new rect(0, this.clientHeight, this.clientWidth, 1));
   }
 
   /** Decides on the bars, and keeps the origin inside the content. */
@@ -48,9 +60,6 @@ export class Scroller {
       this.hasVertical = vertical;
       this.hasHorizontal = horizontal;
       node.invalidate();
-    } else if (!node.stage.painter.isAllDirty(node)) {
-      if (vertical) node.invalidate(new rect(width - 1, 0, 1, height));
-      if (horizontal) node.invalidate(new rect(0, height - 1, width, 1));
     }
     if (this.x > 0 || this.y > 0) this.scrollTo(this.x, this.y);
   }
@@ -61,10 +70,10 @@ export class Scroller {
     y = clamp(Math.floor(y) || 0, 0, this.contentHeight - this.clientHeight);
     if (x === this.x && y === this.y) return false;
     const node = this.#node;
-    if (x === this.x) node.stage.painter.scrolled(node, y - this.y);
+    this.repaint(x - this.x, y - this.y);
+    this.#invalidateBars(x !== this.x, y !== this.y);
     this.x = x;
     this.y = y;
-    node.invalidate();
     node.stage.painter.cursorMoved();
     this.onMove?.();
     void node.call(() => node.face.on_scroll());

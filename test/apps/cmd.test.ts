@@ -41,7 +41,7 @@ test("keeps a program's output to be read, and can run it again", async () => {
     sh                            x
     oops
     oops
-    r
+
      sh ended with code 2           │ R Run again │ Enter Close
   `);
   await ui.click('Enter Close');

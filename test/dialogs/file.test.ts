@@ -172,7 +172,7 @@ describe('open_file', () => {
     await ui.click('locked/', { count: 2 });
     await ui.wait_for('Cannot read the folder: permission denied');
     await ui.type('\x1b[Aa.txt\n');
-    await ui.wait_for('Cannot use this path: permission denied');
+    await ui.wait_for('Bad path: permission denied');
     await ui.click('../', { count: 2 });
     await ui.wait_for('app.js');
   });

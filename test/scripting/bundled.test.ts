@@ -109,7 +109,7 @@ describe('regex-styler', () => {
 
   test('a later rule wins, over syntax colours and on the caret line, by extension', async () => {
     const { ui } = await started('regex-styler', { 'a.js': 'let k=abc', 'b.md': 'k=abc' }, RULES);
-    await ui.wait_for(() => cellOf(ui, 'let').fg !== cellOf(ui, 'let', 3).fg);
+    await ui.wait_for(() => cellOf(ui, 'let').fg !== cellOf(ui, '=').fg);
     expect([0, 1, 2].map((offset) => cellOf(ui, 'abc', offset).fg)).toEqual([RED, BLUE, RED]);
     await ui.press('ctrl+pagedown');
     expect(cellOf(ui, 'abc').fg).not.toBe(RED);
@@ -236,7 +236,7 @@ test('the four work together on one document, over syntax colours', async () => 
   );
   await ui.press('alt+shift+f');
   await ui.type('f =');
-  await ui.wait_for(() => numbers(ui) === '2' && cellOf(ui, 'let').fg !== cellOf(ui, 'let', 3).fg);
+  await ui.wait_for(() => numbers(ui) === '2' && cellOf(ui, 'let').fg !== cellOf(ui, ', q').fg);
   expect(cellOf(ui, 'TODO').fg).toBe(RED);
   expect(new Set(['let', 'f =', 'TODO', '¤'].map((text) => cellOf(ui, text).bg)).size).toBe(4);
 });

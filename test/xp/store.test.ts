@@ -146,10 +146,10 @@ describe('the default xplib', () => {
   });
 
   test('loads no windows', () => {
-    const sources = new Map([[BUNDLE.href, '']]);
+    const sources = new Map([[new URL('lib/xp.cjs', BUNDLE).href, '']]);
     for (const url of sources.keys()) {
       sources.set(url, fs.readFileSync(new URL(url), 'utf8'));
-      for (const [, name] of sources.get(url).matchAll(/^import .*?"(.+)";$/gm))
+      for (const [, name] of sources.get(url).matchAll(/require\("(\..+?)"\)/g))
         sources.set(new URL(name, url).href, sources.get(new URL(name, url).href) ?? '');
     }
     const all = [...sources.values()].join('');

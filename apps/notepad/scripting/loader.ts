@@ -13,6 +13,9 @@ type Body = (...values: unknown[]) => Promise<unknown>;
 
 const { Script: Compiled } = process.getBuiltinModule('node:vm');
 
+/** `wintui` and its entry points are the running ones, wherever the script lies. */
+const requireOwn = process.getBuiltinModule('node:module').createRequire(import.meta.filename);
+
 /** With the mark by which translated code knows a module. */
 const asModule = (exports: object): Exports => ({ __esModule: true, ...exports });
 
@@ -34,7 +37,7 @@ export class Loader {
     if (/^(node:)?process$/.test(name))
       return asModule({ ...process, exit: this.script.exit, default: globals.process });
     if (/^(node:)?timers$/.test(name)) return { ...process.getBuiltinModule('node:timers'), ...globals };
-    if (/^wintui(\/|$)/.test(name)) return asModule(Object(await import(name)));
+    if (/^wintui(\/|$)/.test(name)) return asModule(Object(requireOwn(name)));
     const url = jiti.esmResolve(name);
     const isOwn = /^file:.*\.[cm]?[jt]s$/.test(url) && !url.includes('/node_modules/');
     return isOwn ? this.load(process.getBuiltinModule('node:url').fileURLToPath(url)) : jiti.import(name);
@@ -54,10 +57,7 @@ export class Loader {
       ...more,
       module,
       exports: module.exports,
-      require: (name: string): unknown =>
-        (/^wintui(\/|$)/.test(name)
-          ? process.getBuiltinModule('node:module').createRequire(import.meta.url)
-          : jiti)(name),
+      require: (name: string): unknown => (/^wintui(\/|$)/.test(name) ? requireOwn : jiti)(name),
       __filename: file,
       __dirname: paths.dirname(file),
       jitiImport: (name: string) => this.#import(jiti, name),

@@ -76,6 +76,13 @@ export class RowCells implements Visitor {
   /** Puts text in the cells from `cell` on, and gives the cell after it. */
   write(cell: number, text: string): number {
     for (let index = 0; index < text.length;) {
+      const code = text.charCodeAt(index);
+      if (code >= SPACE && code < 0x7f && !(text.charCodeAt(index + 1) >= 0x7f)) {
+        if (cell >= 0 && cell < this.width) this.glyphs[cell] = code;
+        index++;
+        cell++;
+        continue;
+      }
       const cluster = text.slice(index, (index = clusterEnd(text, index)));
       const width = clusterWidth(cluster);
       if (width > 0 && cell >= 0 && cell + width <= this.width) {

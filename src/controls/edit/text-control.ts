@@ -81,6 +81,7 @@ export abstract class textControl extends window {
         this.#applyPaints();
       },
     };
+    this[TEXT].screen.isRigid = () => this.draw === textControl.prototype.draw;
     node.fore = 'input_text';
     this.#applyPaints();
   }

@@ -13,6 +13,8 @@ export class TextScreen implements ViewHost {
   clipboard: Clipboard;
   /** The rows in sight, as of the last `sync`. */
   rows: Row[] = [];
+  /** Whether nothing is drawn that stays in place as the text scrolls. */
+  isRigid = (): boolean => false;
   #cells = new RowCells(0);
   #gutterCells = new RowCells(0);
   #selection: Range[] = [];
@@ -37,6 +39,8 @@ export class TextScreen implements ViewHost {
     };
     view.host = this;
     node.arrange = () => this.sync();
+    // The rows are compared with the last ones, so only a step sideways makes all dirty.
+    node.scroll.repaint = (dx) => void (dx !== 0 && node.invalidate());
     node.scroll.onMove = () => this.#followScrollBars();
     this.#fit();
     this.touched();
@@ -140,10 +144,22 @@ export class TextScreen implements ViewHost {
     return from > bottom || from > to ? [0, -1] : [text.lineOf(from), text.lineOf(Math.min(to, bottom))];
   }
 
+  /** Moves the rows that stay in sight to their new places, and gives what is then at each. */
+  #shifted(old: Row[], rows: readonly Row[]): (Row | undefined)[] {
+    const indexIn = (list: readonly Row[], first: Row | undefined): number =>
+      list.findIndex(({ line, row }) => line === first?.line && row === first.row);
+    const down = indexIn(old, rows[0]);
+    const lines = down >= 0 ? down : -Math.max(0, indexIn(rows, old[0]));
+    if (lines === 0) return old;
+    this.node.stage.painter.scrolled(this.node, lines, this.isRigid());
+    return lines > 0 ? old.slice(lines) : [...Array<undefined>(-lines), ...old];
+  }
+
   #takeRows(): void {
     const { view, node } = this;
-    const old = this.rows;
-    const rows = (this.rows = view.viewport.rows());
+    const rows = view.viewport.rows();
+    const old = this.#shifted(this.rows, rows);
+    this.rows = rows;
     const stale = [this.#linesOf(this.#damage.from, this.#damage.to, rows)];
     const { start, end } = view.selection.extent;
     const selectedLines = this.#linesOf(start.pos, end.pos, rows);

@@ -62,9 +62,9 @@ export class App implements Scope, Program {
         const exports =
           typeof source === 'function'
             ? { default: source }
-            : await (source === 'bundled'
-                ? loadBundled(path)
-                : loadFile(path, this.session.config.stateFolder));
+            : source === 'bundled'
+              ? loadBundled(path)
+              : await loadFile(path, this.session.config.stateFolder);
         if (typeof exports.default === 'function') await exports.default([...args]);
       } catch (error) {
         this.fail(error);

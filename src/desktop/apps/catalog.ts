@@ -56,7 +56,7 @@ export function findApp(
   if (bundled)
     return {
       name: bundled.title,
-      path: packagePath('dist', 'apps', `${bundled.name}.js`),
+      path: packagePath('dist', 'lib', 'apps', `${bundled.name}.cjs`),
       args,
       folder,
       source: 'bundled',

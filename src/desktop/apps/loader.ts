@@ -55,6 +55,8 @@ export async function loadFile(path: string, stateFolder: string): Promise<Expor
   return typeof loaded === 'function' ? { default: loaded } : (Object(loaded) as Exports);
 }
 
-export async function loadBundled(path: string): Promise<Exports> {
-  return (await import(process.getBuiltinModule('node:url').pathToFileURL(path).href)) as Exports;
+/** In the bundle, `require` is that of boot/chunks.ts, which takes the path from this chunk. */
+export function loadBundled(path: string): Exports {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports
+  return require(`./apps/${nodePath.basename(path)}`) as Exports;
 }

@@ -1,6 +1,6 @@
 /** The `[colors]` section of win.ini and of themes. */
 import { COLOR_FORMS, parse_color } from '../../render/color-names.js';
-import { THEME_KEYS, type ThemeColors } from '../../window/theme.js';
+import { isThemeKey, THEME_KEYS, type ThemeColors } from '../../window/theme.js';
 import { isNearMiss, keyword, type configSection } from './section.js';
 
 /** The keys that are worth suggesting for a wrong one: there are too many to list all. */
@@ -15,7 +15,7 @@ export function readColors(section: configSection): Partial<ThemeColors> {
   const given: Partial<ThemeColors> = {};
   for (const entry of section.entries) {
     const name = entry.name.toLowerCase();
-    const key = THEME_KEYS.find((known) => known === name);
+    const key = isThemeKey(name) ? name : undefined;
     const color = parse_color(keyword(entry));
     if (!key) section.report(entry, `"${entry.name}" is not a theme colour. Allowed: ${keysLike(name)}`);
     else if (color === undefined)

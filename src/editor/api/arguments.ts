@@ -1,5 +1,6 @@
 /** Checks of what callers pass, as most are scripts with no compiler. */
-import { isThemeKey, toBgr, type Colour } from '../display/colour.js';
+import { isThemeKey } from '../../window/theme.js';
+import { toBgr, type Colour } from '../display/colour.js';
 
 /** Gives the value to use, or throws a TypeError that names `what`. */
 export type Check<Value> = (value: unknown, what: string) => Value;

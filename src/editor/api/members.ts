@@ -259,9 +259,9 @@ export function install(
   tables: readonly Readonly<Record<string, AnyMember>>[],
   coreOf: (editor: unknown) => Core,
 ): void {
-  for (const table of tables) {
-    for (const [name, member] of Object.entries(table)) {
-      Object.defineProperty(prototype, name, { ...member.describe(name, coreOf), configurable: true });
-    }
-  }
+  // They go on a parent of the prototype: adding so many to a prototype one by one takes V8 ten times as long.
+  const descriptors: PropertyDescriptorMap = Object.create(null) as PropertyDescriptorMap;
+  for (const table of tables)
+    for (const name in table) descriptors[name] = table[name]?.describe(name, coreOf) ?? {};
+  Object.setPrototypeOf(prototype, Object.create(Object.prototype, descriptors) as object);
 }

@@ -1,5 +1,4 @@
 import { fromHex, type Color } from '../../render/color.js';
-import { THEME_KEYS, type ThemeKey } from '../../window/theme.js';
 
 /** A colour of the editor: `0xBBGGRR` as in Scintilla, `[r, g, b]` or `"#rrggbb"`, all read back as a number;
  * or the name of a theme colour, such as `"syntax_error"`, which follows the theme. */
@@ -18,7 +17,5 @@ export function toBgr(value: unknown): number | undefined {
   );
   return parts.includes(-1) ? undefined : parts.reduceRight((bgr, part) => (bgr << 8) | part);
 }
-
-export const isThemeKey = (value: unknown): value is ThemeKey => THEME_KEYS.some((key) => key === value);
 
 export const fromBgr = (bgr: number): Color => fromHex(swapEnds(bgr));

@@ -1,10 +1,10 @@
 import { blend, DEFAULT_COLOR, readableOn, type Color } from '../../render/color.js';
 import { BOLD, ITALIC, UNDERLINE_SHIFT } from '../../render/style.js';
 import type { WindowNode } from '../../window/node.js';
-import type { ThemeKey } from '../../window/theme.js';
+import { isThemeKey, type ThemeKey } from '../../window/theme.js';
 import * as sci from '../constants/all.js';
 import type { Core } from '../core.js';
-import { fromBgr, isThemeKey, toBgr, type Colour } from '../display/colour.js';
+import { fromBgr, toBgr, type Colour } from '../display/colour.js';
 import type { Settings } from '../display/settings.js';
 import { TOKEN_STYLES } from '../lexing/token-styles.js';
 
@@ -51,9 +51,7 @@ export class Palette {
   /** One that is not set stays so. */
   color(colour: Colour | undefined): Color | undefined {
     if (colour === undefined) return undefined;
-    return typeof colour === 'string' && isThemeKey(colour)
-      ? this.themed(colour)
-      : fromBgr(toBgr(colour) ?? 0);
+    return isThemeKey(colour) ? this.themed(colour) : fromBgr(toBgr(colour) ?? 0);
   }
 
   chosen(name: keyof Settings['colours']): Color | undefined {

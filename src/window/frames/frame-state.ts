@@ -113,7 +113,7 @@ export class FrameState {
       return this.openContextMenu(target, x, y);
     }
     if (key === keys.KEY_TAB && !target) {
-      this.node.stage.keyboard.tabMoves++;
+      this.node.stage.keyboard.spentKeys++;
       return this.focus.ensure();
     }
     if (key !== keys.KEY_ESCAPE || this.kind !== 'popup') return false;

@@ -162,7 +162,7 @@ export class parentFrame extends window {
   /** Moves the focus on Tab and Shift+Tab. Give false for Tab to let a child have it. */
   override on_child_key(child: window, key: number, ctrl: boolean, alt: boolean, shift: boolean): Handled {
     if (key !== keys.KEY_TAB || ctrl || alt || child[NODE].takesTab?.(shift)) return false;
-    this[NODE].stage.keyboard.tabMoves++;
+    this[NODE].stage.keyboard.spentKeys++;
     this[FRAME].focus.step(child[NODE], shift);
     return true;
   }

@@ -17,8 +17,8 @@ export class Keyboard {
   readonly #stage: Stage;
   /** Open menus and the like, innermost last. They take the keys while the focus stays where it is. */
   #grabs: { node: WindowNode; dismiss: () => void }[] = [];
-  /** Counts the focus moves made by Tab, whose character must not be typed. */
-  tabMoves = 0;
+  /** Counts the keys whose character must not be typed: those of commands, and a Tab that moves the focus. */
+  spentKeys = 0;
   /** A window that the mouse may reach without dismissing the grabs: the bar of an open menu. */
   companion: WindowNode | undefined;
 
@@ -64,7 +64,7 @@ export class Keyboard {
   *key(event: KeyEvent): Routing {
     const { activation, shell } = this.#stage;
     if (shell.takeSystemKey(event)) return;
-    const { grabber, tabMoves } = this;
+    const { grabber, spentKeys } = this;
     const frame = activation.active;
     const { focused } = activation;
     const handled = event.key !== 0 && (yield* this.#keyDown(event, frame));
@@ -78,10 +78,16 @@ export class Keyboard {
       return node?.isEnabled ? node : undefined;
     };
     let node: WindowNode | undefined;
-    for (const char of tabMoves === this.tabMoves ? event.text : '') {
+    for (const char of spentKeys === this.spentKeys ? event.text : '') {
       if ((node = target())) yield* dispatch(node, 'char', [char, char.codePointAt(0)]);
     }
     if (event.key !== 0 && (node = target())) yield* dispatch(node, 'key_up', [event.key]);
+  }
+
+  #runCommand(frame: FrameState, event: KeyEvent): boolean {
+    const isTaken = frame.takeKey(event);
+    if (isTaken) this.spentKeys++;
+    return isTaken;
   }
 
   *#keyDown(event: KeyEvent, frame: FrameState | undefined): Routing<boolean> {
@@ -93,10 +99,10 @@ export class Keyboard {
       // A command's key comes before the control, unless typing or moving about needs that key.
       const commandFirst = (ctrl || alt || key >= keys.KEY_F1) && !target?.takesAllKeys;
       if (target && !target.takesAllKeys && (yield preview(target, 'key', args))) return true;
-      if (commandFirst && frame.takeKey(event)) return true;
+      if (commandFirst && this.#runCommand(frame, event)) return true;
       if (offerToContainers(target, event, false)) return true;
       if (target && (target.destroyed || (yield deliver(target, 'key', args)))) return true;
-      if (!commandFirst && frame.takeKey(event)) return true;
+      if (!commandFirst && this.#runCommand(frame, event)) return true;
       if (offerToContainers(target, event, true) || frame.takeLeftoverKey(event)) return true;
     }
     return this.#stage.shell.takeLeftoverKey(event);

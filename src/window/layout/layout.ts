@@ -84,6 +84,11 @@ let measured: Map<layout, Map<string, Need>> | undefined;
 
 const sum = (values: readonly number[], gap: number): number =>
   values.reduce((total, value) => total + value + gap, values.length > 0 ? -gap : 0);
+function startsOf(sizes: readonly number[], gap: number): number[] {
+  let end = 0;
+  return sizes.map((size) => (end += size + gap) - size - gap);
+}
+
 const isHidden = ({ item }: LayoutCell): boolean =>
   item instanceof window ? !item[NODE].shown : (item?.isEmpty ?? false);
 
@@ -224,11 +229,10 @@ export class layout {
   arrange(area: rect, parent: window): void {
     const columns = this.#solve('width', area.width);
     const rows = this.#solve('height', area.height, columns);
-    const start = (sizes: number[], [index]: readonly number[], gap: number): number =>
-      sum([...sizes.slice(0, index), 0], gap);
+    const [lefts, tops] = [startsOf(columns, this.#gap.width), startsOf(rows, this.#gap.height)];
     for (const { item, width, height } of this.#place().slots) {
-      const x = this.#padding.left + start(columns, width, this.#gap.width);
-      const y = this.#padding.top + start(rows, height, this.#gap.height);
+      const x = this.#padding.left + (lefts[width[0]] ?? 0);
+      const y = this.#padding.top + (tops[height[0]] ?? 0);
       // What does not fit is cut off, and does not run over a border.
       const room = new rect(
         area.x + x,

@@ -88,20 +88,28 @@ export function solve(tracks: readonly SolvableTrack[], room: number): number[] 
   const spare = (): number => slots.reduce((left, slot) => left - slot.cells, room);
 
   // Too little room: the largest content-sized track gives way first.
-  for (let excess = -spare(); excess > 0; excess--) {
-    const able = slots.filter(({ track, cells }) => track.shrinks && cells > Math.max(1, track.min));
+  const floorOf = ({ min }: SolvableTrack): number => Math.max(1, min);
+  for (let excess = -spare(), able = slots; excess > 0;) {
+    able = able.filter(({ track, cells }) => track.shrinks && cells > floorOf(track));
     if (able.length === 0) break;
-    const largest = able.reduce((most, slot) => (slot.cells >= most.cells ? slot : most));
-    const step = able.length === 1 ? Math.min(excess, largest.cells - Math.max(1, largest.track.min)) : 1;
-    largest.cells -= step;
-    excess -= step - 1;
+    const most = able.reduce((largest, { cells }) => Math.max(largest, cells), 0);
+    for (const slot of able.filter(({ cells }) => cells === most).slice(-excess)) {
+      const step = able.length === 1 ? Math.min(excess, most - floorOf(slot.track)) : 1;
+      slot.cells -= step;
+      excess -= step;
+    }
   }
+
   // Each cell that is left goes to the track that is furthest behind its share.
-  for (let left = spare(); left > 0; left--) {
-    const open = slots.filter(({ track, cells }) => track.share > 0 && cells < track.max);
-    if (open.length === 0) break;
-    const lag = ({ track, cells }: (typeof slots)[number]): number => (cells + 0.5) / track.share;
-    open.reduce((least, slot) => (lag(slot) < lag(least) ? slot : least)).cells++;
+  const lag = ({ track, cells }: (typeof slots)[number]): number =>
+    cells < track.max ? (cells + 0.5) / track.share : Infinity;
+  const open = slots.filter(({ track }) => track.share > 0);
+  for (let left = spare(); left > 0 && open.length > 0;) {
+    const least = open.reduce((most, slot) => (lag(slot) < lag(most) ? slot : most));
+    const step = Math.min(open.length === 1 ? left : 1, least.track.max - least.cells);
+    if (step <= 0) break;
+    least.cells += step;
+    left -= step;
   }
   return slots.map((slot) => slot.cells);
 }

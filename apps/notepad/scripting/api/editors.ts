@@ -17,9 +17,12 @@ export function standIn<Own extends object>(find: (host: ScriptHost) => Editor, 
   return new Proxy(target, {
     get(_, name): unknown {
       if (methods.has(name) || !(name in target)) return methods.get(name);
-      const method: unknown = Object.getOwnPropertyDescriptor(Editor.prototype, name)?.value;
-      if (typeof method !== 'function' || name === 'constructor') return Reflect.get(real(), name);
-      methods.set(name, (...args: unknown[]): unknown => Reflect.apply(method, real(), args));
+      const value: unknown = Reflect.get(real(), name);
+      if (typeof value !== 'function' || name === 'constructor') return value;
+      methods.set(name, (...args: unknown[]): unknown => {
+        const editor = real();
+        return Reflect.apply(Reflect.get(editor, name) as typeof value, editor, args);
+      });
       return methods.get(name);
     },
     set(_, name, value) {
