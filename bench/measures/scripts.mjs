@@ -23,8 +23,8 @@ export default () =>
     const typing = await steps(4, (n) =>
       s.press('error'[n - 1], () => s.has(`Filter ${'error'.slice(0, n)} `)),
     );
-    await s.press('\x7f', () => s.has('Filter err '));
-    await s.press('\x7f\x7f\x7fi', () => s.has('231000 lines'));
+    await s.frame(() => s.has(' 23100 lines'));
+    await s.press('\x7f\x7f\x7f\x7fi', () => s.has('231000 lines'));
     const result = await s.press('\x7ferror', () => s.has(' 23100 lines'));
     s.child.write('\r');
     await s.settle(300);

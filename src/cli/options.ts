@@ -13,13 +13,14 @@ const SUBCOMMANDS = {
 };
 
 const USAGE = [
-  'Usage: win [options]                 Run the desktop',
-  '       win [options] APP [args...]   Run one app',
+  'Usage:',
+  '  win [options]                 Run the desktop',
+  '  win [options] APP [args...]   Run one app',
   '',
   `APP is a launcher of win.ini, a .js or .ts file, or one of: ${BUNDLED.map((app) => app.name).join(', ')}.`,
   '',
   'Commands:',
-  ...Object.values(SUBCOMMANDS).map(([call = '', about]) => `  win ${call.padEnd(22)} ${about}`),
+  ...Object.values(SUBCOMMANDS).map(([call = '', about]) => `  win ${call.padEnd(25)} ${about}`),
 ].join('\n');
 
 /** Reads the command line. A subcommand is carried out here, and gives its exit code. */

@@ -1,5 +1,5 @@
 import { Chunk, chunksOf, SMALL } from './chunk.js';
-import { CR, LF } from './line-ends.js';
+import { CR, LF, scanLineEnds } from './line-ends.js';
 import { countUpTo } from './sorted.js';
 import { Totals } from './totals.js';
 
@@ -68,6 +68,13 @@ export class TextStore {
 
   /** Puts `text` in place of the range, which must lie in the store. */
   replace(from: number, to: number, text: string): void {
+    if (Math.max(text.length, to - from) > SMALL * 16) this.#breaks = undefined;
+    if (this.#breaks !== undefined) {
+      const before = this.codeAt(from - 1) === CR ? '\r' : '';
+      const after = this.codeAt(to) === LF ? '\n' : '';
+      this.#breaks +=
+        scanLineEnds(before + text + after) - scanLineEnds(before + this.slice(from, to) + after);
+    }
     // One more code unit on each side is taken in, as it may come to form a pair with the new text.
     this.#seek(Math.min(to, this.length - 1));
     const last = this.#index;
@@ -78,11 +85,6 @@ export class TextStore {
     const size = head.length + text.length + tail.length;
     const added = size <= SMALL ? [new Chunk(head + text + tail)] : chunksOf(cutAround(head, text, tail));
 
-    if (text.length > SMALL * 16 || last - first > 16) this.#breaks = undefined;
-    if (this.#breaks !== undefined) {
-      for (let index = first; index <= last; index++) this.#breaks -= this.#chunk(index).breaks;
-      for (const chunk of added) this.#breaks += chunk.breaks;
-    }
     if (added.length < 1000) this.#chunks.splice(first, last - first + 1, ...added);
     else this.#chunks = this.#chunks.slice(0, first).concat(added, this.#chunks.slice(last + 1));
     this.length += text.length - (to - from);

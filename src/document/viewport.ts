@@ -92,6 +92,11 @@ export class Viewport {
   rows(): Row[] {
     const rows: Row[] = [];
     const { top } = this;
+    if (this.#isPlain) {
+      const last = this.#view.doc.text.clampLine(top.line + this.height - 1);
+      for (let { line } = top; line <= last && rows.length < this.height; line++) rows.push({ line, row: 0 });
+      return rows;
+    }
     let row = this.#view.lines.nearest(top.line, 1) < 0 ? undefined : top;
     for (; row && rows.length < this.height; row = this.neighbour(row, 1)) rows.push(row);
     return rows;

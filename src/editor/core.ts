@@ -169,7 +169,8 @@ export class Core {
   #rowsChanged(line: number): void {
     this.rows.forgetFrom(line);
     this.updates.note(sci.SC_UPDATE_V_SCROLL);
-    this.view.redraw();
+    // A fold's line may be drawn under the row before, wherever that is.
+    this.view.host.damaged(this.settings.foldFlags === 0 ? this.text.lineStart(line) : 0, Infinity);
   }
 
   #beforeChange(change: Change): void {

@@ -106,7 +106,16 @@ export function blend(under: Color, over: Color, opacity: number): Color {
   return fromHex(mix(16) | mix(8) | mix(0));
 }
 
+/** Of the colours in use, which are few. */
+const luminances = new Map<Color, number>();
+
 function luminance(color: Color): number {
+  if (luminances.size > 1024) luminances.clear();
+  if (!luminances.has(color)) luminances.set(color, measureLuminance(color));
+  return luminances.get(color) ?? 0;
+}
+
+function measureLuminance(color: Color): number {
   const linear = (part: number): number =>
     part <= 10 ? part / 3294.6 : ((part / 255 + 0.055) / 1.055) ** 2.4;
   const [red, green, blue] = channels(color);

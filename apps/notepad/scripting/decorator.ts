@@ -3,11 +3,11 @@ import type { TextBuffer } from '../model/buffer.js';
 import type { View } from '../model/view.js';
 import type { Range } from '../search/query.js';
 
-/** The parts of `range` that none of `done`, which are in order, covers. */
-function gapsIn([start, end]: Range, done: readonly Range[]): Range[] {
+/** The parts of `range` that none of `done`, which are in order, covers from index `first` on. */
+function gapsIn([start, end]: Range, done: readonly Range[], first: number): Range[] {
   const gaps: Range[] = [];
-  for (const [from, to] of done) {
-    if (to < start || from > end) continue;
+  for (let index = first; (done[index]?.[0] ?? Infinity) <= end; index++) {
+    const [from, to] = done[index] ?? [start, end];
     if (from > start) gaps.push([start, from - 1]);
     start = to + 1;
   }
@@ -40,10 +40,12 @@ export class Decorator {
     const after = position + deleted + 1;
     // After many edits, painting all again costs less than keeping track.
     if (this.#done.length > 200) this.#done = [];
-    this.#done = this.#done.flatMap(([from, to]): Range[] => [
-      ...(from < position ? [[from, Math.min(to, position - 1)] as const] : []),
-      ...(to >= after ? [[Math.max(from, after) + shift, to + shift] as const] : []),
-    ]);
+    const kept: Range[] = [];
+    for (const { 0: from, 1: to } of this.#done) {
+      if (from < position) kept.push([from, Math.min(to, position - 1)]);
+      if (to >= after) kept.push([Math.max(from, after) + shift, to + shift]);
+    }
+    this.#done = kept;
   }
 
   update(): void {
@@ -58,8 +60,10 @@ export class Decorator {
     }
     const [done, inSight] = [this.#done, editor.visibleRanges()];
     this.#done = inSight;
+    let passed = 0;
     for (const range of inSight) {
-      for (const [from, to] of gapsIn(range, done)) {
+      while ((done[passed]?.[1] ?? Infinity) < range[0]) passed++;
+      for (const [from, to] of gapsIn(range, done, passed)) {
         const start = Math.max(range[0], editor.PositionFromLine(editor.LineFromPosition(from)));
         const end = Math.min(range[1], editor.LineEndPosition[editor.LineFromPosition(to)] ?? to);
         this.paint(editor, start, end, current.id);

@@ -8,42 +8,37 @@ import {
   SC_MOD_DELETETEXT,
   SC_MOD_INSERTTEXT,
   SCFIND_MATCHCASE,
+  SCFIND_REGEXP,
   SCFIND_WHOLEWORD,
   SCINTILLANOTIFICATION,
   script,
   type Editor,
   type InputBar,
-  type Match,
 } from 'wintui/script';
 
 /** About so much text is searched between two keys. */
-const SLICE = 2 ** 19;
+const SLICE = 2 ** 17;
 /** After an edit the filter waits for a pause in the typing. */
 const PAUSE_MS = 250;
 const OPTIONS = ['match_case', 'whole_word', 'regex', 'inverted'];
 
 type Filter = Pick<InputBar, 'text' | 'checked'>;
 
-function find(
-  view: Editor,
-  { text, checked }: Filter,
-  start: number,
-  end: number,
-  visit: (match: Match) => void,
-): void {
-  const [matchCase, wholeWord, regex] = checked;
-  const flags = (matchCase ? SCFIND_MATCHCASE : 0) | (wholeWord ? SCFIND_WHOLEWORD : 0);
-  view[regex ? 'research' : 'search'](text, visit, flags, start, end);
-}
+const flagsOf = ({ checked: [matchCase, wholeWord, regex] }: Filter): number =>
+  (matchCase ? SCFIND_MATCHCASE : 0) | (wholeWord ? SCFIND_WHOLEWORD : 0) | (regex ? SCFIND_REGEXP : 0);
 
 /** Hides what does not pass, but for the line `spared`. Comes to the number of lines that pass. */
 function* filtering(view: Editor, filter: Filter, spared: number): Generator<undefined, number> {
   let count = 0;
   for (let first = 0, last: number; first < view.LineCount; first = last + 1) {
     last = view.LineFromPosition(view.PositionFromLine(first) + SLICE);
-    const lines = new Set<number>();
-    find(view, filter, view.PositionFromLine(first), view.LineEndPosition[last] ?? 0, ({ pos }) =>
-      lines.add(view.LineFromPosition(pos)),
+    const lines = new Set(
+      view.findLines(
+        filter.text,
+        flagsOf(filter),
+        view.PositionFromLine(first),
+        view.LineEndPosition[last] ?? 0,
+      ),
     );
     const isInverted = filter.checked[3];
     // What follows the last line end is no line.
@@ -76,7 +71,14 @@ export default function lineFilter(): void {
   }));
   const repaint = notepad.decorate([mark], (view, start, end, bufferID) => {
     const filter = filters.get(bufferID);
-    if (filter) find(view, filter, start, end, ({ pos, len }) => view.IndicatorFillRange(pos, len));
+    if (filter)
+      view[filter.checked[2] ? 'research' : 'search'](
+        filter.text,
+        ({ pos, len }) => view.IndicatorFillRange(pos, len),
+        flagsOf(filter),
+        start,
+        end,
+      );
   });
 
   function* applying(
@@ -87,6 +89,7 @@ export default function lineFilter(): void {
     const caretLine = view.LineFromPosition(view.CurrentPos);
     const count = yield* filtering(view, filter, isEdit ? caretLine : -1);
     if (!isEdit) view.moveCaretToShownLine();
+    if (!isEdit) repaint();
     if (index === notepad.getCurrentView())
       bar.setStatus(`${count} ${count === 1 ? 'line' : 'lines'}`, count === 0);
   }
@@ -101,13 +104,13 @@ export default function lineFilter(): void {
       else view.filterLines(0, view.LineCount - 1, () => true);
       view.sparesHiddenLines = filter !== undefined;
     }
-    if (filter) state.cancel = script.inBackground(applying(state, filter, isEdit), isEdit ? PAUSE_MS : 0);
+    if (filter) state.cancel = script.inBackground(applying(state, filter, isEdit), isEdit ? PAUSE_MS : 1);
   }
 
   function change({ text, checked }: Filter): void {
     const bufferID = notepad.getCurrentBufferID();
     try {
-      find(editor, { text, checked }, 0, 0, () => {});
+      editor.findLines(text, flagsOf({ text, checked }), 0, 0);
     } catch {
       return bar.setStatus('Bad pattern', true);
     }
@@ -115,7 +118,7 @@ export default function lineFilter(): void {
     else filters.set(bufferID, { text, checked });
     if (text === '') bar.setStatus('');
     for (const state of views) if (notepad.getCurrentBufferID(state.index) === bufferID) apply(state, false);
-    repaint();
+    if (text === '') repaint();
   }
 
   function follow(): void {

@@ -172,10 +172,16 @@ export class TextScreen implements ViewHost {
 
     const measuresAll = view.lines.nearest((rows.at(-1)?.line ?? 0) + 1, 1) < 0 && !node.scroll.hasVertical;
     if (measuresAll || view.layout.wrapping) this.#widest = 0;
-    for (let y = 0; y < Math.max(rows.length, old.length); y++) {
-      const { line = -1, row } = rows[y] ?? {};
-      const isSame = line === old[y]?.line && row === old[y]?.row;
-      const isStale = !isSame || stale.some(([first = 0, last = 0]) => line >= first && line <= last);
+    // One span for all is cheaper to test, and as a rule the same.
+    const spans = stale.filter(({ 0: first = 0, 1: last = 0 }) => first <= last);
+    const [first, last] = [
+      Math.min(...spans.map((span) => span[0] ?? 0)),
+      Math.max(...spans.map((span) => span[1] ?? 0)),
+    ];
+    for (let y = 0; y < rows.length || y < old.length; y++) {
+      const row = rows[y];
+      const line = row?.line ?? -1;
+      const isStale = line !== old[y]?.line || row?.row !== old[y]?.row || (line >= first && line <= last);
       if (isStale) node.invalidate(new rect(0, y, node.scroll.clientWidth, 1));
       if ((isStale || measuresAll) && line >= 0 && !view.layout.wrapping) {
         this.#widest = Math.max(this.#widest, view.layout.ofLine(line).estimatedWidth + 1);

@@ -1,6 +1,6 @@
 /** What neither Scintilla nor Notepad++ has. */
 import { spot } from '../../document/selection.js';
-import { INDICATOR_MAX } from '../constants/all.js';
+import { INDICATOR_MAX, SCFIND_REGEXP } from '../constants/all.js';
 import type { Core } from '../core.js';
 import type { Colour } from '../display/colour.js';
 import { HIDDEN } from '../display/line-flags.js';
@@ -8,6 +8,7 @@ import { rangesInSight } from '../display/points.js';
 import type { Tints } from '../display/settings.js';
 import type { Language } from '../lexing/languages.js';
 import { owned } from '../notify/owner.js';
+import { matchesIn, queryOf } from '../search/find.js';
 import { alpha, between, bool, colour, func, int, optional, refuse, str, type Check } from './arguments.js';
 import { hideLines } from './folding.js';
 import { action, query, reading, setting } from './members.js';
@@ -65,7 +66,23 @@ export const addedMembers = {
   /** Declares that the text differs from what was saved. */
   setModified: action([], ({ doc }) => doc.setSaved(false)),
   /** The stretches of text that are in sight, in order: whole lines, but for very long ones. */
-  visibleRanges: query([], (e) => rangesInSight(settled(e))),
+  visibleRanges: query([], (e) => e.updates.inSight() ?? rangesInSight(settled(e))),
+  /** The lines between two positions in which a match starts, in order. It takes `SCFIND_` flags, and with `SCFIND_REGEXP` the patterns of `research`. */
+  findLines: query(
+    [str, int, int, int],
+    ({ doc, text }, source: string, flags: number, start: number, end: number): number[] => {
+      const wanted = {
+        ...queryOf(source, flags & SCFIND_REGEXP ? 'full' : 'literal', flags, true),
+        skipsLine: true,
+      };
+      const lines: number[] = [];
+      for (const { pos } of matchesIn(doc, wanted, text.clamp(start), text.clamp(end))) {
+        const line = text.lineOf(pos);
+        if (line !== lines.at(-1)) lines.push(line);
+      }
+      return lines;
+    },
+  ),
   /** Of the lines from one through another, hides those that a test is false for, and takes back the hiding of the others. */
   filterLines: action([int, int, func<LineTest>], filterLines),
   /** Moves a caret whose line is out of sight to the next line that shows, or the one before; and scrolls to it. */

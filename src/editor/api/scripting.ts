@@ -52,7 +52,10 @@ function replace(e: Core, source: string | RegExp, syntax: Syntax, by: Replaceme
   };
   search(e, source, syntax, note, limits);
   if (count === 0 || !doc.mayEdit()) return 0;
-  doc.group(() => edits.reverse().forEach((edit) => doc.replace(...edit)));
+  let shift = 0;
+  doc.group(() => {
+    for (const [from, to, text] of edits) shift = doc.replace(from + shift, to + shift, text) - to;
+  });
   return count;
 }
 

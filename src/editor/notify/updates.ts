@@ -1,6 +1,7 @@
 import type { Range } from '../../document/selection.js';
 import * as sci from '../constants/text.js';
 import type { Core } from '../core.js';
+import { rangesInSight } from '../display/points.js';
 
 /** Sends UPDATEUI when the text, the selection or the lines in sight differ from the last time. */
 export class Updates {
@@ -10,6 +11,7 @@ export class Updates {
   #rows = '';
   #left = 0;
   #isDue = false;
+  #sending: { version: number; inSight?: [number, number][] } | undefined;
 
   constructor(core: Core) {
     this.#core = core;
@@ -46,7 +48,16 @@ export class Updates {
     const updated = this.#flags;
     [this.#flags, this.#rows, this.#left] = [0, rows, left];
     if (updated === 0) return;
+    this.#sending = { version: view.doc.version };
     notifier.send('UPDATEUI', { updated });
     notifier.flush();
+    this.#sending = undefined;
+  }
+
+  /** While UPDATEUI is being sent, all its callbacks share one look at what is in sight. */
+  inSight(): [start: number, end: number][] | undefined {
+    const sending = this.#sending;
+    if (sending?.version !== this.#core.doc.version) return undefined;
+    return (sending.inSight ??= rangesInSight(this.#core)).map(([start, end]) => [start, end]);
   }
 }

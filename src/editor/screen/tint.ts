@@ -7,16 +7,15 @@ const LEGIBLE = 2.5;
 /** Lays a colour over the background of some cells. An `alpha` of 255 or more is opaque. */
 export function tint(cells: RowCells, from: number, to: number, color: Color, alpha: number): void {
   const { fores, backs } = cells;
-  let [oldFore, oldBack, fore, back] = [-1, -1, 0, 0];
-  for (let cell = Math.max(0, from); cell < to && cell < cells.width; cell++) {
-    if (backs[cell] !== oldBack || fores[cell] !== oldFore) {
-      oldFore = fores[cell] ?? 0;
-      oldBack = backs[cell] ?? 0;
-      back = alpha >= 255 ? color : blend(oldBack, color, alpha / 255);
-      const isLost = alpha > 64 && contrast(oldFore, back) < LEGIBLE && contrast(oldFore, oldBack) >= LEGIBLE;
-      fore = isLost ? readableOn(back, oldFore) : oldFore;
-    }
-    fores[cell] = fore;
-    backs[cell] = back;
+
+  to = Math.min(to, cells.width);
+  for (let start = Math.max(0, from), end = start; start < to; start = end) {
+    const fore = fores[start] ?? 0;
+    const old = backs[start] ?? 0;
+    while (++end < to && backs[end] === old && fores[end] === fore);
+    const back = alpha >= 255 ? color : blend(old, color, alpha / 255);
+    backs.fill(back, start, end);
+    if (alpha > 64 && contrast(fore, back) < LEGIBLE && contrast(fore, old) >= LEGIBLE)
+      fores.fill(readableOn(back, fore), start, end);
   }
 }

@@ -12,6 +12,7 @@ const MAX_WINDOW = 1 << 20;
 /** What a look-behind can see of the text before a window. */
 const CONTEXT = 256;
 const MAX_BATCH = 10_000;
+const LINE_END = /\r\n?|\n/g;
 
 /** What to look for. */
 export interface Query {
@@ -20,6 +21,8 @@ export interface Query {
   readonly wordStart: boolean;
   /** Whether, going backwards, a match may begin inside an earlier one. */
   readonly overlaps: boolean;
+  /** Whether the rest of a line may be passed over after a match. */
+  readonly skipsLine?: boolean;
 }
 
 /** A search as Scintilla's flags describe it. */
@@ -73,6 +76,11 @@ function isWanted(doc: Document, { wholeWord, wordStart }: Query, { pos, len }: 
   return (wholeWord && doc.words.isWord(pos, pos + len)) || (wordStart && doc.words.isStart(pos));
 }
 
+function isInsideWord({ words }: Document, text: string, index: number): boolean {
+  const [before, at] = [text.charCodeAt(index - 1), text.charCodeAt(index)];
+  return before < 0x80 && at < 0x80 && words.classOf(before) === words.classOf(at);
+}
+
 /** Up to `count` matches from `from` on, and where to go on from. */
 function scan(
   doc: Document,
@@ -95,10 +103,16 @@ function scan(
       regex.lastIndex = from - base;
       const result = regex.exec(text);
       if (!result || base + result.index >= limit) return void (from = limit);
+      const { index } = result;
+      const step = (text.codePointAt(index) ?? 0) > 0xffff ? 2 : 1;
+      from = base + index + (overlaps || isFiltered ? step : result[0].length || step);
+      // Most places that cannot start a word are told by their ASCII, at no cost of a match.
+      if (isFiltered && pattern.keepGroup === 0 && isInsideWord(doc, text, index)) continue;
       results.push(new Found(pattern, result, base, isCut));
-      starts.push(base + result.index);
-      const step = (text.codePointAt(result.index) ?? 0) > 0xffff ? 2 : 1;
-      from = base + result.index + (overlaps || isFiltered ? step : result[0].length || step);
+      starts.push(base + index);
+      if (!query.skipsLine || isFiltered) continue;
+      LINE_END.lastIndex = index;
+      from = Math.max(from, base + (LINE_END.test(text) ? LINE_END.lastIndex : text.length));
     }
   };
   const left = base + text.length - from;

@@ -82,8 +82,9 @@ export class Pattern {
   readonly #tokens: string[];
   readonly #flags: string;
   readonly #compiled = new Map<string, RegExp>();
-  /** Repeats that can backtrack; infinite where they nest. */
+  /** Repeats that can backtrack, infinite where they nest; and places with two ways on. */
   readonly #repeats: number;
+  readonly #choices: number;
 
   /** Throws a SyntaxError for a pattern that is not valid. */
   constructor(
@@ -121,7 +122,8 @@ export class Pattern {
       (token, index) =>
         token === ')' && !/^[|?]$/.test(tokens[index + 1] ?? '') && isRepeat(tokens[index + 1]),
     );
-    this.#repeats = nests ? Infinity : tokens.filter(isRepeat).length;
+    this.#repeats = nests ? Infinity : tokens.filter((token) => /^(?:[*+]|\{\d+,.*)$/.test(token)).length;
+    this.#choices = tokens.filter((token) => token === '?' || token === '|').length;
     try {
       this.regex('g', false);
     } catch (error) {
@@ -146,8 +148,8 @@ export class Pattern {
 
   /** Whether even its worst case is quick on a text of that length. */
   isSafeOn(length: number): boolean {
-    if (this.#repeats === 0) return true;
-    let steps = length + 1;
+    if (this.#repeats === 0 && this.#choices < 4) return true;
+    let steps = (length + 1) * 2 ** this.#choices;
     for (let repeat = 1; repeat <= this.#repeats && steps < 2e8; repeat++)
       steps *= Math.max(2, length / (repeat + 1));
     return steps < 2e8;

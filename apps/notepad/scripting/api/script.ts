@@ -3,6 +3,9 @@ import { causeOf } from '../../files/disk.js';
 import { scriptNamed } from '../catalog.js';
 import { Script } from '../script.js';
 
+/** Background work gives way to the keyboard this often. */
+const TURN_MS = 3;
+
 /** The running script. */
 export const script = {
   /** Its file's name, without the extension. */
@@ -69,7 +72,7 @@ export const script = {
     ];
   },
 
-  /** Runs a generator between keys and frames, a step for each `yield`, after a wait. Gives the function that cancels it. */
+  /** Runs a generator between keys and frames, pausing at a `yield`, after a wait. Gives the function that cancels it. */
   inBackground(task: Iterator<unknown, unknown, undefined>, waitMs = 0): () => void {
     const caller = Script.calling;
     let immediate: NodeJS.Immediate | undefined;
@@ -82,7 +85,14 @@ export const script = {
     };
     const step = (): void => {
       let isDone: boolean | undefined = true;
-      caller.callBack(() => (isDone = task.next().done), cancel, task);
+      const turnEnd = performance.now() + TURN_MS;
+      const turn = (): void => {
+        do {
+          isDone = true;
+          isDone = task.next().done;
+        } while (!isDone && !isOver && performance.now() < turnEnd);
+      };
+      caller.callBack(turn, cancel, task);
       if (isDone || isOver) cancel();
       else immediate = setImmediate(step);
     };
