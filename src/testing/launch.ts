@@ -30,9 +30,9 @@ export async function launch(
   const { cols = 80, rows = 24, args = [] } = options;
   const { env, cleanUp } = testEnvironment(options.env);
   const screen = new Screen(cols, rows);
-  const chunks: Uint8Array[] = [];
+  let output = '';
   const terminal = new MemoryTerminal(env, cols, rows, (bytes) => {
-    chunks.push(bytes);
+    output += Buffer.from(bytes).toString();
     // The emulator's timers are not the app's, to be cleared with it.
     runInScope(undefined, () => screen.xterm.write(bytes));
   });
@@ -60,7 +60,7 @@ export async function launch(
         return outcome?.code;
       },
       get output() {
-        return Buffer.concat(chunks).toString();
+        return output;
       },
       write: (text: string) => text === '' || terminal.type(text),
       resize: (width: number, height: number) => terminal.resize(width, height),

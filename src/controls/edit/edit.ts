@@ -52,6 +52,7 @@ export class editWindow extends textControl {
     const { view } = parts;
     node.keyInput = KEYINPUT_EDIT;
     node.measure = () => ({ width: width || 20, height: height || 3 });
+    node.grows = (axis) => !(axis === 'width' ? width : height);
     parts.driver = new PlainDriver(view, { ...PAGE_KEYS, Tab: () => this.#tab() });
     parts.admit = (admitted) => withLineEnds(admitted, view.doc.lineEnd);
     parts.toIndex = (pos) => pos - view.doc.text.crlfsBefore(pos);

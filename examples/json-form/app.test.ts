@@ -1,0 +1,23 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { launch } from 'wintui/testing';
+import main from './app.js';
+
+test('edits values and keeps their types', async () => {
+  const folder = mkdtempSync(join(tmpdir(), 'form-'));
+  const path = join(folder, 'a.json');
+  writeFileSync(path, '{"name":"a","net":{"port":80,"tls":false},"none":null}');
+  const ui = await launch(main, { args: [path] });
+  await ui.type('b\tx');
+  await ui.press('ctrl+s');
+  await ui.wait_for('port must be a number');
+  await ui.press('ctrl+a');
+  await ui.type('443\t ');
+  await ui.press('ctrl+q', 'enter');
+  await ui.wait_for_exit();
+  expect(readFileSync(path, 'utf8')).toBe('{"name":"ab","net":{"port":443,"tls":true},"none":null}\n');
+  await ui.close();
+  rmSync(folder, { recursive: true });
+});

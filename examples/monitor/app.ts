@@ -1,0 +1,83 @@
+// A process monitor: win examples/monitor/app.ts
+import { execFile } from 'node:child_process';
+import { cpus } from 'node:os';
+import { promisify } from 'node:util';
+import * as win from 'wintui';
+
+const SAMPLES = 60;
+
+async function listProcesses(): Promise<[pid: number, cpu: number, megabytes: number, command: string][]> {
+  const { stdout } = await promisify(execFile)('ps', ['-A', '-o', 'pid=,pcpu=,rss=,comm=']);
+  return [...stdout.matchAll(/^ *(\d+) +(\S+) +(\d+) (.*)$/gm)].map(([, pid, cpu, rss, command = '']) => [
+    Number(pid),
+    Number(cpu),
+    Math.round(Number(rss) / 1024),
+    command,
+  ]);
+}
+
+/** Gives a function that says how busy the processors were since its last call, in percent. */
+function loadMeter(): () => number {
+  let last = { busy: 0, all: 0 };
+  return () => {
+    const now = { busy: 0, all: 0 };
+    for (const { times } of cpus()) {
+      now.busy += times.user + times.nice + times.sys;
+      now.all += times.user + times.nice + times.sys + times.idle;
+    }
+    const load = (100 * (now.busy - last.busy)) / (now.all - last.all || 1);
+    last = now;
+    return load;
+  };
+}
+
+export default async function main(): Promise<void> {
+  const frame = win.create_app_frame();
+  const [chart, filter] = [new win.lineChartWindow(frame), new win.inputWindow(frame)];
+  const [table, status] = [new win.tableWindow(frame), new win.statusBarWindow(frame)];
+  const [measure, loads] = [loadMeter(), Array<number>(SAMPLES).fill(NaN)];
+  let processes = await listProcesses();
+
+  function show(): void {
+    const [pid] = table.get_row() ?? [];
+    const rows = processes.filter((row) => row.join(' ').includes(filter.get_text()));
+    table.set_rows(rows);
+    // Rows come and go, and the cursor stays on its process.
+    if (table.get_focus() === table) table.set_cur_sel(rows.findIndex((row) => row[0] === pid) + 1, false);
+    status.set_text(`${rows.length} of ${processes.length} processes`);
+  }
+
+  async function end(): Promise<void> {
+    const [pid, , , command] = table.get_row() ?? [];
+    if (pid && (await win.cmndlg.confirm(frame, 'End Process', `End ${command} (${pid})?`)))
+      process.kill(Number(pid));
+  }
+
+  frame.on_timer = async () => {
+    loads.shift();
+    loads.push(measure());
+    chart.set_series([{ name: 'Processor %', values: loads }]);
+    processes = await listProcesses();
+    show();
+    frame.start_timer(1);
+  };
+  frame.dress('Processes');
+  frame.add_commands([{ name: 'monitor.end', title: 'End Process', key: 'f8', run: end }]);
+  chart.set_range(0, 100);
+  filter.set_banner('Type to filter');
+  filter.on('input_edit', show);
+  filter.set_focus();
+  table.set_columns([
+    ...['PID', 'CPU %', 'MB'].map((title) => ({ title, width: 8, align: 'right' as const })),
+    'Command',
+  ]);
+  table.sort(2, true);
+  status.set_parts(['F8 End process']);
+  win.set_layout(
+    frame,
+    win.column([{ item: chart, size: '1fr' }, filter, { item: table, size: '2fr' }, status]),
+  );
+  show();
+  frame.start_timer(0.1);
+  await frame.run_app();
+}
