@@ -31,7 +31,7 @@ const NO_SCREEN: ViewHost = {
 };
 
 /** How a view edits. */
-export class EditOptions {
+class EditOptions {
   overtype = false;
   /** Whether the user can make several selections, and whether typing goes into all of them. */
   multiple = false;

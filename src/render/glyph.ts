@@ -9,7 +9,7 @@ export const SPACE = 0x20;
 export const WIDTH_SHIFT = 21;
 export const PART_SHIFT = 23;
 export const CODE_MASK = (1 << WIDTH_SHIFT) - 1;
-export const FIRST_CLUSTER = 0x110000;
+const FIRST_CLUSTER = 0x110000;
 
 const REPLACEMENT = 0xfffd;
 /** Clusters are never forgotten, as a cell may still hold one. This bounds what hostile text can cost. */

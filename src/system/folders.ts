@@ -3,7 +3,7 @@ import { nodeFs, nodePath } from './builtins.js';
 
 type Environment = Readonly<Record<string, string | undefined>>;
 
-export function homeFolder(env: Environment): string {
+function homeFolder(env: Environment): string {
   return env.HOME || env.USERPROFILE || process.getBuiltinModule('node:os').homedir();
 }
 

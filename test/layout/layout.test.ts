@@ -297,3 +297,12 @@ test('a mistake is named where the layout is written', async () => {
   ])
     expect(make).toThrow(message);
 });
+
+test('a layout that is set after its window has closed does nothing', async () => {
+  const { ui, made } = await show((frame) => new win.panelWindow(frame, 1, 0, 0, 10, 3));
+  const label = new win.labelWindow(made, 2, 0, 0, 'late');
+  made.destroy_wnd();
+  win.set_layout(made, win.row([label]));
+  await ui.press('tab');
+  expect(ui.screen()).not.toContain('late');
+});

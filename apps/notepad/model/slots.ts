@@ -7,7 +7,7 @@ export const BOOKMARK_MASK = 1 << BOOKMARK;
 export const INDICATOR = { match: 42, mark: 43, scope: 8 };
 
 /** A range of numbers. */
-export class Slots {
+class Slots {
   readonly #taken = new Set<number>();
 
   constructor(

@@ -11,7 +11,7 @@ const LETTERS_BEFORE_OFFER = 3;
 const WORD = /[\p{L}\p{M}\p{N}_$]+/gu;
 
 /** The white space that a line starts with. */
-export function indentOf(editor: Editor, line: number): string {
+function indentOf(editor: Editor, line: number): string {
   return editor.textrange(editor.PositionFromLine(line), editor.LineIndentPosition[line] ?? 0);
 }
 

@@ -15,6 +15,7 @@ export class ScriptHost {
   /** By name, in lower case. */
   readonly #scripts = new Map<string, Script>();
   #prompt: { script: Script; evaluate(line: string): Promise<unknown> } | undefined;
+  #hasEnded = false;
 
   constructor(
     readonly notepad: Notepad,
@@ -49,6 +50,7 @@ export class ScriptHost {
 
   /** Stops its last run first. It settles when the module, and its default export, have run. One that fails is stopped. */
   async start({ name, from }: ScriptSource): Promise<void> {
+    if (this.#hasEnded) return;
     const script = this.#begin(name);
     const main = async (): Promise<void> => {
       const exports = await (typeof from === 'string'
@@ -94,7 +96,9 @@ export class ScriptHost {
     this.exitCode ||= code;
   }
 
+  /** No script starts after this. */
   stopAll(): void {
+    this.#hasEnded = true;
     for (const script of this.#scripts.values()) script.stop();
   }
 }

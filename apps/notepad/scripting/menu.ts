@@ -15,6 +15,7 @@ export class ScriptMenu {
   #previous: ScriptSource | undefined;
   #listed: Command[] = [];
   #hasStartup = false;
+  #hasEnded = false;
 
   /** `hold` keeps input waiting for a script that is about to run. */
   constructor(
@@ -74,6 +75,7 @@ export class ScriptMenu {
   ready(): Promise<ScriptHost> {
     return (this.#loading ??= this.makeHost().then(async (host) => {
       this.host = host;
+      if (this.#hasEnded) host.stopAll();
       if (this.#hasStartup && host.surface.isInteractive) await host.start(scriptNamed(STARTUP));
       return host;
     }));
@@ -82,6 +84,12 @@ export class ScriptMenu {
   run(source: ScriptSource): Promise<void> {
     this.#previous = source;
     return this.hold(this.ready().then((host) => host.start(source)));
+  }
+
+  /** Stops every script, and keeps those that are still loading from starting. */
+  end(): void {
+    this.#hasEnded = true;
+    this.host?.stopAll();
   }
 
   /** Runs what win.ini wants run when Notepad starts. */

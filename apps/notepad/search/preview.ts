@@ -1,4 +1,4 @@
-import { SCINTILLANOTIFICATION, type Editor } from 'wintui/editor';
+import { SCINTILLANOTIFICATION } from 'wintui/editor';
 import { causeOf } from '../files/disk.js';
 import { counted } from '../model/events.js';
 import type { Notepad } from '../model/notepad.js';

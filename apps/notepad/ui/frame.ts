@@ -206,6 +206,6 @@ export class notepadFrame extends win.applicationFrame {
     this.notepad.work.cancel();
     this.#recorder.stop(this.#isDecided);
     this.files.noteRecent();
-    this.notepad.shutDown(() => this.scripts.host?.stopAll());
+    this.notepad.shutDown(() => this.scripts.end());
   }
 }

@@ -10,7 +10,7 @@ import { loadBundled, loadFile } from './loader.js';
 import { OwnedTimers } from './owned-timers.js';
 
 /** Thrown by `process.exit()` in an app, to stop the code that called it. */
-export class AppExit extends Error {}
+class AppExit extends Error {}
 
 /** One run of a program. Its errors and its `process.exit()` touch no other. */
 export class App implements Scope, Program {

@@ -1,7 +1,7 @@
 /** Languages. */
 import * as sci from '../constants/all.js';
 import type { Core } from '../core.js';
-import { grammarNamed, GRAMMARS } from '../lexing/languages.js';
+import { grammarNamed, grammarWithId } from '../lexing/languages.js';
 import type { Lexer } from '../lexing/lexing.js';
 import { IDENTIFIER, TOKEN_STYLES } from '../lexing/token-styles.js';
 import type { Vocabulary } from '../lexing/vocabulary.js';
@@ -38,8 +38,7 @@ export const lexerMembers = {
     int,
     (e) => idOf(e.markup.lexing.lexer),
     (e, id) => {
-      e.markup.lexing.lexer =
-        id === sci.SCLEX_CONTAINER ? 'container' : (GRAMMARS.find((grammar) => grammar.id === id) ?? 'null');
+      e.markup.lexing.lexer = id === sci.SCLEX_CONTAINER ? 'container' : (grammarWithId(id) ?? 'null');
     },
   ),
   /** The name of one of `languages`; `container`; or `null`, which any other name comes to. */

@@ -7,6 +7,7 @@ import { bool, colour, int, type Check } from './arguments.js';
 
 /** Makes the property that `Editor` has under `name`. Its type there is `Type`. */
 export interface Member<Type, IsWritable extends boolean = false> {
+  /** @internal */
   describe(name: string, coreOf: (editor: unknown) => Core): PropertyDescriptor;
   /** These two are never set. They carry the types. */
   readonly type?: Type;

@@ -11,7 +11,7 @@ import { action, field, property, query, reading, readings } from './members.js'
 
 const LINE_ENDS: readonly LineEnd[] = ['\r\n', '\r', '\n'];
 
-export function clearAll({ doc, view, text }: Core): void {
+function clearAll({ doc, view, text }: Core): void {
   doc.group(() => doc.delete(0, text.length));
   view.setCaret(0);
   view.revealCaret();

@@ -103,24 +103,26 @@ function loadMode(path: string): Mode {
   return mode;
 }
 
-export const GRAMMARS: readonly Grammar[] = TABLE.map(
-  ([name, title, mode, files, comment, folds, id], index) => {
-    const [start, end] = comment.split(' ');
-    const marks: Language['comment'] = !start ? [] : end ? [start, end] : [start];
-    return {
-      name,
-      title,
-      files: files.split(' '),
-      comment: marks,
-      folds,
-      id: id ?? 1000 + index,
-      load: () => loadMode(mode),
-    };
-  },
-);
+const GRAMMARS: readonly Grammar[] = TABLE.map(([name, title, mode, files, comment, folds, id], index) => {
+  const [start, end] = comment.split(' ');
+  const marks: Language['comment'] = !start ? [] : end ? [start, end] : [start];
+  return {
+    name,
+    title,
+    files: files.split(' '),
+    comment: marks,
+    folds,
+    id: id ?? 1000 + index,
+    load: () => loadMode(mode),
+  };
+});
 
 /** Every language that the editor knows, in the order of their names. */
 export const languages: readonly Language[] = GRAMMARS;
+
+export function grammarWithId(id: number): Grammar | undefined {
+  return GRAMMARS.find((grammar) => grammar.id === id);
+}
 
 export function grammarNamed(name: string): Grammar | undefined {
   const wanted = ALIASES[name.toLowerCase()] ?? name.toLowerCase();

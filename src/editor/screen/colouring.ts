@@ -6,7 +6,7 @@ import type { Core } from '../core.js';
 /** Lexing holds up a frame, or the next key, for no longer than this. */
 const SLICE_MS = 2;
 /** Text beyond this position stays plain: lexing up to it would take minutes, and as much memory again. */
-export const COLOURED_LENGTH = 16 * 2 ** 20;
+const COLOURED_LENGTH = 16 * 2 ** 20;
 
 /** Has the lines in sight styled: at once if that is quick, and else between frames. */
 export class Colouring {

@@ -286,7 +286,8 @@ export function grid(items: readonly LayoutItem[], options: GridOptions): layout
  */
 export function set_layout(parent: window, arrangement?: layout | null): void {
   const node = parent[NODE];
-  if (!arrangement) return node.setLayout(undefined);
+  // Code that waited for something may find its window closed.
+  if (!arrangement || node.destroyed) return node.setLayout(undefined);
   if (!(arrangement instanceof layout))
     throw new TypeError('set_layout takes what row, column or grid gives');
   const windows = new Set(arrangement.windows);

@@ -14,7 +14,8 @@ const CODES: readonly number[] = Object.values(NOTIFICATION);
 const listeners = new WeakMap<Script, Set<Listener>>();
 
 function checked(events: readonly NotificationCode[]): readonly number[] {
-  if (Array.isArray(events) && events.every((code: number) => CODES.includes(code))) return events;
+  const isList: boolean = Array.isArray(events);
+  if (isList && events.every((code) => CODES.includes(code))) return events;
   throw new TypeError('The events must be a list of NOTIFICATION values');
 }
 

@@ -21,7 +21,7 @@ export function standIn<Own extends object>(find: (host: ScriptHost) => Editor, 
       if (typeof value !== 'function' || name === 'constructor') return value;
       methods.set(name, (...args: unknown[]): unknown => {
         const editor = real();
-        return Reflect.apply(Reflect.get(editor, name) as typeof value, editor, args);
+        return Reflect.apply(Reflect.get(editor, name) as (...args: unknown[]) => unknown, editor, args);
       });
       return methods.get(name);
     },

@@ -34,8 +34,7 @@ function text(value: string, what: string): string {
 
 const nameOf = ({ path, label }: TextBuffer): string => path ?? label;
 
-/** The application. What cannot be done throws. Views are 0 and 1, and a buffer keeps its id for as long as it is open. */
-export const notepad = {
+const buffers = {
   /** Opens an empty tab. */
   new: (): void => void act((model) => model.create()),
   /** Opens a file, or goes to its tab. */
@@ -114,7 +113,11 @@ export const notepad = {
     act(({ commands }) => commands.runMenuItem(text(menu, 'A menu'), text(item, 'An item'))),
   /** Shows a message in the status bar, until the next key. */
   setStatusBar: (message: string): void => act(({ events }) => events.message.send(String(message))),
+};
 
+/** The application. What cannot be done throws. Views are 0 and 1, and a buffer keeps its id for as long as it is open. */
+export const notepad: typeof buffers & typeof callbacks & typeof dialogs & typeof marks = {
+  ...buffers,
   ...callbacks,
   ...dialogs,
   ...marks,
