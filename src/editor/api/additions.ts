@@ -94,7 +94,8 @@ export const addedMembers = {
   /** Turns an indicator on from one position to another, and off everywhere else. With no range it is off everywhere. */
   markOnly: action(
     [between(0, INDICATOR_MAX), optional(range)],
-    ({ markup, text }, indicator: number, [start, end]: readonly [number, number] = [0, 0]) => {
+    ({ markup, text }, indicator: number, where: readonly [start: number, end: number] = [0, 0]) => {
+      const [start, end] = where;
       markup.currentIndicator = indicator;
       markup.fillIndicator(0, start, 0);
       markup.fillIndicator(start, end, 1);

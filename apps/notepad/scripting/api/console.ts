@@ -1,5 +1,5 @@
 import { Script } from '../script.js';
-import { standIn } from './editors.js';
+import { standIn } from './stand-in.js';
 
 const write = (text: unknown, isError: boolean): void =>
   Script.calling.host.output.write(String(text), isError);

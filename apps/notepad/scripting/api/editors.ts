@@ -1,36 +1,18 @@
 /** `editor` and its like. They are the same objects for all scripts, and each stands for an editor of the caller's Notepad. */
-import { Editor, SCINTILLANOTIFICATION, type EditorNotification, type NotificationCode } from 'wintui/editor';
-import type { ScriptHost } from '../host.js';
+import {
+  type Editor,
+  SCINTILLANOTIFICATION,
+  type EditorNotification,
+  type NotificationCode,
+} from 'wintui/editor';
 import { Script } from '../script.js';
+import { standIn } from './stand-in.js';
 
 type Callback = (notification: EditorNotification) => unknown;
 
 const { MODIFIED, MODIFYATTEMPTRO, SAVEPOINTLEFT, SAVEPOINTREACHED, UPDATEUI } = SCINTILLANOTIFICATION;
 /** Both views send these when they show one document. */
 const SENT_TWICE: readonly number[] = [MODIFIED, MODIFYATTEMPTRO, SAVEPOINTLEFT, SAVEPOINTREACHED, UPDATEUI];
-
-/** Stands for whichever editor `find` gives at the moment, with the members of `own` added. */
-export function standIn<Own extends object>(find: (host: ScriptHost) => Editor, own: Own): Editor & Own {
-  const real = (): Editor => find(Script.calling.host);
-  const target = Object.create(Editor.prototype) as Editor & Own;
-  const methods = new Map<string | symbol, unknown>(Object.entries(own));
-  return new Proxy(target, {
-    get(_, name): unknown {
-      if (methods.has(name) || !(name in target)) return methods.get(name);
-      const value: unknown = Reflect.get(real(), name);
-      if (typeof value !== 'function' || name === 'constructor') return value;
-      methods.set(name, (...args: unknown[]): unknown => {
-        const editor = real();
-        return Reflect.apply(Reflect.get(editor, name) as (...args: unknown[]) => unknown, editor, args);
-      });
-      return methods.get(name);
-    },
-    set(_, name, value) {
-      if (!(name in target)) throw new TypeError(`An editor has no property ${String(name)}`);
-      return Reflect.set(real(), name, value);
-    },
-  });
-}
 
 /** What each view calls for a callback of `editor`. */
 const relays = new WeakMap<object, Callback[]>();

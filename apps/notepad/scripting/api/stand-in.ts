@@ -1,0 +1,26 @@
+import { Editor } from 'wintui/editor';
+import type { ScriptHost } from '../host.js';
+import { Script } from '../script.js';
+
+/** Stands for whichever editor `find` gives at the moment, with the members of `own` added. */
+export function standIn<Own extends object>(find: (host: ScriptHost) => Editor, own: Own): Editor & Own {
+  const real = (): Editor => find(Script.calling.host);
+  const target = Object.create(Editor.prototype) as Editor & Own;
+  const methods = new Map<string | symbol, unknown>(Object.entries(own));
+  return new Proxy(target, {
+    get(_, name): unknown {
+      if (methods.has(name) || !(name in target)) return methods.get(name);
+      const value: unknown = Reflect.get(real(), name);
+      if (typeof value !== 'function' || name === 'constructor') return value;
+      methods.set(name, (...args: unknown[]): unknown => {
+        const editor = real();
+        return Reflect.apply(Reflect.get(editor, name) as (...args: unknown[]) => unknown, editor, args);
+      });
+      return methods.get(name);
+    },
+    set(_, name, value) {
+      if (!(name in target)) throw new TypeError(`An editor has no property ${String(name)}`);
+      return Reflect.set(real(), name, value);
+    },
+  });
+}

@@ -1,0 +1,126 @@
+/** Every sample of the manual is a whole module or file. In a module, `a; // → b` says that a gives b. */
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import ts from 'typescript';
+import { expect, test } from 'vitest';
+import manifest from '../../package.json' with { type: 'json' };
+import { folder, open } from '../harness.js';
+import { notepad } from '../notepad/notepad.js';
+import { ROOT, samplesIn } from './manual.js';
+
+const samples = samplesIn('ts');
+const codeOf = (name) => samples.find((sample) => sample.name === name).code;
+const apps = samples.filter(({ code }) => code.includes('export default'));
+const scripts = samples.filter(({ code }) => code.includes("'wintui/script'"));
+const modules = samples.filter((sample) => !apps.includes(sample) && !scripts.includes(sample));
+
+const launchSample = (name, options?) => open(join(folder({ 'app.ts': codeOf(name) }), 'app.ts'), options);
+const withScript = (name, files) =>
+  notepad({
+    ...files,
+    'home/scripts/sample.ts': codeOf(name),
+    'home/win.ini': '[keys]\nscript.sample = alt+1',
+  });
+
+test('they compile against the built types, strictly', () => {
+  const root = folder(Object.fromEntries(samples.map(({ name, code }) => [`${name}.mts`, code])));
+  const paths = Object.entries(manifest.exports).flatMap(([path, { types }]) =>
+    types ? [[`wintui${path.slice(1)}`, [join(ROOT, types)]]] : [],
+  );
+  const program = ts.createProgram(
+    samples.map(({ name }) => join(root, `${name}.mts`)),
+    {
+      strict: true,
+      skipLibCheck: true,
+      module: ts.ModuleKind.NodeNext,
+      target: ts.ScriptTarget.ES2023,
+      lib: ['lib.es2023.d.ts'],
+      typeRoots: [join(ROOT, 'node_modules/@types')],
+      types: ['node'],
+      paths: Object.fromEntries(paths),
+    },
+  );
+  const faults = ts.getPreEmitDiagnostics(program);
+  expect(
+    faults.map(
+      ({ file, messageText }) => `${file?.fileName}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`,
+    ),
+  ).toEqual([]);
+});
+
+test.each(apps)('the app $name runs, and takes keys with no error', async ({ name, code }) => {
+  const home = folder();
+  const ui = await launchSample(name, { env: { WIN_HOME: home } });
+  await ui.wait_for(code.match(/frame\.dress\('(.*?)'/)[1]);
+  await ui.press('a', 'space', 'enter', 'down', 'tab', 'enter', 'escape', 'ctrl+q');
+  expect(await ui.wait_for_exit()).toBe(0);
+  expect(existsSync(join(home, 'win.log'))).toBe(false);
+});
+
+test.each(modules)('the module $name gives what it says', async ({ code }) => {
+  const checked = code.replace(/^(.*); \/\/ → (.*)$/gm, 'assert.deepEqual($1, $2);');
+  expect(checked).toContain('assert.');
+  const head = code.includes('node:assert') ? '' : "import assert from 'node:assert/strict';\n";
+  await import(join(folder({ 'sample.ts': head + checked }), 'sample.ts'));
+});
+
+test('the to-do list adds and removes a task', async () => {
+  const ui = await launchSample('tutorial-2');
+  await ui.type('Buy milk\n');
+  await ui.wait_for('1 to do');
+  await ui.click('Buy milk');
+  await ui.press('ctrl+d');
+  await ui.click(' Ok ');
+  await ui.wait_for('0 to do');
+});
+
+test('the scripts are those that are tested below', () => {
+  expect(scripts.map(({ name }) => name)).toEqual(['scripting-1', 'scripting-2', 'scripting-3']);
+});
+
+test('the first script doubles numbers', async () => {
+  const { ui } = await withScript('scripting-1', { 'a.txt': '3 and 21' });
+  await ui.press('alt+1');
+  await ui.wait_for('6 and 42');
+});
+
+test('the second stamps logs, also those that Save All saves out of sight', async () => {
+  const { ui, read, command } = await withScript('scripting-2', {
+    'a.log': 'a\n',
+    'b.log': 'b\n',
+    'c.txt': 'c\n',
+  });
+  await ui.press('alt+1', 'x', 'alt+.', 'x', 'alt+.', 'x');
+  await command('save all');
+  await ui.wait_for(() => read('c.txt') === 'xc\n');
+  expect(read('a.log')).toMatch(/^xa\nSaved at \S+\n$/);
+  expect(read('b.log')).toMatch(/^xb\nSaved at \S+\n$/);
+});
+
+test('the third marks a word, and is a switch', async () => {
+  const { ui } = await withScript('scripting-3', { 'a.txt': '\nsome TODO here' });
+  const isMarked = () => {
+    const { x, y } = ui.find('TODO');
+    return ui.cell(x, y).bg !== ui.cell(x - 2, y).bg;
+  };
+  await ui.press('alt+1');
+  await ui.wait_for(isMarked);
+  await ui.press('alt+1');
+  expect(isMarked()).toBe(false);
+});
+
+test.each([
+  ...samplesIn('ini'),
+  {
+    name: 'example',
+    code: readFileSync(`${ROOT}win.ini.example`, 'utf8').replace(/^;(?=\w)(?!password|pre|api)/gm, ''),
+  },
+])('the ini file $name is read with no complaint', async ({ code }) => {
+  const files = code.startsWith('base')
+    ? { 'home/themes/own.ini': code, 'home/win.ini': 'theme = own' }
+    : { 'home/win.ini': code };
+  const { ui, command } = await notepad({ 'a.txt': 'text', ...files });
+  for (const [, script] of code.matchAll(/^\[(\w+-\w+)\]/gm)) await command(script);
+  await ui.wait_for('a.txt - Notepad');
+  expect(ui.screen()).not.toMatch(/\.ini:\d|Error/);
+});
