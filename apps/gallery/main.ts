@@ -1,5 +1,6 @@
 /** Gallery: every control, live, beside the code that makes it. */
 import * as win from 'wintui';
+import { Editor, SCK_TAB, SCMOD_NORM, SCMOD_SHIFT } from 'wintui/editor';
 import type { Demo, Page } from './demo.js';
 import { TOPICS } from './topics.js';
 
@@ -36,6 +37,10 @@ class GalleryFrame extends win.applicationFrame {
       );
     this.dress('Gallery');
     this.#code.set_read_only();
+    const listing = new Editor(this.#code);
+    listing.LexerLanguage = 'typescript';
+    // So that Tab goes on moving the focus.
+    for (const modifiers of [SCMOD_NORM, SCMOD_SHIFT]) listing.ClearCmdKey(SCK_TAB, modifiers);
     win.set_layout(this.#listing, win.column([this.#code]));
     this.#addCommands();
     this.on_move();

@@ -70,8 +70,8 @@ async function desktopWith(apps, options) {
 const inGarden = (name) => join(garden(), name);
 
 function themed(theme) {
-  return async () => {
-    const ui = await desktopWith(
+  return () =>
+    desktopWith(
       [
         [
           ['notepad', inGarden('rain.ts')],
@@ -80,9 +80,6 @@ function themed(theme) {
       ],
       { theme, cols: 58, rows: 15 },
     );
-    await ui.press('ctrl+g');
-    return ui;
-  };
 }
 
 export default {
@@ -152,6 +149,9 @@ export default {
     return launch('manager', { rows: 22 });
   },
   async gallery() {
-    return launch('gallery', { args: ['line chart'], cols: 96, rows: 28 });
+    const ui = await launch('gallery', { args: ['line chart'], cols: 96, rows: 28 });
+    const { x, y } = ui.find('const xs');
+    await ui.wait_for(() => ui.cell(x, y).fg !== ui.cell(x + 9, y).fg);
+    return ui;
   },
 };

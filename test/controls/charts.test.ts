@@ -68,3 +68,9 @@ describe('lineChartWindow', () => {
     expect(ui.screen().match(/\S+(?=┤)/g)).toEqual(labels);
   });
 });
+
+test('the middle of a scale around zero is 0', async () => {
+  const series = [{ values: [-0.99999, 0.999999] }];
+  const { ui } = await fill((frame) => new win.lineChartWindow(frame, 1, 0, 0, 0, 0, series), { rows: 5 });
+  expect(ui.screen().match(/\S+(?=┤)/g)).toEqual(['1', '0', '-1']);
+});

@@ -19,6 +19,7 @@ test('the first win.ini and the first theme open whole', async () => {
   const main = () => {
     const frame = win.create_app_frame();
     [theme, answer] = [frame.get_theme(), win.api.tools.answer];
+    return frame.run_app();
   };
   const ui = await open(null, { env: { WIN_HOME: root }, cols: 100 });
   await ui.type('open sesame\n');

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import * as win from 'wintui';
-import { run, show } from '../harness.js';
+import { open, run, show } from '../harness.js';
 
 test('a time-out prints the screen', async () => {
   const { ui } = await show((frame) => new win.labelWindow(frame, 1, 0, 0, 'what is there'));
@@ -29,4 +29,9 @@ test('spawn drives any program, and says when it has gone', async () => {
   await ui.resize(50, 9);
   await ui.type('hi\n');
   await expect(ui.wait_for('never')).rejects.toThrow(/exited with 3[^]*got hi\n9 50/);
+});
+
+test('an app that never runs its frame is told so', async () => {
+  const ui = await open(() => void win.create_app_frame(), { cols: 100 });
+  await ui.wait_for(/shows nothing yet[^]*run_app/);
 });

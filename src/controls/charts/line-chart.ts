@@ -28,8 +28,12 @@ function checked(series: readonly ChartSeries[] | null | undefined): readonly Ch
 function axisLabels(min: number, max: number, rows: number): Map<number, string> {
   const marked = [...new Set([rows - 1, rows > 4 ? (rows - 1) >> 1 : 0, 0])];
   for (let digits = 3; ; digits++) {
-    const labelOf = (y: number): string =>
-      shortNumber(y === 0 ? max : min + ((max - min) * (rows - 1 - y)) / (rows - 1), digits);
+    const labelOf = (y: number): string => {
+      if (y === 0 || y === rows - 1) return shortNumber(y === 0 ? max : min, digits);
+      const value = min + ((max - min) * (rows - 1 - y)) / (rows - 1);
+      // The middle of a scale from -1 to 0.99999 is 0, as far as the chart can show.
+      return shortNumber(Math.abs(value) < (max - min) / 10 ** digits ? 0 : value, digits);
+    };
     const labels = new Map(marked.map((y) => [y, labelOf(y)]));
     if (digits >= 12 || new Set(labels.values()).size === labels.size) return labels;
   }

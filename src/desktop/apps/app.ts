@@ -9,6 +9,8 @@ import type { AppSpec } from './catalog.js';
 import { loadBundled, loadFile } from './loader.js';
 import { OwnedTimers } from './owned-timers.js';
 
+const SHOW_WITHIN_MS = 2000;
+
 /** Thrown by `process.exit()` in an app, to stop the code that called it. */
 class AppExit extends Error {}
 
@@ -71,7 +73,15 @@ export class App implements Scope, Program {
       }
       this.#inMain = false;
       if (this.frames.size === 0) this.end(0);
+      else if (this.#state === 'starting') setTimeout(() => this.#hintAtRunApp(), SHOW_WITHIN_MS);
     });
+  }
+
+  /** It may still be busy, so this is no error; but a blank screen with no word would be a riddle. */
+  #hintAtRunApp(): void {
+    if (this.#state !== 'starting') return;
+    this.#onStarted(true);
+    this.session.shell.toast(`${this.name} shows nothing yet. Is "await frame.run_app()" missing?`, 8);
   }
 
   frameMade(frame: applicationFrame): void {
