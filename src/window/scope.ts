@@ -22,6 +22,17 @@ export function enterScope(scope: Scope): void {
   storage.enterWith(scope);
 }
 
+let sequels = 0;
+
+/** Says that the running code has a sequel in a microtask, which the next frame should wait for. */
+export function noteSequel(): void {
+  sequels++;
+}
+
+export function countSequels(): number {
+  return sequels;
+}
+
 /** Runs an app's code. What it throws or rejects with goes to its scope, and `onError` gives the result. */
 export function guarded<Result, Fallback>(
   scope: Scope,
@@ -34,7 +45,9 @@ export function guarded<Result, Fallback>(
   };
   try {
     const result = storage.run(scope, action);
-    return result instanceof Promise ? result.catch(fail) : result;
+    if (!(result instanceof Promise)) return result;
+    noteSequel();
+    return result.catch(fail);
   } catch (error) {
     return fail(error);
   }

@@ -26,12 +26,12 @@ test('shows a demo that works, over its code', async () => {
     │   Label and text  █│                                                         │
     │   Input           █└─────────────────────────────────────────────────────────┘
     │   Edit            █┌ Code ───────────────────────────────────────────────────┐
-    │   Markdown        █│const go = new win.buttonWindow(page, 1, 1, 1, ' Go '); ▴│
+    │   Markdown        █│const go = new win.buttonWindow(page, 1, 1, 1, ' Go ');  │
     │   Log              │let count = 0;                                           │
-    │   Terminal         │go.on('btn_click', () => page.say(\`Click \${++count}\`)); ▾│
+    │   Terminal         │go.on('btn_click', () => page.say(\`Click \${++count}\`));  │
     ▾ Data               │                                                         │
-    │   List             │                                                         │
-    │   Table            │                                                         │
+    │   List             │const no = new win.buttonWindow(page, 2, 7, 1, ' No ');  │
+    │   Table            │no.enable(false);                                        │
     │   Tree             │                                                         │
     │   Sparkline        │                                                         │
     │   Bar chart        │                                                         │

@@ -1,4 +1,4 @@
-import { currentScope, guarded, runInScope, type Scope } from '../../window/scope.js';
+import { currentScope, guarded, noteSequel, runInScope, type Scope } from '../../window/scope.js';
 import { SCINTILLANOTIFICATION, type NotificationFields } from './notifications.js';
 import { CallbackOwner, runAs } from './owner.js';
 
@@ -81,6 +81,7 @@ export class Notifier {
       if (!listener.codes.has(notification.code)) continue;
       if (!listener.isQueued) this.#call(listener, notification);
       else if (this.#queue.push([listener, notification]) === 1) {
+        noteSequel();
         // Callbacks that keep setting each other off must leave room for input.
         (this.#isFlushing ? setImmediate : queueMicrotask)(() => this.flush());
       }

@@ -2,6 +2,7 @@ import type { rect } from '../../render/rect.js';
 import { keys, type Chord } from '../../terminal/keys.js';
 import { CommandSet } from '../commands.js';
 import type { WindowNode } from '../node.js';
+import { noteSequel } from '../scope.js';
 import { Focus } from './focus.js';
 import type { parentFrame } from './parent-frame.js';
 
@@ -95,6 +96,7 @@ export class FrameState {
   }
 
   endModal(result: unknown): void {
+    noteSequel();
     this.#modal?.end(result);
     this.#modal = undefined;
   }

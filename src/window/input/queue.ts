@@ -1,5 +1,6 @@
 import type { InputEvent } from '../../terminal/events.js';
 import type { Routing } from '../events.js';
+import { countSequels } from '../scope.js';
 import type { Stage } from '../stage.js';
 
 /** Input waits no longer than this for an app or a dialog to appear. */
@@ -17,6 +18,7 @@ export class InputQueue {
   readonly #stage: Stage;
   #events: InputEvent[] = [];
   #next = 0;
+  #sequelsBefore = 0;
   readonly #holds = new Set<() => void>();
 
   constructor(stage: Stage) {
@@ -60,6 +62,7 @@ export class InputQueue {
     const event = this.#events[this.#next];
     if (event && this.#holds.size === 0 && !this.#stage.closed) {
       this.#next++;
+      this.#sequelsBefore = countSequels();
       return this.#advance(this.#stage.route(event), false);
     }
     if (!event) {
@@ -78,6 +81,9 @@ export class InputQueue {
     } catch (error) {
       this.#stage.root.scope.fail(error);
     }
+    // A plain key has set off nothing, and the wait would be a sixth of the time until it shows.
+    if (this.#next === this.#events.length && countSequels() === this.#sequelsBefore)
+      this.#stage.painter.flush();
     // What the event set off, such as a dialog closing, is done before the next event or the repaint.
     afterMicrotasks(() => this.#takeNext());
   }
