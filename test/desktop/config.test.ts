@@ -23,6 +23,14 @@ test.each([
   ['in UTF-16LE', iconv.encode(INI, 'utf16le', { addBOM: true })],
   ['in UTF-16BE with no mark', iconv.encode(INI, 'utf16be')],
   ['in Windows-1252', iconv.encode(INI, 'windows1252')],
+  [
+    'in UTF-8 with a stray byte',
+    Buffer.concat([
+      Buffer.from('; Größe\n'),
+      Buffer.from(INI.slice(0, 25), 'latin1'),
+      Buffer.from(INI.slice(25)),
+    ]),
+  ],
   ['with spaces', INI.replace(/ = /g, '\t=   ').replace(/^|$/gm, '  ').replace('[colors]', '[ colors ]')],
   ['in capitals', INI.replace(/^(theme.*|home|\[\w+\])(_back)?/gm, (name) => name.toUpperCase())],
 ])('win.ini reads the same %s', async (_how, text) => {

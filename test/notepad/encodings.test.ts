@@ -32,7 +32,7 @@ test('one typed character changes only its own bytes, in every kind of file', as
     expect(ui.screen().split('\n').at(-1)).toContain(`│ ${name.replace(/ with.*/, '')} │`);
     await ui.type('X');
     await ui.press('ctrl+s');
-    await ui.wait_for('Saved');
+    await ui.wait_for(/(?<!Not )Saved/);
     expect(read(name, 'hex'), name).toBe(make('X').toString('hex'));
     await ui.press('ctrl+w');
   }
@@ -70,7 +70,7 @@ test("new lines and a paste take the file's line end, and a paste is one step wi
   await ui.paste('{\nb\n'.repeat(200_000));
   await ui.wait_for('Ln 400002');
   await ui.press('ctrl+s');
-  await ui.wait_for('Saved');
+  await ui.wait_for(/(?<!Not )Saved/);
   expect(read('a.js') === `  a\r\n  ${'{\r\nb\r\n'.repeat(200_000)}\r\n`).toBe(true);
   await ui.press('ctrl+z');
   await ui.wait_for('Ln 2, Col 3');

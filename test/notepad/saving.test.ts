@@ -95,7 +95,7 @@ test('a file that changed on disk is reloaded, or with edits never overwritten u
   expect(read('a')).toBe('six');
   await ui.press('ctrl+s');
   await ui.click('Overwrite');
-  await ui.wait_for('Saved');
+  await ui.wait_for(/(?<!Not )Saved/);
   expect(read('a')).toBe('Xtwo');
 });
 
