@@ -144,3 +144,8 @@ test('--watch starts the app again on each save, also after a broken one', async
   await ui.press('ctrl+q');
   expect(await ui.wait_for_exit()).toBe(0);
 });
+
+test('the packed package, which has no source, can be linked as init does', () => {
+  const cwd = folder({ 'package.json': readFileSync(new URL('../../package.json', import.meta.url)) });
+  expect(spawnSync('npm', ['run', 'prepare'], { cwd }).status).toBe(0);
+});
