@@ -27,7 +27,7 @@ export interface PtyProcess {
   readonly process: string;
   /** Of the master side; not on Windows. */
   readonly fd?: number;
-  on(event: 'end', listener: () => void): void;
+  on(event: 'end' | 'close', listener: () => void): void;
   setEncoding(encoding: BufferEncoding): void;
   onData(listener: (data: string) => void): void;
   onExit(listener: (exit: { exitCode: number; signal?: number }) => void): void;

@@ -1,6 +1,7 @@
 import { nodeFs, nodePath } from '../../system/builtins.js';
 import { loadPty, type PtyProcess } from '../../terminal/emulator.js';
 import { runInScope } from '../../window/scope.js';
+import { InputPipe } from './input-pipe.js';
 import type { Launch } from './launch.js';
 
 /** With more output than this unread, the program has to wait. It is all that Ctrl+C must outlast. */
@@ -55,6 +56,7 @@ function endAll(): void {
 export class Child {
   readonly #pty: PtyProcess;
   readonly #listener: ChildListener;
+  readonly #input: { write(text: string): void };
   #unread = 0;
   #open = true;
   #killer: NodeJS.Timeout | undefined;
@@ -65,6 +67,10 @@ export class Child {
     const pty = (this.#pty = runInScope(undefined, () =>
       loadPty().spawn(file, args, { name: env.TERM ?? '', cols, rows, cwd, env }),
     ));
+    const { fd } = pty;
+    this.#input =
+      fd === undefined || process.platform === 'win32' ? pty : new InputPipe(fd, () => this.#open);
+    pty.on('close', () => (this.#open = false));
     // As bytes, so that `#readRest` can go on in the middle of a character.
     pty.setEncoding('latin1');
     pty.onData((data) => this.#take(Buffer.from(data, 'latin1')));
@@ -116,7 +122,7 @@ export class Child {
   }
 
   write(text: string): void {
-    if (this.#open && text !== '') this.#pty.write(text);
+    if (this.#open && text !== '') this.#input.write(text);
   }
 
   resize(cols: number, rows: number): void {
