@@ -2,47 +2,49 @@
 import { readFileSync } from 'node:fs';
 import * as win from 'wintui';
 
-type Json = Record<string, unknown>;
+const TOKEN = /("(?:[^"\\]|\\.)*"(?:\s*:)?|[{}[\],]|[^\s{}[\],"]+)/;
+const NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/;
 
-const isNumber = (text: string): boolean => text.trim() !== '' && Number.isFinite(Number(text));
-
-/** Each value that holds no others, with the object that it is in. */
-function* leaves(object: Json, prefix = ''): Generator<[label: string, object: Json, key: string]> {
-  for (const [key, value] of Object.entries(object)) {
-    if (typeof value === 'object') yield* leaves((value ?? {}) as Json, `${prefix}${key}.`);
-    else yield [prefix + key, object, key];
+/** The name of each string, number and boolean, with its place among the tokens. */
+function* leaves(tokens: string[]): Generator<[label: string, at: number]> {
+  const path: (string | number)[] = [];
+  for (const [at, token] of tokens.entries()) {
+    const last = path.at(-1);
+    if (token === '{' || token === '[') path.push(token === '[' ? 0 : '');
+    else if (token === '}' || token === ']') path.pop();
+    else if (token === ',' && typeof last === 'number') path.splice(-1, 1, last + 1);
+    else if (token.endsWith(':')) path.splice(-1, 1, JSON.parse(token.slice(0, -1)) as string);
+    else if (/^["\dtf-]/.test(token)) yield [path.join('.'), at];
   }
 }
 
-/** A control that keeps `object[key]` up to date. */
-function fieldFor(form: win.window, object: Json, key: string): win.window {
-  const value = object[key];
+/** A control that keeps one token up to date. The others stay as they are written. */
+function fieldFor(form: win.window, label: string, tokens: string[], at: number): win.window {
+  const value: unknown = JSON.parse(tokens[at] ?? '');
   if (typeof value === 'boolean') {
     const check = new win.checkWindow(form, 0, 0, 0, '', value);
-    check.on('check_change', () => (object[key] = check.get_checked()));
+    check.on('check_change', () => (tokens[at] = String(check.get_checked())));
     return check;
   }
-  const input = new win.inputWindow(form, 0, 0, 0, 0, String(value));
-  if (typeof value === 'number') input.set_validator((text) => isNumber(text) || `${key} must be a number`);
-  input.on(
-    'input_edit',
-    () => (object[key] = typeof value === 'number' ? Number(input.get_text()) : input.get_text()),
-  );
+  const isText = typeof value === 'string';
+  const input = new win.inputWindow(form, 0, 0, 0, 0, isText ? value : tokens[at]);
+  input.set_validator((text) => isText || NUMBER.test(text) || `${label} must be a number`);
+  input.on('input_edit', () => (tokens[at] = isText ? JSON.stringify(input.get_text()) : input.get_text()));
   return input;
 }
 
 export default async function main([path]: string[]): Promise<void> {
   if (!path) throw new Error('Give the path of a JSON file');
-  const source = win.string.decode(readFileSync(path));
-  const data = JSON.parse(source) as Json;
-  const text = (): string => `${JSON.stringify(data, undefined, /^[ \t]+/m.exec(source)?.[0])}\n`;
-  let saved = text();
+  let saved = win.string.decode(readFileSync(path));
+  JSON.parse(saved); // It throws if this is not JSON.
+  const tokens = saved.split(TOKEN);
+  const text = (): string => tokens.join('');
 
   const frame = win.create_app_frame();
   const [form, status] = [new win.scrollWindow(frame), new win.statusBarWindow(frame)];
-  const cells = [...leaves(data)].flatMap(([label, object, key]) => [
+  const cells = [...leaves(tokens)].flatMap(([label, at]) => [
     new win.labelWindow(form, 0, 0, 0, label),
-    fieldFor(form, object, key),
+    fieldFor(form, label, tokens, at),
   ]);
 
   const save = (): boolean => {

@@ -23,7 +23,7 @@ async function run({ words, watch, ...options }: Request): Promise<number> {
   }
   const outcome = await session.ended;
   if ('error' in outcome) printFailure(outcome.error);
-  return outcome.code;
+  return outcome.code || (words.length > 0 ? Number(process.exitCode ?? 0) : 0);
 }
 
 /** Runs `win` with its arguments, and ends the process. */

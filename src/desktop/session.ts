@@ -10,6 +10,7 @@ import { loadApi, unloadAllApis } from './apps/apis.js';
 import { startLine, type AppSpec } from './apps/catalog.js';
 import { loadFile } from './apps/loader.js';
 import { captureOutput, guardProcess } from './apps/process-guards.js';
+import { allAgreeToQuit } from './apps/quitting.js';
 import { Config, describeProblems, type ConfigOptions } from './config/config.js';
 import type { Problem } from './config/section.js';
 import { DesktopShell } from './shell.js';
@@ -150,14 +151,12 @@ export class Session {
     this.#restarting = then === 'restart' && !this.ownsProcess;
     try {
       this.shell.box.dismissAll();
-      for (const { frame } of this.shell.chromes) {
-        const app = frame.face.get_app_frame();
-        if (!app || caller?.frames.has(app)) continue;
-        app.set_active_top_frame();
-        if (!(await app.quit_app())) return;
-      }
+      const frames = this.shell.chromes.flatMap(({ frame }) => frame.face.get_app_frame() ?? []);
+      if (!(await allAgreeToQuit(frames.filter((frame) => !caller?.frames.has(frame))))) return;
       for (const frame of this.apps.frames) frame[NODE].destroy();
-      await this.apps.windDown();
+      if (!this.#restarting) this.#close();
+      const unfinished = await this.apps.windDown();
+      if (unfinished) this.reportError(unfinished);
       if (!this.#restarting) return this.#endSoon(0);
       this.#close();
       unloadAllApis();
@@ -224,7 +223,7 @@ export class Session {
     this.#logError(error, app);
     if (this.shell.stage.closed) this.#failure ??= { code: 1, error };
     else if (!app?.hasEnded)
-      this.shell.box.showError('Error', `${app ? `${app.name}: ` : ''}${errorMessage(error)}`);
+      this.shell.box.showError('Error', `${app ? `${app.name}: ` : ''}${errorMessage(error)}`, app ?? this);
   }
 
   reportStartFailure(error: unknown, app: App): void {

@@ -123,6 +123,12 @@ export class DesktopShell implements Shell, Scope, ChromeHost, Workspace {
     const { activation, keyboard } = this.stage;
     if (activation.blocker && !['quit', 'close', 'lock'].includes(name)) return false;
     if (activation.focused?.takesAllKeys && !keyboard.grabber && !event.alt && name !== 'quit') return false;
+    const frame = !keyboard.grabber && activation.active?.node.isEnabled ? activation.active : undefined;
+    if (frame && !command.configuredKeys) {
+      if (frame.commands.withKey(event)?.configuredKeys) return false;
+      // Alt+H is many an app's Help menu.
+      if (['home', 'list'].includes(name) && frame.usableMenuBar?.takeKey(event)) return true;
+    }
     if (!name.endsWith('menu')) keyboard.dismissGrabs();
     command.run();
     return true;

@@ -6,12 +6,16 @@ import { BAND, NODE } from '../window/node.js';
 import { runInScope } from '../window/scope.js';
 
 const MAX_WAITING = 5;
+/** An app's errors are a storm when one repeats, or so many wait. That is over after a quiet spell. */
+const STORM_SIZE = 3;
+const QUIET_MS = 3000;
 
 interface Message {
   title: string;
   text: string;
   back?: Color | null | undefined;
   isError?: boolean;
+  source?: object;
 }
 
 /** The one message box that stands over all apps. Errors wait their turn for it. */
@@ -19,8 +23,8 @@ export class SystemBox {
   readonly #desktop: Desktop;
   #up: { message: Message; owner: parentFrame } | undefined;
   #waiting: Message[] = [];
-  /** Errors that came again while they were on show. Another box for each would make the desktop unusable. */
-  readonly #recurring = new Set<string>();
+  /** The time of the last error of each storm. A box for each would make the desktop unusable. */
+  readonly #storms = new WeakMap<object, number>();
 
   constructor(desktop: Desktop) {
     this.#desktop = desktop;
@@ -49,12 +53,19 @@ export class SystemBox {
     });
   }
 
-  showError(title: string, text: string): void {
+  /** `source` is the app that it comes from. */
+  showError(title: string, text: string, source: object = {}): void {
     const pending = [this.#up?.message, ...this.#waiting];
-    if (pending.some((message) => message?.text === text)) this.#recurring.add(text);
-    if (this.#recurring.has(text)) return;
-    if (!this.#up) this.show({ title, text, isError: true });
-    else if (this.#waiting.length < MAX_WAITING) this.#waiting.push({ title, text, isError: true });
+    const startsStorm =
+      pending.filter((message) => message?.source === source).length >= STORM_SIZE ||
+      pending.some((message) => message?.text === text);
+    if (startsStorm || Date.now() - (this.#storms.get(source) ?? 0) < QUIET_MS) {
+      this.#storms.set(source, Date.now());
+      return;
+    }
+    const message = { title, text, isError: true, source };
+    if (!this.#up) this.show(message);
+    else if (this.#waiting.length < MAX_WAITING) this.#waiting.push(message);
   }
 
   dismissAll(): void {

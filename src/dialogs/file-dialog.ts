@@ -204,7 +204,9 @@ export class fileDialog extends dialog<string> {
     const path = this.#resolve(typed);
     const kind = kindAt(path);
     if (kind === 'folder') return wantsFolder && !byList ? this.#offer(path) : this.#enter(path);
-    if (!kind && isPattern(this.#typed[1])) return this.#toList();
+    // A new file may well have a question mark in its name.
+    const isFilter = this.#rules.mustExist ? isPattern(this.#typed[1]) : this.#typed[1].includes('*');
+    if (!kind && isFilter) return this.#toList();
     const obstacle = obstacleAt(path);
     if (obstacle) return this.#refuse(`Bad path: ${obstacle}`);
     if (wantsFolder || this.#typed[1] === '' || kindAt(nodePath.dirname(path)) !== 'folder')

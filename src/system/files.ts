@@ -35,19 +35,24 @@ function withoutFinalSlash(path: string): string {
   return path.replace(/(?<=[^/])\/+$/, '');
 }
 
+/** Paths inside a folder are bytes, as a name need not be UTF-8. */
+const namesIn = (folder: Buffer): Buffer[] => nodeFs.readdirSync(folder, 'buffer');
+const inside = (folder: Buffer, name: Buffer): Buffer =>
+  Buffer.concat([folder, Buffer.from(nodePath.sep), name]);
+
 /** Deletes a file, a link (never what it points to), or a folder: one with content only with `recurse`. */
 export function rm(path: string, recurse?: boolean | null): FileResult {
   return counting((count) => {
-    const remove = (target: string): void => {
+    const remove = (target: Buffer): void => {
       if (nodeFs.lstatSync(target).isDirectory()) {
-        if (recurse) for (const name of nodeFs.readdirSync(target)) remove(`${target}/${name}`);
+        if (recurse) for (const name of namesIn(target)) remove(inside(target, name));
         nodeFs.rmdirSync(target);
       } else nodeFs.unlinkSync(target);
       count();
     };
     const target = withoutFinalSlash(path);
     if (/^\.{0,2}$/.test(nodePath.basename(target))) throw new Error(`Refusing to delete "${path}"`);
-    remove(target);
+    remove(Buffer.from(target));
   });
 }
 
@@ -57,7 +62,7 @@ function realPath(path: string): string {
   return nodePath.join(realPath(nodePath.dirname(path)), nodePath.basename(path));
 }
 
-function copyEntry(from: string, to: string, recurse: boolean, count: () => void): void {
+function copyEntry(from: Buffer, to: Buffer, recurse: boolean, count: () => void): void {
   const source = nodeFs.lstatSync(from);
   if (source.isDirectory()) {
     const existing = nodeFs.lstatSync(to, { throwIfNoEntry: false });
@@ -65,21 +70,27 @@ function copyEntry(from: string, to: string, recurse: boolean, count: () => void
       throw new Error(`Cannot copy the folder ${from} over the file ${to}`);
     if (!existing) nodeFs.mkdirSync(to, { mode: source.mode | 0o700 });
     count();
-    for (const name of recurse ? nodeFs.readdirSync(from) : []) {
-      copyEntry(nodePath.join(from, name), nodePath.join(to, name), true, count);
+    for (const name of recurse ? namesIn(from) : []) {
+      copyEntry(inside(from, name), inside(to, name), true, count);
     }
     return;
   }
   if (!source.isFile() && !source.isSymbolicLink()) throw new Error(`${from} is not a file, folder or link`);
   // By way of a new name, so that a copy that fails leaves the file that it would have replaced.
-  const temporary = nodePath.join(nodePath.dirname(to), `.win-${uniqueName()}.tmp`);
+  const temporary = inside(
+    to.subarray(0, to.lastIndexOf(nodePath.sep)),
+    Buffer.from(`.win-${uniqueName()}.tmp`),
+  );
   try {
     if (source.isFile()) nodeFs.copyFileSync(from, temporary);
-    else nodeFs.symlinkSync(nodeFs.readlinkSync(from), temporary);
+    else nodeFs.symlinkSync(nodeFs.readlinkSync(from, 'buffer'), temporary);
     nodeFs.renameSync(temporary, to);
   } catch (error) {
     nodeFs.rmSync(temporary, { force: true });
-    throw new Error(errorMessage(error).replace(temporary, to), { cause: error });
+    throw new Error(
+      errorMessage(error).replace(String(temporary), () => String(to)),
+      { cause: error },
+    );
   }
   count();
 }
@@ -93,6 +104,6 @@ export function cp(srcpath: string, destpath: string, recurse?: boolean | null):
     const [from, to] = [nodeFs.realpathSync.native(srcpath), realPath(withoutFinalSlash(destpath))];
     if (from === to || is_sub_of(from, to)) throw new Error(`Cannot copy ${srcpath} into itself`);
     nodeFs.mkdirSync(nodePath.dirname(to), { recursive: true });
-    copyEntry(from, to, Boolean(recurse), count);
+    copyEntry(Buffer.from(from), Buffer.from(to), Boolean(recurse), count);
   });
 }

@@ -75,6 +75,7 @@ export class WindowNode {
   destroyed = false;
   wantFocus = true;
   keyInput = KEYINPUT_NONE;
+  isReadOnly: (() => boolean) | undefined;
   /** It hosts another program, which gets every key that the desktop can spare. */
   takesAllKeys = false;
   /** Whether Tab is for it, and does not move the focus. */
@@ -361,14 +362,16 @@ export class WindowNode {
     this.shown = shown;
     this.invalidateFootprint();
     this.remeasure();
-    if (!shown) this.#giveUpInput();
+    if (shown) this.nearestFrame?.focus.regain();
+    else this.#giveUpInput();
   }
 
   setEnabled(enabled: boolean): void {
     if (enabled === this.enabled) return;
     this.enabled = enabled;
     this.invalidate();
-    if (!enabled) this.#giveUpInput();
+    if (enabled) this.nearestFrame?.focus.regain();
+    else this.#giveUpInput();
   }
 
   #giveUpInput(): void {

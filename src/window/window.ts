@@ -148,7 +148,7 @@ export class window extends windowHandlers {
     return this[NODE].keyInput;
   }
 
-  /** Says what kind of text it takes. It is kept for WIN's programs, and has no effect. */
+  /** Says what kind of text it takes. While it takes any, no command gets a key that types. */
   set_want_key_input(kind: number): void {
     this[NODE].keyInput = kind;
   }

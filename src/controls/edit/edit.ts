@@ -51,6 +51,7 @@ export class editWindow extends textControl {
     const [node, parts] = [this[NODE], this[TEXT]];
     const { view } = parts;
     node.keyInput = KEYINPUT_EDIT;
+    node.isReadOnly = () => this.get_read_only();
     node.measure = () => ({ width: width || 20, height: height || 3 });
     node.grows = (axis) => !(axis === 'width' ? width : height);
     parts.driver = new PlainDriver(view, { ...PAGE_KEYS, Tab: () => this.#tab() });

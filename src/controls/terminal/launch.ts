@@ -1,5 +1,6 @@
 /** What a program is started with, and the checks that node-pty would only fail inside the child. */
 import { nodeFs, nodePath } from '../../system/builtins.js';
+import { UsageError } from '../../system/errors.js';
 import type { Environment } from '../../terminal/capabilities.js';
 
 /** How `terminalWindow.start` runs its program. */
@@ -36,7 +37,7 @@ function checkProgram({ file, cwd, env }: Launch): void {
   const folders = isPath ? [''] : (env.PATH ?? '/usr/bin:/bin').split(nodePath.delimiter);
   if (folders.some((folder) => isRunnable(nodePath.resolve(cwd, folder, file)))) return;
   const exists = isPath && nodeFs.existsSync(nodePath.resolve(cwd, file));
-  throw new Error(exists ? `${file} is not executable` : `There is no program "${file}"`);
+  throw new UsageError(exists ? `${file} is not executable` : `There is no program "${file}"`);
 }
 
 /** With no program it is the user's shell. Throws if the program or the folder is not there. */
@@ -58,7 +59,7 @@ export function planLaunch(
   const file = program ?? (WINDOWS ? env.ComSpec || 'cmd.exe' : env.SHELL || '/bin/sh');
   const launch = { file, args: [...args], cwd: nodePath.resolve(options.cwd ?? ''), env };
   if (!nodeFs.existsSync(launch.cwd) || !nodeFs.statSync(launch.cwd).isDirectory())
-    throw new Error(`There is no folder ${launch.cwd}`);
+    throw new UsageError(`There is no folder ${launch.cwd}`);
   // Windows has its own rules for finding a program, and node-pty throws there.
   if (!WINDOWS) checkProgram(launch);
   return launch;

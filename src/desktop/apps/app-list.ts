@@ -1,10 +1,11 @@
+import { UsageError } from '../../system/errors.js';
 import type { applicationFrame } from '../../window/frames/application-frame.js';
 import type { Session } from '../session.js';
 import { App } from './app.js';
 import type { AppSpec } from './catalog.js';
 
 /** How long code behind an app's `run_app` may still take when the desktop ends. */
-const WIND_DOWN_MS = 2000;
+const WIND_DOWN_MS = 10_000;
 
 /** The apps of one session that have not ended. */
 export class AppList {
@@ -25,13 +26,16 @@ export class AppList {
     return app;
   }
 
-  /** Gives apps whose frames are gone a moment to finish, and then ends them. */
-  async windDown(): Promise<void> {
+  /** Gives apps whose frames are gone time to finish, and then ends them. Comes to an error that names those that had not. */
+  async windDown(): Promise<Error | undefined> {
     let timer: NodeJS.Timeout | undefined;
     const patience = new Promise((resolve) => (timer = setTimeout(resolve, WIND_DOWN_MS)));
     await Promise.race([Promise.all([...this.#running].map((app) => app.ended)), patience]);
     clearTimeout(timer);
+    const names = [...this.#running].flatMap((app) => (app.hasEnded ? [] : app.name));
     this.endAll();
+    const late = `${names.join(', ')} had not finished ${WIND_DOWN_MS / 1000} seconds after closing, and was stopped`;
+    return names.length > 0 ? new UsageError(late) : undefined;
   }
 
   endAll(): void {

@@ -49,8 +49,12 @@ export function findApp(
   if (launcher) {
     const others = launchers.filter((other) => other !== launcher);
     const spec = findApp(config, launcher.words, config.folder, others);
-    // Arguments that the user adds are relative to where the user is.
-    return args.length === 0 ? spec : { ...spec, args: [...spec.args, ...args], folder };
+    if (args.length === 0) return spec;
+    // Arguments that the user adds are relative to where the user is, so the launcher's own files are spelled out.
+    const own = spec.args.map((arg) =>
+      /[./]/.test(arg) && nodeFs.existsSync(config.resolve(arg)) ? config.resolve(arg) : arg,
+    );
+    return { ...spec, args: [...own, ...args], folder };
   }
   const bundled = BUNDLED.find((app) => app.name === name.toLowerCase());
   if (bundled)

@@ -22,12 +22,10 @@ function ownModules(): Record<string, unknown> {
 
 const readSource = (file: string): string => decodeText(nodeFs.readFileSync(file)).text;
 
+const hasModuleSyntax = (file: string): boolean => /^\s*(import|export)\b(?!\()/m.test(readSource(file));
+
 function isOwnModule(file: string): boolean {
-  return (
-    /\.m?js$/.test(file) &&
-    !/[/\\]node_modules[/\\]/.test(file) &&
-    /^\s*(import|export)\b(?!\()/m.test(readSource(file))
-  );
+  return /\.m?js$/.test(file) && !/[/\\]node_modules[/\\]/.test(file) && hasModuleSyntax(file);
 }
 
 /** Runs a file afresh, and gives its exports. Translations are cached in the state folder. */
@@ -43,12 +41,17 @@ export async function loadFile(path: string, stateFolder: string): Promise<Expor
     await jiti.evalModule(readSource(file), { filename: file, async: true, forceTranspile: true, cache });
   // Left to itself, jiti hands a JavaScript module to Node, which would keep it for ever, and might
   // find another wintui for it. So such a file seems to be cached, as a promise of its exports.
+  const runs = new Map<string, Promise<unknown>>();
+  const promised = (file: string): object => ({
+    then: (...ends: []) => (runs.get(file) ?? runs.set(file, run(file)).get(file))?.then(...ends),
+  });
+  // `require` cannot wait for a promise, so a CommonJS program is left to jiti.
+  const isCommonJs = /\.c?js$/.test(path) && !hasModuleSyntax(path);
   const cache = new Proxy<ModuleCache>(
     {},
     {
       get: (known, file: string) =>
-        known[file] ??
-        (isOwnModule(file) ? { exports: { then: (...ends: []) => run(file).then(...ends) } } : undefined),
+        known[file] ?? (!isCommonJs && isOwnModule(file) ? { exports: promised(file) } : undefined),
     },
   );
   const loaded = await run(path);

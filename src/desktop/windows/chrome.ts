@@ -37,12 +37,17 @@ export class AppChrome implements Chrome {
   /** The outer rectangle that it had when it last floated. */
   #floating: rect | undefined;
   #minimized = false;
+  /** The work area when it was last fitted to that. */
+  #area: rect;
+  /** Where it floated before a smaller screen put it `at`. */
+  #squeezed: { from: rect; at: string } | undefined;
 
   constructor(
     readonly frame: FrameState,
     private readonly host: ChromeHost,
   ) {
     this.#placed = frame.node.screenRect;
+    this.#area = host.workArea();
   }
 
   get #currentZone(): Zone | undefined {
@@ -54,7 +59,7 @@ export class AppChrome implements Chrome {
 
   get isWindowed(): boolean {
     if (this.#currentZone) return this.#zone !== WHOLE;
-    return !encloses(this.frame.node.screenRect, this.host.workArea());
+    return !encloses(this.frame.node.screenRect, this.#area);
   }
 
   get state(): WindowState {
@@ -149,10 +154,14 @@ export class AppChrome implements Chrome {
   }
 
   refit(): void {
+    const place = (): string => this.frame.node.screenRect.unpack().join();
     const zone = this.#currentZone;
-    if (zone) this.snap(zone);
-    else if (!this.isWindowed) this.snap(WHOLE);
-    else this.float(this.outerRect());
+    const before = this.#squeezed?.at === place() ? this.#squeezed.from : undefined;
+    const from = zone ? undefined : (before ?? (this.isWindowed ? this.outerRect() : undefined));
+    this.#area = this.host.workArea();
+    if (from) this.float(from);
+    else this.snap(zone ?? WHOLE);
+    this.#squeezed = from && { from, at: place() };
   }
 
   minimize(): void {

@@ -25,10 +25,23 @@ export function setProgramFinder(finder: () => Program): void {
   findProgram = finder;
 }
 
+const openQuestions = new WeakMap<applicationFrame, Promise<boolean>>();
+
+/** Gives whether `on_quit` agrees. A frame that is still being asked is not asked again. */
+export function askToQuit(frame: applicationFrame): boolean | Promise<boolean> {
+  if (frame[NODE].destroyed) return true;
+  const open = openQuestions.get(frame);
+  if (open) return open;
+  const veto = frame[NODE].ask(() => frame.on_quit());
+  if (!(veto instanceof Promise)) return !veto;
+  const answer = veto.then((isVetoed) => (openQuestions.delete(frame), !isVetoed));
+  openQuestions.set(frame, answer);
+  return answer;
+}
+
 /** An app's main window. It starts by filling the work area. Make it with `create_app_frame`, or extend it. */
 export class applicationFrame extends parentFrame {
   readonly #program: Program;
-  #quitting: Promise<boolean> | undefined;
 
   /** In a program run with plain `node`, the first one starts a desktop for that program alone. */
   constructor(id?: Optional) {
@@ -60,16 +73,12 @@ export class applicationFrame extends parentFrame {
 
   /** Asks `on_quit`, then ends the app. Gives whether it ended; as a promise if `on_quit` gave one. */
   quit_app(): boolean | Promise<boolean> {
-    const node = this[NODE];
-    if (node.destroyed) return true;
-    if (this.#quitting) return this.#quitting;
-    const finish = (veto: boolean | void): boolean => {
-      this.#quitting = undefined;
-      if (!veto) node.destroy();
-      return !veto;
+    const finish = (agrees: boolean): boolean => {
+      if (agrees) this[NODE].destroy();
+      return agrees;
     };
-    const veto = node.ask(() => this.on_quit());
-    return veto instanceof Promise ? (this.#quitting = veto.then(finish)) : finish(veto);
+    const answer = askToQuit(this);
+    return answer instanceof Promise ? answer.then(finish) : finish(answer);
   }
 
   /** Whether it fills the work area, is a window among others, or is put away on the task bar. */
@@ -106,7 +115,7 @@ export class applicationFrame extends parentFrame {
     return true;
   }
 
-  /** The app is about to end. True keeps it running. */
+  /** The app is about to end. True keeps it running. Clean up after `run_app`: another app may still stop a quit. */
   on_quit(): Handled {
     return false;
   }

@@ -1,3 +1,4 @@
+import { ID_CLOSE } from '../constants.js';
 import { dispatchNow } from '../events.js';
 import type { WindowNode } from '../node.js';
 
@@ -19,10 +20,15 @@ function* descendants(node: WindowNode): Generator<WindowNode> {
   }
 }
 
+/** The focus never falls there by itself: the next Space of someone who is typing would close the frame. */
+const isCloseButton = (node: WindowNode): boolean => node.face.get_id() === ID_CLOSE;
+
 /** Which window of one frame gets the keys while that frame is active. */
 export class Focus {
   current: WindowNode | undefined;
   readonly #frame: WindowNode;
+  /** The window that had to give the focus up when no other could take it. */
+  #vacated: WindowNode | undefined;
 
   constructor(frame: WindowNode) {
     this.#frame = frame;
@@ -47,6 +53,7 @@ export class Focus {
     const old = this.current;
     if (old === node) return;
     this.current = node;
+    this.#vacated = node ? undefined : old;
     if (this.#frame.frame?.isActive) announceFocus(old, node);
   }
 
@@ -72,14 +79,22 @@ export class Focus {
 
   /** Keeps the focus where it is if it can stay, and else moves it to the nearest window. */
   ensure(): boolean {
-    if (!this.current || !this.#accepts(this.current)) this.#change(this.#following(this.current)[0]);
+    if (this.current && this.#accepts(this.current)) return true;
+    const candidates = this.#following(this.current);
+    const wasNowhere = !this.current && !this.#vacated;
+    this.#change(candidates.find((node) => !isCloseButton(node)) ?? (wasNowhere ? candidates[0] : undefined));
     return this.current !== undefined;
+  }
+
+  /** Gives the focus back, once the window that lost it to nobody can have it again. */
+  regain(): void {
+    if (this.#vacated) this.moveTo(this.#vacated);
   }
 
   /** Moves the focus out of a part of the tree that is going away. */
   leave(part: WindowNode): void {
     if (!part.contains(this.current)) return;
     const candidates = this.#frame.destroyed ? [] : this.#following(this.current);
-    this.#change(candidates.find((node) => !part.contains(node)));
+    this.#change(candidates.find((node) => !part.contains(node) && !isCloseButton(node)));
   }
 }

@@ -116,7 +116,8 @@ export class FrameState {
     }
     if (key === keys.KEY_TAB && !target) {
       this.node.stage.keyboard.spentKeys++;
-      return this.focus.ensure();
+      if (!this.focus.ensure()) this.focus.step(undefined, shift);
+      return this.focus.current !== undefined;
     }
     if (key !== keys.KEY_ESCAPE || this.kind !== 'popup') return false;
     void this.face.send_event('frame_close');

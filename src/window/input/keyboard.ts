@@ -1,5 +1,6 @@
 import type { KeyEvent } from '../../terminal/events.js';
 import { keys } from '../../terminal/keys.js';
+import { KEYINPUT_NONE } from '../constants.js';
 import { deliver, dispatch, preview, type Routing } from '../events.js';
 import type { FrameState } from '../frames/frame-state.js';
 import type { WindowNode } from '../node.js';
@@ -10,6 +11,10 @@ function offerToContainers(inner: WindowNode | undefined, event: KeyEvent, lefto
   return (
     outer !== undefined && (outer.onKeyInside?.(event, leftover) || offerToContainers(outer, event, leftover))
   );
+}
+
+function isTyping(target: WindowNode | undefined, { text }: KeyEvent): boolean {
+  return text >= ' ' && target !== undefined && target.keyInput !== KEYINPUT_NONE && !target.isReadOnly?.();
 }
 
 /** Decides who gets each key and paste. */
@@ -102,7 +107,7 @@ export class Keyboard {
       if (commandFirst && this.#runCommand(frame, event)) return true;
       if (offerToContainers(target, event, false)) return true;
       if (target && (target.destroyed || (yield deliver(target, 'key', args)))) return true;
-      if (!commandFirst && this.#runCommand(frame, event)) return true;
+      if (!commandFirst && !isTyping(target, event) && this.#runCommand(frame, event)) return true;
       if (offerToContainers(target, event, true) || frame.takeLeftoverKey(event)) return true;
     }
     return this.#stage.shell.takeLeftoverKey(event);
