@@ -42,7 +42,7 @@ export function tasksFor(frame: win.applicationFrame): Task[] {
     {
       id: 'restore',
       title: 'Make it a window',
-      how: 'An app starts by filling the screen. Press **Ctrl+F6**, or double-click the title, to make it a window. The same fills the screen again.',
+      how: 'An app starts by filling the screen. Press **Ctrl+F6**, or double-click the title, to make it a window. The same fills the screen again.\n\nAn app that runs alone keeps the screen. If there is no task bar, choose **Open Notepad** first.',
       xp: 50,
       isDoneBy: (event, moved) =>
         event === 'frame_move' &&

@@ -1,7 +1,7 @@
 /** The functions of `win` that act on the running desktop, or start one. */
 import { exitProcess, nodePath } from '../system/builtins.js';
 import { errorMessage, UsageError } from '../system/errors.js';
-import { expandHome, stateFolder } from '../system/folders.js';
+import { resolvePath, expandHome, stateFolder } from '../system/folders.js';
 import { editIniFile } from '../system/ini-file.js';
 import { appendToLog, logPath } from '../system/log.js';
 import { listPrinters } from '../system/printers.js';
@@ -136,7 +136,7 @@ export function get_printers(): string[] {
 
 /** Makes a path absolute. `~` is the home folder; an app that win.ini started is in that file's folder. */
 export function resolve(path: string): string {
-  return nodePath.resolve(
+  return resolvePath(
     currentApp()?.spec.folder ?? '',
     expandHome(path, currentSession()?.config.env ?? process.env),
   );

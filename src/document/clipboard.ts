@@ -72,7 +72,7 @@ export function paste(view: View, text = view.host.clipboard.read()): void {
     if (shape === 'rectangle') return pasteColumn(view, splitLines(text));
     if (!options.pastesInAll)
       selection.reset(selection.isRectangular ? selection.extent.start : selection.main.start);
-    for (const range of selection.ranges) fill(view, range, converted);
+    selection.editEach((range) => fill(view, range, converted));
     if (selection.isRectangular) selection.mode = 'stream';
     selection.corners.set(spot(0));
   });

@@ -56,14 +56,14 @@ export function typeText(view: View, text: string): void {
   keepTypingRanges(view);
   doc.group(
     () => {
-      for (const range of selection.inOrder().reverse()) {
+      selection.editEach((range) => {
         const { pos } = range.caret;
         // A mark that is typed after its letter belongs to that letter, and replaces nothing.
         const overwrites =
           options.overtype && range.isEmpty && !view.isAtLineEnd(pos) && !/^\p{M}/u.test(text);
         if (overwrites) remove(view, pos, clusterAfter(doc.text, pos));
         fill(view, range, text);
-      }
+      }, selection.inOrder().reverse());
     },
     isCompound(view) || options.overtype,
   );
@@ -76,11 +76,11 @@ export function deleteSelection(view: View, inAll = false): void {
   const { doc, selection } = view;
   if (!selection.isRectangular && !inAll) keepTypingRanges(view);
   doc.group(() => {
-    for (const range of selection.ranges) {
-      if (range.isEmpty || view.isProtected(range.start.pos, range.end.pos)) continue;
+    selection.editEach((range) => {
+      if (range.isEmpty || view.isProtected(range.start.pos, range.end.pos)) return;
       remove(view, range.start.pos, range.end.pos);
       range.set(range.start);
-    }
+    });
   });
   view.thinRectangle();
   selection.mergeCarets();
@@ -107,7 +107,7 @@ export function deleteForward(view: View): void {
     if (isAlone || !view.isAtLineEnd(pos)) remove(view, pos, clusterAfter(doc.text, pos));
   };
   if (!selection.isEmpty) deleteSelection(view);
-  else doc.group(() => selection.ranges.forEach(deleteAt), !isAlone || selection.main.caret.virtual > 0);
+  else doc.group(() => selection.editEach(deleteAt), !isAlone || selection.main.caret.virtual > 0);
   selection.mergeCarets();
   finishEdit(view, true);
 }
@@ -132,7 +132,7 @@ export function deleteBack(view: View, joinsLines = true): void {
   if (!isRectangular) keepTypingRanges(view);
   if (selection.isEmpty) {
     doc.group(() => {
-      for (const range of selection.ranges) deleteBefore(view, range, joinsLines && !isRectangular);
+      selection.editEach((range) => deleteBefore(view, range, joinsLines && !isRectangular));
     }, isCompound(view));
     view.thinRectangle();
   } else deleteSelection(view);
@@ -146,12 +146,12 @@ export function deleteTo(view: View, motion: Motion): void {
   keepTypingRanges(view);
   doc.group(
     () => {
-      for (const range of selection.ranges) {
+      selection.editEach((range) => {
         if (motion.direction < 0) range.dropVirtual();
         else range.set(spot(realize(view, range.caret)));
         const [from, to] = [range.caret.pos, motion.to(view, range.caret, false).pos];
         remove(view, Math.min(from, to), Math.max(from, to));
-      }
+      });
     },
     selection.ranges.length > 1 || motion.direction > 0,
   );
@@ -166,10 +166,10 @@ export function newLine(view: View): void {
   keepTypingRanges(view);
   doc.group(() => {
     if (!selection.isEmpty) deleteSelection(view);
-    for (const range of selection.ranges) {
+    selection.editEach((range) => {
       const { pos } = range.caret;
       range.set(spot(pos + doc.insert(pos, doc.lineEnd)));
-    }
+    });
   }, isCompound(view));
   view.revealCaret();
   view.rememberColumn();
@@ -177,6 +177,9 @@ export function newLine(view: View): void {
 
 /** Undoes or redoes one step, and puts the caret at it. */
 export function travel(view: View, way: 'undo' | 'redo'): void {
+  // Only one caret is left afterwards, and thousands would each follow every edit.
+  if (view.selection.hasMany && view.doc.history[way === 'undo' ? 'canUndo' : 'canRedo'])
+    view.setCaret(view.caret);
   const caret = view.doc[way]();
   if (caret === undefined) return;
   view.setCaret(caret);

@@ -1,4 +1,7 @@
 import type { Change } from './change.js';
+import { Sweep } from './sweep.js';
+
+const MANY_RANGES = 100;
 
 /** A place for a caret: a position, and at a line's end, a number of columns beyond it. */
 export interface Spot {
@@ -57,6 +60,11 @@ export class Range {
     this.set(spot(this.caret.pos), spot(this.anchor.pos));
   }
 
+  shift(by: number): void {
+    const { caret, anchor } = this;
+    this.set(spot(caret.pos + by, caret.virtual), spot(anchor.pos + by, anchor.virtual));
+  }
+
   /** Text inserted at either end stays outside. */
   track(change: Change): void {
     const { caret, anchor } = this;
@@ -91,9 +99,15 @@ export class Selection {
   movesExtend = false;
   /** The corners that the ranges of a rectangular selection are made from. */
   corners = new Range(spot(0));
+  #sweep: Sweep | undefined;
 
   get isRectangular(): boolean {
     return this.mode === 'rectangle' || this.mode === 'thin';
+  }
+
+  /** Whether work for each pair of ranges would be felt. */
+  get hasMany(): boolean {
+    return this.ranges.length >= MANY_RANGES;
   }
 
   get isEmpty(): boolean {
@@ -138,6 +152,19 @@ export class Selection {
     this.append(range);
   }
 
+  /** Adds ranges, of which the last becomes the main one. Of two that overlap, the first in the text stays. */
+  addAll(added: readonly Range[]): void {
+    const dropped = new Set<Range>();
+    this.ranges = this.ranges.concat(added);
+    let kept: Range | undefined;
+    for (const range of this.inOrder()) {
+      if (kept && (compare(range.start, kept.end) < 0 || range.equals(kept))) dropped.add(range);
+      else kept = range;
+    }
+    this.ranges = this.ranges.filter((range) => !dropped.has(range));
+    this.main = this.ranges.at(-1) ?? this.main;
+  }
+
   /** As `add`, for a range that is known to touch no other. */
   append(range: Range): void {
     this.ranges.push(range);
@@ -165,8 +192,19 @@ export class Selection {
     this.ranges = kept;
   }
 
+  /** Runs an edit at each range: in this order, unless there are many. */
+  editEach(edit: (range: Range) => void, order = this.ranges): void {
+    if (!this.hasMany) return order.forEach((range) => edit(range));
+    try {
+      (this.#sweep = new Sweep(this.inOrder())).run(edit);
+    } finally {
+      this.#sweep = undefined;
+    }
+  }
+
   track(change: Change): void {
-    for (const range of this.ranges) range.track(change);
+    if (this.#sweep) this.#sweep.track(change);
+    else for (const range of this.ranges) range.track(change);
     if (this.mode === 'rectangle') this.corners.track(change);
   }
 

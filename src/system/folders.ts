@@ -32,6 +32,15 @@ export function expandHome(path: string, env: Environment): string {
   return /^~(?=$|[/\\])/.test(path) ? homeFolder(env) + path.slice(1) : path;
 }
 
+/** As `path.resolve`, but a `..` behind a symbolic link leads where it does for every other program. */
+export function resolvePath(folder: string, path: string): string {
+  const [, head, tail = ''] = /^((?:.*\/)?\.\.)(?:\/+(.*))?$/s.exec(path) ?? [];
+  const start = head && (nodePath.isAbsolute(head) ? head : `${nodePath.resolve(folder)}/${head}`);
+  return start && nodeFs.existsSync(start)
+    ? nodePath.resolve(nodeFs.realpathSync.native(start), tail)
+    : nodePath.resolve(folder, path);
+}
+
 let root: string | undefined;
 
 /** A path inside the installed package. */

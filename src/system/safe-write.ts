@@ -10,8 +10,12 @@ export function uniqueName(): string {
 /** The file that a path leads to through symbolic links, even if it does not exist yet. */
 function followLinks(path: string): string {
   for (let depth = 0; depth < 40; depth++) {
+    // Only the system knows where `..` leads behind a link. Node's own functions strike it out as text.
+    const folder = nodeFs.realpathSync.native(nodePath.dirname(path));
+    path = nodePath.join(folder, nodePath.basename(path));
     if (!nodeFs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return path;
-    path = nodePath.resolve(nodeFs.realpathSync(nodePath.dirname(path)), nodeFs.readlinkSync(path));
+    const link = nodeFs.readlinkSync(path);
+    path = nodePath.isAbsolute(link) ? link : folder + nodePath.sep + link;
   }
   throw Object.assign(new Error(`Too many symbolic links at ${path}`), { code: 'ELOOP' });
 }

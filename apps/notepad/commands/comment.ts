@@ -25,8 +25,10 @@ export function toggleComment(editor: Editor): boolean {
   const [open, close = ''] = editor.language?.comment ?? [];
   if (!open) return false;
   const lines = linesWithText(editor);
+  // Neither `/// doc` nor `/* a */ b /* c */` is code that was commented out.
   const isComment = ({ text }: Line): boolean =>
-    text.startsWith(open) && text.endsWith(close) && text.length >= open.length + close.length;
+    text.startsWith(open) &&
+    (close ? text.indexOf(close, open.length) === text.length - close.length : !text.startsWith('///'));
   const areComments = lines.every(isComment);
   const column = lines.reduce((least, { indent }) => Math.min(least, indent), Infinity);
   const isAtStart = editor.Selections === 1 && editor.SelectionEmpty && editor.CurrentPos === lines[0]?.start;

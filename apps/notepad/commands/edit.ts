@@ -28,7 +28,7 @@ function selectOccurrences(editor: Editor, all: boolean): void {
   ]
     .flat()
     .filter(([from, to]) => !taken.some((range) => from < range[1] && to > range[0]));
-  for (const [from, to] of all ? free : free.slice(0, 1)) editor.AddSelection(to, from);
+  editor.addSelections((all ? free : free.slice(0, 1)).map(([from, to]) => [to, from]));
   if (!all) editor.ScrollCaret();
 }
 
@@ -46,12 +46,14 @@ function addCaret(editor: Editor, direction: 1 | -1): void {
 function splitSelection(editor: Editor): void {
   const [start, end] = [editor.SelectionStart, editor.SelectionEnd];
   const first = editor.LineFromPosition(start);
+  const carets: [number, number][] = [];
   for (let line = first; editor.PositionFromLine(line) < end; line++) {
     const position = Math.min(end, editor.LineEndPosition[line] ?? end);
     if (line === first) editor.SetSelection(position, position);
-    else editor.AddSelection(position, position);
+    else carets.push([position, position]);
     if (position === end) break;
   }
+  editor.addSelections(carets);
 }
 
 export function editCommands(notepad: Notepad): Command[] {

@@ -17,13 +17,17 @@ function linesOf(editor: Editor, [start, end]: Range): Range {
   ];
 }
 
-/** Each line that has a caret or is selected, in order. */
+/** Whether a filter has put a line out of sight. */
+const isSpared = (editor: Editor, line: number): boolean =>
+  editor.sparesHiddenLines && !editor.LineVisible[line];
+
+/** Each line that has a caret or is selected, in order, but for those that a filter hides. */
 export function selectedLines(editor: Editor): number[] {
   const lines = selectionsOf(editor).flatMap((selection) => {
     const [first, last] = linesOf(editor, selection);
     return Array.from({ length: last - first + 1 }, (_, index) => first + index);
   });
-  return [...new Set(lines)].sort((a, b) => a - b);
+  return [...new Set(lines)].filter((line) => !isSpared(editor, line)).sort((a, b) => a - b);
 }
 
 /** The selected lines, or with no selection all. What follows a final line end is no line. */
@@ -108,10 +112,19 @@ function rewrite(
 function join(editor: Editor): void {
   const [first, last] = linesOf(editor, [editor.SelectionStart, editor.SelectionEnd]);
   const scope: Range = [first, Math.min(editor.LineCount - 1, Math.max(last, first + 1))];
+  for (let line = scope[0]; line <= scope[1]; line++) if (isSpared(editor, line)) return;
   const [start, end] = spanOf(editor, scope);
   const between = (old: string, position: number): string =>
     position === start || position + old.length === end ? '' : ' ';
   rewrite(editor, scope, /(?<![ \t])[ \t]*[\r\n][ \t\r\n]*/g, between);
+}
+
+/** Selects the lines of a closed fold together with its header. */
+function withFold(editor: Editor): Editor {
+  const [first, last] = linesOf(editor, [editor.SelectionStart, editor.SelectionEnd]);
+  if (editor.FoldExpanded[last]) return editor;
+  editor.SetSel(editor.PositionFromLine(first), editor.LineEndPosition[editor.GetLastChild(last, -1)] ?? 0);
+  return editor;
 }
 
 function shift(editor: Editor, direction: 1 | -1): void {
@@ -170,11 +183,11 @@ export function lineCommands(notepad: Notepad): Command[] {
       (editor) => removeLines(editor, selectedLines(editor)),
       'ctrl+shift+l',
     ),
-    edit('move_line_up', 'Move &Up Current Line', (editor) => editor.MoveSelectedLinesUp(), [
+    edit('move_line_up', 'Move &Up Current Line', (editor) => withFold(editor).MoveSelectedLinesUp(), [
       'alt+up',
       'ctrl+shift+up',
     ]),
-    edit('move_line_down', 'Move Do&wn Current Line', (editor) => editor.MoveSelectedLinesDown(), [
+    edit('move_line_down', 'Move Do&wn Current Line', (editor) => withFold(editor).MoveSelectedLinesDown(), [
       'alt+down',
       'ctrl+shift+down',
     ]),

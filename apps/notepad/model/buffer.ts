@@ -9,6 +9,8 @@ import type { Settings } from './settings.js';
 
 const { MODIFIED, SAVEPOINTLEFT, SAVEPOINTREACHED } = sci.SCINTILLANOTIFICATION;
 const FIRST_LINE_LENGTH = 200;
+/** The undo history has a token for each conversion of line ends: this, plus 4 times the old mode, plus the new. */
+const CONVERSION = 0x7e01_0000;
 
 /** Where text that is not the user's is still coming from. */
 export type Source = 'loading' | 'following' | 'piping';
@@ -41,11 +43,14 @@ export class TextBuffer {
   /** Goes up with each change of the text. */
   version = 0;
   isClosed = false;
+  /** The script that has failed half way through preparing the text for the save that is under way. */
+  spoiledBy: string | undefined;
   readonly #loader: sci.DocumentLoader;
   readonly #document: number;
   #source: Source | undefined;
   #isLocked = false;
   #knowsLineEnd = false;
+  #isRewriting = false;
 
   constructor(
     readonly id: number,
@@ -61,18 +66,39 @@ export class TextBuffer {
     editor.TabWidth = settings.tab_width;
     editor.UseTabs = settings.use_tabs;
     editor.BackSpaceUnIndents = true;
-    editor.ModEventMask = sci.SC_MOD_INSERTTEXT | sci.SC_MOD_DELETETEXT;
-    editor.callbackSync(
-      ({ modificationType: type, position, length, text }) => {
-        const isOwn = (type & (sci.SC_PERFORMED_USER | sci.SC_PERFORMED_UNDO | sci.SC_PERFORMED_REDO)) !== 0;
-        this.version++;
-        if (type & sci.SC_MOD_INSERTTEXT) this.edited.send(position, 0, text, isOwn);
-        else this.edited.send(position, length, '', isOwn);
-      },
-      [MODIFIED],
-    );
+    editor.ModEventMask = sci.SC_MOD_INSERTTEXT | sci.SC_MOD_DELETETEXT | sci.SC_MOD_CONTAINER;
+    editor.callbackSync((change) => this.#noteChange(change), [MODIFIED]);
     editor.callbackSync(() => this.changed.send(), [SAVEPOINTLEFT]);
-    editor.callbackSync(() => this.#settle(), [SAVEPOINTREACHED]);
+    editor.callbackSync(() => this.#isRewriting || this.#settle(), [SAVEPOINTREACHED]);
+  }
+
+  #noteChange({ modificationType: type, position, length, text, token }: sci.Modification): void {
+    const { editor } = this;
+    if (type & sci.SC_MOD_CONTAINER) {
+      if (token >> 4 === CONVERSION >> 4)
+        editor.EOLMode = (type & sci.SC_PERFORMED_UNDO ? token >> 2 : token) & 3;
+      return;
+    }
+    const isOwn =
+      this.#isRewriting ||
+      (type & (sci.SC_PERFORMED_USER | sci.SC_PERFORMED_UNDO | sci.SC_PERFORMED_REDO)) !== 0;
+    this.version++;
+    // `Modify` goes by the undo history, and so would miss this edit.
+    if (isOwn && !editor.UndoCollection) editor.setModified();
+    if (type & sci.SC_MOD_INSERTTEXT) this.edited.send(position, 0, text, isOwn);
+    else this.edited.send(position, length, '', isOwn);
+  }
+
+  /** Runs a call after which the editor takes its text for saved, as `EmptyUndoBuffer`. The file knows better. */
+  rewrite(call: () => unknown): void {
+    const [wasModified, version] = [this.editor.Modify, this.version];
+    this.#isRewriting = true;
+    try {
+      call();
+    } finally {
+      this.#isRewriting = false;
+      if (wasModified || this.version !== version) this.editor.setModified();
+    }
   }
 
   /** For `DocPointer`. */
@@ -164,8 +190,12 @@ export class TextBuffer {
 
   /** Gives every line, old and new, this ending. */
   convertLineEnds(mode: number): void {
-    this.editor.ConvertEOLs(mode);
-    this.editor.EOLMode = mode;
+    const { editor, version } = this;
+    editor.BeginUndoAction();
+    editor.ConvertEOLs(mode);
+    if (this.version !== version) editor.AddUndoAction(CONVERSION + 4 * editor.EOLMode + mode, 0);
+    editor.EndUndoAction();
+    editor.EOLMode = mode;
     this.#knowsLineEnd = true;
     this.changed.send();
   }

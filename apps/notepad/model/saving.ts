@@ -113,6 +113,11 @@ export function* saving(notepad: Notepad, buffer: TextBuffer, options: SaveOptio
   if (buffer.source === 'following' && isOwnFile) throw new SaveError(name, 'it is being followed');
   if (isOwnFile && buffer.isLocked && isWriteProtected(path)) throw new SaveError(name, 'it is read-only');
   if (!isOwnFile && notepad.bufferAt(path)) throw new SaveError(name, 'it is open in another tab');
+  const checkUnchanged = (): void => {
+    if (isOwnFile && !options.overwrite && checkDisk(buffer) === 'changed')
+      throw new SaveError(name, 'something else has changed it on disk', { kind: 'changed' });
+  };
+  checkUnchanged();
   notepad.followers.stop(buffer);
 
   // Listeners see the name that it is being saved under, as that is what a rule by extension needs.
@@ -122,10 +127,16 @@ export function* saving(notepad: Notepad, buffer: TextBuffer, options: SaveOptio
   } finally {
     buffer.path = oldPath;
   }
+  const { spoiledBy } = buffer;
+  buffer.spoiledBy = undefined;
+  if (spoiledBy !== undefined)
+    throw new SaveError(
+      name,
+      `the script ${spoiledBy} failed while it changed the text, and is switched off. Undo takes its change back`,
+    );
   const bytes = buffer.isClosed ? undefined : yield* encoding(buffer);
   if (!bytes || buffer.isClosed) throw new SaveError(name, 'it was closed');
-  if (isOwnFile && !options.overwrite && checkDisk(buffer) === 'changed')
-    throw new SaveError(name, 'something else has changed it on disk', { kind: 'changed' });
+  checkUnchanged();
   write(path, bytes);
 
   if (buffer.encoding.codec !== buffer.fileEncoding.codec) buffer.trailer = Buffer.alloc(0);

@@ -32,12 +32,14 @@ function encodingSetting(section: win.configSection, name: string, otherwise: st
   const setting = section.all(name).at(-1);
   if (!setting) return otherwise;
   const encoding = findEncoding(setting.value.replace(/\s+[;#].*$/, ''));
-  if (!encoding)
+  // Bytes of any kind must come back from the legacy encoding as they were.
+  const isAllowed = encoding && !(name === 'legacy_encoding' && /^UTF-(16|32)/.test(encoding.name));
+  if (!isAllowed)
     section.report(
       setting,
       `${name} cannot be "${setting.value}". Allowed: an encoding, such as ${otherwise}`,
     );
-  return encoding?.name ?? otherwise;
+  return isAllowed ? encoding.name : otherwise;
 }
 
 /** Wrong names and values are reported to the user, and defaults stand in for them. */

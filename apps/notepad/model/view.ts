@@ -76,6 +76,8 @@ export class View {
     const line = editor.LineFromPosition(caret);
     editor.EnsureVisible(editor.LineFromPosition(anchor));
     editor.EnsureVisible(line);
+    // Nobody should type into a line that a filter hides.
+    if (!editor.LineVisible[line]) editor.filterLines(line, line, () => true);
     const top = editor.FirstVisibleLine;
     editor.SetSel(anchor, caret);
     if (Math.abs(editor.FirstVisibleLine - top) > 1) editor.VerticalCentreCaret();

@@ -7,6 +7,8 @@ import type { TextBuffer } from '../model/buffer.js';
 import type { Notepad } from '../model/notepad.js';
 import type { Edit, Recorded } from './format.js';
 
+const SAMPLE_LENGTH = 2 ** 16;
+
 /** The buffer of the journal's file, unless that cannot be opened or has changes of its own. */
 function bufferFor(notepad: Notepad, path: string | null): TextBuffer | undefined {
   try {
@@ -57,6 +59,11 @@ export function restore(
   else if (buffer) buffer.replaceText(textOf(edits));
   else buffer = intoNewTab(notepad, `recovered ${name}`, textOf(edits));
   if (findEncoding(encoding)) notepad.setEncoding(encoding, buffer);
+  buffer.learnConventions(
+    buffer.editor.textrange(0, Math.min(buffer.editor.Length, SAMPLE_LENGTH)),
+    true,
+    false,
+  );
   buffer.isLocked = false;
   const [position = 0, , inserted = ''] = edits.at(-1) ?? [];
   notepad.view.reveal(position + inserted.length);

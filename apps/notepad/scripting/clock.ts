@@ -1,5 +1,5 @@
 /**
- * Stops scripts that keep the keyboard waiting. Their loops are made to call `tick`, which throws once
+ * Stops scripts that keep the keyboard waiting. Their loops and functions are made to call `tick`, which throws once
  * the time is up. So a script is only ever stopped in its own code, and never half way through an edit.
  */
 

@@ -60,5 +60,5 @@ export default async function main([file, ...files]: string[]): Promise<number> 
   }
   notepad.shutDown(() => host.stopAll());
   await idle();
-  return host.exitCode;
+  return host.exitCode || Number(process.exitCode ?? 0);
 }

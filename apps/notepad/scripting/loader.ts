@@ -29,7 +29,7 @@ export class Loader {
 
   #jitiFor(file: string): Jiti {
     // Its own cache, as the guards are no part of a translation's key.
-    return createJiti(file, { fsCache: paths.join(win.config.get_state_dir(), 'cache', 'scripts-1') });
+    return createJiti(file, { fsCache: paths.join(win.config.get_state_dir(), 'cache', 'scripts-2') });
   }
 
   async #import(jiti: Jiti, name: string): Promise<unknown> {
@@ -62,7 +62,10 @@ export class Loader {
       __dirname: paths.dirname(file),
       jitiImport: (name: string) => this.#import(jiti, name),
       jitiESMResolve: jiti.esmResolve,
-      __tick: () => tick(this.script.host.mainLimit),
+      __tick: (isLoop = false) => {
+        if (isLoop) this.script.throwIfStopped();
+        tick(this.script.host.mainLimit);
+      },
       __guard: guardRegExp,
     };
     const body = `function (${Object.keys(values).join()}) { return (async () => {${code}\n})(); }`;

@@ -37,13 +37,18 @@ export class Script extends CallbackOwner {
   static get calling(): Script {
     const script = Script.running;
     if (!script) throw new Error('wintui/script works only in a script that Notepad or `win script` runs');
-    if (script.hasStopped) throw new ScriptExit();
+    script.throwIfStopped();
     return script;
   }
 
   /** Whether it has work under way, or anything that it would have to let go of. */
   get isOn(): boolean {
     return !this.hasStopped && (this.isActive || this.#busy > 0 || this.#farewells.length > 0);
+  }
+
+  /** Its loops call this, so that one that waits for something does not outlive it. */
+  throwIfStopped(): void {
+    if (this.hasStopped) throw new ScriptExit();
   }
 
   onStop(farewell: () => unknown): void {
@@ -69,6 +74,7 @@ export class Script extends CallbackOwner {
     const end = (hasFailed: boolean, error?: unknown): undefined => {
       if (--this.#busy === 0 || hasFailed) this.joinEdits();
       if (hasFailed) this.report(error);
+      if (hasFailed) for (const { editor } of this.host.notepad.buffers) editor.UndoCollection = true;
       done?.(hasFailed && !(error instanceof ScriptExit) ? (error ?? 'undefined') : undefined);
     };
     this.#busy++;

@@ -27,21 +27,23 @@ interface Babel {
 
 type Plugin = (babel: Babel) => { visitor: Record<string, unknown> };
 
-/** Calls `__tick` in each round of a loop, and passes each regular expression through `__guard`. */
+/** Calls `__tick` in each function and each round of a loop, and passes each regular expression through `__guard`. */
 const guards: Plugin = ({ template, types }) => {
   const guard = (path: Path): void => {
     path.replaceWith(types.callExpression(types.identifier('__guard'), [path.node]));
     path.skip();
+  };
+  const startWith = (call: string) => (path: Path) => {
+    path.ensureBlock();
+    path.get('body').unshiftContainer('body', template.ast(call));
   };
   const guardIfRegExp = {
     exit: (path: Path) => (path.node.callee?.name === 'RegExp' && guard(path)) || undefined,
   };
   return {
     visitor: {
-      Loop(path: Path) {
-        path.ensureBlock();
-        path.get('body').unshiftContainer('body', template.ast('__tick()'));
-      },
+      Loop: startWith('__tick(true)'),
+      Function: startWith('__tick()'),
       RegExpLiteral: guard,
       NewExpression: guardIfRegExp,
       CallExpression: guardIfRegExp,

@@ -7,6 +7,7 @@ import {
   NOTIFICATION,
   SC_MOD_DELETETEXT,
   SC_MOD_INSERTTEXT,
+  SC_PERFORMED_USER,
   SCFIND_MATCHCASE,
   SCFIND_REGEXP,
   SCFIND_WHOLEWORD,
@@ -43,6 +44,7 @@ function* filtering(view: Editor, filter: Filter, spared: number): Generator<und
     const isInverted = filter.checked[3];
     // What follows the last line end is no line.
     const isEmptyEnd = view.PositionFromLine(last) === view.Length;
+    if (isEmptyEnd) lines.delete(last);
     count += isInverted ? last - first + 1 - lines.size - Number(isEmptyEnd) : lines.size;
     view.filterLines(first, last, (line) => line === spared || lines.has(line) !== isInverted);
     yield;
@@ -66,6 +68,7 @@ export default function lineFilter(): void {
     view,
     index,
     bufferID: 0,
+    isWaiting: false,
     cancel() {},
     untint() {},
   }));
@@ -81,11 +84,9 @@ export default function lineFilter(): void {
       );
   });
 
-  function* applying(
-    { view, index }: (typeof views)[number],
-    filter: Filter,
-    isEdit: boolean,
-  ): Generator<undefined> {
+  function* applying(state: (typeof views)[number], filter: Filter, isEdit: boolean): Generator<undefined> {
+    const { view, index } = state;
+    state.isWaiting = false;
     const caretLine = view.LineFromPosition(view.CurrentPos);
     const count = yield* filtering(view, filter, isEdit ? caretLine : -1);
     if (!isEdit) view.moveCaretToShownLine();
@@ -98,6 +99,7 @@ export default function lineFilter(): void {
     const { view } = state;
     const filter = filters.get((state.bufferID = notepad.getCurrentBufferID(state.index)));
     state.cancel();
+    state.isWaiting = isEdit && filter !== undefined;
     if (!isEdit) {
       state.untint();
       if (filter) state.untint = view.tintMargins(colour, 50);
@@ -131,7 +133,9 @@ export default function lineFilter(): void {
   for (const state of views) {
     state.view.callbackSync(
       ({ modificationType }) => {
-        if (modificationType & (SC_MOD_INSERTTEXT | SC_MOD_DELETETEXT)) apply(state, true);
+        // A log that is followed may never pause.
+        const putsOff = !state.isWaiting || modificationType & SC_PERFORMED_USER;
+        if (putsOff && modificationType & (SC_MOD_INSERTTEXT | SC_MOD_DELETETEXT)) apply(state, true);
       },
       [SCINTILLANOTIFICATION.MODIFIED],
     );

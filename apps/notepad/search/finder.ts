@@ -5,10 +5,21 @@ import { counted, Signal } from '../model/events.js';
 import type { Notepad } from '../model/notepad.js';
 import { BOOKMARK, BOOKMARK_MASK, INDICATOR } from '../model/slots.js';
 import type { Task } from '../model/work.js';
-import { matchesIn, replaceIn, slicesOf, textFor, visiting, type Query, type Range } from './query.js';
+import {
+  matchesIn,
+  maySpanLines,
+  replaceIn,
+  slicesOf,
+  textFor,
+  visiting,
+  type Query,
+  type Range,
+} from './query.js';
 
 /** A longer selection is not meant as a query. */
 const LONGEST_SEED = 200;
+/** How far from its match a pattern may look, when one match is checked or replaced. */
+const CONTEXT = 1000;
 
 export function paint(editor: Editor, indicator: number, ranges: readonly Range[]): void {
   editor.IndicatorCurrent = indicator;
@@ -66,7 +77,13 @@ export class Finder {
   get ranges(): Range[] {
     const { editor } = this.notepad;
     const limited = painted(editor, INDICATOR.scope);
-    return limited.length > 0 ? limited : [[0, editor.Length]];
+    if (limited.length === 0) return [[0, editor.Length]];
+    // A selection of whole lines ends at the start of the next, where `^` must not match.
+    return limited.map(([start, end]) => {
+      const line = editor.LineFromPosition(end);
+      const endsBefore = editor.PositionFromLine(line) === end && !maySpanLines(this.query);
+      return [start, endsBefore ? Math.max(start, editor.LineEndPosition[line - 1] ?? end) : end];
+    });
   }
 
   /** Looks for the selected text, or with `orWord` the word at the caret. Says whether there is any. */
@@ -88,21 +105,30 @@ export class Finder {
   }
 
   /** Whether the query matches exactly this range. */
-  isMatch([start, end]: Range): boolean {
-    const { editor } = this.notepad;
+  isMatch(range: Range): boolean {
     try {
-      const [first] =
-        this.query.text === '' ? [] : matchesIn(editor, this.query, this.#onward(start, end), 1);
-      return first?.[0] === start && first[1] === end;
+      return this.#areaOf(range) !== undefined;
     } catch {
       return false;
     }
   }
 
-  /** From `start` to the end of the line of `end`, so that a pattern sees what follows its match. */
-  #onward(start: number, end: number): Range {
+  /** An area in which this range is the first match. It has room for what a pattern looks at, before and behind. */
+  #areaOf([start, end]: Range): Range | undefined {
+    const { query } = this;
     const { editor } = this.notepad;
-    return [start, Math.max(end, editor.LineEndPosition[editor.LineFromPosition(end)] ?? 0)];
+    const lineEnd = (position: number): number =>
+      editor.LineEndPosition[editor.LineFromPosition(position)] ?? 0;
+    const to = Math.max(end, lineEnd(query.regex ? end + CONTEXT : end));
+    const keeps = query.regex && query.text.includes('\\K');
+    let from = keeps ? editor.PositionFromLine(editor.LineFromPosition(Math.max(0, start - CONTEXT))) : start;
+    for (const match of query.text === ''
+      ? []
+      : matchesIn(editor, query, [from, to], keeps ? undefined : 1)) {
+      if (match[0] >= start) return match[0] === start && match[1] === end ? [from, to] : undefined;
+      from = match[1];
+    }
+    return undefined;
   }
 
   /** Starts one of its tasks as the model's work. A wrong pattern ends as a message. */
@@ -117,11 +143,14 @@ export class Finder {
     const { editor } = this.notepad;
     const ahead = direction > 0 ? within(ranges, from, Infinity) : within(ranges, 0, from);
     const isNew = ([start, end]: Range): boolean => start !== skipped?.[0] || end !== skipped[1];
+    const isInSight = ([start]: Range): unknown => editor.LineVisible[editor.LineFromPosition(start)];
     let searched = 0;
     for (const part of [ahead, ranges]) {
       const slices = slicesOf(editor, query, part);
       for (const slice of direction > 0 ? slices : [...slices].reverse()) {
-        const all = matchesIn(editor, query, slice, direction > 0 ? 2 : undefined);
+        const all = editor.sparesHiddenLines
+          ? matchesIn(editor, query, slice).filter(isInSight)
+          : matchesIn(editor, query, slice, direction > 0 ? 2 : undefined);
         const matches = part === ahead ? all.filter(isNew) : all;
         if (matches.length > 0) return matches.at(direction > 0 ? 0 : -1);
         yield Math.min(1, (searched += slice[1] - slice[0]) / Math.max(1, editor.Length));
@@ -159,9 +188,10 @@ export class Finder {
     const { editor, events } = this.notepad;
     const [start, end, length] = [editor.SelectionStart, editor.SelectionEnd, editor.Length];
     this.#checkEditable();
-    if (this.isMatch([start, end])) {
+    const area = this.#areaOf([start, end]);
+    if (area) {
       const scope = painted(editor, INDICATOR.scope);
-      replaceIn(editor, this.query, this.#replacement, this.#onward(start, end), 1);
+      replaceIn(editor, this.query, this.#replacement, area, 1);
       const growth = editor.Length - length;
       const moved = (position: number): number =>
         position >= end && position > start ? position + growth : position;

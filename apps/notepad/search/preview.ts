@@ -24,6 +24,8 @@ export class Preview {
   /** Where each match starts; undefined while they are counted. */
   #starts: number[] | undefined;
   #hasFailed = false;
+  /** Whether it has selected a match, and a macro does not know that yet. */
+  #hasMoved = false;
 
   constructor(
     private readonly notepad: Notepad,
@@ -56,10 +58,25 @@ export class Preview {
   /** Finishes moving to the nearest match, so that a command starts from there. */
   settle(): void {
     this.#moving.finish();
+    this.#record();
+  }
+
+  #record(): void {
+    const { notepad } = this;
+    const { finder } = notepad;
+    const { query } = finder;
+    const again = (): void => {
+      finder.query = query;
+      const match = complete(finder.nearest(notepad.editor.SelectionStart, 1));
+      if (match) notepad.view.reveal(...match);
+    };
+    if (this.#hasMoved) notepad.macros.recordAs(again, () => {});
+    this.#hasMoved = false;
   }
 
   stop(): void {
     for (const stop of this.#stops) stop();
+    this.#record();
     this.#moving.cancel();
     this.#counting.cancel();
     this.#clear();
@@ -102,6 +119,7 @@ export class Preview {
     const match = finder.query.text === '' ? undefined : yield* finder.nearest(this.#origin[0], 1);
     view.reveal(...(match ?? this.#origin));
     this.#selected = this.#selection;
+    this.#hasMoved = match !== undefined;
     if (match) events.outcome.send('found', finder.query.text);
   }
 

@@ -20,9 +20,13 @@ function flagsOf({ matchCase, wholeWord }: Query): number {
   return (matchCase ? SCFIND_MATCHCASE : 0) | (wholeWord ? SCFIND_WHOLEWORD : 0);
 }
 
+export function maySpanLines({ text, regex }: Query): boolean {
+  return /[\r\n]/.test(text) || (regex && MAY_SPAN_LINES.test(text));
+}
+
 /** The ranges in parts that end at line ends. A query that may span lines gets them whole. */
 export function* slicesOf(editor: Editor, query: Query, ranges: readonly Range[]): Generator<Range> {
-  const staysWhole = /[\r\n]/.test(query.text) || (query.regex && MAY_SPAN_LINES.test(query.text));
+  const staysWhole = maySpanLines(query);
   for (const [first, end] of ranges) {
     let start = first;
     while (!staysWhole && end - start > SLICE) {

@@ -14,6 +14,7 @@ import type { View } from '../model/view.js';
 
 /** Opening, saving and closing, with the questions that they raise. */
 export class FileFlows implements FileActions {
+  #isAskingToClose = false;
   /** Not yet in the list of recent files, the latest first. Writing that waits, so that opening does not. */
   #used: string[] = [];
 
@@ -217,7 +218,12 @@ export class FileFlows implements FileActions {
     const staysOpen = (buffer: TextBuffer): boolean =>
       view !== undefined && notepad.views.some((other) => other !== view && other.buffers.includes(buffer));
     const leaving = buffers.filter((buffer) => !staysOpen(buffer));
-    if (leaving.some(({ isUnsaved }) => isUnsaved) && !(await this.mayClose(leaving))) return;
+    if (leaving.some(({ isUnsaved }) => isUnsaved)) {
+      // A script does not wait for the answer, and may ask again and again.
+      if (this.#isAskingToClose) return;
+      this.#isAskingToClose = true;
+      if (!(await this.mayClose(leaving).finally(() => (this.#isAskingToClose = false)))) return;
+    }
     for (const buffer of buffers) notepad.close(buffer, view);
   }
 }

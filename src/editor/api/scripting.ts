@@ -62,9 +62,12 @@ function replace(e: Core, source: string | RegExp, syntax: Syntax, by: Replaceme
 function forEachLine({ doc, text }: Core, visit: LineVisit): void {
   doc.group(() => {
     for (let line = 0; text.hasLine(line);) {
+      const { version } = doc;
       const result = visit(text.slice(text.lineStart(line), text.lineStart(line + 1)), line, text.lineCount);
       if (result === false) return;
-      line += typeof result === 'number' && Number.isInteger(result) ? result : 1;
+      const step = typeof result === 'number' && Number.isInteger(result) ? result : 1;
+      // The empty line behind the last line end cannot be deleted, and would come up for ever.
+      line += step === 0 && doc.version === version ? 1 : step;
     }
   });
 }

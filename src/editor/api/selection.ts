@@ -6,7 +6,7 @@ import { moveIntoView } from '../commands/motions.js';
 import { selectOccurrences } from '../commands/selections.js';
 import * as sci from '../constants/all.js';
 import type { Core } from '../core.js';
-import { between, bool, int } from './arguments.js';
+import { between, bool, int, pairs } from './arguments.js';
 import { action, field, indexed, property, query, reading, setting, type Member } from './members.js';
 
 const MODES: readonly SelectionMode[] = ['stream', 'rectangle', 'lines', 'thin'];
@@ -181,6 +181,10 @@ export const selectionMembers = {
   /** Adds a selection, as the main one. */
   AddSelection: action([int, int], (e, caret: number, anchor: number) =>
     e.view.selection.add(new Range(at(e, caret), at(e, anchor))),
+  ),
+  /** As `AddSelection` for each pair, and quick for thousands. Of two that overlap, the first in the text stays. */
+  addSelections: action([pairs], (e, ranges: readonly (readonly [caret: number, anchor: number])[]) =>
+    e.view.selection.addAll(ranges.map(([caret, anchor]) => new Range(at(e, caret), at(e, anchor)))),
   ),
   /** Drops a selection, unless it is the only one. */
   DropSelectionN: action([int], ({ view }, index: number) => view.selection.drop(index)),

@@ -45,14 +45,14 @@ export function duplicate(view: View, wholeLines: boolean): void {
   const { text } = doc;
   wholeLines ||= selection.isEmpty;
   doc.group(() => {
-    for (const range of selection.ranges) {
+    selection.editEach((range) => {
       const line = text.lineOf(range.caret.pos);
       const [from, to] = wholeLines
         ? [text.lineStart(line), text.lineEnd(line)]
         : [range.start.pos, range.end.pos];
       const copy = text.slice(from, to);
       doc.insert(wholeLines ? to + doc.insert(to, doc.lineEnd) : to, copy);
-    }
+    });
   });
   if (!selection.isRectangular) return;
   let last = selection.extent.end;

@@ -8,11 +8,11 @@ import { flagQuery, matchesIn } from '../search/find.js';
 export function mapSelectedText(view: View, map: (text: string) => string): void {
   const { doc } = view;
   doc.group(() => {
-    for (const range of view.selection.ranges) {
+    view.selection.editEach((range) => {
       const { start, end, caret } = range;
       const old = doc.text.slice(start.pos, end.pos);
       const text = map(old);
-      if (text === old || view.isProtected(start.pos, end.pos) || !doc.mayEdit()) continue;
+      if (text === old || view.isProtected(start.pos, end.pos) || !doc.mayEdit()) return;
       let [head, tail] = [0, 0];
       while (old[head] === text[head]) head++;
       while (tail < Math.min(old.length, text.length) - head && old.at(-1 - tail) === text.at(-1 - tail))
@@ -22,7 +22,7 @@ export function mapSelectedText(view: View, map: (text: string) => string): void
         end.virtual,
       );
       range.set(caret === start ? start : newEnd, caret === start ? newEnd : start);
-    }
+    });
   });
 }
 

@@ -49,13 +49,13 @@ export function tab(view: View, direction: -1 | 1): void {
   const { doc, selection } = view;
   if (!doc.mayEdit()) return;
   doc.group(() => {
-    for (const range of selection.ranges) {
+    selection.editEach((range) => {
       const line = doc.text.lineOf(range.caret.pos);
       if (line !== doc.text.lineOf(range.anchor.pos)) shiftLines(view, range, direction);
       else if (!view.isProtected(range.start.pos, range.end.pos)) {
         range.set(spot((direction > 0 ? tabForward : tabBack)(view, range, line)));
       }
-    }
+    });
   });
   finishEdit(view, true);
 }

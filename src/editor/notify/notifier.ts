@@ -14,6 +14,16 @@ interface Listener {
   disown?: (() => void) | undefined;
 }
 
+/** How many queued callbacks led to the code that is running, and how many calls have ever been queued. */
+let [depth, queued] = [0, 0];
+/** A callback that goes on setting others off after a chain so long, or with so many waiting, is ended. */
+const MAX_DEPTH = 1000;
+const MAX_ECHOES = 5000;
+
+function refuseEcho(): never {
+  throw new Error('A callback kept setting itself off, and is now switched off');
+}
+
 /** The callbacks of one editor. An error in one never reaches the edit that it was told of. */
 export class Notifier {
   identifier = 0;
@@ -22,7 +32,7 @@ export class Notifier {
   /** Replaced, never changed, so that a callback may leave while all are being told. */
   #listeners: readonly Listener[] = [];
   #wanted = new Set<number>();
-  #queue: [Listener, { code: number }][] = [];
+  #queue: [Listener, notification: { code: number }, depth: number][] = [];
   #isFlushing = false;
 
   /** Gives a function that removes it. */
@@ -79,8 +89,9 @@ export class Notifier {
     });
     for (const listener of this.#listeners) {
       if (!listener.codes.has(notification.code)) continue;
+      if (listener.isQueued) queued++;
       if (!listener.isQueued) this.#call(listener, notification);
-      else if (this.#queue.push([listener, notification]) === 1) {
+      else if (this.#queue.push([listener, notification, depth + 1]) === 1) {
         noteSequel();
         // Callbacks that keep setting each other off must leave room for input.
         (this.#isFlushing ? setImmediate : queueMicrotask)(() => this.flush());
@@ -94,9 +105,18 @@ export class Notifier {
     const queue = this.#queue;
     this.#queue = [];
     this.#isFlushing = true;
-    for (const [listener, notification] of queue) {
-      if (listener.codes.has(notification.code)) this.#call(listener, notification);
+    const outer = depth;
+    for (const [listener, notification, ownDepth] of queue) {
+      if (!listener.codes.has(notification.code)) continue;
+      const before = queued;
+      depth = ownDepth;
+      this.#call(listener, notification);
+      const runsAway = depth > MAX_DEPTH || (depth > 1 && this.#queue.length > MAX_ECHOES);
+      if (!runsAway || queued === before) continue;
+      this.#drop([listener]);
+      this.#call({ ...listener, callback: refuseEcho }, notification);
     }
+    depth = outer;
     this.#isFlushing = false;
   }
 

@@ -88,10 +88,13 @@ const CONTROLS: Record<string, string> = {
 
 /** A replacement with `\1` and `\n` filled in; with `dollars`, also `$1`, `${name}`, `$&` and `$$`. */
 export function expand(template: string, match: Match | undefined, dollars: boolean): string {
-  const references = dollars ? /\\[\dabfnrtv\\$]|\$(?:\d|[&$]|\{\w+\})/g : /\\[\dabfnrtv\\]/g;
+  const references = dollars ? /\\[\dabfnrtv\\$]|\$(?:[1-9]\d|\d|[&$]|\{\w+\})/g : /\\[\dabfnrtv\\]/g;
   return template.replace(references, (reference) => {
     const name = reference.slice(1).replace(/[{}]/g, '').replace('&', '0');
     if (name === '$') return name;
+    // `$10` is the tenth group if there is one, and else the first and a 0.
+    if (/^\$\d\d$/.test(reference))
+      return match?.group(Number(name)) ?? (match?.group(Number(name[0])) ?? '') + name.slice(1);
     const control = reference.startsWith('\\') ? CONTROLS[name] : undefined;
     return control ?? match?.group(/^\d+$/.test(name) ? Number(name) : name) ?? '';
   });

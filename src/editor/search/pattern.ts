@@ -23,7 +23,7 @@ const ESCAPES: Record<string, string> = {
   w: `[${WORD}]`,
   h: `[${BLANK}]`,
   H: `[^${BLANK}\\r\\n]`,
-  R: '(?:\\r\\n|[\\n\\v\\f\\r\\x85\\u2028\\u2029])',
+  R: '(?:\\r\\n|\\r(?!\\n)|[\\n\\v\\f\\x85\\u2028\\u2029])',
   b: `(?:${WORD_START}|${WORD_END})`,
   B: `(?!${WORD_START}|${WORD_END})`,
   '<': WORD_START,
@@ -62,6 +62,16 @@ function plainEscape(token: string): string {
 
 function translateClass(token: string, staysOnLine: boolean): string {
   const isNegated = token[1] === '^';
+  // JavaScript's \W is ASCII's, and a class cannot hold a negated one.
+  const rest = token
+    .slice(isNegated ? 2 : 1)
+    .replace(/\\[^]/g, (escape) => (escape === '\\W' ? '\\P{Any}' : escape));
+  if (!token.endsWith(rest)) {
+    const others = translateClass(`[${rest}`, staysOnLine);
+    return isNegated
+      ? `(?:(?!${others})[${WORD}])`
+      : `(?:(?!${others})${translate('\\W', 'full', staysOnLine)}|${others})`;
+  }
   const body = token
     .slice(isNegated ? 2 : 1, -1)
     .replace(/\[:(\w+):\]|\\(x\{[^}]*\}|[^])|[[\]]/gu, (part, name?: string, escaped?: string) => {
@@ -69,7 +79,7 @@ function translateClass(token: string, staysOnLine: boolean): string {
       return escaped === undefined ? quote(part) : (CLASS_ESCAPES[escaped] ?? plainEscape(part));
     });
   // After a class such as \w a dash is itself, which JavaScript wants said.
-  const set = `[${isNegated ? '^' : ''}${body.replace(/(\\[dDsSW]|\\p\{M\}_|\\p\{\w+\})-/g, '$1\\-')}]`;
+  const set = `[${isNegated ? '^' : ''}${body.replace(/(\\[dDsSW]|\\p\{M\}_|\\[pP]\{\w+\})-/g, '$1\\-')}]`;
   return staysOnLine && (isNegated || /\\[sWD]/.test(body)) ? `(?:(?![\\r\\n])${set})` : set;
 }
 

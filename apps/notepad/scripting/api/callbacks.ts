@@ -19,6 +19,26 @@ function checked(events: readonly NotificationCode[]): readonly number[] {
   throw new TypeError('The events must be a list of NOTIFICATION values');
 }
 
+/** What a callback leaves half done must not reach the file. It is switched off, so that the next save works. */
+function prepareSave(
+  script: Script,
+  { bufferID }: Notification,
+  call: () => unknown,
+  listener: Listener,
+): unknown {
+  const buffer = script.host.notepad.bufferWithId(bufferID);
+  const version = buffer?.version;
+  try {
+    return call();
+  } catch (error) {
+    if (buffer && buffer.version !== version && !script.hasStopped) {
+      buffer.spoiledBy = script.name;
+      listener.end();
+    }
+    throw error;
+  }
+}
+
 function clearCallbacks(events?: readonly NotificationCode[]): void;
 function clearCallbacks(callback: Callback, events?: readonly NotificationCode[]): void;
 function clearCallbacks(
@@ -41,8 +61,14 @@ export const callbacks = {
     const script = Script.calling;
     const [codes, own] = [new Set(checked(events)), listeners.get(script) ?? new Set<Listener>()];
     const stop = script.host.notepad.events.notification.on((notification) => {
-      if (codes.has(notification.code))
-        script.callBack(() => callback({ ...notification }), listener.end, callback);
+      if (!codes.has(notification.code)) return;
+      const call = (): unknown => callback({ ...notification });
+      const isBeforeSave = notification.code === NOTIFICATION.FILEBEFORESAVE;
+      script.callBack(
+        isBeforeSave ? () => prepareSave(script, notification, call, listener) : call,
+        listener.end,
+        callback,
+      );
     });
     const listener: Listener = {
       callback,

@@ -1,11 +1,12 @@
 import * as win from 'wintui';
-import type { Editor } from 'wintui/editor';
+import { Editor } from 'wintui/editor';
 import type { TextBuffer } from '../../model/buffer.js';
 import type { Notepad } from '../../model/notepad.js';
 import { Script } from '../script.js';
 import { callbacks } from './callbacks.js';
 import { dialogs } from './dialogs.js';
 import { marks } from './marks.js';
+import { standIn } from './stand-in.js';
 
 function read(): Notepad {
   return Script.calling.host.notepad;
@@ -30,6 +31,20 @@ function bufferOf(id?: number): TextBuffer {
 function text(value: string, what: string): string {
   if (typeof value !== 'string') throw new TypeError(`${what} must be a string, not ${String(value)}`);
   return value;
+}
+
+const editors = new WeakMap<TextBuffer, Editor>();
+
+/** Not the buffer's own editor, whose settings Notepad relies on. */
+function editorFor(buffer: TextBuffer): Editor {
+  const known = editors.get(buffer);
+  if (known) return known;
+  const editor = new Editor();
+  editor.DocPointer = buffer.document;
+  buffer.closed.on(() => (editor.DocPointer = 0));
+  const made = standIn(() => editor, {});
+  editors.set(buffer, made);
+  return made;
 }
 
 const nameOf = ({ path, label }: TextBuffer): string => path ?? label;
@@ -70,7 +85,7 @@ const buffers = {
   getCurrentBufferID: (view?: number): number =>
     (view === undefined ? read().buffer : read().views[view]?.current)?.id ?? 0,
   /** An editor of a buffer's text, whether that shows or not. It has no screen, and its own caret. */
-  getBufferEditor: (bufferID: number): Editor => bufferOf(bufferID).editor,
+  getBufferEditor: (bufferID: number): Editor => editorFor(bufferOf(bufferID)),
   /** Goes to a buffer's tab. */
   activateBufferID(bufferID: number): void {
     const buffer = bufferOf(bufferID);

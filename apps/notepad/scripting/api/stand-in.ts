@@ -1,6 +1,10 @@
 import { Editor } from 'wintui/editor';
+import type { TextBuffer } from '../../model/buffer.js';
 import type { ScriptHost } from '../host.js';
 import { Script } from '../script.js';
+
+const bufferIn = (editor: Editor): TextBuffer | undefined =>
+  Script.calling.host.notepad.buffers.find(({ document }) => document === editor.DocPointer);
 
 /** Stands for whichever editor `find` gives at the moment, with the members of `own` added. */
 export function standIn<Own extends object>(find: (host: ScriptHost) => Editor, own: Own): Editor & Own {
@@ -14,7 +18,10 @@ export function standIn<Own extends object>(find: (host: ScriptHost) => Editor, 
       if (typeof value !== 'function' || name === 'constructor') return value;
       methods.set(name, (...args: unknown[]): unknown => {
         const editor = real();
-        return Reflect.apply(Reflect.get(editor, name) as (...args: unknown[]) => unknown, editor, args);
+        const call = (): unknown =>
+          Reflect.apply(Reflect.get(editor, name) as (...args: unknown[]) => unknown, editor, args);
+        const buffer = (name === 'load' || name === 'EmptyUndoBuffer') && bufferIn(editor);
+        return buffer ? buffer.rewrite(call) : call();
       });
       return methods.get(name);
     },
