@@ -17,7 +17,11 @@ async function terminal(script, { scrollback = undefined, ...options } = {}) {
     },
     { cols: 30, rows: 6, ...options },
   );
-  const ended = () => ui.wait_for(() => exits.length > 0).then(() => exits[0]);
+  const ended = async () => {
+    await ui.wait_for(() => exits.length > 0);
+    await ui.write(''); // The frame that follows.
+    return exits[0];
+  };
   return { ui, frame, term: made, ended };
 }
 

@@ -129,6 +129,8 @@ test(
       'win.ini': '[keys]\nquit = none\nlock = none\n[notepad]\nautostart = regex-styler, bracket-highlighter',
     });
     confineTo(root);
+    // The task bar's clock must not move on between two repaints that are compared.
+    for (const method of ['getHours', 'getMinutes']) vi.spyOn(Date.prototype, method).mockReturnValue(12);
     let desktop;
     const ui = await open(
       () => {
