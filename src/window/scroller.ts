@@ -34,9 +34,11 @@ export class Scroller {
   setContentSize(width: number, height: number): void {
     if (width === this.contentWidth && height === this.contentHeight) return;
     this.#invalidateBars(width !== this.contentWidth, height !== this.contentHeight);
+    // A long list that is filled row by row keeps its bars and its origin.
+    const onlyGrows = this.hasVertical && width === this.contentWidth && height > this.contentHeight;
     this.contentWidth = width;
     this.contentHeight = height;
-    this.refit();
+    if (!onlyGrows) this.refit();
   }
 
   #invalidateBars(horizontal: boolean, vertical: boolean): void {
