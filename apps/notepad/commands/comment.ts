@@ -1,5 +1,5 @@
 import type { Editor } from 'wintui/editor';
-import { selectedLines } from './lines.js';
+import { inOneStep, selectedLines } from './lines.js';
 
 interface Line {
   /** Where its text starts, behind the indentation. */
@@ -32,23 +32,23 @@ export function toggleComment(editor: Editor): boolean {
   const areComments = lines.every(isComment);
   const column = lines.reduce((least, { indent }) => Math.min(least, indent), Infinity);
   const isAtStart = editor.Selections === 1 && editor.SelectionEmpty && editor.CurrentPos === lines[0]?.start;
-  editor.BeginUndoAction();
-  for (const { start, indent, text } of lines.toReversed()) {
-    const end = start + text.length;
-    if (areComments) {
-      const inner = text.slice(open.length, text.length - close.length);
-      const [head, tail] = [
-        open.length + Number(inner[0] === ' '),
-        close && close.length + Number(/. $/s.test(inner)),
-      ];
-      if (tail) editor.DeleteRange(end - tail, tail);
-      editor.DeleteRange(start, head);
-    } else {
-      if (close) editor.InsertText(end, ` ${close}`);
-      editor.InsertText(start - indent + column, `${open} `);
+  inOneStep(editor, () => {
+    for (const { start, indent, text } of lines.toReversed()) {
+      const end = start + text.length;
+      if (areComments) {
+        const inner = text.slice(open.length, text.length - close.length);
+        const [head, tail] = [
+          open.length + Number(inner[0] === ' '),
+          close && close.length + Number(/. $/s.test(inner)),
+        ];
+        if (tail) editor.DeleteRange(end - tail, tail);
+        editor.DeleteRange(start, head);
+      } else {
+        if (close) editor.InsertText(end, ` ${close}`);
+        editor.InsertText(start - indent + column, `${open} `);
+      }
     }
-  }
-  editor.EndUndoAction();
+  });
   if (isAtStart && !areComments) editor.SetEmptySelection(editor.CurrentPos + open.length + 1);
   return true;
 }

@@ -42,7 +42,7 @@ function spanOf(editor: Editor, [first, last]: Range): Range {
   return [editor.PositionFromLine(first), editor.LineEndPosition[last] ?? 0];
 }
 
-function inOneStep(editor: Editor, edit: () => void): void {
+export function inOneStep(editor: Editor, edit: () => void): void {
   editor.BeginUndoAction();
   try {
     edit();

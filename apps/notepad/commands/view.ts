@@ -1,10 +1,10 @@
+import * as win from 'wintui';
 import {
   SC_FOLDACTION_CONTRACT,
   SC_FOLDACTION_EXPAND,
   SC_FOLDLEVELHEADERFLAG,
   type Editor,
 } from 'wintui/editor';
-import { causeOf } from '../files/disk.js';
 import type { Notepad } from '../model/notepad.js';
 import type { Command } from './table.js';
 
@@ -70,7 +70,7 @@ function toggleFollow({ buffer, followers, events }: Notepad): void {
     if (buffer.source === 'following') followers.stop(buffer);
     else followers.start(buffer);
   } catch (error) {
-    events.warning.send(causeOf(error));
+    events.warning.send(win.fs.describe_error(error));
   }
 }
 

@@ -67,9 +67,3 @@ export function isSameFile(a: string, b: string): boolean {
     return false;
   }
 }
-
-/** Why something failed, in plain words: `no space left on device`. */
-export function causeOf(error: unknown): string {
-  const message = error instanceof Error ? error.message : String(error);
-  return /^E[A-Z\d]+: ([^,]+),/.exec(message)?.[1] ?? message;
-}

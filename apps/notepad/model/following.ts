@@ -1,4 +1,4 @@
-import { causeOf } from '../files/disk.js';
+import * as win from 'wintui';
 import { Reader } from '../files/reader.js';
 import type { TextBuffer } from './buffer.js';
 import type { Notepad } from './notepad.js';
@@ -38,7 +38,7 @@ class Follower {
       this.#timer = setTimeout(() => this.#poll(), this.#reader.isAtEnd ? POLL_MS : 0);
     } catch (error) {
       notepad.followers.stop(buffer);
-      notepad.events.warning.send(`${buffer.name} is no longer followed: ${causeOf(error)}`);
+      notepad.events.warning.send(`${buffer.name} is no longer followed: ${win.fs.describe_error(error)}`);
     }
   }
 
@@ -109,7 +109,7 @@ export class Followers {
       if (buffer.isModified) throw new Error('it has unsaved changes');
       this.#all.set(buffer, new Follower(this.notepad, buffer, buffer.path));
     } catch (error) {
-      throw new Error(`${buffer.name} cannot be followed: ${causeOf(error)}`, { cause: error });
+      throw new Error(`${buffer.name} cannot be followed: ${win.fs.describe_error(error)}`, { cause: error });
     }
   }
 

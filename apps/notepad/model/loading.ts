@@ -1,8 +1,9 @@
 /** From files and pipes into buffers. */
 import type { Readable } from 'node:stream';
+import * as win from 'wintui';
 import { Decoder } from '../encodings/decoder.js';
 import type { Encoding } from '../encodings/encoding.js';
-import { causeOf, isWriteProtected, MAX_FILE_BYTES, OVER_LIMIT, statOf } from '../files/disk.js';
+import { isWriteProtected, MAX_FILE_BYTES, OVER_LIMIT, statOf } from '../files/disk.js';
 import { Reader } from '../files/reader.js';
 import type { TextBuffer } from './buffer.js';
 import type { Notepad } from './notepad.js';
@@ -94,5 +95,5 @@ export function pipeInto({ events, settings }: Notepad, buffer: TextBuffer, pipe
     // What comes after a save is not in the file.
     if (buffer.disk) buffer.editor.setModified();
   });
-  pipe.on('end', () => end()).on('error', (error) => end(causeOf(error)));
+  pipe.on('end', () => end()).on('error', (error) => end(win.fs.describe_error(error)));
 }

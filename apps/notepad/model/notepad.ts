@@ -4,7 +4,7 @@ import { standardCommands } from '../commands/standard.js';
 import { CommandTable } from '../commands/table.js';
 import { encodingNamed } from '../encodings/encoding.js';
 import { paths } from '../files/builtins.js';
-import { causeOf, isSameFile } from '../files/disk.js';
+import { isSameFile } from '../files/disk.js';
 import type { Place } from '../files/places.js';
 import { RecentFiles } from '../files/recent.js';
 import { Finder } from '../search/finder.js';
@@ -27,7 +27,9 @@ export interface OpenOptions {
 }
 
 const cannotOpen = (path: string, error: unknown): Error =>
-  new Error(`${paths.basename(path) || path} cannot be opened: ${causeOf(error)}`, { cause: error });
+  new Error(`${paths.basename(path) || path} cannot be opened: ${win.fs.describe_error(error)}`, {
+    cause: error,
+  });
 
 /**
  * Notepad without its windows: buffers, two views and commands. It asks nothing and awaits nothing;
@@ -154,7 +156,7 @@ export class Notepad {
     else
       this.work
         .later(`Reading ${buffer.name}`, task)
-        .catch((error) => this.events.warning.send(causeOf(error)));
+        .catch((error) => this.events.warning.send(win.fs.describe_error(error)));
     return buffer;
   }
 
@@ -201,7 +203,7 @@ export class Notepad {
         if (buffer.isUnsaved && buffer.path !== undefined) this.save(buffer);
         return [];
       } catch (error) {
-        return [causeOf(error)];
+        return [win.fs.describe_error(error)];
       }
     });
     if (failures.length > 0) throw new Error(failures.join('\n'));

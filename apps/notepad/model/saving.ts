@@ -2,7 +2,7 @@
 import * as win from 'wintui';
 import { LONE_SURROGATE, rawByteOf } from '../encodings/codec.js';
 import { fs, paths } from '../files/builtins.js';
-import { causeOf, extended, isSameFile, isWriteProtected, NO_BYTES, stampOf } from '../files/disk.js';
+import { extended, isSameFile, isWriteProtected, NO_BYTES, stampOf } from '../files/disk.js';
 import type { TextBuffer } from './buffer.js';
 import { NOTIFICATION } from './events.js';
 import type { Notepad } from './notepad.js';
@@ -98,7 +98,10 @@ function write(path: string, bytes: Buffer): void {
     const folder = paths.dirname(path);
     const isMissing =
       error instanceof Error && 'code' in error && error.code === 'ENOENT' && !fs.existsSync(folder);
-    throw new SaveError(paths.basename(path), isMissing ? `there is no folder ${folder}` : causeOf(error));
+    throw new SaveError(
+      paths.basename(path),
+      isMissing ? `there is no folder ${folder}` : win.fs.describe_error(error),
+    );
   }
 }
 

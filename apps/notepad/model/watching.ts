@@ -1,5 +1,6 @@
 /** Noticing what other programs do to the open files. */
-import { causeOf, isSameContent, stampOf, statOf } from '../files/disk.js';
+import * as win from 'wintui';
+import { isSameContent, stampOf, statOf } from '../files/disk.js';
 import { fingerprintOf } from '../files/reader.js';
 import type { TextBuffer } from './buffer.js';
 import { UNDOABLE_BYTES } from './loading.js';
@@ -58,7 +59,7 @@ function check(notepad: Notepad, buffer: TextBuffer): void {
   try {
     if (status === 'changed' && reloadQuietly(notepad, buffer)) return;
   } catch (error) {
-    news += `. ${causeOf(error)}`;
+    news += `. ${win.fs.describe_error(error)}`;
   }
   // No question is asked here: it would take the keys of someone who is typing.
   if (status !== 'same' && status !== before) notepad.events.warning.send(news);

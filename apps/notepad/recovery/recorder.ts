@@ -1,4 +1,4 @@
-import { causeOf } from '../files/disk.js';
+import * as win from 'wintui';
 import type { TextBuffer } from '../model/buffer.js';
 import type { Notepad } from '../model/notepad.js';
 import { Journal } from './journal.js';
@@ -58,7 +58,7 @@ export class Recorder {
       } catch (error) {
         if (!wasFailing && !this.#isFailing)
           this.notepad.events.warning.send(
-            `Unsaved changes are not safe from a crash: ${causeOf(error)} (${this.folder})`,
+            `Unsaved changes are not safe from a crash: ${win.fs.describe_error(error)} (${this.folder})`,
           );
         this.#isFailing = true;
         this.#schedule(journal);

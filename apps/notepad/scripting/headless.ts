@@ -1,7 +1,7 @@
 /** `win script`: Notepad with no screen. */
+import * as win from 'wintui';
 import { Editor } from 'wintui/editor';
 import { fs } from '../files/builtins.js';
-import { causeOf } from '../files/disk.js';
 import { NOTIFICATION } from '../model/events.js';
 import { Notepad } from '../model/notepad.js';
 import { scriptAt, scriptNamed } from './catalog.js';
@@ -43,7 +43,7 @@ export default async function main([file, ...files]: string[]): Promise<number> 
   const notepad = new Notepad();
   const host = new ScriptHost(notepad, printingSurface());
   const fail = (error: unknown): unknown =>
-    host.takeError(error) || host.fail(`win script: ${causeOf(error)}\n`);
+    host.takeError(error) || host.fail(`win script: ${win.fs.describe_error(error)}\n`);
   // As when `head` has read enough.
   process.stdout.on('error', () => {});
   process.on('uncaughtException', fail).on('unhandledRejection', fail);

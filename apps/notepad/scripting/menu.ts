@@ -1,6 +1,5 @@
-import type * as win from 'wintui';
+import * as win from 'wintui';
 import type { Command } from '../commands/table.js';
-import { causeOf } from '../files/disk.js';
 import type { Notepad } from '../model/notepad.js';
 import { listScripts, scriptNamed, STARTUP, type ScriptSource } from './catalog.js';
 import type { ScriptHost } from './host.js';
@@ -102,7 +101,7 @@ export class ScriptMenu {
         try {
           await host.start(scriptNamed(name));
         } catch (error) {
-          host.fail(`autostart in win.ini: ${causeOf(error)}\n`);
+          host.fail(`autostart in win.ini: ${win.fs.describe_error(error)}\n`);
         }
       }
     };

@@ -1,5 +1,5 @@
+import * as win from 'wintui';
 import type { Editor } from 'wintui/editor';
-import { causeOf } from '../files/disk.js';
 import { lineEndOf } from '../model/conventions.js';
 import { counted, Signal } from '../model/events.js';
 import type { Notepad } from '../model/notepad.js';
@@ -134,7 +134,7 @@ export class Finder {
   /** Starts one of its tasks as the model's work. A wrong pattern ends as a message. */
   start(label: string, task: Task<unknown>): Promise<unknown> {
     const { work, events } = this.notepad;
-    return work.run(label, task).catch((error) => events.message.send(causeOf(error)));
+    return work.run(label, task).catch((error) => events.message.send(win.fs.describe_error(error)));
   }
 
   /** The nearest match after `from`, or before it, going round the end. `skipped` does not count. */

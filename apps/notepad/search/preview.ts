@@ -1,5 +1,5 @@
+import * as win from 'wintui';
 import { SCINTILLANOTIFICATION } from 'wintui/editor';
-import { causeOf } from '../files/disk.js';
 import { counted } from '../model/events.js';
 import type { Notepad } from '../model/notepad.js';
 import { INDICATOR } from '../model/slots.js';
@@ -100,7 +100,7 @@ export class Preview {
     this.#hasFailed = true;
     this.#counting.cancel();
     this.show('Bad pattern', true);
-    this.notepad.events.message.send(causeOf(error));
+    this.notepad.events.message.send(win.fs.describe_error(error));
   }
 
   #run(work: Work, task: Task): void {

@@ -3,7 +3,6 @@ import type { FileActions } from '../commands/file.js';
 import type { Command } from '../commands/table.js';
 import type { Encoding } from '../encodings/encoding.js';
 import { fs, paths } from '../files/builtins.js';
-import { causeOf } from '../files/disk.js';
 import type { Wanted } from '../files/places.js';
 import type { TextBuffer } from '../model/buffer.js';
 import { NOTIFICATION } from '../model/events.js';
@@ -98,7 +97,7 @@ export class FileFlows implements FileActions {
       try {
         return path === '-' ? this.#readPipe() : this.notepad.open(path, { place, inBackground: true });
       } catch (error) {
-        refusals.push(causeOf(error));
+        refusals.push(win.fs.describe_error(error));
         return [];
       }
     });
@@ -130,7 +129,7 @@ export class FileFlows implements FileActions {
       return this.#overcome(
         buffer,
         options,
-        error instanceof SaveError ? error : new SaveError(buffer.name, causeOf(error)),
+        error instanceof SaveError ? error : new SaveError(buffer.name, win.fs.describe_error(error)),
       );
     }
   }
@@ -185,7 +184,7 @@ export class FileFlows implements FileActions {
       const isDone = await notepad.work.run(`Reading ${buffer.name}`, reloading(notepad, buffer, encoding));
       if (isDone) notepad.events.message.send(`Reloaded ${buffer.name}`);
     } catch (error) {
-      await this.#tell('Reload', `${buffer.name} cannot be read: ${causeOf(error)}`);
+      await this.#tell('Reload', `${buffer.name} cannot be read: ${win.fs.describe_error(error)}`);
     }
   }
 

@@ -1,6 +1,5 @@
 import * as win from 'wintui';
 import { fs, paths } from '../files/builtins.js';
-import { causeOf } from '../files/disk.js';
 import { counted } from '../model/events.js';
 import { readJournal, type Recorded } from '../recovery/format.js';
 import { remove } from '../recovery/journal.js';
@@ -25,7 +24,7 @@ function readAll({ notepad }: notepadFrame, journals: readonly string[]): Found[
       remove(journal);
     } catch (error) {
       notepad.events.warning.send(
-        `Recovery data in ${paths.dirname(journal)} cannot be used: ${causeOf(error)}`,
+        `Recovery data in ${paths.dirname(journal)} cannot be used: ${win.fs.describe_error(error)}`,
       );
       giveUp(journal);
     }
@@ -69,7 +68,7 @@ export async function offerRecovery(frame: notepadFrame, recorder: Recorder): Pr
       if (answer === 'Recover') notes.push(restore(notepad, recorded) ?? '');
       if (answer === 'Discard' || (answer === 'Recover' && recorder.flush())) remove(journal);
     } catch (error) {
-      notes.push(`${recorded.path ?? 'A new text'} could not be recovered: ${causeOf(error)}`);
+      notes.push(`${recorded.path ?? 'A new text'} could not be recovered: ${win.fs.describe_error(error)}`);
     }
     if (fs.existsSync(journal)) giveUp(journal);
   }

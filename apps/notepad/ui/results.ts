@@ -1,7 +1,6 @@
 import * as win from 'wintui';
 import type { Command } from '../commands/table.js';
 import { paths } from '../files/builtins.js';
-import { causeOf } from '../files/disk.js';
 import { counted } from '../model/events.js';
 import { Work } from '../model/work.js';
 import { MAX_HITS, searchingFolder, type Findings, type FolderSearch } from '../search/in-files.js';
@@ -86,7 +85,7 @@ export class Results {
       const isWhole = await this.#work.run('Searching', searchingFolder(notepad, search, findings));
       ending = !isWhole ? 'Cancelled' : findings.hits.length >= MAX_HITS ? 'There may be more' : '';
     } catch (error) {
-      ending = causeOf(error);
+      ending = win.fs.describe_error(error);
     }
     if (findings === this.#findings) this.#show(ending);
   }
@@ -123,7 +122,7 @@ export class Results {
     try {
       notepad.open(hit.path);
     } catch (error) {
-      return notepad.events.warning.send(causeOf(error));
+      return notepad.events.warning.send(win.fs.describe_error(error));
     }
     const { editor, view } = notepad;
     const start = editor.PositionFromLine(Math.min(hit.line, editor.LineCount - 1)) + hit.offset;

@@ -43,7 +43,11 @@ export async function loadFile(path: string, stateFolder: string): Promise<Expor
   // find another wintui for it. So such a file seems to be cached, as a promise of its exports.
   const runs = new Map<string, Promise<unknown>>();
   const promised = (file: string): object => ({
-    then: (...ends: []) => (runs.get(file) ?? runs.set(file, run(file)).get(file))?.then(...ends),
+    then(...ends: []) {
+      const running = runs.get(file) ?? run(file);
+      runs.set(file, running);
+      return running.then(...ends);
+    },
   });
   // `require` cannot wait for a promise, so a CommonJS program is left to jiti.
   const isCommonJs = /\.c?js$/.test(path) && !hasModuleSyntax(path);

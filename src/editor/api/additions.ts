@@ -9,7 +9,19 @@ import type { Tints } from '../display/settings.js';
 import type { Language } from '../lexing/languages.js';
 import { owned } from '../notify/owner.js';
 import { matchesIn, queryOf } from '../search/find.js';
-import { alpha, between, bool, colour, func, int, optional, refuse, str, type Check } from './arguments.js';
+import {
+  alpha,
+  between,
+  bool,
+  colour,
+  func,
+  int,
+  optional,
+  pair,
+  refuse,
+  str,
+  type Check,
+} from './arguments.js';
 import { hideLines } from './folding.js';
 import { action, query, reading, setting } from './members.js';
 import { settled } from './scrolling.js';
@@ -28,10 +40,7 @@ function* piecesOf({ text }: Core): IterableIterator<string> {
 
 type LineTest = (line: number) => unknown;
 
-const range: Check<readonly [number, number]> = (value, what) =>
-  Array.isArray(value)
-    ? [int(value[0], what), int(value[1], what)]
-    : refuse(value, what, 'a start and an end');
+const range = pair('a start and an end');
 
 function filterLines(e: Core, first: number, last: number, passes: LineTest): void {
   last = e.text.clampLine(last);

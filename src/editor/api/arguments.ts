@@ -60,11 +60,13 @@ export const alpha = between(0, 256);
 /** 32 bits, with or without a sign. */
 export const mask: Check<number> = (value, what) => int(value, what) | 0;
 
-export const pairs: Check<readonly (readonly [number, number])[]> = (value, what) =>
-  Array.isArray(value)
-    ? value.map((pair: unknown) =>
-        Array.isArray(pair)
-          ? [int(pair[0], what), int(pair[1], what)]
-          : refuse(pair, what, 'a list of pairs'),
-      )
-    : refuse(value, what, 'a list of pairs');
+/** Two whole numbers. `wanted` is what an error calls them. */
+export const pair =
+  (wanted: string): Check<readonly [number, number]> =>
+  (value, what) =>
+    Array.isArray(value) ? [int(value[0], what), int(value[1], what)] : refuse(value, what, wanted);
+
+export const pairs: Check<readonly (readonly [number, number])[]> = (value, what) => {
+  const wanted = 'a list of pairs';
+  return Array.isArray(value) ? value.map((each) => pair(wanted)(each, what)) : refuse(value, what, wanted);
+};

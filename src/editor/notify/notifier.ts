@@ -89,14 +89,17 @@ export class Notifier {
     });
     for (const listener of this.#listeners) {
       if (!listener.codes.has(notification.code)) continue;
-      if (listener.isQueued) queued++;
-      if (!listener.isQueued) this.#call(listener, notification);
-      else if (this.#queue.push([listener, notification, depth + 1]) === 1) {
-        noteSequel();
-        // Callbacks that keep setting each other off must leave room for input.
-        (this.#isFlushing ? setImmediate : queueMicrotask)(() => this.flush());
-      }
+      if (listener.isQueued) this.#enqueue(listener, notification);
+      else this.#call(listener, notification);
     }
+  }
+
+  #enqueue(listener: Listener, notification: { code: number }): void {
+    queued++;
+    if (this.#queue.push([listener, notification, depth + 1]) > 1) return;
+    noteSequel();
+    // Callbacks that keep setting each other off must leave room for input.
+    (this.#isFlushing ? setImmediate : queueMicrotask)(() => this.flush());
   }
 
   /** Makes the calls that are queued now, in order. */

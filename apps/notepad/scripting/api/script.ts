@@ -1,5 +1,4 @@
 import * as win from 'wintui';
-import { causeOf } from '../../files/disk.js';
 import { scriptNamed } from '../catalog.js';
 import { Script } from '../script.js';
 
@@ -62,7 +61,7 @@ export const script = {
       try {
         return [read(setting.value)];
       } catch (error) {
-        settings.report(setting, `This ${name} is left out: ${causeOf(error)}`);
+        settings.report(setting, `This ${name} is left out: ${win.fs.describe_error(error)}`);
         return [];
       }
     };
