@@ -1,5 +1,5 @@
 /** Cut, copy and paste. */
-import { deleteSelection, fill, finishEdit, realize } from './editing.js';
+import { deleteSelection, fill, finishEdit, isSpared, realize } from './editing.js';
 import { splitLines, withLineEnds } from './line-ends.js';
 import { spot } from './selection.js';
 import type { View } from './view.js';
@@ -48,9 +48,12 @@ function pasteColumn(view: View, rows: string[]): void {
   const corner = selection.isRectangular ? selection.extent.start : selection.main.start;
   const [x, first] = [layout.xOf(corner), doc.text.lineOf(corner.pos)];
   while (rows.at(-1) === '') rows.pop();
-  for (const [index, row] of rows.entries()) {
-    if (!doc.text.hasLine(first + index)) doc.insert(doc.text.length, doc.lineEnd);
-    if (row !== '') doc.insert(realize(view, layout.ofLine(first + index).spotAt(0, x)), row);
+  let line = first;
+  for (const row of rows) {
+    while (doc.text.hasLine(line) && isSpared(view, doc.text.lineStart(line))) line++;
+    if (!doc.text.hasLine(line)) doc.insert(doc.text.length, doc.lineEnd);
+    if (row !== '') doc.insert(realize(view, layout.ofLine(line).spotAt(0, x)), row);
+    line++;
   }
   view.setCaret(layout.ofLine(first).spotAt(0, x).pos);
 }

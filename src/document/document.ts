@@ -20,12 +20,17 @@ export interface Watcher {
   marked?(token: number, origin: Origin): void;
 }
 
+/** Says whether `text` may take the place of a range. */
+export type EditGuard = (from: number, to: number, text: string) => boolean;
+
 /** A text with its history and its rules for words, tabs and line ends. Several views may share one. */
 export class Document {
   readonly text = new TextStore();
   readonly history = new History();
   readonly words = new Words(this.text);
   readOnly = false;
+  /** Asked before each new edit, which is left out if it says no. Undo, redo and loading do not ask. */
+  guard: EditGuard | undefined;
   collectsUndo = true;
   /** What a new line ends with. */
   lineEnd: LineEnd = '\n';
@@ -58,6 +63,7 @@ export class Document {
   /** Gives the length of what went in: 0 if the document is read-only or `pos` is outside it. */
   insert(pos: number, text: string): number {
     if (text === '' || pos < 0 || pos > this.text.length || !this.mayEdit()) return 0;
+    if (this.guard?.(pos, pos, text) === false) return 0;
     this.#isChanging = true;
     try {
       for (const watcher of this.#watchers) text = watcher.inserting?.(pos, text) ?? text;
@@ -71,15 +77,24 @@ export class Document {
   /** Does nothing unless the whole range is in the text. */
   delete(from: number, to: number): void {
     if (from < 0 || to <= from || to > this.text.length || !this.mayEdit()) return;
+    if (this.guard?.(from, to, '') === false) return;
     this.#edit({ kind: 'delete', pos: from, text: this.text.copy(from, to) });
   }
 
-  /** One undo step. Gives the end of the new text. */
+  /** One undo step. Gives the end of the new text, or `to` if the guard says no. */
   replace(from: number, to: number, text: string): number {
-    return this.group(() => {
-      this.delete(from, to);
-      return from + this.insert(from, text);
-    });
+    const { guard } = this;
+    if (guard && !this.readOnly && !guard(from, to, text)) return to;
+    // The guard has judged the two halves as one.
+    this.guard = undefined;
+    try {
+      return this.group(() => {
+        this.delete(from, to);
+        return from + this.insert(from, text);
+      });
+    } finally {
+      this.guard = guard;
+    }
   }
 
   /** Makes the edits of `action` one undo step, unless `needed` is false. */

@@ -13,14 +13,18 @@ export function realize({ doc }: View, { pos, virtual }: Spot): number {
   return pos + doc.insert(pos, ' '.repeat(virtual));
 }
 
+/** Whether a position is on a line that copying and deleting leave out. */
+export function isSpared(view: View, pos: number): boolean {
+  return pos < view.doc.text.length && view.shownParts(pos, pos + 1).length === 0;
+}
+
 /** Deletes as the user may: nothing that is protected, and without joining a line to one that is spared. */
 export function remove(view: View, from: number, to: number): void {
   if (view.isProtected(from, to)) return;
   const { doc, layout } = view;
   const parts = view.shownParts(from, to);
   const deletePart = ([start, end]: [number, number]): void => {
-    const isBeforeSpared = end < doc.text.length && view.shownParts(end, end + 1).length === 0;
-    const joins = isBeforeSpared && layout.at(start).start < start;
+    const joins = isSpared(view, end) && layout.at(start).start < start;
     doc.delete(start, joins ? outsidePair(doc.text, end - 1, -1) : end);
   };
   doc.group(() => parts.reverse().forEach(deletePart), parts.length > 1);
@@ -32,6 +36,8 @@ export function fill(view: View, range: Range, text: string): void {
   if (view.isProtected(start.pos, end.pos) || !view.doc.mayEdit()) return;
   remove(view, start.pos, end.pos);
   const pos = realize(view, start.pos === end.pos ? start : spot(start.pos));
+  // The deletion may have left the caret before a spared line. The text then gets a line of its own.
+  if (isSpared(view, pos) && !/[\r\n]$/.test(text)) view.doc.insert(pos, view.doc.lineEnd);
   range.set(spot(pos + view.doc.insert(pos, text)));
 }
 

@@ -1,4 +1,5 @@
 /** What neither Scintilla nor Notepad++ has. */
+import type { EditGuard } from '../../document/document.js';
 import { spot } from '../../document/selection.js';
 import { INDICATOR_MAX, SCFIND_REGEXP } from '../constants/all.js';
 import type { Core } from '../core.js';
@@ -113,6 +114,19 @@ export const addedMembers = {
   ),
   /** Whether copying, cutting and deleting leave out the lines that `HideLines` hid. */
   sparesHiddenLines: setting(bool, 'sparesHiddenLines'),
+  /** The parts of a range that copying and deleting take: under `sparesHiddenLines`, those on lines that are not hidden. */
+  shownRanges: query(
+    [int, int],
+    ({ view, text }, start: number, end: number): [start: number, end: number][] =>
+      view.shownParts(text.clamp(start), text.clamp(end)),
+  ),
+  /**
+   * Has a function asked before each new edit of the document, through whichever editor. If it gives false, the edit
+   * is left out. Undo, redo and loading do not ask. A document has one guard; with no function it has none.
+   */
+  guardEdits: action([optional(func<EditGuard>)], ({ doc }, guard?: EditGuard) => {
+    doc.guard = guard;
+  }),
   /** Tints the columns from one up to another, also past the ends of lines, and again every `period` columns. Gives the function that ends it. */
   tintColumns: action(
     [column, column, colour, alpha, optional(column)],

@@ -50,8 +50,9 @@ export function duplicate(view: View, wholeLines: boolean): void {
       const [from, to] = wholeLines
         ? [text.lineStart(line), text.lineEnd(line)]
         : [range.start.pos, range.end.pos];
-      const copy = text.slice(from, to);
-      doc.insert(wholeLines ? to + doc.insert(to, doc.lineEnd) : to, copy);
+      const copy = view.shownText(from, to);
+      const end = view.shownParts(from, to).at(-1)?.[1] ?? to;
+      doc.insert(wholeLines ? end + doc.insert(end, doc.lineEnd) : end, copy);
     });
   });
   if (!selection.isRectangular) return;
