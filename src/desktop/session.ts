@@ -105,7 +105,7 @@ export class Session {
       if (spec && !stage.closed) await this.start(spec);
     };
     const booted = runInScope(this.shell, booting);
-    if (!desktop.is_locked()) stage.input.holdFor(booted);
+    if (!desktop.is_locked()) stage.input.holdForStart(booted);
     await booted;
   }
 
@@ -125,7 +125,7 @@ export class Session {
   /** Comes to whether the app started. What is typed meanwhile goes to it. */
   start(spec: AppSpec): Promise<boolean> {
     const app = this.apps.add(spec);
-    if (!this.shell.desktop.is_locked()) this.shell.stage.input.holdFor(app.started);
+    if (!this.shell.desktop.is_locked()) this.shell.stage.input.holdForStart(app.started);
     app.run();
     return app.started;
   }

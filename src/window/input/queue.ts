@@ -1,10 +1,20 @@
 import type { InputEvent } from '../../terminal/events.js';
 import type { Routing } from '../events.js';
-import { countSequels } from '../scope.js';
+import { countSequels, currentScope, runInScope, type Scope } from '../scope.js';
 import type { Stage } from '../stage.js';
+import { nodeAt } from './pointer.js';
 
-/** Input waits no longer than this for an app or a dialog to appear. */
+/** For this long, a hold keeps all input waiting. After that, it keeps only the input of the app that asked for it. */
+const FULL_HOLD_MS = 500;
+/** No input waits longer than this for an app or a dialog to appear. */
 const MAX_HOLD_MS = 3000;
+
+interface Hold {
+  /** The app that asked for it. An app that is starting has no input of its own yet, and so is no holder. */
+  readonly holder: Scope | undefined;
+  keepsAllInput: boolean;
+  release(): void;
+}
 
 /** Calls back once every promise that waits for nothing outside has settled. */
 function afterMicrotasks(callback: () => void): void {
@@ -19,7 +29,7 @@ export class InputQueue {
   #events: InputEvent[] = [];
   #next = 0;
   #sequelsBefore = 0;
-  readonly #holds = new Set<() => void>();
+  readonly #holds = new Set<Hold>();
 
   constructor(stage: Stage) {
     this.#stage = stage;
@@ -33,23 +43,59 @@ export class InputQueue {
   push(events: InputEvent[]): void {
     this.#events = this.#events.length === 0 ? events : this.#events.concat(events);
     this.#stage.idle.interrupt();
+    this.#releaseHoldsOnOthers();
     this.#start();
   }
 
-  /** Keeps further input for the window that `work` is about to open. */
+  /** Keeps further input for the window that `work` is about to open. An app in the background holds nothing. */
   holdFor(work: Promise<unknown>): void {
-    const release = (): void => {
-      clearTimeout(timer);
-      if (this.#holds.delete(release)) afterMicrotasks(() => this.#start());
-    };
-    const timer = setTimeout(release, MAX_HOLD_MS).unref();
-    this.#holds.add(release);
-    work.then(release, release);
+    const inFront = this.#stage.activation.active?.node.scope;
+    const caller = currentScope();
+    const isDesktop = !caller || caller === this.#stage.root.scope;
+    if (isDesktop || !inFront || caller === inFront) this.#hold(work, caller ?? inFront);
+  }
+
+  /** Keeps what is typed ahead for an app that is starting, until `started` settles. */
+  holdForStart(started: Promise<unknown>): void {
+    this.#hold(started, undefined);
   }
 
   /** A window has opened, and waits for input. */
   releaseHolds(): void {
-    for (const release of this.#holds) release();
+    for (const hold of this.#holds) hold.release();
+  }
+
+  #hold(work: Promise<unknown>, holder: Scope | undefined): void {
+    const release = (): void => {
+      timers.forEach(clearTimeout);
+      if (this.#holds.delete(hold)) afterMicrotasks(() => this.#start());
+    };
+    const loosen = (): void => {
+      hold.keepsAllInput = false;
+      this.#releaseHoldsOnOthers();
+    };
+    const hold: Hold = { holder, keepsAllInput: true, release };
+    const timers = runInScope(undefined, () => [
+      setTimeout(loosen, FULL_HOLD_MS).unref(),
+      setTimeout(release, MAX_HOLD_MS).unref(),
+    ]);
+    this.#holds.add(hold);
+    work.then(release, release);
+  }
+
+  /** Ends the older holds that are in the way of another app, or of the desktop's own keys. */
+  #releaseHoldsOnOthers(): void {
+    const { activation, root, shell } = this.#stage;
+    for (const { holder, keepsAllInput, release } of this.#holds) {
+      if (keepsAllInput) continue;
+      const isForOthers = (event: InputEvent): boolean => {
+        if (event.type === 'key') return shell.commands.withKey(event) !== undefined;
+        if (event.type !== 'mouse' || event.action === 'move') return false;
+        return nodeAt(root, event.x, event.y)?.scope !== holder;
+      };
+      const isOtherInFront = activation.active && activation.active.node.scope !== holder;
+      if (isOtherInFront || this.#events.slice(this.#next).some(isForOthers)) release();
+    }
   }
 
   #start(): void {
