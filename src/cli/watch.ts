@@ -34,8 +34,7 @@ export async function runWatching(session: Session, spec: AppSpec): Promise<void
   const restart = (): void => {
     const old = app;
     app = undefined;
-    old?.timers.clearAll();
-    old?.end(0);
+    old?.stop(0);
     session.shell.box.dismissAll();
     const started = (app = session.apps.add(spec));
     // Closing the app ends the command. Failing to start does not.

@@ -78,11 +78,18 @@ export class Session {
       const { isProcessTerminal } = this.terminal;
       if (isProcessTerminal) this.#releaseOutput = captureOutput((text) => this.log(text));
       this.#liftGuards ??= guardProcess(
-        isProcessTerminal ? { stage: shell.stage, fail: (error) => this.reportError(error) } : undefined,
+        isProcessTerminal ? { fail: (error) => this.#takeStrayError(error) } : undefined,
       );
       this.#showProblemsSoon();
       return shell;
     });
+  }
+
+  /** Node 24 and Bun cannot tell whose error a module's top level throws. Where a program owns the process, it is that one's. */
+  #takeStrayError(error: unknown): void {
+    const program = this.ownsProcess ? this.apps.newest : undefined;
+    if (program) program.fail(error);
+    else this.reportError(error);
   }
 
   #close(): void {

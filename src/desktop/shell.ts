@@ -14,7 +14,7 @@ import type { applicationFrame } from '../window/frames/application-frame.js';
 import { FRAME, type parentFrame } from '../window/frames/parent-frame.js';
 import { popupFrame } from '../window/frames/popup-frame.js';
 import { NODE } from '../window/node.js';
-import type { Scope } from '../window/scope.js';
+import { CleanUps, runInScope, type Scope } from '../window/scope.js';
 import { Stage, type Shell } from '../window/stage.js';
 import type { desktopTheme } from '../window/theme.js';
 import { desktopWindow } from './desktop-window.js';
@@ -32,6 +32,7 @@ export class DesktopShell implements Shell, Scope, ChromeHost, Workspace {
   readonly box: SystemBox;
   readonly dress = dress;
   readonly #chromes = new Set<AppChrome>();
+  readonly #cleanUps = new CleanUps();
   #taskBar: taskBar | undefined;
 
   constructor(
@@ -41,6 +42,7 @@ export class DesktopShell implements Shell, Scope, ChromeHost, Workspace {
     this.stage = new Stage(display, this, session.config.loadTheme());
     this.stage.keyBindings = session.config.keys;
     this.desktop = new desktopWindow(this);
+    this.desktop[NODE].onDestroy(() => this.#cleanUps.run());
     this.box = new SystemBox(this.desktop);
     this.commands = new CommandSet(this.desktop[NODE]);
     this.commands.add(systemCommands(this));
@@ -69,6 +71,14 @@ export class DesktopShell implements Shell, Scope, ChromeHost, Workspace {
 
   workArea(): rect {
     return this.desktop.get_work_area();
+  }
+
+  get env(): Scope['env'] {
+    return this.session.config.env;
+  }
+
+  hold(cleanUp: () => void): () => void {
+    return this.#cleanUps.add(cleanUp);
   }
 
   fail(error: unknown): void {
@@ -100,7 +110,7 @@ export class DesktopShell implements Shell, Scope, ChromeHost, Workspace {
   #placeTaskBar(): void {
     const { width, height } = this.desktop;
     const shown = this.workArea().height < height;
-    if (shown) (this.#taskBar ??= new taskBar(this)).move(0, height - 1, width, 1);
+    if (shown) (this.#taskBar ??= runInScope(this, () => new taskBar(this))).move(0, height - 1, width, 1);
     this.#taskBar?.show(shown);
   }
 

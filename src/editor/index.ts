@@ -10,4 +10,5 @@ export {
 } from './notify/notifications.js';
 export { CallbackOwner, type CallbackGuard } from './notify/owner.js';
 export { guardRegExp } from './search/guard.js';
+export { SearchTimeoutError } from './search/time-limit.js';
 export type { Match } from './search/match.js';

@@ -4,7 +4,7 @@ import type { Chord } from '../terminal/keys.js';
 import { KEYINPUT_NONE } from './constants.js';
 import type { FrameState } from './frames/frame-state.js';
 import type { Handled } from './handlers.js';
-import { guarded, type Scope } from './scope.js';
+import { destroyWithOwner, guarded, type Scope } from './scope.js';
 import { Scroller } from './scroller.js';
 import type { Stage } from './stage.js';
 import type { Surface } from './surface.js';
@@ -112,6 +112,8 @@ export class WindowNode {
   /** Told when the focus comes to a window inside it. */
   onFocusInside: ((focused: WindowNode) => void) | undefined;
   #cleanUps: (() => void)[] | undefined;
+  /** While it is out of the tree, its app destroys it on ending. This calls that off. */
+  #disown: (() => void) | undefined;
   #vetoFailures = 0;
 
   constructor(
@@ -327,6 +329,7 @@ export class WindowNode {
     if (parent.#depth + this.#levels >= MAX_DEPTH)
       throw new RangeError(`Windows can nest only ${MAX_DEPTH} deep`);
     this.detach();
+    this.#disown?.();
     this.parent = parent;
     parent.children.push(this);
     this.invalidateFootprint();
@@ -342,6 +345,7 @@ export class WindowNode {
     // From the back, where a parent that is being destroyed takes its children from.
     parent.children.splice(parent.children.lastIndexOf(this), 1);
     this.parent = undefined;
+    if (!this.destroyed) this.#disown = destroyWithOwner(this.scope, this);
   }
 
   /** Moves it to `index` among its siblings, as far as its band allows. */
@@ -393,6 +397,7 @@ export class WindowNode {
     this.setShown(false);
     for (const child of this.children.toReversed()) child.destroy();
     for (const cleanUp of this.#cleanUps ?? []) cleanUp();
+    this.#disown?.();
     this.stage.forget(this);
     this.detach();
     this.listeners = undefined;

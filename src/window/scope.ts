@@ -1,25 +1,97 @@
-import type { Stage } from './stage.js';
+/**
+ * Whose code is running: that of an app or the desktop, and inside it perhaps that of a guest, such as
+ * a script. The answer follows the code through its timers and promises.
+ */
 
-/** The owner of some running code: an app, or the desktop itself. It follows timers and promises. */
-export interface Scope {
-  readonly stage: Stage;
+/** Whoever must take things away again when it ends. */
+export interface Owner {
+  /** Runs `cleanUp` when the owner ends. Gives a function that calls that off. */
+  hold(cleanUp: () => void): () => void;
+  /** What `process.exit()` does in its code. Without it, the call goes to the next owner, and then to Node. */
+  readonly onExit?: ((code: number) => never) | undefined;
+}
+
+/** An app, or the desktop itself. Every window belongs to one. */
+export interface Scope extends Owner {
+  /** For an app, the scope of the desktop that it runs on. */
+  readonly parent?: Scope;
+  /** The environment variables of its terminal. */
+  readonly env: Readonly<Record<string, string | undefined>>;
   /** Takes an error that its code did not catch. */
   fail(error: unknown): void;
 }
 
-const storage = new (process.getBuiltinModule('node:async_hooks').AsyncLocalStorage)<Scope | undefined>();
+/** The clean-ups that an owner holds. */
+export class CleanUps {
+  readonly #all = new Set<() => void>();
 
-export function currentScope(): Scope | undefined {
-  return storage.getStore();
+  get isEmpty(): boolean {
+    return this.#all.size === 0;
+  }
+
+  /** Gives a function that takes it out again. */
+  add(cleanUp: () => void): () => void {
+    this.#all.add(cleanUp);
+    return () => void this.#all.delete(cleanUp);
+  }
+
+  run(): void {
+    for (const cleanUp of [...this.#all]) cleanUp();
+    this.#all.clear();
+  }
 }
 
+export interface Owners {
+  readonly scope?: Scope | undefined;
+  /** The guest that owns what the code adds. */
+  readonly guest?: Owner | undefined;
+  /** The guest that the code's edits are made for, also while the app's own code makes them. */
+  readonly author?: Owner | undefined;
+}
+
+const NOBODY: Owners = {};
+const storage = new (process.getBuiltinModule('node:async_hooks').AsyncLocalStorage)<Owners>();
+
+export function currentOwners(): Owners {
+  return storage.getStore() ?? NOBODY;
+}
+
+export function currentScope(): Scope | undefined {
+  return currentOwners().scope;
+}
+
+/** Runs `action` as the code of `scope`. With none it is nobody's code, and no guest's either. */
 export function runInScope<Result>(scope: Scope | undefined, action: () => Result): Result {
-  return storage.run(scope, action);
+  const { guest, author } = currentOwners();
+  return storage.run(scope ? { scope, guest, author } : NOBODY, action);
+}
+
+/** Runs `action` as a guest's code, in the current scope. */
+export function runAsGuest<Result>(
+  guest: Owner | undefined,
+  author: Owner | undefined,
+  action: () => Result,
+): Result {
+  return storage.run({ scope: currentScope(), guest, author }, action);
 }
 
 /** Makes the rest of the running code, and what it starts, part of `scope`. */
 export function enterScope(scope: Scope): void {
-  storage.enterWith(scope);
+  storage.enterWith({ scope });
+}
+
+let onCollected: FinalizationRegistry<() => void> | undefined;
+
+/** Destroys `target` when its owner ends, without keeping it in memory until then. Gives a function that calls that off. */
+export function destroyWithOwner(owner: Owner, target: { destroy(): void }): () => void {
+  const registry = (onCollected ??= new FinalizationRegistry((letGo) => letGo()));
+  const weak = new WeakRef(target);
+  const letGo = owner.hold(() => weak.deref()?.destroy());
+  registry.register(target, letGo, weak);
+  return () => {
+    registry.unregister(weak);
+    letGo();
+  };
 }
 
 let sequels = 0;
@@ -44,7 +116,7 @@ export function guarded<Result, Fallback>(
     return onError();
   };
   try {
-    const result = storage.run(scope, action);
+    const result = runInScope(scope, action);
     if (!(result instanceof Promise)) return result;
     noteSequel();
     return result.catch(fail);

@@ -1,5 +1,6 @@
 import { deliver } from './events.js';
 import type { WindowNode } from './node.js';
+import { runInScope } from './scope.js';
 
 /** `setTimeout` takes no more. */
 const MAX_DELAY = 2 ** 31 - 1;
@@ -23,7 +24,9 @@ export class Timers {
         own.delete(id);
         void deliver(node, kind, [id]);
       };
-      own.set(id, { kind, timeout: setTimeout(ring, Math.min(left, MAX_DELAY)) });
+      // It ends with its window, and not with the app whose code happens to start it.
+      const timeout = runInScope(undefined, () => setTimeout(ring, Math.min(left, MAX_DELAY)));
+      own.set(id, { kind, timeout });
     };
     wait(milliseconds);
     return id;

@@ -9,7 +9,8 @@ import type { parentFrame } from './frames/parent-frame.js';
 import { windowHandlers, type Handled } from './handlers.js';
 import { nodeAt } from './input/pointer.js';
 import { NODE, WindowNode } from './node.js';
-import type { Scope } from './scope.js';
+import { currentScope, type Scope } from './scope.js';
+import type { Stage } from './stage.js';
 import { clickScrollBar, hitTest } from './scroll-bars.js';
 import type { desktopTheme, ThemeColors } from './theme.js';
 
@@ -33,9 +34,9 @@ export class window extends windowHandlers {
   /** It starts shown, enabled, focusable, black on white, and behind its siblings. Apps use ids 1-65535. */
   constructor(parent: window, id?: Optional, x?: Optional, y?: Optional, width?: Optional, height?: Optional);
   /** @internal The root of a screen. */
-  constructor(scope: Scope);
+  constructor(desktop: Scope & { stage: Stage });
   constructor(
-    parent: window | Scope,
+    parent: window | (Scope & { stage: Stage }),
     id?: Optional,
     x?: Optional,
     y?: Optional,
@@ -44,10 +45,13 @@ export class window extends windowHandlers {
   ) {
     super();
     const outer = parent instanceof window ? parent[NODE] : undefined;
-    const scope = parent instanceof window ? parent[NODE].scope : parent;
-    if (!scope?.stage)
-      throw new TypeError(`A ${new.target.name} needs a parent window as its first argument`);
-    const node = (this[NODE] = new WindowNode(this, scope.stage, scope));
+    const stage = parent instanceof window ? parent[NODE].stage : parent?.stage;
+    if (!stage) throw new TypeError(`A ${new.target.name} needs a parent window as its first argument`);
+    const inherited = parent instanceof window ? parent[NODE].scope : parent;
+    // What an app puts directly on the desktop is the app's.
+    const running = outer && !outer.parent ? currentScope() : undefined;
+    const scope = running?.parent === inherited ? running : inherited;
+    const node = (this[NODE] = new WindowNode(this, stage, scope));
     node.id = id ?? 0;
     node.fore = colors.black;
     node.back = colors.white;

@@ -55,7 +55,7 @@ export function create_xplib(options: XplibOptions = {}): Xplib {
 
 /** An app under the test driver has an environment of its own, which keeps it from the user's totals. */
 function defaultPath(): string {
-  const env = currentScope()?.stage.display.terminal.env ?? process.env;
+  const env = currentScope()?.env ?? process.env;
   return nodePath.join(stateFolder(env), 'xp.json');
 }
 

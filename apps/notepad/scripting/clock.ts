@@ -5,31 +5,31 @@
 
 export class TimeLimitError extends Error {}
 
-/** The code that is running now, without a break. */
-let stretch: { start: number; seconds: number } | undefined;
+/** When the code that is running now last had a break, and how long it may go without one. */
+let currentRun: { start: number; seconds: number } | undefined;
 let ticks = 0;
 
 /** Runs `action` with a time limit of its own; 0 for none. */
 export function withLimit<Result>(seconds: number, action: () => Result): Result {
-  const outer = stretch;
-  stretch = { start: performance.now(), seconds };
+  const outer = currentRun;
+  currentRun = { start: performance.now(), seconds };
   try {
     return action();
   } finally {
-    stretch = outer;
+    currentRun = outer;
   }
 }
 
 /** `seconds` is the limit for code that `withLimit` did not start, as after an `await`. */
 export function tick(seconds: number): void {
   if (++ticks % 8 !== 0) return;
-  if (!stretch) {
-    stretch = { start: performance.now(), seconds };
-    setImmediate(() => (stretch = undefined));
+  if (!currentRun) {
+    currentRun = { start: performance.now(), seconds };
+    setImmediate(() => (currentRun = undefined));
   }
-  if (stretch.seconds === 0 || performance.now() - stretch.start < stretch.seconds * 1000) return;
+  if (currentRun.seconds === 0 || performance.now() - currentRun.start < currentRun.seconds * 1000) return;
   ticks--;
   throw new TimeLimitError(
-    `It was stopped after ${stretch.seconds} seconds without a break. Is there an endless loop?`,
+    `It was stopped after ${currentRun.seconds} seconds without a break. Is there an endless loop?`,
   );
 }

@@ -1,4 +1,4 @@
-import { CallbackOwner } from 'wintui/editor';
+import { CallbackOwner, SearchTimeoutError } from 'wintui/editor';
 import { TimeLimitError, withLimit } from './clock.js';
 import type { ScriptHost } from './host.js';
 
@@ -15,7 +15,7 @@ export class Script extends CallbackOwner {
   isSwitch = false;
   hasStopped = false;
   /** What `onStop` was given. */
-  readonly #farewells: (() => unknown)[] = [];
+  readonly #stopHandlers: (() => unknown)[] = [];
   readonly #failures = new WeakMap<object, number>();
   /** How many of its calls have begun and not yet ended or settled. */
   #busy = 0;
@@ -24,7 +24,10 @@ export class Script extends CallbackOwner {
     readonly name: string,
     readonly host: ScriptHost,
   ) {
-    super((call, switchOff, callback) => this.callBack(call, switchOff, callback));
+    super(
+      (call, switchOff, callback) => this.callBack(call, switchOff, callback),
+      (code) => this.exit(code),
+    );
   }
 
   /** The script whose code is running, if any is. */
@@ -33,7 +36,7 @@ export class Script extends CallbackOwner {
     return owner instanceof Script ? owner : undefined;
   }
 
-  /** As `running`, for the API. What is left of a script that has stopped gets no further. */
+  /** The script that is calling the API. Throws if there is none, or if it has been stopped. */
   static get calling(): Script {
     const script = Script.running;
     if (!script) throw new Error('wintui/script works only in a script that Notepad or `win script` runs');
@@ -43,16 +46,16 @@ export class Script extends CallbackOwner {
 
   /** Whether it has work under way, or anything that it would have to let go of. */
   get isOn(): boolean {
-    return !this.hasStopped && (this.isActive || this.#busy > 0 || this.#farewells.length > 0);
+    return !this.hasStopped && (this.isActive || this.#busy > 0 || this.#stopHandlers.length > 0);
   }
 
-  /** Its loops call this, so that one that waits for something does not outlive it. */
+  /** The script's loops call this, so that a loop that awaits something ends when the script is stopped. */
   throwIfStopped(): void {
     if (this.hasStopped) throw new ScriptExit();
   }
 
-  onStop(farewell: () => unknown): void {
-    this.#farewells.push(farewell);
+  onStop(handler: () => unknown): void {
+    this.#stopHandlers.push(handler);
   }
 
   readonly exit = (code?: number | string | null): never => {
@@ -62,8 +65,8 @@ export class Script extends CallbackOwner {
   };
 
   stop(): void {
-    for (let farewell; (farewell = this.#farewells.pop());)
-      void this.attempt(this.host.callbackLimit, farewell);
+    for (let handler; (handler = this.#stopHandlers.pop());)
+      void this.attempt(this.host.callbackLimit, handler);
     this.hasStopped = true;
     this.release();
     this.joinEdits();
@@ -98,11 +101,8 @@ export class Script extends CallbackOwner {
       const failures = error === undefined ? 0 : (this.#failures.get(key) ?? 0) + 1;
       this.#failures.set(key, failures);
       // One that runs away costs seconds each time, and gets no second chance.
-      if (
-        failures < MAX_FAILURES &&
-        !(error instanceof TimeLimitError || /took too long/.test(String(error)))
-      )
-        return;
+      const ranAway = error instanceof TimeLimitError || error instanceof SearchTimeoutError;
+      if (failures < MAX_FAILURES && !ranAway) return;
       switchOff();
       this.host.output.write(`${this.name}: that callback is now switched off\n`, true);
     });

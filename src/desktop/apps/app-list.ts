@@ -2,10 +2,8 @@ import { UsageError } from '../../system/errors.js';
 import type { applicationFrame } from '../../window/frames/application-frame.js';
 import type { Session } from '../session.js';
 import { App } from './app.js';
+import { WIND_DOWN_MS } from './app-timers.js';
 import type { AppSpec } from './catalog.js';
-
-/** How long code behind an app's `run_app` may still take when the desktop ends. */
-const WIND_DOWN_MS = 10_000;
 
 /** The apps of one session that have not ended. */
 export class AppList {
@@ -15,6 +13,11 @@ export class AppList {
 
   get frames(): applicationFrame[] {
     return [...this.#running].flatMap((app) => [...app.frames]);
+  }
+
+  /** The app that was added last. */
+  get newest(): App | undefined {
+    return [...this.#running].at(-1);
   }
 
   add(spec: AppSpec): App {

@@ -2,12 +2,11 @@ import type { Desktop } from '../../window/desktop-api.js';
 import type { applicationFrame, Program } from '../../window/frames/application-frame.js';
 import { FRAME } from '../../window/frames/parent-frame.js';
 import { NODE } from '../../window/node.js';
-import { runInScope, type Scope } from '../../window/scope.js';
-import type { Stage } from '../../window/stage.js';
+import { CleanUps, runInScope, type Scope } from '../../window/scope.js';
 import type { Session } from '../session.js';
+import { AppTimers } from './app-timers.js';
 import type { AppSpec } from './catalog.js';
 import { loadBundled, loadFile } from './loader.js';
-import { OwnedTimers } from './owned-timers.js';
 
 const SHOW_WITHIN_MS = 2000;
 
@@ -17,13 +16,15 @@ class AppExit extends Error {}
 /** One run of a program. Its errors and its `process.exit()` touch no other. */
 export class App implements Scope, Program {
   readonly frames = new Set<applicationFrame>();
-  readonly timers = new OwnedTimers();
+  readonly timers = new AppTimers();
   /** True once it has a frame up, or has ended well without one; false if it failed first. */
   readonly started: Promise<boolean>;
   /** Comes to its exit code when its main function has returned and its frames are gone. */
   readonly ended: Promise<number>;
   #state: 'starting' | 'running' | 'ended' = 'starting';
   #inMain = false;
+  #hadFrame = false;
+  readonly #cleanUps = new CleanUps();
   #onStarted: (well: boolean) => void = () => {};
   #onEnded: (code: number) => void = () => {};
 
@@ -43,8 +44,12 @@ export class App implements Scope, Program {
     return this.spec.path;
   }
 
-  get stage(): Stage {
-    return this.session.shell.stage;
+  get parent(): Scope {
+    return this.session.shell;
+  }
+
+  get env(): Scope['env'] {
+    return this.session.config.env;
   }
 
   get desktop(): Desktop {
@@ -86,6 +91,8 @@ export class App implements Scope, Program {
 
   frameMade(frame: applicationFrame): void {
     if (this.hasEnded) this.#state = 'running';
+    this.#hadFrame = true;
+    this.timers.resume();
     this.frames.add(frame);
     this.session.shell.adopt(frame);
   }
@@ -117,11 +124,30 @@ export class App implements Scope, Program {
     } else this.session.reportError(error, this);
   }
 
-  /** Its `process.exit()`. */
-  exit(code: number): never {
-    this.timers.clearAll();
+  hold(cleanUp: () => void): () => void {
+    return this.#cleanUps.add(cleanUp);
+  }
+
+  /** A program that owns the process ends the process. */
+  get onExit(): Scope['onExit'] {
+    if (this.session.ownsProcess) return undefined;
+    return (code) => {
+      this.stop(code);
+      throw new AppExit();
+    };
+  }
+
+  /** Ends it with all its timers, as the end of a process would. */
+  stop(code: number): void {
+    this.timers.stop();
     this.end(code, true);
-    throw new AppExit();
+    this.#destroyWindows();
+  }
+
+  /** Those that are in none of its frames: on the desktop itself, or taken out of the tree. */
+  #destroyWindows(): void {
+    for (const node of [...this.session.shell.stage.root.children]) if (node.scope === this) node.destroy();
+    this.#cleanUps.run();
   }
 
   /** Closes its frames without asking. */
@@ -129,7 +155,10 @@ export class App implements Scope, Program {
     if (this.hasEnded) return;
     this.#state = 'ended';
     for (const frame of [...this.frames]) frame[NODE].destroy();
-    this.timers.clearRepeating();
+    // An app that never had a frame may be a helper that works in the background, and a program goes on without one.
+    if (this.#hadFrame) this.#destroyWindows();
+    if (this.#hadFrame && !this.session.ownsProcess) this.timers.windDown();
+    else this.timers.clearIntervals();
     this.#onStarted(startedWell);
     this.#onEnded(code);
   }

@@ -1,9 +1,11 @@
 /** Keeps apps that share a process from ending it, or from writing over the screen. */
+import { routeExitToOwners } from '../../window/owned-exit.js';
 import { currentScope, type Scope } from '../../window/scope.js';
 import { App } from './app.js';
+import { giveTimersToApps } from './app-timers.js';
 
 /** For each running desktop, where an error goes that belongs to no app; a test's desktop takes none. */
-const guarded = new Map<object, Scope | undefined>();
+const guarded = new Map<object, Pick<Scope, 'fail'> | undefined>();
 let removeGuards: (() => void) | undefined;
 
 function onUncaught(error: unknown): void {
@@ -18,28 +20,21 @@ function onUncaught(error: unknown): void {
 }
 
 function installGuards(): () => void {
-  const exit = process.exit;
-  process.exit = (code) => {
+  const restoreExit = routeExitToOwners();
+  const restoreTimers = giveTimersToApps(() => {
     const scope = currentScope();
-    return scope instanceof App && !scope.session.ownsProcess ? scope.exit(Number(code ?? 0)) : exit(code);
-  };
-  const hook = process.getBuiltinModule('node:async_hooks').createHook({
-    init(_id, type, _trigger, resource) {
-      const scope = type === 'Timeout' ? currentScope() : undefined;
-      if (scope instanceof App) scope.timers.add(resource as NodeJS.Timeout);
-    },
+    return scope instanceof App ? scope.timers : undefined;
   });
-  hook.enable();
   process.on('uncaughtException', onUncaught).on('unhandledRejection', onUncaught);
   return () => {
-    process.exit = exit;
-    hook.disable();
+    restoreExit();
+    restoreTimers();
     process.off('uncaughtException', onUncaught).off('unhandledRejection', onUncaught);
   };
 }
 
 /** Gives the function that lifts the guards again. */
-export function guardProcess(fallback: Scope | undefined): () => void {
+export function guardProcess(fallback: Pick<Scope, 'fail'> | undefined): () => void {
   const key = {};
   guarded.set(key, fallback);
   removeGuards ??= installGuards();

@@ -1,6 +1,6 @@
-import { currentScope, guarded, noteSequel, runInScope, type Scope } from '../../window/scope.js';
+import { currentScope, guarded, noteSequel, runAsGuest, runInScope, type Scope } from '../../window/scope.js';
 import { SCINTILLANOTIFICATION, type NotificationFields } from './notifications.js';
-import { CallbackOwner, runAs } from './owner.js';
+import { CallbackOwner } from './owner.js';
 
 type Name = keyof NotificationFields;
 export type Callback = (notification: never) => unknown;
@@ -127,7 +127,9 @@ export class Notifier {
     const { callback, owner, scope } = listener;
     const call = (): unknown => Reflect.apply(callback, undefined, [notification]);
     const owned = (): unknown =>
-      runAs(owner, () => (owner?.guard ? owner.guard(call, () => this.#drop([listener]), callback) : call()));
+      runAsGuest(owner, owner, () =>
+        owner?.guard ? owner.guard(call, () => this.#drop([listener]), callback) : call(),
+      );
     const wasCalling = this.isCalling;
     this.isCalling = true;
     try {

@@ -1,6 +1,7 @@
-import type { AsyncLocalStorage } from 'node:async_hooks';
-
 import type { History } from '../../document/history.js';
+import { routeExitToOwners } from '../../window/owned-exit.js';
+import { ownedTimers, type TimerFunctions, type TimerOwner } from '../../window/owned-timers.js';
+import { CleanUps, currentOwners, runAsGuest, type Owner } from '../../window/scope.js';
 
 /** Runs one call of a callback. `call` gives what the callback returned; `switchOff` removes it for good. */
 export type CallbackGuard = (
@@ -9,26 +10,15 @@ export type CallbackGuard = (
   callback: (...args: never[]) => unknown,
 ) => void;
 
-interface Context {
-  readonly owner: CallbackOwner | undefined;
-  /** Who the edits are made for. */
-  readonly author: CallbackOwner | undefined;
-}
-
-/** Made on first need: while one exists, every promise costs a little more. */
-let running: AsyncLocalStorage<Context> | undefined;
-
-function enter<Result>(context: Context, action: () => Result): Result {
-  running ??= new (process.getBuiltinModule('node:async_hooks').AsyncLocalStorage)();
-  return running.run(context, action);
-}
+const asCallbackOwner = (owner: Owner | undefined): CallbackOwner | undefined =>
+  owner instanceof CallbackOwner ? owner : undefined;
 
 /**
  * Owns what some code, such as a script, adds to any editor: callbacks, tints, hidden lines and open undo actions.
  * `clearCallbacks` reaches only those of the owner that calls it.
  */
 export class CallbackOwner {
-  readonly #cleanUps = new Set<() => void>();
+  readonly #cleanUps = new CleanUps();
   /** The latest run of undo steps that it made in each document. */
   readonly #steps = new Map<History, { from: number; to: number }>();
   /** @internal Each ends an undo action. */
@@ -37,22 +27,35 @@ export class CallbackOwner {
   readonly hiders = new WeakSet<object>();
   #isReleased = false;
 
-  /** `guard` wraps each call of a callback, to catch its errors. */
-  constructor(readonly guard?: CallbackGuard) {}
+  /** @internal */
+  readonly onExit: ((code: number) => never) | undefined;
+
+  /**
+   * `guard` wraps each call of a callback or timer, to catch its errors. With `onExit`, a `process.exit()` in its
+   * code calls that instead, which must throw to stop the code.
+   */
+  constructor(
+    readonly guard?: CallbackGuard,
+    onExit?: (code: number) => never,
+  ) {
+    this.onExit = onExit;
+    // For good: code that was waiting for a promise may still run after the release.
+    if (onExit) routeExitToOwners();
+  }
 
   /** The owner whose code is running. */
   static get current(): CallbackOwner | undefined {
-    return running?.getStore()?.owner;
+    return asCallbackOwner(currentOwners().guest);
   }
 
   /** Runs `action` as this owner, together with the timers, promises and callbacks that it starts. */
   run<Result>(action: () => Result): Result {
-    return enter({ owner: this, author: this }, action);
+    return runAsGuest(this, this, action);
   }
 
   /** Runs the application's own code for it: the edits count as its own, and the callbacks do not. */
   delegate<Result>(action: () => Result): Result {
-    return enter({ owner: undefined, author: this }, action);
+    return runAsGuest(undefined, this, action);
   }
 
   /** Ends the undo actions that it left open, and makes one step of its edits since the last call, if nobody else's came after. */
@@ -66,20 +69,29 @@ export class CallbackOwner {
   release(): void {
     this.#isReleased = true;
     for (const end of this.openActions) end();
-    for (const cleanUp of [...this.#cleanUps]) cleanUp();
-    this.#cleanUps.clear();
+    this.#cleanUps.run();
   }
 
   /** Whether it owns anything. */
   get isActive(): boolean {
-    return this.#cleanUps.size > 0;
+    return !this.#cleanUps.isEmpty;
   }
 
   /** Runs `cleanUp` on release. Gives a function that calls that off. */
   hold(cleanUp: () => void): () => void {
-    if (this.#isReleased) cleanUp();
-    else this.#cleanUps.add(cleanUp);
-    return () => void this.#cleanUps.delete(cleanUp);
+    if (!this.#isReleased) return this.#cleanUps.add(cleanUp);
+    cleanUp();
+    return () => {};
+  }
+
+  /** Gives `setTimeout`, `clearTimeout` and their like, for timers that pass through its guard and end on release. */
+  createTimers(): TimerFunctions {
+    const owner: TimerOwner = {
+      holdTimer: (timer) => this.hold(timer.cancel),
+      runTimer: ({ cancel, callback }, call) =>
+        this.run(() => (this.guard ? this.guard(call, cancel, callback) : call())),
+    };
+    return ownedTimers(globalThis, () => owner);
   }
 
   /** @internal It has added the steps after the first `count`. */
@@ -93,12 +105,7 @@ export class CallbackOwner {
 }
 
 export function currentAuthor(): CallbackOwner | undefined {
-  return running?.getStore()?.author;
-}
-
-/** Code that a script sets off, but that is not the script's, runs with no owner. */
-export function runAs<Result>(owner: CallbackOwner | undefined, action: () => Result): Result {
-  return running ? running.run({ owner, author: owner }, action) : action();
+  return asCallbackOwner(currentOwners().author);
 }
 
 /** Makes the running owner undo something when it is released. Gives the function that undoes it now. */

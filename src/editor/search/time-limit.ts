@@ -3,6 +3,9 @@ import type { Context, Script } from 'node:vm';
 const TIME_LIMIT_MS = 1000;
 const MS_PER_MILLION = 100;
 
+/** A search has run for so long that it was stopped. */
+export class SearchTimeoutError extends Error {}
+
 let runner: { script: Script; context: Context } | undefined;
 
 /** Runs a search of so much text, and throws if it runs away. It can be stopped anywhere, so it must change nothing that lasts. */
@@ -16,7 +19,7 @@ export function withinTimeLimit(source: string | RegExp, length: number, work: (
     });
   } catch (error) {
     if (Reflect.get(Object(error), 'code') !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
-    throw new Error(
+    throw new SearchTimeoutError(
       `The search for ${String(source)} was stopped, as it took too long. Simplify the pattern.`,
       { cause: error },
     );

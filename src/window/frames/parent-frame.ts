@@ -4,7 +4,6 @@ import { keys } from '../../terminal/keys.js';
 import type { Desktop } from '../desktop-api.js';
 import type { Handled } from '../handlers.js';
 import { NODE } from '../node.js';
-import { currentScope } from '../scope.js';
 import { window, type Optional, type Switch } from '../window.js';
 import { FrameState } from './frame-state.js';
 import type { popupFrame } from './popup-frame.js';
@@ -29,8 +28,6 @@ export class parentFrame extends window {
   ) {
     super(desktop, id, x, y, width, height);
     const node = this[NODE];
-    const scope = currentScope();
-    if (scope?.stage === node.stage) node.scope = scope;
     node.fore = 'frame_text';
     node.back = 'frame_back';
     node.wantFocus = false;
