@@ -8,28 +8,34 @@ export { parse_color } from './render/color-names.js';
 export { GDI, type BorderStyle } from './render/gdi.js';
 export { rect } from './render/rect.js';
 export type { TextStyle } from './render/style.js';
-export { keys } from './terminal/keys.js';
+export { keys, type Chord } from './terminal/keys.js';
 export { parse_cmdline } from './text/cmdline.js';
 
-export type { Command } from './window/commands.js';
+export type { Command, DeclaredCommand } from './window/commands.js';
 // prettier-ignore
 export {
   CB_EMPTY, CB_TEXT, ID_CLOSE, ID_TITLEBAR, KEYINPUT_EDIT, KEYINPUT_LINE, KEYINPUT_NONE, WND_BOTTOM, WND_TOP,
   HT_CLIENT, HT_LINEDOWN, HT_LINELEFT, HT_LINERIGHT, HT_LINEUP, HT_NOWHERE,
   HT_PAGEDOWN, HT_PAGELEFT, HT_PAGERIGHT, HT_PAGEUP,
 } from './window/constants.js';
+export type { Description } from './window/description.js';
 export type { Desktop, Workspace } from './window/desktop-api.js';
 export { applicationFrame } from './window/frames/application-frame.js';
 export { parentFrame } from './window/frames/parent-frame.js';
-export { popupFrame } from './window/frames/popup-frame.js';
-export type { Handled } from './window/handlers.js';
+export { popupFrame, type PopupResult } from './window/frames/popup-frame.js';
+export type { Edges, Measure, Size } from './window/geometry.js';
+export type { Handled, KeyKind } from './window/handlers.js';
+export { get_host, type Host, type UserInput } from './window/host.js';
 // prettier-ignore
 export {
   column, grid, row, set_layout,
   type GridOptions, type layout, type LayoutCell, type LayoutItem, type LayoutOptions,
 } from './window/layout/layout.js';
 export type { Track, TrackSize } from './window/layout/tracks.js';
-export { desktopTheme, type ThemeColors, type ThemeKey } from './window/theme.js';
+export type { Options } from './window/options.js';
+export { overlayWindow } from './window/overlay.js';
+export type { Traits } from './window/traits.js';
+export { desktopTheme, type Paint, type ThemeColors, type ThemeKey } from './window/theme.js';
 export { screen_to_wnd, window, wnd_to_screen } from './window/window.js';
 
 export { buttonWindow, closeButtonWindow } from './controls/button.js';

@@ -4,10 +4,13 @@ import type { rect } from '../render/rect.js';
 import { keys } from '../terminal/keys.js';
 import { textWidth } from '../text/width.js';
 import { ID_CLOSE } from '../window/constants.js';
+import type { Description } from '../window/description.js';
+import type { Measure } from '../window/geometry.js';
 import type { Handled } from '../window/handlers.js';
-import { NODE, repaint } from '../window/node.js';
+import { get_host } from '../window/host.js';
+import { idOf, startWith, type Options } from '../window/options.js';
 import { window, type Optional } from '../window/window.js';
-import { looksDisabled, plainPen } from './pen.js';
+import { plainPen } from './pens.js';
 
 /** Whether a key works a button or a check box. */
 export function isPressKey(key: number, ctrl: boolean, alt: boolean): boolean {
@@ -18,42 +21,54 @@ export function isPressKey(key: number, ctrl: boolean, alt: boolean): boolean {
 export class buttonWindow extends window {
   declare readonly notifications: { btn_click: [button: buttonWindow] };
 
-  /** It is as wide as its label. */
-  constructor(parent: window, id?: Optional, x?: Optional, y?: Optional, label?: string | null) {
+  readonly #host = get_host(this);
+
+  /** It is as wide as its label, which is its `text`. */
+  constructor(parent: window, options?: Options<buttonWindow>);
+  constructor(parent: window, id?: Optional, x?: Optional, y?: Optional, label?: string | null);
+  constructor(parent: window, id?: Optional | Options<buttonWindow>, x?: Optional, y?: Optional, label?: string | null) {
     const text = String(label ?? '');
-    super(parent, id, x, y, textWidth(text), 1);
-    const node = this[NODE];
-    node.text = text;
-    node.fore = 'button_text';
-    node.back = 'button_back';
-    node.focusBack = 'button_focus';
-    node.snug = true;
-    node.measure = () => ({ width: textWidth(node.text), height: 1 });
+    super(parent, idOf(id), x, y, textWidth(text), 1);
+    super.set_text(text);
+    this.#host.set_traits({
+      color: 'button_text',
+      bg_color: 'button_back',
+      focus_bg_color: 'button_focus',
+      keeps_width: true,
+    });
+    startWith(this, id);
   }
 
   /** Sets its colours. One that is left out stays. */
   set_colors(text?: Color | null, back?: Color | null, focus?: Color | null): void {
-    const node = this[NODE];
-    node.fore = repaint(node.fore, text);
-    node.back = repaint(node.back, back);
-    node.focusBack = repaint(node.focusBack, focus);
-    node.invalidate();
+    this.#host.set_traits({ color: text, bg_color: back, focus_bg_color: focus });
+  }
+
+  override on_measure(): Measure {
+    return { width: textWidth(super.get_text()), height: 1 };
+  }
+
+  override on_describe(): Description {
+    return { role: 'button', name: this.get_text().trim() };
   }
 
   override draw(gdi: GDI, _bounds: rect): void {
-    const node = this[NODE];
-    plainPen(node, gdi);
+    const host = this.#host;
+    plainPen(this, gdi);
     // Grey cannot be read on every theme's buttons. There a disabled one lies flat.
-    if (looksDisabled(node) && contrast(...gdi.get_colors()) < 2) {
-      gdi.set_colors(undefined, node.parent?.backColor);
-      gdi.clear(0, 0, node.width, node.height);
+    if (host.looks_disabled && contrast(...gdi.get_colors()) < 2) {
+      gdi.set_colors(undefined, this.get_parent()?.get_bg_color());
+      gdi.clear(0, 0, this.width, this.height);
     }
-    if (node.hasFocus && node.fore === 'button_text') gdi.set_colors(node.resolve('button_focus_text'));
-    if (node.hasFocus) gdi.set_style({ bold: true, highlight: 'focused-selection' });
+    if (host.has_focus) {
+      if (host.traits.color === 'button_text') gdi.set_colors(host.color('button_focus_text'));
+      gdi.set_style({ bold: true, highlight: 'focused-selection' });
+    }
     const label = this.get_text();
-    const [x, y] = [Math.max(0, (node.width - textWidth(label)) >> 1), (node.height - 1) >> 1];
+    const x = Math.max(0, (this.width - textWidth(label)) >> 1);
+    const y = (this.height - 1) >> 1;
     gdi.write(label, x, y);
-    node.setCursor(x, y);
+    this.set_cursor_pos(x, y);
   }
 
   override on_key(key: number, ctrl: boolean, alt: boolean, _shift: boolean): Handled {
@@ -72,12 +87,16 @@ export class buttonWindow extends window {
 /** A one-cell button with the id `ID_CLOSE`, which sends `frame_close` to its frame. */
 export class closeButtonWindow extends buttonWindow {
   /** It shows the theme's `close_btn`. */
-  constructor(parent: window, x?: Optional, y?: Optional) {
-    super(parent, ID_CLOSE, x, y, 'x');
-    const node = this[NODE];
-    node.fore = 'close_text';
-    node.back = 'close_back';
-    node.focusBack = 'close_focus';
+  constructor(parent: window, options?: Options<closeButtonWindow>);
+  constructor(parent: window, x?: Optional, y?: Optional);
+  constructor(parent: window, x?: Optional | Options<closeButtonWindow>, y?: Optional) {
+    super(parent, ID_CLOSE, typeof x === 'object' ? 0 : x, y, 'x');
+    get_host(this).set_traits({ color: 'close_text', bg_color: 'close_back', focus_bg_color: 'close_focus' });
+    startWith(this, x);
+  }
+
+  override on_describe(): Description {
+    return { role: 'button', name: 'Close' };
   }
 
   override get_text(): string {

@@ -3,7 +3,7 @@ import type { rect } from '../render/rect.js';
 import { keys } from '../terminal/keys.js';
 import { ellipsize, textWidth } from '../text/width.js';
 import type { Handled } from '../window/handlers.js';
-import { grows, naturalSize } from '../window/layout/natural-size.js';
+import { grows, measureToPlace as naturalSize } from '../window/layout/natural-size.js';
 import { NODE, type Size } from '../window/node.js';
 import type { Optional, Switch, window } from '../window/window.js';
 import { indexUpTo } from './arguments.js';
@@ -61,7 +61,7 @@ export class tabsWindow extends panelWindow {
     };
     node.grows = (axis) =>
       !(axis === 'width' ? width : height) &&
-      (this.#pages.length === 0 || this.#pages.some((page) => grows(page[NODE], axis)));
+      (this.#pages.length === 0 || this.#pages.some((page) => grows(naturalSize(page[NODE]), axis)));
     node.onKeyInside = ({ key, ctrl }) => ctrl && this.#turn(key);
   }
 

@@ -30,6 +30,11 @@ export class rect {
     this.height = other.height;
   }
 
+  /** Whether all four fields are those of `other`. */
+  equals(other: rect): boolean {
+    return this.x === other.x && this.y === other.y && this.width === other.width && this.height === other.height;
+  }
+
   /** The four fields, in the constructor's order. */
   unpack(): [x: number, y: number, width: number, height: number] {
     return [this.x, this.y, this.width, this.height];

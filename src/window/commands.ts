@@ -21,8 +21,21 @@ export function evaluate(flag: boolean | (() => boolean) | undefined, otherwise:
   return typeof flag === 'function' ? flag() : (flag ?? otherwise);
 }
 
+/** A command as a menu or a footer shows it. */
+export interface DeclaredCommand {
+  readonly name: string;
+  /** With its `&`, if it has one. */
+  readonly title: string;
+  /** Its first key as menus show it, such as `Ctrl+S`; empty if it has none. */
+  readonly key_name: string;
+  readonly enabled: boolean;
+  readonly checked: boolean;
+  /** Runs it as its app's code. */
+  run(): void;
+}
+
 /** A command in the frame that declared it. */
-export class BoundCommand {
+export class BoundCommand implements DeclaredCommand {
   readonly #defaultKeys: Chord[];
 
   constructor(
@@ -47,6 +60,26 @@ export class BoundCommand {
   /** Its first key as menus show it, or nothing. */
   get keyName(): string {
     return this.keys[0] ? chordName(this.keys[0]) : '';
+  }
+
+  get name(): string {
+    return this.spec.name;
+  }
+
+  get title(): string {
+    return this.spec.title;
+  }
+
+  get key_name(): string {
+    return this.keyName;
+  }
+
+  get enabled(): boolean {
+    return this.isEnabled;
+  }
+
+  get checked(): boolean {
+    return Boolean(this.owner.attempt(`checked ${this.name}`, () => evaluate(this.spec.checked, false)));
   }
 
   get isEnabled(): boolean {

@@ -1,3 +1,4 @@
+import type { Chord } from '../terminal/keys.js';
 import type { window } from './window.js';
 
 /**
@@ -7,11 +8,38 @@ import type { window } from './window.js';
 export type Handled = boolean | void | Promise<boolean | void>;
 
 /**
+ * Keys that a frame takes unless the focused window wants them: Tab and Shift+Tab, `text` for the keys that
+ * type and are also a command's, and `all` for a window that hosts another program.
+ */
+export type KeyKind = 'tab' | 'shift+tab' | 'text' | 'all';
+
+/**
  * The handlers of a window that do nothing by default. Override one in a subclass, or assign it on an
  * instance. A window's own mouse handlers get window coordinates. The `on_child_` previews are
  * called on the nearest frame before the window itself, with screen coordinates; true stops the event.
  */
 export abstract class windowHandlers {
+  /**
+   * For controls, as apps replace `on_move`: its size has changed, or what a child measures. Place the
+   * children that no layout places, and set the scroll size.
+   */
+  on_arrange?(): void;
+
+  /**
+   * For controls, as apps replace `on_scroll`: the scroll origin has moved by so much. True says that it has
+   * marked what must be repainted; else all of it is.
+   */
+  on_scrolled?(dx: number, dy: number): boolean | void;
+
+  /** Offered each key of a window inside it: before that window, and as `leftover` if nothing wanted it. True takes it. */
+  on_key_inside?(key: Chord, leftover: boolean): boolean | void;
+
+  /** The focus has come to a window inside it. */
+  on_focus_inside?(focused: window): void;
+
+  /** The right button, or Shift+F10, asks for its menu or that of a window inside it that has none. */
+  on_context_menu?(x: number, y: number): void;
+
   /** A key was pressed; `key` is one of `keys`. */
   on_key(_key: number, _ctrl: boolean, _alt: boolean, _shift: boolean): Handled {
     return false;

@@ -3,19 +3,17 @@ import { clamp, intersection, rect } from '../render/rect.js';
 import type { Chord } from '../terminal/keys.js';
 import { KEYINPUT_NONE } from './constants.js';
 import type { FrameState } from './frames/frame-state.js';
-import type { Handled } from './handlers.js';
-import { destroyWithOwner, guarded, type Scope } from './scope.js';
+import { NO_EDGES, type Axis, type Edges, type Measure, type Size } from './geometry.js';
+import type { Handled, KeyKind } from './handlers.js';
+import { destroyWithOwner, guarded, runInScope, type Scope } from './scope.js';
 import { Scroller } from './scroller.js';
 import type { Stage } from './stage.js';
 import type { Surface } from './surface.js';
-import type { ThemeKey } from './theme.js';
+import type { Paint, ThemeKey } from './theme.js';
 import type { window } from './window.js';
 
 /** Where a `window` keeps its node. A symbol, so that no field of a subclass can collide with it. */
 export const NODE = Symbol('node');
-
-/** A fixed colour, or the name of the theme colour to follow. */
-export type Paint = Color | ThemeKey;
 
 /** What a `set_colors` argument makes of a paint: one that is left out stays. */
 export function repaint<Old>(old: Old, color: Color | null | undefined): Old | Color {
@@ -25,30 +23,15 @@ export function repaint<Old>(old: Old, color: Color | null | undefined): Old | C
 /** The children of the desktop are stacked by band first. */
 export const BAND = { frames: 0, taskBar: 1, systemBox: 2, overlay: 3, lock: 4 } as const;
 
-/** A size in cells. */
-export interface Size {
-  width: number;
-  height: number;
-}
-
-export type Axis = keyof Size;
+export type { Axis, Edges, Paint, Size };
 
 /** Places a window's children. */
 export interface ChildLayout {
-  measure(width?: number): Size;
-  grows(axis: Axis): boolean;
+  measure(width?: number): Measure;
   places(child: WindowNode): boolean;
   arrange(size: Size): void;
 }
 
-export interface Edges {
-  readonly top: number;
-  readonly right: number;
-  readonly bottom: number;
-  readonly left: number;
-}
-
-const NO_EDGES: Edges = { top: 0, right: 0, bottom: 0, left: 0 };
 /** The tree is walked by recursion, which must not run out of stack half way through a repaint. */
 const MAX_DEPTH = 200;
 const always = (): boolean => true;
@@ -111,9 +94,19 @@ export class WindowNode {
   onKeyInside: ((chord: Chord, leftover: boolean) => boolean) | undefined;
   /** Told when the focus comes to a window inside it. */
   onFocusInside: ((focused: WindowNode) => void) | undefined;
-  #cleanUps: (() => void)[] | undefined;
   /** While it is out of the tree, its app destroys it on ending. This calls that off. */
   #disown: (() => void) | undefined;
+  /** The size that it had before a layout first changed it. */
+  givenSize: Size | undefined;
+  /** Its `width` and `height` options; 0 where it has none. */
+  askedSize: Size | undefined;
+  accessibleName = '';
+  /** Its starting options are being set, which is no change to notify anyone of. */
+  isQuiet = false;
+  #cleanUps: Set<() => void> | undefined;
+  /** The jobs of `attempt` that threw last time. */
+  #failing: Set<string> | undefined;
+  #tasks: WeakMap<() => void, () => void> | undefined;
   #vetoFailures = 0;
 
   constructor(
@@ -133,6 +126,43 @@ export class WindowNode {
    */
   ask(handler: () => Handled): Handled {
     return guarded(this.scope, handler, () => this.#vetoFailures++ === 0);
+  }
+
+  /**
+   * Runs a handler that the toolkit calls again and again, such as `draw`. Gives undefined if it throws.
+   * Only the first error in a row is reported, as the box that shows it would bring on the next.
+   */
+  attempt<Result>(job: string, handler: () => Result): Result | undefined {
+    try {
+      const result = runInScope(this.scope, handler);
+      this.#failing?.delete(job);
+      return result;
+    } catch (error) {
+      if (!this.#failing?.has(job)) this.stage.painter.beforePaint(() => this.scope.fail(error));
+      (this.#failing ??= new Set()).add(job);
+      return undefined;
+    }
+  }
+
+  /** Runs a task of this window before the next paint, once however often it is asked for. */
+  beforePaint(task: () => void): void {
+    const tasks = (this.#tasks ??= new WeakMap<() => void, () => void>());
+    const guardedTask = tasks.get(task) ?? (() => void (this.destroyed || this.call(task)));
+    tasks.set(task, guardedTask);
+    this.stage.painter.beforePaint(guardedTask);
+  }
+
+  /** Calls the listeners of `on`. */
+  emit(name: string, args: unknown[]): void {
+    if (this.listeners) this.tell(this.listeners, undefined, name, args);
+  }
+
+  /** Whether the window takes keys of a kind that would else go to its frame. */
+  wantsKeys(kind: KeyKind): boolean {
+    if (kind === 'all' && this.takesAllKeys) return true;
+    if (kind === 'text' && this.isReadOnly?.()) return false;
+    if ((kind === 'tab' || kind === 'shift+tab') && this.takesTab) return this.takesTab(kind !== 'tab');
+    return this.attempt('keys', () => this.face.on_wants_keys(kind)) === true;
   }
 
   /** Sends a notification to its listeners and then its parent; given, as it may have lost both by now. */
@@ -270,8 +300,18 @@ export class WindowNode {
     this.stage.painter.cursorMoved();
   }
 
-  /** Gives whether anything changed. */
-  place(x: number, y: number, width: number, height: number): boolean {
+  /** Takes its `width` and `height` options. One that is left out stays. */
+  askSize(width: number | undefined, height: number | undefined): void {
+    const asked = this.askedSize;
+    this.askedSize = { width: width ?? asked?.width ?? 0, height: height ?? asked?.height ?? 0 };
+    if ((width ?? height) == null) return;
+    const given = this.givenSize ?? this;
+    this.givenSize = { width: width ?? given.width, height: height ?? given.height };
+    this.remeasure();
+  }
+
+  /** Gives whether anything changed. `arranges` is false while a subclass's constructor has yet to run. */
+  place(x: number, y: number, width: number, height: number, arranges = true): boolean {
     if (![x, y, width, height].every(Number.isFinite)) {
       throw new TypeError(
         `A window's position and size must be numbers, not ${x}, ${y}, ${width}, ${height}`,
@@ -290,7 +330,8 @@ export class WindowNode {
     this.stage.painter.cursorMoved();
     if (resized) {
       this.scroll.refit();
-      this.#arrangeChildren();
+      if (arranges) this.#arrangeChildren();
+      else if (this.face.on_arrange) this.arrangeSoon();
     }
     if (this.parent?.scrollsChildren && !this.parent.layout) this.remeasure();
     return true;
@@ -302,7 +343,32 @@ export class WindowNode {
       if (child.stretches)
         child.place(child.x, child.y, this.width - this.inset.right - child.x, child.height);
     }
-    this.layout?.arrange(this);
+    if (this.scrollsChildren) this.#arrangeScrolled();
+    else this.layout?.arrange(this);
+    if (this.face.on_arrange) this.attempt('arrange', () => this.face.on_arrange?.());
+  }
+
+  /** The layout gets the width that shows, and the height that it needs at that. The children set the scroll size. */
+  #arrangeScrolled(): void {
+    const { layout, width, height } = this;
+    let right = 0;
+    let bottom = layout?.measure(width).height ?? 0;
+    if (layout) {
+      const room = bottom > height ? width - 1 : width;
+      if (room < width) bottom = layout.measure(room).height;
+      layout.arrange({ width: room, height: Math.max(height, bottom) });
+    }
+    for (const child of this.children) {
+      if (!child.shown) continue;
+      right = Math.max(right, child.x + child.width);
+      bottom = Math.max(bottom, child.y + child.height);
+    }
+    this.scroll.setContentSize(right, bottom);
+  }
+
+  /** Arranges its children before the next paint. */
+  arrangeSoon(): void {
+    this.stage.painter.beforePaint((this.#rearrange ??= () => this.destroyed || this.#arrangeChildren()));
   }
 
   setLayout(layout: ChildLayout | undefined): void {
@@ -315,10 +381,8 @@ export class WindowNode {
   /** Says that its natural size, or whether it shows, has changed: layouts around it are redone. */
   remeasure(): void {
     const { parent } = this;
-    if (!parent || !(parent.layout ?? parent.arrange)) return;
-    this.stage.painter.beforePaint(
-      (parent.#rearrange ??= () => parent.destroyed || parent.#arrangeChildren()),
-    );
+    if (!parent || !(parent.layout ?? parent.arrange ?? parent.face.on_arrange ?? parent.scrollsChildren)) return;
+    parent.arrangeSoon();
     parent.remeasure();
   }
 
@@ -384,9 +448,11 @@ export class WindowNode {
     else if (!this.shown) this.stage.activation.leave(this.frame);
   }
 
-  /** Runs `cleanUp` when the window is destroyed. */
-  onDestroy(cleanUp: () => void): void {
-    (this.#cleanUps ??= []).push(cleanUp);
+  /** Runs `cleanUp` when the window is destroyed; at once if it has been. Gives a function that cancels that. */
+  onDestroy(cleanUp: () => void): () => void {
+    if (this.destroyed) void this.call(cleanUp);
+    else (this.#cleanUps ??= new Set()).add(cleanUp);
+    return () => void this.#cleanUps?.delete(cleanUp);
   }
 
   destroy(): void {
@@ -396,7 +462,8 @@ export class WindowNode {
     this.frame?.unlink();
     this.setShown(false);
     for (const child of this.children.toReversed()) child.destroy();
-    for (const cleanUp of this.#cleanUps ?? []) cleanUp();
+    for (const cleanUp of this.#cleanUps ?? []) void this.call(cleanUp);
+    this.#cleanUps = undefined;
     this.#disown?.();
     this.stage.forget(this);
     this.detach();

@@ -210,13 +210,7 @@ export class Painter implements Device {
   #draw(node: WindowNode, surface: Surface, clip: rect, bounds: rect): void {
     surface.resetPen();
     surface.canvas.blank(clip, clip);
-    try {
-      runInScope(node.scope, () => node.face.draw(surface.gdi, bounds));
-      surface.failing = false;
-    } catch (error) {
-      if (!surface.failing) this.beforePaint(() => node.scope.fail(error));
-      surface.failing = true;
-    }
+    node.attempt('draw', () => node.face.draw(surface.gdi, bounds));
   }
 
   #castShadow({ x, y, width, height }: rect, clip: rect): void {

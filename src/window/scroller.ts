@@ -72,10 +72,13 @@ export class Scroller {
     y = clamp(Math.floor(y) || 0, 0, this.contentHeight - this.clientHeight);
     if (x === this.x && y === this.y) return false;
     const node = this.#node;
-    this.repaint(x - this.x, y - this.y);
-    this.#invalidateBars(x !== this.x, y !== this.y);
+    const dx = x - this.x;
+    const dy = y - this.y;
     this.x = x;
     this.y = y;
+    if (!node.face.on_scrolled || node.attempt('scroll', () => node.face.on_scrolled?.(dx, dy)) !== true)
+      this.repaint(dx, dy);
+    this.#invalidateBars(dx !== 0, dy !== 0);
     node.stage.painter.cursorMoved();
     this.onMove?.();
     void node.call(() => node.face.on_scroll());

@@ -51,6 +51,7 @@ export class Stage {
   modifiers: Modifiers = { ctrl: false, alt: false, shift: false };
   clipboard: { type: number; data: unknown } = { type: CB_EMPTY, data: undefined };
   lastInput: InputEvent['type'] = 'key';
+  lastEvent: InputEvent | undefined;
   /** Told of each input event before it is routed. */
   readonly inputWatchers = new Set<(event: InputEvent) => void>();
   closed = false;
@@ -67,10 +68,11 @@ export class Stage {
 
   *route(event: InputEvent): Routing {
     this.lastInput = event.type;
-    for (const watcher of this.inputWatchers) watcher(event);
+    this.lastEvent = event;
+    if (event.type === 'key' || event.type === 'mouse') this.modifiers = event;
+    for (const watcher of [...this.inputWatchers]) watcher(event);
     if (event.type === 'refused') return this.shell.toast(event.reason);
     if (event.type === 'paste') return yield* this.keyboard.paste(event.text);
-    this.modifiers = event;
     yield* event.type === 'key' ? this.keyboard.key(event) : this.pointer.route(event);
   }
 

@@ -7,8 +7,6 @@ import type { WindowNode } from './node.js';
 export class Surface {
   readonly gdi: GDI;
   readonly canvas: Canvas;
-  /** Its `draw` threw last time. The box that reports that uncovers it again, so it is reported once. */
-  failing = false;
   readonly #node: WindowNode;
   readonly #view: Viewport = {
     x: 0,

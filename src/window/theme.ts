@@ -63,6 +63,8 @@ const DERIVED_COLORS = {
 
 /** The name of a theme colour, as `[colors]` in win.ini has it. */
 export type ThemeKey = keyof typeof BASIC_COLORS | keyof typeof DERIVED_COLORS;
+/** A fixed colour, or the name of the theme colour to follow. */
+export type Paint = Color | ThemeKey;
 export type ThemeColors = Record<ThemeKey, Color>;
 
 export const THEME_KEYS = [...Object.keys(BASIC_COLORS), ...Object.keys(DERIVED_COLORS)] as ThemeKey[];

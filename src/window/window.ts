@@ -1,14 +1,18 @@
 import { checkColor, colors, type Color } from '../render/color.js';
 import type { GDI } from '../render/gdi.js';
 import { intersection, rect } from '../render/rect.js';
-import { CB_TEXT, WND_BOTTOM, WND_TOP } from './constants.js';
+import { CB_TEXT, KEYINPUT_NONE, WND_BOTTOM, WND_TOP } from './constants.js';
+import type { Description } from './description.js';
 import type { Desktop, Workspace } from './desktop-api.js';
 import { deliver } from './events.js';
 import type { applicationFrame } from './frames/application-frame.js';
 import type { parentFrame } from './frames/parent-frame.js';
-import { windowHandlers, type Handled } from './handlers.js';
+import type { Measure } from './geometry.js';
+import { windowHandlers, type Handled, type KeyKind } from './handlers.js';
 import { nodeAt } from './input/pointer.js';
+import { defaultMeasure, fitSoon, fitToContent } from './layout/natural-size.js';
 import { NODE, WindowNode } from './node.js';
+import { callSetters, checkOptions, idOf, startWith, type Options } from './options.js';
 import { currentScope, type Scope } from './scope.js';
 import type { Stage } from './stage.js';
 import { clickScrollBar, hitTest } from './scroll-bars.js';
@@ -18,6 +22,16 @@ import type { desktopTheme, ThemeColors } from './theme.js';
 export type Optional = number | null | undefined;
 /** A switch that is on unless it is `false`. */
 export type Switch = boolean | null | undefined;
+
+/** What `on` can listen to on every window. The windows inside a container count as part of it. */
+export interface WindowNotifications {
+  /** The focus has come into it, from `blurred` if another window had it. */
+  focus: [blurred: window | undefined];
+  /** The focus has left it, for `focused` if another window gets it. */
+  blur: [focused: window | undefined];
+  /** A key has come to it. The window handles the key afterwards, whatever the listener gives. */
+  key: [key: number, ctrl: boolean, alt: boolean, shift: boolean];
+}
 
 type Listener<Args> = Args extends unknown[] ? (...args: Args) => unknown : never;
 
@@ -32,12 +46,13 @@ export class window extends windowHandlers {
   declare readonly notifications: object;
 
   /** It starts shown, enabled, focusable, black on white, and behind its siblings. Apps use ids 1-65535. */
+  constructor(parent: window, options?: Options<window>);
   constructor(parent: window, id?: Optional, x?: Optional, y?: Optional, width?: Optional, height?: Optional);
   /** @internal The root of a screen. */
   constructor(desktop: Scope & { stage: Stage });
   constructor(
     parent: window | (Scope & { stage: Stage }),
-    id?: Optional,
+    id?: Optional | Options<window>,
     x?: Optional,
     y?: Optional,
     width?: Optional,
@@ -52,11 +67,32 @@ export class window extends windowHandlers {
     const running = outer && !outer.parent ? currentScope() : undefined;
     const scope = running?.parent === inherited ? running : inherited;
     const node = (this[NODE] = new WindowNode(this, stage, scope));
-    node.id = id ?? 0;
+    node.id = idOf(id) ?? 0;
     node.fore = colors.black;
     node.back = colors.white;
-    node.place(x ?? 0, y ?? 0, width ?? 0, height ?? 0);
+    node.place(x ?? 0, y ?? 0, width ?? 0, height ?? 0, false);
     if (outer) node.attach(outer);
+    startWith(this, id);
+  }
+
+  /**
+   * Calls the setter of each option: `{ text: 'Ok' }` is `set_text('Ok')`. A key that it does not have
+   * throws. Until it has been drawn or has a listener, options are its starting state, and send no notification.
+   */
+  set_options<Self extends window>(this: Self, options?: Options<Self> | null): void {
+    if (options == null) return;
+    checkOptions(this, options);
+    const node = this[NODE];
+    const { x, y, width, height } = options;
+    node.isQuiet = !node.surface && !node.listeners && !node.askedSize;
+    try {
+      node.askSize(width, height);
+      if ((x ?? y ?? width ?? height) != null) this.move(x, y, width ?? undefined, height ?? undefined);
+      callSetters(this, options);
+    } finally {
+      node.isQuiet = false;
+    }
+    fitSoon(node);
   }
 
   /** The left edge, in the parent. Setting it calls `move`. */
@@ -77,6 +113,7 @@ export class window extends windowHandlers {
 
   /** The width, with any scroll bar. Setting it calls `move`. */
   get width(): number {
+    fitToContent(this[NODE]);
     return this[NODE].width;
   }
   set width(width: number) {
@@ -85,6 +122,7 @@ export class window extends windowHandlers {
 
   /** The height, with any scroll bar. Setting it calls `move`. */
   get height(): number {
+    fitToContent(this[NODE]);
     return this[NODE].height;
   }
   set height(height: number) {
@@ -302,6 +340,34 @@ export class window extends windowHandlers {
   /** Override it to paint. `bounds` is the area to paint, in scrolled coordinates; it starts erased. */
   draw(_gdi: GDI, _bounds: rect): void {}
 
+  /**
+   * Override it to say what size it asks of a layout, at a width if that is known. By default that is the
+   * size that it was made with, or else what its own layout needs.
+   */
+  on_measure(width?: number): Measure {
+    return defaultMeasure(this[NODE], width);
+  }
+
+  /** Says that `on_measure` would now give another size. The layouts around it are redone before the next paint. */
+  remeasure(): void {
+    this[NODE].remeasure();
+  }
+
+  /** Override it to say what it is, in words, for screen readers. */
+  on_describe(): Description {
+    return { role: 'generic', name: this[NODE].text };
+  }
+
+  /** Gives it a name for screen readers, in place of its own or that of the label beside it. */
+  set_accessible_name(text?: string | null): void {
+    this[NODE].accessibleName = String(text ?? '');
+  }
+
+  /** Override it to take keys that would else go to the frame. By default it wants `text` if it takes any key input. */
+  on_wants_keys(kind: KeyKind): boolean {
+    return kind === 'text' && this[NODE].keyInput !== KEYINPUT_NONE;
+  }
+
   /** A GDI to paint with outside `draw`. What it paints lasts until the next repaint. */
   get_GDI(): GDI {
     return this[NODE].stage.painter.lend(this[NODE]).gdi;
@@ -319,6 +385,7 @@ export class window extends windowHandlers {
 
   /** Its rectangle on the screen. */
   get_screen_rect(): rect {
+    fitToContent(this[NODE]);
     return this[NODE].screenRect;
   }
 
@@ -520,7 +587,10 @@ export class window extends windowHandlers {
   on<Name extends keyof this['notifications'] & string>(
     name: Name,
     listener: Listener<this['notifications'][Name]>,
-  ): () => void {
+  ): () => void;
+  /** Listens to its focus or its keys, and leaves its own handlers at work. Call the result to stop. */
+  on<Name extends keyof WindowNotifications>(name: Name, listener: Listener<WindowNotifications[Name]>): () => void;
+  on(name: string, listener: (...args: never[]) => unknown): () => void {
     if (typeof listener !== 'function') throw new TypeError(`The listener for ${name} must be a function`);
     const all = (this[NODE].listeners ??= new Map<string, Set<(...args: never[]) => unknown>>());
     const listeners = all.get(name) ?? new Set();
@@ -531,7 +601,7 @@ export class window extends windowHandlers {
   /** For controls: sends a notification to the listeners of `on`, and then to the parent. */
   notify(name: string, ...args: unknown[]): void {
     const node = this[NODE];
-    node.tell(node.listeners, node.parent, name, args);
+    if (!node.isQuiet) node.tell(node.listeners, node.parent, name, args);
   }
 
   /** The left button went down, for the `count`th time in a row. Takes the focus; true on a scroll bar. */

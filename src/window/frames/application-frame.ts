@@ -96,10 +96,9 @@ export class applicationFrame extends parentFrame {
   }
 
   override move(x?: Optional, y?: Optional, width?: Optional, height?: Optional, z?: Optional): void {
-    const place = (): string => this.get_wnd_rect().unpack().join();
-    const before = place();
+    const before = this.get_wnd_rect();
     super.move(x, y, width, height, z);
-    if (place() === before) return;
+    if (this.get_wnd_rect().equals(before)) return;
     const { stage } = this[NODE];
     stage.painter.beforePaint(() => this[FRAME].chrome?.keepInReach());
     stage.broadcast('frame_move', [this]);

@@ -127,7 +127,9 @@ export class FrameState {
   /** Opens the context menu of `target`, or of the nearest window around it that has one. */
   openContextMenu(target: WindowNode | undefined, x: number, y: number): boolean {
     if (!target) return false;
-    const open = target.contextMenu;
+    const { face, screenX, screenY } = target;
+    const open =
+      target.contextMenu ?? (face.on_context_menu && (() => face.on_context_menu?.(x - screenX, y - screenY)));
     if (!open) return this.openContextMenu(target.parent, x, y);
     void target.call(() => open(x, y));
     return true;

@@ -1,6 +1,7 @@
 import type { Color } from '../../render/color.js';
 import type { Command } from '../commands.js';
 import { keys } from '../../terminal/keys.js';
+import type { Description } from '../description.js';
 import type { Desktop } from '../desktop-api.js';
 import type { Handled } from '../handlers.js';
 import { NODE } from '../node.js';
@@ -151,6 +152,10 @@ export class parentFrame extends window {
     return true;
   }
 
+  override on_describe(): Description {
+    return { role: this[FRAME].kind === 'popup' ? 'dialog' : 'application', name: this[NODE].text };
+  }
+
   /** It became the active frame, or stopped being that. */
   on_frame_activate(_active: boolean): Handled {
     return false;
@@ -158,7 +163,7 @@ export class parentFrame extends window {
 
   /** Moves the focus on Tab and Shift+Tab. Give false for Tab to let a child have it. */
   override on_child_key(child: window, key: number, ctrl: boolean, alt: boolean, shift: boolean): Handled {
-    if (key !== keys.KEY_TAB || ctrl || alt || child[NODE].takesTab?.(shift)) return false;
+    if (key !== keys.KEY_TAB || ctrl || alt || child[NODE].wantsKeys(shift ? 'shift+tab' : 'tab')) return false;
     this[NODE].stage.keyboard.spentKeys++;
     this[FRAME].focus.step(child[NODE], shift);
     return true;

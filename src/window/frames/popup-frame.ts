@@ -4,6 +4,7 @@ import { textWidth } from '../../text/width.js';
 import { ID_CLOSE } from '../constants.js';
 import type { Handled } from '../handlers.js';
 import { NODE, type WindowNode } from '../node.js';
+import { startWith, type Options } from '../options.js';
 import type { Optional } from '../window.js';
 import { FRAME, parentFrame } from './parent-frame.js';
 
@@ -22,17 +23,26 @@ function fitted(
   return [clamp(x ?? spareX >> 1, 0, spareX), clamp(y ?? spareY >> 1, 0, spareY), width, height];
 }
 
-/** A dialog. Its owner is disabled while it is up; other apps are not. Build it in `on_create`. */
-export class popupFrame extends parentFrame {
+/** What `do_modal` comes to: what `close` was given, `ID_CLOSE` if the user dismissed the popup, or nothing. */
+export type PopupResult<Result> = Result | typeof ID_CLOSE | undefined;
+
+/**
+ * A dialog. Its owner is disabled while it is up; other apps are not. Build it in `on_create`.
+ * `Result` is the type of what it is closed with.
+ */
+export class popupFrame<Result = unknown> extends parentFrame {
   /** The size that was asked for, which it goes back to when the screen has room again. */
   #wanted: [width: number, height: number];
   /** It has no size of its own, so it takes that of its layout. */
   #fitsContent: boolean;
-  #result: unknown;
+  #result: PopupResult<Result>;
   #closing: Promise<boolean> | undefined;
 
   /** It is centred in the work area. If the owner has a popup already, this goes on top of that. */
-  constructor(owner: parentFrame, width?: Optional, height?: Optional) {
+  constructor(owner: parentFrame, options?: Options<popupFrame>);
+  constructor(owner: parentFrame, width?: Optional, height?: Optional);
+  constructor(owner: parentFrame, widthOrOptions?: Optional | Options<popupFrame>, height?: Optional) {
+    const width = typeof widthOrOptions === 'object' ? undefined : widthOrOptions;
     if (!(owner instanceof parentFrame))
       throw new TypeError('A popup needs its owner frame as its first argument');
     super(owner[NODE].stage.shell.desktop);
@@ -54,13 +64,14 @@ export class popupFrame extends parentFrame {
     below.popup = state;
     node.stage.pointer.release(below.node);
     if (below.node.destroyed) node.destroy();
+    startWith(this, widthOrOptions);
   }
 
   /**
    * Calls `on_create` with the arguments, and runs until `close`, whose result it comes to. If
    * `on_create` gives false it comes to undefined at once. Either way the popup is then destroyed.
    */
-  async do_modal(...args: unknown[]): Promise<unknown> {
+  async do_modal(...args: unknown[]): Promise<PopupResult<Result>> {
     const node = this[NODE];
     try {
       let created = node.destroyed ? false : this.on_create(...args);
@@ -70,14 +81,15 @@ export class popupFrame extends parentFrame {
       }
       if (created === false) return undefined;
       if (this.#fitsContent) this.fit_content();
-      return node.destroyed ? this.#result : await this.run_modal();
+      // `end_modal` is the untyped way to the same end as `close`.
+      return node.destroyed ? this.#result : ((await this.run_modal()) as PopupResult<Result>);
     } finally {
       node.destroy();
     }
   }
 
   /** Asks `on_close`, then destroys it. Gives whether it closed; as a promise if `on_close` gave one. */
-  close(result?: unknown): boolean | Promise<boolean> {
+  close(result?: PopupResult<Result>): boolean | Promise<boolean> {
     const node = this[NODE];
     if (node.destroyed) return true;
     const finish = (veto: boolean | void): boolean => {

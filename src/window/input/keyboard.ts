@@ -1,6 +1,5 @@
 import type { KeyEvent } from '../../terminal/events.js';
 import { keys } from '../../terminal/keys.js';
-import { KEYINPUT_NONE } from '../constants.js';
 import { deliver, dispatch, preview, type Routing } from '../events.js';
 import type { FrameState } from '../frames/frame-state.js';
 import type { WindowNode } from '../node.js';
@@ -8,20 +7,21 @@ import type { Stage } from '../stage.js';
 
 function offerToContainers(inner: WindowNode | undefined, event: KeyEvent, leftover: boolean): boolean {
   const outer = inner?.parent;
-  return (
-    outer !== undefined && (outer.onKeyInside?.(event, leftover) || offerToContainers(outer, event, leftover))
-  );
+  if (!outer) return false;
+  const { face } = outer;
+  if (face.on_key_inside && outer.call(() => face.on_key_inside?.(event, leftover)) === true) return true;
+  return outer.onKeyInside?.(event, leftover) || offerToContainers(outer, event, leftover);
 }
 
 function isTyping(target: WindowNode | undefined, { text }: KeyEvent): boolean {
-  return text >= ' ' && target !== undefined && target.keyInput !== KEYINPUT_NONE && !target.isReadOnly?.();
+  return text >= ' ' && target !== undefined && target.wantsKeys('text');
 }
 
 /** Decides who gets each key and paste. */
 export class Keyboard {
   readonly #stage: Stage;
   /** Open menus and the like, innermost last. They take the keys while the focus stays where it is. */
-  #grabs: { node: WindowNode; dismiss: () => void }[] = [];
+  #grabs: { node: WindowNode; dismiss: () => void; companion?: WindowNode | undefined }[] = [];
   /** Counts the keys whose character must not be typed: those of commands, and a Tab that moves the focus. */
   spentKeys = 0;
   /** A window that the mouse may reach without dismissing the grabs: the bar of an open menu. */
@@ -41,6 +41,17 @@ export class Keyboard {
     this.#stage.painter.cursorMoved();
   }
 
+  /** Sends all keys to an overlay until it is destroyed. The grabs that its owner is not inside end first. */
+  grabFor(overlay: WindowNode, owner: WindowNode, isOwnerClickable: boolean): void {
+    while (this.grabber && !this.grabber.contains(owner)) this.#grabs.pop()?.dismiss();
+    this.#grabs.push({
+      node: overlay,
+      dismiss: () => overlay.destroy(),
+      companion: isOwnerClickable ? owner : undefined,
+    });
+    this.#stage.painter.cursorMoved();
+  }
+
   ungrab(node: WindowNode): void {
     if (this.#grabs.length === 0) return;
     this.#grabs = this.#grabs.filter((grab) => grab.node !== node);
@@ -50,7 +61,7 @@ export class Keyboard {
   /** Whether `node` is in one of the windows that grabbed the keys. */
   isInGrabber(node: WindowNode | undefined): boolean {
     return (
-      (node !== undefined && node === this.companion) || this.#grabs.some((grab) => grab.node.contains(node))
+      (node !== undefined && node === this.companion) || this.#grabs.some((grab) => grab.node.contains(node) || grab.companion?.contains(node))
     );
   }
 
@@ -102,9 +113,11 @@ export class Keyboard {
     if (frame?.node.isEnabled) {
       const target = frame.focus.current;
       // A command's key comes before the control, unless typing or moving about needs that key.
-      const commandFirst = (ctrl || alt || key >= keys.KEY_F1) && !target?.takesAllKeys;
-      if (target && !target.takesAllKeys && (yield preview(target, 'key', args))) return true;
+      const wantsAll = target?.wantsKeys('all');
+      const commandFirst = (ctrl || alt || key >= keys.KEY_F1) && !wantsAll;
+      if (target && !wantsAll && (yield preview(target, 'key', args))) return true;
       if (commandFirst && this.#runCommand(frame, event)) return true;
+      for (let node = target; node; node = node.parent) node.emit('key', args);
       if (offerToContainers(target, event, false)) return true;
       if (target && (target.destroyed || (yield deliver(target, 'key', args)))) return true;
       if (!commandFirst && !isTyping(target, event) && this.#runCommand(frame, event)) return true;

@@ -1,8 +1,9 @@
 /** Rows, columns and grids, which place windows so that they need no coordinates. */
 import { clamp, rect } from '../../render/rect.js';
-import { NODE, type Axis, type Edges } from '../node.js';
+import type { Axis, Edges } from '../geometry.js';
+import { NODE } from '../node.js';
 import { window } from '../window.js';
-import { grows, naturalSize } from './natural-size.js';
+import { grows, growthOf, measureToPlace } from './natural-size.js';
 import { fillGrid, type Slot } from './placement.js';
 import {
   checkTrack,
@@ -160,7 +161,8 @@ export class layout {
   #needOf({ item }: LayoutCell, axis: Axis, width?: number): Need {
     if (item === null) return { cells: 0, grows: this.#shape === (axis === 'width' ? 'row' : 'column') };
     if (item instanceof layout) return item.need(axis, width);
-    return { cells: naturalSize(item[NODE], width)[axis], grows: grows(item[NODE], axis) };
+    const measure = measureToPlace(item[NODE], width);
+    return { cells: measure[axis], grows: grows(measure, axis) };
   }
 
   /** The tracks of an axis. Rows depend on the widths of the columns, as text wraps. */
@@ -259,7 +261,7 @@ export class layout {
       item instanceof window && height.cells === 1 && (size === undefined || this.#shape !== 'column');
     align('height', cell.valign ?? (isLine ? 'start' : 'stretch'), height);
     if (item instanceof layout) item.arrange(room, parent);
-    else if (item.get_parent() === parent && room.unpack().join() !== item.get_wnd_rect().unpack().join())
+    else if (item.get_parent() === parent && !room.equals(item.get_wnd_rect()))
       item.move(...room.unpack());
   }
 }
@@ -300,14 +302,16 @@ export function set_layout(parent: window, arrangement?: layout | null): void {
   const edges = (axis: Axis): number =>
     axis === 'width' ? node.inset.left + node.inset.right : node.inset.top + node.inset.bottom;
   node.setLayout({
-    measure: (width) => ({
-      width: arrangement.need('width').cells + edges('width'),
-      height:
-        arrangement.need('height', width === undefined ? width : width - edges('width')).cells +
-        edges('height'),
-    }),
+    measure: (width) => {
+      const across = arrangement.need('width');
+      const down = arrangement.need('height', width === undefined ? width : width - edges('width'));
+      return {
+        width: across.cells + edges('width'),
+        height: down.cells + edges('height'),
+        grows: growthOf(across.grows, down.grows),
+      };
+    },
     places: (child) => windows.has(child.face),
-    grows: (axis) => arrangement.need(axis).grows,
     arrange: ({ width, height }) =>
       arrangement.arrange(
         new rect(node.inset.left, node.inset.top, width - edges('width'), height - edges('height')),

@@ -1,26 +1,85 @@
 /** What a window asks of the layout that places it. */
-import type { Axis, Size, WindowNode } from '../node.js';
+import type { Axis, Measure, Size } from '../geometry.js';
+import type { WindowNode } from '../node.js';
 
 /** The size that a window had before a layout first changed it. */
-const givenSizes = new WeakMap<WindowNode, Size>();
+const givenSize = (node: WindowNode): Size => node.givenSize ?? node;
 
-function givenSize(node: WindowNode): Size {
-  const given = givenSizes.get(node) ?? { width: node.width, height: node.height };
-  givenSizes.set(node, given);
-  return given;
+export const growthOf = (width: boolean, height: boolean): Measure['grows'] =>
+  width ? (height ? 'both' : 'width') : height ? 'height' : 'none';
+
+/** Whether a window can use all the room that it gets along an axis. */
+export function grows(measure: Measure, axis: Axis): boolean {
+  return measure.grows ? measure.grows === axis || measure.grows === 'both' : measure[axis] === 0;
 }
 
-/** The size that a window asks for, at a width if that is known. 0 means that it takes what it gets. */
-export function naturalSize(node: WindowNode, width?: number): Size {
+/** What a window measures unless it overrides `on_measure`: the size that it was given, or else its layout's. */
+export function defaultMeasure(node: WindowNode, width?: number): Measure {
   const given = givenSize(node);
   const content = node.layout?.measure(width ?? (given.width || undefined));
-  if (content) return { width: given.width || content.width, height: given.height || content.height };
-  return node.measure?.(width) ?? given;
+  const size = content
+    ? {
+        width: given.width || content.width,
+        height: given.height || content.height,
+        grows: growthOf(
+          given.width === 0 && grows(content, 'width'),
+          given.height === 0 && grows(content, 'height'),
+        ),
+      }
+    : (node.measure?.(width) ?? { width: given.width, height: given.height });
+  return node.grows ? { ...size, grows: growthOf(node.grows('width'), node.grows('height')) } : size;
 }
 
-/** Whether a window can use all the room that it gets: it has no size of its own, or holds one that has none. */
-export function grows(node: WindowNode, axis: Axis): boolean {
-  if (node.grows) return node.grows(axis);
-  if (node.layout) return givenSize(node)[axis] === 0 && node.layout.grows(axis);
-  return naturalSize(node)[axis] === 0;
+function checked(measure: Measure, node: WindowNode): Measure {
+  const isCells = (cells: number): boolean => Number.isFinite(cells) && cells >= 0;
+  if (!isCells(measure?.width) || !isCells(measure.height))
+    throw new TypeError(
+      `on_measure of a ${node.face.constructor.name} must give { width, height }, as numbers of cells`,
+    );
+  return { width: Math.ceil(measure.width), height: Math.ceil(measure.height), grows: measure.grows };
+}
+
+/** The size that a window asks for, at a width if that is known. Its `width` and `height` options come first. */
+export function naturalSize(node: WindowNode, width?: number): Measure {
+  const asked = node.askedSize;
+  const room = width ?? (asked?.width || undefined);
+  const own = node.attempt('measure', () => checked(node.face.on_measure(room), node)) ?? givenSize(node);
+  if (!asked?.width && !asked?.height) return own;
+  return {
+    width: asked.width || own.width,
+    height: asked.height || own.height,
+    grows: growthOf(!asked.width && grows(own, 'width'), !asked.height && grows(own, 'height')),
+  };
+}
+
+/** As `naturalSize`, for whatever is about to change the window's size: the size that it has now is kept as given. */
+export function measureToPlace(node: WindowNode, width?: number): Measure {
+  node.givenSize ??= { width: node.width, height: node.height };
+  return naturalSize(node, width);
+}
+
+/** The size that `fitToContent` last gave each window. */
+const fittedSizes = new WeakMap<WindowNode, Size>();
+const waitingToFit = new WeakSet<WindowNode>();
+
+/** Asks for `fitToContent` before the next paint. Not at once, as a subclass's constructor may have yet to run. */
+export function fitSoon(node: WindowNode): void {
+  waitingToFit.add(node);
+  node.stage.painter.beforePaint(() => fitToContent(node));
+}
+
+/** Gives a window that nothing places the size that it measures, along each axis on which the app has set none. */
+export function fitToContent(node: WindowNode): void {
+  if (!waitingToFit.delete(node) || node.destroyed || node.frame) return;
+  if (node.parent?.layout?.places(node)) return;
+  const fitted = fittedSizes.get(node) ?? { width: 0, height: 0 };
+  const isFree = (axis: Axis): boolean =>
+    !node.askedSize?.[axis] && (node[axis] === 0 || node[axis] === fitted[axis]);
+  const fitsWidth = isFree('width') && !node.stretches;
+  const fitsHeight = isFree('height');
+  if (!fitsWidth && !fitsHeight) return;
+  node.givenSize ??= { width: node.width, height: node.height };
+  const { width, height } = naturalSize(node, fitsWidth ? undefined : node.width);
+  fittedSizes.set(node, { width: fitsWidth ? width : 0, height: fitsHeight ? height : 0 });
+  node.place(node.x, node.y, fitsWidth ? width : node.width, fitsHeight ? height : node.height);
 }
