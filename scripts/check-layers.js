@@ -1,7 +1,7 @@
-// Fails when a file imports from a layer that is built on its own. docs/architecture.md has the picture.
-import { readdirSync, readFileSync } from 'node:fs';
-import { dirname, join, sep } from 'node:path';
-import ts from 'typescript';
+// node scripts/check-layers.js [--order]
+// Fails when the imports do not follow docs/architecture.md. With --order it prints the order of the folders.
+import { circlesIn, folderOrders } from './layers/circles.js';
+import { readSources } from './layers/imports.js';
 
 /** Each folder of src/ may import from itself and from those before it. */
 const LAYERS = [
@@ -25,29 +25,64 @@ const LAYERS = [
 /** These do no I/O, so they may not use Node's modules for it either. */
 const PURE = new Set(['text', 'render', 'document']);
 const IO = /node:(fs|tty|net|child_process)/;
+/** Controls and dialogs are written as a user's would be: of `window/` they get only what `wintui` exports. */
+const ON_THE_CONTRACT = new Set(['controls', 'dialogs', 'editor', 'shado']);
+/** And these, which only serve WIN's positional form of the constructors. */
+const POSITIONAL_FORM = ['Optional', 'Switch', 'idOf', 'startWith'];
+/** The editor shares the one way of owning code, which is no part of a control. */
+const OWNERSHIP = 'src/window/scope.ts';
 
-function* faultsOf(file) {
-  const [top, layer] = file.split(sep);
-  const source = readFileSync(file, 'utf8');
+const files = readSources(['src', 'apps']);
+const publicNames = new Set([
+  ...files.find(({ path }) => path === 'src/index.ts').imports.flatMap(({ names }) => names),
+  ...POSITIONAL_FORM,
+]);
+
+function* layerFaults({ path, source, imports }) {
+  const [top, layer] = path.split('/');
   if (top === 'src' && !LAYERS.includes(layer)) yield `${layer} is not a known layer`;
   if (top === 'src' && PURE.has(layer) && IO.test(source)) yield `${layer} must do no I/O`;
-  for (const { fileName: name } of ts.preProcessFile(source).importedFiles) {
-    if (!name.startsWith('.')) {
-      if (top === 'src' && /^wintui(\/|$)/.test(name)) yield `imports the package itself (${name})`;
+  for (const { specifier, target } of imports) {
+    if (!target) {
+      if (top === 'src' && /^wintui(\/|$)/.test(specifier)) yield `imports the package itself (${specifier})`;
       continue;
     }
-    const [targetTop, target] = join(dirname(file), name).replace(/\.js$/, '.ts').split(sep);
-    if (top === 'apps' && (targetTop !== 'apps' || target !== layer))
-      yield `${name} is not a public entry point`;
-    if (top === 'src' && (targetTop !== 'src' || LAYERS.indexOf(target) > LAYERS.indexOf(layer))) {
-      yield `${layer} may not import ${name}`;
-    }
+    const [targetTop, targetLayer] = target.split('/');
+    if (top === 'apps' && (targetTop !== 'apps' || targetLayer !== layer))
+      yield `${specifier} is not a public entry point`;
+    if (top === 'src' && (targetTop !== 'src' || LAYERS.indexOf(targetLayer) > LAYERS.indexOf(layer)))
+      yield `${layer} may not import ${specifier}`;
   }
 }
 
-const faults = ['src', 'apps']
-  .flatMap((top) => readdirSync(top, { recursive: true }).map((file) => join(top, file)))
-  .filter((file) => file.endsWith('.ts'))
-  .flatMap((file) => [...faultsOf(file)].map((fault) => `${file}: ${fault}`));
+function* contractFaults({ path, imports }) {
+  const [top, layer] = path.split('/');
+  if (top !== 'src' || !ON_THE_CONTRACT.has(layer)) return;
+  for (const { target, names } of imports) {
+    if (!target?.startsWith('src/window/') || (layer === 'editor' && target === OWNERSHIP)) continue;
+    for (const name of names)
+      if (!publicNames.has(name)) yield `${name} is not part of the controls' contract`;
+  }
+}
+
+const edges = files.flatMap(({ path, imports }) =>
+  imports.flatMap(({ target }) => (target ? [[path, target]] : [])),
+);
+const found = (check) => files.flatMap((file) => [...check(file)].map((fault) => `${file.path}: ${fault}`));
+const faults = found(layerFaults);
+// The strict rules are checked below the folders that are named.
+const strict = process.argv.slice(2);
+faults.push(
+  ...[
+    ...found(contractFaults),
+    ...circlesIn(edges).map(
+      ({ folder, members, imports }) =>
+        `${folder}: ${members.join(', ')} import each other in a circle:\n  ${imports.join('\n  ')}`,
+    ),
+  ].filter((fault) => strict.some((folder) => fault.startsWith(folder))),
+);
+
+if (process.argv.includes('--order'))
+  for (const [folder, names] of folderOrders(edges)) console.log(`${folder}: ${names.join(', ')}`);
 console.log(faults.join('\n') || 'The layers are in order.');
 process.exitCode = faults.length > 0 ? 1 : 0;

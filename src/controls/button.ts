@@ -26,7 +26,13 @@ export class buttonWindow extends window {
   /** It is as wide as its label, which is its `text`. */
   constructor(parent: window, options?: Options<buttonWindow>);
   constructor(parent: window, id?: Optional, x?: Optional, y?: Optional, label?: string | null);
-  constructor(parent: window, id?: Optional | Options<buttonWindow>, x?: Optional, y?: Optional, label?: string | null) {
+  constructor(
+    parent: window,
+    id?: Optional | Options<buttonWindow>,
+    x?: Optional,
+    y?: Optional,
+    label?: string | null,
+  ) {
     const text = String(label ?? '');
     super(parent, idOf(id), x, y, textWidth(text), 1);
     super.set_text(text);

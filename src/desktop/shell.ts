@@ -132,7 +132,8 @@ export class DesktopShell implements Shell, Scope, ChromeHost, Workspace {
     const { name } = command.spec;
     const { activation, keyboard } = this.stage;
     if (activation.blocker && !['quit', 'close', 'lock'].includes(name)) return false;
-    if (activation.focused?.wantsKeys('all') && !keyboard.grabber && !event.alt && name !== 'quit') return false;
+    if (activation.focused?.wantsKeys('all') && !keyboard.grabber && !event.alt && name !== 'quit')
+      return false;
     const frame = !keyboard.grabber && activation.active?.node.isEnabled ? activation.active : undefined;
     if (frame && !command.configuredKeys) {
       if (frame.commands.withKey(event)?.configuredKeys) return false;

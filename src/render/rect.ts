@@ -32,7 +32,9 @@ export class rect {
 
   /** Whether all four fields are those of `other`. */
   equals(other: rect): boolean {
-    return this.x === other.x && this.y === other.y && this.width === other.width && this.height === other.height;
+    return (
+      this.x === other.x && this.y === other.y && this.width === other.width && this.height === other.height
+    );
   }
 
   /** The four fields, in the constructor's order. */

@@ -44,7 +44,12 @@ export interface MenuBar {
 
 type Args<Declared> = Declared extends unknown[] ? Declared : never;
 
-const MOUSE_ACTIONS: Record<string, UserInput['type']> = { down: 'press', up: 'release', drag: 'drag', move: 'move' };
+const MOUSE_ACTIONS: Record<string, UserInput['type']> = {
+  down: 'press',
+  up: 'release',
+  drag: 'drag',
+  move: 'move',
+};
 
 function typeOf(event: InputEvent | undefined): UserInput['type'] {
   if (event?.type === 'mouse') return MOUSE_ACTIONS[event.action] ?? 'wheel';

@@ -381,7 +381,8 @@ export class WindowNode {
   /** Says that its natural size, or whether it shows, has changed: layouts around it are redone. */
   remeasure(): void {
     const { parent } = this;
-    if (!parent || !(parent.layout ?? parent.arrange ?? parent.face.on_arrange ?? parent.scrollsChildren)) return;
+    if (!parent || !(parent.layout ?? parent.arrange ?? parent.face.on_arrange ?? parent.scrollsChildren))
+      return;
     parent.arrangeSoon();
     parent.remeasure();
   }

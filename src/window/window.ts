@@ -589,7 +589,10 @@ export class window extends windowHandlers {
     listener: Listener<this['notifications'][Name]>,
   ): () => void;
   /** Listens to its focus or its keys, and leaves its own handlers at work. Call the result to stop. */
-  on<Name extends keyof WindowNotifications>(name: Name, listener: Listener<WindowNotifications[Name]>): () => void;
+  on<Name extends keyof WindowNotifications>(
+    name: Name,
+    listener: Listener<WindowNotifications[Name]>,
+  ): () => void;
   on(name: string, listener: (...args: never[]) => unknown): () => void {
     if (typeof listener !== 'function') throw new TypeError(`The listener for ${name} must be a function`);
     const all = (this[NODE].listeners ??= new Map<string, Set<(...args: never[]) => unknown>>());

@@ -17,7 +17,8 @@ export function announceFocus(from: WindowNode | undefined, to: WindowNode | und
   }
   dispatchNow(to, 'focus', [from?.face]);
   let entered: WindowNode | undefined = to;
-  for (; entered?.parent && !entered.contains(from); entered = entered.parent) entered.emit('focus', [from?.face]);
+  for (; entered?.parent && !entered.contains(from); entered = entered.parent)
+    entered.emit('focus', [from?.face]);
 }
 
 function* descendants(node: WindowNode): Generator<WindowNode> {

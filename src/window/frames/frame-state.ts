@@ -129,7 +129,8 @@ export class FrameState {
     if (!target) return false;
     const { face, screenX, screenY } = target;
     const open =
-      target.contextMenu ?? (face.on_context_menu && (() => face.on_context_menu?.(x - screenX, y - screenY)));
+      target.contextMenu ??
+      (face.on_context_menu && (() => face.on_context_menu?.(x - screenX, y - screenY)));
     if (!open) return this.openContextMenu(target.parent, x, y);
     void target.call(() => open(x, y));
     return true;

@@ -163,7 +163,8 @@ export class parentFrame extends window {
 
   /** Moves the focus on Tab and Shift+Tab. Give false for Tab to let a child have it. */
   override on_child_key(child: window, key: number, ctrl: boolean, alt: boolean, shift: boolean): Handled {
-    if (key !== keys.KEY_TAB || ctrl || alt || child[NODE].wantsKeys(shift ? 'shift+tab' : 'tab')) return false;
+    if (key !== keys.KEY_TAB || ctrl || alt || child[NODE].wantsKeys(shift ? 'shift+tab' : 'tab'))
+      return false;
     this[NODE].stage.keyboard.spentKeys++;
     this[FRAME].focus.step(child[NODE], shift);
     return true;

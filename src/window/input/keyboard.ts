@@ -61,7 +61,8 @@ export class Keyboard {
   /** Whether `node` is in one of the windows that grabbed the keys. */
   isInGrabber(node: WindowNode | undefined): boolean {
     return (
-      (node !== undefined && node === this.companion) || this.#grabs.some((grab) => grab.node.contains(node) || grab.companion?.contains(node))
+      (node !== undefined && node === this.companion) ||
+      this.#grabs.some((grab) => grab.node.contains(node) || grab.companion?.contains(node))
     );
   }
 

@@ -261,8 +261,7 @@ export class layout {
       item instanceof window && height.cells === 1 && (size === undefined || this.#shape !== 'column');
     align('height', cell.valign ?? (isLine ? 'start' : 'stretch'), height);
     if (item instanceof layout) item.arrange(room, parent);
-    else if (item.get_parent() === parent && !room.equals(item.get_wnd_rect()))
-      item.move(...room.unpack());
+    else if (item.get_parent() === parent && !room.equals(item.get_wnd_rect())) item.move(...room.unpack());
   }
 }
 
