@@ -31,6 +31,10 @@ const ON_THE_CONTRACT = new Set(['controls', 'dialogs', 'editor', 'shado']);
 const POSITIONAL_FORM = ['Optional', 'Switch', 'idOf', 'startWith'];
 /** The editor shares the one way of owning code, which is no part of a control. */
 const OWNERSHIP = 'src/window/scope.ts';
+/** The process's streams and signals belong to the tty's files. Everything else sees a `Terminal`. */
+const PROCESS_TERMINAL = /process\.std(in|out|err)\b|node:tty|\/dev\/tty|\(\s*(process,\s*)?'SIG[A-Z]+',/;
+/** Beside the tty's files, these are the commands that print and ask without ever opening a screen. */
+const MAY_TOUCH_TERMINAL = /^src.(terminal.tty(-\w+)?|cli.(options|passwd|doctor))\.ts$/;
 
 const files = readSources(['src', 'apps']);
 const publicNames = new Set([
@@ -42,6 +46,8 @@ function* layerFaults({ path, source, imports }) {
   const [top, layer] = path.split('/');
   if (top === 'src' && !LAYERS.includes(layer)) yield `${layer} is not a known layer`;
   if (top === 'src' && PURE.has(layer) && IO.test(source)) yield `${layer} must do no I/O`;
+  if (top === 'src' && !MAY_TOUCH_TERMINAL.test(path) && PROCESS_TERMINAL.test(source))
+    yield 'only src/terminal/tty*.ts may touch stdin, stdout, stderr and signals';
   for (const { specifier, target } of imports) {
     if (!target) {
       if (top === 'src' && /^wintui(\/|$)/.test(specifier)) yield `imports the package itself (${specifier})`;

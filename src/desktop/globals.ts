@@ -6,6 +6,7 @@ import { editIniFile } from '../system/ini-file.js';
 import { appendToLog, logPath } from '../system/log.js';
 import { listPrinters } from '../system/printers.js';
 import { Tty } from '../terminal/tty.js';
+import { printError } from '../terminal/tty-output.js';
 import { replaceIniEntry, swapIniEntries } from '../text/ini.js';
 import { withoutControls } from '../text/width.js';
 import { applicationFrame, setProgramFinder } from '../window/frames/application-frame.js';
@@ -50,7 +51,7 @@ export function printFailure(error: unknown): void {
       ? `win: ${error.message}`
       : process.getBuiltinModule('node:util').inspect(error);
   // The message may quote a file's name or content.
-  process.stderr.write(`${withoutControls(text)}\n`);
+  printError(`${withoutControls(text)}\n`);
 }
 
 /** A session on the process's own terminal. Without one, it says so in a line and exits. */

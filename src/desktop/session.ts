@@ -9,7 +9,7 @@ import { AppList } from './apps/app-list.js';
 import { loadApi, unloadAllApis } from './apps/apis.js';
 import { startLine, type AppSpec } from './apps/catalog.js';
 import { loadFile } from './apps/loader.js';
-import { captureOutput, guardProcess } from './apps/process-guards.js';
+import { guardProcess } from './apps/process-guards.js';
 import { allAgreeToQuit } from './apps/quitting.js';
 import { Config, describeProblems, type ConfigOptions } from './config/config.js';
 import type { Problem } from './config/section.js';
@@ -40,7 +40,6 @@ export class Session {
   #quitting = false;
   #restarting = false;
   #onEnded: (outcome: Outcome) => void = () => {};
-  #releaseOutput: (() => void) | undefined;
   #liftGuards: (() => void) | undefined;
 
   /** Reads win.ini, and leaves the terminal alone. Throws a `UsageError` for wrong options. */
@@ -76,7 +75,6 @@ export class Session {
     return runInScope(undefined, () => {
       const shell = (this.#shell = new DesktopShell(this, new Display(this.terminal)));
       const { isProcessTerminal } = this.terminal;
-      if (isProcessTerminal) this.#releaseOutput = captureOutput((text) => this.log(text));
       this.#liftGuards ??= guardProcess(
         isProcessTerminal ? { fail: (error) => this.#takeStrayError(error) } : undefined,
       );
@@ -94,8 +92,6 @@ export class Session {
 
   #close(): void {
     if (this.#shell?.stage.closed === false) this.#shell.stage.close();
-    this.#releaseOutput?.();
-    this.#releaseOutput = undefined;
   }
 
   /** Shows the desktop, does what win.ini asks for, and starts the app that `firstApp` finds. */

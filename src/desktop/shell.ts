@@ -47,7 +47,12 @@ export class DesktopShell implements Shell, Scope, ChromeHost, Workspace {
     this.commands = new CommandSet(this.desktop[NODE]);
     this.commands.add(systemCommands(this));
     this.#placeTaskBar();
-    display.open({ events: (events) => this.stage.input.push(events), reset: () => this.#screenReset() });
+    this.stage.inputWatchers.add((event) => display.handling(event));
+    display.open({
+      events: (events) => this.stage.input.push(events),
+      reset: () => this.#screenReset(),
+      printed: (text) => session.log(process.getBuiltinModule('node:util').stripVTControlCharacters(text)),
+    });
   }
 
   /** Of the apps that are up, in the order of starting. */

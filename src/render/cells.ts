@@ -15,7 +15,7 @@ export class Cells {
   readonly fores: Int32Array;
   readonly backs: Int32Array;
   readonly styles: Int32Array;
-  /** For each row, the span of columns written since it was last sent. */
+  /** For each row, the span of columns written since the last frame. */
   readonly touchedFrom: Int32Array;
   readonly touchedTo: Int32Array;
   /** Only a hint: it may make the next frame shorter, and cannot make it wrong. */
@@ -38,6 +38,13 @@ export class Cells {
   touch(y: number, from: number, to: number): void {
     if (from < (this.touchedFrom[y] ?? 0)) this.touchedFrom[y] = from;
     if (to > (this.touchedTo[y] ?? 0)) this.touchedTo[y] = to;
+  }
+
+  /** Ends a frame: from here on nothing counts as written or scrolled. */
+  forgetChanges(): void {
+    this.touchedFrom.fill(this.width);
+    this.touchedTo.fill(0);
+    this.scrollHint = undefined;
   }
 
   /** Fills an area, which must lie on the screen. */

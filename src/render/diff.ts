@@ -9,8 +9,8 @@ import { rect } from './rect.js';
 export interface Changes {
   /** The bits of a style that make no difference on this terminal. */
   readonly unseenStyles: number;
-  /** Moves rows; those that come into view are blank, in the default colours. */
-  scroll(hint: ScrollHint): void;
+  /** Moves rows; those that come into view are blank, in the default colours. Not every encoder can. */
+  scroll?(hint: ScrollHint): void;
   /** Makes way for changes in one row. */
   beginRow(y: number): void;
   /** A whole glyph, which may be wide. */
@@ -26,36 +26,61 @@ export function isDisputed(glyph: number): boolean {
   return plainWidth(glyph & CODE_MASK) === 0;
 }
 
-/** Remembers what the terminal shows, and finds what a new frame changes. */
+/** Remembers what one terminal shows, and finds what a new frame changes. It never changes a frame. */
 export class FrameDiff {
+  /** Its marks of what was written say where the terminal may be out of date. */
   readonly #shown: Cells;
+  readonly #cols: number;
 
-  /** For a terminal that has just been cleared. */
-  constructor(width: number, height: number) {
+  /** For a terminal that has just been cleared, and has room for `cols` of the cells in a row. */
+  constructor({ width, height }: Cells, cols: number) {
     this.#shown = new Cells(width, height);
+    this.#cols = Math.min(width, cols);
   }
 
-  /** Reports the changes in the cells that were written, and takes them as shown. */
-  advance(next: Cells, changes: Changes): void {
-    if (next.scrollHint && this.#savesWork(next, next.scrollHint))
-      this.#scroll(next, next.scrollHint, changes);
-    next.scrollHint = undefined;
-    const { width, touchedFrom, touchedTo } = next;
+  /** Takes note of where a frame was written and scrolled, for a later `advance`. */
+  skip({ height, touchedFrom, touchedTo, scrollHint: hint }: Cells): void {
+    const shown = this.#shown;
+    for (let y = 0; y < height; y++) shown.touch(y, touchedFrom[y] ?? 0, touchedTo[y] ?? 0);
+    if (!hint) return;
+    const earlier = shown.scrollHint;
+    const sameRows = earlier?.top === hint.top && earlier.bottom === hint.bottom;
+    shown.scrollHint = { ...hint, lines: hint.lines + (sameRows ? earlier.lines : 0) };
+  }
+
+  /** Reports the changes in the first `rows` rows, and takes them as shown. */
+  advance(next: Cells, rows: number, changes: Changes): void {
+    const shown = this.#shown;
+    const { width, touchedFrom, touchedTo } = shown;
+    if (next.scrollHint) this.skip(next);
+    const hint = shown.scrollHint;
+    shown.scrollHint = undefined;
+    if (hint && changes.scroll && hint.bottom <= rows && this.#savesWork(next, hint)) {
+      this.#scroll(hint);
+      changes.scroll(hint);
+    }
     for (let y = 0; y < next.height; y++) {
+      shown.touch(y, next.touchedFrom[y] ?? 0, next.touchedTo[y] ?? 0);
       const from = touchedFrom[y] ?? 0;
       const to = touchedTo[y] ?? 0;
-      if (from >= to) continue;
+      if (from >= to || y >= rows) continue;
       touchedFrom[y] = width;
       touchedTo[y] = 0;
       changes.beginRow(y);
       // A write may have broken, or completed, a wide glyph just outside it.
       const reach = MAX_CLUSTER_WIDTH - 1;
-      this.#compareRow(next, y * width, Math.max(0, from - reach), Math.min(width, to + reach), changes);
+      this.#compareRow(next, y * width, Math.max(0, from - reach), Math.min(this.#cols, to + reach), changes);
     }
   }
 
+  /** Takes note that the terminal has erased `count` rows from `top` on. */
+  erased(top: number, count: number): void {
+    this.#shown.fill(new rect(0, top, this.#shown.width, count), SPACE, DEFAULT_COLOR, DEFAULT_COLOR, 0);
+  }
+
   #compareRow(next: Cells, row: number, from: number, to: number, changes: Changes): void {
-    const { glyphs, fores, backs, styles, width } = next;
+    const { glyphs, fores, backs, styles } = next;
+    const cols = this.#cols;
     const { glyphs: oldGlyphs, fores: oldFores, backs: oldBacks, styles: oldStyles } = this.#shown;
     const seenStyles = ~changes.unseenStyles;
     let blanks = 0;
@@ -65,7 +90,7 @@ export class FrameDiff {
       const at = row + x;
       let glyph = glyphs[at] ?? SPACE;
       // What is left of a partly covered glyph shows as spaces.
-      if (glyph > CODE_MASK && !isWhole(next, row, x, glyph)) glyph = SPACE;
+      if (glyph > CODE_MASK && !isWhole(glyphs, row, cols, x, glyph)) glyph = SPACE;
       const style = (styles[at] ?? 0) & seenStyles;
       const back = backs[at] ?? 0;
       const blank = glyph === SPACE && style === 0;
@@ -88,7 +113,7 @@ export class FrameDiff {
         changes.glyph(x, glyph, fore, back, style);
         if (glyph < 0x7f || !isDisputed(glyph)) continue;
         // The terminal may draw each code point apart, over the cells that follow. Send those again.
-        const spill = Math.min(width, x + glyphText(glyph).length * 2);
+        const spill = Math.min(cols, x + glyphText(glyph).length * 2);
         oldGlyphs.fill(UNKNOWN, at + glyphWidth(glyph), row + spill);
         to = Math.max(to, spill);
       }
@@ -98,8 +123,9 @@ export class FrameDiff {
 
   /** Judges by a sample of the cells whether more of them match after the scroll than before. */
   #savesWork(next: Cells, { top, bottom, lines }: ScrollHint): boolean {
-    if (top < 0 || bottom > next.height || lines === 0 || Math.abs(lines) >= bottom - top) return false;
-    const [glyphs, shown, width] = [next.glyphs, this.#shown.glyphs, next.width];
+    if (top < 0 || lines === 0 || Math.abs(lines) >= bottom - top) return false;
+    const { glyphs, width } = next;
+    const shown = this.#shown.glyphs;
     const shift = lines * width;
     const end = (bottom - Math.max(0, lines)) * width;
     let gain = 0;
@@ -110,8 +136,7 @@ export class FrameDiff {
     return gain > 4;
   }
 
-  #scroll(next: Cells, hint: ScrollHint, changes: Changes): void {
-    const { top, bottom, lines } = hint;
+  #scroll({ top, bottom, lines }: ScrollHint): void {
     const shown = this.#shown;
     const { width } = shown;
     const [target, source] = lines > 0 ? [top, top + lines] : [top - lines, top];
@@ -119,19 +144,17 @@ export class FrameDiff {
     for (const plane of [shown.glyphs, shown.fores, shown.backs, shown.styles]) {
       plane.copyWithin(target * width, source * width, (source + kept) * width);
     }
-    const exposed = new rect(0, lines > 0 ? top + kept : top, width, Math.abs(lines));
-    shown.fill(exposed, SPACE, DEFAULT_COLOR, DEFAULT_COLOR, 0);
-    for (let y = top; y < bottom; y++) next.touch(y, 0, width);
-    changes.scroll(hint);
+    this.erased(lines > 0 ? top + kept : top, Math.abs(lines));
+    for (let y = top; y < bottom; y++) shown.touch(y, 0, width);
   }
 }
 
 /** Whether all the cells of the wide glyph that has a part at `x` are in place. */
-function isWhole({ glyphs, width }: Cells, row: number, x: number, glyph: number): boolean {
+function isWhole(glyphs: Int32Array, row: number, cols: number, x: number, glyph: number): boolean {
   const start = x - (glyph >> PART_SHIFT);
   const first = glyph & ((1 << PART_SHIFT) - 1);
   const count = glyphWidth(glyph);
-  if (start < 0 || start + count > width) return false;
+  if (start < 0 || start + count > cols) return false;
   for (let part = 0; part < count; part++) {
     if (glyphs[row + start + part] !== (first | (part << PART_SHIFT))) return false;
   }

@@ -1,121 +1,191 @@
 import { Cells } from '../render/cells.js';
-import { detectCapabilities, type Capabilities } from './capabilities.js';
-import { FrameEncoder, type Cursor } from './encoder.js';
+import type { Capabilities } from './capabilities.js';
+import type { Cursor } from './encoder.js';
+import type { EncodingFactory } from './encoding.js';
 import type { InputEvent } from './events.js';
-import { modesFor, type Modes } from './modes.js';
-import { InputParser } from './parser.js';
+import { fullScreen } from './full-screen.js';
 import type { Terminal } from './terminal.js';
-
-/** Terminals drop, or choke on, much longer OSC 52 strings. */
-const MAX_COPY_BYTES = 750_000;
-
-const OWN_SHAPE = '\x1b[0 q';
+import { setImmediate } from './timers.js';
+import { Viewer, type ViewerListener } from './viewer.js';
 
 export interface DisplayListener {
   events(events: InputEvent[]): void;
-  /** `cells` has been replaced by a blank buffer of the terminal's size. */
+  /** `cells` has been replaced by a blank buffer, perhaps of another size, and `can` may have changed. */
   reset(): void;
+  /** The process printed something that would have been written over the screen. */
+  printed(text: string): void;
 }
 
-/** A terminal seen as cells and events instead of bytes. */
+const isPointerMove = (event: InputEvent): boolean => event.type === 'mouse' && event.action === 'move';
+
+/**
+ * One screen of cells, and the viewers that show it. There may be any number of them, also none.
+ * The viewer that was last used leads: the screen has its size, and is painted for its capabilities.
+ */
 export class Display {
-  readonly terminal: Terminal;
-  readonly can: Capabilities;
   cells: Cells;
-  readonly #modes: Modes;
-  readonly #parser: InputParser;
-  readonly #encoder: FrameEncoder;
-  #silence: NodeJS.Timeout | undefined;
+  /** In the order of their last use, so the leader is last. */
+  #viewers: Viewer[] = [];
+  /** When the last viewer has gone, it stays the leader until another comes. */
+  #leader: Viewer;
+  /** The viewer whose input is being handled, or was last. */
+  #asker: Viewer;
+  /** Input may wait in a queue. This has the viewer of each event that follows another viewer's. */
+  readonly #firstEvents = new WeakMap<InputEvent, Viewer>();
+  #lastSender: Viewer | undefined;
+  /** The cursor of the latest frame; undefined until `cells` have been painted. */
+  #cursor: Cursor | undefined;
   #motionUsers = 0;
-  #shape = 0;
-  /** The cursor of a frame that was held back. */
-  #owed: Cursor | undefined;
   #listener: DisplayListener | undefined;
 
-  constructor(terminal: Terminal) {
-    this.terminal = terminal;
-    this.can = detectCapabilities(terminal.env);
-    this.#modes = modesFor(this.can);
+  readonly #viewerListener: ViewerListener = {
+    events: (viewer, events) => this.#receive(viewer, events),
+    reset: (viewer) => this.#welcome(viewer),
+    wantsFrame: () => this.#presentAgain(),
+    printed: (text) => this.#listener?.printed(text),
+  };
+
+  /** The terminal becomes the first viewer, and is left alone until `open`. */
+  constructor(terminal: Terminal, encoding: EncodingFactory = fullScreen) {
+    this.#leader = this.#asker = new Viewer(terminal, encoding, this.#viewerListener);
     this.cells = new Cells(terminal.cols, terminal.rows);
-    this.#parser = new InputParser({ linux: this.can.linux });
-    this.#encoder = new FrameEncoder(this.can);
+  }
+
+  get viewers(): readonly Viewer[] {
+    return this.#viewers;
+  }
+
+  /** The viewer that was last used. */
+  get leader(): Viewer {
+    return this.#leader;
+  }
+
+  get terminal(): Terminal {
+    return this.#leader.terminal;
+  }
+
+  get can(): Capabilities {
+    return this.#leader.can;
   }
 
   open(listener: DisplayListener): void {
     this.#listener = listener;
-    this.terminal.open(this.#modes, {
-      input: (text) => this.#read(text, listener),
-      reset: () => this.startAfresh(),
-      caughtUp: () => this.#owed && this.present(this.#owed),
-    });
+    this.#viewers = [this.#leader];
+    this.#leader.open();
   }
 
-  /** Forgets what the terminal shows, so that the next frame is sent whole. */
+  /** Shows the screen on one more terminal, which counts as a use of it. */
+  attach(terminal: Terminal, encoding: EncodingFactory = fullScreen): Viewer {
+    if (!this.#listener) throw new Error('A viewer can only be attached to a display that is open');
+    const viewer = new Viewer(terminal, encoding, this.#viewerListener);
+    if (!this.#viewers.includes(this.#asker)) this.#asker = viewer;
+    this.#viewers = [...this.#viewers, viewer];
+    viewer.open();
+    this.#welcome(viewer);
+    return viewer;
+  }
+
+  /** Gives a viewer's terminal back. If it led, the one that was used before it leads. */
+  detach(viewer: Viewer): void {
+    if (!this.#viewers.includes(viewer)) return;
+    this.#viewers = this.#viewers.filter((other) => other !== viewer);
+    viewer.close();
+    const next = this.#viewers.at(-1);
+    if (next) this.#follow(next);
+  }
+
+  /** Makes a viewer the leader, and starts a new screen if that needs another size or look. */
+  #follow(viewer: Viewer): void {
+    const { can } = this;
+    if (viewer !== this.#leader) {
+      this.#viewers = [...this.#viewers.filter((other) => other !== viewer), viewer];
+      this.#leader = viewer;
+    }
+    const { cols, rows } = viewer.terminal;
+    const fits = cols === this.cells.width && rows === this.cells.height;
+    if (!fits || !paintsAlike(can, viewer.can)) this.#replaceCells();
+  }
+
+  /** Gives a whole frame to a viewer that is new, was resized, or is back from a suspend. */
+  #welcome(viewer: Viewer): void {
+    if (!this.#viewers.includes(viewer)) return;
+    this.#follow(viewer);
+    this.#presentAgain();
+  }
+
+  #receive(viewer: Viewer, events: InputEvent[]): void {
+    // A pointer that only passes over another terminal does not take the screen away from its user.
+    if (viewer !== this.#leader) {
+      if (events.every(isPointerMove) || !this.#viewers.includes(viewer)) return;
+      this.#follow(viewer);
+    }
+    if (viewer !== this.#lastSender && events[0]) this.#firstEvents.set(events[0], viewer);
+    this.#lastSender = viewer;
+    this.#listener?.events(events);
+  }
+
+  /** To be told of each event as its handling starts, so that `asker` is right. */
+  handling(event: InputEvent): void {
+    this.#asker = this.#firstEvents.get(event) ?? this.#asker;
+  }
+
+  /** The viewer whose input is being handled, or was last; undefined if it has gone. */
+  get asker(): Viewer | undefined {
+    return this.#viewers.includes(this.#asker) ? this.#asker : undefined;
+  }
+
+  /** Has everything painted again, and sent whole to every viewer. */
   startAfresh(): void {
+    for (const viewer of this.#viewers) viewer.forget();
+    this.#replaceCells();
+  }
+
+  #replaceCells(): void {
     this.cells = new Cells(this.terminal.cols, this.terminal.rows);
-    if (this.#motionUsers > 0) this.#sendMotionMode();
-    if (this.#shape !== 0) this.#shape = -1;
+    this.#cursor = undefined;
     this.#listener?.reset();
   }
 
-  #read(text: string, listener: DisplayListener): void {
-    clearTimeout(this.#silence);
-    this.#silence = undefined;
-    const events = this.#parser.feed(text);
-    const { patience } = this.#parser;
-    if (patience !== undefined) {
-      // Timers run before input is polled. After a busy spell, let input that is waiting have its turn.
-      const giveUp = (): void => {
-        if (this.#silence === timer) listener.events(this.#parser.giveUp());
-      };
-      const timer = (this.#silence = setTimeout(() => setImmediate(giveUp), patience));
-    }
-    if (events.length > 0) listener.events(events);
-  }
-
-  /** Sends what changed in `cells`. On a slow link it waits, and only the last of the frames meanwhile is sent. */
+  /** Sends what changed in `cells` to each viewer that can take it now. The others get it when they can. */
   present(cursor: Cursor): void {
-    this.#owed = this.terminal.isBehind ? cursor : undefined;
-    if (this.#owed) return;
-    this.#setShape(cursor.shape ?? 0);
-    const bytes = this.#encoder.encode(this.cells, cursor);
-    if (bytes.length > 0 && this.#listener) this.terminal.write(bytes);
+    this.#cursor = cursor;
+    const frame = { cells: this.cells, cursor, tracksMotion: this.#motionUsers > 0 };
+    for (const viewer of this.#viewers) viewer.present(frame);
+    frame.cells.forgetChanges();
   }
 
-  #setShape(shape: number): void {
-    if (shape === this.#shape) return;
-    this.#shape = shape;
-    // Only now, as resetting the shape would also undo one that the user's shell has set.
-    if (this.can.xterm && !this.#modes.leave.endsWith(OWN_SHAPE)) this.#modes.leave += OWN_SHAPE;
-    this.#send(`\x1b[${shape} q`);
+  #presentAgain(): void {
+    if (this.#cursor) this.present(this.#cursor);
   }
 
-  /** Puts text on the system's clipboard, if the terminal allows that. */
+  /** Puts text on the system's clipboard of the viewer that asked for it. */
   copy(text: string): void {
-    if (Buffer.byteLength(text) <= MAX_COPY_BYTES)
-      this.#send(`\x1b]52;c;${Buffer.from(text).toString('base64')}\x07`);
+    this.asker?.copy(text);
   }
 
   /** Asks for reports of the pointer's movement, until the result is called. */
   trackMotion(): () => void {
-    if (this.#motionUsers++ === 0) this.#sendMotionMode();
+    if (this.#motionUsers++ === 0) this.#presentSoon();
     return () => {
-      if (--this.#motionUsers === 0) this.#sendMotionMode();
+      if (--this.#motionUsers === 0) this.#presentSoon();
     };
   }
 
-  #sendMotionMode(): void {
-    this.#send(this.#motionUsers > 0 ? '\x1b[?1003h' : '\x1b[?1003l\x1b[?1002h');
+  /** For a change that may come with no frame. Not at once, as the cells may be half painted. */
+  #presentSoon(): void {
+    setImmediate(() => this.#presentAgain());
   }
 
-  #send(xtermSequence: string): void {
-    if (this.#listener && this.can.xterm) this.terminal.write(Buffer.from(xtermSequence));
-  }
-
+  /** Gives every terminal back. */
   close(): void {
-    clearTimeout(this.#silence);
-    this.#silence = undefined;
+    const viewers = this.#viewers;
+    this.#viewers = [];
+    for (const viewer of viewers) viewer.close();
     this.#listener = undefined;
-    this.terminal.close();
   }
+}
+
+/** Whether windows, which choose their marks and shadows by these, look the same on two terminals. */
+function paintsAlike(one: Capabilities, other: Capabilities): boolean {
+  return one.colors === other.colors && one.unicode === other.unicode && one.xterm === other.xterm;
 }

@@ -47,10 +47,21 @@ export class Link {
     if (this.#probed.length > 0 && this.patience === 0) this.giveUp();
     this.#unprobed += bytes;
     if (this.#unprobed < PROBE_EVERY_BYTES || this.#answers === 'no') return false;
+    this.probed();
+    return true;
+  }
+
+  /** Counts a probe that was sent. */
+  probed(): void {
+    if (this.#answers === 'no') this.#answers = 'unknown';
     if (this.#probed.length === 0) this.#heardAt = Date.now();
     this.#probed.push(this.#unprobed);
     this.#unprobed = 0;
-    return true;
+  }
+
+  /** The terminal has taken more of what was written, so an answer that is due is not lost yet. */
+  progressed(): void {
+    this.#heardAt = Date.now();
   }
 
   /** Counts the answers in some input, and gives the rest. A multiplexer may put one in the middle of a paste. */

@@ -1,12 +1,11 @@
 import type { Environment } from './capabilities.js';
-import type { Modes } from './modes.js';
 import type { Terminal, TerminalListener } from './terminal.js';
 
 /** A terminal with nothing behind it: its owner types into it, and gets what is written. */
 export class MemoryTerminal implements Terminal {
   readonly isProcessTerminal = false;
-  readonly isBehind = false;
-  #session: { modes: Modes; listener: TerminalListener } | undefined;
+  #isBehind = false;
+  #listener: TerminalListener | undefined;
 
   constructor(
     readonly env: Environment,
@@ -15,9 +14,19 @@ export class MemoryTerminal implements Terminal {
     private readonly output: (bytes: Uint8Array) => void,
   ) {}
 
-  open(modes: Modes, listener: TerminalListener): void {
-    this.#session = { modes, listener };
-    this.write(Buffer.from(modes.enter));
+  /** Its owner sets this while it cannot take more output. */
+  get isBehind(): boolean {
+    return this.#isBehind;
+  }
+
+  set isBehind(isBehind: boolean) {
+    this.#isBehind = isBehind;
+    if (!isBehind) this.#listener?.caughtUp();
+  }
+
+  open(listener: TerminalListener): void {
+    this.#listener = listener;
+    this.write(Buffer.from(listener.entering()));
   }
 
   write(bytes: Uint8Array): void {
@@ -26,21 +35,21 @@ export class MemoryTerminal implements Terminal {
 
   /** There is no shell to go to, so this comes straight back. */
   suspend(): void {
-    this.#session?.listener.reset();
+    this.#listener?.reset();
   }
 
   close(): void {
-    if (this.#session) this.write(Buffer.from(this.#session.modes.leave));
-    this.#session = undefined;
+    if (this.#listener) this.write(Buffer.from(this.#listener.leaving()));
+    this.#listener = undefined;
   }
 
   type(text: string): void {
-    this.#session?.listener.input(text);
+    this.#listener?.input(text);
   }
 
   resize(cols: number, rows: number): void {
     this.cols = cols;
     this.rows = rows;
-    this.#session?.listener.reset();
+    this.#listener?.reset();
   }
 }

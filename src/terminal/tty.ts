@@ -1,123 +1,125 @@
-import type { ReadStream } from 'node:tty';
+import type { ReadStream, WriteStream } from 'node:tty';
 import { exitProcess, nodeFs } from '../system/builtins.js';
 import { errorCode, UsageError } from '../system/errors.js';
 import { Link, PROBE } from './link.js';
-import type { Modes } from './modes.js';
 import type { Terminal, TerminalListener } from './terminal.js';
+import { clearTimeout, setTimeout } from './timers.js';
+// prettier-ignore
+import {
+  checkKeyboard, closeKeyboard, findScreen, openKeyboard, pause, refreshSize, reopen, WINDOWS, type Device,
+} from './tty-device.js';
+import { captureOutput } from './tty-output.js';
+import { TtyWriter } from './tty-writer.js';
 
-const WINDOWS = process.platform === 'win32';
 const FATAL_SIGNALS = { SIGHUP: 1, SIGINT: 2, SIGQUIT: 3, SIGTERM: 15 };
 
 /** On leaving, a terminal that has never answered is given this long to. */
 const FIRST_ANSWER_MS = 150;
+/** On leaving, a terminal that takes no output is given this long; less if a signal is ending the process. */
+const STALL_MS = 10_000;
+const STALL_AFTER_SIGNAL_MS = 500;
+/** The mouse counts as in use if it reported this shortly before the latest input. */
+const MOUSE_IN_USE_MS = 500;
+const MOUSE_REPORT = /\x1b\[[<M]/;
 
-const pause = (): unknown => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
-
-/** The keyboard: standard input, or the controlling terminal when that is a pipe. */
-function openKeyboard(): [stream: ReadStream, file: number] {
-  const tty = process.getBuiltinModule('node:tty');
-  if (tty.isatty(0)) return [process.stdin, 0];
-  try {
-    const file = nodeFs.openSync(WINDOWS ? '\\\\.\\CONIN$' : '/dev/tty', 'r+');
-    return [new tty.ReadStream(file), file];
-  } catch {
-    throw new UsageError('needs a terminal, and standard input is not one');
-  }
+/** Listens to an event until the result is called. */
+function subscribe(source: NodeJS.EventEmitter, event: string, handler: (text: string) => void): () => void {
+  source.on(event, handler);
+  return () => source.off(event, handler);
 }
 
 /** The process's own terminal. Every way out, from a crash to a suspend, goes through `#leave`. */
 export class Tty implements Terminal {
   readonly env = process.env;
   readonly isProcessTerminal = true;
-  readonly #keyboard: ReadStream;
-  readonly #keyboardFile: number;
+  readonly #screen: Device<WriteStream>;
   readonly #link = new Link();
   #catchUp: NodeJS.Timeout | undefined;
-  /** Taken now, because the desktop redirects `process.stdout.write` to the log. */
-  readonly #writeStream = process.stdout.write.bind(process.stdout);
-  #session: { modes: Modes; listener: TerminalListener } | undefined;
-  #entered = false;
-  #subscriptions: (() => void)[] = [];
+  /** From `open` to `close`. */
+  #user: { listener: TerminalListener; writer: TtyWriter; undo: (() => void)[] } | undefined;
+  /** From `#enter` to `#leave`. */
+  #keyboard: (Device<ReadStream> & { undo: (() => void)[] }) | undefined;
+  #signalHandlers: (() => void)[] = [];
+  #mouseReportedAt = -Infinity;
+  #inputAt = 0;
 
   /** Throws a `UsageError` if the process has no terminal. */
   constructor() {
-    if (!process.stdout.isTTY) throw new UsageError('needs a terminal, and standard output is not one');
+    this.#screen = findScreen();
     if (this.env.TERM === 'dumb')
       throw new UsageError('needs a terminal that can move its cursor, and TERM is "dumb"');
-    [this.#keyboard, this.#keyboardFile] = openKeyboard();
+    checkKeyboard();
   }
 
   get cols(): number {
-    return process.stdout.columns || 80;
+    return this.#screen.stream.columns || 80;
   }
 
   get rows(): number {
-    return process.stdout.rows || 24;
+    return this.#screen.stream.rows || 24;
   }
 
   get isBehind(): boolean {
-    return this.#link.isBehind;
+    return this.#link.isBehind || this.#user?.writer.hasQueue === true;
   }
 
-  open(modes: Modes, listener: TerminalListener): void {
-    this.#session = { modes, listener };
-    this.#listen();
+  open(listener: TerminalListener): void {
+    const writer = new TtyWriter(this.#screen, () => {
+      this.#link.progressed();
+      this.#checkLink();
+    });
+    const undo = [
+      captureOutput((text) => listener.printed(text)),
+      subscribe(this.#screen.stream, 'resize', () => listener.reset()),
+      subscribe(process, 'SIGWINCH', () => refreshSize(this.#screen)),
+      subscribe(process, 'exit', () => this.close()),
+    ];
+    this.#user = { listener, writer, undo };
+    this.#handleSignals();
     this.#enter();
-    this.#keyboard.setEncoding('utf8').resume();
+  }
+
+  close(): void {
+    this.#leave();
+    this.#releaseSignals();
+    for (const undo of this.#user?.undo ?? []) undo();
+    this.#user?.writer.close();
+    this.#user = undefined;
+  }
+
+  #die(signal: number): never {
+    this.#leave(STALL_AFTER_SIGNAL_MS);
+    return exitProcess(128 + signal);
   }
 
   write(bytes: Uint8Array): void {
-    if (!this.#entered) return;
-
-    this.#send(bytes);
+    if (!this.#keyboard || !this.#user) return;
+    this.#user.writer.write(bytes);
     if (WINDOWS || !this.#link.sent(bytes.length)) return;
-    this.#send(Buffer.from(PROBE));
+    this.#user.writer.write(Buffer.from(PROBE));
     this.#watchLink();
   }
 
   /** An answer may be lost, and the last frame must not be lost with it. */
   #watchLink(): void {
     clearTimeout(this.#catchUp);
-    if (!this.isBehind) return;
-    this.#catchUp = setTimeout(() => this.#read(''), this.#link.patience + 1).unref();
+    if (this.#link.isBehind)
+      this.#catchUp = setTimeout(() => this.#checkLink(), this.#link.patience + 1).unref();
+  }
+
+  #checkLink(): void {
+    this.#watchLink();
+    if (!this.isBehind) this.#user?.listener.caughtUp();
   }
 
   #read(input: string): void {
+    const wasBehind = this.#link.isBehind;
     const text = this.#link.received(input);
-    if (text !== '') this.#session?.listener.input(text);
-    if (text === input && text !== '') return;
-    this.#watchLink();
-    if (!this.isBehind) this.#session?.listener.caughtUp();
-  }
-
-  /** An answer that came after us would be typed into the shell. */
-  #takeAnswers(): void {
-    const link = this.#link;
-    const deadline = link.hasAnswered ? Infinity : Date.now() + FIRST_ANSWER_MS;
-    const byte = Buffer.alloc(1);
-    while (link.patience > 0 && Date.now() < deadline) {
-      try {
-        if (nodeFs.readSync(this.#keyboardFile, byte) === 0) return;
-        link.received(byte.toString('latin1'));
-      } catch (error) {
-        if (errorCode(error) !== 'EAGAIN') return;
-        pause();
-      }
-    }
-  }
-
-  #send(bytes: Uint8Array): void {
-    // A Windows console needs libuv's translation. Elsewhere the stream only adds time.
-    if (WINDOWS) return void this.#writeStream(Buffer.from(bytes));
-    for (let sent = 0; sent < bytes.length;) {
-      try {
-        sent += nodeFs.writeSync(1, bytes, sent);
-      } catch (error) {
-        // Any other failure means that the terminal is gone, and the hang-up is on its way.
-        if (errorCode(error) !== 'EAGAIN') return;
-        pause();
-      }
-    }
+    this.#inputAt = Date.now();
+    if (text.length > 1 && MOUSE_REPORT.test(text)) this.#mouseReportedAt = this.#inputAt;
+    if (text !== '') this.#user?.listener.input(text);
+    // An answer that came in pieces is not taken out of the text.
+    if (text !== input || (wasBehind && !this.#link.isBehind)) this.#checkLink();
   }
 
   /** Stops the whole process group, as the terminal's own Ctrl+Z would. Without job control it returns at once. */
@@ -125,66 +127,92 @@ export class Tty implements Terminal {
     if (!WINDOWS) this.#stop(0, 'SIGTSTP');
   }
 
-  close(): void {
-    this.#leave();
-    this.#unlisten();
-    this.#keyboard.pause();
-    if (this.#keyboard !== process.stdin) this.#keyboard.destroy();
-    this.#session = undefined;
-  }
-
-  #listen(): void {
-    const on = (source: NodeJS.EventEmitter, event: string, handler: (text: string) => void): void => {
-      source.on(event, handler);
-      this.#subscriptions.push(() => source.off(event, handler));
-    };
-    const hangUp = (): void => exitProcess(128 + FATAL_SIGNALS.SIGHUP);
-    on(this.#keyboard, 'data', (text) => this.#read(text));
-    on(this.#keyboard, 'end', hangUp);
-    on(this.#keyboard, 'error', () => this.#entered && hangUp());
-    on(process.stdout, 'resize', () => this.#session?.listener.reset());
-    on(process, 'exit', () => this.#leave());
-    for (const [signal, number] of Object.entries(FATAL_SIGNALS))
-      on(process, signal, () => exitProcess(128 + number));
+  #handleSignals(): void {
+    this.#signalHandlers = Object.entries(FATAL_SIGNALS).map(([signal, number]) =>
+      subscribe(process, signal, () => this.#die(number)),
+    );
     if (WINDOWS) return;
-    on(process, 'SIGTSTP', () => this.#stop(process.pid, 'SIGSTOP'));
-    // After a SIGSTOP, which cannot be caught, the shell has had the terminal behind our back.
-    on(process, 'SIGCONT', () => {
-      this.#leave();
-      this.#resume();
-    });
+    this.#signalHandlers.push(
+      subscribe(process, 'SIGTSTP', () => this.#stop(process.pid, 'SIGSTOP')),
+      // After a SIGSTOP, which cannot be caught, the shell has had the terminal behind our back.
+      subscribe(process, 'SIGCONT', () => {
+        this.#leave();
+        this.#resume();
+      }),
+    );
   }
 
-  #unlisten(): void {
-    for (const unsubscribe of this.#subscriptions.splice(0)) unsubscribe();
+  #releaseSignals(): void {
+    for (const undo of this.#signalHandlers.splice(0)) undo();
   }
 
   #stop(pid: number, signal: NodeJS.Signals): void {
     this.#leave();
-    this.#unlisten();
+    this.#releaseSignals();
     process.kill(pid, signal); // Returns when the process is continued.
-    this.#listen();
+    this.#handleSignals();
     this.#resume();
   }
 
   #resume(): void {
+    refreshSize(this.#screen);
     this.#enter();
-    this.#session?.listener.reset();
-    process.kill(process.pid, 'SIGWINCH'); // Makes Node read the size, which may have changed.
+    this.#user?.listener.reset();
   }
 
   #enter(): void {
+    if (!this.#user) return;
+    const keyboard = openKeyboard();
+    const hangUp = (): void => this.#die(FATAL_SIGNALS.SIGHUP);
+    const undo = [
+      subscribe(keyboard.stream, 'data', (text) => this.#read(text)),
+      subscribe(keyboard.stream, 'end', hangUp),
+      subscribe(keyboard.stream, 'error', () => this.#keyboard && hangUp()),
+    ];
     // Raw mode first: in the background this stops us, before anything is written over the shell.
-    this.#keyboard.setRawMode(true);
-    this.#entered = true;
-    this.write(Buffer.from(this.#session?.modes.enter ?? ''));
+    keyboard.stream.setRawMode(true);
+    this.#keyboard = { ...keyboard, undo };
+    this.write(Buffer.from(this.#user.listener.entering()));
+    keyboard.stream.setEncoding('utf8').resume();
   }
 
-  #leave(): void {
-    if (!this.#entered) return;
-    this.#send(Buffer.from(this.#session?.modes.leave ?? ''));
-    this.#entered = false;
-    this.#takeAnswers();
-    this.#keyboard.setRawMode(false);
+  #leave(patience = STALL_MS): void {
+    const keyboard = this.#keyboard;
+    if (!keyboard || !this.#user) return;
+    const { listener, writer } = this.#user;
+    this.#keyboard = undefined;
+    clearTimeout(this.#catchUp);
+    writer.write(Buffer.from(listener.leaving()));
+    // Reports that the mouse made before the terminal read this far all come before the answer to a probe.
+    if (!WINDOWS && this.#inputAt - this.#mouseReportedAt < MOUSE_IN_USE_MS) {
+      writer.write(Buffer.from(PROBE));
+      this.#link.probed();
+    }
+    if (writer.drain(patience)) this.#takeAnswers(keyboard.file, patience);
+    keyboard.stream.setRawMode(false);
+    for (const undo of keyboard.undo) undo();
+    closeKeyboard(keyboard);
+  }
+
+  /**
+   * Reads up to the last answer that is due, which would else be typed into the shell. What is read cannot be
+   * put back, so this reads a byte at a time, and nothing at all when no answer is due.
+   */
+  #takeAnswers(keyboardFile: number, patience: number): void {
+    const link = this.#link;
+    const file = link.patience > 0 ? reopen(keyboardFile, { waits: false }) : undefined;
+    if (file === undefined) return;
+    const deadline = Date.now() + (link.hasAnswered ? patience : FIRST_ANSWER_MS);
+    const byte = Buffer.alloc(1);
+    while (link.patience > 0 && Date.now() < deadline) {
+      try {
+        if (nodeFs.readSync(file, byte) === 0) break;
+        link.received(byte.toString('latin1'));
+      } catch (error) {
+        if (errorCode(error) !== 'EAGAIN') break;
+        pause();
+      }
+    }
+    nodeFs.closeSync(file);
   }
 }

@@ -92,7 +92,10 @@ test('the answer to a probe of the link is not left for the shell', async () => 
 });
 
 test('with no terminal it says so in one line', () => {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [WIN], { encoding: 'utf8' });
+  const { status, stdout, stderr } = spawnSync(process.execPath, [WIN], {
+    encoding: 'utf8',
+    detached: true, // Leaves the terminal that the tests run in.
+  });
   expect([status, stdout, stderr]).toEqual([
     1,
     '',

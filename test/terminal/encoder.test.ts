@@ -21,6 +21,7 @@ function wire(env, cells = new Cells(COLS, ROWS)) {
   screen.xterm._core.writeSync('\x1b[?7l');
   const send = () => {
     const text = Buffer.from(encoder.encode(cells, CURSOR)).toString();
+    cells.forgetChanges();
     screen.xterm._core.writeSync(text);
     return text;
   };

@@ -1,4 +1,4 @@
-/** Keeps apps that share a process from ending it, or from writing over the screen. */
+/** Keeps apps that share a process from ending it. */
 import { routeExitToOwners } from '../../window/owned-exit.js';
 import { currentScope, type Scope } from '../../window/scope.js';
 import { App } from './app.js';
@@ -43,23 +43,4 @@ export function guardProcess(fallback: Pick<Scope, 'fail'> | undefined): () => v
     removeGuards?.();
     removeGuards = undefined;
   };
-}
-
-/** Sends what the process prints to `log`, until the result is called. */
-export function captureOutput(log: (text: string) => void): () => void {
-  const streams = [
-    process.stdout,
-    ...(process.getBuiltinModule('node:tty').isatty(2) ? [process.stderr] : []),
-  ];
-  const undo = streams.map((stream) => {
-    const write = stream.write;
-    stream.write = (chunk: string | Uint8Array, ...rest: unknown[]) => {
-      log(process.getBuiltinModule('node:util').stripVTControlCharacters(Buffer.from(chunk).toString()));
-      const done = rest.at(-1);
-      if (typeof done === 'function') process.nextTick(done);
-      return true;
-    };
-    return () => (stream.write = write);
-  });
-  return () => undo.forEach((restore) => restore());
 }

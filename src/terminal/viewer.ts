@@ -1,0 +1,141 @@
+import { detectCapabilities, type Capabilities } from './capabilities.js';
+import type { Encoding, EncodingFactory, EncodingHost, Frame } from './encoding.js';
+import type { InputEvent } from './events.js';
+import { InputParser } from './parser.js';
+import type { Terminal } from './terminal.js';
+import { clearTimeout, setImmediate, setTimeout } from './timers.js';
+
+/** Terminals drop, or choke on, much longer OSC 52 strings. */
+const MAX_COPY_BYTES = 750_000;
+
+export interface ViewerListener {
+  events(viewer: Viewer, events: InputEvent[]): void;
+  /** The viewer's size may have changed, and it needs a whole frame. */
+  reset(viewer: Viewer): void;
+  /** The viewer has something to send, and needs the current frame for that. */
+  wantsFrame(viewer: Viewer): void;
+  /** The process printed something that this viewer does not show. */
+  printed(text: string): void;
+}
+
+/**
+ * One place where the screen shows: a terminal, with its own capabilities, parser and encoding. While the
+ * terminal is behind, it is sent nothing and nothing queues: it gets the latest frame when it has caught up.
+ */
+export class Viewer implements EncodingHost {
+  readonly can: Capabilities;
+  readonly #listener: ViewerListener;
+  readonly #parser: InputParser;
+  #encoding: Encoding;
+  /** Runs while the parser waits for the rest of a sequence. */
+  #silence: NodeJS.Timeout | undefined;
+  /** Whether the terminal has been taken over, and not given back or suspended. */
+  #entered = false;
+  #missedFrame = false;
+  #unsentCopy: string | undefined;
+
+  constructor(
+    readonly terminal: Terminal,
+    encoding: EncodingFactory,
+    listener: ViewerListener,
+  ) {
+    this.can = detectCapabilities(terminal.env);
+    this.#listener = listener;
+    this.#parser = new InputParser({ linux: this.can.linux });
+    this.#encoding = encoding(this);
+  }
+
+  open(): void {
+    this.terminal.open({
+      entering: () => {
+        this.#entered = true;
+        return this.#encoding.enter();
+      },
+      leaving: () => {
+        this.#entered = false;
+        return this.#encoding.leave();
+      },
+      input: (text) => this.#read(text),
+      reset: () => {
+        this.forget();
+        this.#listener.reset(this);
+      },
+      caughtUp: () => {
+        this.#sendCopy();
+        if (this.#missedFrame) this.flush();
+      },
+      printed: (text) => this.#print(text),
+    });
+  }
+
+  /** Changes how the screen is shown here. The next frame is sent whole. */
+  setEncoding(encoding: EncodingFactory): void {
+    const old = this.#encoding;
+    this.#encoding = encoding(this);
+    if (this.#entered) this.terminal.write(Buffer.from(old.leave() + this.#encoding.enter()));
+  }
+
+  #print(text: string): void {
+    if (this.#encoding.print) this.#encoding.print(text);
+    else this.#listener.printed(text);
+  }
+
+  #read(text: string): void {
+    clearTimeout(this.#silence);
+    this.#silence = undefined;
+    const events = this.#parser.feed(text);
+    const { patience } = this.#parser;
+    if (patience !== undefined) {
+      // Timers run before input is polled. After a busy spell, let input that is waiting have its turn.
+      const giveUp = (): void => {
+        if (this.#silence === timer) this.#deliver(this.#parser.giveUp());
+      };
+      const timer = (this.#silence = setTimeout(() => setImmediate(giveUp), patience));
+    }
+    this.#deliver(events);
+  }
+
+  #deliver(events: InputEvent[]): void {
+    if (events.length > 0) this.#listener.events(this, events);
+  }
+
+  get #canSend(): boolean {
+    return this.#entered && !this.terminal.isBehind;
+  }
+
+  /** Forgets what the terminal shows, so that the next frame is sent whole. */
+  forget(): void {
+    this.#encoding.forget();
+  }
+
+  flush(): void {
+    this.#listener.wantsFrame(this);
+  }
+
+  present(frame: Frame): void {
+    this.#missedFrame = !this.#canSend;
+    if (this.#missedFrame) return this.#encoding.skip(frame);
+    const bytes = this.#encoding.encode(frame);
+    if (bytes.length > 0) this.terminal.write(bytes);
+  }
+
+  /** Puts text on the clipboard of the terminal's machine, if the terminal allows that. */
+  copy(text: string): void {
+    if (!this.can.xterm || Buffer.byteLength(text) > MAX_COPY_BYTES) return;
+    this.#unsentCopy = `\x1b]52;c;${Buffer.from(text).toString('base64')}\x07`;
+    this.#sendCopy();
+  }
+
+  #sendCopy(evenIfBehind = false): void {
+    if (!this.#unsentCopy || !(evenIfBehind || this.#canSend)) return;
+    this.terminal.write(Buffer.from(this.#unsentCopy));
+    this.#unsentCopy = undefined;
+  }
+
+  close(): void {
+    clearTimeout(this.#silence);
+    this.#silence = undefined;
+    this.#sendCopy(true);
+    this.terminal.close();
+  }
+}
