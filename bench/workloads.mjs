@@ -113,22 +113,29 @@ const frames = (count, shows) => ({
   },
 });
 
-/** Opens a file of `count` lines of `length` characters, then types 30 letters at its start. */
-const edit = (count, length) => ({
+/** The same line with an accent in its first word and a dash in its middle, each one cell wide. */
+const accented = (i, length) => fileLine(i, length).replace('line', 'líne').replace(/(?<=^.{80})./, '—');
+
+/**
+ * Opens a file of `count` lines of `length` characters, then types 30 more letters at its start. The first letter
+ * is typed as soon as the text is on the screen, and the opening is timed until that letter shows.
+ */
+const edit = (count, length, lineOf = fileLine) => ({
   prepare(dir) {
-    const file = join(dir, `${count}-lines.txt`);
-    if (!existsSync(file)) writeFileSync(file, range(count, (i) => fileLine(i, length) + '\n').join(''));
+    const file = join(dir, `${count}-${lineOf.name}.txt`);
+    if (!existsSync(file)) writeFileSync(file, range(count, (i) => lineOf(i, length) + '\n').join(''));
     return file;
   },
-  async run(s, { beforeTyping }) {
-    const heads = range(Math.min(count, 50), (i) => fileLine(i, 151).slice(0, 150));
+  async run(s, { beforeTyping = '' }) {
+    const heads = range(Math.min(count, 50), (i) => lineOf(i, 151).slice(0, 150));
     const has = (text) => s.lines().some((line) => line.includes(text));
-    const first = await s.firstFrame(() => heads.toReversed().every(has));
-    if (beforeTyping) s.child.write(beforeTyping);
+    const text = letters(31);
+    await s.frame(() => heads.toReversed().every(has));
+    s.child.write(beforeTyping + text[0]);
+    const first = await s.firstFrame(() => has(text[0] + heads[0]));
     await s.settle(500);
-    const text = letters(30);
     const steps = [];
-    for (let n = 1; n <= text.length; n++)
+    for (let n = 2; n <= text.length; n++)
       steps.push(await s.press(text[n - 1], () => has(text.slice(0, n) + heads[0])));
     return { ...first, steps };
   },
@@ -143,5 +150,6 @@ export const workloads = {
   drag: frames(60, dragShows),
   'edit-35mb': edit(231_000, 151),
   'edit-100mb': edit(660_000, 151),
+  'edit-100mb-unicode': edit(647_000, 151, accented),
   'edit-long-line': edit(1, 10_000_000),
 };

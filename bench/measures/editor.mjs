@@ -24,16 +24,18 @@ async function withEditor(text, use) {
   return result;
 }
 
-/** In the middle of the text. */
+/** In the middle of the text. Only what the key has marked is painted, as it is for a user. */
 const keyTime = (text, wrap) =>
-  withEditor(text, (editor, window, ui) => {
+  withEditor(text, async (editor, window, ui) => {
     editor.WrapMode = wrap;
     editor.GotoPos(editor.Length >> 1);
-    return typical(
+    const ms = await typical(
       100,
-      () => (window.on_char('x', 120), window.update(true)),
+      () => (window.on_char('x', 120), window.update()),
       () => ui.write(''),
     );
+    if (!ui.screen().includes('x'.repeat(20))) throw new Error('the typed keys do not show');
+    return ms;
   });
 
 export default async function measure() {
