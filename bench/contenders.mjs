@@ -14,7 +14,12 @@ const NODE = process.execPath;
 const BUN = here('node_modules/.bin/bun');
 
 const lists = (command) => ({ 'list-1k': command, 'list-100k': command });
-const editor = (command) => ({ 'edit-35mb': command, 'edit-100mb': command, 'edit-100mb-unicode': command, 'edit-long-line': command });
+const editor = (command) => ({
+  'edit-35mb': command,
+  'edit-100mb': command,
+  'edit-100mb-unicode': command,
+  'edit-long-line': command,
+});
 const scene =
   (runtime, app, name) =>
   (argument = '') => [runtime, here(`apps/${app}.mjs`), name, argument];

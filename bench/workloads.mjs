@@ -114,7 +114,10 @@ const frames = (count, shows) => ({
 });
 
 /** The same line with an accent in its first word and a dash in its middle, each one cell wide. */
-const accented = (i, length) => fileLine(i, length).replace('line', 'líne').replace(/(?<=^.{80})./, '—');
+const accented = (i, length) =>
+  fileLine(i, length)
+    .replace('line', 'líne')
+    .replace(/(?<=^.{80})./, '—');
 
 /**
  * Opens a file of `count` lines of `length` characters, then types 30 more letters at its start. The first letter

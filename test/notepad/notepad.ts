@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { vi } from 'vitest';
+import * as win from 'wintui';
 import { folder, open, run } from '../harness.js';
 
 function around(root, ui) {
@@ -22,15 +24,18 @@ function around(root, ui) {
 
 const namesOf = (files) => Object.keys(files).filter((name) => !name.includes('/'));
 
-/** Notepad in this process, on these files. Those under `home/` are its configuration. */
+/** Notepad in this process, on these files. Those under `home/` are its configuration. `model` is its `Notepad`. */
 export async function notepad(files, { args = namesOf(files), ...options } = {}) {
   const root = folder(files);
+  const running = vi.spyOn(win.applicationFrame.prototype, 'run_app');
   const ui = await open('notepad', {
     args: args.map((name) => join(root, name)),
     env: { WIN_HOME: join(root, 'home') },
     ...options,
   });
-  return around(root, ui);
+  const model = running.mock.contexts.find((frame) => 'notepad' in frame)?.notepad;
+  running.mockRestore();
+  return { ...around(root, ui), model };
 }
 
 /** The real program on a pty, in a folder. `shell` is a command line in which `"$@"` runs it. */

@@ -1,68 +1,117 @@
 import type { Editor } from 'wintui/editor';
+import { visitingLines, type Lines } from '../editing/lines.js';
+import { removingLines } from '../editing/removal.js';
 import { lineEndOf } from '../model/conventions.js';
 import { counted } from '../model/events.js';
-import type { Notepad } from '../model/notepad.js';
+import { isFilteredOut } from '../model/ranges.js';
 import { BOOKMARK, BOOKMARK_MASK } from '../model/slots.js';
-import { removeLines } from './lines.js';
-import { repeatable, type Command } from './table.js';
+import { part, type Task } from '../model/work.js';
+import { editing, repeatable, type Command, type Editing } from './command.js';
+
+interface Bookmarking extends Editing {
+  /** The markers that count as bookmarks. Scripts may add their own. */
+  readonly bookmarkMask: number;
+}
+
+/** So many lines are dealt with between two reports of progress. */
+const BATCH = 512;
 
 export function toggleBookmark(editor: Editor, line: number): void {
   if (editor.MarkerGet(line) & BOOKMARK_MASK) editor.MarkerDelete(line, BOOKMARK);
   else editor.MarkerAdd(line, BOOKMARK);
 }
 
-/** Scripts may add markers of their own to those that count as bookmarks. */
-function bookmarkedLines({ editor, events, bookmarkMask }: Notepad): number[] {
-  events.bookmarksWanted.send();
+/** The nearest line that shows and has one of the markers, from `line` on; -1 if there is none. */
+function markedFrom(editor: Editor, line: number, direction: 1 | -1, mask: number): number {
+  for (; line >= 0; line += direction) {
+    line = direction > 0 ? editor.MarkerNext(line, mask) : editor.MarkerPrevious(line, mask);
+    if (line < 0 || !isFilteredOut(editor, line)) return line;
+  }
+  return -1;
+}
+
+/** Comes to the lines that show and have one of the markers. */
+function* findingMarked(editor: Editor, mask: number): Task<number[]> {
   const lines: number[] = [];
-  for (let line = -1; (line = editor.MarkerNext(line + 1, bookmarkMask)) >= 0;) lines.push(line);
+  for (let line = -1; (line = markedFrom(editor, line + 1, 1, mask)) >= 0;)
+    if (lines.push(line) % BATCH === 0) yield line / editor.LineCount;
   return lines;
 }
 
-function jump({ editor, view, events, bookmarkMask }: Notepad, direction: 1 | -1): void {
-  const from = (line: number): number =>
-    editor[direction > 0 ? 'MarkerNext' : 'MarkerPrevious'](line, bookmarkMask);
+/** Toggles the bookmark of each line, and then runs `rest`. If that is cancelled, the bookmarks are as they were. */
+function* toggling(editor: Editor, lines: Iterable<number>, rest?: Task<unknown>): Task {
+  const toggled: number[] = [];
+  let isDone = false;
+  try {
+    for (const line of lines) {
+      toggleBookmark(editor, line);
+      if (toggled.push(line) % BATCH === 0) yield line / editor.LineCount;
+    }
+    if (rest) yield* rest;
+    isDone = true;
+  } finally {
+    if (!isDone) for (const line of toggled) toggleBookmark(editor, line);
+  }
+}
+
+function* clearing(editor: Editor): Task {
+  if (!editor.sparesHiddenLines) return editor.MarkerDeleteAll(BOOKMARK);
+  yield* toggling(editor, (yield* findingMarked(editor, BOOKMARK_MASK)) ?? []);
+}
+
+function* shownLinesOf(editor: Editor): Generator<number> {
+  for (let line = 0; line < editor.LineCount; line++) if (!isFilteredOut(editor, line)) yield line;
+}
+
+function jump({ editor, view, events, bookmarkMask }: Bookmarking, direction: 1 | -1): void {
   events.bookmarksWanted.send();
   const here = editor.LineFromPosition(editor.CurrentPos);
-  const ahead = here + direction < 0 ? -1 : from(here + direction);
-  const line = ahead >= 0 ? ahead : from(direction > 0 ? 0 : editor.LineCount - 1);
+  const ahead = markedFrom(editor, here + direction, direction, bookmarkMask);
+  const line =
+    ahead >= 0
+      ? ahead
+      : markedFrom(editor, direction > 0 ? 0 : editor.LineCount - 1, direction, bookmarkMask);
   if (line < 0) events.message.send('There are no bookmarks');
   else view.reveal(editor.PositionFromLine(line));
 }
 
-function take(notepad: Notepad, verb: 'Copied' | 'Cut' | 'Removed'): void {
-  const { editor, events } = notepad;
-  const lines = bookmarkedLines(notepad);
-  const whole = (line: number): string =>
-    editor.GetLine(line).replace(/(?<![\r\n])$/, lineEndOf(editor).text);
-  if (verb !== 'Copied' && editor.ReadOnly) return events.message.send(`${notepad.buffer.name} is read-only`);
-  if (verb !== 'Removed' && lines.length > 0) editor.CopyText(lines.map(whole).join(''));
+function* taking(
+  { editor, buffer, events, bookmarkMask }: Bookmarking,
+  verb: 'Copied' | 'Cut' | 'Removed',
+): Task {
+  if (verb !== 'Copied' && editor.ReadOnly) return events.message.send(`${buffer.name} is read-only`);
+  events.bookmarksWanted.send();
+  const lines = (yield* part(0, 0.2, findingMarked(editor, bookmarkMask))) ?? [];
+  const runs = lines.map((line): Lines => [line, line]);
+  let copy = '';
+  const gather = (text: string, start: number, next: number): void => {
+    copy += text + (editor.textrange(start + text.length, next) || lineEndOf(editor).text);
+  };
+  if (verb !== 'Removed') yield* part(0.2, 0.4, visitingLines(editor, runs, gather));
   if (verb !== 'Copied') {
-    // A deleted line would leave its bookmark to its neighbour.
-    editor.MarkerDeleteAll(BOOKMARK);
-    removeLines(editor, lines);
+    // The bookmarks go first, since a deleted line would leave its bookmark to its neighbour.
+    const bookmarked = (yield* part(0.4, 0.5, findingMarked(editor, BOOKMARK_MASK))) ?? [];
+    yield* part(0.5, 1, toggling(editor, bookmarked, removingLines(editor, runs)));
   }
+  if (copy !== '') editor.CopyText(copy);
   events.message.send(`${verb} ${counted(lines.length, 'line')}`);
 }
 
-export function bookmarkCommands(notepad: Notepad): Command[] {
-  const toggle = ({ editor }: Notepad): void =>
+export function bookmarkCommands(notepad: Bookmarking): Command[] {
+  const toggle = ({ editor }: Editing): void =>
     toggleBookmark(editor, editor.LineFromPosition(editor.CurrentPos));
-  const invert = ({ editor }: Notepad): void => {
-    for (let line = 0; line < editor.LineCount; line++) toggleBookmark(editor, line);
-  };
+  const long = (name: string, title: string, task: (editor: Editor) => Task): Command => ({
+    ...editing(notepad, name, title, undefined, task),
+    isEdit: false,
+  });
   return [
     repeatable('toggle_bookmark', '&Toggle Bookmark', 'ctrl+f2', () => toggle(notepad)),
     repeatable('next_bookmark', '&Next Bookmark', 'f2', () => jump(notepad, 1)),
     repeatable('previous_bookmark', '&Previous Bookmark', 'shift+f2', () => jump(notepad, -1)),
-    repeatable('clear_bookmarks', 'Clear &All Bookmarks', undefined, () =>
-      notepad.editor.MarkerDeleteAll(BOOKMARK),
-    ),
-    repeatable('invert_bookmarks', '&Invert Bookmarks', undefined, () => invert(notepad)),
-    repeatable('copy_bookmarked_lines', '&Copy Bookmarked Lines', undefined, () => take(notepad, 'Copied')),
-    repeatable('cut_bookmarked_lines', 'C&ut Bookmarked Lines', undefined, () => take(notepad, 'Cut')),
-    repeatable('remove_bookmarked_lines', '&Remove Bookmarked Lines', undefined, () =>
-      take(notepad, 'Removed'),
-    ),
+    long('clear_bookmarks', 'Clear &All Bookmarks', clearing),
+    long('invert_bookmarks', '&Invert Bookmarks', (editor) => toggling(editor, shownLinesOf(editor))),
+    long('copy_bookmarked_lines', '&Copy Bookmarked Lines', () => taking(notepad, 'Copied')),
+    long('cut_bookmarked_lines', 'C&ut Bookmarked Lines', () => taking(notepad, 'Cut')),
+    long('remove_bookmarked_lines', '&Remove Bookmarked Lines', () => taking(notepad, 'Removed')),
   ];
 }

@@ -1,10 +1,12 @@
 import { SC_SEL_RECTANGLE, type Editor } from 'wintui/editor';
+import { changingCase } from '../editing/case.js';
+import { togglingComment } from '../editing/comment.js';
 import type { Notepad } from '../model/notepad.js';
+import { isFilteredOut, selectionsOf, shownNeighbour, type Range } from '../model/ranges.js';
+import type { Task } from '../model/work.js';
 import { offerWords } from '../model/typing.js';
-import { matchesIn } from '../search/query.js';
-import { selectionsOf } from '../search/finder.js';
-import { toggleComment } from './comment.js';
-import { repeatable, type Command } from './table.js';
+import { matchesIn, slicesOf } from '../search/query.js';
+import { editing, repeatable, type Command } from './command.js';
 
 /** Selects the word at the caret if nothing is, and then each further place that has the same text. */
 function selectOccurrences(editor: Editor, all: boolean): void {
@@ -22,12 +24,15 @@ function selectOccurrences(editor: Editor, all: boolean): void {
     regex: false,
   };
   const max = all ? undefined : taken.length + 1;
-  const free = [
-    matchesIn(editor, query, [end, editor.Length], max),
-    matchesIn(editor, query, [0, start], max),
-  ]
-    .flat()
-    .filter(([from, to]) => !taken.some((range) => from < range[1] && to > range[0]));
+  const isFree = ([from, to]: Range): boolean => !taken.some((range) => from < range[1] && to > range[0]);
+  const free: Range[] = [];
+  for (const slice of slicesOf(editor, query, [
+    [end, editor.Length],
+    [0, start],
+  ])) {
+    for (const match of matchesIn(editor, query, slice, max)) if (isFree(match)) free.push(match);
+    if (!all && free.length > 0) break;
+  }
   editor.addSelections((all ? free : free.slice(0, 1)).map(([from, to]) => [to, from]));
   if (!all) editor.ScrollCaret();
 }
@@ -35,8 +40,8 @@ function selectOccurrences(editor: Editor, all: boolean): void {
 function addCaret(editor: Editor, direction: 1 | -1): void {
   const carets = selectionsOf(editor).map(([start]) => start);
   const edge = carets.reduce((a, b) => (direction > 0 ? Math.max(a, b) : Math.min(a, b)));
-  const line = editor.LineFromPosition(edge) + direction;
-  if (line < 0 || line >= editor.LineCount) return;
+  const line = shownNeighbour(editor, editor.LineFromPosition(edge), direction);
+  if (line === undefined) return;
   const position = editor.FindColumn(line, editor.Column[editor.SelectionNCaret[0] ?? 0] ?? 0);
   editor.AddSelection(position, position);
   editor.ScrollCaret();
@@ -49,11 +54,11 @@ function splitSelection(editor: Editor): void {
   const carets: [number, number][] = [];
   for (let line = first; editor.PositionFromLine(line) < end; line++) {
     const position = Math.min(end, editor.LineEndPosition[line] ?? end);
-    if (line === first) editor.SetSelection(position, position);
-    else carets.push([position, position]);
+    if (!isFilteredOut(editor, line)) carets.push([position, position]);
     if (position === end) break;
   }
-  editor.addSelections(carets);
+  if (carets[0]) editor.SetSelection(...carets[0]);
+  editor.addSelections(carets.slice(1));
 }
 
 export function editCommands(notepad: Notepad): Command[] {
@@ -73,10 +78,20 @@ export function editCommands(notepad: Notepad): Command[] {
     editor.Undo();
     events.outcome.send('undone');
   };
-  const comment = (editor: Editor): void => {
-    if (!toggleComment(editor))
-      events.message.send(`${editor.language?.title ?? 'Plain text'} has no comments`);
+  const comment = (editor: Editor): Task | void => {
+    const [open, close] = editor.language?.comment ?? [];
+    if (open) return togglingComment(editor, open, close);
+    events.message.send(`${editor.language?.title ?? 'Plain text'} has no comments`);
   };
+  const recase = (
+    name: string,
+    title: string,
+    key: Command['key'],
+    convert: (text: string) => string,
+  ): Command => ({
+    ...editing(notepad, name, title, key, (editor) => changingCase(editor, convert)),
+    enabled: () => hasSelection(notepad.editor),
+  });
   const complete = (editor: Editor): void => {
     if (!offerWords(editor, true)) events.message.send('No word in this text starts like that');
   };
@@ -94,15 +109,9 @@ export function editCommands(notepad: Notepad): Command[] {
     edit('paste', '&Paste', ['ctrl+v', 'shift+insert'], (editor) => editor.Paste()),
     edit('delete', '&Delete', undefined, (editor) => editor.Clear(), hasSelection),
     edit('select_all', 'Select &All', 'ctrl+a', (editor) => editor.SelectAll()),
-    edit(
-      'upper_case',
-      '&Upper Case',
-      ['ctrl+shift+u', 'alt+u'],
-      (editor) => editor.UpperCase(),
-      hasSelection,
-    ),
-    edit('lower_case', '&Lower Case', 'ctrl+u', (editor) => editor.LowerCase(), hasSelection),
-    edit('toggle_comment', 'To&ggle Comment', ['ctrl+/', 'alt+/'], comment),
+    recase('upper_case', '&Upper Case', ['ctrl+shift+u', 'alt+u'], (text) => text.toUpperCase()),
+    recase('lower_case', '&Lower Case', 'ctrl+u', (text) => text.toLowerCase()),
+    editing(notepad, 'toggle_comment', 'To&ggle Comment', ['ctrl+/', 'alt+/'], comment),
     edit('complete_word', 'Complete &Word', ['ctrl+space', 'ctrl+enter'], complete),
     edit('select_next', 'Select &Next Occurrence', 'alt+n', (editor) => selectOccurrences(editor, false)),
     edit('select_all_occurrences', 'Select All &Occurrences', 'alt+shift+n', (editor) =>

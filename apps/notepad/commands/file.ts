@@ -1,8 +1,9 @@
+import { convertingLineEnds } from '../editing/blanks.js';
 import { LINE_ENDS, lineEndOf } from '../model/conventions.js';
 import type { TextBuffer } from '../model/buffer.js';
 import type { Notepad } from '../model/notepad.js';
 import type { View } from '../model/view.js';
-import type { Command } from './table.js';
+import type { Command } from './command.js';
 
 /** What the File menu does where there is something to decide. With a screen, the user is asked. */
 export interface FileActions {
@@ -59,7 +60,9 @@ export function fileCommands(notepad: Notepad): Command[] {
     title: `&${lineEnd.title}`,
     enabled: () => !notepad.editor.ReadOnly,
     checked: () => lineEndOf(notepad.editor) === lineEnd,
-    run: () => notepad.buffer.convertLineEnds(lineEnd.mode),
+    isEdit: true,
+    run: () =>
+      notepad.work.run('Converting line ends', convertingLineEnds(notepad.editor, notepad.buffer, lineEnd)),
   }));
   return [
     { name: 'notepad.new', title: '&New', key: 'ctrl+n', run: () => notepad.create() },

@@ -1,8 +1,8 @@
 import type { Notepad } from '../model/notepad.js';
+import { selectionsOf, unpaint } from '../model/ranges.js';
 import { INDICATOR } from '../model/slots.js';
 import type { Task } from '../model/work.js';
-import { selectionsOf, unpaint } from '../search/finder.js';
-import { repeatable, type Command } from './table.js';
+import { repeatable, type Command } from './command.js';
 
 /** The bracket before the caret, or else after it, and its partner; -1 if it has none. */
 export function bracesAtCaret({

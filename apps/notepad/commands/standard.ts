@@ -4,7 +4,7 @@ import { editCommands } from './edit.js';
 import { fileCommands } from './file.js';
 import { lineCommands } from './lines.js';
 import { searchCommands } from './search.js';
-import type { Command } from './table.js';
+import type { Command } from './command.js';
 import { viewCommands } from './view.js';
 
 /** The commands that need no screen. */

@@ -1,26 +1,11 @@
 import type * as win from 'wintui';
 import { Signal } from '../model/events.js';
 import type { Notepad } from '../model/notepad.js';
+import { plainTitle, type Command } from './command.js';
 import { standardMenus } from './menus.js';
 
-export interface Command extends win.Command {
-  /** A macro records it. Commands that ask something, or that deal with files and tabs, are left out. */
-  repeatable?: boolean;
-  /** It cancels work that is under way, or waits for it in its own way. */
-  interrupts?: boolean;
-}
-
-/** Short for a command that a macro records. */
-export function repeatable(name: string, title: string, key: Command['key'], run: () => unknown): Command {
-  return { name: `notepad.${name}`, title, key, run, repeatable: true };
-}
-
-/** Titles match without their `&` and `…`, in any case. */
-const plain = (title: string): string =>
-  title
-    .replace(/&(?=\S)|…$|\.\.\.$/g, '')
-    .trim()
-    .toLowerCase();
+/** Titles match in any case. */
+const plain = (title: string): string => plainTitle(title).toLowerCase();
 const isEnabled = ({ enabled }: Pick<Command, 'enabled'>): boolean =>
   typeof enabled === 'function' ? enabled() : (enabled ?? true);
 const isMenu = (item: win.MenuItem): item is win.Menu => typeof item === 'object' && 'items' in item;
@@ -67,9 +52,10 @@ export class CommandTable {
 
   /** Starts a command as a key does, and gives what it gives. Long work goes on in the background. */
   start(command: Command): unknown {
-    const { work, macros } = this.notepad;
+    const { work, macros, filterGuard } = this.notepad;
     if (!command.interrupts) work.finish();
-    return macros.recordAs(command.repeatable ? macros.stepOf(command) : undefined, () => command.run());
+    const run = (): unknown => filterGuard.reporting(command.isEdit ?? false, () => command.run());
+    return macros.recordAs(command.repeatable ? macros.stepOf(command) : undefined, run);
   }
 
   /** Runs a command to its end, or to its first question. False if there is none, or it is disabled. */

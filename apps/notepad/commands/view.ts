@@ -6,7 +6,7 @@ import {
   type Editor,
 } from 'wintui/editor';
 import type { Notepad } from '../model/notepad.js';
-import type { Command } from './table.js';
+import type { Command } from './command.js';
 
 type Switch = 'wrap' | 'line_numbers' | 'show_whitespace' | 'show_line_ends' | 'indent_guides';
 

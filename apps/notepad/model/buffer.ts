@@ -6,6 +6,7 @@ import type { DiskState } from '../files/disk.js';
 import { LINE_ENDS, usualIndent, usualLineEnd } from './conventions.js';
 import { Signal } from './events.js';
 import type { Settings } from './settings.js';
+import type { Task } from './work.js';
 
 const { MODIFIED, SAVEPOINTLEFT, SAVEPOINTREACHED } = sci.SCINTILLANOTIFICATION;
 const FIRST_LINE_LENGTH = 200;
@@ -43,6 +44,8 @@ export class TextBuffer {
   /** Goes up with each change of the text. */
   version = 0;
   isClosed = false;
+  /** Set while its text is put back from its file or from recovery data. A filter does not hold those edits back. */
+  isRestoring = false;
   /** The script that has failed half way through preparing the text for the save that is under way. */
   spoiledBy: string | undefined;
   readonly #loader: sci.DocumentLoader;
@@ -188,13 +191,16 @@ export class TextBuffer {
     this.editor.Indent = indent === '\t' ? 0 : indent.length;
   }
 
-  /** Gives every line, old and new, this ending. */
-  convertLineEnds(mode: number): void {
+  /** Runs the task that converts its line ends, and gives new lines that ending too. One Undo takes back both. */
+  *changingLineEnds(mode: number, converting: Task): Task {
     const { editor, version } = this;
     editor.BeginUndoAction();
-    editor.ConvertEOLs(mode);
-    if (this.version !== version) editor.AddUndoAction(CONVERSION + 4 * editor.EOLMode + mode, 0);
-    editor.EndUndoAction();
+    try {
+      yield* converting;
+      if (this.version !== version) editor.AddUndoAction(CONVERSION + 4 * editor.EOLMode + mode, 0);
+    } finally {
+      editor.EndUndoAction();
+    }
     editor.EOLMode = mode;
     this.#knowsLineEnd = true;
     this.changed.send();
@@ -233,6 +239,7 @@ export class TextBuffer {
   splice(edits: Iterable<[position: number, deleted: number, inserted: string]>): void {
     const { editor } = this;
     editor.ReadOnly = false;
+    this.isRestoring = true;
     editor.BeginUndoAction();
     try {
       for (const [position, deleted, inserted] of edits) {
@@ -241,6 +248,7 @@ export class TextBuffer {
       }
     } finally {
       editor.EndUndoAction();
+      this.isRestoring = false;
       this.#applyLock();
     }
   }

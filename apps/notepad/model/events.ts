@@ -62,6 +62,9 @@ export class Events {
   }
 }
 
+/** What the status bar says when the user has stopped long work. */
+export const CANCELLED = 'Cancelled';
+
 /** `1 line`, `2,000 lines`. */
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${count === 1 ? one : many}`;

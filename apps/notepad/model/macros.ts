@@ -1,5 +1,5 @@
 import { SCINTILLANOTIFICATION } from 'wintui/editor';
-import type { Command } from '../commands/table.js';
+import type { Command } from '../commands/command.js';
 import type { Task } from './work.js';
 import type { Notepad } from './notepad.js';
 

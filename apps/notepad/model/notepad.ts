@@ -10,6 +10,7 @@ import { RecentFiles } from '../files/recent.js';
 import { Finder } from '../search/finder.js';
 import { TextBuffer } from './buffer.js';
 import { Events, NOTIFICATION, Signal } from './events.js';
+import { FilterGuard } from './filter-guard.js';
 import { Followers } from './following.js';
 import { loading, reloading } from './loading.js';
 import { Macros } from './macros.js';
@@ -52,6 +53,7 @@ export class Notepad {
   /** The paths of the tabs that were closed, the latest last. */
   readonly closedPaths: string[] = [];
   readonly followers = new Followers(this);
+  readonly filterGuard = new FilterGuard(this, this.events);
   readonly finder = new Finder(this);
   readonly commands = new CommandTable(this);
   readonly views: readonly [View, View];
@@ -134,6 +136,7 @@ export class Notepad {
       () => this.events.outcome.send('edited'),
       [SCINTILLANOTIFICATION.SAVEPOINTLEFT],
     );
+    this.filterGuard.protect(buffer);
     this.added.send(buffer);
     this.activate(buffer);
     if (only?.isPristine) this.close(only);

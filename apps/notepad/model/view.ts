@@ -6,6 +6,13 @@ import { BOOKMARK, INDICATOR } from './slots.js';
 
 export const MARGIN = { numbers: 0, bookmarks: 1, folds: 2 };
 
+/** Where the user is: the active view, its editor, and the buffer that it shows. Each is read anew at every use. */
+export interface Current {
+  readonly view: View;
+  readonly editor: sci.Editor;
+  readonly buffer: TextBuffer;
+}
+
 /** One of the two editors, with its tabs. It keeps a caret and a scroll position for each. */
 export class View {
   /** In the order of the tabs. */
@@ -76,8 +83,9 @@ export class View {
     const line = editor.LineFromPosition(caret);
     editor.EnsureVisible(editor.LineFromPosition(anchor));
     editor.EnsureVisible(line);
-    // Nobody should type into a line that a filter hides.
-    if (!editor.LineVisible[line]) editor.filterLines(line, line, () => true);
+    // Nobody should type into a line that a filter hides. A range that ends where that line starts is not in it.
+    const endsBefore = anchor < caret && editor.PositionFromLine(line) === caret;
+    if (!editor.LineVisible[line] && !endsBefore) editor.filterLines(line, line, () => true);
     const top = editor.FirstVisibleLine;
     editor.SetSel(anchor, caret);
     if (Math.abs(editor.FirstVisibleLine - top) > 1) editor.VerticalCentreCaret();

@@ -24,6 +24,19 @@ export function complete<Result>(task: Task<Result>): Result | undefined {
   }
 }
 
+/** Runs a task as the part of a larger one that takes its progress from `from` to `to`. */
+export function* part<Result>(from: number, to: number, task: Task<Result>): Task<Result> {
+  try {
+    for (;;) {
+      const { done, value } = task.next();
+      if (done) return value;
+      yield from + value * (to - from);
+    }
+  } finally {
+    task.return(undefined);
+  }
+}
+
 /** Runs tasks in the background, one after the other. */
 export class Work {
   /** It has begun, advanced or ended. */

@@ -1,7 +1,7 @@
 import { SCINTILLANOTIFICATION, type Editor } from 'wintui/editor';
 import type { TextBuffer } from '../model/buffer.js';
 import type { View } from '../model/view.js';
-import type { Range } from '../search/query.js';
+import type { Range } from '../model/ranges.js';
 
 /** The parts of `range` that none of `done`, which are in order, covers from index `first` on. */
 function gapsIn([start, end]: Range, done: readonly Range[], first: number): Range[] {

@@ -1,5 +1,5 @@
 import * as win from 'wintui';
-import type { Command } from '../commands/table.js';
+import type { Command } from '../commands/command.js';
 import type { Notepad } from '../model/notepad.js';
 import { listScripts, scriptNamed, STARTUP, type ScriptSource } from './catalog.js';
 import type { ScriptHost } from './host.js';

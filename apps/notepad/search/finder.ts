@@ -3,55 +3,15 @@ import type { Editor } from 'wintui/editor';
 import { lineEndOf } from '../model/conventions.js';
 import { counted, Signal } from '../model/events.js';
 import type { Notepad } from '../model/notepad.js';
+import { paint, painted, unpaint, within, type Range } from '../model/ranges.js';
 import { BOOKMARK, BOOKMARK_MASK, INDICATOR } from '../model/slots.js';
 import type { Task } from '../model/work.js';
-import {
-  matchesIn,
-  maySpanLines,
-  replaceIn,
-  slicesOf,
-  textFor,
-  visiting,
-  type Query,
-  type Range,
-} from './query.js';
+import { matchesIn, maySpanLines, replaceIn, slicesOf, textFor, visiting, type Query } from './query.js';
 
 /** A longer selection is not meant as a query. */
 const LONGEST_SEED = 200;
 /** How far from its match a pattern may look, when one match is checked or replaced. */
 const CONTEXT = 1000;
-
-export function paint(editor: Editor, indicator: number, ranges: readonly Range[]): void {
-  editor.IndicatorCurrent = indicator;
-  editor.IndicatorValue = 1;
-  for (const [start, end] of ranges) editor.IndicatorFillRange(start, end - start);
-}
-
-export function unpaint(editor: Editor, indicator: number): void {
-  editor.IndicatorCurrent = indicator;
-  editor.IndicatorClearRange(0, editor.Length);
-}
-
-function painted(editor: Editor, indicator: number): Range[] {
-  const ranges: Range[] = [];
-  for (let start = 0, end: number; (end = editor.IndicatorEnd(indicator, start)) > start; start = end)
-    if (editor.IndicatorValueAt(indicator, start)) ranges.push([start, end]);
-  return ranges;
-}
-
-export function selectionsOf(editor: Editor): Range[] {
-  return Array.from({ length: editor.Selections }, (_, index) => [
-    editor.SelectionNStart[index] ?? 0,
-    editor.SelectionNEnd[index] ?? 0,
-  ]);
-}
-
-/** The parts of `ranges` that lie between two positions. */
-export function within(ranges: readonly Range[], from: number, to: number): Range[] {
-  return ranges.flatMap(([start, end]) =>
-    start <= to && end >= from ? [[Math.max(start, from), Math.min(end, to)]] : [],
-  );
-}
 
 /** The search that Find, Replace and Mark share. Its tasks work on the active view. */
 export class Finder {
@@ -143,14 +103,11 @@ export class Finder {
     const { editor } = this.notepad;
     const ahead = direction > 0 ? within(ranges, from, Infinity) : within(ranges, 0, from);
     const isNew = ([start, end]: Range): boolean => start !== skipped?.[0] || end !== skipped[1];
-    const isInSight = ([start]: Range): unknown => editor.LineVisible[editor.LineFromPosition(start)];
     let searched = 0;
     for (const part of [ahead, ranges]) {
       const slices = slicesOf(editor, query, part);
       for (const slice of direction > 0 ? slices : [...slices].reverse()) {
-        const all = editor.sparesHiddenLines
-          ? matchesIn(editor, query, slice).filter(isInSight)
-          : matchesIn(editor, query, slice, direction > 0 ? 2 : undefined);
+        const all = matchesIn(editor, query, slice, direction > 0 ? 2 : undefined);
         const matches = part === ahead ? all.filter(isNew) : all;
         if (matches.length > 0) return matches.at(direction > 0 ? 0 : -1);
         yield Math.min(1, (searched += slice[1] - slice[0]) / Math.max(1, editor.Length));

@@ -2,10 +2,10 @@ import * as win from 'wintui';
 import { SCINTILLANOTIFICATION } from 'wintui/editor';
 import { counted } from '../model/events.js';
 import type { Notepad } from '../model/notepad.js';
+import { paint, selectionsOf, unpaint, within, type Range } from '../model/ranges.js';
 import { INDICATOR } from '../model/slots.js';
 import { complete, Work, type Task } from '../model/work.js';
-import { paint, selectionsOf, unpaint, within } from './finder.js';
-import { matchesIn, visiting, type Range } from './query.js';
+import { matchesIn, visiting } from './query.js';
 
 /** A text up to this length is searched within the key. A longer one waits for its turn, in the background. */
 const SHORT_TEXT = 2 ** 18;
@@ -124,10 +124,10 @@ export class Preview {
   }
 
   *#tallying(): Task {
-    const { finder, buffer } = this.notepad;
+    const { finder, editor } = this.notepad;
     const starts: number[] = [];
     if (finder.query.text !== '') {
-      yield* visiting(buffer.editor, finder.query, finder.ranges, (matches) => {
+      yield* visiting(editor, finder.query, finder.ranges, (matches) => {
         for (const [start] of matches) starts.push(start);
       });
     }

@@ -1,6 +1,9 @@
 /** What the user looks for, and finding it in a text of any size. */
 import { SCFIND_MATCHCASE, SCFIND_WHOLEWORD, type Editor } from 'wintui/editor';
+import type { Range } from '../model/ranges.js';
 import type { Task } from '../model/work.js';
+
+export type { Range };
 
 export interface Query {
   text: string;
@@ -8,8 +11,6 @@ export interface Query {
   wholeWord: boolean;
   regex: boolean;
 }
-
-export type Range = readonly [start: number, end: number];
 
 /** About so much is searched between two reports of progress. */
 const SLICE = 2 ** 20;
@@ -24,7 +25,17 @@ export function maySpanLines({ text, regex }: Query): boolean {
   return /[\r\n]/.test(text) || (regex && MAY_SPAN_LINES.test(text));
 }
 
-/** The ranges in parts that end at line ends. A query that may span lines gets them whole. */
+/** The parts of a range that no filter hides. One that stops at a hidden line keeps its last line end only if `withLineEnd`. */
+function shownPartsOf(editor: Editor, range: Range, withLineEnd: boolean): Range[] {
+  if (!editor.sparesHiddenLines || range[0] === range[1]) return [range];
+  return editor.shownRanges(...range).map(([start, end]) => {
+    const line = editor.LineFromPosition(end);
+    const stopsShort = !withLineEnd && editor.PositionFromLine(line) === end && !editor.LineVisible[line];
+    return [start, stopsShort ? Math.max(start, editor.LineEndPosition[line - 1] ?? end) : end];
+  });
+}
+
+/** What shows of the ranges, in parts that end at line ends. A query that may span lines gets them in as few as can be. */
 export function* slicesOf(editor: Editor, query: Query, ranges: readonly Range[]): Generator<Range> {
   const staysWhole = maySpanLines(query);
   for (const [first, end] of ranges) {
@@ -33,10 +44,10 @@ export function* slicesOf(editor: Editor, query: Query, ranges: readonly Range[]
       const line = editor.LineFromPosition(start + SLICE);
       const [cut = end, next] = [editor.LineEndPosition[line], editor.PositionFromLine(line + 1)];
       if (next >= end) break;
-      yield [start, cut];
+      yield* shownPartsOf(editor, [start, cut], false);
       start = next;
     }
-    yield [start, end];
+    yield* shownPartsOf(editor, [start, end], staysWhole);
   }
 }
 

@@ -1,7 +1,7 @@
 /** The commands that ask one question first. */
 import * as win from 'wintui';
 import { languages } from 'wintui/editor';
-import type { Command } from '../commands/table.js';
+import type { Command } from '../commands/command.js';
 import { ENCODING_NAMES, encodingNamed, findEncoding } from '../encodings/encoding.js';
 import { parsePlace } from '../files/places.js';
 import type { notepadFrame } from './frame.js';

@@ -1,6 +1,6 @@
 import * as win from 'wintui';
 import type { FileActions } from '../commands/file.js';
-import type { Command } from '../commands/table.js';
+import type { Command } from '../commands/command.js';
 import type { Encoding } from '../encodings/encoding.js';
 import { fs, paths } from '../files/builtins.js';
 import type { Wanted } from '../files/places.js';

@@ -1,6 +1,6 @@
 import * as win from 'wintui';
-import type { Command } from '../commands/table.js';
-import { selectionsOf } from '../search/finder.js';
+import type { Command } from '../commands/command.js';
+import { selectionsOf } from '../model/ranges.js';
 import { Preview } from '../search/preview.js';
 import type { notepadFrame } from './frame.js';
 

@@ -1,9 +1,9 @@
 import * as win from 'wintui';
 import { decidingCommands } from '../commands/file.js';
-import type { Command } from '../commands/table.js';
+import type { Command } from '../commands/command.js';
 import { paths } from '../files/builtins.js';
 import type { Wanted } from '../files/places.js';
-import { NOTIFICATION } from '../model/events.js';
+import { CANCELLED, NOTIFICATION } from '../model/events.js';
 import { Notepad } from '../model/notepad.js';
 import { watchFiles } from '../model/watching.js';
 import { Recorder } from '../recovery/recorder.js';
@@ -147,7 +147,7 @@ export class notepadFrame extends win.applicationFrame {
 
   #escape(): boolean {
     const { work, editor, events } = this.notepad;
-    if (work.cancel()) events.message.send('Cancelled');
+    if (work.cancel()) events.message.send(CANCELLED);
     else if (editor.AutoCActive() || editor.CallTipActive()) return false;
     else return this.#findBar.close() || this.#results.close() || (this.scriptPanels?.hideConsole() ?? false);
     return true;

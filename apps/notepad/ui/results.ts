@@ -1,5 +1,5 @@
 import * as win from 'wintui';
-import type { Command } from '../commands/table.js';
+import type { Command } from '../commands/command.js';
 import { paths } from '../files/builtins.js';
 import { counted } from '../model/events.js';
 import { Work } from '../model/work.js';

@@ -1,6 +1,6 @@
 /** The commands of the Scripts menu that need a screen. */
 import * as win from 'wintui';
-import type { Command } from '../commands/table.js';
+import type { Command } from '../commands/command.js';
 import { fs, paths } from '../files/builtins.js';
 import { scriptAt, scriptsFolder } from '../scripting/catalog.js';
 import type { notepadFrame } from './frame.js';

@@ -4,7 +4,7 @@ import { encodingMenu, LINE_END_ITEMS } from '../commands/menus.js';
 import { lineEndOf } from '../model/conventions.js';
 import { counted } from '../model/events.js';
 import type { Notepad } from '../model/notepad.js';
-import { selectionsOf } from '../search/finder.js';
+import { selectionsOf } from '../model/ranges.js';
 
 /** A longer selection is measured in code units, which costs nothing. */
 const COUNTED_LENGTH = 100_000;

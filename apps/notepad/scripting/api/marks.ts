@@ -1,7 +1,7 @@
 /** Indicators and markers that a script owns. They are wiped from every buffer when it stops. */
 import * as sci from 'wintui/editor';
 import { BOOKMARK_MASK } from '../../model/slots.js';
-import { unpaint } from '../../search/finder.js';
+import { unpaint } from '../../model/ranges.js';
 import { Decorator } from '../decorator.js';
 import { Script } from '../script.js';
 import { editor1, editor2 } from './editors.js';

@@ -1,0 +1,74 @@
+/** Taking whole lines out of a text, and joining them. */
+import type { Editor } from 'wintui/editor';
+import { isFilteredOut, shownNeighbour } from '../model/ranges.js';
+import { part, type Task } from '../model/work.js';
+import { Edits } from './edits.js';
+import { indentLength, linesOf, trimmedLength, visitingLines, type Lines } from './lines.js';
+
+/** Adds the deletion of the lines that `isUnwanted` picks to `edits`. Comes to their number. */
+function* planningRemoval(
+  editor: Editor,
+  lines: readonly Lines[],
+  edits: Edits,
+  isUnwanted: (text: string) => boolean,
+): Task<number> {
+  let count = 0;
+  let from = 0;
+  let to = 0;
+  yield* visitingLines(editor, lines, (text, start, next) => {
+    if (!isUnwanted(text)) return;
+    count++;
+    if (start !== to) {
+      edits.add(from, to);
+      from = start;
+    }
+    to = next;
+    // The last line has no line end, so it takes the one before it, unless that is a hidden line's.
+    const above = next === start + text.length ? editor.LineFromPosition(from) - 1 : -1;
+    if (above >= 0 && !isFilteredOut(editor, above)) from = editor.LineEndPosition[above] ?? from;
+  });
+  edits.add(from, to);
+  return count;
+}
+
+/** Comes to the number of lines that were removed. */
+export function* removingLines(
+  editor: Editor,
+  lines: readonly Lines[],
+  isUnwanted: (text: string) => boolean = () => true,
+): Task<number> {
+  const edits = new Edits();
+  const count = yield* part(0, 0.5, planningRemoval(editor, lines, edits, isUnwanted));
+  yield* part(0.5, 1, edits.applying(editor));
+  return count;
+}
+
+/** Puts the selected lines on the first of them, with a space between. With one line or none selected, it takes in the next. */
+export function* joining(editor: Editor): Task {
+  const { SelectionStart: selectionStart, SelectionEmpty: isCaret } = editor;
+  const [top, bottom] = linesOf(editor, [selectionStart, editor.SelectionEnd]);
+  const first = isFilteredOut(editor, top) ? shownNeighbour(editor, top, 1) : top;
+  const second = first === undefined ? undefined : shownNeighbour(editor, first, 1);
+  if (first === undefined || second === undefined) return;
+  const start = editor.PositionFromLine(first);
+  const end = editor.LineEndPosition[first] ?? start;
+  const kept = trimmedLength(editor.textrange(start, end));
+  const others: Lines[] = [[second, Math.max(second, bottom)]];
+  let added = '';
+  let trailing = '';
+  const gather = (text: string): void => {
+    const length = trimmedLength(text);
+    trailing = length > 0 ? text.slice(length) : '';
+    if (length > 0) added += (kept > 0 || added !== '' ? ' ' : '') + text.slice(indentLength(text), length);
+  };
+  yield* part(0, 0.3, visitingLines(editor, others, gather));
+  const edits = new Edits();
+  edits.add(start + kept, end, added + trailing);
+  yield* part(
+    0.3,
+    0.6,
+    planningRemoval(editor, others, edits, () => true),
+  );
+  yield* part(0.6, 1, edits.applying(editor));
+  if (!isCaret) editor.SetSel(selectionStart, editor.LineEndPosition[first] ?? start);
+}
