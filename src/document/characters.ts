@@ -1,5 +1,5 @@
 /** Stepping through a store by code point and by grapheme cluster. */
-import { clusterEnd, clusterStart } from '../text/clusters.js';
+import { clusterEnd, clusterStart, erasedLength } from '../text/clusters.js';
 import { isPair } from './chunk.js';
 import type { TextStore } from './text-store.js';
 
@@ -32,6 +32,11 @@ export function clusterBefore(text: TextStore, pos: number): number {
   if ((text.codeAt(pos - 2) | text.codeAt(pos - 1)) < 0x80) return outsidePair(text, pos - 1, -1);
   const from = Math.max(0, pos - BEHIND);
   return from + clusterStart(text.slice(from, pos + 1), pos - from);
+}
+
+/** The start of what Backspace erases at `pos`. */
+export function erasedFrom(text: TextStore, pos: number): number {
+  return pos - erasedLength(text.slice(clusterBefore(text, pos), pos));
 }
 
 /** `pos` in the text, moved in `direction` if it lies inside a cluster. */

@@ -1,5 +1,5 @@
 /** Typing and deleting at the carets of a view. */
-import { clusterAfter, clusterBefore, outsidePair } from './characters.js';
+import { clusterAfter, erasedFrom, outsidePair } from './characters.js';
 import { indentationOf, indentEnd, indentSize, setIndentation } from './indentation.js';
 import type { Motion } from './motions.js';
 import { spot, type Range, type Spot } from './selection.js';
@@ -42,7 +42,8 @@ export function fill(view: View, range: Range, text: string): void {
 }
 
 function keepTypingRanges({ selection, options }: View): void {
-  if (!options.typesInAll) selection.keepOnly();
+  if (options.typesInAll) selection.mergeOverlaps();
+  else selection.keepOnly();
 }
 
 /** Whether an edit at the carets is made of several changes. */
@@ -89,7 +90,7 @@ export function deleteSelection(view: View, inAll = false): void {
     });
   });
   view.thinRectangle();
-  selection.mergeCarets();
+  selection.mergeOverlaps();
 }
 
 /** Puts `text` in place of the selection, as one undo step. */
@@ -114,7 +115,6 @@ export function deleteForward(view: View): void {
   };
   if (!selection.isEmpty) deleteSelection(view);
   else doc.group(() => selection.editEach(deleteAt), !isAlone || selection.main.caret.virtual > 0);
-  selection.mergeCarets();
   finishEdit(view, true);
 }
 
@@ -126,7 +126,7 @@ function deleteBefore(view: View, range: Range, joinsLines: boolean): void {
   const isAtStart = pos === doc.text.lineStart(line);
   if (isAtStart && !joinsLines) return;
   if (!doc.backspaceUnindents || isAtStart || pos > indentEnd(doc.text, line)) {
-    return remove(view, clusterBefore(doc.text, pos), pos);
+    return remove(view, erasedFrom(doc.text, pos), pos);
   }
   const [columns, step] = [indentationOf(doc, line), indentSize(doc)];
   range.set(spot(setIndentation(doc, line, columns - (columns % step || step))));
@@ -142,7 +142,6 @@ export function deleteBack(view: View, joinsLines = true): void {
     }, isCompound(view));
     view.thinRectangle();
   } else deleteSelection(view);
-  selection.mergeCarets();
   finishEdit(view, true);
 }
 
@@ -161,7 +160,6 @@ export function deleteTo(view: View, motion: Motion): void {
     },
     selection.ranges.length > 1 || motion.direction > 0,
   );
-  selection.mergeCarets();
   view.revealCaret();
   view.rememberColumn();
 }

@@ -31,19 +31,13 @@ export function move(view: View, motion: Motion, wanted: Extend): void {
     selection.keepOnly(new Range(movesOn ? motion.to(view, corner, false) : corner));
   } else {
     if (!options.multiple || !options.typesInAll) selection.keepOnly();
-    const { hasMany } = selection;
-    const ranges = hasMany ? selection.inOrder() : selection.ranges;
-    for (const [index, range] of ranges.entries()) {
+    for (const range of selection.ranges) {
       const to = destination(view, motion, range.caret, options.virtualAnywhere);
-      if (extend === 'stream') {
-        range.caret = to;
-        for (const other of hasMany ? touchedBy(range, ranges, index) : ranges)
-          if (other !== range) other.yieldTo(range);
-      } else if (range.isEmpty || !motion.stopsAtSelection) range.set(to);
+      if (extend === 'stream') range.caret = to;
+      else if (range.isEmpty || !motion.stopsAtSelection) range.set(to);
       else range.set(motion.direction < 0 ? range.start : range.end);
     }
   }
-  selection.mergeCarets();
   view.revealCaret();
   view.rememberColumn();
 }
@@ -95,7 +89,6 @@ export function moveVertically(view: View, direction: -1 | 1, wanted: Extend): v
       const to = spotBelow(view, range.caret, direction, x, options.virtualAnywhere);
       range.set(to, extend === 'stream' ? range.anchor : to);
     }
-    selection.mergeCarets();
   }
   view.revealCaret();
 }
@@ -116,12 +109,4 @@ export function moveToEdge(view: View, direction: -1 | 1, extend: Extend): void 
 
 export function selectAll(view: View): void {
   view.selection.reset(spot(0), spot(view.doc.text.length));
-}
-
-/** Of ranges that are in order, the neighbours that `range`, at `index`, has grown into. */
-function touchedBy(range: Range, ranges: readonly Range[], index: number): Range[] {
-  let [first, last] = [index, index];
-  while ((ranges[first - 1]?.end.pos ?? -1) >= range.start.pos) first--;
-  while ((ranges[last + 1]?.start.pos ?? Infinity) <= range.end.pos) last++;
-  return ranges.slice(first, last + 1);
 }

@@ -73,6 +73,15 @@ export class Range {
     this.anchor = anchor === caret ? this.caret : moved(anchor, change, anchor.pos < caret.pos);
   }
 
+  /** Grows to hold `other` too. It keeps its direction, or if it is a caret, takes that of `other`. */
+  cover(other: Range): void {
+    const { caret, anchor } = this.isEmpty ? other : this;
+    const start = compare(other.start, this.start) < 0 ? other.start : this.start;
+    const end = compare(other.end, this.end) > 0 ? other.end : this.end;
+    if (compare(caret, anchor) < 0) this.set(start, end);
+    else this.set(end, start);
+  }
+
   /** Gives up what it shares with `other`. Says whether they touched and nothing is left. */
   yieldTo(other: Range): boolean {
     let { start, end } = this;
@@ -130,7 +139,7 @@ export class Selection {
   }
 
   inOrder(): Range[] {
-    return this.ranges.toSorted((a, b) => compare(a.start, b.start));
+    return this.ranges.toSorted((a, b) => compare(a.start, b.start) || compare(a.end, b.end));
   }
 
   /** Becomes a plain selection of one range. */
@@ -178,18 +187,24 @@ export class Selection {
     if (dropped === this.main) this.main = this.ranges.at(index - 1) ?? dropped;
   }
 
-  /** Makes one of carets that have come to the same place. */
-  mergeCarets(): void {
-    if (this.ranges.length < 2) return;
-    const seen = new Set<string>();
-    const kept: Range[] = [];
-    for (const range of this.ranges) {
-      const place = `${range.caret.pos}+${range.caret.virtual}`;
-      if (!range.isEmpty || !seen.has(place)) kept.push(range);
-      else if (range === this.main) this.main = kept.at(-1) ?? range;
-      if (range.isEmpty) seen.add(place);
+  /** Makes one range of any that overlap. Those that only touch stay apart. */
+  mergeOverlaps(): void {
+    if (this.ranges.length < 2 || this.isRectangular) return;
+    const absorbed = new Set<Range>();
+    let last: Range | undefined;
+    for (const range of this.inOrder()) {
+      const gap = last ? compare(range.start, last.end) : 1;
+      if (!last || gap > 0 || (gap === 0 && !range.equals(last))) {
+        last = range;
+        continue;
+      }
+      const kept: Range = range === this.main ? range : last;
+      const other = kept === range ? last : range;
+      kept.cover(other);
+      absorbed.add(other);
+      last = kept;
     }
-    this.ranges = kept;
+    if (absorbed.size > 0) this.ranges = this.ranges.filter((range) => !absorbed.has(range));
   }
 
   /** Runs an edit at each range: in this order, unless there are many. */

@@ -51,7 +51,7 @@ export class Core {
   readonly completion = new Completion(this);
   readonly callTip = new CallTip(this);
   /** The values of settings that only the API itself reads. */
-  readonly kept = new Map<unknown, unknown>();
+  readonly kept = { zoom: 0, encodedLength: -1, indexUses: new Map<number, number>() };
   /** Each ends an undo action that was begun here. */
   readonly openActions: (() => unknown)[] = [];
   /** Undefined for an editor with no window. */
@@ -103,13 +103,15 @@ export class Core {
 
   /** Runs anything that may change the editor. */
   run<Result>(action: () => Result): Result {
-    const [{ history }, author] = [this.doc, currentAuthor()];
+    const { history, version } = this.doc;
+    const author = currentAuthor();
     const { applied } = history;
     this.#depth++;
     try {
       return this.screen && this.#depth === 1 ? this.screen.run(action) : action();
     } finally {
       this.#depth--;
+      if (this.#depth === 0 && this.doc.version !== version) this.view.selection.mergeOverlaps();
       if (history.applied > applied) author?.noteSteps(history, applied);
       this.view.touch();
     }

@@ -5,7 +5,7 @@ import type { Colour } from '../display/colour.js';
 import { bool, colour, int, str, type Check } from './arguments.js';
 import { marginsOf } from './margins.js';
 import { indicatorsOf } from './marks.js';
-import { defined, indexed, property, query, reading, type Member } from './members.js';
+import { defined, field, indexed, property, query, reading, readings, type Member } from './members.js';
 import { styleProperty } from './styles.js';
 
 const DEFAULT_SIZE = 10 * sci.SC_FONT_SIZE_MULTIPLIER;
@@ -24,10 +24,16 @@ const refusing = (name: string, instead: string) => (): never => {
   throw new Error(`${name} is not available: JavaScript has no pointers or native libraries. ${instead}`);
 };
 
-const zoom = (e: Core, level = Number(e.kept.get('Zoom') ?? 0)): number => {
-  e.kept.set('Zoom', level);
-  return level;
-};
+function zoomBy(e: Core, step: number): void {
+  e.kept.zoom = step > 0 ? Math.min(20, e.kept.zoom + step) : Math.max(-10, e.kept.zoom + step);
+}
+
+const INDEX_KINDS = [sci.SC_LINECHARACTERINDEX_UTF32, sci.SC_LINECHARACTERINDEX_UTF16];
+
+function countIndexUses({ kept: { indexUses } }: Core, kinds: number, change: 1 | -1): void {
+  for (const kind of INDEX_KINDS)
+    if (kinds & kind) indexUses.set(kind, Math.max(0, (indexUses.get(kind) ?? 0) + change));
+}
 
 /** Each of these has no effect, or throws. */
 export const inertMembers = {
@@ -42,9 +48,9 @@ export const inertMembers = {
   FontQuality: kept(int, sci.SC_EFF_QUALITY_DEFAULT),
   ExtraAscent: kept(int, 0),
   ExtraDescent: kept(int, 0),
-  Zoom: property(int, (e) => zoom(e), zoom),
-  ZoomIn: query([], (e) => void zoom(e, Math.min(20, zoom(e) + 1))),
-  ZoomOut: query([], (e) => void zoom(e, Math.max(-10, zoom(e) - 1))),
+  Zoom: field(int, (e) => e.kept, 'zoom'),
+  ZoomIn: query([], (e) => zoomBy(e, 1)),
+  ZoomOut: query([], (e) => zoomBy(e, -1)),
 
   MarkerDefinePixmap: query([int, str], ({ markers }, number: number, _pixmap: string) =>
     markers.change(number, { symbol: sci.SC_MARK_PIXMAP }),
@@ -81,6 +87,22 @@ export const inertMembers = {
 
   CodePage: kept(int, sci.SC_CP_UTF8),
   LineEndTypesAllowed: kept(int, sci.SC_LINE_END_TYPE_DEFAULT),
+  LineEndTypesSupported: reading((): number => sci.SC_LINE_END_TYPE_DEFAULT),
+  LineEndTypesActive: reading((): number => sci.SC_LINE_END_TYPE_DEFAULT),
+  EncodedFromUTF8: query([str], ({ kept: { encodedLength } }, text: string) =>
+    encodedLength < 0 ? text : text.slice(0, encodedLength),
+  ),
+  SetLengthForEncode: query([int], (e, length: number) => void (e.kept.encodedLength = length)),
+
+  LineCharacterIndex: reading((e) =>
+    INDEX_KINDS.reduce((kinds, kind) => (e.kept.indexUses.get(kind) ? kinds | kind : kinds), 0),
+  ),
+  AllocateLineCharacterIndex: query([int], (e, kinds: number) => countIndexUses(e, kinds, 1)),
+  ReleaseLineCharacterIndex: query([int], (e, kinds: number) => countIndexUses(e, kinds, -1)),
+
+  DistanceToSecondaryStyles: reading((): number => 0),
+  PrimaryStyleFromStyle: readings((_e, style) => style),
+
   CommandEvents: kept(bool, true),
 
   PrintMagnification: kept(int, 0),

@@ -126,10 +126,6 @@ export const lexerMembers = {
       relex(e);
     },
   ),
-  /** Always 0: no language has a second set of styles for inactive code. */
-  DistanceToSecondaryStyles: reading((): number => 0),
-  /** The style itself, as there is no second set. */
-  PrimaryStyleFromStyle: readings((_e, style) => style),
   /** How many styles the language has. They have the same numbers in all languages. */
   NamedStyles: reading((e) => (e.markup.lexing.grammar ? TOKEN_STYLES.length : 0)),
   /** The name of a style, such as `comment`. */

@@ -7,7 +7,7 @@ import type { CharClass } from '../../document/words.js';
 import * as sci from '../constants/all.js';
 import type { Core } from '../core.js';
 import { between, bool, cells, int, str } from './arguments.js';
-import { action, field, indexed, property, query, reading, readings, type Member } from './members.js';
+import { action, field, indexed, property, query, readings, type Member } from './members.js';
 
 const splitsCharacter = (text: TextStore, pos: number): boolean =>
   text.codeAt(pos) >= 0xdc00 && isPair(text.codeAt(pos - 1), text.codeAt(pos));
@@ -26,19 +26,6 @@ function stepCharacters(text: TextStore, pos: number, count: number): number {
   for (const step = Math.sign(count); count !== 0 && pos >= 0 && pos <= text.length; count -= step)
     pos += splitsCharacter(text, pos + step) ? step * 2 : step;
   return pos > text.length ? -1 : pos;
-}
-
-/** How often each kind of index was asked for. Both are always at hand. */
-function indexUses(e: Core, kind: number, change = 0): number {
-  const uses = Math.max(0, Number(e.kept.get(`index ${kind}`) ?? 0) + change);
-  e.kept.set(`index ${kind}`, uses);
-  return uses;
-}
-
-const INDEX_KINDS = [sci.SC_LINECHARACTERINDEX_UTF32, sci.SC_LINECHARACTERINDEX_UTF16];
-
-function useIndexes(e: Core, kinds: number, change: number): void {
-  for (const kind of INDEX_KINDS) if (kinds & kind) indexUses(e, kind, change);
 }
 
 function charsOf(kind: CharClass): Member<string, true> {
@@ -96,14 +83,6 @@ export const positionMembers = {
   CountCodeUnits: query([int, int], ({ text }, start: number, end: number) =>
     Math.max(0, text.clamp(end) - text.clamp(start)),
   ),
-  /** The `SC_LINECHARACTERINDEX_` flags that were asked for. */
-  LineCharacterIndex: reading((e) =>
-    INDEX_KINDS.reduce((kinds, kind) => kinds | (indexUses(e, kind) && kind), 0),
-  ),
-  /** Counts one more use of an index. */
-  AllocateLineCharacterIndex: query([int], (e, kinds: number) => useIndexes(e, kinds, 1)),
-  /** Counts one use of an index less. */
-  ReleaseLineCharacterIndex: query([int], (e, kinds: number) => useIndexes(e, kinds, -1)),
   /** The line at an offset that counts code points (`_UTF32`) or code units. */
   LineFromIndexPosition: query([int, int], ({ text }, offset: number, kind: number) => {
     const pos =

@@ -95,13 +95,6 @@ export const textMembers = {
       e.restyled();
     },
   ),
-  /** The same text, as strings have one encoding here; cut as `SetLengthForEncode` says. */
-  EncodedFromUTF8: query([str], (e, text: string) => {
-    const length = Number(e.kept.get('SetLengthForEncode') ?? -1);
-    return length < 0 ? text : text.slice(0, length);
-  }),
-  /** How much `EncodedFromUTF8` takes; -1 for all. */
-  SetLengthForEncode: query([int], (e, length: number) => void e.kept.set('SetLengthForEncode', length)),
   /** An `SC_STATUS_` value. A bad regular expression sets it, and throws too. */
   Status: field(int, (e) => e.target, 'status'),
 
@@ -113,10 +106,6 @@ export const textMembers = {
   ),
   /** Gives every line this `SC_EOL_` ending, as one undo step. */
   ConvertEOLs: action([int], ({ doc }, mode: number) => convertLineEnds(doc, LINE_ENDS[mode] ?? doc.lineEnd)),
-  /** Always `SC_LINE_END_TYPE_DEFAULT`: CR, LF and CR LF. */
-  LineEndTypesSupported: reading((): number => sci.SC_LINE_END_TYPE_DEFAULT),
-  /** As `LineEndTypesSupported`. */
-  LineEndTypesActive: reading((): number => sci.SC_LINE_END_TYPE_DEFAULT),
 
   /** Whether `Paste` would be let through. */
   CanPaste: query([], ({ doc, view }) => !doc.readOnly && !isSelectionProtected(view)),

@@ -7,7 +7,10 @@ import type { Core } from '../core.js';
 export function perform(e: Core, name: string, body: (e: Core) => void): void {
   if (e.completion.takes(name)) return;
   e.callTip.beforeCommand(name);
+  // A script, or an edit in another view, may have left ranges that overlap.
+  e.view.selection.mergeOverlaps();
   body(e);
+  e.view.selection.mergeOverlaps();
   if (name.startsWith('DeleteBack')) e.completion.afterDeleting();
 }
 
