@@ -1,7 +1,8 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import * as sci from 'wintui/editor';
 import { inertMembers } from '../../src/editor/api/inert.js';
+import { cases } from '../harness.js';
 import { editorOf, listen } from './mount.js';
 
 const N = sci.SCINTILLANOTIFICATION;
@@ -25,6 +26,20 @@ describe('the names', () => {
     const listed = table.flatMap((row) => row.split('|')[1].match(/\w+/g));
     expect(listed.sort()).toEqual(Object.keys(inertMembers).sort());
     expect(page).toContain(`${names.length - listed.length} have their real effect`);
+  });
+
+  test('each that has an effect is used by a test, or by a session that was recorded with Scintilla', () => {
+    const files = readdirSync(new URL('.', import.meta.url), { recursive: true, encoding: 'utf8' });
+    const code = files
+      .filter((file) => file.endsWith('.test.ts'))
+      .map(read)
+      .join('\n')
+      .replace(/^\s*(\/\/|\/?\*).*/gm, '');
+    const used = new Set([
+      ...code.match(/(?<=\b(?:editor|other)\.)\w+/g),
+      ...cases('scintilla').flatMap(({ steps }) => steps.map(([, name]) => name)),
+    ]);
+    expect(names.filter((name) => !used.has(name) && !(name in inertMembers))).toEqual([]);
   });
 
   test('one with no effect keeps its value, and a pointer call throws', () => {
@@ -79,17 +94,17 @@ test('a colour has four forms', () => {
 describe('beyond ASCII', () => {
   const CLUSTERS = ['e\u0301', '👨‍👩‍👧', '🇩🇪', '漢', '한', 'कि', '\r\n', '👍🏽'];
 
-  test('the caret moves and deletes by cluster', () => {
+  test('the caret moves, and Delete deletes, by cluster', () => {
     const editor = editorOf(CLUSTERS.join(''));
     for (const cluster of CLUSTERS) {
       editor.SetEmptySelection(editor.CurrentPos);
       editor.CharRightExtend();
       expect(editor.GetSelText()).toBe(cluster);
     }
-    editor.DocumentEnd();
-    for (let count = CLUSTERS.length - 1; count >= 0; count--) {
-      editor.DeleteBack();
-      expect(editor.GetText()).toBe(CLUSTERS.slice(0, count).join(''));
+    editor.DocumentStart();
+    for (let count = 1; count <= CLUSTERS.length; count++) {
+      editor.Clear();
+      expect(editor.GetText()).toBe(CLUSTERS.slice(count).join(''));
     }
   });
 

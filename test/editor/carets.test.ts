@@ -43,7 +43,8 @@ describe('selections that come to overlap are merged', () => {
             .map((ends) => ends.toSorted((a, b) => a - b))
             .sort((a, b) => a[0] - b[0] || a[1] - b[1]);
           const overlapping = ranges.filter(
-            ([start, end], index) => index > 0 && (start < ranges[index - 1][1] || end === ranges[index - 1][0]),
+            ([start, end], index) =>
+              index > 0 && (start < ranges[index - 1][1] || end === ranges[index - 1][0]),
           );
           if (editor.SelectionMode === 0) expect(overlapping, name).toEqual([]);
         }
