@@ -1,14 +1,8 @@
 /** The `win` command. */
 import { findApp } from '../desktop/apps/catalog.js';
-import type { ConfigOptions } from '../desktop/config/config.js';
 import { printFailure, sessionOnTty } from '../desktop/globals.js';
 import { exitProcess } from '../system/builtins.js';
-
-/** What the command line asks to run. No words means the whole desktop. */
-export interface Request extends ConfigOptions {
-  words: string[];
-  watch?: boolean | undefined;
-}
+import type { Request } from './options.js';
 
 const SUBCOMMANDS = ['init', 'script', 'passwd', 'doctor', 'completion'];
 

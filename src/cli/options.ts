@@ -2,7 +2,13 @@ import yargs from 'yargs';
 import { UsageError } from '../system/errors.js';
 import { packageVersion } from '../system/folders.js';
 import { BUNDLED } from '../desktop/apps/catalog.js';
-import type { Request } from './main.js';
+import type { ConfigOptions } from '../desktop/config/config.js';
+
+/** What the command line asks to run. No words means the whole desktop. */
+export interface Request extends ConfigOptions {
+  words: string[];
+  watch?: boolean | undefined;
+}
 
 const SUBCOMMANDS = {
   init: ['init DIR', 'Make a TypeScript app, with a test'],

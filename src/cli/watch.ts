@@ -2,13 +2,20 @@ import { readdirSync, watch } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { App } from '../desktop/apps/app.js';
 import type { AppSpec } from '../desktop/apps/catalog.js';
-import type { Session } from '../desktop/session.js';
 import { UsageError } from '../system/errors.js';
 
 /** An editor's save is often several changes. */
 const SETTLE_MS = 60;
 const MAX_FOLDERS = 200;
 const SOURCE = /\.[cm]?[jt]sx?$/;
+
+/** What `--watch` needs of a session. */
+interface WatchingSession {
+  readonly apps: { add(spec: AppSpec): App };
+  boot(): Promise<void>;
+  dismissErrors(): void;
+  end(outcome: { code: number }): void;
+}
 
 /** The folder and those near the top of it. Node's recursive watch would go through node_modules. */
 function sourceFolders(top: string): string[] {
@@ -27,7 +34,7 @@ function sourceFolders(top: string): string[] {
 }
 
 /** Runs an app, and starts it afresh when a source file beside or below it is saved. A broken save shows its error. */
-export async function runWatching(session: Session, spec: AppSpec): Promise<void> {
+export async function runWatching(session: WatchingSession, spec: AppSpec): Promise<void> {
   if (spec.source !== 'file') throw new UsageError('--watch needs the path of an app');
   let app: App | undefined;
   let timer: NodeJS.Timeout | undefined;
@@ -35,7 +42,7 @@ export async function runWatching(session: Session, spec: AppSpec): Promise<void
     const old = app;
     app = undefined;
     old?.stop(0);
-    session.shell.box.dismissAll();
+    session.dismissErrors();
     const started = (app = session.apps.add(spec));
     // Closing the app ends the command. Failing to start does not.
     void started.ended.then((code) => app === started && code === 0 && session.end({ code }));

@@ -6,30 +6,49 @@ import type { Desktop, Workspace } from '../window/desktop-api.js';
 import type { applicationFrame } from '../window/frames/application-frame.js';
 import { FRAME, type parentFrame } from '../window/frames/parent-frame.js';
 import { NODE } from '../window/node.js';
+import type { Scope } from '../window/scope.js';
+import type { Stage } from '../window/stage.js';
 import type { desktopTheme } from '../window/theme.js';
 import { window, type Switch } from '../window/window.js';
 import { findApp } from './apps/catalog.js';
-import { homePage } from './pages/home-page.js';
-import { listPage } from './pages/list-page.js';
-import { lockScreen } from './pages/lock-screen.js';
-import type { DesktopShell } from './shell.js';
+import type { AppStarter } from './apps/launchers.js';
+import type { Pages } from './pages/pages.js';
+import type { SystemBox } from './system-box.js';
+
+/** What the desktop's window needs of the shell around it. */
+export interface DesktopParts extends Scope, Workspace {
+  readonly stage: Stage;
+  readonly pages: Pages;
+  readonly box: Pick<SystemBox, 'show'>;
+  applyTheme(theme: desktopTheme): void;
+  /** Fits everything to a changed work area. */
+  refit(): void;
+}
+
+/** What the desktop's window needs of the session. */
+export interface DesktopSession extends AppStarter {
+  /** Whether this is the whole desktop, and not one app that runs alone. */
+  readonly isDesktop: boolean;
+  reloadConfig(newTheme: boolean): void;
+  reportError(error: unknown): void;
+  log(text: string): void;
+}
 
 /** The root window of the screen. `get_desktop` gives it; `Desktop` describes its methods. */
 export class desktopWindow extends window implements Desktop {
-  readonly #shell: DesktopShell;
-  #home: homePage | undefined;
-  #list: listPage | undefined;
-  #lock: lockScreen | undefined;
+  readonly #shell: DesktopParts;
+  readonly #session: DesktopSession;
   #fullscreen: boolean;
   #lockable: boolean | undefined;
   /** The apps that `enum_apps` is going through. Closing or raising one meanwhile skips none. */
   #enumerated: applicationFrame[] = [];
 
   /** @internal */
-  constructor(shell: DesktopShell) {
+  constructor(shell: DesktopParts, session: DesktopSession) {
     super(shell);
     this.#shell = shell;
-    this.#fullscreen = !shell.session.isDesktop || shell.session.config.fullscreen;
+    this.#session = session;
+    this.#fullscreen = !session.isDesktop || session.config.fullscreen;
     const node = this[NODE];
     node.fore = 'home_text';
     node.back = 'desktop_back';
@@ -41,11 +60,6 @@ export class desktopWindow extends window implements Desktop {
     return this[NODE].stage.activation.frames.flatMap(
       (frame) => (frame.chrome && frame.face.get_app_frame()) ?? [],
     );
-  }
-
-  /** @internal Takes up a win.ini that has been read again. */
-  reconfigure(): void {
-    this.#home?.refresh();
   }
 
   override get_workspace(): Workspace {
@@ -88,7 +102,7 @@ export class desktopWindow extends window implements Desktop {
   }
 
   async run_app(path: string, ...args: (string | readonly string[])[]): Promise<boolean> {
-    const { session } = this.#shell;
+    const session = this.#session;
     const words = args.every((arg) => typeof arg === 'string')
       ? parse_cmdline(...args)
       : args.flatMap((arg) => (typeof arg === 'string' ? parse_cmdline(arg) : arg));
@@ -112,14 +126,11 @@ export class desktopWindow extends window implements Desktop {
   }
 
   show_home_page(): void {
-    (this.#home ??= new homePage(this.#shell)).set_active_top_frame();
+    this.#shell.pages.showHome();
   }
 
   show_list_page(): void {
-    const list = (this.#list ??= new listPage(this.#shell));
-    list.show();
-    list.refresh(1);
-    list.set_active_top_frame();
+    this.#shell.pages.showList();
   }
 
   msgbox(title: string, message: string, bgcolor?: Color | null): void {
@@ -127,34 +138,34 @@ export class desktopWindow extends window implements Desktop {
   }
 
   lock_screen(): void {
-    if (this.can_lock() && !this.is_locked()) this.#lock = new lockScreen(this.#shell);
+    if (this.can_lock()) this.#shell.pages.lock();
   }
 
   is_locked(): boolean {
-    return this.#lock?.[NODE].destroyed === false;
+    return this.#shell.pages.isLocked;
   }
 
   can_lock(): boolean {
-    return this.get_lockable() && this.#shell.session.config.password !== '';
+    return this.get_lockable() && this.#session.config.password !== '';
   }
 
   get_lockable(): boolean {
-    return this.#lockable ?? !this.#shell.session.config.nolock;
+    return this.#lockable ?? !this.#session.config.nolock;
   }
 
   set_lockable(on?: Switch): void {
     this.#lockable = on !== false;
-    this.#home?.refresh();
+    this.#shell.pages.refreshHome();
   }
 
   load_theme(name?: string | null): desktopTheme {
-    const theme = this.#shell.session.config.loadTheme(name);
+    const theme = this.#session.config.loadTheme(name);
     this.#shell.applyTheme(theme);
     return theme;
   }
 
   save_theme(theme: desktopTheme): boolean {
-    const { session } = this.#shell;
+    const session = this.#session;
     try {
       session.config.saveTheme(theme);
     } catch (error) {

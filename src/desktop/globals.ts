@@ -15,8 +15,7 @@ import { App } from './apps/app.js';
 import { loadApi, unloadApi } from './apps/apis.js';
 import { Config, describeProblems, type ConfigOptions } from './config/config.js';
 import type { configSection, Setting } from './config/section.js';
-import { Session, type Mode, type Outcome } from './session.js';
-import { DesktopShell } from './shell.js';
+import { Session, sessionOfRunningCode, type Mode, type Outcome } from './session.js';
 
 /** The session on the process's own terminal, for code that has lost track of its scope. */
 let processSession: Session | undefined;
@@ -28,8 +27,7 @@ function currentApp(): App | undefined {
 }
 
 function currentSession(): Session | undefined {
-  const scope = currentScope();
-  const session = scope instanceof App || scope instanceof DesktopShell ? scope.session : processSession;
+  const session = sessionOfRunningCode() ?? processSession;
   return session?.ownsProcess && session.shell.stage.closed ? undefined : session;
 }
 
@@ -108,7 +106,8 @@ export async function start(): Promise<void> {
 }
 
 function quitSoon(then: 'end' | 'restart'): void {
-  const [session, caller] = [currentSession(), currentApp()];
+  const session = currentSession();
+  const caller = currentApp();
   if (session) runInScope(session.shell, () => setImmediate(() => void session.quit(then, caller)));
 }
 
@@ -148,7 +147,8 @@ export function resolve(path: string): string {
  * Comes to false, with the reason in the log, if it cannot be loaded.
  */
 export async function load_api(path: string, perm?: boolean | null): Promise<boolean> {
-  const [file, { stateFolder: state }] = [resolve(path), currentConfig()];
+  const file = resolve(path);
+  const state = currentConfig().stateFolder;
   try {
     // It outlives the app that happens to load it first.
     await runInScope(currentSession()?.shell, () => loadApi(file, Boolean(perm), state));

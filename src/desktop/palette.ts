@@ -10,9 +10,9 @@ import type { parentFrame } from '../window/frames/parent-frame.js';
 import { popupFrame } from '../window/frames/popup-frame.js';
 import type { Handled } from '../window/handlers.js';
 import { column, set_layout } from '../window/layout/layout.js';
+import type { Stage } from '../window/stage.js';
 import type { window } from '../window/window.js';
-import { launchersOf } from './apps/catalog.js';
-import type { DesktopShell } from './shell.js';
+import type { Launcher } from './apps/launchers.js';
 
 interface Choice {
   title: string;
@@ -83,22 +83,18 @@ class palette extends popupFrame {
 }
 
 /** Offers the commands of the active frame and of the desktop, and the apps. A second call closes it. */
-export async function showPalette({ stage, commands, session }: DesktopShell): Promise<void> {
+export async function showPalette(stage: Stage, launchers: readonly Launcher[]): Promise<void> {
   const frame = stage.activation.active;
   if (frame?.face instanceof palette) return void frame.face.close();
   if (!frame) return;
   const usable = (command: BoundCommand): boolean => command.spec.name !== 'palette' && command.isEnabled;
   const choices: Choice[] = [
-    ...[...frame.commands.all, ...commands.all].filter(usable).map((command) => ({
+    ...[...frame.commands.all, ...stage.shell.commands.all].filter(usable).map((command) => ({
       title: parseLabel(command.spec.title).text,
       keyName: command.keyName,
       run: () => command.run(),
     })),
-    ...(session.isDesktop ? launchersOf(session.config) : []).map(({ title, start }) => ({
-      title: `Start ${title}`,
-      keyName: '',
-      run: () => start(session),
-    })),
+    ...launchers.map(({ title, start }) => ({ title: `Start ${title}`, keyName: '', run: start })),
   ];
   const box = new palette(frame.face, choices);
   await box.do_modal();

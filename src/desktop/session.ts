@@ -2,18 +2,21 @@ import { errorMessage, UsageError } from '../system/errors.js';
 import { appendToLog } from '../system/log.js';
 import { Display } from '../terminal/display.js';
 import type { Terminal } from '../terminal/terminal.js';
+import type { Desktop } from '../window/desktop-api.js';
+import type { applicationFrame } from '../window/frames/application-frame.js';
 import { NODE } from '../window/node.js';
-import { runInScope } from '../window/scope.js';
-import type { App } from './apps/app.js';
+import { currentScope, runInScope, type Scope } from '../window/scope.js';
+import type { App, AppHost } from './apps/app.js';
 import { AppList } from './apps/app-list.js';
 import { loadApi, unloadAllApis } from './apps/apis.js';
-import { startLine, type AppSpec } from './apps/catalog.js';
+import type { AppSpec } from './apps/catalog.js';
+import { startLine } from './apps/launchers.js';
 import { loadFile } from './apps/loader.js';
 import { guardProcess } from './apps/process-guards.js';
 import { allAgreeToQuit } from './apps/quitting.js';
 import { Config, describeProblems, type ConfigOptions } from './config/config.js';
 import type { Problem } from './config/section.js';
-import { DesktopShell } from './shell.js';
+import { DesktopShell, type ShellSession } from './shell.js';
 
 /**
  * `desktop` has the home page and task bar. `alone` runs one app, and ends with it. `program` is the
@@ -28,10 +31,19 @@ export interface Outcome {
   error?: unknown;
 }
 
+/** By the scope of each desktop that they have opened. */
+const sessions = new WeakMap<Scope, Session>();
+
+/** The session of the app or desktop whose code is running. */
+export function sessionOfRunningCode(): Session | undefined {
+  const scope = currentScope();
+  return scope && sessions.get(scope.parent ?? scope);
+}
+
 /** One run of wintui on a terminal, through any restarts. */
-export class Session {
+export class Session implements AppHost, ShellSession {
   readonly ended: Promise<Outcome>;
-  readonly apps = new AppList(this);
+  readonly apps = new AppList(this, (code) => this.#endsWithItsApps && this.#endSoon(code));
   config: Config;
   #shell: DesktopShell | undefined;
   #firstApp: ((config: Config) => AppSpec) | undefined;
@@ -69,6 +81,18 @@ export class Session {
     return this.#shell ?? this.open();
   }
 
+  get desktop(): Desktop {
+    return this.shell.desktop;
+  }
+
+  openDesktop(): Desktop {
+    return this.open().desktop;
+  }
+
+  manage(frame: applicationFrame): void {
+    this.shell.windows.add(frame);
+  }
+
   /** Takes the terminal over, unless it has it already. */
   open(): DesktopShell {
     if (this.#shell && !this.#shell.stage.closed) return this.#shell;
@@ -78,6 +102,7 @@ export class Session {
       this.#liftGuards ??= guardProcess(
         isProcessTerminal ? { fail: (error) => this.#takeStrayError(error) } : undefined,
       );
+      sessions.set(shell, this);
       this.#showProblemsSoon();
       return shell;
     });
@@ -102,7 +127,7 @@ export class Session {
     if (this.isDesktop) desktop.show_home_page();
     desktop.lock_screen();
     const booting = async (): Promise<void> => {
-      await this.#loadPreludes();
+      await this.#loadPreAndApiFiles();
       for (const line of this.isDesktop ? this.config.run : [])
         if (!stage.closed) await startLine(this, line);
       if (spec && !stage.closed) await this.start(spec);
@@ -112,7 +137,7 @@ export class Session {
     await booted;
   }
 
-  async #loadPreludes(): Promise<void> {
+  async #loadPreAndApiFiles(): Promise<void> {
     const { config } = this;
     for (const setting of [...config.pre, ...config.api]) {
       const path = config.resolve(setting.value);
@@ -138,11 +163,7 @@ export class Session {
     if (this.#endsWithItsApps && this.apps.frames.length === 0) this.#close();
   }
 
-  allAppsEnded(code: number): void {
-    if (this.#endsWithItsApps) this.#endSoon(code);
-  }
-
-  /** After a turn, in which a promise that an app's last code rejected can still turn up. */
+  /** Ends after one turn of the event loop, so that a promise that an app's last code rejected is still reported. */
   #endSoon(code: number): void {
     runInScope(undefined, () => setImmediate(() => this.end(this.#failure ?? { code })));
   }
@@ -153,8 +174,8 @@ export class Session {
     this.#quitting = true;
     this.#restarting = then === 'restart' && !this.ownsProcess;
     try {
-      this.shell.box.dismissAll();
-      const frames = this.shell.chromes.flatMap(({ frame }) => frame.face.get_app_frame() ?? []);
+      this.dismissErrors();
+      const frames = this.shell.windows.frontToBack.flatMap(({ frame }) => frame.face.get_app_frame() ?? []);
       if (!(await allAgreeToQuit(frames.filter((frame) => !caller?.frames.has(frame))))) return;
       for (const frame of this.apps.frames) frame[NODE].destroy();
       if (!this.#restarting) this.#close();
@@ -189,7 +210,7 @@ export class Session {
     const { shell } = this;
     shell.stage.keyBindings = this.config.keys;
     shell.applyTheme(this.config.loadTheme());
-    shell.desktop.reconfigure();
+    shell.pages.refreshHome();
   }
 
   #readConfig(): Config {
@@ -199,7 +220,7 @@ export class Session {
     });
   }
 
-  /** Those that turn up before the next frame share one box. */
+  /** Shows what is wrong in the settings. The problems that turn up before the next frame share one box. */
   #showProblemsSoon(): void {
     const shell = this.#shell;
     if (!shell || this.#problems.length === 0) return;
@@ -227,6 +248,11 @@ export class Session {
     if (this.shell.stage.closed) this.#failure ??= { code: 1, error };
     else if (!app?.hasEnded)
       this.shell.box.showError('Error', `${app ? `${app.name}: ` : ''}${errorMessage(error)}`, app ?? this);
+  }
+
+  /** Closes the error box, and drops the errors that wait for it. */
+  dismissErrors(): void {
+    this.shell.box.dismissAll();
   }
 
   reportStartFailure(error: unknown, app: App): void {

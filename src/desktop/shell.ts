@@ -1,5 +1,4 @@
 import { show_menu } from '../controls/menu/popup.js';
-import { dress } from '../controls/title-bar.js';
 import { showToast, stackToasts } from '../controls/toast.js';
 import { msgBoxFrame } from '../dialogs/message-box.js';
 import type { Color } from '../render/color.js';
@@ -10,38 +9,47 @@ import { keys } from '../terminal/keys.js';
 import { CommandSet } from '../window/commands.js';
 import type { Desktop, Workspace } from '../window/desktop-api.js';
 import { deliver } from '../window/events.js';
-import type { applicationFrame } from '../window/frames/application-frame.js';
-import { FRAME, type parentFrame } from '../window/frames/parent-frame.js';
+import type { parentFrame } from '../window/frames/parent-frame.js';
 import { popupFrame } from '../window/frames/popup-frame.js';
 import { NODE } from '../window/node.js';
 import { CleanUps, runInScope, type Scope } from '../window/scope.js';
 import { Stage, type Shell } from '../window/stage.js';
 import type { desktopTheme } from '../window/theme.js';
-import { desktopWindow } from './desktop-window.js';
-import type { Session } from './session.js';
+import { launchersOf, type Launcher } from './apps/launchers.js';
+import { desktopWindow, type DesktopSession } from './desktop-window.js';
+import { Pages } from './pages/pages.js';
 import { SystemBox } from './system-box.js';
 import { startMenu, systemCommands, WINDOW_MENU } from './system-commands.js';
 import { taskBar } from './task-bar.js';
-import { AppChrome, type ChromeHost } from './windows/chrome.js';
+import { ManagedWindows } from './windows/managed-windows.js';
+import { dress } from './windows/title-bar.js';
+
+/** What the shell needs of the session. */
+export interface ShellSession extends DesktopSession {
+  quit(then: 'end'): Promise<void>;
+}
 
 /** The desktop while it is on the screen: it joins the windows to the task bar, system keys and dialogs. */
-export class DesktopShell implements Shell, Scope, ChromeHost, Workspace {
+export class DesktopShell implements Shell, Scope, Workspace {
   readonly stage: Stage;
   readonly desktop: desktopWindow;
   readonly commands: CommandSet;
   readonly box: SystemBox;
+  readonly windows: ManagedWindows;
+  readonly pages: Pages;
   readonly dress = dress;
-  readonly #chromes = new Set<AppChrome>();
   readonly #cleanUps = new CleanUps();
   #taskBar: taskBar | undefined;
 
   constructor(
-    readonly session: Session,
+    private readonly session: ShellSession,
     display: Display,
   ) {
     this.stage = new Stage(display, this, session.config.loadTheme());
     this.stage.keyBindings = session.config.keys;
-    this.desktop = new desktopWindow(this);
+    this.desktop = new desktopWindow(this, session);
+    this.windows = new ManagedWindows(this.stage.activation, this);
+    this.pages = new Pages(this.desktop, session, this.windows);
     this.desktop[NODE].onDestroy(() => this.#cleanUps.run());
     this.box = new SystemBox(this.desktop);
     this.commands = new CommandSet(this.desktop[NODE]);
@@ -55,19 +63,16 @@ export class DesktopShell implements Shell, Scope, ChromeHost, Workspace {
     });
   }
 
-  /** Of the apps that are up, in the order of starting. */
-  get chromesByAge(): AppChrome[] {
-    return [...this.#chromes].filter(({ frame }) => frame.top.started && !frame.node.destroyed);
+  get isDesktop(): boolean {
+    return this.session.isDesktop;
   }
 
-  /** Of the apps that are up, front to back. */
-  get chromes(): AppChrome[] {
-    const { frames } = this.stage.activation;
-    return frames.flatMap(({ chrome, top }) => (chrome instanceof AppChrome && top.started ? [chrome] : []));
+  get launchers(): Launcher[] {
+    return this.isDesktop ? launchersOf(this.session) : [];
   }
 
   get managesWindows(): boolean {
-    return this.session.isDesktop || this.#chromes.size > 1;
+    return this.isDesktop || this.windows.count > 1;
   }
 
   get_desktop(): Desktop {
@@ -90,11 +95,8 @@ export class DesktopShell implements Shell, Scope, ChromeHost, Workspace {
     this.session.reportError(error);
   }
 
-  /** Puts a new application frame under window management. */
-  adopt(frame: applicationFrame): void {
-    const chrome = (frame[FRAME].chrome = new AppChrome(frame[FRAME], this));
-    this.#chromes.add(chrome);
-    frame[NODE].onDestroy(() => this.#chromes.delete(chrome));
+  quit(): Promise<void> {
+    return this.session.quit('end');
   }
 
   applyTheme(theme: desktopTheme): void {
@@ -115,7 +117,13 @@ export class DesktopShell implements Shell, Scope, ChromeHost, Workspace {
   #placeTaskBar(): void {
     const { width, height } = this.desktop;
     const shown = this.workArea().height < height;
-    if (shown) (this.#taskBar ??= runInScope(this, () => new taskBar(this))).move(0, height - 1, width, 1);
+    if (shown)
+      (this.#taskBar ??= runInScope(this, () => new taskBar(this.desktop, this.windows, this))).move(
+        0,
+        height - 1,
+        width,
+        1,
+      );
     this.#taskBar?.show(shown);
   }
 
@@ -142,7 +150,7 @@ export class DesktopShell implements Shell, Scope, ChromeHost, Workspace {
     const frame = !keyboard.grabber && activation.active?.node.isEnabled ? activation.active : undefined;
     if (frame && !command.configuredKeys) {
       if (frame.commands.withKey(event)?.configuredKeys) return false;
-      // Alt+H is many an app's Help menu.
+      // An app's menu bar comes first for these, as Alt+H usually opens its Help menu.
       if (['home', 'list'].includes(name) && frame.usableMenuBar?.takeKey(event)) return true;
     }
     if (!name.endsWith('menu')) keyboard.dismissGrabs();
@@ -170,12 +178,6 @@ export class DesktopShell implements Shell, Scope, ChromeHost, Workspace {
 
   showWindowMenu(x: number, y: number): void {
     show_menu(this.desktop, this.managesWindows ? WINDOW_MENU : startMenu(this), x, y);
-  }
-
-  /** Opens something whose code is loaded on first use. What is typed meanwhile goes to it. */
-  async openLater<Module>(loading: Promise<Module>, open: (module: Module) => unknown): Promise<void> {
-    this.stage.input.holdFor(loading);
-    await open(await loading);
   }
 
   toast(message: string, seconds?: number | null): void {

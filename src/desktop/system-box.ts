@@ -6,8 +6,8 @@ import { BAND, NODE } from '../window/node.js';
 import { runInScope } from '../window/scope.js';
 
 const MAX_WAITING = 5;
-/** An app's errors are a storm when one repeats, or so many wait. That is over after a quiet spell. */
-const STORM_SIZE = 3;
+/** When an app repeats an error, or so many of its errors wait, it gets no more boxes until it has been quiet for a while. */
+const MAX_WAITING_PER_APP = 3;
 const QUIET_MS = 3000;
 
 interface Message {
@@ -23,8 +23,8 @@ export class SystemBox {
   readonly #desktop: Desktop;
   #up: { message: Message; owner: parentFrame } | undefined;
   #waiting: Message[] = [];
-  /** The time of the last error of each storm. A box for each would make the desktop unusable. */
-  readonly #storms = new WeakMap<object, number>();
+  /** For each app that gets no boxes now, the time of its last error. */
+  readonly #silenced = new WeakMap<object, number>();
 
   constructor(desktop: Desktop) {
     this.#desktop = desktop;
@@ -56,11 +56,11 @@ export class SystemBox {
   /** `source` is the app that it comes from. */
   showError(title: string, text: string, source: object = {}): void {
     const pending = [this.#up?.message, ...this.#waiting];
-    const startsStorm =
-      pending.filter((message) => message?.source === source).length >= STORM_SIZE ||
+    const isTooMany =
+      pending.filter((message) => message?.source === source).length >= MAX_WAITING_PER_APP ||
       pending.some((message) => message?.text === text);
-    if (startsStorm || Date.now() - (this.#storms.get(source) ?? 0) < QUIET_MS) {
-      this.#storms.set(source, Date.now());
+    if (isTooMany || Date.now() - (this.#silenced.get(source) ?? 0) < QUIET_MS) {
+      this.#silenced.set(source, Date.now());
       return;
     }
     const message = { title, text, isError: true, source };

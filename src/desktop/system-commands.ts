@@ -1,14 +1,31 @@
 /** What the desktop's own commands do, and the menus that offer them. */
 import { literalTitle, type MenuItem } from '../controls/menu/items.js';
 import type { Command } from '../window/commands.js';
-import { launchersOf } from './apps/catalog.js';
-import type { DesktopShell } from './shell.js';
+import type { Desktop } from '../window/desktop-api.js';
+import type { Stage } from '../window/stage.js';
+import type { Launcher } from './apps/launchers.js';
 import { SYSTEM_KEYS, type SystemCommand } from './system-keys.js';
 import { cascade, cycle, tile } from './windows/arrange.js';
 import { LEFT_HALF, RIGHT_HALF, type AppChrome } from './windows/chrome.js';
+import type { ManagedWindows } from './windows/managed-windows.js';
 import { moveByKeys } from './windows/move-by-keys.js';
 
 type Action = Omit<Command, 'name' | 'title' | 'key'>;
+
+/** What the desktop's commands act on. */
+export interface CommandTarget {
+  readonly stage: Stage;
+  readonly desktop: Desktop;
+  readonly windows: Pick<ManagedWindows, 'frontToBack' | 'active'>;
+  /** Whether this is the whole desktop, and not one app that runs alone. */
+  readonly isDesktop: boolean;
+  /** False while one app has the screen to itself. */
+  readonly managesWindows: boolean;
+  /** The apps that the user can start from here. */
+  readonly launchers: readonly Launcher[];
+  toggleMenu(bar?: { open(): void }): void;
+  quit(): Promise<void>;
+}
 
 // prettier-ignore
 export const WINDOW_MENU: readonly MenuItem[] = [
@@ -16,13 +33,10 @@ export const WINDOW_MENU: readonly MenuItem[] = [
   'tile', 'cascade', 'next_window', 'previous_window', '-', 'close',
 ];
 
-export function startMenu({ session }: DesktopShell): MenuItem[] {
+export function startMenu(target: Pick<CommandTarget, 'isDesktop' | 'launchers'>): MenuItem[] {
   const always = ['palette', 'inspector', 'redraw', '-'];
-  if (!session.isDesktop) return [...always, 'close', 'suspend', 'quit'];
-  const apps = launchersOf(session.config).map(({ title, start }) => ({
-    title: literalTitle(title),
-    run: () => start(session),
-  }));
+  if (!target.isDesktop) return [...always, 'close', 'suspend', 'quit'];
+  const apps = target.launchers.map(({ title, start }) => ({ title: literalTitle(title), run: start }));
   const window = { title: '&Window', items: WINDOW_MENU };
   return [
     { title: '&Apps', items: apps },
@@ -38,33 +52,39 @@ export function startMenu({ session }: DesktopShell): MenuItem[] {
   ];
 }
 
-export function systemCommands(shell: DesktopShell): Command[] {
-  const { desktop, session, stage } = shell;
-  const onDesktop = (run: () => unknown): Action => ({ enabled: session.isDesktop, run });
-  const onApps = (run: (apps: AppChrome[]) => void): Action => ({
-    enabled: () => shell.managesWindows && shell.chromes.length > 0,
-    run: () => run(shell.chromes),
-  });
-  const onWindow = (run: (chrome: AppChrome) => void): Action => {
-    const active = (): AppChrome | undefined =>
-      shell.chromes.find((chrome) => chrome.frame === stage.activation.active?.bottom);
-    return {
-      enabled: () => shell.managesWindows && active() !== undefined,
-      run: () => [active()].forEach((chrome) => chrome && run(chrome)),
-    };
+export function systemCommands(target: CommandTarget): Command[] {
+  const { desktop, stage, windows } = target;
+  /** Opens something whose code is loaded on first use. What is typed meanwhile goes to it. */
+  const openLater = async <Module>(
+    loading: Promise<Module>,
+    open: (module: Module) => unknown,
+  ): Promise<void> => {
+    stage.input.holdFor(loading);
+    await open(await loading);
   };
+  const onDesktop = (run: () => unknown): Action => ({ enabled: target.isDesktop, run });
+  const onApps = (run: (apps: AppChrome[]) => void): Action => ({
+    enabled: () => target.managesWindows && windows.frontToBack.length > 0,
+    run: () => run(windows.frontToBack),
+  });
+  const onWindow = (run: (chrome: AppChrome) => void): Action => ({
+    enabled: () => target.managesWindows && windows.active !== undefined,
+    run: () => windows.active && run(windows.active),
+  });
   const actions: Record<SystemCommand, Action> = {
-    quit: { run: () => session.quit('end') },
+    quit: { run: () => target.quit() },
     suspend: { enabled: process.platform !== 'win32', run: () => stage.display.terminal.suspend() },
     lock: { enabled: () => desktop.can_lock(), run: () => desktop.lock_screen() },
     home: onDesktop(() => desktop.show_home_page()),
     list: onDesktop(() => desktop.show_list_page()),
     fullscreen: { ...onDesktop(() => desktop.set_fullscreen()), checked: () => desktop.get_fullscreen() },
-    menu: { run: () => shell.toggleMenu(stage.activation.active?.usableMenuBar) },
-    start_menu: { run: () => shell.toggleMenu() },
-    palette: { run: () => shell.openLater(import('./palette.js'), ({ showPalette }) => showPalette(shell)) },
+    menu: { run: () => target.toggleMenu(stage.activation.active?.usableMenuBar) },
+    start_menu: { run: () => target.toggleMenu() },
+    palette: {
+      run: () => openLater(import('./palette.js'), ({ showPalette }) => showPalette(stage, target.launchers)),
+    },
     inspector: {
-      run: () => shell.openLater(import('./inspector.js'), ({ toggleInspector }) => toggleInspector(stage)),
+      run: () => openLater(import('./inspector.js'), ({ toggleInspector }) => toggleInspector(stage)),
     },
     redraw: { run: () => stage.display.startAfresh() },
     close: {
@@ -79,7 +99,7 @@ export function systemCommands(shell: DesktopShell): Command[] {
     snap_left: onWindow((chrome) => chrome.snap(LEFT_HALF)),
     snap_right: onWindow((chrome) => chrome.snap(RIGHT_HALF)),
     tile: onApps(tile),
-    cascade: onApps((apps) => cascade(apps, shell.workArea())),
+    cascade: onApps((apps) => cascade(apps, desktop.get_work_area())),
   };
   return (Object.keys(SYSTEM_KEYS) as SystemCommand[]).map((name) => {
     const [title, ...key] = SYSTEM_KEYS[name];

@@ -1,10 +1,11 @@
 import type { GDI } from '../render/gdi.js';
 import { clamp, type rect } from '../render/rect.js';
 import { ellipsize, textWidth } from '../text/width.js';
+import type { Desktop } from '../window/desktop-api.js';
 import type { Handled } from '../window/handlers.js';
 import { BAND, NODE } from '../window/node.js';
 import { window } from '../window/window.js';
-import type { DesktopShell } from './shell.js';
+import type { ManagedWindows } from './windows/managed-windows.js';
 
 const MIN_BUTTON = 8;
 const MAX_BUTTON = 24;
@@ -17,16 +18,24 @@ interface Button {
   rightClick?(): void;
 }
 
+/** The menus that the task bar opens. */
+export interface TaskBarMenus {
+  toggleMenu(): void;
+  showWindowMenu(x: number, y: number): void;
+}
+
 const twoDigits = (value: number): string => String(value).padStart(2, '0');
 
 /** The bottom row: home, list, the start menu, the running apps and the clock. It never takes the focus. */
 export class taskBar extends window {
-  readonly #shell: DesktopShell;
   #ticking = false;
 
-  constructor(shell: DesktopShell) {
-    super(shell.desktop);
-    this.#shell = shell;
+  constructor(
+    desktop: Desktop,
+    private readonly windows: Pick<ManagedWindows, 'oldestFirst'>,
+    private readonly menus: TaskBarMenus,
+  ) {
+    super(desktop);
     const node = this[NODE];
     node.fore = 'task_text';
     node.back = 'task_back';
@@ -37,8 +46,7 @@ export class taskBar extends window {
   }
 
   #buttons(): Button[] {
-    const shell = this.#shell;
-    const { desktop } = shell;
+    const desktop = this.get_desktop();
     const now = new Date();
     const clock = `${twoDigits(now.getHours())}:${twoDigits(now.getMinutes())} [T]`;
     const showDate = (): void =>
@@ -49,7 +57,7 @@ export class taskBar extends window {
     const fixed: Button[] = [
       { text: '[H]', x: 0, click: () => desktop.show_home_page() },
       { text: '[L]', x: 4, click: () => desktop.show_list_page() },
-      { text: '[Menu]', x: 8, click: () => shell.toggleMenu() },
+      { text: '[Menu]', x: 8, click: () => this.menus.toggleMenu() },
     ];
     const clockAt = this.width - clock.length;
     return [
@@ -61,8 +69,7 @@ export class taskBar extends window {
 
   /** In the order of starting. Those that do not fit are behind a button that opens the list page. */
   #appButtons(left: number, right: number): Button[] {
-    const shell = this.#shell;
-    const all = shell.chromesByAge.map((chrome) => chrome.frame);
+    const all = this.windows.oldestFirst.map((chrome) => chrome.frame);
     const active = this[NODE].stage.activation.active?.bottom;
     const fitsAll = all.length * MIN_BUTTON <= right - left;
     const count = fitsAll ? all.length : Math.max(0, Math.floor((right - left - 6) / MIN_BUTTON));
@@ -73,17 +80,21 @@ export class taskBar extends window {
     let x = left;
     const buttons = all.slice(first, first + count).map((frame): Button => {
       const title = ellipsize(frame.node.text, width - 2);
-      const [text, at] = [frame.node.shown ? ` ${title} ` : `(${title})`, x];
+      const text = frame.node.shown ? ` ${title} ` : `(${title})`;
+      const at = x;
       x += textWidth(text);
       const click = (): void => void frame.face.set_active_top_frame();
       const rightClick = (): void => {
         click();
-        shell.showWindowMenu(at, this.y);
+        this.menus.showWindowMenu(at, this.y);
       };
       return { text, x: at, isActive: frame === active, click, rightClick };
     });
     if (fitsAll || right - left < 6) return buttons;
-    return [...buttons, { text: ` +${all.length - count} `, x, click: () => shell.desktop.show_list_page() }];
+    return [
+      ...buttons,
+      { text: ` +${all.length - count} `, x, click: () => this.get_desktop().show_list_page() },
+    ];
   }
 
   override draw(gdi: GDI, _bounds: rect): void {
@@ -96,7 +107,7 @@ export class taskBar extends window {
       gdi.set_style(isActive ? { bold: true, highlight: 'selection' } : undefined);
       gdi.write(text, x, 0);
     }
-    // Wound up here, so that a hidden bar keeps no timer.
+    // The clock's timer is started when the bar is drawn, so that a hidden bar keeps none.
     if (!this.#ticking) this.start_timer(60 - (Date.now() % 60_000) / 1000);
     this.#ticking = true;
   }

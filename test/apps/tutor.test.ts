@@ -40,6 +40,16 @@ test('notices each task when it is done, and remembers', async () => {
   expect((await tutor(home)).screen()).toMatch(/Level 5 · 1000 of 1500 xp[^]*All done/);
 });
 
+test('the home page invites to the tutor until its first task is done', async () => {
+  const ui = await tutor(folder());
+  await ui.press('alt+h');
+  expect(ui.screen()).toMatch(/Tutor +New here/);
+  await ui.press('f6', 'ctrl+f6');
+  await ui.wait_for('✓ Make it a window');
+  await ui.press('alt+h');
+  expect(ui.screen()).toMatch(/Tutor +Learn the desktop/);
+});
+
 test('a key that does nothing earns nothing', async () => {
   const ui = await tutor(folder());
   await palette(ui, 'open notepad');

@@ -13,8 +13,8 @@ const loaded = new Map<
 /** Rejects if the file cannot be loaded. */
 export async function loadApi(path: string, permanent: boolean, stateFolder: string): Promise<void> {
   const { name } = nodePath.parse(path);
-  const rival = [...loaded].find(([other, entry]) => entry.name === name && other !== path);
-  if (rival) throw new Error(`The api "${name}" is already loaded from ${rival[0]}`);
+  const sameName = [...loaded].find(([other, entry]) => entry.name === name && other !== path);
+  if (sameName) throw new Error(`The api "${name}" is already loaded from ${sameName[0]}`);
   const entry = loaded.get(path) ?? { name, users: 0, permanent, exports: loadFile(path, stateFolder) };
   loaded.set(path, entry);
   entry.users++;
@@ -35,7 +35,7 @@ export function unloadApi(path: string): void {
   Reflect.deleteProperty(api, entry.name);
 }
 
-/** For a desktop that restarts. */
+/** Forgets every api, so that a desktop that restarts loads them afresh. */
 export function unloadAllApis(): void {
   for (const { name } of loaded.values()) Reflect.deleteProperty(api, name);
   loaded.clear();

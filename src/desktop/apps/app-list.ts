@@ -1,7 +1,6 @@
 import { UsageError } from '../../system/errors.js';
 import type { applicationFrame } from '../../window/frames/application-frame.js';
-import type { Session } from '../session.js';
-import { App } from './app.js';
+import { App, type AppHost } from './app.js';
 import { WIND_DOWN_MS } from './app-timers.js';
 import type { AppSpec } from './catalog.js';
 
@@ -9,7 +8,11 @@ import type { AppSpec } from './catalog.js';
 export class AppList {
   readonly #running = new Set<App>();
 
-  constructor(private readonly session: Session) {}
+  /** `onAllEnded` is given the exit code of the last app. */
+  constructor(
+    private readonly host: AppHost,
+    private readonly onAllEnded: (code: number) => void,
+  ) {}
 
   get frames(): applicationFrame[] {
     return [...this.#running].flatMap((app) => [...app.frames]);
@@ -21,10 +24,10 @@ export class AppList {
   }
 
   add(spec: AppSpec): App {
-    const app = new App(this.session, spec);
+    const app = new App(this.host, spec);
     this.#running.add(app);
     void app.ended.then((code) => {
-      if (this.#running.delete(app) && this.#running.size === 0) this.session.allAppsEnded(code);
+      if (this.#running.delete(app) && this.#running.size === 0) this.onAllEnded(code);
     });
     return app;
   }
@@ -32,8 +35,8 @@ export class AppList {
   /** Gives apps whose frames are gone time to finish, and then ends them. Comes to an error that names those that had not. */
   async windDown(): Promise<Error | undefined> {
     let timer: NodeJS.Timeout | undefined;
-    const patience = new Promise((resolve) => (timer = setTimeout(resolve, WIND_DOWN_MS)));
-    await Promise.race([Promise.all([...this.#running].map((app) => app.ended)), patience]);
+    const timeIsUp = new Promise((resolve) => (timer = setTimeout(resolve, WIND_DOWN_MS)));
+    await Promise.race([Promise.all([...this.#running].map((app) => app.ended)), timeIsUp]);
     clearTimeout(timer);
     const names = [...this.#running].flatMap((app) => (app.hasEnded ? [] : app.name));
     this.endAll();

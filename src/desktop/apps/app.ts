@@ -3,7 +3,7 @@ import type { applicationFrame, Program } from '../../window/frames/application-
 import { FRAME } from '../../window/frames/parent-frame.js';
 import { NODE } from '../../window/node.js';
 import { CleanUps, runInScope, type Scope } from '../../window/scope.js';
-import type { Session } from '../session.js';
+import type { Config } from '../config/config.js';
 import { AppTimers } from './app-timers.js';
 import type { AppSpec } from './catalog.js';
 import { loadBundled, loadFile } from './loader.js';
@@ -12,6 +12,22 @@ const SHOW_WITHIN_MS = 2000;
 
 /** Thrown by `process.exit()` in an app, to stop the code that called it. */
 class AppExit extends Error {}
+
+/** What an app needs of the session that it runs in. */
+export interface AppHost {
+  readonly config: Pick<Config, 'env' | 'stateFolder'>;
+  /** Whether the process is the app's own, as it was started with plain `node`. */
+  readonly ownsProcess: boolean;
+  /** The desktop that is on the screen, or was last. */
+  readonly desktop: Desktop;
+  /** Gives a desktop that is on the screen, and takes the terminal over for that if need be. */
+  openDesktop(): Desktop;
+  /** Puts a new frame under window management. */
+  manage(frame: applicationFrame): void;
+  appLostItsFrames(): void;
+  reportError(error: unknown, app: App): void;
+  reportStartFailure(error: unknown, app: App): void;
+}
 
 /** One run of a program. Its errors and its `process.exit()` touch no other. */
 export class App implements Scope, Program {
@@ -29,7 +45,7 @@ export class App implements Scope, Program {
   #onEnded: (code: number) => void = () => {};
 
   constructor(
-    readonly session: Session,
+    private readonly host: AppHost,
     readonly spec: AppSpec,
   ) {
     this.started = new Promise((resolve) => (this.#onStarted = resolve));
@@ -45,15 +61,15 @@ export class App implements Scope, Program {
   }
 
   get parent(): Scope {
-    return this.session.shell;
+    return this.host.desktop[NODE].scope;
   }
 
   get env(): Scope['env'] {
-    return this.session.config.env;
+    return this.host.config.env;
   }
 
   get desktop(): Desktop {
-    return this.session.open().desktop;
+    return this.host.openDesktop();
   }
 
   get hasEnded(): boolean {
@@ -71,7 +87,7 @@ export class App implements Scope, Program {
             ? { default: source }
             : source === 'bundled'
               ? loadBundled(path)
-              : await loadFile(path, this.session.config.stateFolder);
+              : await loadFile(path, this.host.config.stateFolder);
         if (typeof exports.default === 'function') await exports.default([...args]);
       } catch (error) {
         this.fail(error);
@@ -82,11 +98,14 @@ export class App implements Scope, Program {
     });
   }
 
-  /** It may still be busy, so this is no error; but a blank screen with no word would be a riddle. */
+  /** The app may only be busy, so this is no error. But its author should not be left with a blank screen. */
   #hintAtRunApp(): void {
     if (this.#state !== 'starting') return;
     this.#onStarted(true);
-    this.session.shell.toast(`${this.name} shows nothing yet. Is "await frame.run_app()" missing?`, 8);
+    this.host.desktop[NODE].stage.shell.toast(
+      `${this.name} shows nothing yet. Is "await frame.run_app()" missing?`,
+      8,
+    );
   }
 
   frameMade(frame: applicationFrame): void {
@@ -94,7 +113,7 @@ export class App implements Scope, Program {
     this.#hadFrame = true;
     this.timers.resume();
     this.frames.add(frame);
-    this.session.shell.adopt(frame);
+    this.host.manage(frame);
   }
 
   frameStarted(): void {
@@ -105,7 +124,7 @@ export class App implements Scope, Program {
   frameGone(frame: applicationFrame): void {
     this.frames.delete(frame);
     if (this.frames.size > 0) return;
-    this.session.appLostItsFrames();
+    this.host.appLostItsFrames();
     if (!this.#inMain) this.end(0);
   }
 
@@ -120,8 +139,8 @@ export class App implements Scope, Program {
     const isOnScreen = [...this.frames].some((frame) => frame[FRAME].top.started);
     if (this.#state === 'starting' && !isOnScreen) {
       this.end(1);
-      this.session.reportStartFailure(error, this);
-    } else this.session.reportError(error, this);
+      this.host.reportStartFailure(error, this);
+    } else this.host.reportError(error, this);
   }
 
   hold(cleanUp: () => void): () => void {
@@ -130,7 +149,7 @@ export class App implements Scope, Program {
 
   /** A program that owns the process ends the process. */
   get onExit(): Scope['onExit'] {
-    if (this.session.ownsProcess) return undefined;
+    if (this.host.ownsProcess) return undefined;
     return (code) => {
       this.stop(code);
       throw new AppExit();
@@ -146,7 +165,7 @@ export class App implements Scope, Program {
 
   /** Those that are in none of its frames: on the desktop itself, or taken out of the tree. */
   #destroyWindows(): void {
-    for (const node of [...this.session.shell.stage.root.children]) if (node.scope === this) node.destroy();
+    for (const node of [...this.host.desktop[NODE].children]) if (node.scope === this) node.destroy();
     this.#cleanUps.run();
   }
 
@@ -157,7 +176,7 @@ export class App implements Scope, Program {
     for (const frame of [...this.frames]) frame[NODE].destroy();
     // An app that never had a frame may be a helper that works in the background, and a program goes on without one.
     if (this.#hadFrame) this.#destroyWindows();
-    if (this.#hadFrame && !this.session.ownsProcess) this.timers.windDown();
+    if (this.#hadFrame && !this.host.ownsProcess) this.timers.windDown();
     else this.timers.clearIntervals();
     this.#onStarted(startedWell);
     this.#onEnded(code);

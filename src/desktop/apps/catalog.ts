@@ -2,17 +2,31 @@
 import { nodeFs, nodePath } from '../../system/builtins.js';
 import { UsageError } from '../../system/errors.js';
 import { expandHome, packagePath } from '../../system/folders.js';
-import type { CommandLine, Config } from '../config/config.js';
-import type { Session } from '../session.js';
+import type { Config } from '../config/config.js';
 
-/** The folders of apps/, in the order of the home page. */
-export const BUNDLED = [
+/** What a bundled app declares about itself. */
+interface BundledApp {
+  /** Its folder in apps/. */
+  name: string;
+  title: string;
+  about: string;
+  /** The home page shows `text` in place of `about`, until the app has written that file in the state folder. */
+  invitation?: { text: string; untilStateFile: string };
+}
+
+/** In the order of the home page. */
+export const BUNDLED: readonly BundledApp[] = [
   { name: 'notepad', title: 'Notepad', about: 'Edit text files' },
   { name: 'fexplore', title: 'Files', about: 'Browse, copy, move and delete' },
   { name: 'cmd', title: 'Terminal', about: 'Your shell in a window' },
   { name: 'gallery', title: 'Gallery', about: 'Every control, with its code' },
   { name: 'lights', title: 'Lights', about: 'A game of Lights Out' },
-  { name: 'tutor', title: 'Tutor', about: 'Learn the desktop and Notepad' },
+  {
+    name: 'tutor',
+    title: 'Tutor',
+    about: 'Learn the desktop and Notepad',
+    invitation: { text: 'New here? Start with this: a dozen short tasks', untilStateFile: 'tutor.json' },
+  },
   { name: 'manager', title: 'Settings', about: 'Theme, launchers and the log' },
   { name: 'shutdown', title: 'Shut down', about: 'Lock, restart or quit' },
 ];
@@ -71,49 +85,4 @@ export function findApp(
   throw new UsageError(
     `There is no app "${name}". Allowed: ${known.join(', ')}, or the path of a .js or .ts file`,
   );
-}
-
-/** Starts the app of a line of win.ini. A name that is wrong there is reported with the line. */
-export function startLine(session: Session, { setting, words }: CommandLine): Promise<boolean> {
-  const { config } = session;
-  let spec: AppSpec;
-  try {
-    spec = findApp(
-      config,
-      words,
-      config.folder,
-      config.launchers.filter((other) => other.setting !== setting),
-    );
-  } catch (error) {
-    if (!(error instanceof UsageError)) throw error;
-    config.file.report(setting.line, error.message);
-    return Promise.resolve(false);
-  }
-  return session.start(spec);
-}
-
-export interface Launcher {
-  title: string;
-  about: string;
-  start(session: Session): Promise<boolean>;
-}
-
-/** What the home page and the start menu offer: the user's launchers, then the bundled apps that those do not replace. */
-export function launchersOf(config: Config): Launcher[] {
-  const own = config.launchers.map((line) => ({
-    title: line.setting.name,
-    about: line.setting.raw,
-    start: (session: Session) => startLine(session, line),
-  }));
-  const bundled = BUNDLED.filter(
-    (app) => !own.some(({ title }) => title.toLowerCase() === app.title.toLowerCase()),
-  );
-  return [
-    ...own,
-    ...bundled.map(({ name, title, about }) => ({
-      title,
-      about,
-      start: (session: Session) => session.start(findApp(config, [name], process.cwd(), [])),
-    })),
-  ];
 }

@@ -11,7 +11,7 @@ let removeGuards: (() => void) | undefined;
 function onUncaught(error: unknown): void {
   const scope = currentScope() ?? [...guarded.values()].find(Boolean);
   if (scope) return scope.fail(error);
-  // Not ours. Step aside, and let it take the course that it would have taken.
+  // The error belongs to no desktop. Throw it again without our listener, so that Node or a test runner gets it.
   process.off('uncaughtException', onUncaught);
   setImmediate(() => guarded.size > 0 && process.on('uncaughtException', onUncaught));
   process.nextTick(() => {

@@ -1,37 +1,34 @@
 import { buttonWindow } from '../../controls/button.js';
-import { nodeFs, nodePath } from '../../system/builtins.js';
+import type { Desktop } from '../../window/desktop-api.js';
 import type { Handled } from '../../window/handlers.js';
-import { launchersOf } from '../apps/catalog.js';
-import type { DesktopShell } from '../shell.js';
+import { launchersOf, type AppStarter } from '../apps/launchers.js';
 import { page } from './page.js';
-
-const WELCOME = { about: 'New here? Start with this: a dozen short tasks', stressed: true };
 
 /** The launchers, and a lock button where locking is possible. */
 export class homePage extends page {
   readonly #lock: buttonWindow;
 
-  constructor(shell: DesktopShell) {
-    super(shell);
+  constructor(
+    desktop: Desktop,
+    private readonly starter: AppStarter,
+  ) {
+    super(desktop);
     this.#lock = new buttonWindow(this, 2, 0, 0, ' lock ');
-    this.#lock.on('btn_click', () => shell.desktop.lock_screen());
+    this.#lock.on('btn_click', () => desktop.lock_screen());
     this.refresh();
   }
 
   /** Takes up the configuration as it is now. */
   refresh(): void {
-    const { session, desktop } = this.shell;
-    this.set_text(session.config.home || 'Home');
-    // The tutor makes this file when its first task is done.
-    const isNew = !nodeFs.existsSync(nodePath.join(session.config.stateFolder, 'tutor.json'));
+    this.set_text(this.starter.config.home || 'Home');
     this.setItems(
-      launchersOf(session.config).map(({ start, ...item }) => ({
-        ...item,
-        ...(isNew && item.title === 'Tutor' && WELCOME),
-        choose: () => start(session),
-      })),
+      launchersOf(this.starter).map((launcher) => {
+        const invitation = launcher.invitation?.();
+        const about = invitation ?? launcher.about;
+        return { title: launcher.title, about, stressed: invitation !== undefined, choose: launcher.start };
+      }),
     );
-    this.#lock.show(desktop.can_lock());
+    this.#lock.show(this.get_desktop().can_lock());
     void this.on_resize();
   }
 

@@ -1,19 +1,23 @@
 import { keys } from '../../terminal/keys.js';
+import type { Desktop } from '../../window/desktop-api.js';
 import type { Handled } from '../../window/handlers.js';
 import { NODE } from '../../window/node.js';
 import type { window } from '../../window/window.js';
-import type { DesktopShell } from '../shell.js';
+import type { ManagedWindows } from '../windows/managed-windows.js';
 import { page } from './page.js';
 
 /** The running apps, front to back. It is there only while it is active. */
 export class listPage extends page {
-  constructor(shell: DesktopShell) {
-    super(shell);
+  constructor(
+    desktop: Desktop,
+    private readonly windows: Pick<ManagedWindows, 'frontToBack'>,
+  ) {
+    super(desktop);
     this[NODE].stage.activation.watchers.add(() => this[NODE].shown && this.refresh());
   }
 
   refresh(selected?: number): void {
-    const frames = this.shell.chromes.map((chrome) => chrome.frame);
+    const frames = this.windows.frontToBack.map((chrome) => chrome.frame);
     this[NODE].text = frames.length > 0 ? 'Running apps' : 'No apps are running';
     const items = frames.map(({ node, face }) => ({
       title: node.text,

@@ -2,12 +2,12 @@ import { buttonWindow } from '../../controls/button.js';
 import { inputWindow } from '../../controls/edit/input.js';
 import { labelWindow } from '../../controls/label.js';
 import { errorMessage } from '../../system/errors.js';
+import type { Desktop } from '../../window/desktop-api.js';
 import { FRAME, parentFrame } from '../../window/frames/parent-frame.js';
 import type { Handled } from '../../window/handlers.js';
 import { column, row, set_layout } from '../../window/layout/layout.js';
 import { BAND, NODE } from '../../window/node.js';
 import { verifyPassword } from '../password.js';
-import type { DesktopShell } from '../shell.js';
 
 const MAX_WAIT_SECONDS = 30;
 
@@ -19,11 +19,17 @@ export class lockScreen extends parentFrame {
   #failures = 0;
   #busy = false;
 
-  constructor(shell: DesktopShell) {
-    super(shell.desktop, 0, 0, 0, shell.desktop.width, shell.desktop.height);
-    Object.assign(this[NODE], { fore: 'frame_text', back: 'frame_back', band: BAND.lock, scope: shell });
+  /** `password` is as win.ini has it, and so usually a hash. */
+  constructor(desktop: Desktop, password: string) {
+    super(desktop, 0, 0, 0, desktop.width, desktop.height);
+    Object.assign(this[NODE], {
+      fore: 'frame_text',
+      back: 'frame_back',
+      band: BAND.lock,
+      scope: desktop[NODE].scope,
+    });
     this[FRAME].kind = 'page';
-    this.#password = shell.session.config.password;
+    this.#password = password;
     const title = new labelWindow(this, 0, 0, 0, 'Locked');
     const ok = new buttonWindow(this, 2, 0, 0, ' Ok ');
     const centered = [title, row([this.#field, ok], { gap: 1 }), this.#note].map((item) => ({

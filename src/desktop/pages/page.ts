@@ -2,10 +2,10 @@ import { listWindow } from '../../controls/list.js';
 import type { GDI } from '../../render/gdi.js';
 import type { rect } from '../../render/rect.js';
 import { ellipsize, textWidth } from '../../text/width.js';
+import type { Desktop } from '../../window/desktop-api.js';
 import { FRAME, parentFrame } from '../../window/frames/parent-frame.js';
 import type { Handled } from '../../window/handlers.js';
 import { NODE } from '../../window/node.js';
-import type { DesktopShell } from '../shell.js';
 
 export interface PageItem {
   title: string;
@@ -30,20 +30,18 @@ class pageList extends listWindow<PageItem> {
 
 /** A frame of the desktop's own: a title over a list in which one click or Enter acts. It cannot be closed. */
 export class page extends parentFrame {
-  protected readonly shell: DesktopShell;
   readonly #list: pageList;
 
-  constructor(shell: DesktopShell) {
-    super(shell.desktop, 0, ...shell.workArea().unpack());
-    this.shell = shell;
-    Object.assign(this[NODE], { fore: 'home_text', back: 'home_back', scope: shell });
+  constructor(desktop: Desktop) {
+    super(desktop, 0, ...desktop.get_work_area().unpack());
+    Object.assign(this[NODE], { fore: 'home_text', back: 'home_back', scope: desktop[NODE].scope });
     this[FRAME].kind = 'page';
     this[FRAME].started = true;
     const list = (this.#list = new pageList(this, 1, 2, 3));
     Object.assign(list[NODE], { fore: 'home_item_text', back: 'home_item_back', focusBack: undefined });
     list.setSelectionPaints('home_item_selected_text', 'home_item_selected_back');
     list.on('list_click', () => list.get_data()?.choose());
-    // The second click of a double click is no second request. Enter twice is.
+    // Enter also sends this notification. A real double click is ignored, as its first click has already chosen.
     list.on('list_double_click', () => this[NODE].stage.lastInput === 'key' && list.get_data()?.choose());
     this.#layOut();
   }
@@ -71,7 +69,7 @@ export class page extends parentFrame {
     const hints = { menu: 'Menu', palette: 'Commands', list: 'Running apps', quit: 'Quit' };
     let x = 3;
     for (const [name, meaning] of Object.entries(hints)) {
-      const key = this.shell.commands.get(name)?.keyName;
+      const key = this[NODE].stage.shell.commands.get(name)?.keyName;
       if (!key || x + key.length + meaning.length >= this.width - 8) continue;
       gdi.set_colors(color.home_text);
       gdi.write(key, x, this.height - 2);
@@ -82,7 +80,7 @@ export class page extends parentFrame {
   }
 
   override on_resize(): Handled {
-    this.move(...this.shell.workArea().unpack());
+    this.move(...this.get_desktop().get_work_area().unpack());
     this.#layOut();
     this.#list.ensure_visible();
     return true;

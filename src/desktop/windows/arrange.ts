@@ -43,7 +43,8 @@ export function tile(all: AppChrome[]): void {
 export function cascade(all: AppChrome[], area: rect): void {
   const apps = showing(all);
   const steps = Math.max(1, Math.min(apps.length, area.height >> 1, area.width >> 3));
-  const [width, height] = [area.width - 2 * steps - 2, area.height - steps - 1];
+  const width = area.width - 2 * steps - 2;
+  const height = area.height - steps - 1;
   apps
     .toReversed()
     .forEach((app, index) => app.float(new rect(2 * (index % steps), index % steps, width, height)));

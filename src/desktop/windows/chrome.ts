@@ -1,4 +1,4 @@
-import { paintTitle } from '../../controls/title-bar.js';
+import { paintTitle } from './title-bar.js';
 import { clamp, encloses, rect } from '../../render/rect.js';
 import type { Chrome, FrameState, WindowState } from '../../window/frames/frame-state.js';
 import { Surface } from '../../window/surface.js';
@@ -39,8 +39,8 @@ export class AppChrome implements Chrome {
   #minimized = false;
   /** The work area when it was last fitted to that. */
   #area: rect;
-  /** Where it floated before a smaller screen put it `at`. */
-  #squeezed: { from: rect; at: string } | undefined;
+  /** A smaller screen moved it `from` there `to` here. If it is still here when the screen grows, it goes back. */
+  #displaced: { from: rect; to: rect } | undefined;
 
   constructor(
     readonly frame: FrameState,
@@ -51,10 +51,7 @@ export class AppChrome implements Chrome {
   }
 
   get #currentZone(): Zone | undefined {
-    const [{ x, y, width, height }, placed] = [this.frame.node, this.#placed];
-    return x === placed.x && y === placed.y && width === placed.width && height === placed.height
-      ? this.#zone
-      : undefined;
+    return this.frame.node.screenRect.equals(this.#placed) ? this.#zone : undefined;
   }
 
   get isWindowed(): boolean {
@@ -102,7 +99,7 @@ export class AppChrome implements Chrome {
             Math.max(0, outer.width - 2),
             Math.max(0, outer.height - top - 1),
           );
-    const moved = inner.unpack().join() !== node.screenRect.unpack().join();
+    const moved = !inner.equals(node.screenRect);
     node.invalidateFootprint();
     this.#zone = zone;
     this.#placed = inner;
@@ -112,7 +109,8 @@ export class AppChrome implements Chrome {
 
   snap(zone: Zone): void {
     const { width, height } = this.host.workArea();
-    const [x, y] = [Math.round(zone.left * width), Math.round(zone.top * height)];
+    const x = Math.round(zone.left * width);
+    const y = Math.round(zone.top * height);
     this.#apply(
       zone,
       new rect(x, y, Math.round(zone.right * width) - x, Math.round(zone.bottom * height) - y),
@@ -154,14 +152,14 @@ export class AppChrome implements Chrome {
   }
 
   refit(): void {
-    const place = (): string => this.frame.node.screenRect.unpack().join();
+    const { node } = this.frame;
     const zone = this.#currentZone;
-    const before = this.#squeezed?.at === place() ? this.#squeezed.from : undefined;
+    const before = this.#displaced?.to.equals(node.screenRect) ? this.#displaced.from : undefined;
     const from = zone ? undefined : (before ?? (this.isWindowed ? this.outerRect() : undefined));
     this.#area = this.host.workArea();
     if (from) this.float(from);
     else this.snap(zone ?? WHOLE);
-    this.#squeezed = from && { from, at: place() };
+    this.#displaced = from && { from, to: node.screenRect };
   }
 
   minimize(): void {
@@ -233,7 +231,9 @@ export class AppChrome implements Chrome {
   }
 
   #resizeByMouse({ x, y, width, height }: rect, startX: number, startY: number): void {
-    const [left, right, bottom] = [startX === x, startX === x + width - 1, startY === y + height - 1];
+    const left = startX === x;
+    const right = startX === x + width - 1;
+    const bottom = startY === y + height - 1;
     this.frame.node.stage.pointer.drag(this.frame.node, (dx, dy) => {
       const wider = Math.max(left ? -dx : right ? dx : 0, MIN_WIDTH - width);
       this.float(new rect(left ? x - wider : x, y, width + wider, height + (bottom ? dy : 0)));

@@ -1,13 +1,13 @@
-import type { GDI } from '../render/gdi.js';
-import type { rect } from '../render/rect.js';
-import { ellipsize, textWidth } from '../text/width.js';
-import { ID_TITLEBAR } from '../window/constants.js';
-import type { FrameState } from '../window/frames/frame-state.js';
-import { FRAME, type parentFrame } from '../window/frames/parent-frame.js';
-import type { Handled } from '../window/handlers.js';
-import { NODE } from '../window/node.js';
-import { window } from '../window/window.js';
-import { closeButtonWindow } from './button.js';
+import type { GDI } from '../../render/gdi.js';
+import type { rect } from '../../render/rect.js';
+import { ellipsize, textWidth } from '../../text/width.js';
+import { ID_TITLEBAR } from '../../window/constants.js';
+import type { FrameState } from '../../window/frames/frame-state.js';
+import { FRAME, type parentFrame } from '../../window/frames/parent-frame.js';
+import type { Handled } from '../../window/handlers.js';
+import { NODE } from '../../window/node.js';
+import { window } from '../../window/window.js';
+import { closeButtonWindow } from '../../controls/button.js';
 
 /** Draws a frame's title, centred on a row of `width` cells whose last `reserved` hold buttons. */
 export function paintTitle(
@@ -50,7 +50,7 @@ class titleBar extends window {
 
   #press(x: number, y: number, button: number, count: number): boolean {
     const { chrome, face, node } = this.#frame;
-    const [left, top] = [node.x, node.y];
+    const { x: left, y: top } = node;
     if (chrome) chrome.press(...this.wnd_to_screen(x, y), button, count);
     else if (button === 1) node.stage.pointer.drag(node, (dx, dy) => face.move(left + dx, top + dy));
     return true;
