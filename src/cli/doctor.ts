@@ -7,10 +7,14 @@ import { errorMessage } from '../system/errors.js';
 import { packageVersion } from '../system/folders.js';
 import { logPath } from '../system/log.js';
 import { detectCapabilities } from '../terminal/capabilities.js';
-import { loadPty } from '../terminal/emulator.js';
+import { clipboardLimit } from '../terminal/clipboard.js';
+import { spawnPty, type PtyExit } from '../terminal/pty.js';
 import { withoutControls } from '../text/width.js';
 
-const chalk = new Chalk();
+const chalk = new Chalk(process.env.NO_COLOR ? { level: 0 } : {});
+
+/** How long the program that tries out node-pty may take. */
+const TRIAL_MS = 10_000;
 
 type Facts = [name: string, value: string][];
 
@@ -25,39 +29,43 @@ function terminalFacts(): Facts {
   const can = detectCapabilities(env);
   const yes = (flag: boolean): string => (flag ? 'yes' : 'no');
   const colors = can.colors > 256 ? 'true colour' : can.colors === 0 ? 'none' : String(can.colors);
+  const couldHaveMore = detectCapabilities({ ...env, COLORTERM: 'truecolor' }).colors > can.colors;
+  const inTmux = (setting: string): string => (can.dialect === 'tmux' ? ` (tmux: set -g ${setting} on)` : '');
   return [
     ['TERM', env.TERM ?? 'not set'],
     ['Size', stdout.isTTY ? `${stdout.columns}x${stdout.rows}` : 'standard output is not a terminal'],
-    [
-      'Colours',
-      colors +
-        (env.NO_COLOR ? ' (NO_COLOR is set)' : can.colors === 256 ? ' (COLORTERM=truecolor gives more)' : ''),
-    ],
+    ['Colours', colors + (env.NO_COLOR ? ' (NO_COLOR is set)' : couldHaveMore ? ' (COLORTERM=truecolor gives more)' : '')],
     ['Unicode', yes(can.unicode)],
     ['Alternate screen', yes(can.alternateScreen)],
     ['Curly underline', yes(can.styledUnderline)],
-    ['Mouse and paste', yes(can.xterm)],
+    ['Mouse and paste', can.xterm && !can.mouse ? 'paste only (with the mouse, GNU screen holds Escape back)' : yes(can.xterm)],
     [
       'Clipboard',
       can.xterm
-        ? `OSC 52, if the terminal allows it${env.TMUX ? ' (tmux: set -g set-clipboard on)' : ''}`
+        ? `OSC 52, up to ${clipboardLimit(can) / 1000} KB, if the terminal allows it${inTmux('set-clipboard')}`
         : 'no',
     ],
-    ['Extended keys', can.xterm ? `asked for${env.TMUX ? ' (tmux: set -g extended-keys on)' : ''}` : 'no'],
+    ['Extended keys', can.xterm ? `asked for${inTmux('extended-keys')}` : 'no'],
   ];
 }
 
-function ptyState(): string {
+/** Runs a program on a pseudo-terminal, as a terminal window would, and says how that went. */
+async function tryPty(): Promise<string> {
+  const [file, ...args] = process.platform === 'win32' ? ['cmd.exe', '/c', 'exit 0'] : ['/bin/sh', '-c', 'test -t 1'];
   try {
-    loadPty();
-    return 'works';
+    const pty = spawnPty(file, args, { cols: 80, rows: 24, cwd: process.cwd(), env: process.env });
+    const timer = setTimeout(() => pty.kill(), TRIAL_MS);
+    const { exitCode, signal } = await new Promise<PtyExit>((resolve) => pty.onExit(resolve));
+    clearTimeout(timer);
+    if (signal) return `loads, but ${file} was ended by signal ${signal}`;
+    return exitCode === 0 ? 'works' : `loads, but ${file} failed on it, with exit code ${exitCode}`;
   } catch (error) {
     return errorMessage(error);
   }
 }
 
 /** Prints what wintui finds here. The exit code is 1 if win.ini or the theme has a mistake. */
-export function doctor(options: ConfigOptions): number {
+export async function doctor(options: ConfigOptions): Promise<number> {
   const problems: Problem[] = [];
   const config = new Config(process.env, options, (problem) => problems.push(problem));
   const { file } = config;
@@ -81,7 +89,7 @@ export function doctor(options: ConfigOptions): number {
   show('Program', [
     ['wintui', packageVersion()],
     ['Node', process.version],
-    ['node-pty', ptyState()],
+    ['node-pty', await tryPty()],
   ]);
   show('Terminal', terminalFacts());
   show('Files', [

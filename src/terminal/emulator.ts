@@ -1,58 +1,14 @@
 /** The other side of the wire: a terminal's screen, for the test driver and for `terminalWindow`. */
 import type { IBufferCell, IUnicodeVersionProvider, Terminal as Xterm } from '@xterm/headless';
 import { ansi, DEFAULT_COLOR, fromHex, type Color } from '../render/color.js';
-import { errorMessage } from '../system/errors.js';
 import { clusterEnd } from '../text/clusters.js';
 import { onDemand } from '../text/on-demand.js';
 import { clusterWidth } from '../text/width.js';
 
 const headless = onDemand<typeof import('@xterm/headless')>('@xterm/headless');
-const nodePty = onDemand<Pty>('node-pty');
 
 /** No real cluster is longer. Each further mark of a longer one would cost more than the one before. */
 const MAX_CLUSTER_LENGTH = 64;
-
-/** As much of node-pty as is used here. It is optional, so its own types may be missing. */
-export interface Pty {
-  spawn(
-    file: string,
-    args: string[],
-    options: { name: string; cols: number; rows: number; cwd: string; env: object },
-  ): PtyProcess;
-}
-
-export interface PtyProcess {
-  readonly pid: number;
-  /** The name of the program in the foreground. */
-  readonly process: string;
-  /** Of the master side; not on Windows. */
-  readonly fd?: number;
-  on(event: 'end' | 'close', listener: () => void): void;
-  setEncoding(encoding: BufferEncoding): void;
-  onData(listener: (data: string) => void): void;
-  onExit(listener: (exit: { exitCode: number; signal?: number }) => void): void;
-  write(data: string): void;
-  resize(cols: number, rows: number): void;
-  kill(signal?: string): void;
-  pause(): void;
-  resume(): void;
-  /** Closes the master side, which hangs up. */
-  destroy(): void;
-}
-
-export function loadPty(): Pty {
-  try {
-    return nodePty();
-  } catch (error) {
-    const reason = errorMessage(error).split('\n')[0];
-    throw new Error(
-      `This needs the optional package node-pty. Install a C++ compiler, make and python3, then wintui again. (${reason})`,
-      {
-        cause: error,
-      },
-    );
-  }
-}
 
 /** xterm's own widths are those of Unicode 6, with no clusters. These agree with the cell buffer's. */
 function clusterWidths(): IUnicodeVersionProvider {

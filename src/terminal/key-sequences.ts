@@ -8,6 +8,7 @@ export const ALT = 2;
 export const CTRL = 4;
 const SUPER_HYPER_META = 8 | 16 | 32;
 const CAPS_LOCK = 64;
+const NUM_LOCK = 128;
 
 /** Keys by the final byte of `CSI 1;m X` or `SS3 X`. */
 // prettier-ignore
@@ -87,6 +88,22 @@ function isPrintable(code: number): boolean {
   return !control && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff);
 }
 
+const isLetter = (key: number): boolean => key >= keys.KEY_A && key <= keys.KEY_Z;
+
+/** Shift+1 is `!` with no Shift, as it is where the terminal sends only the character. */
+function withoutUsedShift(key: number, modifiers: number): number {
+  return isLetter(key) || key === keys.KEY_SPACE ? modifiers : modifiers & ~SHIFT;
+}
+
+/** `CSI 27 ; modifiers ; code ~` of xterm's modifyOtherKeys. Shift and Caps Lock have already acted on the code. */
+function decodeModifiedKey(code: number, modifiers: number): KeyEvent | undefined {
+  const special = KITTY_KEYS[code];
+  if (special) return keyEvent(special, modifiers);
+  if (!isPrintable(code)) return undefined;
+  const key = keyOfCharacter(code);
+  return keyEvent(key, withoutUsedShift(key, modifiers), String.fromCodePoint(code));
+}
+
 /** `CSI code:shifted:base ; modifiers ; text u` of the kitty keyboard protocol. */
 function decodeKitty(
   [code = 0, shifted = 0, base = 0]: number[],
@@ -98,16 +115,16 @@ function decodeKitty(
   code = KITTY_KEYPAD.codePointAt(code - KITTY_KEYPAD_START) ?? code;
   const functional = code >= 0xe000 && code <= 0xf8ff;
   const produced = modifiers & SHIFT && shifted ? shifted : code;
-  let text = typed.reduce((all, point) => (isPrintable(point) ? all + String.fromCodePoint(point) : all), '');
-  if (text === '' && isPrintable(produced) && !functional) {
-    text = String.fromCodePoint(produced);
-    if (modifiers & (SHIFT | CAPS_LOCK) && !shifted) text = text.toUpperCase();
-  }
+  let ownText = isPrintable(produced) && !functional ? String.fromCodePoint(produced) : '';
+  if (modifiers & (SHIFT | CAPS_LOCK) && !shifted) ownText = ownText.toUpperCase();
+  const text = String.fromCodePoint(...typed.filter(isPrintable)) || ownText;
+  // Other text than the key's own was composed with Option, AltGr or a dead key, and is no shortcut.
+  // Windows reports AltGr as Ctrl+Alt; Ctrl alone composes nothing.
+  if ((modifiers & (CTRL | ALT)) !== CTRL && text.toUpperCase() !== ownText.toUpperCase())
+    return text.length === 1 ? decodeCharacter(text.charCodeAt(0), 0) : keyEvent(0, 0, text);
   // The base layout only stands in for keys outside ASCII, so that Dvorak's Ctrl+C stays Ctrl+C.
   const key = keyOfCharacter(produced) || keyOfCharacter(code) || keyOfCharacter(base);
-  // Shift+1 is `!` with no Shift, as a terminal without the protocol reports it.
-  const isLetter = key >= keys.KEY_A && key <= keys.KEY_Z;
-  if (produced !== code && key === produced && !isLetter) modifiers &= ~SHIFT;
+  if (produced !== code && key === produced) modifiers = withoutUsedShift(key, modifiers);
   return key || text ? keyEvent(key, modifiers, text) : undefined;
 }
 
@@ -159,7 +176,7 @@ export function decodeCsi(
   const modifiers = (second[0] || 1) - 1;
   if (second[1] === KITTY_RELEASE || modifiers & SUPER_HYPER_META) return undefined;
   if (final === 'u') return decodeKitty(first, modifiers, third);
-  if (final === '~' && number === 27) return decodeKitty(third, modifiers, []); // xterm's modifyOtherKeys
+  if (final === '~' && number === 27) return decodeModifiedKey(third[0] ?? 0, modifiers);
   if (final === 'Z') return keyEvent(keys.KEY_TAB, modifiers | SHIFT);
   const suffix = TILDE_MODIFIERS[final];
   if (suffix !== undefined) {
@@ -168,8 +185,9 @@ export function decodeCsi(
     const key = TILDE_KEYS[number];
     return key ? keyEvent(key, modifiers | suffix) : undefined;
   }
-  // A cursor position report also ends in R. Only what F3 with a modifier would send is taken for F3.
-  if (number !== 1 || (final === 'R' && (modifiers < 1 || modifiers > 7))) return undefined;
+  // A cursor position report also ends in R. Only what F3 with a modifier or a lock would send is taken for F3.
+  const couldBeF3 = modifiers > 0 && (modifiers & ~(SHIFT | ALT | CTRL | CAPS_LOCK | NUM_LOCK)) === 0;
+  if (number !== 1 || (final === 'R' && !couldBeF3)) return undefined;
   const key = LETTER_KEYS[final];
   return key ? keyEvent(key, modifiers) : undefined;
 }

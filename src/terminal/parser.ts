@@ -28,6 +28,8 @@ export class InputParser {
   #pastedLength = 0;
   #previous = '';
   #escapeTimedOut = false;
+  /** Another Escape came before the sequence that is being read. It is either Alt or the Escape key. */
+  #afterEscape = false;
   #events: InputEvent[] = [];
 
   /** `linux` reads the keys that the Linux console sends differently. */
@@ -81,8 +83,19 @@ export class InputParser {
   }
 
   #finish(event?: InputEvent): void {
+    if (this.#afterEscape) this.#events.push(keyEvent(keys.KEY_ESCAPE));
+    this.#afterEscape = false;
     if (event) this.#events.push(event);
     this.#enter('ground');
+  }
+
+  /** rxvt, PuTTY and macOS's Terminal send Alt with a cursor or function key as an Escape before its sequence. */
+  #finishSequence(event: InputEvent | undefined, final: string): void {
+    // A terminal that puts modifiers inside a sequence would have put Alt there too.
+    const hasOwnModifiers = this.#body.includes(';') || final === 'u';
+    if (!this.#afterEscape || event?.type !== 'key' || hasOwnModifiers) return this.#finish(event);
+    this.#afterEscape = false;
+    this.#finish({ ...event, alt: true, text: '' });
   }
 
   /** The key that the input so far would be, if it is only an Escape and one character. */
@@ -106,8 +119,10 @@ export class InputParser {
         else if (char !== '\n' || this.#previous !== '\r') this.#finish(decodeCharacter(code, 0));
         return;
       case 'escape':
-        if (char === ESC) this.#events.push(keyEvent(keys.KEY_ESCAPE));
-        else if (char === '[') this.#enter('csi');
+        if (char === ESC) {
+          if (this.#afterEscape) this.#events.push(keyEvent(keys.KEY_ESCAPE));
+          this.#afterEscape = true;
+        } else if (char === '[') this.#enter('csi');
         else if (char === 'O') this.#enter('ss3');
         else if (char in STRING_STARTS) this.#enter('opener', char);
         else if (char === '\t' && this.#linux) this.#finish(keyEvent(keys.KEY_TAB, SHIFT));
@@ -118,7 +133,7 @@ export class InputParser {
         return this.#readSequence(char, code);
       case 'linux-key':
         return char >= 'A' && char <= 'E'
-          ? this.#finish(keyEvent(keys.KEY_F1 + code - 0x41))
+          ? this.#finishSequence(keyEvent(keys.KEY_F1 + code - 0x41), char)
           : this.#abandon(char);
       case 'old-mouse': {
         const [button, x, y] = Array.from((this.#body += char), (byte) => byte.charCodeAt(0) - 32);
@@ -142,11 +157,11 @@ export class InputParser {
     if (code < 0x40 && !(char === '$' && /^\d+$/.test(body))) {
       if (body.length <= MAX_SEQUENCE) this.#body += char;
     } else if (body.length > MAX_SEQUENCE) this.#finish();
-    else if (this.#state === 'ss3') this.#finish(decodeSs3(body, char));
+    else if (this.#state === 'ss3') this.#finishSequence(decodeSs3(body, char), char);
     else if (body === '' && char === '[') this.#enter('linux-key');
     else if (body === '' && char === 'M') this.#enter('old-mouse');
     else if (body === '200' && char === '~') this.#enter('paste');
-    else this.#finish(decodeCsi(body, char, this.#linux));
+    else this.#finishSequence(decodeCsi(body, char, this.#linux), char);
   }
 
   /** Gives what follows the end of the paste. */

@@ -18,6 +18,7 @@ const OUTER_TERMINAL = [
   'STY',
   'TERM_PROGRAM',
   'VTE_VERSION',
+  'XTERM_VERSION',
   'WT_SESSION',
   'NO_COLOR',
   'LC_ALL',

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { packagePath } from '../system/folders.js';
-import { loadPty } from '../terminal/emulator.js';
+import { loadPty, spawnPty } from '../terminal/pty.js';
 import { Driver } from './driver.js';
 import { testEnvironment, type TerminalOptions } from './environment.js';
 import { Screen } from './screen.js';
@@ -25,11 +25,11 @@ export async function spawn(
   options: SpawnOptions = {},
 ): Promise<Driver> {
   const { cols = 80, rows = 24, cwd = process.cwd() } = options;
-  const pty = loadPty();
+  loadPty(); // Fails, if it must, before there is a folder to clean up.
   const { env, cleanUp } = testEnvironment(options.env);
   const [file, ...words] =
     command === 'win' ? [process.execPath, packagePath('bin', 'win.js'), ...args] : [command, ...args];
-  const child = pty.spawn(file, words, { name: env.TERM ?? '', cols, rows, cwd, env });
+  const child = spawnPty(file, words, { cols, rows, cwd, env });
   const screen = new Screen(cols, rows);
   let output = '';
   let exitCode: number | undefined;

@@ -9,6 +9,10 @@ import { folder, run } from '../harness.js';
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const node = (args, options = {}) => spawnSync(process.execPath, args, { encoding: 'utf8', ...options });
 const win = (args, options?) => node([`${ROOT}bin/win.js`, ...args], options);
+/** Makes node-pty load and then fail, as it does on macOS when its helper cannot run. */
+const BROKEN_PTY = `require(${JSON.stringify(`${ROOT}node_modules/node-pty`)}).spawn = () => {
+  throw new Error('posix_spawnp failed.');
+};`;
 
 /** Puts this package, and some of its tools, where `npm install` would. */
 function install(project, tools = []) {
@@ -117,6 +121,19 @@ test('doctor reports the settings and their mistakes, but no password', () => {
   });
   expect([status, stdout.includes('hidden')]).toEqual([1, false]);
   expect(stdout).toMatch(/Colours +256[^]*home +Mine[^]*win.ini:3: There is no app/);
+});
+
+test('doctor really starts a program on a pseudo-terminal, and obeys NO_COLOR', async () => {
+  const colored = await run('win', ['doctor'], { rows: 40, env: { CI: undefined } });
+  await colored.wait_for_exit();
+  expect(colored.screen()).toMatch(/node-pty +works/);
+  expect(colored.output()).toContain('\x1b[32m');
+
+  const preload = `${folder({ 'break.cjs': BROKEN_PTY })}/break.cjs`;
+  const plain = await run('win', ['doctor'], { env: { NO_COLOR: '1', NODE_OPTIONS: `-r ${preload}` } });
+  await plain.wait_for_exit();
+  expect(plain.output()).toMatch(/node-pty +posix_spawnp failed/);
+  expect(plain.output()).not.toContain('\x1b');
 });
 
 test('init makes an app whose test passes, and overwrites nothing', () => {

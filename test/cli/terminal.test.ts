@@ -39,7 +39,7 @@ async function expectShellIsBack({ ui, cwd }, status) {
     2004: 'l',
     2026: 'l',
   });
-  expect(ui.output().split('\x1b[>29u').length).toBe(ui.output().split('\x1b[<u').length);
+  expect(ui.output().split('\x1b[>5u').length).toBe(ui.output().split('\x1b[<u').length);
 }
 
 test('the terminal comes back after quitting', async () => {

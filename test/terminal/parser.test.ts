@@ -3,20 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { keyBytes } from '../../src/terminal/input-bytes.js';
 import { chordName, keys, parseChord } from '../../src/terminal/keys.js';
 import { InputParser, MAX_PASTE, MAX_SEQUENCE } from '../../src/terminal/parser.js';
-
-function eventsOf(chunks, options?) {
-  const parser = new InputParser(options);
-  return [...chunks.flatMap((chunk) => parser.feed(chunk)), ...parser.giveUp()];
-}
-
-function describeEvent(event) {
-  if (event.type === 'mouse')
-    return `${event.ctrl ? 'ctrl ' : ''}${event.action} ${event.button} ${event.x},${event.y}`;
-  if (event.type !== 'key') return event.text ?? event.reason;
-  return [event.key && chordName(event), event.text >= ' ' && `"${event.text}"`].filter(Boolean).join(' ');
-}
-
-const read = (bytes, options?) => eventsOf([bytes], options).map(describeEvent).join(', ');
+import { describeEvent, eventsOf, read } from './read-input.js';
 
 const TABLES = {
   xterm: {
@@ -26,7 +13,11 @@ const TABLES = {
     '\x13\x00\x1f': 'Ctrl+S, Ctrl+Space, Ctrl+/',
     '\x1bx\x1bX\x1b\x18': 'Alt+X, Alt+Shift+X, Ctrl+Alt+X',
     '\x1b': 'Esc',
-    '\x1b\x1b[A': 'Esc, Up',
+    '\x1b\x1b': 'Esc, Esc',
+    '\x1b\x1bx\x1b\x1b[1;5A\x1b\x1b[27u': 'Esc, Alt+X, Esc, Ctrl+Up, Esc, Esc',
+    '\x1b\x1b[<0;1;1M\x1b\x1b[200~a\x1b[201~\x1b\x1b[0n': 'Esc, down 1 0,0, Esc, a, Esc',
+    '\x1b[27;2;233~\x1b[27;2;97~\x1b[27;2;223~': '"é", Shift+A "a", "ß"',
+    '\x1b[27;6;47~\x1b[27;2;123~\x1b[27;2;32~': 'Ctrl+/, { "{", Shift+Space " "',
     '\x1b[A\x1bOB\x1b[1;5C\x1b[1;4D': 'Up, Down, Ctrl+Right, Alt+Shift+Left',
     '\x1b[H\x1bOF\x1b[Z': 'Home, End, Shift+Tab',
     '\x1bOP\x1b[1;2R\x1b[15~\x1b[24;5~': 'F1, Shift+F3, F5, Ctrl+F12',
@@ -39,6 +30,8 @@ const TABLES = {
     '\x1b[1~\x1b[4~\x1b[7~\x1b[8~': 'Home, End, Home, End',
     '\x1b[a\x1bOd\x1b[3^\x1b[7$': 'Shift+Up, Ctrl+Left, Ctrl+Del, Shift+Home',
     '\x1b[9;5u': 'Ctrl+Tab',
+    '\x1b\x1b[B\x1b\x1bOd\x1b\x1b[3^\x1b\x1bOP': 'Alt+Down, Ctrl+Alt+Left, Ctrl+Alt+Del, Alt+F1',
+    '\x1b\x1b\x1b[A': 'Esc, Alt+Up',
   },
   kitty: {
     '\x1b[97;;97u\x1b[97:65;2;65u': 'A "a", Shift+A "A"',
@@ -52,6 +45,10 @@ const TABLES = {
     '\x1b[57400;129;49u\x1b[57414u': '1 "1", Enter',
     '\x1b[97;1:3u\x1b[1;1:3A\x1b[97;9u\x1b[57376u': '',
     '\x1b[97;;27:155u': 'A "a"',
+    '\x1b[1;129R\x1b[1;65R\x1b[1;197R': 'F3, F3, Ctrl+F3',
+    '\x1b[53;3;91u\x1b[108;3;64u\x1b[55:47;4;92u\x1b[97;3;229u': '[ "[", @ "@", \\ "\\", "å"',
+    '\x1b[113;;64u\x1b[113;7;64u\x1b[101;;233u': '@ "@", @ "@", "é"',
+    '\x1b[108;3u\x1b[108;3;108u\x1b[49;6;33u': 'Alt+L, Alt+L, Ctrl+Shift+1',
   },
   mouse: {
     '\x1b[<0;1;1M\x1b[<32;500;2M\x1b[<0;500;2m': 'down 1 0,0, drag 1 499,1, up 1 499,1',
@@ -65,7 +62,7 @@ const TABLES = {
     '\x1b[200~cut short': 'cut short',
   },
   replies: {
-    '\x1b[?62;4c\x1b[>1;10;0c\x1b[12;40R\x1b[0n\x1b[?1u\x1b[?2026;2$y\x1b[8;24;80t\x1b[I\x1b[O': '',
+    '\x1b[?62;4c\x1b[>1;10;0c\x1b[12;40R\x1b[1;1R\x1b[1;40R\x1b[0n\x1b[?1u\x1b[?2026;2$y\x1b[8;24;80t\x1b[I\x1b[O': '',
     '\x1b]11;rgb:00/00/00\x07\x1b]52;c;YQ==\x1b\\\x1bP>|xterm(1)\x1b\\\x1b_Gi=1;OK\x1b\\a': 'A "a"',
   },
 };

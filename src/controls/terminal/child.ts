@@ -1,10 +1,10 @@
 import { nodeFs, nodePath } from '../../system/builtins.js';
-import { loadPty, type PtyProcess } from '../../terminal/emulator.js';
+import { spawnPty, type PtyProcess } from '../../terminal/pty.js';
 import { runInScope } from '../../window/scope.js';
 import { InputPipe } from './input-pipe.js';
 import type { Launch } from './launch.js';
 
-/** With more output than this unread, the program has to wait. It is all that Ctrl+C must outlast. */
+/** With more output than this unread, the program has to wait. So little is left to show after a Ctrl+C. */
 const MAX_UNREAD_BYTES = 16_384;
 /** How long a program gets after a hang-up before it is killed, and how long when this process is exiting. */
 const GRACE_MS = 2000;
@@ -65,7 +65,7 @@ export class Child {
     this.#listener = listener;
     // Outside the app's scope, whose timers end with the app.
     const pty = (this.#pty = runInScope(undefined, () =>
-      loadPty().spawn(file, args, { name: env.TERM ?? '', cols, rows, cwd, env }),
+      spawnPty(file, args, { cols, rows, cwd, env }),
     ));
     const { fd } = pty;
     this.#input =

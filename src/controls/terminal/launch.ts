@@ -2,6 +2,7 @@
 import { nodeFs, nodePath } from '../../system/builtins.js';
 import { UsageError } from '../../system/errors.js';
 import type { Environment } from '../../terminal/capabilities.js';
+import { isRunnable } from '../../terminal/pty.js';
 
 /** How `terminalWindow.start` runs its program. */
 export interface ProgramOptions {
@@ -21,16 +22,7 @@ export interface Launch {
 const WINDOWS = process.platform === 'win32';
 /** These describe the terminal that the desktop is in, and would mislead a program inside a window. */
 const OUTER_TERMINAL =
-  /^(TMUX(_PANE)?|STY|WINDOW(ID)?|TERMCAP|COLUMNS|LINES|COLORFGBG|TERM_PROGRAM(_VERSION)?|VTE_VERSION|WT_SESSION|KITTY_(WINDOW_ID|PID))$/;
-
-function isRunnable(path: string): boolean {
-  try {
-    nodeFs.accessSync(path, nodeFs.constants.X_OK);
-    return nodeFs.statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
+  /^(TMUX(_PANE)?|STY|WINDOW(ID)?|TERMCAP|COLUMNS|LINES|COLORFGBG|TERM_PROGRAM(_VERSION)?|(VTE|XTERM)_VERSION|WT_SESSION|KITTY_(WINDOW_ID|PID))$/;
 
 function checkProgram({ file, cwd, env }: Launch): void {
   const isPath = file.includes('/');
