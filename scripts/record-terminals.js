@@ -38,8 +38,8 @@ async function record(name, layout) {
     for (const [action, { xdotool }] of Object.entries(ACTIONS[layout])) {
       const start = input().length;
       server.xdotool(...xdotool.split(' '));
-      for (const end = Date.now() + SILENT_MS; input().length === start && Date.now() < end; ) await sleep(10);
-      for (let seen; seen !== (seen = input().length); ) await sleep(PAUSE_MS);
+      for (const end = Date.now() + SILENT_MS; input().length === start && Date.now() < end;) await sleep(10);
+      for (let seen; seen !== (seen = input().length);) await sleep(PAUSE_MS);
       sent[action] = input().slice(start);
     }
     return { version: TERMINALS[name].version(server.env), env, sent };

@@ -34,11 +34,18 @@ function terminalFacts(): Facts {
   return [
     ['TERM', env.TERM ?? 'not set'],
     ['Size', stdout.isTTY ? `${stdout.columns}x${stdout.rows}` : 'standard output is not a terminal'],
-    ['Colours', colors + (env.NO_COLOR ? ' (NO_COLOR is set)' : couldHaveMore ? ' (COLORTERM=truecolor gives more)' : '')],
+    [
+      'Colours',
+      colors +
+        (env.NO_COLOR ? ' (NO_COLOR is set)' : couldHaveMore ? ' (COLORTERM=truecolor gives more)' : ''),
+    ],
     ['Unicode', yes(can.unicode)],
     ['Alternate screen', yes(can.alternateScreen)],
     ['Curly underline', yes(can.styledUnderline)],
-    ['Mouse and paste', can.xterm && !can.mouse ? 'paste only (with the mouse, GNU screen holds Escape back)' : yes(can.xterm)],
+    [
+      'Mouse and paste',
+      can.xterm && !can.mouse ? 'paste only (with the mouse, GNU screen holds Escape back)' : yes(can.xterm),
+    ],
     [
       'Clipboard',
       can.xterm
@@ -51,7 +58,8 @@ function terminalFacts(): Facts {
 
 /** Runs a program on a pseudo-terminal, as a terminal window would, and says how that went. */
 async function tryPty(): Promise<string> {
-  const [file, ...args] = process.platform === 'win32' ? ['cmd.exe', '/c', 'exit 0'] : ['/bin/sh', '-c', 'test -t 1'];
+  const [file, ...args] =
+    process.platform === 'win32' ? ['cmd.exe', '/c', 'exit 0'] : ['/bin/sh', '-c', 'test -t 1'];
   try {
     const pty = spawnPty(file, args, { cols: 80, rows: 24, cwd: process.cwd(), env: process.env });
     const timer = setTimeout(() => pty.kill(), TRIAL_MS);

@@ -29,6 +29,7 @@ export function copySequence(can: Capabilities, text: string): string {
   const sequence = `\x1b]52;c;${Buffer.from(text).toString('base64')}\x07`;
   if (can.dialect === 'screen') return throughScreen(sequence);
   // Each of the two ignores the other's form, as long as tmux's is too short for screen to print.
-  if (can.dialect === 'screen-or-tmux') return throughScreen(sequence) + (sequence.length < 768 ? sequence : '');
+  if (can.dialect === 'screen-or-tmux')
+    return throughScreen(sequence) + (sequence.length < 768 ? sequence : '');
   return sequence;
 }

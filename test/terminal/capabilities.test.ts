@@ -47,8 +47,15 @@ for (const [TERM, wanted] of Object.entries({
 
 test('variables that were inherited from another terminal count for nothing', () => {
   expect(can('TERM=xterm-256color VTE_VERSION=7000').styledUnderline).toBe(true);
-  for (const inner of ['TERM=xterm-256color XTERM_VERSION=379', 'TERM=rxvt-unicode-256color', 'TERM=screen-256color STY=1'])
-    expect(can(`${inner} VTE_VERSION=7000 TERM_PROGRAM=vscode`)).toMatchObject({ colors: 256, styledUnderline: false });
+  for (const inner of [
+    'TERM=xterm-256color XTERM_VERSION=379',
+    'TERM=rxvt-unicode-256color',
+    'TERM=screen-256color STY=1',
+  ])
+    expect(can(`${inner} VTE_VERSION=7000 TERM_PROGRAM=vscode`)).toMatchObject({
+      colors: 256,
+      styledUnderline: false,
+    });
 });
 
 test('a copy is sent only as far as the terminal can take it', () => {

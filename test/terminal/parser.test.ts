@@ -62,7 +62,8 @@ const TABLES = {
     '\x1b[200~cut short': 'cut short',
   },
   replies: {
-    '\x1b[?62;4c\x1b[>1;10;0c\x1b[12;40R\x1b[1;1R\x1b[1;40R\x1b[0n\x1b[?1u\x1b[?2026;2$y\x1b[8;24;80t\x1b[I\x1b[O': '',
+    '\x1b[?62;4c\x1b[>1;10;0c\x1b[12;40R\x1b[1;1R\x1b[1;40R\x1b[0n\x1b[?1u\x1b[?2026;2$y\x1b[8;24;80t\x1b[I\x1b[O':
+      '',
     '\x1b]11;rgb:00/00/00\x07\x1b]52;c;YQ==\x1b\\\x1bP>|xterm(1)\x1b\\\x1b_Gi=1;OK\x1b\\a': 'A "a"',
   },
 };

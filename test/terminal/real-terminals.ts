@@ -29,7 +29,19 @@ export const TERMINALS = {
     version: versionOf('urxvt', 'urxvt', '-help'),
   },
   kitty: {
-    words: ['kitty', '-o', 'clear_all_shortcuts=yes', '-o', 'font_size=10', '-o', 'initial_window_width=80c', '-o', 'initial_window_height=24c', '-o', 'remember_window_size=no'],
+    words: [
+      'kitty',
+      '-o',
+      'clear_all_shortcuts=yes',
+      '-o',
+      'font_size=10',
+      '-o',
+      'initial_window_width=80c',
+      '-o',
+      'initial_window_height=24c',
+      '-o',
+      'remember_window_size=no',
+    ],
     needs: ['kitty'],
     version: versionOf('kitty', 'kitty', '--version'),
   },
@@ -38,19 +50,31 @@ export const TERMINALS = {
     needs: ['stterm'],
     version: versionOf('st', 'stterm', '-v'),
   },
-  putty: { words: ['pterm', '-fn', 'client:DejaVu Sans Mono 10', '-e'], needs: ['pterm'], version: versionOf('PuTTY', 'pterm', '--version') },
+  putty: {
+    words: ['pterm', '-fn', 'client:DejaVu Sans Mono 10', '-e'],
+    needs: ['pterm'],
+    version: versionOf('PuTTY', 'pterm', '--version'),
+  },
   screen: {
     words: [...OUTER_XTERM, 'screen', '-c', 'screenrc'],
     needs: ['xterm', 'screen'],
     version: versionOf('GNU screen', 'screen', '-v'),
   },
-  tmux: { words: [...TMUX, '/dev/null', 'new'], needs: ['xterm', 'tmux'], version: versionOf('tmux', 'tmux', '-V') },
+  tmux: {
+    words: [...TMUX, '/dev/null', 'new'],
+    needs: ['xterm', 'tmux'],
+    version: versionOf('tmux', 'tmux', '-V'),
+  },
   'tmux-extended': {
     words: [...TMUX, 'extended.conf', 'new'],
     needs: ['xterm', 'tmux'],
     version: versionOf('tmux', 'tmux', '-V'),
   },
-  mosh: { words: [...OUTER_XTERM, ...MOSH], needs: ['xterm', 'mosh'], version: versionOf('mosh', 'mosh', '--version') },
+  mosh: {
+    words: [...OUTER_XTERM, ...MOSH],
+    needs: ['xterm', 'mosh'],
+    version: versionOf('mosh', 'mosh', '--version'),
+  },
 };
 
 export const isInstalled = (program) => spawnSync('sh', ['-c', 'command -v "$0"', program]).status === 0;
@@ -71,7 +95,14 @@ function isAlive(pid) {
 /** An Xvfb with a keyboard layout, and a folder that is the home of what runs on it. */
 export class XServer {
   folder = mkdtempSync(`${tmpdir()}/wintui-x-`);
-  env = { PATH: process.env.PATH, HOME: this.folder, SCREENDIR: `${this.folder}/screens`, SHELL: '/bin/sh', LANG: 'C.UTF-8', DISPLAY: '' };
+  env = {
+    PATH: process.env.PATH,
+    HOME: this.folder,
+    SCREENDIR: `${this.folder}/screens`,
+    SHELL: '/bin/sh',
+    LANG: 'C.UTF-8',
+    DISPLAY: '',
+  };
   #children = [];
 
   static async start(layout = 'us') {
@@ -84,12 +115,20 @@ export class XServer {
     server.xdotool('key', 'shift', 'mousemove', '100', '100');
     server.run('setxkbmap', layout);
     writeFileSync(`${server.folder}/screenrc`, 'startup_message off\nflow off\n');
-    writeFileSync(`${server.folder}/extended.conf`, 'set -s extended-keys on\nset -as terminal-features xterm*:extkeys\nset -s set-clipboard on\n');
+    writeFileSync(
+      `${server.folder}/extended.conf`,
+      'set -s extended-keys on\nset -as terminal-features xterm*:extkeys\nset -s set-clipboard on\n',
+    );
     return server;
   }
 
   run(program, ...args) {
-    return execFileSync(program, args, { env: this.env, cwd: this.folder, encoding: 'utf8', maxBuffer: 2 ** 24 });
+    return execFileSync(program, args, {
+      env: this.env,
+      cwd: this.folder,
+      encoding: 'utf8',
+      maxBuffer: 2 ** 24,
+    });
   }
 
   xdotool(...args) {
@@ -98,8 +137,17 @@ export class XServer {
 
   /** Runs a command in one of `TERMINALS`, and gives that the keyboard. */
   async open(name, command, env = {}) {
-    const [program, ...args] = [...TERMINALS[name].words, 'sh', '-c', 'echo $$ $PPID > pids.part; mv pids.part pids; exec "$@"', 'sh', ...command];
-    this.#children.push(spawn(program, args, { env: { ...this.env, ...env }, cwd: this.folder, stdio: 'ignore' }));
+    const [program, ...args] = [
+      ...TERMINALS[name].words,
+      'sh',
+      '-c',
+      'echo $$ $PPID > pids.part; mv pids.part pids; exec "$@"',
+      'sh',
+      ...command,
+    ];
+    this.#children.push(
+      spawn(program, args, { env: { ...this.env, ...env }, cwd: this.folder, stdio: 'ignore' }),
+    );
     await this.read('pids');
     this.xdotool('search', '--sync', '--onlyvisible', '--class', '.', 'windowfocus');
   }
@@ -113,7 +161,8 @@ export class XServer {
   async stop() {
     // The command and its parent, which may be a server that would outlive the window.
     const pids = existsSync(`${this.folder}/pids`) ? (await this.read('pids')).split(' ').map(Number) : [];
-    for (const [index, pid] of pids.entries()) spawnSync('kill', [index === 0 ? '-HUP' : '-TERM', String(pid)]);
+    for (const [index, pid] of pids.entries())
+      spawnSync('kill', [index === 0 ? '-HUP' : '-TERM', String(pid)]);
     for (const child of this.#children.toReversed()) if (child.kill()) await once(child, 'exit');
     await until(() => !pids.some(isAlive), 'the terminal to end');
     rmSync(this.folder, { recursive: true, force: true });

@@ -64,9 +64,7 @@ export class Child {
   constructor({ file, args, cwd, env }: Launch, cols: number, rows: number, listener: ChildListener) {
     this.#listener = listener;
     // Outside the app's scope, whose timers end with the app.
-    const pty = (this.#pty = runInScope(undefined, () =>
-      spawnPty(file, args, { cols, rows, cwd, env }),
-    ));
+    const pty = (this.#pty = runInScope(undefined, () => spawnPty(file, args, { cols, rows, cwd, env })));
     const { fd } = pty;
     this.#input =
       fd === undefined || process.platform === 'win32' ? pty : new InputPipe(fd, () => this.#open);
