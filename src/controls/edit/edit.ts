@@ -5,10 +5,15 @@ import { firstLineEnd, splitLines, withLineEnds } from '../../document/line-ends
 import type { Range } from '../../document/selection.js';
 import type { TextStore } from '../../document/text-store.js';
 import { KEYINPUT_EDIT } from '../../window/constants.js';
-import { NODE } from '../../window/node.js';
+import type { Description } from '../../window/description.js';
+import type { Measure, Size } from '../../window/geometry.js';
+import { idOf, startWith, type Options } from '../../window/options.js';
 import type { Optional, Switch, window } from '../../window/window.js';
-import { PAGE_KEYS, PlainDriver } from './driver.js';
+import { PAGE_KEYS, PlainInputHandler } from './input-handler.js';
 import { TEXT, textControl, wholeNumber } from './text-control.js';
+
+/** Of a very long line, a screen reader is given this much on either side of the caret. */
+const DESCRIBED_LENGTH = 1000;
 
 /** The position that `index` stands for where a CR LF counts as 1. */
 function positionOf(text: TextStore, index: number): number {
@@ -32,11 +37,14 @@ export class editWindow extends textControl {
     /** What `get_modified` gives has changed. */
     modified: [edit: editWindow];
   };
+  /** The size that the positional form gave it; 0 where it gave none. */
+  readonly #givenSize: Size;
   #tabWidth = 0;
   #wasModified = false;
-  #toldSelection: Range[];
+  #notifiedSelection: Range[];
 
   /** `banner` is a hint that shows while it is empty. */
+  constructor(parent: window, options?: Options<editWindow>);
   constructor(
     parent: window,
     id?: Optional,
@@ -46,21 +54,49 @@ export class editWindow extends textControl {
     height?: Optional,
     text?: string | null,
     banner?: string | null,
+  );
+  constructor(
+    parent: window,
+    id?: Optional | Options<editWindow>,
+    x?: Optional,
+    y?: Optional,
+    width?: Optional,
+    height?: Optional,
+    text?: string | null,
+    banner?: string | null,
   ) {
-    super(parent, [id, x, y, width, height], banner, { isOneLine: false, keymap: PAGE_KEYS });
-    const [node, parts] = [this[NODE], this[TEXT]];
+    super(parent, [idOf(id), x, y, width, height], banner, { isOneLine: false, keymap: PAGE_KEYS });
+    const parts = this[TEXT];
     const { view } = parts;
-    node.keyInput = KEYINPUT_EDIT;
-    node.isReadOnly = () => this.get_read_only();
-    node.measure = () => ({ width: width || 20, height: height || 3 });
-    node.grows = (axis) => !(axis === 'width' ? width : height);
-    parts.driver = new PlainDriver(view, { ...PAGE_KEYS, Tab: () => this.#tab() });
+    super.set_want_key_input(KEYINPUT_EDIT);
+    this.#givenSize = { width: width || 0, height: height || 0 };
+    parts.input = new PlainInputHandler(view, { ...PAGE_KEYS, Tab: () => this.#tab() });
     parts.admit = (admitted) => withLineEnds(admitted, view.doc.lineEnd);
     parts.toIndex = (pos) => pos - view.doc.text.crlfsBefore(pos);
     parts.toPos = (index) => positionOf(view.doc.text, index);
     parts.run = (action) => this.#run(action);
     this.#load(String(text ?? ''));
-    this.#toldSelection = view.selection.snapshot();
+    this.#notifiedSelection = view.selection.snapshot();
+    startWith(this, id);
+  }
+
+  override on_measure(_width?: number): Measure {
+    const { width, height } = this.#givenSize;
+    const grows = width ? (height ? 'none' : 'height') : height ? 'width' : 'both';
+    return { width: width || 20, height: height || 3, grows };
+  }
+
+  /** Its value is the line that the caret is on, as the whole text may be of any size. */
+  override on_describe(): Description {
+    const { doc, selection } = this[TEXT].view;
+    const { pos } = selection.main.caret;
+    const line = doc.text.lineOf(pos);
+    const from = Math.max(doc.text.lineStart(line), pos - DESCRIBED_LENGTH);
+    const to = Math.min(doc.text.lineEnd(line), pos + DESCRIBED_LENGTH);
+    const state = ['multiline'];
+    if (doc.readOnly) state.push('readonly');
+    if (this.get_error()) state.push('invalid');
+    return { role: 'textbox', name: this.get_banner() || undefined, value: doc.text.slice(from, to), state };
   }
 
   #load(text: string): void {
@@ -83,16 +119,16 @@ export class editWindow extends textControl {
   /** Notifications follow the whole action, so that their listeners find it done and may edit. */
   #run<Result>(action: () => Result): Result {
     const result = action();
-    this.#tellModified();
+    this.#notifyIfModified();
     const { selection } = this[TEXT].view;
-    if (!selection.matches(this.#toldSelection)) {
-      this.#toldSelection = selection.snapshot();
+    if (!selection.matches(this.#notifiedSelection)) {
+      this.#notifiedSelection = selection.snapshot();
       this.notify('selection_change', this);
     }
     return result;
   }
 
-  #tellModified(): void {
+  #notifyIfModified(): void {
     if (this.get_modified() === this.#wasModified) return;
     this.#wasModified = !this.#wasModified;
     this.notify('modified', this);
@@ -117,7 +153,7 @@ export class editWindow extends textControl {
   }
 
   override set_sel(start: number, end?: Optional, auto_scroll?: Switch): void {
-    this.#toldSelection = [];
+    this.#notifiedSelection = [];
     super.set_sel(start, end, auto_scroll);
   }
 
@@ -171,7 +207,7 @@ export class editWindow extends textControl {
   set_modified(on?: Switch, fire_event?: Switch): void {
     if (fire_event === false) this.#wasModified = on !== false;
     this[TEXT].view.doc.setSaved(on === false);
-    this.#tellModified();
+    this.#notifyIfModified();
   }
 
   /** Whether the user is kept from editing. */

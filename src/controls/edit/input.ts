@@ -5,12 +5,18 @@ import { keys } from '../../terminal/keys.js';
 import { clusterEnd } from '../../text/clusters.js';
 import { controlSymbol } from '../../text/width.js';
 import { KEYINPUT_LINE } from '../../window/constants.js';
+import type { Description } from '../../window/description.js';
+import type { Measure } from '../../window/geometry.js';
 import type { Handled } from '../../window/handlers.js';
+import { get_host } from '../../window/host.js';
 import { NODE } from '../../window/node.js';
+import { idOf, startWith, type Options } from '../../window/options.js';
 import type { Optional, window } from '../../window/window.js';
+import { wrong } from '../arguments.js';
 import { Suggestions, type SuggestionSource } from '../suggestions.js';
-import { LINE_KEYS } from './driver.js';
+import { LINE_KEYS } from './input-handler.js';
 import { TEXT, textControl, wholeNumber } from './text-control.js';
+import { Validation, type Answer, type InputValidator } from './validation.js';
 
 // A file's name may hold a line break. It is kept as one of Unicode's noncharacters, on the one line.
 const hideBreaks = (text: string): string => text.replaceAll('\n', '\ufdd0').replaceAll('\r', '\ufdd1');
@@ -21,8 +27,7 @@ function oneLine(text: string): string {
   return withLineEnds(withLineEnds(text, '\n').replace(/\n$/, ''), ' ');
 }
 
-/** Gives the reason why a text is wrong, or `false`; anything else means that it is right. */
-export type InputValidator = (text: string) => string | boolean | null | undefined;
+const ENTER = { key: keys.KEY_ENTER, ctrl: false, alt: false };
 
 /** A field for one line of text. It leaves Enter, Tab, Escape, Up and Down to its frame. */
 export class inputWindow extends textControl {
@@ -31,16 +36,23 @@ export class inputWindow extends textControl {
     input_edit: [input: inputWindow];
     /** It lost the focus, with other text than when it got it. */
     input_change: [input: inputWindow];
-    /** Enter was pressed. */
+    /** Enter was pressed. With an async validator, it comes when that has answered. */
     input_enter: [input: inputWindow];
+    /** Its validator has judged the text. `problem` is undefined if the text is right. */
+    input_validate: [input: inputWindow, problem: string | undefined];
   };
+  readonly #host = get_host(this);
+  readonly #givenWidth: number;
   #mask: string | undefined;
   #maxLength = 0;
   #textAtFocus: string;
-  #validator: InputValidator | undefined;
+  #validation: Validation | undefined;
+  /** The answer that a press of Enter waits for. */
+  #enterWaitsFor: Promise<void> | undefined;
   #suggestions: Suggestions | undefined;
 
   /** `banner` is a hint that shows while it is empty. */
+  constructor(parent: window, options?: Options<inputWindow>);
   constructor(
     parent: window,
     id?: Optional,
@@ -49,19 +61,24 @@ export class inputWindow extends textControl {
     width?: Optional,
     text?: string | null,
     banner?: string | null,
+  );
+  constructor(
+    parent: window,
+    id?: Optional | Options<inputWindow>,
+    x?: Optional,
+    y?: Optional,
+    width?: Optional,
+    text?: string | null,
+    banner?: string | null,
   ) {
-    super(parent, [id, x, y, width, 1], banner, { isOneLine: true, keymap: LINE_KEYS });
-    const [node, parts] = [this[NODE], this[TEXT]];
+    super(parent, [idOf(id), x, y, width, 1], banner, { isOneLine: true, keymap: LINE_KEYS });
+    const parts = this[TEXT];
     const { screen } = parts;
     const { clipboard } = screen;
-    node.keyInput = KEYINPUT_LINE;
-    node.scroll.allowHorizontal = node.scroll.allowVertical = false;
-    node.measure = () => ({ width: width || 20, height: 1 });
-    node.arrange = () => {
-      screen.sync();
-      this.#scrollBack();
-      screen.sync();
-    };
+    super.set_want_key_input(KEYINPUT_LINE);
+    this.#host.set_traits({ scroll_bars: 'none' });
+    this.#host.add_cleanup(() => this.#validation?.cancel());
+    this.#givenWidth = width || 0;
     parts.admit = hideBreaks;
     parts.run = (action) => this.#run(action);
     screen.clipboard = {
@@ -69,7 +86,33 @@ export class inputWindow extends textControl {
       write: (copied) => this.#mask === undefined && clipboard.write(showBreaks(copied)),
     };
     this.#substitute();
-    this.#load((this.#textAtFocus = String(text ?? '')));
+    this.#textAtFocus = String(text ?? '');
+    this.#load(this.#textAtFocus);
+    startWith(this, id);
+  }
+
+  override on_measure(_width?: number): Measure {
+    return { width: this.#givenWidth || 20, height: 1 };
+  }
+
+  override on_arrange(): void {
+    super.on_arrange();
+    this.#scrollBack();
+    super.on_arrange();
+  }
+
+  /** A masked text is never given, nor is its length. */
+  override on_describe(): Description {
+    const isSecret = this.#mask !== undefined;
+    const state = [];
+    if (isSecret) state.push('protected');
+    if (this.get_error()) state.push('invalid');
+    return {
+      role: this.#suggestions ? 'combobox' : 'textbox',
+      name: this.get_banner() || undefined,
+      value: isSecret ? undefined : this.get_text(),
+      state,
+    };
   }
 
   #substitute(): void {
@@ -117,10 +160,11 @@ export class inputWindow extends textControl {
     this.#cutExcess();
     if (text.slice() !== before) {
       this.#scrollBack();
-      if (this.#validator) this.set_error(this.get_problem() !== undefined);
+      this.#enterWaitsFor = undefined;
+      this.#validate();
       this.notify('input_edit', this);
-      const { hasFocus, stage } = this[NODE];
-      if (hasFocus && stage.input.isDispatching && text.length > 0) this.#suggestions?.offer(this.get_text());
+      if (this.#host.has_focus && this.#host.input && text.length > 0)
+        this.#suggestions?.offer(this.get_text());
       else this.#suggestions?.close();
     }
     return result;
@@ -164,18 +208,66 @@ export class inputWindow extends textControl {
     this.change(() => this.#cutExcess());
   }
 
-  /** Checks the text at each change, and when the focus leaves. While it is wrong, it has the error background. */
+  /**
+   * Checks the text at each change, and when the focus leaves. While it is wrong, it has the error
+   * background. Of an async validator only the answer for the latest text counts, and Enter waits for it.
+   */
   set_validator(validator?: InputValidator | null): void {
-    this.#validator = validator ?? undefined;
-    this.set_error(this.get_text() !== '' && this.get_problem() !== undefined);
+    if (validator != null && typeof validator !== 'function')
+      throw wrong('A validator', 'a function', validator);
+    this.#validation?.cancel();
+    this.#enterWaitsFor = undefined;
+    this.#validation = validator
+      ? new Validation(validator, {
+          answered: (problem) => this.#showProblem(problem),
+          run: (task) => this.#host.run(task),
+        })
+      : undefined;
+    this.set_error(false);
+    if (this.get_text() !== '') this.#validate();
   }
 
-  /** What the validator has against the text; undefined if nothing. */
+  /** What the validator has against the text; undefined if nothing. A text that is still being checked has a problem. */
   get_problem(): string | undefined {
-    const verdict = this.#validator?.(this.get_text());
-    return verdict === false
-      ? 'This value is not allowed'
-      : (typeof verdict === 'string' && verdict) || undefined;
+    return this.#validation?.ask(this.get_text()).problem;
+  }
+
+  /** Checks the text now, and shows the result. It comes to the problem, once an async validator has answered. */
+  async check_text(): Promise<string | undefined> {
+    let answer = this.#validate(true);
+    // The text may change meanwhile, and then the answer is for an old one.
+    while (answer?.pending) {
+      await answer.pending;
+      if (this.#host.is_destroyed) break;
+      answer = this.#validation?.ask(this.get_text());
+    }
+    return answer?.problem;
+  }
+
+  #validate(retry = false): Answer | undefined {
+    const answer = this.#validation?.ask(this.get_text(), retry);
+    if (answer && !answer.pending) this.#showProblem(answer.problem);
+    return answer;
+  }
+
+  #showProblem(problem: string | undefined): void {
+    this.set_error(problem !== undefined);
+    this.#host.emit('input_validate', this, problem);
+  }
+
+  /** Puts Enter off while the validator is at work, and gives whether it did. An edit meanwhile calls that Enter off. */
+  #putOffEnter(shift: boolean): boolean {
+    const pending = this.#validation?.ask(this.get_text(), true).pending;
+    if (!pending) return false;
+    this.#enterWaitsFor = pending;
+    this.#host.run(async () => {
+      await pending;
+      if (this.#enterWaitsFor !== pending || this.#host.is_destroyed) return;
+      this.#enterWaitsFor = undefined;
+      this.notify('input_enter', this);
+      if (this.#host.has_focus) this.#host.find_command({ ...ENTER, shift })?.run();
+    });
+    return true;
   }
 
   /** Offers texts in a list below it as the user types, or presses Down. With no source it stops. */
@@ -188,7 +280,10 @@ export class inputWindow extends textControl {
 
   override on_key(key: number, ctrl: boolean, alt: boolean, shift: boolean): Handled {
     if (!ctrl && !alt && this.#suggestions?.key(key, this.get_text())) return true;
-    if (key === keys.KEY_ENTER && !ctrl && !alt) this.notify('input_enter', this);
+    if (key === keys.KEY_ENTER && !ctrl && !alt) {
+      if (this.#putOffEnter(shift)) return true;
+      this.notify('input_enter', this);
+    }
     return super.on_key(key, ctrl, alt, shift);
   }
 
@@ -205,7 +300,7 @@ export class inputWindow extends textControl {
 
   override on_blur(focused?: window): Handled {
     this.#suggestions?.close();
-    if (this.#validator) this.set_error(this.get_problem() !== undefined);
+    this.#validate();
     const before = this.#textAtFocus;
     this.#textAtFocus = this.get_text();
     if (this.#textAtFocus !== before) this.notify('input_change', this);

@@ -2,7 +2,7 @@ import type { Range, Spot } from '../../document/selection.js';
 import type { Row } from '../../document/viewport.js';
 import type { Color } from '../../render/color.js';
 import { SELECTION } from '../../render/style.js';
-import type { WindowNode } from '../../window/node.js';
+import type { Host } from '../../window/host.js';
 import type { RowCells } from './row-cells.js';
 
 /** What a text screen adds to the bare text. */
@@ -37,7 +37,7 @@ export function cellsOfRange(cells: RowCells, { start, end }: Range): [from: num
 }
 
 /** Text and its selection, in the theme's colours. */
-export function plainLook(node: WindowNode, showsBlurredSelection: boolean): Look {
+export function plainLook(host: Host, showsBlurredSelection: boolean): Look {
   return {
     gutter: 0,
     rightGap: 0,
@@ -45,10 +45,10 @@ export function plainLook(node: WindowNode, showsBlurredSelection: boolean): Loo
     scrollWidth: (widest) => widest,
     prepare() {},
     paintRow(cells, row, ranges) {
-      const { hasFocus } = node;
+      const hasFocus = host.has_focus;
       if (!row || (!hasFocus && !showsBlurredSelection)) return;
-      const fore = node.resolve(hasFocus ? 'selected_text' : 'selected_blur_text');
-      const back = node.resolve(hasFocus ? 'selected_back' : 'selected_blur_back');
+      const fore = host.color(hasFocus ? 'selected_text' : 'selected_blur_text');
+      const back = host.color(hasFocus ? 'selected_back' : 'selected_blur_back');
       for (const range of ranges) cells.paint(...cellsOfRange(cells, range), fore, back, SELECTION);
     },
   };

@@ -3,14 +3,16 @@ import { copy, cut, paste } from '../../document/clipboard.js';
 import { replaceSelection, travel } from '../../document/editing.js';
 import { spot } from '../../document/selection.js';
 import { View } from '../../document/view.js';
-import type { Color } from '../../render/color.js';
+import { checkColor, type Color } from '../../render/color.js';
 import type { GDI } from '../../render/gdi.js';
 import type { rect } from '../../render/rect.js';
 import { FOCUS } from '../../render/style.js';
-import type { Handled } from '../../window/handlers.js';
-import { NODE, repaint, type Paint } from '../../window/node.js';
+import type { Modifiers } from '../../terminal/keys.js';
+import type { Handled, KeyKind } from '../../window/handlers.js';
+import { get_host } from '../../window/host.js';
+import type { Paint } from '../../window/theme.js';
 import { window, type Optional, type Switch } from '../../window/window.js';
-import { PlainDriver, type Driver, type Keymap } from './driver.js';
+import { PlainInputHandler, type InputHandler, type Keymap } from './input-handler.js';
 import { plainLook } from './look.js';
 import { TextScreen } from './text-screen.js';
 
@@ -21,7 +23,7 @@ export const TEXT = Symbol('text');
 export interface TextParts {
   readonly view: View;
   readonly screen: TextScreen;
-  driver: Driver;
+  input: InputHandler;
   /** Runs everything that the user or a method does to the view. */
   run<Result>(action: () => Result): Result;
   /** From text that a method is given to what the document holds. */
@@ -29,7 +31,7 @@ export interface TextParts {
   /** From a document position to one that counts each line break as 1, and back. */
   toIndex(pos: number): number;
   toPos(index: number): number;
-  /** Gives it a window's colours for a field's, where the app has not chosen any. */
+  /** Gives it the theme's window colours in place of the input colours, except where the app has set its own. */
   usePageColors(): void;
 }
 
@@ -39,10 +41,13 @@ export function wholeNumber(value: number, what: string): number {
   throw new TypeError(`${what} must be a number, not ${String(value)}`);
 }
 
+const NO_MODIFIERS: Modifiers = { ctrl: false, alt: false, shift: false };
+
 /** What `inputWindow` and `editWindow` share. Positions count UTF-16 code units, from 0. */
 export abstract class textControl extends window {
   /** @internal */
   readonly [TEXT]: TextParts;
+  readonly #host = get_host(this);
   #banner: string;
   #hasError = false;
   readonly #paints: Record<'back' | 'focus' | 'banner' | 'error', Paint> = {
@@ -61,44 +66,45 @@ export abstract class textControl extends window {
     kind: { isOneLine: boolean; keymap: Keymap },
   ) {
     super(parent, ...place);
-    const node = this[NODE];
+    const host = this.#host;
     const view = new View();
     this.#banner = String(banner ?? '');
     this.#isOneLine = kind.isOneLine;
     this[TEXT] = {
       view,
-      screen: new TextScreen(node, view, plainLook(node, !kind.isOneLine)),
-      driver: new PlainDriver(view, kind.keymap),
+      screen: new TextScreen(this, view, plainLook(host, !kind.isOneLine)),
+      input: new PlainInputHandler(view, kind.keymap),
       run: (action) => action(),
       admit: (text) => text,
       toIndex: (pos) => pos,
       toPos: (index) => view.doc.text.clamp(index),
       usePageColors: () => {
-        if (typeof node.fore === 'string') node.fore = 'wnd_text';
+        if (typeof host.traits.color === 'string') host.set_traits({ color: 'wnd_text' });
         const paints = this.#paints;
         if (typeof paints.back === 'string') paints.back = 'wnd_back';
         if (typeof paints.focus === 'string') paints.focus = paints.back;
         this.#applyPaints();
       },
     };
-    this[TEXT].screen.isRigid = () => this.draw === textControl.prototype.draw;
-    node.fore = 'input_text';
+    // What an app draws over the text may be meant to stay in place.
+    this[TEXT].screen.scrollsAsOne = () => this.draw === textControl.prototype.draw;
+    host.set_traits({ color: 'input_text' });
     this.#applyPaints();
   }
 
   #applyPaints(): void {
-    const node = this[NODE];
     const { back, focus, error } = this.#paints;
-    node.back = this.#hasError ? error : back;
-    node.focusBack = this.#hasError ? error : focus;
-    node.invalidate();
+    this.#host.set_traits({
+      bg_color: this.#hasError ? error : back,
+      focus_bg_color: this.#hasError ? error : focus,
+    });
   }
 
   /** For the user's input. The window catches up before the next frame. */
-  #handle<Result>(action: (driver: Driver) => Result): Result {
+  #handle<Result>(action: (input: InputHandler) => Result): Result {
     const parts = this[TEXT];
     parts.screen.touched();
-    return parts.run(() => action(parts.driver));
+    return parts.run(() => action(parts.input));
   }
 
   /** @internal For methods, which read-only text does not stop. The window catches up at once. */
@@ -195,7 +201,7 @@ export abstract class textControl extends window {
   /** Changes the hint that shows while there is no text. */
   set_banner(text?: string | null): void {
     this.#banner = String(text ?? '');
-    this[NODE].invalidate();
+    super.invalidate();
   }
 
   /** Whether it is marked as holding a wrong value. */
@@ -218,11 +224,13 @@ export abstract class textControl extends window {
     error?: Color | null,
   ): void {
     const paints = this.#paints;
-    this[NODE].fore = repaint(this[NODE].fore, text);
-    paints.back = repaint(paints.back, back);
-    paints.focus = repaint(paints.focus, focus);
-    paints.banner = repaint(paints.banner, banner);
-    paints.error = repaint(paints.error, error);
+    const chosen = (color: Color | null | undefined, old: Paint): Paint =>
+      color == null ? old : checkColor(color);
+    this.#host.set_traits({ color: text });
+    paints.back = chosen(back, paints.back);
+    paints.focus = chosen(focus, paints.focus);
+    paints.banner = chosen(banner, paints.banner);
+    paints.error = chosen(error, paints.error);
     this.#applyPaints();
   }
 
@@ -230,62 +238,77 @@ export abstract class textControl extends window {
     this.set_colors(undefined, color);
   }
 
+  override on_arrange(): void {
+    this[TEXT].screen.sync();
+  }
+
+  override on_scrolled(dx: number, _dy: number): boolean {
+    this[TEXT].screen.scrolled(dx);
+    return true;
+  }
+
+  override on_wants_keys(kind: KeyKind): boolean {
+    const { view, input } = this[TEXT];
+    if (kind === 'tab' || kind === 'shift+tab') return input.wantsTab?.(kind === 'shift+tab') ?? false;
+    return !view.doc.readOnly && super.on_wants_keys(kind);
+  }
+
   override draw(gdi: GDI, bounds: rect): void {
-    const node = this[NODE];
+    const host = this.#host;
     const { screen, view } = this[TEXT];
-    // Many lines are not all underlined: the cursor shows their focus.
-    const isMarked = this.#isOneLine && node.hasFocus;
-    if (!node.enabled) gdi.set_colors(node.resolve('disabled_text'));
+    // Without colours, one line shows the focus by an underline. Many lines show it by the cursor alone.
+    const isMarked = this.#isOneLine && host.has_focus;
+    if (host.looks_disabled) gdi.set_colors(host.color('disabled_text'));
     screen.draw(gdi, bounds, isMarked ? FOCUS : 0);
     if (view.doc.text.length > 0) return;
-    gdi.set_colors(node.resolve(this.#paints.banner));
+    gdi.set_colors(host.color(this.#paints.banner));
     gdi.set_style({ italic: true, highlight: isMarked ? 'focus' : undefined });
     gdi.write(this.#banner, screen.look.gutter, 0);
   }
 
   override on_key(key: number, ctrl: boolean, alt: boolean, shift: boolean): Handled {
-    return this.#handle((driver) => driver.key({ key, ctrl, alt, shift }));
+    return this.#handle((input) => input.key({ key, ctrl, alt, shift }));
   }
 
   override on_char(char: string, _code: number): Handled {
     // Enter, Tab and the like have been dealt with as keys.
     if (/^\p{Cc}?$/u.test(char)) return false;
-    this.#handle((driver) => driver.type(char));
+    this.#handle((input) => input.type(char));
     return true;
   }
 
   override on_clipboard(text: string): Handled {
-    this.#handle((driver) => driver.paste(text));
+    this.#handle((input) => input.paste(text));
     return true;
   }
 
   override on_left_click(x: number, y: number, count: number): Handled {
     if (super.on_left_click(x, y, count)) return true;
-    this.#handle((driver) => driver.press(x, y, count, this[NODE].stage.modifiers));
+    this.#handle((input) => input.press(x, y, count, this.#host.input ?? NO_MODIFIERS));
     return true;
   }
 
   override on_left_drag(x: number, y: number): Handled {
-    return this.#handle((driver) => driver.drag(x, y, this[NODE].stage.modifiers));
+    return this.#handle((input) => input.drag(x, y, this.#host.input ?? NO_MODIFIERS));
   }
 
   override on_left_up(_x: number, _y: number): Handled {
-    this[TEXT].driver.release();
+    this[TEXT].input.release();
     return true;
   }
 
   override on_right_click(x: number, y: number, _count: number): Handled {
-    return this[TEXT].driver.askMenu?.(x, y) ?? false;
+    return this[TEXT].input.askMenu?.(x, y) ?? false;
   }
 
   override on_focus(_blurred?: window): Handled {
-    this[TEXT].driver.focus?.(true);
+    this[TEXT].input.focus?.(true);
     return false;
   }
 
   override on_blur(_focused?: window): Handled {
     this[TEXT].view.endGesture();
-    this[TEXT].driver.focus?.(false);
+    this[TEXT].input.focus?.(false);
     return false;
   }
 }

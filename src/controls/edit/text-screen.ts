@@ -4,7 +4,9 @@ import type { Row } from '../../document/viewport.js';
 import type { GDI } from '../../render/gdi.js';
 import { rect } from '../../render/rect.js';
 import { CB_TEXT } from '../../window/constants.js';
-import type { WindowNode } from '../../window/node.js';
+import { get_host, type Host } from '../../window/host.js';
+import { window } from '../../window/window.js';
+import { ScrollArea } from '../scroll-area.js';
 import type { Look } from './look.js';
 import { RowCells } from './row-cells.js';
 
@@ -13,8 +15,10 @@ export class TextScreen implements ViewHost {
   clipboard: Clipboard;
   /** The rows in sight, as of the last `sync`. */
   rows: Row[] = [];
-  /** Whether nothing is drawn that stays in place as the text scrolls. */
-  isRigid = (): boolean => false;
+  /** Whether all that is drawn scrolls with the text, so that rows which stay in sight need no repainting. */
+  scrollsAsOne = (): boolean => false;
+  readonly #host: Host;
+  readonly #area: ScrollArea;
   #cells = new RowCells(0);
   #gutterCells = new RowCells(0);
   #selection: Range[] = [];
@@ -26,28 +30,26 @@ export class TextScreen implements ViewHost {
   #isSyncing = false;
 
   constructor(
-    readonly node: WindowNode,
+    wnd: window,
     readonly view: View,
     public look: Look,
   ) {
+    this.#host = get_host(wnd);
+    this.#area = new ScrollArea(wnd);
     this.clipboard = {
       read() {
-        const { type, data } = node.stage.clipboard;
+        const [type, data] = window.prototype.get_clipboard.call(wnd);
         return type === CB_TEXT && typeof data === 'string' ? data : undefined;
       },
-      write: (text) => node.stage.setClipboard(text, CB_TEXT),
+      write: (text) => window.prototype.set_clipboard.call(wnd, text),
     };
     view.host = this;
-    node.arrange = () => this.sync();
-    // The rows are compared with the last ones, so only a step sideways makes all dirty.
-    node.scroll.repaint = (dx) => void (dx !== 0 && node.invalidate());
-    node.scroll.onMove = () => this.#followScrollBars();
     this.#fit();
     this.touched();
   }
 
   touched(): void {
-    this.node.stage.painter.beforePaint(this.#prepare);
+    this.#host.before_paint(this.#prepare);
   }
 
   damaged(from: number, to: number): void {
@@ -66,15 +68,17 @@ export class TextScreen implements ViewHost {
   }
 
   readonly #prepare = (): void => {
-    if (this.node.destroyed) return;
     this.look.prepare();
     this.sync();
     this.look.placed?.(this.rows);
   };
 
-  #followScrollBars(): void {
+  /** To be called when the window's scroll origin has moved, by `dx` columns. */
+  scrolled(dx: number): void {
+    // The rows are compared with the last ones, so only a step sideways makes all dirty.
+    if (dx !== 0) this.#area.invalidate();
     if (this.#isSyncing) return;
-    const { x, y } = this.node.scroll;
+    const { left: x, top: y } = this.#area;
     const { viewport } = this.view;
     const rows = y - this.#origin.y;
     if (Math.abs(rows) <= viewport.height) viewport.scrollBy(rows);
@@ -88,8 +92,8 @@ export class TextScreen implements ViewHost {
   #fit(): boolean {
     const { view, look } = this;
     const { viewport } = view;
-    const width = Math.max(0, this.node.scroll.clientWidth - look.gutter - look.rightGap);
-    const height = this.node.scroll.clientHeight;
+    const width = Math.max(0, this.#area.width - look.gutter - look.rightGap);
+    const height = this.#area.height;
     if (width === viewport.width && height === viewport.height) return false;
     const [x, y] = this.#caretCell(viewport.rows());
     const wasInSight = y >= 0 && x >= 0 && x < viewport.width;
@@ -132,9 +136,9 @@ export class TextScreen implements ViewHost {
       this.#isSyncing = false;
     }
     const [x, y] = this.#caretCell(this.rows);
-    const { scroll } = this.node;
+    const area = this.#area;
     const shows = this.look.showsCursor && y >= 0 && x >= 0;
-    this.node.setCursor(this.look.gutter + x + scroll.x, y + scroll.y, shows);
+    area.setCursor(this.look.gutter + x + area.left, y + area.top, shows);
   }
 
   /** The first and last line of the rows that the range from `from` to `to` touches. */
@@ -151,12 +155,13 @@ export class TextScreen implements ViewHost {
     const down = indexIn(old, rows[0]);
     const lines = down >= 0 ? down : -Math.max(0, indexIn(rows, old[0]));
     if (lines === 0) return old;
-    this.node.stage.painter.scrolled(this.node, lines, this.isRigid());
+    this.#host.repaint_scrolled(lines, this.scrollsAsOne());
     return lines > 0 ? old.slice(lines) : [...Array<undefined>(-lines), ...old];
   }
 
   #takeRows(): void {
-    const { view, node } = this;
+    const { view } = this;
+    const area = this.#area;
     const rows = view.viewport.rows();
     const old = this.#shifted(this.rows, rows);
     this.rows = rows;
@@ -170,7 +175,7 @@ export class TextScreen implements ViewHost {
     this.#selectedLines = selectedLines;
     this.#damage = { from: Infinity, to: -1, version: 0 };
 
-    const measuresAll = view.lines.nearest((rows.at(-1)?.line ?? 0) + 1, 1) < 0 && !node.scroll.hasVertical;
+    const measuresAll = view.lines.nearest((rows.at(-1)?.line ?? 0) + 1, 1) < 0 && !area.hasVerticalBar;
     if (measuresAll || view.layout.wrapping) this.#widest = 0;
     // One span for all is cheaper to test, and as a rule the same.
     const spans = stale.filter(({ 0: first = 0, 1: last = 0 }) => first <= last);
@@ -182,7 +187,7 @@ export class TextScreen implements ViewHost {
       const row = rows[y];
       const line = row?.line ?? -1;
       const isStale = line !== old[y]?.line || row?.row !== old[y]?.row || (line >= first && line <= last);
-      if (isStale) node.invalidate(new rect(0, y, node.scroll.clientWidth, 1));
+      if (isStale) area.invalidate(new rect(0, y, area.width, 1));
       if ((isStale || measuresAll) && line >= 0 && !view.layout.wrapping) {
         this.#widest = Math.max(this.#widest, view.layout.ofLine(line).estimatedWidth + 1);
       }
@@ -192,7 +197,7 @@ export class TextScreen implements ViewHost {
   #setScrollBars(): void {
     const { view, look, rows } = this;
     const { viewport } = view;
-    const { scroll } = this.node;
+    const area = this.#area;
     const { left, topNumber: top } = viewport;
     const columns = view.layout.wrapping
       ? 0
@@ -202,34 +207,34 @@ export class TextScreen implements ViewHost {
     const below = last && viewport.neighbour(last, 1) ? 1 : 0;
     const known = top + (top > 0 ? viewport.height : rows.length) + below;
     const total = Math.max(known, view.lines.estimatedRowCount(last?.line ?? 0) + slack);
-    scroll.setContentSize(columns && columns + look.gutter + look.rightGap, total);
-    scroll.scrollTo(left, top);
-    this.#origin = { x: scroll.x, y: scroll.y };
+    area.setContentSize(columns && columns + look.gutter + look.rightGap, total);
+    area.scrollTo(left, top);
+    this.#origin = { x: area.left, y: area.top };
   }
 
   /** `style` is given to every cell. */
   draw(gdi: GDI, bounds: rect, style: number): void {
     const { view, look, rows } = this;
-    const { scroll } = this.node;
+    const { left, top } = this.#area;
     const [fore, back] = gdi.get_colors();
     look.begin?.(fore, back);
-    const width = Math.max(0, scroll.clientWidth - look.gutter);
+    const width = Math.max(0, this.#area.width - look.gutter);
     if (this.#cells.width !== width) this.#cells = new RowCells(width);
     if (this.#gutterCells.width !== look.gutter) this.#gutterCells = new RowCells(look.gutter);
     const { text } = view.doc;
     const [from, to] = [text.lineStart(rows[0]?.line ?? 0), text.lineStart((rows.at(-1)?.line ?? 0) + 1)];
     const ranges = view.selection.ranges.filter(({ start, end }) => end.pos >= from && start.pos <= to);
     for (let y = bounds.y; y < bounds.y + bounds.height; y++) {
-      const row = rows[y - scroll.y];
+      const row = rows[y - top];
       const layout = row && view.layout.ofLine(row.line);
       this.#cells.clear(fore, back, style);
       if (row && layout?.hasRow(row.row)) this.#cells.load(layout, row.row, view.viewport.left);
       look.paintRow(this.#cells, row, ranges);
-      gdi.writeCells(this.#cells, scroll.x + look.gutter, y);
+      gdi.writeCells(this.#cells, left + look.gutter, y);
       if (look.gutter > 0) {
         this.#gutterCells.clear(fore, back, 0);
         look.paintGutter?.(this.#gutterCells, row);
-        gdi.writeCells(this.#gutterCells, scroll.x, y);
+        gdi.writeCells(this.#gutterCells, left, y);
       }
     }
   }

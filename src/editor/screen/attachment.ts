@@ -25,7 +25,7 @@ export class Attachment {
     const [node, parts] = [(this.node = window[NODE]), (this.#parts = window[TEXT])];
     this.#hover = new Hover(core, node);
     parts.screen.look = new EditorLook(core, node, this.#hover);
-    parts.driver = new EditorDriver(core, node, this.#hover);
+    parts.input = new EditorDriver(core, node, this.#hover);
     parts.usePageColors();
     node.takesTab = (shift) =>
       !core.doc.readOnly &&

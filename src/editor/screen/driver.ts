@@ -1,4 +1,4 @@
-import type { Driver } from '../../controls/edit/driver.js';
+import type { InputHandler } from '../../controls/edit/input-handler.js';
 import { MouseSelection, unitOfClicks } from '../../controls/edit/mouse-selection.js';
 import type { MenuItem } from '../../controls/menu/items.js';
 import { show_menu } from '../../controls/menu/popup.js';
@@ -21,7 +21,7 @@ import { hotspotAt } from './paint-text.js';
 const REPEATED = new Set(['DeleteBack', 'Clear', 'NewLine']);
 
 /** The keys and the mouse of an editor. */
-export class EditorDriver implements Driver {
+export class EditorDriver implements InputHandler {
   readonly #mouse: MouseSelection;
   /** Sends what is due when the button comes up. */
   #onRelease: (() => void)[] = [];

@@ -14,7 +14,7 @@ import { chordName, type Chord, type Modifiers } from '../../terminal/keys.js';
 import { MouseSelection, unitOfClicks } from './mouse-selection.js';
 
 /** Turns the user's input into work on a view. Positions are cells of the window. */
-export interface Driver {
+export interface InputHandler {
   /** Says whether it used the key. */
   key(chord: Chord): boolean;
   type(text: string): void;
@@ -25,6 +25,8 @@ export interface Driver {
   /** The right button. Says whether it did anything. */
   askMenu?(x: number, y: number): boolean;
   focus?(on: boolean): void;
+  /** Whether Tab, or Shift+Tab, is for the text, and does not move the focus. */
+  wantsTab?(shift: boolean): boolean;
 }
 
 /** Gives false if it had nothing to do, so that the key may mean something else. */
@@ -99,7 +101,7 @@ export const PAGE_KEYS: Keymap = {
 };
 
 /** The keys and the mouse of WIN's text controls. */
-export class PlainDriver implements Driver {
+export class PlainInputHandler implements InputHandler {
   readonly #view: View;
   readonly #mouse: MouseSelection;
 
