@@ -12,6 +12,7 @@ const LAYERS = [
   'terminal',
   'document',
   'window',
+  'syntax',
   'controls',
   'dialogs',
   'desktop',

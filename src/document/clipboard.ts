@@ -1,8 +1,8 @@
 /** Cut, copy and paste. */
 import { deleteSelection, fill, finishEdit, isSpared, realize } from './editing.js';
 import { splitLines, withLineEnds } from './line-ends.js';
-import { spot } from './selection.js';
-import type { View } from './view.js';
+import { spot } from './range.js';
+import type { TextView } from './text-view.js';
 
 /** How copied text is pasted: in place of the selection, as a column, or above the caret's line. */
 export type Shape = 'stream' | 'rectangle' | 'line';
@@ -10,13 +10,13 @@ export type Shape = 'stream' | 'rectangle' | 'line';
 /** A clipboard holds only text, so the shape is known again by the text. */
 let lastCopy: { text: string; shape: Shape } | undefined;
 
-export function copyText(view: View, text: string, shape: Shape = 'stream'): void {
+export function copyText(view: TextView, text: string, shape: Shape = 'stream'): void {
   lastCopy = shape === 'stream' ? undefined : { text, shape };
   view.host.clipboard.write(text);
 }
 
 /** The text of all ranges. Each row of a rectangle ends with a line end. */
-export function selectedText(view: View): string {
+export function selectedText(view: TextView): string {
   const { doc, selection } = view;
   const isRectangle = selection.mode === 'rectangle';
   if (selection.isEmpty) return '';
@@ -25,25 +25,25 @@ export function selectedText(view: View): string {
     .join('');
 }
 
-export function copy(view: View): void {
+export function copy(view: TextView): void {
   const { isEmpty, isRectangular, mode } = view.selection;
   if (isEmpty) return;
   if (mode === 'lines') copyText(view, selectedText(view) + view.doc.lineEnd, 'line');
   else copyText(view, selectedText(view), isRectangular ? 'rectangle' : 'stream');
 }
 
-export function isSelectionProtected(view: View): boolean {
+export function isSelectionProtected(view: TextView): boolean {
   return view.selection.ranges.some(({ start, end }) => view.isProtected(start.pos, end.pos));
 }
 
-export function cut(view: View): void {
+export function cut(view: TextView): void {
   if (!view.doc.mayEdit() || isSelectionProtected(view)) return;
   copy(view);
   deleteSelection(view);
   finishEdit(view);
 }
 
-function pasteColumn(view: View, rows: string[]): void {
+function pasteColumn(view: TextView, rows: string[]): void {
   const { doc, layout, selection } = view;
   const corner = selection.isRectangular ? selection.extent.start : selection.main.start;
   const [x, first] = [layout.xOf(corner), doc.text.lineOf(corner.pos)];
@@ -59,7 +59,7 @@ function pasteColumn(view: View, rows: string[]): void {
 }
 
 /** Pastes `text`, or else what the clipboard holds, as one undo step. */
-export function paste(view: View, text = view.host.clipboard.read()): void {
+export function paste(view: TextView, text = view.host.clipboard.read()): void {
   const { doc, selection, options } = view;
   if (!text || !doc.mayEdit() || isSelectionProtected(view)) return;
   const shape = lastCopy?.text === text ? lastCopy.shape : 'stream';

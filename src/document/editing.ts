@@ -2,11 +2,11 @@
 import { clusterAfter, erasedFrom, outsidePair } from './characters.js';
 import { indentationOf, indentEnd, indentSize, setIndentation } from './indentation.js';
 import type { Motion } from './motions.js';
-import { spot, type Range, type Spot } from './selection.js';
-import type { View } from './view.js';
+import { spot, type Range, type Spot } from './range.js';
+import type { TextView } from './text-view.js';
 
 /** Turns the virtual space before a place into real blanks. Gives the position after them. */
-export function realize({ doc }: View, { pos, virtual }: Spot): number {
+export function realize({ doc }: TextView, { pos, virtual }: Spot): number {
   if (virtual === 0) return pos;
   const line = doc.text.lineOf(pos);
   if (indentEnd(doc.text, line) === pos) return setIndentation(doc, line, indentationOf(doc, line) + virtual);
@@ -14,12 +14,12 @@ export function realize({ doc }: View, { pos, virtual }: Spot): number {
 }
 
 /** Whether a position is on a line that copying and deleting leave out. */
-export function isSpared(view: View, pos: number): boolean {
+export function isSpared(view: TextView, pos: number): boolean {
   return pos < view.doc.text.length && view.shownParts(pos, pos + 1).length === 0;
 }
 
 /** Deletes as the user may: nothing that is protected, and without joining a line to one that is spared. */
-export function remove(view: View, from: number, to: number): void {
+export function remove(view: TextView, from: number, to: number): void {
   if (view.isProtected(from, to)) return;
   const { doc, layout } = view;
   const parts = view.shownParts(from, to);
@@ -31,7 +31,7 @@ export function remove(view: View, from: number, to: number): void {
 }
 
 /** Puts `text` in place of one range, and leaves its caret after it. */
-export function fill(view: View, range: Range, text: string): void {
+export function fill(view: TextView, range: Range, text: string): void {
   const { start, end } = range;
   if (view.isProtected(start.pos, end.pos) || !view.doc.mayEdit()) return;
   remove(view, start.pos, end.pos);
@@ -41,24 +41,24 @@ export function fill(view: View, range: Range, text: string): void {
   range.set(spot(pos + view.doc.insert(pos, text)));
 }
 
-function keepTypingRanges({ selection, options }: View): void {
+function keepTypingRanges({ selection, options }: TextView): void {
   if (options.typesInAll) selection.mergeOverlaps();
   else selection.keepOnly();
 }
 
 /** Whether an edit at the carets is made of several changes. */
-function isCompound({ selection }: View): boolean {
+function isCompound({ selection }: TextView): boolean {
   return selection.ranges.length > 1 || !selection.isEmpty;
 }
 
 /** Ends a command: the caret is shown, and its column remembered unless it is sticky. */
-export function finishEdit(view: View, isBlank = false): void {
+export function finishEdit(view: TextView, isBlank = false): void {
   const { sticky } = view.options;
   view.revealCaret();
   if (sticky === 'off' || (sticky === 'blank' && !isBlank)) view.rememberColumn();
 }
 
-export function typeText(view: View, text: string): void {
+export function typeText(view: TextView, text: string): void {
   const { doc, selection, options } = view;
   keepTypingRanges(view);
   doc.group(
@@ -79,7 +79,7 @@ export function typeText(view: View, text: string): void {
 }
 
 /** Deletes what is selected. With `inAll`, also in the ranges that typing does not reach. */
-export function deleteSelection(view: View, inAll = false): void {
+export function deleteSelection(view: TextView, inAll = false): void {
   const { doc, selection } = view;
   if (!selection.isRectangular && !inAll) keepTypingRanges(view);
   doc.group(() => {
@@ -94,7 +94,7 @@ export function deleteSelection(view: View, inAll = false): void {
 }
 
 /** Puts `text` in place of the selection, as one undo step. */
-export function replaceSelection(view: View, text: string): void {
+export function replaceSelection(view: TextView, text: string): void {
   view.doc.group(() => {
     deleteSelection(view);
     const pos = view.caret;
@@ -103,7 +103,7 @@ export function replaceSelection(view: View, text: string): void {
   view.rememberColumn();
 }
 
-export function deleteForward(view: View): void {
+export function deleteForward(view: TextView): void {
   const { doc, selection } = view;
   const isAlone = selection.ranges.length === 1;
   const deleteAt = (range: Range): void => {
@@ -118,7 +118,7 @@ export function deleteForward(view: View): void {
   finishEdit(view, true);
 }
 
-function deleteBefore(view: View, range: Range, joinsLines: boolean): void {
+function deleteBefore(view: TextView, range: Range, joinsLines: boolean): void {
   const { doc } = view;
   const { pos, virtual } = range.caret;
   if (virtual > 0) return range.set(spot(pos, virtual - 1));
@@ -132,7 +132,7 @@ function deleteBefore(view: View, range: Range, joinsLines: boolean): void {
   range.set(spot(setIndentation(doc, line, columns - (columns % step || step))));
 }
 
-export function deleteBack(view: View, joinsLines = true): void {
+export function deleteBack(view: TextView, joinsLines = true): void {
   const { doc, selection } = view;
   const { isRectangular } = selection;
   if (!isRectangular) keepTypingRanges(view);
@@ -146,7 +146,7 @@ export function deleteBack(view: View, joinsLines = true): void {
 }
 
 /** Deletes from each caret to where `motion` would take it. */
-export function deleteTo(view: View, motion: Motion): void {
+export function deleteTo(view: TextView, motion: Motion): void {
   const { doc, selection } = view;
   keepTypingRanges(view);
   doc.group(
@@ -164,7 +164,7 @@ export function deleteTo(view: View, motion: Motion): void {
   view.rememberColumn();
 }
 
-export function newLine(view: View): void {
+export function newLine(view: TextView): void {
   const { doc, selection } = view;
   if (selection.isRectangular) selection.keepOnly();
   keepTypingRanges(view);
@@ -180,7 +180,7 @@ export function newLine(view: View): void {
 }
 
 /** Undoes or redoes one step, and puts the caret at it. */
-export function travel(view: View, way: 'undo' | 'redo'): void {
+export function travel(view: TextView, way: 'undo' | 'redo'): void {
   // Only one caret is left afterwards, and thousands would each follow every edit.
   if (view.selection.hasMany && view.doc.history[way === 'undo' ? 'canUndo' : 'canRedo'])
     view.setCaret(view.caret);

@@ -1,7 +1,7 @@
 import type { Change } from './change.js';
 import { LineLayout, type Wrapping } from './line-layout.js';
 import type { Ruler } from './ruler.js';
-import type { Spot } from './selection.js';
+import type { Spot } from './range.js';
 
 const MAX_KEPT = 512;
 /** A shorter line is laid out again after an edit; that costs less than following it. */

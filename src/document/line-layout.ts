@@ -1,6 +1,6 @@
 import { clusterAfter, clusterBefore } from './characters.js';
 import type { Point, Ruler } from './ruler.js';
-import { spot, type Spot } from './selection.js';
+import { spot, type Spot } from './range.js';
 import { countUpTo } from './sorted.js';
 
 /** A line that is not wrapped remembers a point every so many columns. */

@@ -1,20 +1,20 @@
 /** The places that a caret can go to along the text. */
 import { clusterAfter, clusterBefore } from './characters.js';
 import { indentEnd } from './indentation.js';
-import { spot, type Spot } from './selection.js';
-import type { View } from './view.js';
+import { spot, type Spot } from './range.js';
+import type { TextView } from './text-view.js';
 
 export interface Motion {
   readonly direction: -1 | 1;
   /** Where a caret at `from` goes. `virtual` allows it past the end of a line. */
-  to(view: View, from: Spot, virtual: boolean): Spot;
+  to(view: TextView, from: Spot, virtual: boolean): Spot;
   /** Whether, from a selection, it only goes to that end of it. */
   readonly stopsAtSelection?: boolean;
   /** Whether it moves on from the corner when it ends a rectangular selection. */
   readonly leavesRectangle?: boolean;
 }
 
-export function motion(direction: -1 | 1, to: (view: View, pos: number) => number): Motion {
+export function motion(direction: -1 | 1, to: (view: TextView, pos: number) => number): Motion {
   return { direction, to: (view, from) => spot(to(view, from.pos)) };
 }
 
@@ -44,7 +44,7 @@ export const lineStart = { ...motion(-1, (view, pos) => view.layout.at(pos).star
 export const lineEnd = { ...motion(1, (view, pos) => view.layout.at(pos).end), leavesRectangle: true };
 
 /** After the indentation; from there, the start of the line. */
-export function textHome({ doc: { text } }: View, pos: number): number {
+export function textHome({ doc: { text } }: TextView, pos: number): number {
   const line = text.lineOf(pos);
   const end = indentEnd(text, line);
   return end === pos ? text.lineStart(line) : end;

@@ -1,23 +1,23 @@
 /** Moving the carets of a view. */
 import type { Motion } from './motions.js';
-import { compare, Range, spot, type Spot } from './selection.js';
-import type { View } from './view.js';
+import { compare, Range, spot, type Spot } from './range.js';
+import type { TextView } from './text-view.js';
 
 /** What a move does to the selection: ends it, or extends it as a stream or as a rectangle. */
 export type Extend = 'none' | 'stream' | 'rectangle';
 
-function effective({ selection }: View, extend: Extend): Extend {
+function effective({ selection }: TextView, extend: Extend): Extend {
   if (extend !== 'none' || !selection.movesExtend) return extend;
   return selection.isRectangular ? 'rectangle' : 'stream';
 }
 
-function destination(view: View, motion: Motion, from: Spot, virtual: boolean): Spot {
+function destination(view: TextView, motion: Motion, from: Spot, virtual: boolean): Spot {
   const to = motion.to(view, from, virtual);
   return view.restingPlace(to, compare(to, from) < 0 ? -1 : 1);
 }
 
 /** Moves every caret along the text. */
-export function move(view: View, motion: Motion, wanted: Extend): void {
+export function move(view: TextView, motion: Motion, wanted: Extend): void {
   const { selection, options } = view;
   if (selection.mode === 'lines') return;
   const extend = effective(view, wanted);
@@ -43,7 +43,7 @@ export function move(view: View, motion: Motion, wanted: Extend): void {
 }
 
 /** Moves the main caret to a place, and drops the others unless it extends. */
-export function moveTo(view: View, place: Spot, extend: Extend): void {
+export function moveTo(view: TextView, place: Spot, extend: Extend): void {
   const { selection } = view;
   const to = view.restingPlace(place, place.pos - view.caret);
   if (extend === 'stream') {
@@ -57,7 +57,7 @@ export function moveTo(view: View, place: Spot, extend: Extend): void {
 }
 
 /** The place at column `x` of the text row `rows` below that of `from`; else the document's edge. */
-function spotBelow(view: View, from: Spot, rows: number, x: number, virtual: boolean): Spot {
+function spotBelow(view: TextView, from: Spot, rows: number, x: number, virtual: boolean): Spot {
   const { viewport, layout } = view;
   const direction = Math.sign(rows);
   const start = viewport.rowAt(from.pos);
@@ -71,7 +71,7 @@ function spotBelow(view: View, from: Spot, rows: number, x: number, virtual: boo
 }
 
 /** Moves every caret one row down (1) or up (-1). */
-export function moveVertically(view: View, direction: -1 | 1, wanted: Extend): void {
+export function moveVertically(view: TextView, direction: -1 | 1, wanted: Extend): void {
   const { selection, options, layout } = view;
   const extend = effective(view, wanted);
   if (extend === 'rectangle') {
@@ -94,7 +94,7 @@ export function moveVertically(view: View, direction: -1 | 1, wanted: Extend): v
 }
 
 /** Scrolls by a page, and takes the caret along. */
-export function moveByPage(view: View, direction: -1 | 1, extend: Extend): void {
+export function moveByPage(view: TextView, direction: -1 | 1, extend: Extend): void {
   const rows = direction * Math.max(1, view.viewport.height - 1);
   const to = spotBelow(view, view.selection.leading.caret, rows, view.goalX, view.options.virtualAnywhere);
   view.viewport.scrollBy(rows);
@@ -102,11 +102,11 @@ export function moveByPage(view: View, direction: -1 | 1, extend: Extend): void 
 }
 
 /** Goes to the start (-1) or end (1) of the document. */
-export function moveToEdge(view: View, direction: -1 | 1, extend: Extend): void {
+export function moveToEdge(view: TextView, direction: -1 | 1, extend: Extend): void {
   moveTo(view, spot(direction < 0 ? 0 : view.doc.text.length), extend);
   view.rememberColumn();
 }
 
-export function selectAll(view: View): void {
+export function selectAll(view: TextView): void {
   view.selection.reset(spot(0), spot(view.doc.text.length));
 }

@@ -1,5 +1,5 @@
 import type { Change } from './change.js';
-import type { Range } from './selection.js';
+import type { Range } from './range.js';
 
 /**
  * Edits at many ranges, from the first to the last. Moving all of them at each edit would take the square

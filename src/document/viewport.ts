@@ -1,13 +1,25 @@
 import { clamp } from '../render/rect.js';
 import { placeCaret, type CaretPolicy } from './caret-policy.js';
 import type { Change } from './change.js';
-import { spot, type Spot } from './selection.js';
-import type { View } from './view.js';
+import type { Document } from './document.js';
+import type { Layout } from './layout.js';
+import { spot, type Spot } from './range.js';
+import type { ShownLines } from './shown-lines.js';
 
 /** One row on screen: a line, and which of its rows. Those of its text come before those under it. */
 export interface Row {
   readonly line: number;
   readonly row: number;
+}
+
+/** The text that a viewport scrolls over, as it is laid out. */
+interface ScrolledText {
+  readonly doc: Document;
+  readonly layout: Layout;
+  readonly lines: ShownLines;
+  shownLine(line: number, direction: number): number;
+  /** Asks for a new frame. */
+  touch(): void;
 }
 
 function compareRows(a: Row, b: Row): number {
@@ -28,11 +40,11 @@ export class Viewport {
   endsAtLastLine = true;
   xPolicy: CaretPolicy = {};
   yPolicy: CaretPolicy = {};
-  readonly #view: View;
+  readonly #view: ScrolledText;
   #topPos = 0;
   #topRow = 0;
 
-  constructor(view: View) {
+  constructor(view: ScrolledText) {
     this.#view = view;
   }
 

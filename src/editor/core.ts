@@ -1,7 +1,7 @@
 import type { Change } from '../document/change.js';
 import type { Document } from '../document/document.js';
 import type { TextStore } from '../document/text-store.js';
-import type { View } from '../document/view.js';
+import type { TextView } from '../document/text-view.js';
 import { Keymap } from './commands/keymap.js';
 import { Macros } from './commands/macros.js';
 import * as sci from './constants/all.js';
@@ -63,7 +63,7 @@ export class Core {
   #depth = 0;
   #isFocused = false;
 
-  constructor(readonly view: View) {
+  constructor(readonly view: TextView) {
     this.markup = Markup.of(view.doc);
     this.flags = this.#visitOf(view.doc).flags;
     this.updates = new Updates(this);

@@ -1,6 +1,6 @@
 import { editWindow } from '../controls/edit/edit.js';
 import { TEXT } from '../controls/edit/text-control.js';
-import { View } from '../document/view.js';
+import { TextView } from '../document/text-view.js';
 import { clusterEnd } from '../text/clusters.js';
 import { addedMembers } from './api/additions.js';
 import { appearanceMembers } from './api/appearance.js';
@@ -47,7 +47,7 @@ function codesOf(events: unknown, what: string): number[] {
 
 function coreFor(window: editWindow | null | undefined): Core {
   if (window == null) {
-    const core = new Core(new View());
+    const core = new Core(new TextView());
     core.view.host = { ...core.view.host, touched: () => core.updates.sendSoon() };
     return core;
   }

@@ -3,7 +3,7 @@ export * from './constants/all.js';
 export type { Colour } from './display/colour.js';
 export type { DocumentLoader } from './documents.js';
 export { Editor } from './editor.js';
-export { languageOf, languages, type Language } from './lexing/languages.js';
+export { languageOf, languages, type Language } from '../syntax/languages.js';
 // prettier-ignore
 export {
   SCINTILLANOTIFICATION, type EditorNotification, type MacroStep, type Modification, type NotificationCode,

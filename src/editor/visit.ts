@@ -1,7 +1,7 @@
 import type { Change } from '../document/change.js';
 import type { Document } from '../document/document.js';
 import type { Selection } from '../document/selection.js';
-import type { View } from '../document/view.js';
+import type { TextView } from '../document/text-view.js';
 import { LineFlags } from './display/line-flags.js';
 
 /** What one editor has made of one document. It follows edits also while the editor shows another. */
@@ -22,13 +22,13 @@ export class Visit {
     this.#left.top = change.map(this.#left.top);
   }
 
-  leave({ selection, viewport, doc }: View): void {
+  leave({ selection, viewport, doc }: TextView): void {
     const { line, row } = viewport.top;
     this.flags.onChange = undefined;
     this.#left = { selection, top: doc.text.lineStart(line), row, column: viewport.left };
   }
 
-  resume(view: View): void {
+  resume(view: TextView): void {
     const left = this.#left;
     this.#left = undefined;
     if (!left) return;

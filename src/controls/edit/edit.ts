@@ -2,7 +2,7 @@ import { selectedText } from '../../document/clipboard.js';
 import { typeText } from '../../document/editing.js';
 import { nextTabStop } from '../../document/indentation.js';
 import { firstLineEnd, splitLines, withLineEnds } from '../../document/line-ends.js';
-import type { Range } from '../../document/selection.js';
+import type { Range } from '../../document/range.js';
 import type { TextStore } from '../../document/text-store.js';
 import { KEYINPUT_EDIT } from '../../window/constants.js';
 import type { Description } from '../../window/description.js';

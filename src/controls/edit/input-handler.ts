@@ -9,7 +9,7 @@ import {
   selectAll,
   type Extend,
 } from '../../document/movement.js';
-import type { View } from '../../document/view.js';
+import type { TextView } from '../../document/text-view.js';
 import { chordName, type Chord, type Modifiers } from '../../terminal/keys.js';
 import { MouseSelection, unitOfClicks } from './mouse-selection.js';
 
@@ -30,13 +30,13 @@ export interface InputHandler {
 }
 
 /** Gives false if it had nothing to do, so that the key may mean something else. */
-type Action = (view: View) => boolean | void;
+type Action = (view: TextView) => boolean | void;
 
 /** By the key's name, as menus show it. */
 export type Keymap = Readonly<Record<string, Action>>;
 
 /** A movement key, and the same with Shift. */
-function moves(key: string, go: (view: View, extend: Extend) => void): Keymap {
+function moves(key: string, go: (view: TextView, extend: Extend) => void): Keymap {
   const shifted = key.replace(/\w+$/, 'Shift+$&');
   return { [key]: (view) => go(view, 'none'), [shifted]: (view) => go(view, 'stream') };
 }
@@ -102,11 +102,11 @@ export const PAGE_KEYS: Keymap = {
 
 /** The keys and the mouse of WIN's text controls. */
 export class PlainInputHandler implements InputHandler {
-  readonly #view: View;
+  readonly #view: TextView;
   readonly #mouse: MouseSelection;
 
   constructor(
-    view: View,
+    view: TextView,
     public keymap: Keymap,
   ) {
     this.#view = view;

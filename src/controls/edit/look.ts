@@ -1,4 +1,4 @@
-import type { Range, Spot } from '../../document/selection.js';
+import type { Range, Spot } from '../../document/range.js';
 import type { Row } from '../../document/viewport.js';
 import type { Color } from '../../render/color.js';
 import { SELECTION } from '../../render/style.js';

@@ -1,6 +1,6 @@
 import { outsideCluster } from '../../document/characters.js';
-import { compare, Range, spot, type Spot } from '../../document/selection.js';
-import type { View } from '../../document/view.js';
+import { compare, Range, spot, type Spot } from '../../document/range.js';
+import type { TextView } from '../../document/text-view.js';
 import type { Modifiers } from '../../terminal/keys.js';
 
 /** What a press selects, and its drag goes on by. */
@@ -13,10 +13,10 @@ export function unitOfClicks(count: number): Unit {
 
 /** Selecting with the mouse. Coordinates are cells of the text area. */
 export class MouseSelection {
-  readonly #view: View;
+  readonly #view: TextView;
   #press: { unit: Unit; origin: Range; isRectangle: boolean } | undefined;
 
-  constructor(view: View) {
+  constructor(view: TextView) {
     this.#view = view;
   }
 

@@ -1,8 +1,8 @@
 import { outsidePair } from '../../document/characters.js';
 import { copy, cut, paste } from '../../document/clipboard.js';
 import { replaceSelection, travel } from '../../document/editing.js';
-import { spot } from '../../document/selection.js';
-import { View } from '../../document/view.js';
+import { spot } from '../../document/range.js';
+import { TextView } from '../../document/text-view.js';
 import { checkColor, type Color } from '../../render/color.js';
 import type { GDI } from '../../render/gdi.js';
 import type { rect } from '../../render/rect.js';
@@ -21,7 +21,7 @@ export const TEXT = Symbol('text');
 
 /** The workings of a text control, and what its kind adds to them. */
 export interface TextParts {
-  readonly view: View;
+  readonly view: TextView;
   readonly screen: TextScreen;
   input: InputHandler;
   /** Runs everything that the user or a method does to the view. */
@@ -67,7 +67,7 @@ export abstract class textControl extends window {
   ) {
     super(parent, ...place);
     const host = this.#host;
-    const view = new View();
+    const view = new TextView();
     this.#banner = String(banner ?? '');
     this.#isOneLine = kind.isOneLine;
     this[TEXT] = {
@@ -108,7 +108,7 @@ export abstract class textControl extends window {
   }
 
   /** @internal For methods, which read-only text does not stop. The window catches up at once. */
-  protected change(action: (view: View) => void): void {
+  protected change(action: (view: TextView) => void): void {
     const { view, screen, run } = this[TEXT];
     run(() => {
       const { doc } = view;

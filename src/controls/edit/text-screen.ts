@@ -1,5 +1,5 @@
-import type { Range } from '../../document/selection.js';
-import type { Clipboard, View, ViewHost } from '../../document/view.js';
+import type { Range } from '../../document/range.js';
+import type { Clipboard, TextView, ViewHost } from '../../document/text-view.js';
 import type { Row } from '../../document/viewport.js';
 import type { GDI } from '../../render/gdi.js';
 import { rect } from '../../render/rect.js';
@@ -31,7 +31,7 @@ export class TextScreen implements ViewHost {
 
   constructor(
     wnd: window,
-    readonly view: View,
+    readonly view: TextView,
     public look: Look,
   ) {
     this.#host = get_host(wnd);

@@ -1,13 +1,13 @@
 /** What neither Scintilla nor Notepad++ has. */
 import type { EditGuard } from '../../document/document.js';
-import { spot } from '../../document/selection.js';
+import { spot } from '../../document/range.js';
 import { INDICATOR_MAX, SCFIND_REGEXP } from '../constants/all.js';
 import type { Core } from '../core.js';
 import type { Colour } from '../display/colour.js';
 import { HIDDEN } from '../display/line-flags.js';
 import { rangesInSight } from '../display/points.js';
 import type { Tints } from '../display/settings.js';
-import type { Language } from '../lexing/languages.js';
+import type { Language } from '../../syntax/languages.js';
 import { owned } from '../notify/owner.js';
 import { matchesIn, queryOf } from '../search/find.js';
 import {

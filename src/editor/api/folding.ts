@@ -1,5 +1,5 @@
 /** Folds, and lines that a script hides. The two do not disturb each other. */
-import { spot } from '../../document/selection.js';
+import { spot } from '../../document/range.js';
 import * as sci from '../constants/all.js';
 import type { Core } from '../core.js';
 import { foldAll, foldLine, foldTree, unfoldTo } from '../display/folds.js';

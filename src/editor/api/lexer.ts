@@ -1,9 +1,9 @@
 /** Languages. */
 import * as sci from '../constants/all.js';
 import type { Core } from '../core.js';
-import { grammarNamed, grammarWithId } from '../lexing/languages.js';
+import { grammarNamed, grammarWithId } from '../../syntax/languages.js';
 import type { Lexer } from '../lexing/lexing.js';
-import { IDENTIFIER, TOKEN_STYLES } from '../lexing/token-styles.js';
+import { IDENTIFIER, TOKEN_STYLES } from '../../syntax/token-styles.js';
 import type { Vocabulary } from '../lexing/vocabulary.js';
 import { int, str } from './arguments.js';
 import { action, indexed, keyed, property, query, reading, readings } from './members.js';

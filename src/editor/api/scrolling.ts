@@ -1,6 +1,6 @@
 /** What is in sight, and where. Pixels are cells. */
 import type { CaretPolicy } from '../../document/caret-policy.js';
-import { spot } from '../../document/selection.js';
+import { spot } from '../../document/range.js';
 import type { Viewport } from '../../document/viewport.js';
 import { textWidth } from '../../text/width.js';
 import * as sci from '../constants/all.js';

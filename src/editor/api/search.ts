@@ -1,5 +1,5 @@
 /** The target, and searching with Scintilla's flags. */
-import { spot } from '../../document/selection.js';
+import { spot } from '../../document/range.js';
 import { joinLines, splitLines } from '../commands/lines.js';
 import type { Core } from '../core.js';
 import { flagQuery, matchesIn } from '../search/find.js';

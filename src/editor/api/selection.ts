@@ -1,7 +1,8 @@
 /** The caret and the selections. */
 import { selectedText } from '../../document/clipboard.js';
-import { Range, spot, type SelectionMode, type Spot } from '../../document/selection.js';
-import type { View } from '../../document/view.js';
+import { Range, spot, type Spot } from '../../document/range.js';
+import { type SelectionMode } from '../../document/selection.js';
+import type { TextView } from '../../document/text-view.js';
 import { moveIntoView } from '../commands/motions.js';
 import { selectOccurrences } from '../commands/selections.js';
 import * as sci from '../constants/all.js';
@@ -18,7 +19,8 @@ type End = 'caret' | 'anchor';
 const at = ({ text }: Core, pos: number): Spot => spot(text.clamp(pos));
 
 /** The rectangle, or else the main range. */
-const limits = ({ selection }: View): Range => (selection.isRectangular ? selection.extent : selection.main);
+const limits = ({ selection }: TextView): Range =>
+  selection.isRectangular ? selection.extent : selection.main;
 
 function goTo({ view }: Core, pos: number): void {
   view.setCaret(pos);

@@ -3,24 +3,24 @@ import { outsidePair } from '../../document/characters.js';
 import { isLineEndCode, type LineEnd } from '../../document/line-ends.js';
 import { LineLayout } from '../../document/line-layout.js';
 import { moveTo } from '../../document/movement.js';
-import { compare, spot } from '../../document/selection.js';
+import { compare, spot } from '../../document/range.js';
 import type { Document } from '../../document/document.js';
-import type { View } from '../../document/view.js';
+import type { TextView } from '../../document/text-view.js';
 import { SC_WRAP_WORD } from '../constants/display.js';
 import type { Core } from '../core.js';
 import { Settings } from '../display/settings.js';
 import { Wrapper } from '../display/wrapping.js';
 
 /** The lines that the main selection touches, with their line ends. */
-export function selectedLines({ doc: { text }, selection: { main } }: View): [from: number, to: number] {
+export function selectedLines({ doc: { text }, selection: { main } }: TextView): [from: number, to: number] {
   return [text.lineStart(text.lineOf(main.start.pos)), text.lineStart(text.lineOf(main.end.pos) + 1)];
 }
 
-export function deleteLine({ doc }: View, line: number): void {
+export function deleteLine({ doc }: TextView, line: number): void {
   doc.delete(doc.text.lineStart(line), doc.text.lineStart(line + 1));
 }
 
-export function transposeLines(view: View): void {
+export function transposeLines(view: TextView): void {
   const { doc } = view;
   const { text } = doc;
   const line = text.lineOf(view.caret);
@@ -40,7 +40,7 @@ export function transposeLines(view: View): void {
 }
 
 /** Repeats each selection, or with `wholeLines` the line of each caret. */
-export function duplicate(view: View, wholeLines: boolean): void {
+export function duplicate(view: TextView, wholeLines: boolean): void {
   const { doc, selection } = view;
   const { text } = doc;
   wholeLines ||= selection.isEmpty;
@@ -65,7 +65,7 @@ export function duplicate(view: View, wholeLines: boolean): void {
 }
 
 /** Moves the selected lines past the one above (-1) or below (1), and selects them there. */
-export function moveLines(view: View, direction: -1 | 1): void {
+export function moveLines(view: TextView, direction: -1 | 1): void {
   const { doc, selection } = view;
   const { text } = doc;
   if (selection.isRectangular) return;

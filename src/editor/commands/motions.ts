@@ -3,8 +3,8 @@ import { clusterAfter, clusterBefore, codePointAround } from '../../document/cha
 import { isBlankLine } from '../../document/indentation.js';
 import { motion, textHome } from '../../document/motions.js';
 import { moveByPage, moveTo, type Extend } from '../../document/movement.js';
-import { spot } from '../../document/selection.js';
-import type { View } from '../../document/view.js';
+import { spot } from '../../document/range.js';
+import type { TextView } from '../../document/text-view.js';
 
 type PartKind = 'lower' | 'upper' | 'digit' | 'punctuation' | 'space' | 'letter' | 'other';
 
@@ -14,13 +14,13 @@ const PART_KINDS: [RegExp, PartKind][] = [
   [/[\p{P}\p{S}]/u, 'punctuation'], [/\s/, 'space'], [/\p{L}/u, 'letter'],
 ];
 
-function kindAt({ doc }: View, pos: number): PartKind {
+function kindAt({ doc }: TextView, pos: number): PartKind {
   const char = String.fromCodePoint(codePointAround(doc.text, pos));
   return PART_KINDS.find(([pattern]) => pattern.test(char))?.[1] ?? 'other';
 }
 
 /** Punctuation that belongs to words, as `_` does. */
-function isJoiner(view: View, pos: number): boolean {
+function isJoiner(view: TextView, pos: number): boolean {
   return kindAt(view, pos) === 'punctuation' && view.doc.words.classAt(pos) === 'word';
 }
 
@@ -45,12 +45,12 @@ export const wordPartRight = motion(1, (view, pos) => {
   return kind === 'upper' && kindAt(view, pos) === 'lower' ? clusterBefore(text, pos) : pos;
 });
 
-function rowStart({ layout }: View, pos: number): number {
+function rowStart({ layout }: TextView, pos: number): number {
   const line = layout.at(pos);
   return line.rowStart(line.rowOf(pos)).pos;
 }
 
-function rowEnd({ layout }: View, pos: number): number {
+function rowEnd({ layout }: TextView, pos: number): number {
   const line = layout.at(pos);
   return line.lastOnRow(line.rowOf(pos));
 }
@@ -69,7 +69,7 @@ export const endWrap = motion(1, (view, pos) =>
 );
 
 /** Goes to the start of the next or the previous run of lines with text. */
-export function moveByParagraph(view: View, direction: -1 | 1, extend: Extend): void {
+export function moveByParagraph(view: TextView, direction: -1 | 1, extend: Extend): void {
   const { text } = view.doc;
   let line = text.lineOf(view.caret);
   if (direction < 0 && view.caret === text.lineStart(line)) line--;
@@ -80,7 +80,7 @@ export function moveByParagraph(view: View, direction: -1 | 1, extend: Extend): 
 }
 
 /** Goes to the edge of the page, and from there by a page. */
-export function moveByStutteredPage(view: View, direction: -1 | 1, extend: Extend): void {
+export function moveByStutteredPage(view: TextView, direction: -1 | 1, extend: Extend): void {
   const { viewport } = view;
   const edge = direction < 0 ? viewport.top : viewport.step(viewport.top, viewport.height - 1);
   const toEdge = viewport.distance(viewport.rowAt(view.caret), edge, viewport.height);
@@ -89,7 +89,7 @@ export function moveByStutteredPage(view: View, direction: -1 | 1, extend: Exten
 }
 
 /** Brings the caret to the nearest row in sight. */
-export function moveIntoView(view: View): void {
+export function moveIntoView(view: TextView): void {
   const { viewport } = view;
   const y = viewport.distance(viewport.top, viewport.rowAt(view.caret), viewport.height);
   if (y >= 0 && y < viewport.height) return;

@@ -1,11 +1,11 @@
 /** Commands that work on, or make, several selections. */
-import { Range, spot } from '../../document/selection.js';
-import type { View } from '../../document/view.js';
+import { Range, spot } from '../../document/range.js';
+import type { TextView } from '../../document/text-view.js';
 import type { Core } from '../core.js';
 import { flagQuery, matchesIn } from '../search/find.js';
 
 /** Changes only the part of each selection that differs, and keeps it selected. */
-export function mapSelectedText(view: View, map: (text: string) => string): void {
+export function mapSelectedText(view: TextView, map: (text: string) => string): void {
   const { doc } = view;
   doc.group(() => {
     view.selection.editEach((range) => {

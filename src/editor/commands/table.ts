@@ -10,7 +10,7 @@ import {
   selectAll,
   type Extend,
 } from '../../document/movement.js';
-import type { View } from '../../document/view.js';
+import type { TextView } from '../../document/text-view.js';
 import { SC_UPDATE_SELECTION } from '../constants/all.js';
 import type { Core } from '../core.js';
 import { deleteLine, duplicate, moveLines, selectedLines, transposeLines } from './lines.js';
@@ -21,7 +21,7 @@ import { mapSelectedText } from './selections.js';
 import { tab } from './tabs.js';
 
 type Body = (e: Core) => void;
-type Go = (view: View, extend: Extend) => void;
+type Go = (view: TextView, extend: Extend) => void;
 
 function variants<Name extends string>(names: Record<Name, Extend>, go: Go): Record<Name, Body> {
   const entries = Object.entries<Extend>(names).map(([name, extend]) => [
@@ -52,11 +52,11 @@ const along =
   (view, extend) =>
     move(view, motion, extend);
 const towards =
-  (go: (view: View, direction: -1 | 1, extend: Extend) => void, direction: -1 | 1): Go =>
+  (go: (view: TextView, direction: -1 | 1, extend: Extend) => void, direction: -1 | 1): Go =>
   (view, extend) =>
     go(view, direction, extend);
 
-function copyLines(view: View): [from: number, to: number] {
+function copyLines(view: TextView): [from: number, to: number] {
   const range = selectedLines(view);
   copyText(view, view.shownText(...range));
   return range;

@@ -7,11 +7,11 @@ import {
   nextTabStop,
   setIndentation,
 } from '../../document/indentation.js';
-import { spot, type Range } from '../../document/selection.js';
-import type { View } from '../../document/view.js';
+import { spot, type Range } from '../../document/range.js';
+import type { TextView } from '../../document/text-view.js';
 
 /** Gives the new place of the caret. */
-function tabForward(view: View, range: Range, line: number): number {
+function tabForward(view: TextView, range: Range, line: number): number {
   const { doc } = view;
   doc.delete(range.start.pos, range.end.pos);
   const { pos } = range.caret;
@@ -22,7 +22,7 @@ function tabForward(view: View, range: Range, line: number): number {
   return pos + doc.insert(pos, doc.useTabs ? '\t' : ' '.repeat(nextTabStop(column, doc.tabWidth) - column));
 }
 
-function tabBack(view: View, { caret: { pos } }: Range, line: number): number {
+function tabBack(view: TextView, { caret: { pos } }: Range, line: number): number {
   const { doc } = view;
   if (doc.tabIndents && pos <= indentEnd(doc.text, line)) {
     return setIndentation(doc, line, indentationOf(doc, line) - indentSize(doc));
@@ -32,7 +32,7 @@ function tabBack(view: View, { caret: { pos } }: Range, line: number): number {
 }
 
 /** Afterwards the lines are selected whole. */
-function shiftLines({ doc }: View, range: Range, direction: number): void {
+function shiftLines({ doc }: TextView, range: Range, direction: number): void {
   const { text } = doc;
   const isDownward = range.anchor.pos < range.caret.pos;
   const [first, last] = [text.lineOf(range.start.pos), text.lineOf(range.end.pos - 1)];
@@ -45,7 +45,7 @@ function shiftLines({ doc }: View, range: Range, direction: number): void {
   range.set(isDownward ? end : start, isDownward ? start : end);
 }
 
-export function tab(view: View, direction: -1 | 1): void {
+export function tab(view: TextView, direction: -1 | 1): void {
   const { doc, selection } = view;
   if (!doc.mayEdit()) return;
   doc.group(() => {

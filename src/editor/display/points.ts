@@ -1,5 +1,5 @@
 /** Between positions in the text and cells of the window. */
-import { spot } from '../../document/selection.js';
+import { spot } from '../../document/range.js';
 import type { Core } from '../core.js';
 
 export function pointOf({ view, gutter, text }: Core, pos: number): [x: number, y: number] {

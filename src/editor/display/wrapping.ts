@@ -2,7 +2,7 @@ import { clusterAfter, outsideCluster } from '../../document/characters.js';
 import { indentationOf, indentSize, isBlankCode } from '../../document/indentation.js';
 import type { Wrapping } from '../../document/line-layout.js';
 import type { Point, Ruler } from '../../document/ruler.js';
-import type { View } from '../../document/view.js';
+import type { TextView } from '../../document/text-view.js';
 import * as sci from '../constants/display.js';
 import type { Settings } from './settings.js';
 
@@ -16,7 +16,7 @@ const breaksFreely = (code: number): boolean =>
 /** Breaks lines as an editor's settings say, at the width of its view or at a fixed one. */
 export class Wrapper implements Wrapping {
   constructor(
-    readonly view: View,
+    readonly view: TextView,
     readonly settings: Settings,
     readonly fixedWidth?: number,
   ) {}

@@ -1,9 +1,9 @@
 import type { Change } from '../../document/change.js';
 import { isBlankLine } from '../../document/indentation.js';
 import { SC_DOCUMENTOPTION_STYLES_NONE, SC_MOD_CHANGESTYLE } from '../constants/text.js';
-import type { Markup } from '../markup/markup.js';
-import type { Grammar } from './languages.js';
+import type { Grammar } from '../../syntax/languages.js';
 import { LineLexer, type LexState } from './line-lexer.js';
+import type { StyledText } from './styled-text.js';
 import { Vocabulary } from './vocabulary.js';
 
 /** The state is kept for good at every so many lines, and for a while at each line near the last one lexed. */
@@ -22,7 +22,7 @@ export class Lexing {
   readonly properties = new Map<string, string>();
   /** Asks a script to style up to a position. */
   readonly containers = new Set<(pos: number) => void>();
-  readonly #markup: Markup;
+  readonly #markup: StyledText;
   #lexer: Lexer = 'container';
   #lines: LineLexer | undefined;
   #far: LexState[] = [];
@@ -33,7 +33,7 @@ export class Lexing {
   #next = 0;
   #isBusy = false;
 
-  constructor(markup: Markup) {
+  constructor(markup: StyledText) {
     this.#markup = markup;
   }
 
@@ -43,13 +43,11 @@ export class Lexing {
 
   set lexer(lexer: Lexer) {
     if (lexer === this.#lexer) return;
-    const { styles, levels, doc } = this.#markup;
     this.#lexer = lexer;
     this.#lines = undefined;
-    styles.clear();
-    for (let line = levels.list.length - 1; line >= 0; line--) this.#markup.setLevel(line, levels.get(-1));
+    this.#markup.unstyle();
     this.restart(0);
-    this.#markup.reportRange(SC_MOD_CHANGESTYLE, 0, doc.text.length);
+    this.#markup.reportRange(SC_MOD_CHANGESTYLE, 0, this.#markup.doc.text.length);
   }
 
   /** The language in use, if it is one of ours. */
@@ -106,7 +104,7 @@ export class Lexing {
     try {
       if (grammar) {
         if (!this.isDoneThrough(line))
-          this.#run((this.#lines ??= new LineLexer(this.#markup, grammar)), line, deadline);
+          this.#run((this.#lines ??= new LineLexer(this.#markup, grammar, this.vocabulary)), line, deadline);
       } else if (this.#lexer === 'container' && endStyled < doc.text.lineStart(line + 1)) {
         const end = doc.text.lineStart(line + 1);
         for (const ask of this.containers) if (this.#markup.endStyled < end) ask(end);

@@ -1,24 +1,19 @@
-import { indentationOf, indentSize, isBlankLine } from '../../document/indentation.js';
+import { indentationOf, isBlankLine } from '../../document/indentation.js';
+import type { Grammar } from '../../syntax/languages.js';
+import { sameState } from '../../syntax/mode.js';
+import { COMMENT, HEADING, IDENTIFIER, REGEXP, STRING } from '../../syntax/token-styles.js';
+import { MAX_LINE_READ, Tokenizer, type TokenizerState } from '../../syntax/tokenizer.js';
 import {
   SC_FOLDLEVELBASE as BASE,
   SC_FOLDLEVELHEADERFLAG as HEADER,
   SC_FOLDLEVELNUMBERMASK as MAX_LEVEL,
   SC_FOLDLEVELWHITEFLAG as WHITE,
 } from '../constants/marks.js';
-import type { Markup } from '../markup/markup.js';
-import type { Grammar } from './languages.js';
-import { LineStream } from './line-stream.js';
-import { copyState, sameState, type Mode } from './mode.js';
-import { COMMENT, HEADING, IDENTIFIER, REGEXP, STRING, styleOfToken } from './token-styles.js';
-
-/** The rest of a longer line stays plain, so that a key in it costs little. */
-const MAX_LEXED = 2000;
-/** A mode may look at a token several times before it moves on, but not for ever. */
-const MAX_TRIES = 10;
+import type { StyledText } from './styled-text.js';
+import type { Vocabulary } from './vocabulary.js';
 
 /** Where a lexer is at the start of a line. */
-export interface LexState {
-  inner: unknown;
+export interface LexState extends TokenizerState {
   /** The open brackets, or the rank of the last heading. */
   depth: number;
 }
@@ -27,22 +22,24 @@ const level = (depth: number): number => Math.min(MAX_LEVEL, BASE + depth);
 
 /** Gives one line after another its styles and its fold level. */
 export class LineLexer {
-  readonly #markup: Markup;
+  readonly #markup: StyledText;
   readonly #grammar: Grammar;
-  readonly #mode: Mode;
+  readonly #vocabulary: Vocabulary;
+  readonly #tokenizer: Tokenizer;
 
-  constructor(markup: Markup, grammar: Grammar) {
+  constructor(markup: StyledText, grammar: Grammar, vocabulary: Vocabulary) {
     this.#markup = markup;
     this.#grammar = grammar;
-    this.#mode = grammar.load();
+    this.#vocabulary = vocabulary;
+    this.#tokenizer = new Tokenizer(grammar, markup.doc);
   }
 
   start(): LexState {
-    return { inner: this.#mode.startState?.(indentSize(this.#markup.doc)) ?? {}, depth: 0 };
+    return { inner: this.#tokenizer.start().inner, depth: 0 };
   }
 
-  copy({ inner, depth }: LexState): LexState {
-    return { inner: copyState(this.#mode, inner), depth };
+  copy(state: LexState): LexState {
+    return { inner: this.#tokenizer.copy(state).inner, depth: state.depth };
   }
 
   same(a: LexState, b: LexState | undefined): boolean {
@@ -53,16 +50,10 @@ export class LineLexer {
   lex(line: number, state: LexState, folds: boolean): void {
     const { doc, styles } = this.#markup;
     const start = doc.text.lineStart(line);
-    const text = doc.text.slice(start, Math.min(doc.text.lineEnd(line), start + MAX_LEXED));
+    const text = doc.text.slice(start, Math.min(doc.text.lineEnd(line), start + MAX_LINE_READ));
     const before = state.depth;
-    let lowest = before;
-    styles.fill(start, Math.min(doc.text.lineStart(line + 1), start + MAX_LEXED * 2), 0);
-    try {
-      lowest = this.#tokenize(text, start, state);
-    } catch {
-      // Some modes trip over odd text. That must cost colours, never an edit.
-      state.inner = this.start().inner;
-    }
+    styles.fill(start, Math.min(doc.text.lineStart(line + 1), start + MAX_LINE_READ * 2), 0);
+    let lowest = this.#tokenize(text, start, state);
     if (!folds) return;
     if (this.#grammar.folds === 'indent') return this.#foldByIndent(line);
     if (this.#grammar.folds === 'sections') {
@@ -75,30 +66,24 @@ export class LineLexer {
 
   /** Gives the fewest brackets that were open on the way. */
   #tokenize(text: string, start: number, state: LexState): number {
-    const { doc, styles, lexing } = this.#markup;
-    const stream = new LineStream(text, doc.tabWidth, indentSize(doc));
-    const words = lexing.vocabulary.styles;
+    const { styles } = this.#markup;
+    const words = this.#vocabulary.styles;
     const countsBrackets = this.#grammar.folds === 'brackets';
     let lowest = state.depth;
-    if (text === '') this.#mode.blankLine?.(state.inner, stream.indentUnit);
-    for (; !stream.eol(); stream.start = stream.pos) {
-      let token: ReturnType<Mode['token']>;
-      for (let tries = 0; tries < MAX_TRIES && stream.pos <= stream.start; tries++) {
-        token = this.#mode.token(stream, state.inner);
-      }
-      stream.pos = Math.min(text.length, Math.max(stream.pos, stream.start + 1));
-      let style = token ? styleOfToken(token) : 0;
+    this.#tokenizer.read(text, state, (from, to, style) => {
       if (words.size > 0 && (style === IDENTIFIER || style === 0))
-        style = words.get(stream.current()) ?? style;
-      if (style !== 0) styles.fill(start + stream.start, start + stream.pos, style);
-      if (!countsBrackets || style === COMMENT || style === STRING || style === REGEXP) continue;
-      for (let index = stream.start; index < stream.pos; index++) {
+        style = words.get(text.slice(from, to)) ?? style;
+      if (style !== 0) styles.fill(start + from, start + to, style);
+      if (!countsBrackets || style === COMMENT || style === STRING || style === REGEXP) return;
+      for (let index = from; index < to; index++) {
         const char = text[index];
         if (char === '{' || char === '[') state.depth++;
-        else if (char === '}' || char === ']')
-          lowest = Math.min(lowest, (state.depth = Math.max(0, state.depth - 1)));
+        else if (char === '}' || char === ']') {
+          state.depth = Math.max(0, state.depth - 1);
+          lowest = Math.min(lowest, state.depth);
+        }
       }
-    }
+    });
     return lowest;
   }
 

@@ -1,4 +1,4 @@
-import { IDENTIFIER, KEYWORD, TYPE } from './token-styles.js';
+import { IDENTIFIER, KEYWORD, TYPE } from '../../syntax/token-styles.js';
 
 const FIRST_SUBSTYLE = 128;
 const MAX_SUBSTYLES = 64;

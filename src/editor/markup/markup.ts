@@ -141,6 +141,12 @@ export class Markup {
     this.reportRange(sci.SC_MOD_CHANGESTYLE, from, to);
   }
 
+  /** Takes every style and fold level away. */
+  unstyle(): void {
+    this.styles.clear();
+    for (let line = this.levels.list.length - 1; line >= 0; line--) this.setLevel(line, sci.SC_FOLDLEVELBASE);
+  }
+
   setLevel(line: number, level: number): void {
     const foldLevelPrev = this.levels.get(line);
     if (level === foldLevelPrev || !this.doc.text.hasLine(line)) return;

@@ -1,4 +1,4 @@
-import type { Range } from '../../document/selection.js';
+import type { Range } from '../../document/range.js';
 import * as sci from '../constants/text.js';
 import type { Core } from '../core.js';
 import { rangesInSight } from '../display/points.js';

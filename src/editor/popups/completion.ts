@@ -1,5 +1,5 @@
 import { fill } from '../../document/editing.js';
-import { Range, spot } from '../../document/selection.js';
+import { Range, spot } from '../../document/range.js';
 import { clamp } from '../../render/rect.js';
 import * as sci from '../constants/text.js';
 import type { Core } from '../core.js';

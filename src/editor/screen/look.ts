@@ -1,6 +1,6 @@
 import type { Look } from '../../controls/edit/look.js';
 import type { RowCells } from '../../controls/edit/row-cells.js';
-import type { Range } from '../../document/selection.js';
+import type { Range } from '../../document/range.js';
 import type { Row } from '../../document/viewport.js';
 import type { Color } from '../../render/color.js';
 import type { WindowNode } from '../../window/node.js';

@@ -1,6 +1,6 @@
 /** What colours whole lines, columns and the selection. */
 import { cellOfSpot, cellsOfRange } from '../../controls/edit/look.js';
-import type { Range } from '../../document/selection.js';
+import type { Range } from '../../document/range.js';
 import { FOCUS, INVERSE, SELECTION } from '../../render/style.js';
 import * as sci from '../constants/all.js';
 import { CONTRACTED } from '../display/line-flags.js';

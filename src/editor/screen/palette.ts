@@ -6,7 +6,7 @@ import * as sci from '../constants/all.js';
 import type { Core } from '../core.js';
 import { fromBgr, toBgr, type Colour } from '../display/colour.js';
 import type { Settings } from '../display/settings.js';
-import { TOKEN_STYLES } from '../lexing/token-styles.js';
+import { TOKEN_STYLES } from '../../syntax/token-styles.js';
 
 export const UNDERLINE = 1 << UNDERLINE_SHIFT;
 

@@ -4,7 +4,8 @@ import { Document } from './document.js';
 import { Layout } from './layout.js';
 import { isLineEndCode } from './line-ends.js';
 import { Ruler } from './ruler.js';
-import { compare, Range, Selection, spot, type Spot } from './selection.js';
+import { compare, Range, spot, type Spot } from './range.js';
+import { Selection } from './selection.js';
 import { everyLine } from './shown-lines.js';
 import { Viewport } from './viewport.js';
 
@@ -46,7 +47,7 @@ class EditOptions {
 }
 
 /** One way into a document: its own selection, layout and scroll position. It knows no window. */
-export class View {
+export class TextView {
   host = NO_SCREEN;
   readonly options = new EditOptions();
   selection = new Selection();

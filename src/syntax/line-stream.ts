@@ -1,4 +1,4 @@
-import { nextTabStop } from '../../document/indentation.js';
+import { nextTabStop } from '../document/indentation.js';
 
 type CharTest = string | RegExp | ((char: string) => boolean);
 

@@ -1,4 +1,4 @@
-import { onDemand } from '../../text/on-demand.js';
+import { onDemand } from '../text/on-demand.js';
 import { markdown } from './markdown.js';
 import type { Mode } from './mode.js';
 

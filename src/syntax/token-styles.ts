@@ -1,5 +1,5 @@
-import { BOLD, ITALIC, UNDERLINE_SHIFT } from '../../render/style.js';
-import type { ThemeKey } from '../../window/theme.js';
+import { BOLD, ITALIC, UNDERLINE_SHIFT } from '../render/style.js';
+import type { ThemeKey } from '../window/theme.js';
 
 /** A style that the lexers give. Its number is its index, in every language. */
 export interface TokenStyle {
@@ -66,4 +66,10 @@ export function styleOfToken(token: string): number {
   return number;
 }
 
-export const [COMMENT, KEYWORD, STRING, IDENTIFIER, TYPE, REGEXP, HEADING] = [1, 2, 3, 6, 8, 15, 16];
+export const COMMENT = styleOfToken('comment');
+export const KEYWORD = styleOfToken('keyword');
+export const STRING = styleOfToken('string');
+export const IDENTIFIER = styleOfToken('variable');
+export const TYPE = styleOfToken('type');
+export const REGEXP = styleOfToken('regexp');
+export const HEADING = styleOfToken('heading');

@@ -9,6 +9,18 @@ export interface Mode<State = unknown> {
   copyState?(state: State): State;
 }
 
+/** A mode may look at a token several times before it moves on, but not for ever. */
+const MAX_TRIES = 10;
+
+/** Has a mode read one token, of at least one code unit. */
+export function readToken(mode: Mode, stream: LineStream, state: unknown): ReturnType<Mode['token']> {
+  const from = stream.pos;
+  let token: ReturnType<Mode['token']>;
+  for (let tries = 0; tries < MAX_TRIES && stream.pos <= from; tries++) token = mode.token(stream, state);
+  stream.pos = Math.min(stream.string.length, Math.max(stream.pos, from + 1));
+  return token;
+}
+
 function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null;
 }
