@@ -47,7 +47,7 @@ async function notepadIn([program, ...words], text) {
 
 async function expectCleanPrompt(ui) {
   await ui.press('ctrl+q');
-  await ui.wait_for(/^shell>$/);
+  await ui.wait_for((screen) => screen.trim() === 'shell>');
   await ui.press('enter');
   expect(await ui.wait_for_exit()).toBe(0);
 }
