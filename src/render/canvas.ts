@@ -4,6 +4,7 @@ import type { Cells } from './cells.js';
 import { colors, type Color } from './color.js';
 import { glyphOf, PART_SHIFT, SPACE, WIDTH_SHIFT } from './glyph.js';
 import { intersection, rect } from './rect.js';
+import { LINK } from './style.js';
 
 /** One row of cells that was built elsewhere. */
 export type CellRow = Pick<Cells, 'glyphs' | 'fores' | 'backs' | 'styles' | 'width'>;
@@ -13,6 +14,8 @@ export class Canvas {
   fore: Color = colors.black;
   back: Color = colors.white;
   style = 0;
+  /** What text links to, as `linkAddress` gives it. */
+  link: string | undefined;
   // The edges of all that was painted. Four numbers, because this runs for every write.
   #left = Infinity;
   #top = Infinity;
@@ -49,7 +52,8 @@ export class Canvas {
     const left = clip.x;
     const right = left + clip.width;
     if (y < clip.y || y >= clip.y + clip.height) return right;
-    const { cells, fore, back, style } = this;
+    const { cells, fore, back, link } = this;
+    const style = link === undefined ? this.style : this.style | LINK;
     const { glyphs, fores, backs, styles } = cells;
     const row = y * cells.width;
     const from = x > left ? x : left;
@@ -74,6 +78,7 @@ export class Canvas {
     }
     const to = x < right ? x : right;
     if (from < to) {
+      if (link !== undefined) cells.setLink(row + from, row + to, link);
       cells.touch(y, from, to);
       this.#grow(from, y, to, y + 1);
     }

@@ -15,6 +15,8 @@ export class Cells {
   readonly fores: Int32Array;
   readonly backs: Int32Array;
   readonly styles: Int32Array;
+  /** The addresses of the cells whose style has `LINK`; the other entries mean nothing. Made for the first link. */
+  links: (string | undefined)[] | undefined;
   /** For each row, the span of columns written since the last frame. */
   readonly touchedFrom: Int32Array;
   readonly touchedTo: Int32Array;
@@ -38,6 +40,11 @@ export class Cells {
   touch(y: number, from: number, to: number): void {
     if (from < (this.touchedFrom[y] ?? 0)) this.touchedFrom[y] = from;
     if (to > (this.touchedTo[y] ?? 0)) this.touchedTo[y] = to;
+  }
+
+  /** Gives an address to the cells from index `start` up to `end`, whose styles must have `LINK`. */
+  setLink(start: number, end: number, address: string | undefined): void {
+    (this.links ??= new Array<string | undefined>(this.glyphs.length)).fill(address, start, end);
   }
 
   /** Ends a frame: from here on nothing counts as written or scrolled. */
@@ -65,11 +72,13 @@ export class Cells {
     const kept = height - Math.abs(lines);
     for (let step = 0; step < kept; step++) {
       const row = lines > 0 ? y + step : y + height - 1 - step;
-      const [to, from] = [row * this.width + x, (row + lines) * this.width + x];
+      const to = row * this.width + x;
+      const from = to + lines * this.width;
       this.glyphs.copyWithin(to, from, from + width);
       this.fores.copyWithin(to, from, from + width);
       this.backs.copyWithin(to, from, from + width);
       this.styles.copyWithin(to, from, from + width);
+      this.links?.copyWithin(to, from, from + width);
       this.touch(row, x, x + width);
     }
   }

@@ -4,6 +4,7 @@ import { Cells, type ScrollHint } from './cells.js';
 import { DEFAULT_COLOR, type Color } from './color.js';
 import { CODE_MASK, glyphText, glyphWidth, PART_SHIFT, SPACE } from './glyph.js';
 import { rect } from './rect.js';
+import { LINK } from './style.js';
 
 /** The steps that turn one frame into the next. */
 export interface Changes {
@@ -13,6 +14,8 @@ export interface Changes {
   scroll?(hint: ScrollHint): void;
   /** Makes way for changes in one row. */
   beginRow(y: number): void;
+  /** Comes before each glyph whose style has `LINK`. */
+  link(address: string): void;
   /** A whole glyph, which may be wide. */
   glyph(x: number, glyph: number, fore: Color, back: Color, style: number): void;
   /** Spaces with no style. */
@@ -96,7 +99,11 @@ export class FrameDiff {
       const blank = glyph === SPACE && style === 0;
       const fore = blank ? DEFAULT_COLOR : (fores[at] ?? 0);
       const same =
-        glyph === oldGlyphs[at] && fore === oldFores[at] && back === oldBacks[at] && style === oldStyles[at];
+        glyph === oldGlyphs[at] &&
+        fore === oldFores[at] &&
+        back === oldBacks[at] &&
+        style === oldStyles[at] &&
+        (style < LINK || next.links?.[at] === this.#shown.links?.[at]);
       if (blanks > 0 && (same || !blank || back !== blankBack)) {
         changes.blanks(x - blanks, blanks, blankBack);
         blanks = 0;
@@ -106,6 +113,11 @@ export class FrameDiff {
       oldFores[at] = fore;
       oldBacks[at] = back;
       oldStyles[at] = style;
+      if (style >= LINK) {
+        const address = next.links?.[at] ?? '';
+        this.#shown.setLink(at, at + 1, address);
+        changes.link(address);
+      }
       if (blank) {
         blanks++;
         blankBack = back;
@@ -141,8 +153,8 @@ export class FrameDiff {
     const { width } = shown;
     const [target, source] = lines > 0 ? [top, top + lines] : [top - lines, top];
     const kept = bottom - top - Math.abs(lines);
-    for (const plane of [shown.glyphs, shown.fores, shown.backs, shown.styles]) {
-      plane.copyWithin(target * width, source * width, (source + kept) * width);
+    for (const plane of [shown.glyphs, shown.fores, shown.backs, shown.styles, shown.links]) {
+      plane?.copyWithin(target * width, source * width, (source + kept) * width);
     }
     this.erased(lines > 0 ? top + kept : top, Math.abs(lines));
     for (let y = top; y < bottom; y++) shown.touch(y, 0, width);

@@ -1,5 +1,6 @@
 import type { Canvas, CellRow } from './canvas.js';
 import { checkColor, type Color } from './color.js';
+import { linkAddress } from './link-address.js';
 import { rect } from './rect.js';
 import { packStyle, type TextStyle } from './style.js';
 import { parseStyled, type StyledRun } from './styled-text.js';
@@ -84,15 +85,16 @@ export class GDI {
   /** @internal */
   writeRuns(runs: readonly StyledRun[], x: number, y: number): void {
     const [canvas, view] = [this.#canvas, this.#view];
-    const { fore, back, style } = canvas;
+    const { fore, back, style, link } = canvas;
     let column = this.#x(x, view.scrollX);
     for (const run of runs) {
       canvas.fore = run.fore ?? fore;
       canvas.back = run.back ?? back;
       canvas.style = run.style | style;
+      canvas.link = linkAddress(run.link) ?? link;
       column = canvas.text(run.text, column, this.#y(y, view.scrollY), view.clientClip);
     }
-    Object.assign(canvas, { fore, back, style });
+    Object.assign(canvas, { fore, back, style, link });
   }
 
   /** @internal */
@@ -148,6 +150,7 @@ export class GDI {
   /** Sets all text attributes; with no argument, plain text. `draw` starts plain. */
   set_style(style?: TextStyle | null): void {
     this.#canvas.style = style ? packStyle(style) : 0;
+    this.#canvas.link = linkAddress(style?.link);
   }
 
   /** Puts the terminal's cursor at a screen position, until the focus or its caret next moves. */
@@ -200,11 +203,11 @@ export class GDI {
 
   /** Remembers the cursor, colours, style, origin and bounds. There is one level only. */
   store(): void {
-    const { fore, back, style, painted } = this.#canvas;
+    const { fore, back, style, link, painted } = this.#canvas;
     const cursor = this.#device.cursor;
     const org = this.get_org();
     this.#restore = () => {
-      Object.assign(this.#canvas, { fore, back, style, painted });
+      Object.assign(this.#canvas, { fore, back, style, link, painted });
       this.#device.cursor = cursor;
       this.set_org(...org);
     };

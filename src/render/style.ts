@@ -21,6 +21,11 @@ export interface TextStyle {
    * then inverse, and the focus underlined.
    */
   highlight?: 'selection' | 'focus' | 'focused-selection' | undefined;
+  /**
+   * An address that the terminal opens when the text is clicked, where it has such links (OSC 8). An address
+   * with a control character in it, or of more than 2,000 bytes, makes no link.
+   */
+  link?: string | undefined;
 }
 
 export const BOLD = 1;
@@ -35,6 +40,8 @@ export const UNDERLINE_SHIFT = 7;
 export const UNDERLINE_MASK = 7 << UNDERLINE_SHIFT;
 /** Nine bits: 0, or 1 + an index of the 256-colour palette. */
 export const UNDERLINE_COLOR_SHIFT = 10;
+/** The cell has an address in `Cells.links`. It is the highest bit, so a style below it has none. */
+export const LINK = 1 << 19;
 
 const HIGHLIGHTS = { selection: SELECTION, focus: FOCUS, 'focused-selection': SELECTION | FOCUS };
 

@@ -11,6 +11,8 @@ export interface Pen {
 
 export interface StyledRun extends Pen {
   readonly text: string;
+  /** What the text links to. The GDI checks it. */
+  readonly link?: string | undefined;
 }
 
 export const PLAIN_PEN: Pen = { fore: undefined, back: undefined, style: 0 };

@@ -2,7 +2,7 @@ import type { Cells, ScrollHint } from '../render/cells.js';
 import { DEFAULT_COLOR, type Color } from '../render/color.js';
 import { FrameDiff, isDisputed, type Changes } from '../render/diff.js';
 import { CODE_MASK, glyphText, glyphWidth, SPACE } from '../render/glyph.js';
-import { FOCUS, SELECTION } from '../render/style.js';
+import { FOCUS, LINK, SELECTION } from '../render/style.js';
 import type { Capabilities } from './capabilities.js';
 import { Output } from './output.js';
 import { TerminalPen } from './pen.js';
@@ -52,7 +52,7 @@ export abstract class CellEncoder implements Changes {
 
   constructor(can: Capabilities) {
     this.can = can;
-    this.unseenStyles = can.colors > 16 ? SELECTION | FOCUS : 0;
+    this.unseenStyles = (can.colors > 16 ? SELECTION | FOCUS : 0) | (can.links ? 0 : LINK);
     this.pen = new TerminalPen(this.out, can);
   }
 
@@ -88,6 +88,7 @@ export abstract class CellEncoder implements Changes {
   protected endFrame({ x, y, visible, shape = 0 }: Cursor): Uint8Array {
     const { out, can } = this;
     out.reserve(CELL_BYTES);
+    this.pen.setLink('');
     this.moveTo(x, y);
     if (shape !== this.#shape && can.xterm) out.csi((this.#shape = shape), ' q');
     this.showCursor(visible);
@@ -103,6 +104,11 @@ export abstract class CellEncoder implements Changes {
 
   #reserveRow(extra: number): void {
     this.out.reserve(extra + ((this.sent?.cells.width ?? 0) + 1) * CELL_BYTES);
+  }
+
+  link(address: string): void {
+    this.#reserveRow(address.length);
+    this.pen.setLink(address);
   }
 
   glyph(x: number, glyph: number, fore: Color, back: Color, style: number): void {

@@ -22,6 +22,7 @@ export class TerminalPen {
   #fore = DEFAULT;
   #back = DEFAULT;
   #style = 0;
+  #link = '';
   // What `set` was last given: most cells look like the one before.
   #askedFore = NOT_ASKED;
   #askedBack = NOT_ASKED;
@@ -39,6 +40,14 @@ export class TerminalPen {
     this.#style = 0;
   }
 
+  /** Makes the text that follows a link; with '', no link. */
+  setLink(address: string): void {
+    if (address === this.#link) return;
+    this.#link = address;
+    // With an id, the parts of a link that were written at different times light up together.
+    this.#out.ascii(`\x1b]8;${address && 'id=w'};${address}\x1b\\`);
+  }
+
   /** With `blank`, only spaces follow, so the text colour may stay as it is. */
   set(foreColor: Color, backColor: Color, look: number, blank: boolean): void {
     if (backColor === this.#askedBack && look === this.#askedLook && (blank || foreColor === this.#askedFore))
@@ -46,6 +55,8 @@ export class TerminalPen {
     this.#askedFore = blank ? NOT_ASKED : foreColor;
     this.#askedBack = backColor;
     this.#askedLook = look;
+    if (look >= style.LINK) look -= style.LINK;
+    else this.setLink('');
     let back = this.#convert(backColor);
     let fore = blank ? this.#fore : this.#convert(foreColor);
     if (this.#can.colors <= 16 && !blank) {

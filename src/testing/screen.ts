@@ -1,3 +1,4 @@
+import type { IBufferCell } from '@xterm/headless';
 import { DEFAULT_COLOR, type Color } from '../render/color.js';
 import { backOf, Emulator, foreOf } from '../terminal/emulator.js';
 
@@ -21,6 +22,13 @@ export interface Cell {
   underline: boolean;
   inverse: boolean;
   strike: boolean;
+  /** The address that it links to. Left out if it has none. A link also counts as underlined. */
+  link?: string;
+}
+
+/** Follows a path of property names, as far as it leads. */
+function dig(value: unknown, ...path: string[]): unknown {
+  return path.reduce((object, name): unknown => Reflect.get(Object(object), name), value);
 }
 
 /** What a user would see of a program's output. */
@@ -67,6 +75,7 @@ export class Screen extends Emulator {
     const cell = x < this.cols ? this.xterm.buffer.active.getLine(y)?.getCell(x) : undefined;
     if (!cell) throw new RangeError(`${x}, ${y} is not on the ${this.cols}x${this.rows} screen`);
     const given = (color: Color): Color | undefined => (color === DEFAULT_COLOR ? undefined : color);
+    const link = this.#linkOf(cell);
     return {
       char: cell.getChars() || (cell.getWidth() > 0 ? ' ' : ''),
       width: cell.getWidth(),
@@ -78,7 +87,15 @@ export class Screen extends Emulator {
       underline: cell.isUnderline() !== 0,
       inverse: cell.isInverse() !== 0,
       strike: cell.isStrikethrough() !== 0,
+      ...(link !== undefined && { link }),
     };
+  }
+
+  /** The emulator keeps links, and has no public way to read them. */
+  #linkOf(cell: IBufferCell): string | undefined {
+    const links = dig(this.xterm, '_core', '_oscLinkService', '_dataByLinkId');
+    const address = links instanceof Map && dig(links.get(dig(cell, 'extended', 'urlId')), 'data', 'uri');
+    return typeof address === 'string' ? address : undefined;
   }
 
   /** The first cell of the first match, reading from the top. */

@@ -52,7 +52,7 @@ export class Surface {
   resetPen(): void {
     this.canvas.fore = this.#node.foreColor;
     this.canvas.back = this.#node.backColor;
-    this.canvas.style = 0;
+    this.gdi.set_style();
     this.gdi.set_org(0, 0);
   }
 }

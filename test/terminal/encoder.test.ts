@@ -110,7 +110,8 @@ const style = fc.constantFrom(
   { highlight: 'focused-selection' },
 );
 const [x, y] = [fc.integer({ min: -2, max: COLS }), fc.nat(ROWS - 1)];
-const pen = fc.record({ fore: color, back: color, style: style.map(packStyle) });
+const link = fc.constantFrom(undefined, undefined, 'https://a.test/', 'https://b.test/');
+const pen = fc.record({ fore: color, back: color, style: style.map(packStyle), link });
 const unit = fc.constantFrom(...'abc   ─漢', '😀', 'e\u0301', '👨‍👩‍👧', '❤️', '\x1b');
 
 const change = fc.oneof(
@@ -126,8 +127,8 @@ const change = fc.oneof(
   ),
   fc.tuple(fc.nat(2), fc.constantFrom(-2, -1, 1, 2)).map(([top, lines]) => ({ cells }) => {
     const [target, source] = lines > 0 ? [top, top + lines] : [top - lines, top];
-    for (const plane of [cells.glyphs, cells.fores, cells.backs, cells.styles])
-      plane.copyWithin(target * COLS, source * COLS, (ROWS - 1 - target + top) * COLS);
+    for (const plane of [cells.glyphs, cells.fores, cells.backs, cells.styles, cells.links])
+      plane?.copyWithin(target * COLS, source * COLS, (ROWS - 1 - target + top) * COLS);
     for (let row = 0; row < ROWS; row++) cells.touch(row, 0, COLS);
     cells.scrollHint = { top, bottom: ROWS - 1, lines };
   }),

@@ -106,7 +106,7 @@ export class markdownWindow extends paneWindow {
             tone ? color[TONES[tone]] : node.foreColor,
             tone === 'code' ? color.bar_back : node.backColor,
           );
-        gdi.set_style({ ...span, highlight: selected ? 'selection' : focus });
+        gdi.set_style({ ...span, link: undefined, highlight: selected ? 'selection' : focus });
         gdi.write(text, x, y);
         x += textWidth(text);
       }

@@ -7,7 +7,7 @@ import { clusterEnd } from '../../text/clusters.js';
 
 const marked = onDemand<typeof import('marked')>('marked');
 
-export interface Look extends TextStyle {
+export interface Look extends Omit<TextStyle, 'link'> {
   tone?: 'accent' | 'dim' | 'code';
   /** The same object for all the spans of one link. */
   link?: { href: string };
