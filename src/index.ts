@@ -31,7 +31,7 @@ export {
   column, grid, row, set_layout,
   type GridOptions, type layout, type LayoutCell, type LayoutItem, type LayoutOptions,
 } from './window/layout/layout.js';
-export type { Track, TrackSize } from './window/layout/tracks.js';
+export { solve_tracks, type Track, type TrackSize } from './window/layout/tracks.js';
 export type { Options } from './window/options.js';
 export { overlayWindow } from './window/overlay.js';
 export type { Traits } from './window/traits.js';

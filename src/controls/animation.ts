@@ -1,14 +1,15 @@
-import type { WindowNode } from '../window/node.js';
+import { get_host } from '../window/host.js';
+import type { window } from '../window/window.js';
 
 const FRAME_MS = 100;
 
-/** Steps a control's picture on. It is wound up by drawing, so a control that does not show costs nothing. */
+/** Counts the frames of a control's animation. Only drawing starts the timer, so a hidden control costs nothing. */
 export class Animation {
   #step = 0;
   #timer: NodeJS.Timeout | undefined;
 
-  constructor(private readonly node: WindowNode) {
-    node.onDestroy(() => clearTimeout(this.#timer));
+  constructor(private readonly wnd: window) {
+    get_host(wnd).add_cleanup(() => clearTimeout(this.#timer));
   }
 
   /** The number of the picture to draw now. Another repaint follows. */
@@ -16,7 +17,7 @@ export class Animation {
     this.#timer ??= setTimeout(() => {
       this.#timer = undefined;
       this.#step++;
-      this.node.invalidate();
+      this.wnd.invalidate();
     }, FRAME_MS);
     return this.#step;
   }

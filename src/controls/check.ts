@@ -1,18 +1,22 @@
-import type { Color } from '../render/color.js';
 import type { GDI } from '../render/gdi.js';
 import type { rect } from '../render/rect.js';
 import { textWidth } from '../text/width.js';
+import type { Description } from '../window/description.js';
+import type { Measure } from '../window/geometry.js';
 import type { Handled } from '../window/handlers.js';
-import { NODE, repaint, type Paint } from '../window/node.js';
+import { get_host } from '../window/host.js';
+import { idOf, startWith, type Options } from '../window/options.js';
+import type { Paint } from '../window/theme.js';
 import { window, type Optional, type Switch } from '../window/window.js';
 import { isPressKey } from './button.js';
-import { hasFewColors, labelPen, looksDisabled } from './pen.js';
+import { hasFewColors, labelPen } from './pens.js';
 
-type Given = Color | null;
+type Given = Paint | null;
 
 /** A check box, toggled by a click, Enter or Space. */
 export class checkWindow extends window {
   declare readonly notifications: { check_change: [check: checkWindow] };
+  readonly #host = get_host(this);
   #checked: boolean;
   #box: Record<'text' | 'back' | 'focus', Paint> = {
     text: 'check_text',
@@ -20,22 +24,24 @@ export class checkWindow extends window {
     focus: 'check_focus',
   };
 
-  /** It is two cells wider than its label. */
-  constructor(
-    parent: window,
-    id?: Optional,
+  /** It is two cells wider than its label, which is its `text`. */
+  constructor(parent: window, options?: Options<checkWindow>);
+  constructor(parent: window, id?: Optional,
     x?: Optional,
     y?: Optional,
     label?: string | null,
-    checked?: Switch,
-  ) {
+    checked?: Switch,);
+  constructor(parent: window, id?: Optional | Options<checkWindow>,
+    x?: Optional,
+    y?: Optional,
+    label?: string | null,
+    checked?: Switch,) {
     const text = String(label ?? '');
-    super(parent, id, x, y, textWidth(text) + 2, 1);
-    const node = this[NODE];
-    node.text = text;
-    node.fore = node.back = undefined;
-    node.measure = () => ({ width: textWidth(node.text) + 2, height: 1 });
+    super(parent, idOf(id), x, y, textWidth(text) + 2, 1);
+    super.set_text(text);
+    this.#host.set_traits({ color: 'parent', bg_color: 'parent' });
     this.#checked = Boolean(checked);
+    startWith(this, id);
   }
 
   /** Whether it is checked. */
@@ -47,7 +53,7 @@ export class checkWindow extends window {
   set_checked(on?: Switch): void {
     if (this.#checked === (on !== false)) return;
     this.#checked = on !== false;
-    this[NODE].invalidate();
+    this.invalidate();
     this.notify('check_change', this);
   }
 
@@ -60,28 +66,35 @@ export class checkWindow extends window {
     check_back?: Given,
     check_focus?: Given,
   ): void {
-    const [node, box] = [this[NODE], this.#box];
-    node.fore = repaint(node.fore, text);
-    node.back = repaint(node.back, back);
-    node.focusBack = repaint(node.focusBack, focus);
-    this.#box = {
-      text: repaint(box.text, check_text),
-      back: repaint(box.back, check_back),
-      focus: repaint(box.focus, check_focus),
+    const box = {
+      text: check_text ?? this.#box.text,
+      back: check_back ?? this.#box.back,
+      focus: check_focus ?? this.#box.focus,
     };
-    node.invalidate();
+    // This throws for a colour that is none.
+    for (const paint of Object.values(box)) this.#host.color(paint);
+    this.#host.set_traits({ color: text, bg_color: back, focus_bg_color: focus });
+    this.#box = box;
+    this.invalidate();
+  }
+
+  override on_measure(): Measure {
+    return { width: textWidth(super.get_text()) + 2, height: 1 };
+  }
+
+  override on_describe(): Description {
+    return { role: 'checkbox', name: this.get_text(), state: this.#checked ? ['checked'] : [] };
   }
 
   override draw(gdi: GDI, _bounds: rect): void {
-    const node = this[NODE];
-    labelPen(node, gdi);
+    labelPen(this, gdi);
     gdi.write(this.get_text(), 2, 0);
     gdi.set_colors(
-      node.resolve(looksDisabled(node) ? 'disabled_text' : this.#box.text),
-      node.resolve(node.hasFocus ? this.#box.focus : this.#box.back),
+      this.#host.color(this.#host.looks_disabled ? 'disabled_text' : this.#box.text),
+      this.#host.color(this.#host.has_focus ? this.#box.focus : this.#box.back),
     );
     // With few colours the box's background may not show, so a line stands for the empty box.
-    gdi.set_style({ bold: true, underline: hasFewColors(node) });
+    gdi.set_style({ bold: true, underline: hasFewColors(this) });
     gdi.write(this.#checked ? 'x' : ' ', 0, 0);
   }
 

@@ -1,5 +1,7 @@
+import type { Description } from '../window/description.js';
+import type { Measure, Size } from '../window/geometry.js';
 import type { Handled } from '../window/handlers.js';
-import { NODE } from '../window/node.js';
+import { get_host } from '../window/host.js';
 import { window, type Optional } from '../window/window.js';
 import { indexUpTo, stringsOf } from './arguments.js';
 import { rowAfterKey } from './row-keys.js';
@@ -9,6 +11,8 @@ const PAGE_ROWS = 10;
 
 /** The base of the radio group and the drop-down: a few strings, of which one is chosen. Indexes count from 1. */
 export abstract class choiceWindow extends window {
+  readonly #host = get_host(this);
+  readonly #sizeFor: (items: readonly string[]) => Size;
   #items: string[];
   #selected: number;
   readonly #typeAhead = new TypeAhead({
@@ -22,19 +26,15 @@ export abstract class choiceWindow extends window {
     [id, x, y]: readonly Optional[],
     items: readonly string[] | null | undefined,
     selected: Optional,
-    sizeFor: (items: readonly string[]) => [width: number, height: number],
+    sizeFor: (items: readonly string[]) => Size,
   ) {
     const strings = stringsOf(items, 'The items');
     const first = indexUpTo(strings.length, selected ?? 1);
-    super(parent, id, x, y, ...sizeFor(strings));
+    const { width, height } = sizeFor(strings);
+    super(parent, id, x, y, width, height);
     this.#items = strings;
     this.#selected = first;
-    const node = this[NODE];
-    node.grows = () => false;
-    node.measure = () => {
-      const [width, height] = sizeFor(this.#items);
-      return { width, height };
-    };
+    this.#sizeFor = sizeFor;
   }
 
   /** Its items. */
@@ -44,16 +44,19 @@ export abstract class choiceWindow extends window {
 
   /** Replaces the items, and chooses one: by default the first. Another choice sends `selection_change`. */
   set_items(items: readonly string[], selected?: Optional): void {
-    const node = this[NODE];
-    const [strings, oldIndex, oldString] = [stringsOf(items, 'The items'), this.#selected, this.get_string()];
-    const fitted = node.measure?.();
+    const strings = stringsOf(items, 'The items');
+    const oldIndex = this.#selected;
+    const oldString = this.get_string();
+    const oldSize = this.#host.measure();
     this.#selected = indexUpTo(strings.length, selected ?? 1);
     this.#items = strings;
-    // It goes on fitting its items, unless the app or a layout has given it a size.
-    if (fitted?.width === node.width && fitted.height === node.height && !node.parent?.layout?.places(node))
-      this.move(undefined, undefined, node.measure?.().width, node.measure?.().height);
-    node.invalidate();
-    node.remeasure();
+    // It goes on fitting its items, unless it has been given another size.
+    if (oldSize.width === this.width && oldSize.height === this.height) {
+      const { width, height } = this.#host.measure();
+      this.move(undefined, undefined, width, height);
+    }
+    this.invalidate();
+    this.remeasure();
     if (this.#selected !== oldIndex || this.get_string() !== oldString) this.notify('selection_change', this);
   }
 
@@ -77,7 +80,7 @@ export abstract class choiceWindow extends window {
     const wanted = indexUpTo(this.#items.length, index);
     if (wanted === this.#selected) return false;
     this.#selected = wanted;
-    this[NODE].invalidate();
+    this.invalidate();
     this.notify('selection_change', this);
     return true;
   }
@@ -85,6 +88,15 @@ export abstract class choiceWindow extends window {
   /** @internal Whether a space is part of what is being typed. */
   protected isTypingSpace(): boolean {
     return this.#typeAhead.takesSpace(this.#selected - 1);
+  }
+
+  override on_measure(): Measure {
+    return { ...this.#sizeFor(this.#items), grows: 'none' };
+  }
+
+  override on_describe(): Description {
+    const position = this.#selected > 0 ? { index: this.#selected, count: this.#items.length } : undefined;
+    return { role: 'listbox', name: this.get_text(), value: this.get_string(), position };
   }
 
   override on_key(key: number, ctrl: boolean, alt: boolean, _shift: boolean): Handled {

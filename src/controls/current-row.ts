@@ -1,5 +1,5 @@
-import { rect } from '../render/rect.js';
-import type { WindowNode } from '../window/node.js';
+import { get_host } from '../window/host.js';
+import type { window } from '../window/window.js';
 import { rowAfterKey } from './row-keys.js';
 import { TypeAhead, type TextRows } from './type-ahead.js';
 
@@ -8,27 +8,34 @@ export class CurrentRow {
   /** From 0; -1 for none. */
   row = -1;
   readonly typeAhead: TypeAhead;
-  readonly #node: WindowNode;
+  readonly #wnd: window;
   readonly #rows: TextRows;
   /** How many rows at the top a header covers. */
   readonly #header: number;
+  /** The window's height before its latest change of size. */
   #knownHeight: number;
   /** A row that was to be shown before a layout had given the window any room. */
   #awaited: number | undefined;
 
-  constructor(node: WindowNode, rows: TextRows, header = 0) {
-    this.#node = node;
+  constructor(wnd: window, rows: TextRows, header = 0) {
+    this.#wnd = wnd;
     this.#rows = rows;
     this.#header = header;
-    this.#knownHeight = node.height;
+    this.#knownHeight = wnd.height;
     this.typeAhead = new TypeAhead(rows);
+  }
+
+  /** Where it is among all rows, for `on_describe`. */
+  get position(): { index: number; count: number } | undefined {
+    return this.row < 0 ? undefined : { index: this.row + 1, count: this.#rows.count() };
   }
 
   /** Marks one row for repainting. */
   invalidate(row: number): void {
-    const node = this.#node;
-    const y = row + this.#header - node.scroll.y;
-    if (y >= 0 && y < node.height) node.invalidate(new rect(0, y, node.scroll.clientWidth, 1));
+    const wnd = this.#wnd;
+    const [width, height] = wnd.get_client_size();
+    const y = row + this.#header - wnd.get_scroll_org()[1];
+    if (y >= 0 && y < height) wnd.invalidate(0, y, width, 1);
   }
 
   /** Makes a row current, with the cursor at a column of it. Gives whether that is another row. */
@@ -37,37 +44,39 @@ export class CurrentRow {
     this.row = row;
     this.invalidate(old);
     this.invalidate(row);
-    this.#node.setCursor(column, Math.max(0, row) + this.#header);
+    this.#wnd.set_cursor_pos(column, Math.max(0, row) + this.#header);
     return row !== old;
   }
 
+  /** Scrolls a row into view; if the window has no room yet, as soon as it has. */
   reveal(row = this.row): void {
-    const { scroll } = this.#node;
-    const hasRoom = scroll.clientHeight > this.#header;
+    const wnd = this.#wnd;
+    const hasRoom = wnd.get_client_size()[1] > this.#header;
     this.#awaited = hasRoom || row < 0 ? undefined : row;
-    if (hasRoom && row >= 0) scroll.reveal(scroll.x, row, 1, 1 + this.#header);
+    if (hasRoom && row >= 0) get_host(wnd).reveal(wnd.get_scroll_org()[0], row, 1, 1 + this.#header);
   }
 
   /** After a change of size, a current row that showed still does. */
   resized(): void {
-    const { scroll, height } = this.#node;
-    const showed = this.row >= scroll.y && this.row + this.#header < scroll.y + this.#knownHeight;
-    this.#knownHeight = height;
+    const [, top] = this.#wnd.get_scroll_org();
+    const showed = this.row >= top && this.row + this.#header < top + this.#knownHeight;
+    this.#knownHeight = this.#wnd.height;
     if (showed || this.#awaited !== undefined) this.reveal(this.#awaited);
   }
 
   /** The row that a movement key leads to; undefined for other keys. */
   afterKey(key: number): number | undefined {
-    const row = rowAfterKey(key, this.row, this.#rows.count(), this.#node.scroll.clientHeight - this.#header);
+    const [, height] = this.#wnd.get_client_size();
+    const row = rowAfterKey(key, this.row, this.#rows.count(), height - this.#header);
     if (row !== undefined) this.typeAhead.reset();
     return row;
   }
 
   /** The row at a position in the window, if that is on one. */
   at(x: number, y: number): number | undefined {
-    const { scroll } = this.#node;
-    const row = y + scroll.y - this.#header;
-    const inside = x >= 0 && x < scroll.clientWidth && y >= this.#header && y < scroll.clientHeight;
+    const [width, height] = this.#wnd.get_client_size();
+    const row = y + this.#wnd.get_scroll_org()[1] - this.#header;
+    const inside = x >= 0 && x < width && y >= this.#header && y < height;
     return inside && row < this.#rows.count() ? row : undefined;
   }
 }

@@ -3,16 +3,18 @@ import type { rect } from '../render/rect.js';
 import { keys } from '../terminal/keys.js';
 import { ellipsize } from '../text/width.js';
 import { wrap_size } from '../text/wrap.js';
+import type { Description } from '../window/description.js';
 import type { Handled } from '../window/handlers.js';
-import { NODE } from '../window/node.js';
+import { get_host } from '../window/host.js';
+import { idOf, startWith, type Options } from '../window/options.js';
 import type { Optional, window } from '../window/window.js';
 import { isPressKey } from './button.js';
 import { choiceWindow } from './choice.js';
-import { labelPen } from './pen.js';
+import { labelPen } from './pens.js';
 import { pickList } from './pick-list.js';
 
 /** A space at each side, and the arrow with a space before it. */
-const TRIMMINGS = 4;
+const PADDING = 4;
 
 /** Shows one item of a list, which a click, Enter, Space or Alt+Down opens. The arrow keys and typing choose too. */
 export class dropDownWindow extends choiceWindow {
@@ -20,22 +22,23 @@ export class dropDownWindow extends choiceWindow {
   #open: pickList | undefined;
 
   /** With no width it fits its items. `selected` is the first by default; 0 is none. */
-  constructor(
-    parent: window,
-    id?: Optional,
+  constructor(parent: window, options?: Options<dropDownWindow>);
+  constructor(parent: window, id?: Optional,
     x?: Optional,
     y?: Optional,
     width?: Optional,
     items?: readonly string[] | null,
-    selected?: Optional,
-  ) {
-    super(parent, [id, x, y], items, selected, (all) => [width || wrap_size(all)[0] + TRIMMINGS, 1]);
-    const node = this[NODE];
-    node.fore = 'input_text';
-    node.back = 'input_back';
-    node.focusBack = 'input_focus';
-    node.setCursor(1, 0);
-    node.onDestroy(() => this.#close());
+    selected?: Optional,);
+  constructor(parent: window, id?: Optional | Options<dropDownWindow>,
+    x?: Optional,
+    y?: Optional,
+    width?: Optional,
+    items?: readonly string[] | null,
+    selected?: Optional,) {
+    super(parent, [idOf(id), x, y], items, selected, (all) => ({ width: width || wrap_size(all)[0] + PADDING, height: 1 }));
+    get_host(this).set_traits({ color: 'input_text', bg_color: 'input_back', focus_bg_color: 'input_focus' });
+    super.set_cursor_pos(1, 0);
+    startWith(this, id);
   }
 
   override set_items(items: readonly string[], selected?: Optional): void {
@@ -45,13 +48,12 @@ export class dropDownWindow extends choiceWindow {
 
   #close(): void {
     this.#open?.destroy_wnd();
-    this.#open = undefined;
   }
 
   #drop(): void {
-    const node = this[NODE];
+    this.#close();
     if (this.count() === 0) return;
-    const open = (this.#open = new pickList(node, this.get_items(), (index) => {
+    const open = (this.#open = new pickList(this, this.get_items(), (index) => {
       this.#close();
       this.set_cur_sel(index);
     }));
@@ -64,15 +66,20 @@ export class dropDownWindow extends choiceWindow {
       if (closes) this.#close();
       return closes || list.on_key(key, ctrl, alt, shift);
     };
-    node.stage.keyboard.grab(open[NODE], () => this.#close());
+    get_host(open).add_cleanup(() => (this.#open = undefined));
+    open.grab_keys();
+  }
+
+  override on_describe(): Description {
+    const { value, position } = this.#open?.on_describe() ?? super.on_describe();
+    return { role: 'combobox', name: this.get_text(), value, position, state: [this.#open ? 'expanded' : 'collapsed'] };
   }
 
   override draw(gdi: GDI, _bounds: rect): void {
-    const node = this[NODE];
-    labelPen(node, gdi);
-    gdi.write(' '.repeat(node.width), 0, 0);
-    gdi.write(ellipsize(this.get_string() ?? '', node.width - TRIMMINGS), 1, 0);
-    gdi.write('▾', Math.max(0, node.width - 2), 0);
+    labelPen(this, gdi);
+    gdi.write(' '.repeat(this.width), 0, 0);
+    gdi.write(ellipsize(this.get_string() ?? '', this.width - PADDING), 1, 0);
+    gdi.write('▾', Math.max(0, this.width - 2), 0);
   }
 
   override on_key(key: number, ctrl: boolean, alt: boolean, shift: boolean): Handled {

@@ -1,17 +1,19 @@
-import type { Color } from '../render/color.js';
 import type { GDI } from '../render/gdi.js';
 import type { rect } from '../render/rect.js';
 import { keys } from '../terminal/keys.js';
+import type { Description } from '../window/description.js';
 import type { Handled } from '../window/handlers.js';
-import { NODE, repaint, type Paint } from '../window/node.js';
+import { get_host } from '../window/host.js';
+import { idOf, startWith, type Options } from '../window/options.js';
+import type { Paint } from '../window/theme.js';
 import type { Optional, Switch, window } from '../window/window.js';
 import { indexUpTo, stringsOf } from './arguments.js';
 import { CurrentRow } from './current-row.js';
 import { paneWindow } from './pane.js';
-import { paintSelection, plainPen, underlineFocus } from './pen.js';
+import { paintSelection, plainPen, underlineFocus } from './pens.js';
 import { scrollByKey } from './row-keys.js';
 
-type Given = Color | null;
+type Given = Paint | null;
 
 /**
  * A list of strings, one of which may be selected; each may carry a value. Indexes count from 1, and
@@ -28,29 +30,32 @@ export class listWindow<Data = unknown> extends paneWindow {
     /** Enter or a double click, as in a table or a tree. WIN has no such event, so it is sent only if `on` asks. */
     item_activate: [list: listWindow<Data>, index: number];
   };
+  readonly #host = get_host(this);
   #strings: string[] = [];
-  /** No longer than it must be: most long lists carry no data. */
+  /** It ends at the last item that carries a value, as most long lists carry none. */
   #data: (Data | undefined)[] = [];
   #selectedFore: Paint | undefined;
   #selectedBack: Paint | undefined;
   #lastEnter = { index: 0, time: 0 };
-  readonly #current = new CurrentRow(this[NODE], {
+  readonly #current = new CurrentRow(this, {
     count: () => this.#strings.length,
     textOf: (row) => this.#strings[row] ?? '',
   });
 
   /** It starts empty. With no width or height, it takes what a layout has to spare. */
-  constructor(
-    parent: window,
-    id?: Optional,
+  constructor(parent: window, options?: Options<listWindow<Data>>);
+  constructor(parent: window, id?: Optional,
     x?: Optional,
     y?: Optional,
     width?: Optional,
-    height?: Optional,
-  ) {
-    super(parent, id, x, y, width, height);
-    this[NODE].arrange = () => this.#current.resized();
-    this[NODE].scroll.repaint = (dx, dy) => this.#repaintAfterScroll(dx, dy);
+    height?: Optional,);
+  constructor(parent: window, id?: Optional | Options<listWindow<Data>>,
+    x?: Optional,
+    y?: Optional,
+    width?: Optional,
+    height?: Optional,) {
+    super(parent, idOf(id), x, y, width, height);
+    startWith(this, id);
   }
 
   get #selected(): number {
@@ -66,22 +71,9 @@ export class listWindow<Data = unknown> extends paneWindow {
     return Number.isInteger(index) && index >= 1 && index <= this.#strings.length;
   }
 
-  /** With no current row the top one shows the focus, and a subclass may draw anything. */
-  #repaintAfterScroll(dx: number, dy: number): void {
-    const node = this[NODE];
-    if (dx !== 0) node.invalidate();
-    else
-      node.stage.painter.scrolled(
-        node,
-        dy,
-        this.#current.row >= 0 && this.draw === listWindow.prototype.draw,
-      );
-  }
-
   #contentChanged(): void {
-    const node = this[NODE];
-    node.invalidate();
-    node.scroll.setContentSize(node.scroll.contentWidth, this.#strings.length);
+    this.invalidate();
+    super.set_scroll_size(undefined, this.#strings.length);
   }
 
   /** The selected item has a new index, or is another item. */
@@ -127,7 +119,7 @@ export class listWindow<Data = unknown> extends paneWindow {
     this.#strings = strings;
     this.#data = [];
     this.#contentChanged();
-    this[NODE].scroll.scrollTo(0, 0);
+    this.set_scroll_org(0, 0);
     if (this.#selected !== 0) this.#selectionMoved(0);
   }
 
@@ -199,7 +191,7 @@ export class listWindow<Data = unknown> extends paneWindow {
     super.set_scroll_size(width, this.#strings.length);
   }
 
-  /** Sets its colours. One that is left out stays. */
+  /** Sets its colours, each of which may be the name of a theme colour. One that is left out stays. */
   set_colors(
     text?: Given,
     background?: Given,
@@ -207,13 +199,12 @@ export class listWindow<Data = unknown> extends paneWindow {
     selected_text?: Given,
     selected_back?: Given,
   ): void {
-    const node = this[NODE];
-    node.fore = repaint(node.fore, text);
-    node.back = repaint(node.back, background);
-    node.focusBack = repaint(node.focusBack, focus);
-    this.#selectedFore = repaint(this.#selectedFore, selected_text);
-    this.#selectedBack = repaint(this.#selectedBack, selected_back);
-    node.invalidate();
+    // This throws for a colour that is none.
+    for (const paint of [selected_text, selected_back]) if (paint != null) this.#host.color(paint);
+    this.#host.set_traits({ color: text, bg_color: background, focus_bg_color: focus });
+    this.#selectedFore = selected_text ?? this.#selectedFore;
+    this.#selectedBack = selected_back ?? this.#selectedBack;
+    super.invalidate();
   }
 
   /** @internal For lists that follow other colours of the theme. */
@@ -227,37 +218,51 @@ export class listWindow<Data = unknown> extends paneWindow {
     gdi.write(this.#strings[index - 1] ?? '', 0, index - 1);
   }
 
+  override on_arrange(): void {
+    this.#current.resized();
+  }
+
+  /** Draws only the rows that come into view. With no selection the top row shows the focus, so all are drawn. */
+  override on_scrolled(dx: number, dy: number): boolean {
+    if (dx === 0) this.#host.repaint_scrolled(dy, this.#current.row >= 0);
+    return dx === 0;
+  }
+
+  override on_describe(): Description {
+    const value = this.count() === 0 ? this.get_banner() : this.get_string();
+    return { role: 'listbox', name: this.get_text(), value, position: this.#current.position };
+  }
+
   override draw(gdi: GDI, bounds: rect): void {
-    const node = this[NODE];
     const last = Math.min(this.#strings.length, bounds.y + bounds.height);
     const current = this.#current.row;
     for (let row = bounds.y; row < last; row++) {
-      if (row === current) paintSelection(node, gdi, row, this.#selectedFore, this.#selectedBack);
-      else plainPen(node, gdi);
-      if (current < 0) underlineFocus(node, gdi, row);
+      if (row === current) paintSelection(this, gdi, row, this.#selectedFore, this.#selectedBack);
+      else plainPen(this, gdi);
+      if (current < 0) underlineFocus(this, gdi, row);
       this.draw_item(gdi, row + 1);
     }
-    plainPen(node, gdi);
+    plainPen(this, gdi);
     if (this.#strings.length === 0) this.drawEmpty(gdi);
   }
 
   #clicked(double: boolean, activates: boolean): void {
     const index = this.#selected;
     this.notify(double ? 'list_double_click' : 'list_click', this);
-    if (activates && this[NODE].listeners?.get('item_activate')?.size)
+    if (activates && this.#host.has_listener('item_activate'))
       this.notify('item_activate', this, index);
   }
 
   /** The movement keys select; with Ctrl they scroll. Enter is a click on the selected item. */
   override on_key(key: number, ctrl: boolean, alt: boolean, _shift: boolean): Handled {
-    const node = this[NODE];
-    if (alt || ctrl) return !alt && scrollByKey(node, key);
+    if (alt || ctrl) return !alt && scrollByKey(this, key);
     const row = this.#current.afterKey(key);
     if (row !== undefined) this.set_cur_sel(row + 1);
     else if (key === keys.KEY_ENTER && this.#selected > 0) {
-      const [last, time] = [this.#lastEnter, Date.now()];
+      const last = this.#lastEnter;
+      const time = Date.now();
       const double =
-        last.index === this.#selected && time - last.time <= node.stage.theme.double_click * 1000;
+        last.index === this.#selected && time - last.time <= this.get_theme().double_click * 1000;
       this.#lastEnter = { index: double ? 0 : this.#selected, time };
       this.#clicked(double, true);
     } else return false;

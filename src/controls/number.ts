@@ -1,58 +1,57 @@
 import type { GDI } from '../render/gdi.js';
 import type { rect } from '../render/rect.js';
+import type { Chord } from '../terminal/keys.js';
+import type { Description } from '../window/description.js';
 import type { Handled } from '../window/handlers.js';
-import { NODE } from '../window/node.js';
+import { get_host } from '../window/host.js';
+import { idOf, startWith, type Options } from '../window/options.js';
 import { window, type Optional } from '../window/window.js';
 import { inputWindow } from './edit/input.js';
-import { Scale, type NumberRange } from './number-range.js';
-import { plainPen } from './pen.js';
+import { rangeOf, Scale, type NumberRange } from './number-range.js';
+import { plainPen } from './pens.js';
 
 const BUTTONS = ' - + ';
 
 /** A field for a number. Up, Down, the page keys, the wheel and its two buttons step it. */
 export class numberWindow extends window {
   declare readonly notifications: { value_change: [number: numberWindow] };
+  readonly #host = get_host(this);
   #scale: Scale;
   readonly #field: inputWindow;
   #value: number;
 
   /** It is 12 cells wide by default, and takes any whole number. */
-  constructor(
-    parent: window,
-    id?: Optional,
+  constructor(parent: window, options?: Options<numberWindow>);
+  constructor(parent: window, id?: Optional,
     x?: Optional,
     y?: Optional,
     width?: Optional,
     value?: Optional,
-    range?: NumberRange | null,
-  ) {
+    range?: NumberRange | null,);
+  constructor(parent: window, id?: Optional | Options<numberWindow>,
+    x?: Optional,
+    y?: Optional,
+    width?: Optional,
+    value?: Optional,
+    range?: NumberRange | null,) {
     const scale = new Scale(range, Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
     const first = scale.fit(value ?? 0);
-    super(parent, id, x, y, width || 12, 1);
-    const node = this[NODE];
+    super(parent, idOf(id), x, y, width || 12, 1);
     this.#scale = scale;
     this.#value = first;
-    const field = (this.#field = new inputWindow(
-      this,
-      0,
-      0,
-      0,
-      node.width - BUTTONS.length,
-      scale.format(first),
-    ));
-    node.fore = 'button_text';
-    node.back = 'button_back';
-    node.wantFocus = false;
-    node.snug = true;
-    node.arrange = () => field.move(0, 0, node.width - BUTTONS.length, 1);
-    node.onFocusInside = () => field.set_sel(0, -1);
-    node.onKeyInside = ({ key, ctrl, alt }) => !ctrl && !alt && this.#step(scale.changeFor(key));
+    const field = new inputWindow(this, 0, 0, 0, (width || 12) - BUTTONS.length, scale.format(first));
+    this.#field = field;
+    this.#host.set_traits({ color: 'button_text', bg_color: 'button_back', keeps_width: true });
+    super.set_want_focus(false);
+    // The field has the focus, so it is what a screen reader asks.
+    field.on_describe = () => this.#host.describe();
     field.on_char = (char, code) =>
       !/[\d.,+-]/.test(char) || inputWindow.prototype.on_char.call(field, char, code);
     field.on_scroll_wheel = (direction) => this.on_scroll_wheel(direction);
     field.on('input_edit', () => this.#readField());
     for (const event of ['input_change', 'input_enter'] as const)
       field.on(event, () => this.set_value(this.#typed ?? this.#value));
+    startWith(this, id);
   }
 
   get #typed(): number | undefined {
@@ -86,9 +85,9 @@ export class numberWindow extends window {
     this.#readField();
   }
 
-  /** Changes the range; what is left out stays. The value moves into it. */
-  set_range(min?: Optional, max?: Optional, step?: Optional): void {
-    this.#scale = this.#scale.with({ min, max, step });
+  /** Changes the range, given as numbers or as one object. What is left out stays. The value moves into it. */
+  set_range(min?: Optional | NumberRange, max?: Optional, step?: Optional): void {
+    this.#scale = this.#scale.with(rangeOf(min, max, step));
     this.set_value(this.#value);
   }
 
@@ -105,8 +104,24 @@ export class numberWindow extends window {
     return this.#field.set_focus();
   }
 
+  override on_arrange(): void {
+    this.#field.move(0, 0, this.width - BUTTONS.length, 1);
+  }
+
+  override on_focus_inside(): void {
+    this.#field.set_sel(0, -1);
+  }
+
+  override on_key_inside({ key, ctrl, alt }: Chord): boolean {
+    return !ctrl && !alt && this.#step(this.#scale.changeFor(key));
+  }
+
+  override on_describe(): Description {
+    return { role: 'spinbutton', value: this.#field.get_text(), state: this.#field.get_error() ? ['invalid'] : [] };
+  }
+
   override draw(gdi: GDI, _bounds: rect): void {
-    plainPen(this[NODE], gdi);
+    plainPen(this, gdi);
     gdi.write(BUTTONS, this.width - BUTTONS.length, 0);
   }
 
@@ -116,6 +131,6 @@ export class numberWindow extends window {
   }
 
   override on_scroll_wheel(direction: number): Handled {
-    return this.#field[NODE].hasFocus && this.#step(-direction * this.#scale.step);
+    return this.#host.has_focus_inside && this.#step(-direction * this.#scale.step);
   }
 }

@@ -1,9 +1,10 @@
 import type { GDI } from '../render/gdi.js';
 import { ellipsize, textWidth } from '../text/width.js';
 import type { Handled } from '../window/handlers.js';
-import { NODE } from '../window/node.js';
+import { get_host } from '../window/host.js';
+import { idOf, startWith, type Options } from '../window/options.js';
 import { window, type Optional } from '../window/window.js';
-import { underlineFocus } from './pen.js';
+import { underlineFocus } from './pens.js';
 import { scrollByKey } from './row-keys.js';
 
 /** The base of controls that show content in the theme's window colours. The movement keys scroll it. */
@@ -11,19 +12,20 @@ export class paneWindow extends window {
   #banner = '';
 
   /** With no width or height, it takes what a layout has to spare. */
-  constructor(
-    parent: window,
-    id?: Optional,
+  constructor(parent: window, options?: Options<paneWindow>);
+  constructor(parent: window, id?: Optional,
     x?: Optional,
     y?: Optional,
     width?: Optional,
-    height?: Optional,
-  ) {
-    super(parent, id, x, y, width, height);
-    const node = this[NODE];
-    node.fore = 'wnd_text';
-    node.back = 'wnd_back';
-    node.focusBack = 'wnd_focus';
+    height?: Optional,);
+  constructor(parent: window, id?: Optional | Options<paneWindow>,
+    x?: Optional,
+    y?: Optional,
+    width?: Optional,
+    height?: Optional,) {
+    super(parent, idOf(id), x, y, width, height);
+    get_host(this).set_traits({ color: 'wnd_text', bg_color: 'wnd_back', focus_bg_color: 'wnd_focus' });
+    startWith(this, id);
   }
 
   /** The hint that shows while it is empty. */
@@ -34,21 +36,21 @@ export class paneWindow extends window {
   /** Sets a hint that shows while it is empty, such as "No matches". */
   set_banner(text?: string | null): void {
     this.#banner = String(text ?? '');
-    this[NODE].invalidate();
+    this.invalidate();
   }
 
-  /** @internal What it shows with no content, under so many rows of header. */
+  /** @internal Draws the banner in the middle of what is left below `header` rows. */
   protected drawEmpty(gdi: GDI, header = 0): void {
-    const node = this[NODE];
-    const { x, clientWidth, clientHeight } = node.scroll;
+    const [x] = this.get_scroll_org();
+    const [clientWidth, clientHeight] = this.get_client_size();
     const text = ellipsize(this.#banner, clientWidth);
-    underlineFocus(node, gdi, 0);
+    underlineFocus(this, gdi, 0);
     gdi.set_style();
-    gdi.set_colors(node.subtleColor('wnd_dim'));
+    gdi.set_colors(get_host(this).muted_color('wnd_dim'));
     gdi.write(text, x + ((clientWidth - textWidth(text)) >> 1), header + ((clientHeight - header - 1) >> 1));
   }
 
   override on_key(key: number, _ctrl: boolean, alt: boolean, _shift: boolean): Handled {
-    return !alt && scrollByKey(this[NODE], key);
+    return !alt && scrollByKey(this, key);
   }
 }

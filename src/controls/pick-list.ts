@@ -2,9 +2,11 @@ import type { GDI } from '../render/gdi.js';
 import { rect } from '../render/rect.js';
 import { ellipsize } from '../text/width.js';
 import { wrap_size } from '../text/wrap.js';
-import { NODE, type WindowNode } from '../window/node.js';
+import type { Description } from '../window/description.js';
+import { get_host } from '../window/host.js';
+import { overlayWindow } from '../window/overlay.js';
+import type { window } from '../window/window.js';
 import { listWindow } from './list.js';
-import { overlayWindow } from './overlay.js';
 
 const MAX_ROWS = 10;
 /** Only so many items are measured for its width. */
@@ -22,26 +24,31 @@ export class pickList extends overlayWindow {
   readonly list: listWindow = new paddedList(this);
 
   /** `pick` gets the index, from 1, of an item that is clicked or entered. */
-  constructor(owner: WindowNode, items: readonly string[], pick: (index: number) => void) {
+  constructor(owner: window, items: readonly string[], pick: (index: number) => void) {
     super(owner);
     const { list } = this;
     const [widest] = wrap_size(items.slice(0, MEASURED));
     // The border goes outside the control's edges, so that the items line up with its text.
-    const { x, y, width, height } = owner.screenRect;
-    this.placeNear(new rect(x - 1, y, width, height), 'below', {
+    const { x, y, width, height } = owner.get_screen_rect();
+    this.place_near(new rect(x - 1, y, width, height), 'below', {
       width: Math.max(width, widest + (items.length > MAX_ROWS ? 3 : 2)) + 2,
       height: Math.min(MAX_ROWS, items.length) + 2,
     });
-    Object.assign(list[NODE], { fore: 'menu_text', back: 'menu_back', wantFocus: false });
-    list.setSelectionPaints('menu_selected_text', 'menu_selected_back');
+    list.set_want_focus(false);
+    list.set_colors('menu_text', 'menu_back', null, 'menu_selected_text', 'menu_selected_back');
     list.move(1, 1, this.width - 2, this.height - 2);
     list.set_items(items);
-    list.on('selection_change', () => this.set_cursor_pos(2, list.get_cur_sel() - list[NODE].scroll.y));
+    list.on('selection_change', () => this.set_cursor_pos(2, list.get_cur_sel() - list.get_scroll_org()[1]));
     for (const event of ['list_click', 'list_double_click'] as const)
       list.on(event, () => pick(list.get_cur_sel()));
   }
 
+  override on_describe(): Description {
+    return this.list.on_describe();
+  }
+
   override draw(gdi: GDI, _bounds: rect): void {
-    this.drawBorder(gdi);
+    gdi.set_colors(get_host(this).color('menu_border'));
+    gdi.draw_border(0, 0, this.width, this.height, 'round');
   }
 }

@@ -3,11 +3,13 @@ import type { rect } from '../render/rect.js';
 import { keys } from '../terminal/keys.js';
 import { ellipsize } from '../text/width.js';
 import { wrap_size } from '../text/wrap.js';
+import type { Description } from '../window/description.js';
 import type { Handled } from '../window/handlers.js';
-import { NODE } from '../window/node.js';
+import { get_host } from '../window/host.js';
+import { idOf, startWith, type Options } from '../window/options.js';
 import type { Optional, window } from '../window/window.js';
 import { choiceWindow } from './choice.js';
-import { labelPen, plainPen } from './pen.js';
+import { labelPen, plainPen } from './pens.js';
 import { asVertical } from './row-keys.js';
 
 const MARK_WIDTH = 4;
@@ -15,18 +17,23 @@ const MARK_WIDTH = 4;
 /** A column of options of which one is chosen, by a click, the arrow keys or its first letters. It is one Tab stop. */
 export class radioWindow extends choiceWindow {
   declare readonly notifications: { selection_change: [radio: radioWindow] };
+  readonly #host = get_host(this);
 
   /** It is as large as its items. `selected` is the first by default; 0 is none. */
-  constructor(
-    parent: window,
-    id?: Optional,
+  constructor(parent: window, options?: Options<radioWindow>);
+  constructor(parent: window, id?: Optional,
     x?: Optional,
     y?: Optional,
     items?: readonly string[] | null,
-    selected?: Optional,
-  ) {
-    super(parent, [id, x, y], items, selected, (all) => [wrap_size(all)[0] + MARK_WIDTH, all.length]);
-    this[NODE].fore = this[NODE].back = undefined;
+    selected?: Optional,);
+  constructor(parent: window, id?: Optional | Options<radioWindow>,
+    x?: Optional,
+    y?: Optional,
+    items?: readonly string[] | null,
+    selected?: Optional,) {
+    super(parent, [idOf(id), x, y], items, selected, (all) => ({ width: wrap_size(all)[0] + MARK_WIDTH, height: all.length }));
+    this.#host.set_traits({ color: 'parent', bg_color: 'parent' });
+    startWith(this, id);
   }
 
   /** The first option in view: where a layout has cut it short, the chosen one still shows. */
@@ -34,18 +41,21 @@ export class radioWindow extends choiceWindow {
     return Math.max(0, this.get_cur_sel() - this.height);
   }
 
+  override on_describe(): Description {
+    return { ...super.on_describe(), role: 'radiogroup' };
+  }
+
   override draw(gdi: GDI, _bounds: rect): void {
-    const node = this[NODE];
     const current = Math.max(1, this.get_cur_sel());
-    for (let y = 0, index = this.#top + 1; y < node.height && index <= this.count(); y++, index++) {
-      if (index === current) labelPen(node, gdi);
-      else plainPen(node, gdi);
-      gdi.write(ellipsize(this.get_string(index) ?? '', node.width - MARK_WIDTH), MARK_WIDTH, y);
-      if (index === current && node.hasFocus)
-        gdi.set_colors(node.resolve('check_text'), node.resolve('check_focus'));
+    for (let y = 0, index = this.#top + 1; y < this.height && index <= this.count(); y++, index++) {
+      if (index === current) labelPen(this, gdi);
+      else plainPen(this, gdi);
+      gdi.write(ellipsize(this.get_string(index) ?? '', this.width - MARK_WIDTH), MARK_WIDTH, y);
+      if (index === current && this.#host.has_focus)
+        gdi.set_colors(this.#host.color('check_text'), this.#host.color('check_focus'));
       gdi.write(index === this.get_cur_sel() ? '(•)' : '( )', 0, y);
     }
-    node.setCursor(1, current - 1 - this.#top);
+    this.set_cursor_pos(1, current - 1 - this.#top);
   }
 
   override on_key(key: number, ctrl: boolean, alt: boolean, shift: boolean): Handled {

@@ -1,7 +1,7 @@
 /** What the movement keys do among rows. */
 import { clamp } from '../render/rect.js';
 import { keys } from '../terminal/keys.js';
-import type { WindowNode } from '../window/node.js';
+import type { window } from '../window/window.js';
 
 /** -1 for Left, 1 for Right, and 0 for any other key. */
 export function sideways(key: number): -1 | 0 | 1 {
@@ -26,9 +26,10 @@ export function rowAfterKey(key: number, row: number, count: number, pageRows: n
 }
 
 /** Scrolls as a movement key says. Gives whether it is one. */
-export function scrollByKey({ scroll }: WindowNode, key: number): boolean {
-  const y = rowAfterKey(key, scroll.y, Math.max(1, scroll.contentHeight), scroll.clientHeight);
+export function scrollByKey(wnd: window, key: number): boolean {
+  const [left, top] = wnd.get_scroll_org();
+  const y = rowAfterKey(key, top, Math.max(1, wnd.get_scroll_size()[1]), wnd.get_client_size()[1]);
   if (y === undefined && sideways(key) === 0) return false;
-  scroll.scrollTo(scroll.x + sideways(key), y ?? scroll.y);
+  wnd.set_scroll_org(left + sideways(key), y ?? top);
   return true;
 }

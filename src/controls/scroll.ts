@@ -30,7 +30,7 @@ export class scrollWindow extends panelWindow {
     node.grows = (axis) => !(axis === 'width' ? width : height);
     node.arrange = () => this.#arrange();
     node.onKeyInside = ({ key, alt }, leftover) =>
-      leftover && !alt && SCROLL_KEYS.includes(key) && scrollByKey(node, key);
+      leftover && !alt && SCROLL_KEYS.includes(key) && scrollByKey(this, key);
     node.onFocusInside = (focused) => {
       // What is clicked shows already, and must not move from under the pointer.
       if (node.stage.lastInput !== 'mouse' || !focused.visibleRect.contains(...this.#pointer))
@@ -78,6 +78,6 @@ export class scrollWindow extends panelWindow {
   }
 
   override on_key(key: number, _ctrl: boolean, alt: boolean, _shift: boolean): Handled {
-    return !alt && scrollByKey(this[NODE], key);
+    return !alt && scrollByKey(this, key);
   }
 }

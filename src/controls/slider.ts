@@ -1,34 +1,42 @@
 import type { GDI } from '../render/gdi.js';
 import type { rect } from '../render/rect.js';
 import { keys } from '../terminal/keys.js';
+import type { Description } from '../window/description.js';
 import type { Handled } from '../window/handlers.js';
-import { NODE } from '../window/node.js';
+import { get_host } from '../window/host.js';
+import { idOf, startWith, type Options } from '../window/options.js';
 import { window, type Optional } from '../window/window.js';
-import { Scale, type NumberRange } from './number-range.js';
-import { labelPen, looksDisabled, plainPen } from './pen.js';
+import { rangeOf, Scale, type NumberRange } from './number-range.js';
+import { labelPen, plainPen } from './pens.js';
 
 /** A knob on a line, with its value beside it. It moves by the arrow and page keys, a click or a drag. */
 export class sliderWindow extends window {
   declare readonly notifications: { value_change: [slider: sliderWindow] };
+  readonly #host = get_host(this);
   #scale: Scale;
   #value: number;
 
   /** It is 24 cells wide, and the range 0 to 100, by default. */
-  constructor(
-    parent: window,
-    id?: Optional,
+  constructor(parent: window, options?: Options<sliderWindow>);
+  constructor(parent: window, id?: Optional,
     x?: Optional,
     y?: Optional,
     width?: Optional,
     value?: Optional,
-    range?: NumberRange | null,
-  ) {
-    const scale = new Scale(range, 0, 100);
+    range?: NumberRange | null,);
+  constructor(parent: window, id?: Optional | Options<sliderWindow>,
+    x?: Optional,
+    y?: Optional,
+    width?: Optional,
+    value?: Optional,
+    range?: NumberRange | null,) {
+    const scale = new Scale(typeof id === 'object' && id?.range ? rangeOf(id.range) : range, 0, 100);
     const first = scale.fit(value ?? scale.min);
-    super(parent, id, x, y, width || 24, 1);
-    this[NODE].fore = this[NODE].back = undefined;
+    super(parent, idOf(id), x, y, width || 24, 1);
+    this.#host.set_traits({ color: 'parent', bg_color: 'parent' });
     this.#scale = scale;
     this.#value = first;
+    startWith(this, id);
   }
 
   /** The column of the line's last cell. */
@@ -50,32 +58,35 @@ export class sliderWindow extends window {
     const fitted = this.#scale.fit(value);
     if (fitted === this.#value) return;
     this.#value = fitted;
-    this[NODE].invalidate();
+    this.invalidate();
     this.notify('value_change', this);
   }
 
-  /** Changes the range; what is left out stays. The value moves into it. */
-  set_range(min?: Optional, max?: Optional, step?: Optional): void {
-    this.#scale = this.#scale.with({ min, max, step });
+  /** Changes the range, given as numbers or as one object. What is left out stays. The value moves into it. */
+  set_range(min?: Optional | NumberRange, max?: Optional, step?: Optional): void {
+    this.#scale = this.#scale.with(rangeOf(min, max, step));
     this.set_value(this.#value);
-    this[NODE].invalidate();
+    this.invalidate();
+  }
+
+  override on_describe(): Description {
+    return { role: 'slider', name: this.get_text(), value: this.#scale.format(this.#value) };
   }
 
   override draw(gdi: GDI, _bounds: rect): void {
-    const node = this[NODE];
     const { min, max } = this.#scale;
     const knob = Math.round(((this.#value - min) / (max - min || 1)) * this.#end);
     const label = this.#scale.format(this.#value);
-    labelPen(node, gdi);
-    gdi.write(label, node.width - label.length, 0);
-    plainPen(node, gdi);
-    gdi.set_colors(node.subtleColor('frame_border'));
+    labelPen(this, gdi);
+    gdi.write(label, this.width - label.length, 0);
+    plainPen(this, gdi);
+    gdi.set_colors(this.#host.muted_color('frame_border'));
     gdi.write('─'.repeat(this.#end + 1), 0, 0);
-    gdi.set_colors(looksDisabled(node) ? node.resolve('disabled_text') : node.subtleColor('frame_accent'));
+    gdi.set_colors(this.#host.looks_disabled ? this.#host.color('disabled_text') : this.#host.muted_color('frame_accent'));
     gdi.write(`${'━'.repeat(knob)}●`, 0, 0);
-    node.setCursor(knob, 0);
-    if (!node.hasFocus) return;
-    gdi.set_colors(node.resolve('selected_text'), node.resolve('selected_back'));
+    this.set_cursor_pos(knob, 0);
+    if (!this.#host.has_focus) return;
+    gdi.set_colors(this.#host.color('selected_text'), this.#host.color('selected_back'));
     gdi.write('●', knob, 0);
   }
 
@@ -98,8 +109,8 @@ export class sliderWindow extends window {
 
   /** Only with the focus, so that scrolling past it changes nothing. */
   override on_scroll_wheel(direction: number, _x: number, _y: number): Handled {
-    if (this[NODE].hasFocus) this.set_value(this.#value - direction * this.#scale.step);
-    return this[NODE].hasFocus;
+    if (this.#host.has_focus) this.set_value(this.#value - direction * this.#scale.step);
+    return this.#host.has_focus;
   }
 
   override on_left_drag(x: number, _y: number): Handled {

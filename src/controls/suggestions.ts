@@ -1,11 +1,12 @@
-import type { InputEvent } from '../terminal/events.js';
 import { keys } from '../terminal/keys.js';
+import type { Description } from '../window/description.js';
 import type { Handled } from '../window/handlers.js';
-import { NODE, type WindowNode } from '../window/node.js';
+import { get_host } from '../window/host.js';
+import type { window } from '../window/window.js';
 import { stringsOf } from './arguments.js';
 import { pickList } from './pick-list.js';
 
-/** Words of which those that hold the typed text are offered, or a function that gives the offers for a text. */
+/** A list of words, which are offered if they contain the typed text; or a function that gives the offers for a text. */
 export type SuggestionSource =
   readonly string[] | ((text: string) => readonly string[] | Promise<readonly string[]>);
 
@@ -24,11 +25,16 @@ export class Suggestions {
   #asked = 0;
 
   constructor(
-    private readonly input: WindowNode,
+    private readonly input: window,
     private readonly source: SuggestionSource,
     private readonly accept: (text: string) => void,
   ) {
-    input.onDestroy(() => this.close());
+    get_host(input).add_cleanup(() => this.close());
+  }
+
+  /** The list and its selected offer, while it shows. */
+  describe(): Description | undefined {
+    return this.#open?.on_describe();
   }
 
   close(): void {
@@ -40,25 +46,23 @@ export class Suggestions {
   offer(text: string): void {
     const { input, source } = this;
     const request = ++this.#asked;
-    void input.call(async () => {
+    get_host(input).run(async () => {
       const all = typeof source === 'function' ? await source(text) : matching(source, text);
       if (request !== this.#asked) return;
       this.close();
       const offers = stringsOf(all, 'The suggestions').filter((word) => word !== text);
-      if (offers.length === 0 || !input.hasFocus) return;
-      this.#open = new pickList(input, offers, (index) => {
+      if (offers.length === 0 || !get_host(input).has_focus) return;
+      const open = new pickList(input, offers, (index) => {
         this.accept(offers[index - 1] ?? text);
         this.close();
       });
-      const { inputWatchers } = input.stage;
-      const open = this.#open[NODE];
-      const closeOnClickOutside = (event: InputEvent): void => {
-        if (event.type === 'mouse' && event.action === 'down' && !open.screenRect.contains(event.x, event.y))
-          this.close();
-      };
-      inputWatchers.add(closeOnClickOutside);
-      open.onDestroy(() => inputWatchers.delete(closeOnClickOutside));
-      this.#open.onScreenResize(() => this.close());
+      this.#open = open;
+      get_host(open).watch_input(({ type, x, y }) => {
+        if (type === 'press' && !open.get_screen_rect().contains(x, y)) this.close();
+      });
+      // After a resize, the input may be elsewhere.
+      open.want_event('term_resize');
+      open.on_event = (event) => void (event === 'term_resize' && this.close());
     });
   }
 

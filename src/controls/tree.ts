@@ -3,18 +3,20 @@ import type { rect } from '../render/rect.js';
 import { describeError } from '../system/errors.js';
 import { keys } from '../terminal/keys.js';
 import { textWidth } from '../text/width.js';
+import type { Description } from '../window/description.js';
 import type { Handled } from '../window/handlers.js';
-import { NODE } from '../window/node.js';
+import { get_host } from '../window/host.js';
+import { idOf, startWith, type Options } from '../window/options.js';
 import type { Optional, window } from '../window/window.js';
 import { CurrentRow } from './current-row.js';
 import { paneWindow } from './pane.js';
-import { looksDisabled, paintSelection, plainPen } from './pen.js';
+import { paintSelection, plainPen } from './pens.js';
 import { branchesOf, findBranch, walk, type Branch, type TreeItem } from './tree-branches.js';
 
 export type { TreeItem };
 
 const INDENT = 2;
-/** So much of a deep item is scrolled into view with it. */
+/** How many cells of a deeply indented item are scrolled into view when it is selected. */
 const LEAST_SHOWN = 12;
 
 const noteOf = ({ loading, problem }: Branch<unknown>): string =>
@@ -30,30 +32,35 @@ export class treeWindow<Data = unknown> extends paneWindow {
     /** An item was opened or closed; `is_expanded` tells which. */
     item_toggle: [tree: treeWindow<Data>, item: TreeItem<Data>];
   };
+  readonly #host = get_host(this);
   #roots: Branch<Data>[];
   /** Those that show, from the top. */
   #rows: Branch<Data>[] = [];
-  readonly #current = new CurrentRow(this[NODE], {
+  readonly #current = new CurrentRow(this, {
     count: () => this.#rows.length,
     textOf: (row) => this.#rows[row]?.item.text ?? '',
   });
 
   /** All items start closed, and the first is selected. */
-  constructor(
-    parent: window,
-    id?: Optional,
+  constructor(parent: window, options?: Options<treeWindow<Data>> & { items?: readonly TreeItem<Data>[] | undefined });
+  constructor(parent: window, id?: Optional,
     x?: Optional,
     y?: Optional,
     width?: Optional,
     height?: Optional,
-    items?: readonly TreeItem<Data>[] | null,
-  ) {
+    items?: readonly TreeItem<Data>[] | null,);
+  constructor(parent: window, id?: Optional | Options<treeWindow<Data>> & { items?: readonly TreeItem<Data>[] | undefined },
+    x?: Optional,
+    y?: Optional,
+    width?: Optional,
+    height?: Optional,
+    items?: readonly TreeItem<Data>[] | null,) {
     const roots = branchesOf(items);
-    super(parent, id, x, y, width, height);
+    super(parent, idOf(id), x, y, width, height);
     this.#roots = roots;
-    this[NODE].arrange = () => this.#current.resized();
     this.#flatten();
-    this.#current.place(Math.min(0, roots.length - 1));
+    this.#current.row = Math.min(0, roots.length - 1);
+    startWith(this, id);
   }
 
   get #selected(): Branch<Data> | undefined {
@@ -128,7 +135,7 @@ export class treeWindow<Data = unknown> extends paneWindow {
     try {
       const items = typeof children === 'function' ? children() : children;
       if (!(items instanceof Promise)) return take(items);
-      const isWanted = (): boolean => branch.loading === loading && !this[NODE].destroyed;
+      const isWanted = (): boolean => branch.loading === loading && !this.#host.is_destroyed;
       const loading: Promise<void> = items
         .then((loaded) => void (isWanted() && take(loaded)))
         .catch((error: unknown) => void (isWanted() && fail(error)))
@@ -167,8 +174,8 @@ export class treeWindow<Data = unknown> extends paneWindow {
         Math.max(most, (branch.depth + 1) * INDENT + textWidth(branch.item.text + noteOf(branch))),
       0,
     );
-    this[NODE].scroll.setContentSize(widest, this.#rows.length);
-    this[NODE].invalidate();
+    super.set_scroll_size(widest, this.#rows.length);
+    super.invalidate();
   }
 
   /** A selected item that no longer shows passes the selection to the nearest one that it is inside. */
@@ -185,11 +192,10 @@ export class treeWindow<Data = unknown> extends paneWindow {
   }
 
   #select(row: number): void {
-    const { scroll } = this[NODE];
     const column = (this.#rows[row]?.depth ?? 0) * INDENT;
     const changed = this.#current.place(row, column);
     this.#current.reveal();
-    if (scroll.clientWidth > 0) scroll.reveal(column, scroll.y, LEAST_SHOWN, 0);
+    if (this.get_client_size()[0] > 0) this.#host.reveal(column, this.get_scroll_org()[1], LEAST_SHOWN, 0);
     if (changed) this.notify('selection_change', this);
   }
 
@@ -198,9 +204,8 @@ export class treeWindow<Data = unknown> extends paneWindow {
     if (branch.open) return this.#close(branch);
     const loading = this.#open(branch);
     if (loading) await loading;
-    const { scroll } = this[NODE];
     if (branch === this.#selected && branch.open)
-      scroll.reveal(scroll.x, this.#current.row, 1, 1 + (branch.children?.length ?? 0));
+      this.#host.reveal(this.get_scroll_org()[0], this.#current.row, 1, 1 + (branch.children?.length ?? 0));
   }
 
   #activate(branch: Branch<Data>): void {
@@ -208,25 +213,47 @@ export class treeWindow<Data = unknown> extends paneWindow {
     this.notify('item_activate', this, branch.item);
   }
 
+  override on_arrange(): void {
+    this.#current.resized();
+  }
+
+  /** The position is among the item's siblings. */
+  override on_describe(): Description {
+    const branch = this.#selected;
+    if (!branch) return { role: 'tree', name: this.get_text(), value: this.get_banner() };
+    const siblings = branch.parent?.children ?? this.#roots;
+    const state = branch.item.children ? [branch.open ? 'expanded' : 'collapsed'] : [];
+    return {
+      role: 'tree',
+      name: this.get_text(),
+      value: branch.item.text,
+      state: branch.loading ? [...state, 'busy'] : state,
+      position: { index: siblings.indexOf(branch) + 1, count: siblings.length },
+      level: branch.depth + 1,
+      detail: branch.problem || undefined,
+    };
+  }
+
   override draw(gdi: GDI, bounds: rect): void {
-    const node = this[NODE];
     if (this.#rows.length === 0) return this.drawEmpty(gdi);
     this.#rows.slice(bounds.y, bounds.y + bounds.height).forEach((branch, offset) => {
       const { item, depth, open } = branch;
-      const [x, y] = [(depth + 1) * INDENT, bounds.y + offset];
-      const isPlain = y !== this.#current.row && !looksDisabled(node);
-      if (y === this.#current.row) paintSelection(node, gdi, y);
-      else plainPen(node, gdi);
+      const x = (depth + 1) * INDENT;
+      const y = bounds.y + offset;
+      const isPlain = y !== this.#current.row && !this.#host.looks_disabled;
+      if (y === this.#current.row) paintSelection(this, gdi, y);
+      else plainPen(this, gdi);
       if (isPlain) gdi.set_colors(item.color);
       gdi.write(item.text, x, y);
-      if (isPlain) gdi.set_colors(node.subtleColor('wnd_dim'));
+      if (isPlain) gdi.set_colors(this.#host.muted_color('wnd_dim'));
       gdi.write('│ '.repeat(depth) + (item.children ? (open ? '▾' : '▸') : ''), 0, y);
       gdi.write(noteOf(branch), x + textWidth(item.text), y);
     });
   }
 
   override on_key(key: number, ctrl: boolean, alt: boolean, shift: boolean): Handled {
-    const [current, branch] = [this.#current, this.#selected];
+    const current = this.#current;
+    const branch = this.#selected;
     if (ctrl || alt || !branch) return super.on_key(key, ctrl, alt, shift);
     const row = current.afterKey(key);
     if (row !== undefined) this.#select(row);
@@ -251,7 +278,7 @@ export class treeWindow<Data = unknown> extends paneWindow {
     const row = this.#current.at(x, y) ?? -1;
     const branch = this.#rows[row];
     if (!branch) return true;
-    const onArrow = Math.floor((x + this[NODE].scroll.x) / INDENT) === branch.depth;
+    const onArrow = Math.floor((x + this.get_scroll_org()[0]) / INDENT) === branch.depth;
     this.#select(row);
     if (onArrow && branch.item.children) void this.#toggle(branch);
     else if (count % 2 === 0) this.#activate(branch);

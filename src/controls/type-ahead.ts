@@ -11,14 +11,14 @@ export interface TextRows {
 export class TypeAhead {
   readonly #rows: TextRows;
   #typed = '';
-  #at = 0;
+  #typedAt = 0;
 
   constructor(rows: TextRows) {
     this.#rows = rows;
   }
 
   get #word(): string {
-    return Date.now() - this.#at <= PAUSE_MS ? this.#typed : '';
+    return Date.now() - this.#typedAt <= PAUSE_MS ? this.#typed : '';
   }
 
   #search(prefix: string, from: number): number | undefined {
@@ -45,7 +45,8 @@ export class TypeAhead {
     const typed = this.#word + letter;
     let found = typed === letter ? undefined : this.#search(typed, Math.max(0, row));
     if (typed.replaceAll(letter, '') === '') found ??= this.#search(letter, row + 1);
-    [this.#typed, this.#at] = [typed, Date.now()];
+    this.#typed = typed;
+    this.#typedAt = Date.now();
     return found;
   }
 

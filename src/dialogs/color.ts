@@ -5,10 +5,11 @@ import { checkColor, colors, readableOn, type Color } from '../render/color.js';
 import type { GDI } from '../render/gdi.js';
 import { clamp } from '../render/rect.js';
 import { keys } from '../terminal/keys.js';
+import type { Description } from '../window/description.js';
 import type { parentFrame } from '../window/frames/parent-frame.js';
 import type { Handled } from '../window/handlers.js';
+import { get_host } from '../window/host.js';
 import { column, row, set_layout } from '../window/layout/layout.js';
-import { NODE } from '../window/node.js';
 import { window } from '../window/window.js';
 import { dialog, SPACING } from './dialog.js';
 
@@ -26,24 +27,21 @@ class swatches extends window {
   declare readonly notifications: { pick: [color: Color]; accept: [] };
   current: Color = colors.black;
 
+  override on_describe(): Description {
+    return { role: 'listbox', name: 'Colours', value: colorName(this.current) };
+  }
+
   override draw(gdi: GDI): void {
-    const colorless = this[NODE].stage.display.can.colors === 0;
+    const { has_focus: hasFocus, terminal } = get_host(this);
     for (const color of Object.values(colors)) {
       const marked = color === this.current;
+      const x = (color % COLUMNS) * SWATCH;
+      const y = Math.floor(color / COLUMNS);
+      const mark = hasFocus ? '▸  ◂' : '[  ]';
+      const unmarked = terminal.colors === 0 ? ` ${String(color).padStart(2)} ` : '    ';
       gdi.set_colors(readableOn(color, colors.black), color);
-      gdi.set_style({ highlight: marked && this[NODE].hasFocus ? 'focus' : undefined });
-      const [x, y] = [(color % COLUMNS) * SWATCH, Math.floor(color / COLUMNS)];
-      gdi.write(
-        marked
-          ? this[NODE].hasFocus
-            ? '▸  ◂'
-            : '[  ]'
-          : colorless
-            ? ` ${String(color).padStart(2)} `
-            : '    ',
-        x,
-        y,
-      );
+      gdi.set_style({ highlight: marked && hasFocus ? 'focus' : undefined });
+      gdi.write(marked ? mark : unmarked, x, y);
       if (marked) this.set_cursor_pos(x, y);
     }
   }
@@ -80,6 +78,7 @@ function fill(box: dialog<Color>, first: Color): void {
   const name = new inputWindow(box, 2, 0, 0, 14, '', '#rrggbb');
   const sample = new labelWindow(box, 3, 0, 0, ' Sample ');
   const accept = (): void => void (name.get_error() || box.answer(palette.current));
+  name.set_accessible_name('Colour');
   name.on('input_edit', () => {
     const typed = parse_color(name.get_text());
     name.set_error(typed === undefined);

@@ -4,8 +4,8 @@ import { checkColor, type Color } from '../render/color.js';
 import type { parentFrame } from '../window/frames/parent-frame.js';
 import { popupFrame } from '../window/frames/popup-frame.js';
 import type { Handled } from '../window/handlers.js';
+import { get_host } from '../window/host.js';
 import { row, type layout } from '../window/layout/layout.js';
-import { NODE } from '../window/node.js';
 import type { window } from '../window/window.js';
 import { tint } from './message-box.js';
 
@@ -32,7 +32,7 @@ export class dialog<Answer> extends popupFrame {
   /** Makes the buttons, and gives their row, which is set to the right. */
   addButtons(actions: readonly Action[]): layout {
     this.#buttons = actions.map(([label, action]) => {
-      const button = new buttonWindow(this, 0, 0, 0, ` ${label} `);
+      const button = new buttonWindow(this, { text: ` ${label} ` });
       button.on('btn_click', action);
       return button;
     });
@@ -46,7 +46,7 @@ export class dialog<Answer> extends popupFrame {
 
   /** The index, from 0, of the button that has the focus; -1 if none has. */
   get focusedButton(): number {
-    return this.#buttons.findIndex((button) => button[NODE].hasFocus);
+    return this.#buttons.findIndex((button) => get_host(button).has_focus);
   }
 
   focusButton(index: number): void {
@@ -61,7 +61,7 @@ export class dialog<Answer> extends popupFrame {
   /** Answers, unless `validate` objects. Input waits for it, so that a second Enter cannot answer twice. */
   async answerIfValid(value: Answer & string, validate: Validator | null | undefined): Promise<boolean> {
     const verdict = validate?.(value);
-    if (verdict instanceof Promise) this[NODE].stage.input.holdFor(verdict);
+    if (verdict instanceof Promise) get_host(this).hold_input(verdict);
     const valid = (await verdict) !== false;
     if (valid) this.answer(value);
     return valid;

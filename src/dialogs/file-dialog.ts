@@ -9,8 +9,8 @@ import { keys } from '../terminal/keys.js';
 import { ellipsizeStart } from '../text/width.js';
 import type { parentFrame } from '../window/frames/parent-frame.js';
 import type { Handled } from '../window/handlers.js';
+import { get_host } from '../window/host.js';
 import { column, set_layout } from '../window/layout/layout.js';
-import { NODE } from '../window/node.js';
 import type { window } from '../window/window.js';
 import { dialog, type Validator } from './dialog.js';
 import {
@@ -55,6 +55,7 @@ export class fileDialog extends dialog<string> {
     problem: '',
   };
   #matches: FolderEntry[] = [];
+  /** The dialog itself is writing the field, so the change must not filter the list. */
   #followsList = false;
   /** The name for a new file, or the pattern, that stays in the field from folder to folder. */
   #kept = '';
@@ -62,6 +63,8 @@ export class fileDialog extends dialog<string> {
   constructor(owner: parentFrame, title: string, rules: Rules, back?: Color | null) {
     super(owner, title, back);
     this.#rules = rules;
+    this.#name.set_accessible_name(rules.wantsFolder ? 'Folder' : 'File name');
+    this.#list.set_accessible_name(rules.wantsFolder ? 'Folders' : 'Files');
     this.#name.set_banner(
       rules.wantsFolder ? 'This folder, or a path; Tab completes' : 'Name, path or *.pattern; Tab completes',
     );
@@ -93,7 +96,7 @@ export class fileDialog extends dialog<string> {
   }
 
   #resolve(typed: string): string {
-    return nodePath.resolve(this.#folder, expandHome(typed, this[NODE].stage.display.terminal.env));
+    return nodePath.resolve(this.#folder, expandHome(typed, get_host(this).terminal.env));
   }
 
   /** The typed text, as the folders that it names and the start of a name in the last. */
@@ -113,10 +116,10 @@ export class fileDialog extends dialog<string> {
     const left = this.#folder;
     this.#folder = folder;
     this.#listed.folder = '';
-    // A proposed name is no filter, but a pattern is.
+    // A pattern filters the list. A proposed name does not.
     this.#setName(isPattern(name) ? name : '');
     this.#filter();
-    if (this.#list[NODE].hasFocus) {
+    if (get_host(this.#list).has_focus) {
       const cameFrom = nodePath.dirname(left) === folder ? nodePath.basename(left) + nodePath.sep : '';
       this.#list.set_cur_sel(this.#list.find(cameFrom, 0, true) || 1);
     }

@@ -3,9 +3,10 @@ import { textWindow, wrapParagraph } from '../controls/text.js';
 import { readableOn, type Color } from '../render/color.js';
 import { textWidth } from '../text/width.js';
 import { wrap_size } from '../text/wrap.js';
+import type { Description } from '../window/description.js';
 import { popupFrame } from '../window/frames/popup-frame.js';
+import type { Size } from '../window/geometry.js';
 import type { Handled } from '../window/handlers.js';
-import { NODE, type Size } from '../window/node.js';
 import type { window } from '../window/window.js';
 
 /** Gives a popup another background, with text that can be read on it. */
@@ -18,7 +19,8 @@ export function tint(popup: window, back: Color | null | undefined): void {
 /** The size of a box around a message: what the text needs, up to 80% of the work area. */
 function messageSize(frame: window, title: string, message: string): Size {
   const area = frame.get_desktop().get_work_area();
-  const [maxWidth, maxHeight] = [Math.floor(area.width * 0.8), Math.floor(area.height * 0.8)];
+  const maxWidth = Math.floor(area.width * 0.8);
+  const maxHeight = Math.floor(area.height * 0.8);
   const [widest, lines] = wrap_size(wrapParagraph(message, maxWidth - 2));
   const scrollBar = lines + 3 > maxHeight ? 1 : 0;
   return {
@@ -39,6 +41,10 @@ export class msgBoxFrame extends popupFrame {
     return this.on_resize();
   }
 
+  override on_describe(): Description {
+    return { role: 'alertdialog', name: this.get_text(), value: this.#message?.get_text() };
+  }
+
   override on_resize(): Handled {
     const { width, height } = messageSize(this, this.get_text(), this.#message?.get_text() ?? '');
     this.move(undefined, undefined, width, height);
@@ -47,7 +53,7 @@ export class msgBoxFrame extends popupFrame {
   }
 
   override on_child_key(child: window, key: number, ctrl: boolean, alt: boolean, shift: boolean): Handled {
-    if (this.#message && !alt && scrollByKey(this.#message[NODE], key)) return true;
+    if (this.#message && !alt && scrollByKey(this.#message, key)) return true;
     return super.on_child_key(child, key, ctrl, alt, shift);
   }
 }

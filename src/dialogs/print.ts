@@ -3,7 +3,8 @@ import { errorCode, errorMessage } from '../system/errors.js';
 import { configFolder } from '../system/folders.js';
 import { listPrinters } from '../system/printers.js';
 import type { parentFrame } from '../window/frames/parent-frame.js';
-import { NODE } from '../window/node.js';
+import { get_host } from '../window/host.js';
+import { window } from '../window/window.js';
 import { wrong } from '../controls/arguments.js';
 import { pick } from './questions.js';
 
@@ -12,8 +13,8 @@ const NO_PRINTER = 'There is no printer. Add one to CUPS, or name it in the file
 
 /** Asks for one of `get_printers`, and comes to its name. */
 export async function print(owner: parentFrame, bgcolor?: Color | null): Promise<string | undefined> {
-  if (!owner?.[NODE]) throw wrong('The owner', 'a frame', owner);
-  const printers = listPrinters(configFolder(owner[NODE].stage.display.terminal.env));
+  if (!(owner instanceof window)) throw wrong('The owner', 'a frame', owner);
+  const printers = listPrinters(configFolder(get_host(owner).terminal.env));
   if (printers.length > 0) return printers[((await pick(owner, 'Print', printers, 1, bgcolor)) ?? 0) - 1];
   await owner.msgbox('Print', NO_PRINTER, bgcolor);
   return undefined;
@@ -44,7 +45,7 @@ export async function print_text(
   const printer = await print(owner, bgcolor);
   if (printer === undefined) return false;
   const args = ['-d', printer, '-t', String(title).replaceAll('\0', '')];
-  const problem = await runLp(args, text, owner[NODE].stage.display.terminal.env);
+  const problem = await runLp(args, text, get_host(owner).terminal.env);
   if (problem !== undefined) await owner.msgbox('Print', `Nothing was printed. ${problem}`, bgcolor);
   return problem === undefined;
 }

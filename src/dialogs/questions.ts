@@ -9,7 +9,6 @@ import { clamp } from '../render/rect.js';
 import { wrap_size } from '../text/wrap.js';
 import type { parentFrame } from '../window/frames/parent-frame.js';
 import { column, set_layout } from '../window/layout/layout.js';
-import { NODE } from '../window/node.js';
 import { dialog, SPACING, type Validator } from './dialog.js';
 
 /** Asks for a line of text, of at most `max_len` characters if that is given. */
@@ -34,6 +33,7 @@ export async function input(
       field.set_focus();
     };
     question.show(Boolean(prompt));
+    field.set_accessible_name(prompt || title);
     field.set_max_len(max_len);
     field.set_sel(0, -1);
     field.set_focus();
@@ -62,8 +62,9 @@ export async function choose<const Label extends string>(
     const text = new textWindow(box, 0, 0, 0, 0, 0, message);
     const buttons = box.addButtons(labels.map((label) => [label, () => box.answer(label)]));
     set_layout(box, column([text, buttons], SPACING));
+    box.on_describe = () => ({ role: 'alertdialog', name: title, value: message });
     box.focusButton(Math.max(1, indexUpTo(names.length, default_index)) - 1);
-    box[NODE].onKeyInside = ({ key }, leftover) => leftover && !sideways(key) && scrollByKey(text[NODE], key);
+    box.on_key_inside = ({ key }, leftover) => leftover && !sideways(key) && scrollByKey(text, key);
     // A question can come up while the user types. A letter only moves the focus, and answers nothing.
     box.on_child_char = (_child, char) => {
       const fitting = names.flatMap((name, index) => (name.startsWith(char.toLowerCase()) ? [index] : []));
@@ -98,6 +99,7 @@ export async function pick(
     const [widest, count] = wrap_size(strings);
     const list = new paddedList(box, 1, 0, 0, clamp(widest + 3, 30, 70), clamp(count, 2, 14));
     const accept = (): void => box.answer(list.get_cur_sel() || undefined);
+    list.set_accessible_name(title);
     list.set_items(strings);
     list.set_banner('Nothing to choose from');
     list.set_cur_sel(init_index ?? 1);

@@ -2,8 +2,11 @@ import type { GDI } from '../render/gdi.js';
 import { clamp, intersection, rect } from '../render/rect.js';
 import { keys } from '../terminal/keys.js';
 import { HT_CLIENT } from '../window/constants.js';
+import type { Description } from '../window/description.js';
+import type { Measure } from '../window/geometry.js';
 import type { Handled } from '../window/handlers.js';
-import { NODE } from '../window/node.js';
+import { get_host } from '../window/host.js';
+import { idOf, startWith, type Options } from '../window/options.js';
 import { window, type Optional } from '../window/window.js';
 import { awaitingChange } from './changes.js';
 import { checkPosition, checkSize } from './checks.js';
@@ -26,6 +29,12 @@ const MOVES = new Map<number, Place>([
   [keys.KEY_PAGEDOWN, [0, Infinity]],
 ]);
 
+const COLUMNS = "A grid's columns";
+const ROWS = "A grid's rows";
+
+/** A grid needs its size in lamps, and what it shows. */
+type GridWindowOptions = Options<gridWindow> & { columns: number; rows: number; object: ShadoObject };
+
 /**
  * Shows a shado object as a grid of lamps, each of which is also a button. It repaints when the object
  * changes. The lamps grow with the window, and `set_color` gives them another colour than the theme's accent.
@@ -39,7 +48,8 @@ export class gridWindow extends window {
   };
   /** The positions that it has lamps for. */
   readonly #lamps: rect;
-  readonly #repaint = (): void => this[NODE].invalidate();
+  readonly #host = get_host(this);
+  readonly #repaint = (): void => super.invalidate();
   #object: ShadoObject;
   #presses: PressManager;
   #current: Place = [1, 1];
@@ -48,40 +58,58 @@ export class gridWindow extends window {
   #heldByMouse: Place | undefined;
 
   /** `columns` and `rows` count lamps. It starts two cells wide and one high for each. */
+  constructor(parent: window, options: GridWindowOptions);
+  constructor(parent: window, id: Optional, x: Optional, y: Optional, columns: number, rows: number, object: ShadoObject);
   constructor(
     parent: window,
-    id: Optional,
-    x: Optional,
-    y: Optional,
-    columns: number,
-    rows: number,
-    object: ShadoObject,
+    id: Optional | GridWindowOptions,
+    x?: Optional,
+    y?: Optional,
+    columns?: number,
+    rows?: number,
+    object?: ShadoObject,
   ) {
-    checkObject(object, 'What a grid shows');
-    super(parent, id, x, y, 2 * checkSize(columns, "A grid's columns"), checkSize(rows, "A grid's rows"));
-    this.#lamps = new rect(1, 1, columns, rows);
-    this.#object = object;
-    this.#presses = new PressManager(object);
-    const node = this[NODE];
-    node.fore = 'wnd_accent';
-    node.back = undefined;
-    node.grows = () => true;
-    node.arrange = () => this.#arrange();
-    node.onDestroy(() => {
+    const given = typeof id === 'object' && id !== null ? id : { columns, rows, object };
+    const shown = checkObject(given.object, 'What a grid shows');
+    const lamps = new rect(1, 1, checkSize(given.columns, COLUMNS), checkSize(given.rows, ROWS));
+    super(parent, idOf(id), x, y, 2 * lamps.width, lamps.height);
+    this.#lamps = lamps;
+    this.#object = shown;
+    this.#presses = new PressManager(shown);
+    this.#host.set_traits({ color: 'wnd_accent', bg_color: 'parent' });
+    this.#host.add_cleanup(() => {
       this.#releaseAll();
       awaitingChange.delete(this.#repaint);
     });
     this.#arrange();
+    startWith(this, id);
   }
 
   get #layout(): LampLayout {
-    return layOutLamps(this.#lamps.width, this.#lamps.height, this[NODE]);
+    return layOutLamps(this.#lamps.width, this.#lamps.height, this);
   }
 
   #arrange(): void {
     const { stepX, stepY } = this.#layout;
-    this[NODE].scroll.setContentSize(this.#lamps.width * stepX, this.#lamps.height * stepY);
+    super.set_scroll_size(this.#lamps.width * stepX, this.#lamps.height * stepY);
     this.set_cur_lamp(...this.#current);
+  }
+
+  /** Changes how many lamps it has across. */
+  set_columns(columns: number): void {
+    this.#setLamps(checkSize(columns, COLUMNS), this.#lamps.height);
+  }
+
+  /** Changes how many lamps it has from top to bottom. */
+  set_rows(rows: number): void {
+    this.#setLamps(this.#lamps.width, checkSize(rows, ROWS));
+  }
+
+  #setLamps(columns: number, rows: number): void {
+    this.#releaseAll();
+    this.#lamps.width = columns;
+    this.#lamps.height = rows;
+    this.#arrange();
   }
 
   /** The object that it shows. */
@@ -110,8 +138,8 @@ export class gridWindow extends window {
     this.#current = [x, y];
     const { left, top, stepX, stepY } = this.#layout;
     const cell = [left + (x - 1) * stepX, top + (y - 1) * stepY] as const;
-    this[NODE].setCursor(...cell);
-    this[NODE].scroll.reveal(...cell);
+    super.set_cursor_pos(...cell);
+    this.#host.reveal(...cell);
     this.#repaint();
   }
 
@@ -121,11 +149,30 @@ export class gridWindow extends window {
     return this.#lamps.contains(...place) && this.hit_test(x, y) === HT_CLIENT ? place : undefined;
   }
 
+  override on_measure(width?: number): Measure {
+    return { ...super.on_measure(width), grows: 'both' };
+  }
+
+  override on_arrange(): void {
+    this.#arrange();
+  }
+
+  override on_describe(): Description {
+    const [x, y] = this.#current;
+    const level = clamp(expose(this.#object, new rect(x, y, 1, 1))(x, y), 0, BRIGHTEST);
+    return {
+      role: 'grid',
+      name: this.get_text(),
+      value: `column ${x}, row ${y}, level ${level} of ${BRIGHTEST}`,
+      state: this.#held.has(this.#current.join()) ? ['pressed'] : [],
+    };
+  }
+
   override draw(gdi: GDI, bounds: rect): void {
     const layout = this.#layout;
     const { left, top, stepX, stepY } = layout;
-    const painter = new LampPainter(this[NODE], gdi, layout);
-    const [markX, markY] = this[NODE].hasFocus ? this.#current : [0, 0];
+    const painter = new LampPainter(this, gdi, layout);
+    const [markX, markY] = this.#host.has_focus ? this.#current : [0, 0];
     const [firstX, firstY] = lampAt(layout, bounds.x, bounds.y);
     const [lastX, lastY] = lampAt(layout, bounds.x + bounds.width - 1, bounds.y + bounds.height - 1);
     const area = intersection(this.#lamps, new rect(firstX, firstY, lastX - firstX + 1, lastY - firstY + 1));
@@ -140,8 +187,8 @@ export class gridWindow extends window {
   }
 
   #press(place: Place): void {
-    const [node, presses] = [this[NODE], this.#presses];
-    const hadFocus = node.hasFocus;
+    const presses = this.#presses;
+    const hadFocus = this.#host.has_focus;
     this.#release(place);
     presses.press(...place);
     this.#held.set(place.join(), place);
@@ -149,14 +196,14 @@ export class gridWindow extends window {
     this.#repaint();
     this.notify('lamp_press', this, ...place);
     // A handler has opened a dialog, say. The button's coming up will go there, and not here.
-    const lostInput = node.hasFocus !== hadFocus || !node.isEnabled || !node.isShown;
+    const lostInput = this.#host.has_focus !== hadFocus || !this.is_enabled() || !this.is_shown();
     if (lostInput || presses !== this.#presses) this.#release(place, presses);
   }
 
   #release(place: Place | undefined, presses = this.#presses): void {
     if (!place || !this.#held.delete(place.join())) return;
     // So that one handler that throws leaves no other button down.
-    void this[NODE].call(() => presses.release(...place));
+    this.#host.run(() => presses.release(...place));
     this.#repaint();
     this.notify('lamp_release', this, ...place);
   }

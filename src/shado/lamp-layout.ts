@@ -1,4 +1,4 @@
-import type { Size } from '../window/node.js';
+import type { Size } from '../window/geometry.js';
 
 /** Where the lamps of a grid lie in a window. All in cells. */
 export interface LampLayout {

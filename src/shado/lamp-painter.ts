@@ -1,6 +1,7 @@
 import { blend, contrast, readableOn, type Color } from '../render/color.js';
 import type { GDI } from '../render/gdi.js';
-import type { WindowNode } from '../window/node.js';
+import { get_host } from '../window/host.js';
+import type { window } from '../window/window.js';
 import type { LampLayout } from './lamp-layout.js';
 import { BRIGHTEST } from './renderers.js';
 
@@ -27,13 +28,14 @@ export class LampPainter {
   /** The upper half of a row, which ends a spaced lamp. */
   readonly #foot: string;
 
-  constructor(node: WindowNode, gdi: GDI, layout: LampLayout) {
-    const { colors, unicode } = node.stage.display.can;
-    const back = node.backColor;
-    const wanted = node.enabled ? node.foreColor : node.resolve('disabled_text');
+  constructor(grid: window, gdi: GDI, layout: LampLayout) {
+    const host = get_host(grid);
+    const { colors, unicode } = host.terminal;
+    const back = grid.get_bg_color();
+    const wanted = host.looks_disabled ? host.color('disabled_text') : grid.get_color();
     // The theme's accent was chosen for its own backgrounds, and a parent may have another.
     const lit =
-      typeof node.fore === 'number' || contrast(wanted, back) >= 2 ? wanted : readableOn(back, wanted);
+      typeof host.traits.color === 'number' || contrast(wanted, back) >= 2 ? wanted : readableOn(back, wanted);
     const width = layout.stepX - Number(layout.spaced);
     this.#gdi = gdi;
     this.#layout = layout;

@@ -30,7 +30,7 @@ export function offerPress(target: ShadoObject, x: number, y: number): RouteResu
   return target.press(x, y, 1) === false ? undefined : new RouteResult(target, x, y);
 }
 
-export function checkObject(object: ShadoObject, what: string): ShadoObject {
+export function checkObject(object: ShadoObject | undefined, what: string): ShadoObject {
   if (typeof object?.getLamp === 'function' && typeof object.routePress00 === 'function') return object;
   throw new TypeError(`${what} must be a Block, a Frame or a Mask, not ${show(object)}`);
 }

@@ -8,4 +8,10 @@ export interface Description {
   value?: string | undefined;
   /** ARIA's states that hold now, such as `checked`, `expanded` or `invalid`. */
   state?: readonly string[] | undefined;
+  /** Which of its items is current, from 1, as in "berry, 2 of 40". */
+  position?: { index: number; count: number } | undefined;
+  /** How deep the current item of a tree is, from 1. */
+  level?: number | undefined;
+  /** What else the user should hear, such as the reason why its value is wrong. */
+  detail?: string | undefined;
 }

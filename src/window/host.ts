@@ -56,6 +56,15 @@ function typeOf(event: InputEvent | undefined): UserInput['type'] {
   return event?.type === 'paste' ? 'paste' : 'key';
 }
 
+/** Whether a window's `on_scrolled` was written with its `draw`, or in a subclass of the class that has that. */
+function knowsItsDraw(wnd: window): boolean {
+  for (let level: object | null = wnd; level; level = Reflect.getPrototypeOf(level)) {
+    if (Object.hasOwn(level, 'on_scrolled')) return true;
+    if (Object.hasOwn(level, 'draw')) return false;
+  }
+  return false;
+}
+
 /**
  * The toolkit's side of one window, from `get_host`. It is an object of its own so that none of its
  * names can meet one that a subclass of `window` already has.
@@ -169,10 +178,12 @@ export class Host<Notifications = object> {
 
   /**
    * Repaints a window whose rows have moved up (down if negative), letting the terminal move them.
-   * With `unchanged`, they look as they did, and only those that come into view are drawn.
+   * With `unchanged`, they look as they did, and only those that come into view are drawn. That
+   * promise is for the `draw` of the class whose `on_scrolled` makes it: a subclass that replaces `draw`
+   * is drawn whole, unless it has an `on_scrolled` of its own.
    */
   repaint_scrolled(lines: number, unchanged: boolean): void {
-    this.#node.stage.painter.scrolled(this.#node, lines, unchanged);
+    this.#node.stage.painter.scrolled(this.#node, lines, unchanged && knowsItsDraw(this.#node.face));
   }
 
   /** Gives the focus to the first window inside it that can have it. False if there is none. */
@@ -216,6 +227,11 @@ export class Host<Notifications = object> {
       cancelCleanUp();
       stop();
     };
+  }
+
+  /** Keeps the app's input waiting until `work` settles or opens a window; for three seconds at most. */
+  hold_input(work: Promise<unknown>): void {
+    this.#node.stage.input.holdFor(work);
   }
 
   /** The commands of its frame, and then those of the desktop. */

@@ -83,12 +83,13 @@ export function checkOptions(target: object, options: unknown): void {
 }
 
 const CONTENT = new Set(['text', 'items', 'rows', 'bars', 'series', 'values']);
+const CHOICE = new Set(['value', 'selected', 'selection']);
 
 /** Settings come first, then the content, then the choice within it. So the order of the keys does not matter. */
 function turnOf(name: string): number {
   if (CONTENT.has(name)) return 1;
   if (name === 'sort') return 2;
-  if (name === 'value' || name.startsWith('cur_')) return 3;
+  if (CHOICE.has(name) || name.startsWith('cur_')) return 3;
   return name === 'focus' ? 4 : 0;
 }
 

@@ -3,10 +3,12 @@ import type { GDI } from '../../render/gdi.js';
 import type { rect } from '../../render/rect.js';
 import { ellipsize } from '../../text/width.js';
 import { wrap_size } from '../../text/wrap.js';
-import { NODE } from '../../window/node.js';
+import type { Description } from '../../window/description.js';
+import type { Measure } from '../../window/geometry.js';
+import { idOf, startWith, type Options } from '../../window/options.js';
 import type { Optional, window } from '../../window/window.js';
 import { listOf, wrong } from '../arguments.js';
-import { plainPen } from '../pen.js';
+import { plainPen } from '../pens.js';
 import { barOf } from './blocks.js';
 import { chartWindow, shortNumber } from './chart.js';
 
@@ -27,25 +29,32 @@ function checked(bars: readonly ChartBar[] | null | undefined): ChartBar[] {
   });
 }
 
+const figureOf = (value: number): string => (Number.isFinite(value) ? shortNumber(value) : '-');
+
 /** A row for each bar: its label, the bar, which starts at zero, and its value. It scrolls if they do not fit. */
 export class barChartWindow extends chartWindow {
+  readonly #givenSize: { width: number; height: number };
   #bars: ChartBar[] = [];
 
   /** With no height, a layout gives it a row for each bar. */
-  constructor(
-    parent: window,
-    id?: Optional,
+  constructor(parent: window, options?: Options<barChartWindow>);
+  constructor(parent: window, id?: Optional,
     x?: Optional,
     y?: Optional,
     width?: Optional,
     height?: Optional,
-    bars?: readonly ChartBar[] | null,
-  ) {
+    bars?: readonly ChartBar[] | null,);
+  constructor(parent: window, id?: Optional | Options<barChartWindow>,
+    x?: Optional,
+    y?: Optional,
+    width?: Optional,
+    height?: Optional,
+    bars?: readonly ChartBar[] | null,) {
     const first = checked(bars);
-    super(parent, id, x, y, width, height || first.length);
-    this[NODE].measure = () => ({ width: width ?? 0, height: height || this.#bars.length });
-    this[NODE].grows = (axis) => axis === 'width' && !width;
+    super(parent, idOf(id), x, y, width, height || first.length);
+    this.#givenSize = { width: width ?? 0, height: height ?? 0 };
     this.#take(first);
+    startWith(this, id);
   }
 
   /** Replaces the bars. */
@@ -54,27 +63,35 @@ export class barChartWindow extends chartWindow {
   }
 
   #take(bars: ChartBar[]): void {
-    const node = this[NODE];
     this.#bars = bars;
-    node.scroll.setContentSize(0, bars.length);
-    node.invalidate();
-    node.remeasure();
+    super.set_scroll_size(0, bars.length);
+    super.invalidate();
+    super.remeasure();
+  }
+
+  override on_measure(): Measure {
+    const { width, height } = this.#givenSize;
+    return { width, height: height || this.#bars.length, grows: width ? 'none' : 'width' };
+  }
+
+  override on_describe(): Description {
+    const figures = this.#bars.map(({ label, value }) => `${label} ${figureOf(value)}`);
+    return { role: 'img', name: this.get_text(), value: figures.join(', ') || 'no values' };
   }
 
   override draw(gdi: GDI, bounds: rect): void {
-    const node = this[NODE];
     const bars = this.#bars;
-    const numbers = bars.map(({ value }) => (Number.isFinite(value) ? shortNumber(value) : '-'));
-    const labelWidth = Math.min(wrap_size(bars.map((bar) => bar.label))[0], Math.floor(node.width / 3));
-    const room = node.scroll.clientWidth - labelWidth - wrap_size(numbers)[0] - 2;
+    const numbers = bars.map(({ value }) => figureOf(value));
+    const labelWidth = Math.min(wrap_size(bars.map((bar) => bar.label))[0], Math.floor(this.width / 3));
+    const room = this.get_client_size()[0] - labelWidth - wrap_size(numbers)[0] - 2;
     const { place } = this.scaleFor([0, ...bars.map((bar) => bar.value)]);
     const zero = Math.round(place(0) * room);
     bars.slice(bounds.y, bounds.y + bounds.height).forEach(({ label, value, color }, offset) => {
       const y = bounds.y + offset;
       const number = numbers[y] ?? '';
-      plainPen(node, gdi);
+      plainPen(this, gdi);
       gdi.write(ellipsize(label, labelWidth), 0, y);
-      gdi.write(number, node.scroll.clientWidth - number.length, y);
+      gdi.write(number, this.get_client_size()[0] - number.length, y);
       if (!Number.isFinite(value)) return;
       const end = place(value) * room;
       gdi.set_colors(this.seriesColor(0, color));

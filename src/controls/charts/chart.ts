@@ -1,8 +1,8 @@
 import { blend, colors, contrast, readableOn, type Color } from '../../render/color.js';
-import { NODE } from '../../window/node.js';
+import { get_host } from '../../window/host.js';
 import { window, type Optional } from '../../window/window.js';
 import { finiteNumber } from '../arguments.js';
-import { looksDisabled } from '../pen.js';
+import { rangeOf } from '../number-range.js';
 
 const FURTHER_COLORS = [colors.orange, colors.lime, colors.magenta, colors.cyan, colors.red];
 
@@ -17,8 +17,19 @@ export function shortNumber(value: number, digits = 3): string {
   return Number((value / 1000 ** thousands).toPrecision(digits)) + ' kMGT'.charAt(thousands).trim();
 }
 
+/** A run of values in words, for `on_describe`. */
+export function summaryOf(values: readonly number[]): string {
+  const finite = values.filter(Number.isFinite);
+  const latest = finite.at(-1);
+  if (latest === undefined) return 'no values';
+  const lowest = finite.reduce((least, value) => Math.min(least, value));
+  const highest = finite.reduce((most, value) => Math.max(most, value));
+  return `latest ${shortNumber(latest)}, lowest ${shortNumber(lowest)}, highest ${shortNumber(highest)}`;
+}
+
 /** The base of the charts. They take their parent's colours and no focus, and leave out what is not a finite number. */
 export abstract class chartWindow extends window {
+  readonly #host = get_host(this);
   #min: Optional;
   #max: Optional;
 
@@ -32,19 +43,20 @@ export abstract class chartWindow extends window {
     height?: Optional,
   ) {
     super(parent, id, x, y, width, height);
-    const node = this[NODE];
-    node.fore = node.back = undefined;
-    node.wantFocus = false;
+    this.#host.set_traits({ color: 'parent', bg_color: 'parent' });
+    super.set_want_focus(false);
   }
 
-  /** Fixes the ends of the scale. One that is left out follows the values. */
-  set_range(min?: Optional, max?: Optional): void {
+  /** Fixes the ends of the scale, given as numbers or as one object. One that is left out follows the values. */
+  set_range(least?: Optional | { min?: number; max?: number }, most?: Optional): void {
+    const { min, max } = rangeOf(least, most);
     if (min != null) finiteNumber(min, 'min');
     if (max != null) finiteNumber(max, 'max');
     if (min != null && max != null && min > max)
       throw new RangeError(`min (${min}) must not be above max (${max})`);
-    [this.#min, this.#max] = [min, max];
-    this[NODE].invalidate();
+    this.#min = min;
+    this.#max = max;
+    this.invalidate();
   }
 
   /** @internal The ends of the scale, which are never the same, and a value's place on it from 0 to 1. */
@@ -58,11 +70,10 @@ export abstract class chartWindow extends window {
 
   /** @internal The colour of a series or bar: its own, or one that shows on the background. */
   protected seriesColor(index: number, own?: Color): Color {
-    const node = this[NODE];
-    if (looksDisabled(node)) return node.resolve('disabled_text');
+    if (this.#host.looks_disabled) return this.#host.color('disabled_text');
     const further = FURTHER_COLORS[(index % (FURTHER_COLORS.length + 1)) - 1];
-    if (own !== undefined || further === undefined) return own ?? node.subtleColor('frame_accent');
-    const back = node.backColor;
+    if (own !== undefined || further === undefined) return own ?? this.#host.muted_color('frame_accent');
+    const back = this.get_bg_color();
     return contrast(further, back) >= 3 ? further : blend(further, readableOn(back, back), 0.4);
   }
 }

@@ -2,11 +2,13 @@ import type { Color } from '../../render/color.js';
 import type { GDI } from '../../render/gdi.js';
 import { clamp, type rect } from '../../render/rect.js';
 import { textWidth } from '../../text/width.js';
-import { NODE } from '../../window/node.js';
+import type { Description } from '../../window/description.js';
+import { get_host } from '../../window/host.js';
+import { idOf, startWith, type Options } from '../../window/options.js';
 import type { Optional, window } from '../../window/window.js';
 import { listOf, stringsOf, wrong } from '../arguments.js';
-import { plainPen } from '../pen.js';
-import { chartWindow, shortNumber } from './chart.js';
+import { plainPen } from '../pens.js';
+import { chartWindow, shortNumber, summaryOf } from './chart.js';
 
 /** One line of a chart. Its values are spread evenly over the width; one that is not finite leaves a gap. */
 export interface ChartSeries {
@@ -69,30 +71,35 @@ export class lineChartWindow extends chartWindow {
   #labels: string[] = [];
 
   /** With no width or height, it takes what a layout has to spare. */
-  constructor(
-    parent: window,
-    id?: Optional,
+  constructor(parent: window, options?: Options<lineChartWindow>);
+  constructor(parent: window, id?: Optional,
     x?: Optional,
     y?: Optional,
     width?: Optional,
     height?: Optional,
-    series?: readonly ChartSeries[] | null,
-  ) {
+    series?: readonly ChartSeries[] | null,);
+  constructor(parent: window, id?: Optional | Options<lineChartWindow>,
+    x?: Optional,
+    y?: Optional,
+    width?: Optional,
+    height?: Optional,
+    series?: readonly ChartSeries[] | null,) {
     const first = checked(series);
-    super(parent, id, x, y, width, height);
+    super(parent, idOf(id), x, y, width, height);
     this.#series = first;
+    startWith(this, id);
   }
 
   /** Replaces the lines, or takes up a change in their values. */
   set_series(series: readonly ChartSeries[]): void {
     this.#series = checked(series);
-    this[NODE].invalidate();
+    this.invalidate();
   }
 
   /** Sets labels that are spread evenly under the lines, such as times. Those that have no room are left out. */
   set_labels(labels: readonly string[]): void {
     this.#labels = stringsOf(labels, 'The labels');
-    this[NODE].invalidate();
+    this.invalidate();
   }
 
   #drawLabels(gdi: GDI, left: number, columns: number, y: number): void {
@@ -107,16 +114,20 @@ export class lineChartWindow extends chartWindow {
     });
   }
 
+  override on_describe(): Description {
+    const lines = this.#series.map(({ name, values }) => (name ? `${name}: ` : '') + summaryOf(values));
+    return { role: 'img', name: this.get_text(), value: lines.join('; ') || 'no values' };
+  }
+
   override draw(gdi: GDI, _bounds: rect): void {
-    const node = this[NODE];
-    const hasLegend = this.#series.some((series) => series.name) && node.height > 2;
-    const hasLabels = this.#labels.length > 0 && node.height > 3;
-    const rows = node.height - Number(hasLegend) - Number(hasLabels);
+    const hasLegend = this.#series.some((series) => series.name) && this.height > 2;
+    const hasLabels = this.#labels.length > 0 && this.height > 3;
+    const rows = this.height - Number(hasLegend) - Number(hasLabels);
     const { min, max, place } = this.scaleFor(this.#series.flatMap((series) => series.values));
     const labels = axisLabels(min, max, rows);
     const axis = Math.max(...[...labels.values()].map((label) => label.length));
-    const columns = Math.max(0, node.width - axis - 1);
-    gdi.set_colors(node.subtleColor('frame_dim'));
+    const columns = Math.max(0, this.width - axis - 1);
+    gdi.set_colors(get_host(this).muted_color('frame_dim'));
     for (let y = 0; y < rows; y++)
       gdi.write((labels.get(y) ?? '').padStart(axis) + (labels.has(y) ? '┤' : '│'), 0, y);
     if (hasLabels) this.#drawLabels(gdi, axis + 1, columns, rows);
@@ -136,9 +147,9 @@ export class lineChartWindow extends chartWindow {
           );
       });
       if (!name || !hasLegend) return;
-      gdi.write('■', legendX, node.height - 1);
-      plainPen(node, gdi);
-      gdi.write(name, legendX + 2, node.height - 1);
+      gdi.write('■', legendX, this.height - 1);
+      plainPen(this, gdi);
+      gdi.write(name, legendX + 2, this.height - 1);
       legendX += textWidth(name) + 4;
     });
   }

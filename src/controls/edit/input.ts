@@ -274,7 +274,7 @@ export class inputWindow extends textControl {
   set_suggestions(source?: SuggestionSource | null): void {
     this.#suggestions?.close();
     this.#suggestions = source
-      ? new Suggestions(this[NODE], source, (text) => this.set_text(text))
+      ? new Suggestions(this, source, (text) => this.set_text(text))
       : undefined;
   }
 

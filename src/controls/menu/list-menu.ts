@@ -2,9 +2,11 @@ import type { GDI } from '../../render/gdi.js';
 import { clamp } from '../../render/rect.js';
 import { keys } from '../../terminal/keys.js';
 import { textWidth } from '../../text/width.js';
-import { HT_CLIENT, HT_NOWHERE } from '../../window/constants.js';
+import { HT_CLIENT, HT_NOWHERE, WND_TOP } from '../../window/constants.js';
+import type { Description } from '../../window/description.js';
 import type { Handled } from '../../window/handlers.js';
-import { NODE, type WindowNode } from '../../window/node.js';
+import { get_host } from '../../window/host.js';
+import { startWith, type Options } from '../../window/options.js';
 import type { Optional, window } from '../../window/window.js';
 import { listWindow } from '../list.js';
 
@@ -14,16 +16,15 @@ export class menuWindow extends listWindow<number> {
     /** A command was chosen. The menu has been destroyed by then. */
     menu_cmd: [cmd_id: number];
   };
-  #focusBefore: WindowNode | undefined;
+  #focusBefore: window | undefined;
+  #isClosing = false;
 
   /** It is hidden until `track`. */
-  constructor(parent: window) {
+  constructor(parent: window, options?: Options<menuWindow>) {
     super(parent);
-    const node = this[NODE];
-    node.fore = 'menu_text';
-    node.back = node.focusBack = 'menu_back';
-    node.shown = false;
-    this.setSelectionPaints('menu_selected_text', 'menu_selected_back');
+    super.set_colors('menu_text', 'menu_back', 'menu_back', 'menu_selected_text', 'menu_selected_back');
+    super.show(false);
+    startWith(this, options);
   }
 
   /** Adds a command. With no id, or 0, it adds a separator. */
@@ -33,18 +34,16 @@ export class menuWindow extends listWindow<number> {
 
   /** Shows it at a position in its parent, sized to its items, and returns at once. */
   track(x: number, y: number): void {
-    const node = this[NODE];
     const [room, rows] = this.get_parent()?.get_client_size() ?? [0, 0];
     let widest = 0;
     for (let index = 1; index <= this.count(); index++)
       widest = Math.max(widest, textWidth(this.get_string(index) ?? ''));
     const height = Math.min(this.count(), rows);
     const width = Math.min(widest + (height < this.count() ? 3 : 2), room);
-    this.move(clamp(x, 0, room - width), clamp(y, 0, rows - height), width, height);
-    node.restack(0);
+    this.move(clamp(x, 0, room - width), clamp(y, 0, rows - height), width, height, WND_TOP);
     this.show();
     this.set_cur_sel(this.next_valid_item(0));
-    this.#focusBefore = node.nearestFrame?.focus.current;
+    this.#focusBefore = this.get_focus();
     this.set_focus();
     this.capture_mouse();
   }
@@ -64,15 +63,26 @@ export class menuWindow extends listWindow<number> {
   }
 
   #dismiss(cmd_id?: number): void {
-    const { listeners, parent, nearestFrame } = this[NODE];
-    if (this.#focusBefore && nearestFrame?.focus.current === this[NODE])
-      nearestFrame.focus.moveTo(this.#focusBefore);
+    const host = get_host<menuWindow['notifications']>(this);
+    const parent = this.get_parent();
+    this.#isClosing = true;
+    if (this.#focusBefore && this.get_focus() === this) this.get_parent_frame()?.set_focus_wnd(this.#focusBefore);
+    if (!cmd_id) return this.destroy_wnd();
+    // The menu is gone before anyone hears of the command. Its clean-up is the last moment at which it has listeners.
+    host.add_cleanup(() => {
+      this.set_parent(null);
+      host.emit('menu_cmd', cmd_id);
+    });
     this.destroy_wnd();
-    if (cmd_id) this[NODE].tell(listeners, parent, 'menu_cmd', [cmd_id]);
+    if (parent && !get_host(parent).is_destroyed) void parent.send_event('menu_cmd', cmd_id);
   }
 
   /** It sends none of a list's notifications. */
   override notify(): void {}
+
+  override on_describe(): Description {
+    return { ...super.on_describe(), role: 'menu' };
+  }
 
   override draw_item(gdi: GDI, index: number): void {
     if (this.get_data(index)) gdi.write(this.get_string(index) ?? '', 1, index - 1);
@@ -124,7 +134,7 @@ export class menuWindow extends listWindow<number> {
   }
 
   override on_blur(_focused?: window): Handled {
-    this.destroy_wnd();
+    if (!this.#isClosing) this.destroy_wnd();
     return false;
   }
 }

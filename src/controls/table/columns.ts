@@ -1,5 +1,5 @@
 import { textWidth } from '../../text/width.js';
-import { checkTrack, solvable, solve, type TrackSize } from '../../window/layout/tracks.js';
+import { solve_tracks, type TrackSize } from '../../window/layout/tracks.js';
 import { listOf, wrong } from '../arguments.js';
 
 /** One column of a table. */
@@ -40,7 +40,8 @@ export class Columns {
       if (typeof spec === 'string') return { title: spec };
       if (typeof spec?.title !== 'string')
         throw wrong('A column', 'a string, or an object with a title', spec);
-      checkTrack(spec.width);
+      // This throws for a width that is none, so that the mistake shows where the column is written.
+      solve_tracks([spec.width ?? 0], 0);
       return { ...spec };
     });
   }
@@ -62,9 +63,9 @@ export class Columns {
     const tracks = this.#specs.map(({ title, width = '1fr' }, index) => {
       const min =
         typeof width === 'number' ? 1 : Math.max(textWidth(title) + ARROW, this.#contents[index] ?? 0);
-      return solvable({ size: width, min }, { cells: 0, grows: true });
+      return { size: width, min };
     });
-    const widths = solve(tracks, room - tracks.length + 1);
+    const widths = solve_tracks(tracks, room - tracks.length + 1);
     let x = 0;
     this.placed = this.#specs.map((spec, index) => {
       const width = widths[index] ?? 0;

@@ -1,8 +1,9 @@
 /** How a table looks. */
 import type { GDI } from '../../render/gdi.js';
 import { ellipsize, textWidth } from '../../text/width.js';
-import type { WindowNode } from '../../window/node.js';
-import { looksDisabled, paintSelection, plainPen } from '../pen.js';
+import { get_host } from '../../window/host.js';
+import type { window } from '../../window/window.js';
+import { paintSelection, plainPen } from '../pens.js';
 import { colorOf, textOf, type TableCell } from './cells.js';
 import type { PlacedColumn } from './columns.js';
 
@@ -20,30 +21,31 @@ function writeCell(gdi: GDI, text: string, { x, width, align }: PlacedColumn, y:
 
 /** `current` is the index, from 0, of the column that the keys act on. */
 export function paintHeader(
-  node: WindowNode,
+  table: window,
   gdi: GDI,
   columns: readonly PlacedColumn[],
   current: number,
   [sorted, descending]: Sort,
 ): void {
-  const { x, y } = node.scroll;
-  const text = node.resolve(looksDisabled(node) ? 'disabled_text' : 'bar_text');
+  const host = get_host(table);
+  const [x, y] = table.get_scroll_org();
+  const text = host.color(host.looks_disabled ? 'disabled_text' : 'bar_text');
   gdi.set_style();
-  gdi.set_colors(text, node.resolve('bar_back'));
-  gdi.clear(x, y, node.width, 1);
+  gdi.set_colors(text, host.color('bar_back'));
+  gdi.clear(x, y, table.width, 1);
   for (const column of columns) {
     const arrow = column.index + 1 === sorted ? (descending ? ' ↓' : ' ↑') : '';
     gdi.set_colors(text);
-    gdi.set_style({ bold: true, underline: node.hasFocus && column.index === current });
+    gdi.set_style({ bold: true, underline: host.has_focus && column.index === current });
     writeCell(gdi, ellipsize(column.title, column.width - arrow.length) + arrow, column, y);
     gdi.set_style();
-    gdi.set_colors(node.resolve('menu_border'));
+    gdi.set_colors(host.color('menu_border'));
     gdi.write('│', GUTTER + column.x + column.width, y);
   }
 }
 
 export function paintRow(
-  node: WindowNode,
+  table: window,
   gdi: GDI,
   columns: readonly PlacedColumn[],
   {
@@ -53,12 +55,13 @@ export function paintRow(
     marked,
   }: { cells: readonly TableCell[]; y: number; current: boolean; marked: boolean },
 ): void {
-  const isPlain = !current && !looksDisabled(node);
-  if (current) paintSelection(node, gdi, y);
-  else plainPen(node, gdi);
+  const host = get_host(table);
+  const isPlain = !current && !host.looks_disabled;
+  if (current) paintSelection(table, gdi, y);
+  else plainPen(table, gdi);
   if (isPlain && marked) {
     gdi.set_style({ bold: true });
-    gdi.set_colors(node.resolve('wnd_accent'));
+    gdi.set_colors(host.color('wnd_accent'));
   }
   if (marked) gdi.write('•', 0, y);
   const [fore] = gdi.get_colors();

@@ -2,8 +2,10 @@ import type { GDI } from '../../render/gdi.js';
 import type { rect } from '../../render/rect.js';
 import { keys } from '../../terminal/keys.js';
 import { textWidth } from '../../text/width.js';
+import type { Description } from '../../window/description.js';
 import type { Handled } from '../../window/handlers.js';
-import { NODE } from '../../window/node.js';
+import { get_host } from '../../window/host.js';
+import { idOf, startWith, type Options } from '../../window/options.js';
 import type { Optional, Switch, window } from '../../window/window.js';
 import { finiteNumber, indexUpTo, listOf } from '../arguments.js';
 import { CurrentRow } from '../current-row.js';
@@ -33,9 +35,10 @@ export class tableWindow extends paneWindow {
     /** It has been sorted; `get_sort` tells how. */
     sort_change: [table: tableWindow];
   };
+  readonly #host = get_host(this);
   readonly #rows = new Rows();
   readonly #current = new CurrentRow(
-    this[NODE],
+    this,
     { count: () => this.#rows.count, textOf: (line) => textOf(this.#rows.cellsAt(line)[this.#column]) },
     1,
   );
@@ -48,23 +51,24 @@ export class tableWindow extends paneWindow {
   #sorter: ((column: number, descending: boolean) => void) | undefined;
 
   /** A column may be given as just its title. */
-  constructor(
-    parent: window,
-    id?: Optional,
+  constructor(parent: window, options?: Options<tableWindow>);
+  constructor(parent: window, id?: Optional,
     x?: Optional,
     y?: Optional,
     width?: Optional,
     height?: Optional,
-    columns?: readonly (TableColumn | string)[] | null,
-  ) {
+    columns?: readonly (TableColumn | string)[] | null,);
+  constructor(parent: window, id?: Optional | Options<tableWindow>,
+    x?: Optional,
+    y?: Optional,
+    width?: Optional,
+    height?: Optional,
+    columns?: readonly (TableColumn | string)[] | null,) {
     const checked = new Columns(columns);
-    super(parent, id, x, y, width, height);
+    super(parent, idOf(id), x, y, width, height);
     this.#columns = checked;
-    this[NODE].arrange = () => {
-      this.#fit();
-      this.#current.resized();
-    };
     this.#fit();
+    startWith(this, id);
   }
 
   /** The current row's place on the screen, from 0; -1 if there are no rows. */
@@ -80,10 +84,10 @@ export class tableWindow extends paneWindow {
     if (this.#sort[0] !== 0) this.sort(0);
   }
 
-  /** Sets the rows, or takes up a change in them. The sort, the marks and the current row's index stay. */
-  set_rows(rows: readonly (readonly TableCell[])[]): void;
   /** Takes its rows from a function, which is asked only for those that show. */
   set_rows(count: number, source: RowSource): void;
+  /** Sets the rows, or takes up a change in them. The sort, the marks and the current row's index stay. */
+  set_rows(rows: readonly (readonly TableCell[])[]): void;
   set_rows(rows: number | readonly (readonly TableCell[])[], source?: RowSource): void {
     const before = this.get_cur_sel();
     if (typeof rows === 'object') {
@@ -165,6 +169,12 @@ export class tableWindow extends paneWindow {
     this.notify('sort_change', this);
   }
 
+  /** As `sort`, with what `get_sort` gives. */
+  set_sort(sort: readonly [column: number, descending?: boolean]): void {
+    const [column = 0, descending] = listOf(sort, 'The sort').length > 0 ? sort : [];
+    this.sort(column, descending);
+  }
+
   /** Leaves sorting to the app, whose source must from then on give the rows in the order that is asked for. */
   set_sorter(sorter?: ((column: number, descending: boolean) => void) | null): void {
     this.#sorter = sorter ?? undefined;
@@ -188,8 +198,8 @@ export class tableWindow extends paneWindow {
     this.#rows.sort(column === 0 || this.#sorter ? undefined : column - 1, descending);
     this.#chosen &&= count > 0;
     const line = this.#chosen ? this.#rows.lineOf(Math.min(before, count) - 1) : Math.min(0, count - 1);
-    this.#current.place(line, this[NODE].scroll.x);
-    this[NODE].invalidate();
+    this.#current.place(line, this.get_scroll_org()[0]);
+    this.invalidate();
     if (this.get_cur_sel() !== before) this.notify('selection_change', this);
   }
 
@@ -202,16 +212,15 @@ export class tableWindow extends paneWindow {
   }
 
   #fit(): void {
-    const node = this[NODE];
     const lines = this.#rows.count + 1;
     // The last column has a cell behind it too, for its line.
-    this.#columns.fit(node.width - GUTTER - 1 - (lines > node.height ? 1 : 0));
-    node.scroll.setContentSize(this.#columns.totalWidth + GUTTER, lines);
-    node.invalidate();
+    this.#columns.fit(this.width - GUTTER - 1 - (lines > this.height ? 1 : 0));
+    super.set_scroll_size(this.#columns.totalWidth + GUTTER, lines);
+    super.invalidate();
   }
 
   #moveTo(line: number, reveals = true): boolean {
-    const changed = this.#current.place(line, this[NODE].scroll.x);
+    const changed = this.#current.place(line, this.get_scroll_org()[0]);
     this.#chosen = true;
     if (reveals) this.#current.reveal();
     if (changed) this.notify('selection_change', this);
@@ -219,11 +228,11 @@ export class tableWindow extends paneWindow {
   }
 
   #marksChanged(): void {
-    this[NODE].invalidate();
+    this.invalidate();
     this.notify('selection_change', this);
   }
 
-  /** Moves, and marks the way; or, on the way back over marked rows, unmarks it. */
+  /** Moves to a line and marks the rows that it passes. Going back over marked rows unmarks them. */
   #extendTo(line: number): void {
     const from = this.#line;
     const retreats = line !== from && this.#rows.isMarked(from) && this.#rows.isMarked(line);
@@ -244,14 +253,38 @@ export class tableWindow extends paneWindow {
     this.#current.reveal();
   }
 
+  override on_arrange(): void {
+    this.#fit();
+    this.#current.resized();
+  }
+
+  /** The value is the current cell, after its column's title. The detail is the rest of its row. */
+  override on_describe(): Description {
+    const line = this.#line;
+    if (line < 0) return { role: 'grid', name: this.get_text(), value: this.get_banner() };
+    const cells = this.#rows.cellsAt(line);
+    const said = this.#columns.placed.map(({ title, index }) => `${title}: ${textOf(cells[index])}`);
+    return {
+      role: 'grid',
+      name: this.get_text(),
+      value: said[this.#column],
+      state: this.#rows.isMarked(line) ? ['selected'] : [],
+      position: this.#current.position,
+      detail: said.toSpliced(this.#column, 1).join(', '),
+    };
+  }
+
   override draw(gdi: GDI, bounds: rect): void {
-    const [node, rows, { placed }] = [this[NODE], this.#rows, this.#columns];
+    const rows = this.#rows;
+    const { placed } = this.#columns;
+    const [, top] = this.get_scroll_org();
     if (rows.count === 0) this.drawEmpty(gdi, 1);
-    if (bounds.y === node.scroll.y) paintHeader(node, gdi, placed, this.#column, this.#sort);
+    if (bounds.y === top) paintHeader(this, gdi, placed, this.#column, this.#sort);
     const end = Math.min(rows.count, bounds.y + bounds.height - 1);
-    for (let line = Math.max(node.scroll.y, bounds.y - 1); line < end; line++) {
-      const [current, marked] = [line === this.#line, rows.isMarked(line)];
-      paintRow(node, gdi, placed, { cells: rows.cellsAt(line), y: line + 1, current, marked });
+    for (let line = Math.max(top, bounds.y - 1); line < end; line++) {
+      const current = line === this.#line;
+      const marked = rows.isMarked(line);
+      paintRow(this, gdi, placed, { cells: rows.cellsAt(line), y: line + 1, current, marked });
     }
   }
 
@@ -265,8 +298,8 @@ export class tableWindow extends paneWindow {
       const next = this.#columns.placed[column.index + step] ?? column;
       this.#column = next.index;
       this.#current.typeAhead.reset();
-      this[NODE].scroll.reveal(next.x, this[NODE].scroll.y, next.width + GUTTER);
-      this[NODE].invalidate();
+      this.#host.reveal(next.x, this.get_scroll_org()[1], next.width + GUTTER);
+      this.invalidate();
     }
     return true;
   }
@@ -313,20 +346,20 @@ export class tableWindow extends paneWindow {
     if (x < column.x + column.width)
       this.#sortByUser(column, this.#sort[0] === column.index + 1 && !this.#sort[1]);
     else
-      this[NODE].stage.pointer.drag(this[NODE], (dx) =>
+      this.#host.drag((dx) =>
         this.set_column_width(column.index + 1, column.width + dx),
       );
   }
 
   override on_left_click(x: number, y: number, count: number): Handled {
     if (super.on_left_click(x, y, count)) return true;
-    const { scroll, stage } = this[NODE];
+    const [left] = this.get_scroll_org();
     const line = this.#current.at(x, y);
-    const { ctrl, shift } = stage.modifiers;
-    if (y === 0) this.#clickHeader(x + scroll.x - GUTTER);
+    const { ctrl, shift } = this.#host.input ?? {};
+    if (y === 0) this.#clickHeader(x + left - GUTTER);
     else if (line === undefined) return true;
     else if (this.#multiSelect && shift) this.#extendTo(line);
-    else if (this.#multiSelect && (ctrl || x + scroll.x < GUTTER)) {
+    else if (this.#multiSelect && (ctrl || x + left < GUTTER)) {
       this.#moveTo(line);
       this.#toggle(line);
     } else {
