@@ -26,18 +26,25 @@ export class checkWindow extends window {
 
   /** It is two cells wider than its label, which is its `text`. */
   constructor(parent: window, options?: Options<checkWindow>);
-  constructor(parent: window, id?: Optional,
+  constructor(
+    parent: window,
+    id?: Optional,
     x?: Optional,
     y?: Optional,
     label?: string | null,
-    checked?: Switch,);
-  constructor(parent: window, id?: Optional | Options<checkWindow>,
+    checked?: Switch,
+  );
+  constructor(
+    parent: window,
+    id?: Optional | Options<checkWindow>,
     x?: Optional,
     y?: Optional,
     label?: string | null,
-    checked?: Switch,) {
+    checked?: Switch,
+  ) {
     const text = String(label ?? '');
-    super(parent, idOf(id), x, y, textWidth(text) + 2, 1);
+    // With no width, it takes the one that it measures once the options have given it a label.
+    super(parent, idOf(id), x, y, typeof id === 'object' && id !== null ? 0 : textWidth(text) + 2, 1);
     super.set_text(text);
     this.#host.set_traits({ color: 'parent', bg_color: 'parent' });
     this.#checked = Boolean(checked);

@@ -23,19 +23,28 @@ export class dropDownWindow extends choiceWindow {
 
   /** With no width it fits its items. `selected` is the first by default; 0 is none. */
   constructor(parent: window, options?: Options<dropDownWindow>);
-  constructor(parent: window, id?: Optional,
+  constructor(
+    parent: window,
+    id?: Optional,
     x?: Optional,
     y?: Optional,
     width?: Optional,
     items?: readonly string[] | null,
-    selected?: Optional,);
-  constructor(parent: window, id?: Optional | Options<dropDownWindow>,
+    selected?: Optional,
+  );
+  constructor(
+    parent: window,
+    id?: Optional | Options<dropDownWindow>,
     x?: Optional,
     y?: Optional,
     width?: Optional,
     items?: readonly string[] | null,
-    selected?: Optional,) {
-    super(parent, [idOf(id), x, y], items, selected, (all) => ({ width: width || wrap_size(all)[0] + PADDING, height: 1 }));
+    selected?: Optional,
+  ) {
+    super(parent, [idOf(id), x, y], items, selected, (all) => ({
+      width: width || wrap_size(all)[0] + PADDING,
+      height: 1,
+    }));
     get_host(this).set_traits({ color: 'input_text', bg_color: 'input_back', focus_bg_color: 'input_focus' });
     super.set_cursor_pos(1, 0);
     startWith(this, id);
@@ -72,7 +81,13 @@ export class dropDownWindow extends choiceWindow {
 
   override on_describe(): Description {
     const { value, position } = this.#open?.on_describe() ?? super.on_describe();
-    return { role: 'combobox', name: this.get_text(), value, position, state: [this.#open ? 'expanded' : 'collapsed'] };
+    return {
+      role: 'combobox',
+      name: this.get_text(),
+      value,
+      position,
+      state: [this.#open ? 'expanded' : 'collapsed'],
+    };
   }
 
   override draw(gdi: GDI, _bounds: rect): void {

@@ -44,16 +44,15 @@ export class listWindow<Data = unknown> extends paneWindow {
 
   /** It starts empty. With no width or height, it takes what a layout has to spare. */
   constructor(parent: window, options?: Options<listWindow<Data>>);
-  constructor(parent: window, id?: Optional,
+  constructor(parent: window, id?: Optional, x?: Optional, y?: Optional, width?: Optional, height?: Optional);
+  constructor(
+    parent: window,
+    id?: Optional | Options<listWindow<Data>>,
     x?: Optional,
     y?: Optional,
     width?: Optional,
-    height?: Optional,);
-  constructor(parent: window, id?: Optional | Options<listWindow<Data>>,
-    x?: Optional,
-    y?: Optional,
-    width?: Optional,
-    height?: Optional,) {
+    height?: Optional,
+  ) {
     super(parent, idOf(id), x, y, width, height);
     startWith(this, id);
   }
@@ -207,12 +206,6 @@ export class listWindow<Data = unknown> extends paneWindow {
     super.invalidate();
   }
 
-  /** @internal For lists that follow other colours of the theme. */
-  setSelectionPaints(fore: Paint, back: Paint): void {
-    this.#selectedFore = fore;
-    this.#selectedBack = back;
-  }
-
   /** Draws one item at row `index - 1`, with the pen already set. Override it for richer rows. */
   draw_item(gdi: GDI, index: number): void {
     gdi.write(this.#strings[index - 1] ?? '', 0, index - 1);
@@ -249,8 +242,7 @@ export class listWindow<Data = unknown> extends paneWindow {
   #clicked(double: boolean, activates: boolean): void {
     const index = this.#selected;
     this.notify(double ? 'list_double_click' : 'list_click', this);
-    if (activates && this.#host.has_listener('item_activate'))
-      this.notify('item_activate', this, index);
+    if (activates && this.#host.has_listener('item_activate')) this.notify('item_activate', this, index);
   }
 
   /** The movement keys select; with Ctrl they scroll. Enter is a click on the selected item. */

@@ -15,7 +15,11 @@ export interface NumberRange {
 type GivenRange = { [Key in keyof NumberRange]?: number | null | undefined };
 
 /** The arguments of `set_range`, which are a range or its parts. */
-export function rangeOf(min: NumberRange | number | null | undefined, max?: number | null, step?: number | null): GivenRange {
+export function rangeOf(
+  min: NumberRange | number | null | undefined,
+  max?: number | null,
+  step?: number | null,
+): GivenRange {
   return typeof min === 'object' && min !== null ? min : { min, max, step };
 }
 

@@ -22,18 +22,24 @@ export class numberWindow extends window {
 
   /** It is 12 cells wide by default, and takes any whole number. */
   constructor(parent: window, options?: Options<numberWindow>);
-  constructor(parent: window, id?: Optional,
+  constructor(
+    parent: window,
+    id?: Optional,
     x?: Optional,
     y?: Optional,
     width?: Optional,
     value?: Optional,
-    range?: NumberRange | null,);
-  constructor(parent: window, id?: Optional | Options<numberWindow>,
+    range?: NumberRange | null,
+  );
+  constructor(
+    parent: window,
+    id?: Optional | Options<numberWindow>,
     x?: Optional,
     y?: Optional,
     width?: Optional,
     value?: Optional,
-    range?: NumberRange | null,) {
+    range?: NumberRange | null,
+  ) {
     const scale = new Scale(range, Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
     const first = scale.fit(value ?? 0);
     super(parent, idOf(id), x, y, width || 12, 1);
@@ -117,7 +123,11 @@ export class numberWindow extends window {
   }
 
   override on_describe(): Description {
-    return { role: 'spinbutton', value: this.#field.get_text(), state: this.#field.get_error() ? ['invalid'] : [] };
+    return {
+      role: 'spinbutton',
+      value: this.#field.get_text(),
+      state: this.#field.get_error() ? ['invalid'] : [],
+    };
   }
 
   override draw(gdi: GDI, _bounds: rect): void {

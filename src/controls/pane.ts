@@ -13,16 +13,15 @@ export class paneWindow extends window {
 
   /** With no width or height, it takes what a layout has to spare. */
   constructor(parent: window, options?: Options<paneWindow>);
-  constructor(parent: window, id?: Optional,
+  constructor(parent: window, id?: Optional, x?: Optional, y?: Optional, width?: Optional, height?: Optional);
+  constructor(
+    parent: window,
+    id?: Optional | Options<paneWindow>,
     x?: Optional,
     y?: Optional,
     width?: Optional,
-    height?: Optional,);
-  constructor(parent: window, id?: Optional | Options<paneWindow>,
-    x?: Optional,
-    y?: Optional,
-    width?: Optional,
-    height?: Optional,) {
+    height?: Optional,
+  ) {
     super(parent, idOf(id), x, y, width, height);
     get_host(this).set_traits({ color: 'wnd_text', bg_color: 'wnd_back', focus_bg_color: 'wnd_focus' });
     startWith(this, id);

@@ -26,7 +26,13 @@ export class progressWindow extends window {
   /** It starts at 0, and is 24 cells wide by default. */
   constructor(parent: window, options?: Options<progressWindow>);
   constructor(parent: window, id?: Optional, x?: Optional, y?: Optional, width?: Optional);
-  constructor(parent: window, id?: Optional | Options<progressWindow>, x?: Optional, y?: Optional, width?: Optional) {
+  constructor(
+    parent: window,
+    id?: Optional | Options<progressWindow>,
+    x?: Optional,
+    y?: Optional,
+    width?: Optional,
+  ) {
     super(parent, idOf(id), x, y, width || 24, 1);
     this.#host.set_traits({ color: 'parent', bg_color: 'parent' });
     super.set_want_focus(false);
@@ -80,9 +86,16 @@ export class spinnerWindow extends window {
   /** It starts spinning, and is two cells wider than its label. */
   constructor(parent: window, options?: Options<spinnerWindow>);
   constructor(parent: window, id?: Optional, x?: Optional, y?: Optional, label?: string | null);
-  constructor(parent: window, id?: Optional | Options<spinnerWindow>, x?: Optional, y?: Optional, label?: string | null) {
+  constructor(
+    parent: window,
+    id?: Optional | Options<spinnerWindow>,
+    x?: Optional,
+    y?: Optional,
+    label?: string | null,
+  ) {
     const text = String(label ?? '');
-    super(parent, idOf(id), x, y, textWidth(text) + 2, 1);
+    // With no width, it takes the one that it measures once the options have given it a label.
+    super(parent, idOf(id), x, y, typeof id === 'object' && id !== null ? 0 : textWidth(text) + 2, 1);
     super.set_text(text);
     this.#host.set_traits({ color: 'parent', bg_color: 'parent' });
     super.set_want_focus(false);

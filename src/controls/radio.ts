@@ -21,17 +21,26 @@ export class radioWindow extends choiceWindow {
 
   /** It is as large as its items. `selected` is the first by default; 0 is none. */
   constructor(parent: window, options?: Options<radioWindow>);
-  constructor(parent: window, id?: Optional,
+  constructor(
+    parent: window,
+    id?: Optional,
     x?: Optional,
     y?: Optional,
     items?: readonly string[] | null,
-    selected?: Optional,);
-  constructor(parent: window, id?: Optional | Options<radioWindow>,
+    selected?: Optional,
+  );
+  constructor(
+    parent: window,
+    id?: Optional | Options<radioWindow>,
     x?: Optional,
     y?: Optional,
     items?: readonly string[] | null,
-    selected?: Optional,) {
-    super(parent, [idOf(id), x, y], items, selected, (all) => ({ width: wrap_size(all)[0] + MARK_WIDTH, height: all.length }));
+    selected?: Optional,
+  ) {
+    super(parent, [idOf(id), x, y], items, selected, (all) => ({
+      width: wrap_size(all)[0] + MARK_WIDTH,
+      height: all.length,
+    }));
     this.#host.set_traits({ color: 'parent', bg_color: 'parent' });
     startWith(this, id);
   }

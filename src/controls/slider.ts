@@ -18,18 +18,24 @@ export class sliderWindow extends window {
 
   /** It is 24 cells wide, and the range 0 to 100, by default. */
   constructor(parent: window, options?: Options<sliderWindow>);
-  constructor(parent: window, id?: Optional,
+  constructor(
+    parent: window,
+    id?: Optional,
     x?: Optional,
     y?: Optional,
     width?: Optional,
     value?: Optional,
-    range?: NumberRange | null,);
-  constructor(parent: window, id?: Optional | Options<sliderWindow>,
+    range?: NumberRange | null,
+  );
+  constructor(
+    parent: window,
+    id?: Optional | Options<sliderWindow>,
     x?: Optional,
     y?: Optional,
     width?: Optional,
     value?: Optional,
-    range?: NumberRange | null,) {
+    range?: NumberRange | null,
+  ) {
     const scale = new Scale(typeof id === 'object' && id?.range ? rangeOf(id.range) : range, 0, 100);
     const first = scale.fit(value ?? scale.min);
     super(parent, idOf(id), x, y, width || 24, 1);
@@ -82,7 +88,9 @@ export class sliderWindow extends window {
     plainPen(this, gdi);
     gdi.set_colors(this.#host.muted_color('frame_border'));
     gdi.write('─'.repeat(this.#end + 1), 0, 0);
-    gdi.set_colors(this.#host.looks_disabled ? this.#host.color('disabled_text') : this.#host.muted_color('frame_accent'));
+    gdi.set_colors(
+      this.#host.looks_disabled ? this.#host.color('disabled_text') : this.#host.muted_color('frame_accent'),
+    );
     gdi.write(`${'━'.repeat(knob)}●`, 0, 0);
     this.set_cursor_pos(knob, 0);
     if (!this.#host.has_focus) return;

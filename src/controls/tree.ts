@@ -42,19 +42,28 @@ export class treeWindow<Data = unknown> extends paneWindow {
   });
 
   /** All items start closed, and the first is selected. */
-  constructor(parent: window, options?: Options<treeWindow<Data>> & { items?: readonly TreeItem<Data>[] | undefined });
-  constructor(parent: window, id?: Optional,
+  constructor(
+    parent: window,
+    options?: Options<treeWindow<Data>> & { items?: readonly TreeItem<Data>[] | undefined },
+  );
+  constructor(
+    parent: window,
+    id?: Optional,
     x?: Optional,
     y?: Optional,
     width?: Optional,
     height?: Optional,
-    items?: readonly TreeItem<Data>[] | null,);
-  constructor(parent: window, id?: Optional | Options<treeWindow<Data>> & { items?: readonly TreeItem<Data>[] | undefined },
+    items?: readonly TreeItem<Data>[] | null,
+  );
+  constructor(
+    parent: window,
+    id?: Optional | (Options<treeWindow<Data>> & { items?: readonly TreeItem<Data>[] | undefined }),
     x?: Optional,
     y?: Optional,
     width?: Optional,
     height?: Optional,
-    items?: readonly TreeItem<Data>[] | null,) {
+    items?: readonly TreeItem<Data>[] | null,
+  ) {
     const roots = branchesOf(items);
     super(parent, idOf(id), x, y, width, height);
     this.#roots = roots;

@@ -68,7 +68,7 @@ class palette extends popupFrame {
     this.dress('Commands');
     set_layout(this, column([query, list]));
     list.set_want_focus(false);
-    list.setSelectionPaints('selected_text', 'selected_back');
+    list.set_colors(null, null, null, 'selected_text', 'selected_back');
     list.on('list_click', choose);
     query.on('input_enter', choose);
     query.on('input_edit', filter);

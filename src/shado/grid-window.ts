@@ -59,7 +59,15 @@ export class gridWindow extends window {
 
   /** `columns` and `rows` count lamps. It starts two cells wide and one high for each. */
   constructor(parent: window, options: GridWindowOptions);
-  constructor(parent: window, id: Optional, x: Optional, y: Optional, columns: number, rows: number, object: ShadoObject);
+  constructor(
+    parent: window,
+    id: Optional,
+    x: Optional,
+    y: Optional,
+    columns: number,
+    rows: number,
+    object: ShadoObject,
+  );
   constructor(
     parent: window,
     id: Optional | GridWindowOptions,

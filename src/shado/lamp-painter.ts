@@ -35,7 +35,9 @@ export class LampPainter {
     const wanted = host.looks_disabled ? host.color('disabled_text') : grid.get_color();
     // The theme's accent was chosen for its own backgrounds, and a parent may have another.
     const lit =
-      typeof host.traits.color === 'number' || contrast(wanted, back) >= 2 ? wanted : readableOn(back, wanted);
+      typeof host.traits.color === 'number' || contrast(wanted, back) >= 2
+        ? wanted
+        : readableOn(back, wanted);
     const width = layout.stepX - Number(layout.spaced);
     this.#gdi = gdi;
     this.#layout = layout;

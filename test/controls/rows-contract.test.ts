@@ -19,6 +19,7 @@ const FORMS = [
   [win.numberWindow, [14, 50, RANGE], { value: 50, width: 14, range: RANGE }],
   [win.sliderWindow, [20, undefined, RANGE], { width: 20, range: RANGE }],
   [win.sliderWindow, [20, 200, { max: 400 }], { value: 200, width: 20, range: { max: 400 } }],
+  [win.spinnerWindow, ['Wait'], { text: 'Wait' }],
   [win.progressWindow, [12], { width: 12 }],
   [win.treeWindow, [12, 4, TREE], { width: 12, height: 4, items: TREE }],
   [win.tableWindow, [20, 4, ['Name']], { width: 20, height: 4, columns: ['Name'] }],
@@ -33,10 +34,18 @@ test.each(FORMS.map((form) => [form[0].name, ...form]))(
   async (_, Control, args, options) => {
     const outcome = async (make) => {
       const { control, picture, events } = await mount(make);
-      return [await picture(), control.get_id(), control.get_screen_rect(), control.on_describe(), events];
+      return [
+        (await picture()).replace(/[⠀-⣿]/, ''),
+        control.get_id(),
+        control.get_screen_rect(),
+        control.on_describe(),
+        events,
+      ];
     };
     const positional = await outcome((frame) => new Control(frame, 7, 1, 1, ...args));
-    expect(await outcome((frame) => new Control(frame, { id: 7, x: 1, y: 1, ...options }))).toEqual(positional);
+    expect(await outcome((frame) => new Control(frame, { id: 7, x: 1, y: 1, ...options }))).toEqual(
+      positional,
+    );
   },
 );
 
@@ -45,7 +54,14 @@ test.each(FORMS.map((form) => [form[0].name, ...form]))(
   async (_, Control, args) => {
     const called = [];
     class Subclass extends Control {}
-    for (const name of ['invalidate', 'set_text', 'set_scroll_size', 'set_cursor_pos', 'set_want_focus', 'move'])
+    for (const name of [
+      'invalidate',
+      'set_text',
+      'set_scroll_size',
+      'set_cursor_pos',
+      'set_want_focus',
+      'move',
+    ])
       Subclass.prototype[name] = () => called.push(name);
     let duringConstructor;
     await mount((frame) => {
@@ -63,7 +79,9 @@ test('a table takes its options in any order, and says its cell with the column'
     ['db', 9],
   ];
   const options = { selection: [2], cur_sel: 2, sort: [2, true], rows, columns: ['Name', 'Load'] };
-  const { ui, control } = await fill((frame) => new win.tableWindow(frame, { ...options, multi_select: true }));
+  const { ui, control } = await fill(
+    (frame) => new win.tableWindow(frame, { ...options, multi_select: true }),
+  );
   await ui.press('right');
   expect(control.on_describe()).toMatchObject({
     role: 'grid',
@@ -82,7 +100,11 @@ test('a list, a tree and a drop-down say their current item, and where it is', a
   const tree = await fill((frame) => new win.treeWindow(frame, { items: TREE }));
   expect(tree.control.on_describe()).toMatchObject({ value: 'src', state: ['collapsed'], level: 1 });
   await tree.ui.press('right', 'end');
-  expect(tree.control.on_describe()).toMatchObject({ value: 'b.ts', position: { index: 2, count: 2 }, level: 2 });
+  expect(tree.control.on_describe()).toMatchObject({
+    value: 'b.ts',
+    position: { index: 2, count: 2 },
+    level: 2,
+  });
 
   const { ui, control } = await mount((frame) => new win.dropDownWindow(frame, { items: FRUIT }));
   await ui.press('enter', 'down');
@@ -124,5 +146,7 @@ test('a list that replaces draw is drawn whole when it scrolls, unless it says o
       return super.on_scrolled(dx, dy);
     }
   }
-  expect([await rowsDrawn(win.listWindow), await rowsDrawn(Drawing), await rowsDrawn(Promising)]).toEqual([1, 6, 1]);
+  expect([await rowsDrawn(win.listWindow), await rowsDrawn(Drawing), await rowsDrawn(Promising)]).toEqual([
+    1, 6, 1,
+  ]);
 });

@@ -38,18 +38,24 @@ export class barChartWindow extends chartWindow {
 
   /** With no height, a layout gives it a row for each bar. */
   constructor(parent: window, options?: Options<barChartWindow>);
-  constructor(parent: window, id?: Optional,
+  constructor(
+    parent: window,
+    id?: Optional,
     x?: Optional,
     y?: Optional,
     width?: Optional,
     height?: Optional,
-    bars?: readonly ChartBar[] | null,);
-  constructor(parent: window, id?: Optional | Options<barChartWindow>,
+    bars?: readonly ChartBar[] | null,
+  );
+  constructor(
+    parent: window,
+    id?: Optional | Options<barChartWindow>,
     x?: Optional,
     y?: Optional,
     width?: Optional,
     height?: Optional,
-    bars?: readonly ChartBar[] | null,) {
+    bars?: readonly ChartBar[] | null,
+  ) {
     const first = checked(bars);
     super(parent, idOf(id), x, y, width, height || first.length);
     this.#givenSize = { width: width ?? 0, height: height ?? 0 };

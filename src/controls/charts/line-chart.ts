@@ -72,18 +72,24 @@ export class lineChartWindow extends chartWindow {
 
   /** With no width or height, it takes what a layout has to spare. */
   constructor(parent: window, options?: Options<lineChartWindow>);
-  constructor(parent: window, id?: Optional,
+  constructor(
+    parent: window,
+    id?: Optional,
     x?: Optional,
     y?: Optional,
     width?: Optional,
     height?: Optional,
-    series?: readonly ChartSeries[] | null,);
-  constructor(parent: window, id?: Optional | Options<lineChartWindow>,
+    series?: readonly ChartSeries[] | null,
+  );
+  constructor(
+    parent: window,
+    id?: Optional | Options<lineChartWindow>,
     x?: Optional,
     y?: Optional,
     width?: Optional,
     height?: Optional,
-    series?: readonly ChartSeries[] | null,) {
+    series?: readonly ChartSeries[] | null,
+  ) {
     const first = checked(series);
     super(parent, idOf(id), x, y, width, height);
     this.#series = first;

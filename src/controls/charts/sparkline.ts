@@ -19,18 +19,24 @@ export class sparklineWindow extends chartWindow {
 
   /** It is one row high by default. */
   constructor(parent: window, options?: Options<sparklineWindow>);
-  constructor(parent: window, id?: Optional,
+  constructor(
+    parent: window,
+    id?: Optional,
     x?: Optional,
     y?: Optional,
     width?: Optional,
     height?: Optional,
-    values?: readonly number[] | null,);
-  constructor(parent: window, id?: Optional | Options<sparklineWindow>,
+    values?: readonly number[] | null,
+  );
+  constructor(
+    parent: window,
+    id?: Optional | Options<sparklineWindow>,
     x?: Optional,
     y?: Optional,
     width?: Optional,
     height?: Optional,
-    values?: readonly number[] | null,) {
+    values?: readonly number[] | null,
+  ) {
     const first = newest(values);
     super(parent, idOf(id), x, y, width, height || 1);
     this.#values = first;
@@ -60,7 +66,9 @@ export class sparklineWindow extends chartWindow {
     const cells = values.map((value) =>
       Number.isFinite(value) ? 1 / 8 + place(value) * (height - 1 / 8) : 0,
     );
-    gdi.set_colors(this.seriesColor(0, get_host(this).traits.color === 'parent' ? undefined : this.get_color()));
+    gdi.set_colors(
+      this.seriesColor(0, get_host(this).traits.color === 'parent' ? undefined : this.get_color()),
+    );
     for (let y = 0; y < height; y++)
       gdi.write(cells.map((top) => columnOf(top - (height - 1 - y))).join(''), width - cells.length, y);
   }

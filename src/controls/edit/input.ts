@@ -9,7 +9,6 @@ import type { Description } from '../../window/description.js';
 import type { Measure } from '../../window/geometry.js';
 import type { Handled } from '../../window/handlers.js';
 import { get_host } from '../../window/host.js';
-import { NODE } from '../../window/node.js';
 import { idOf, startWith, type Options } from '../../window/options.js';
 import type { Optional, window } from '../../window/window.js';
 import { wrong } from '../arguments.js';
@@ -273,9 +272,7 @@ export class inputWindow extends textControl {
   /** Offers texts in a list below it as the user types, or presses Down. With no source it stops. */
   set_suggestions(source?: SuggestionSource | null): void {
     this.#suggestions?.close();
-    this.#suggestions = source
-      ? new Suggestions(this, source, (text) => this.set_text(text))
-      : undefined;
+    this.#suggestions = source ? new Suggestions(this, source, (text) => this.set_text(text)) : undefined;
   }
 
   override on_key(key: number, ctrl: boolean, alt: boolean, shift: boolean): Handled {

@@ -66,7 +66,8 @@ export class menuWindow extends listWindow<number> {
     const host = get_host<menuWindow['notifications']>(this);
     const parent = this.get_parent();
     this.#isClosing = true;
-    if (this.#focusBefore && this.get_focus() === this) this.get_parent_frame()?.set_focus_wnd(this.#focusBefore);
+    if (this.#focusBefore && this.get_focus() === this)
+      this.get_parent_frame()?.set_focus_wnd(this.#focusBefore);
     if (!cmd_id) return this.destroy_wnd();
     // The menu is gone before anyone hears of the command. Its clean-up is the last moment at which it has listeners.
     host.add_cleanup(() => {

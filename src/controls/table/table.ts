@@ -52,18 +52,24 @@ export class tableWindow extends paneWindow {
 
   /** A column may be given as just its title. */
   constructor(parent: window, options?: Options<tableWindow>);
-  constructor(parent: window, id?: Optional,
+  constructor(
+    parent: window,
+    id?: Optional,
     x?: Optional,
     y?: Optional,
     width?: Optional,
     height?: Optional,
-    columns?: readonly (TableColumn | string)[] | null,);
-  constructor(parent: window, id?: Optional | Options<tableWindow>,
+    columns?: readonly (TableColumn | string)[] | null,
+  );
+  constructor(
+    parent: window,
+    id?: Optional | Options<tableWindow>,
     x?: Optional,
     y?: Optional,
     width?: Optional,
     height?: Optional,
-    columns?: readonly (TableColumn | string)[] | null,) {
+    columns?: readonly (TableColumn | string)[] | null,
+  ) {
     const checked = new Columns(columns);
     super(parent, idOf(id), x, y, width, height);
     this.#columns = checked;
@@ -345,10 +351,7 @@ export class tableWindow extends paneWindow {
     this.invalidate(0, 0, this.width, 1);
     if (x < column.x + column.width)
       this.#sortByUser(column, this.#sort[0] === column.index + 1 && !this.#sort[1]);
-    else
-      this.#host.drag((dx) =>
-        this.set_column_width(column.index + 1, column.width + dx),
-      );
+    else this.#host.drag((dx) => this.set_column_width(column.index + 1, column.width + dx));
   }
 
   override on_left_click(x: number, y: number, count: number): Handled {

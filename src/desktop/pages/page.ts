@@ -39,7 +39,7 @@ export class page extends parentFrame {
     this[FRAME].started = true;
     const list = (this.#list = new pageList(this, 1, 2, 3));
     Object.assign(list[NODE], { fore: 'home_item_text', back: 'home_item_back', focusBack: undefined });
-    list.setSelectionPaints('home_item_selected_text', 'home_item_selected_back');
+    list.set_colors(null, null, null, 'home_item_selected_text', 'home_item_selected_back');
     list.on('list_click', () => list.get_data()?.choose());
     // Enter also sends this notification. A real double click is ignored, as its first click has already chosen.
     list.on('list_double_click', () => this[NODE].stage.lastInput === 'key' && list.get_data()?.choose());
