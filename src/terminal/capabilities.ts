@@ -18,6 +18,7 @@ export interface Capabilities {
   readonly alternateScreen: boolean;
   /** Erasing fills with the current background. */
   readonly erasesInColor: boolean;
+  readonly italic: boolean;
   /** Has curly, dotted and coloured underlines. */
   readonly styledUnderline: boolean;
   /** Shows a hyperlink (OSC 8), or skips it without harm. */
@@ -103,6 +104,8 @@ export function detectCapabilities(env: Environment): Capabilities {
     dialect,
     alternateScreen: !info || Boolean(info.strings.enter_ca_mode),
     erasesInColor: xterm && !multiplexed && (info?.bools.back_color_erase ?? true),
+    // GNU screen shows italics in reverse, as if they were selected.
+    italic: dialect !== 'screen',
     styledUnderline: modern || term.startsWith('tmux') || (xterm && Number(ownVariables.VTE_VERSION) >= 5200),
     // GNU screen prints the end of a long address as text.
     links: xterm && !mayBeScreen,

@@ -37,7 +37,7 @@ class FullScreen implements Encoding {
 
   encode({ cells, cursor, tracksMotion }: Frame): Uint8Array {
     const bytes = this.#encoder.encode(cells, cursor);
-    if (tracksMotion === this.#tracksMotion || !this.#host.can.xterm) return bytes;
+    if (tracksMotion === this.#tracksMotion || !this.#host.can.mouse) return bytes;
     this.#tracksMotion = tracksMotion;
     return Buffer.concat([Buffer.from(tracksMotion ? MOTION_ON : MOTION_OFF), bytes]);
   }

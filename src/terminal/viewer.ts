@@ -1,12 +1,10 @@
 import { detectCapabilities, type Capabilities } from './capabilities.js';
+import { copySequence } from './clipboard.js';
 import type { Encoding, EncodingFactory, EncodingHost, Frame } from './encoding.js';
 import type { InputEvent } from './events.js';
 import { InputParser } from './parser.js';
 import type { Terminal } from './terminal.js';
 import { clearTimeout, setImmediate, setTimeout } from './timers.js';
-
-/** Terminals drop, or choke on, much longer OSC 52 strings. */
-const MAX_COPY_BYTES = 750_000;
 
 export interface ViewerListener {
   events(viewer: Viewer, events: InputEvent[]): void;
@@ -121,8 +119,7 @@ export class Viewer implements EncodingHost {
 
   /** Puts text on the clipboard of the terminal's machine, if the terminal allows that. */
   copy(text: string): void {
-    if (!this.can.xterm || Buffer.byteLength(text) > MAX_COPY_BYTES) return;
-    this.#unsentCopy = `\x1b]52;c;${Buffer.from(text).toString('base64')}\x07`;
+    this.#unsentCopy = copySequence(this.can, text);
     this.#sendCopy();
   }
 

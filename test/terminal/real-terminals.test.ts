@@ -52,6 +52,21 @@ async function expectCleanPrompt(ui) {
   expect(await ui.wait_for_exit()).toBe(0);
 }
 
+test.runIf(isInstalled('screen'))('GNU screen: Escape, a long copy and quitting', async () => {
+  const text = 'words to copy\n'.repeat(200);
+  const ui = await notepadIn(['screen', '-c', 'screenrc'], text);
+  await ui.press('f10', 'down');
+  await ui.wait_for('Save As');
+  await ui.write('\x1b');
+  await ui.wait_for((screen) => !screen.includes('Save As'));
+  // Ctrl+A is screen's own key, and `a` after it sends it on.
+  await ui.write('\x01a\x03');
+  const base64 = Buffer.from(text).toString('base64');
+  await ui.wait_for(() => ui.output().includes(`\x1b]52;c;${base64}\x07`));
+  expect(ui.screen()).not.toMatch(/\w{30}/);
+  await expectCleanPrompt(ui);
+});
+
 test.runIf(isInstalled('mosh'))('mosh: quitting leaves a clean prompt', async () => {
   const { words } = TERMINALS.mosh;
   await expectCleanPrompt(await notepadIn(words.slice(words.indexOf('mosh')), 'some words'));
