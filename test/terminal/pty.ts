@@ -1,7 +1,7 @@
 /** A program in a real pty, for tests that must stop reading it, delay it, or see its scrollback. */
 import { fileURLToPath } from 'node:url';
 import { onTestFinished, vi } from 'vitest';
-import { loadPty } from '../../src/terminal/emulator.js';
+import { loadPty } from '../../src/terminal/pty.js';
 import { Screen } from '../../src/testing/screen.js';
 import { folder } from '../harness.js';
 
