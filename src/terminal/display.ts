@@ -68,6 +68,11 @@ export class Display {
     return this.#leader.can;
   }
 
+  /** Whether some viewer serves a screen reader. */
+  get hasScreenReader(): boolean {
+    return this.#viewers.some((viewer) => viewer.accessibility !== 'off');
+  }
+
   open(listener: DisplayListener): void {
     this.#listener = listener;
     this.#viewers = [this.#leader];

@@ -35,4 +35,8 @@ export interface EncodingHost {
   flush(): void;
 }
 
+/** How a viewer serves a screen reader or a braille display. docs/accessibility.md describes the modes. */
+export const ACCESSIBILITY_MODES = ['off', 'cursor', 'linear'] as const;
+export type AccessibilityMode = (typeof ACCESSIBILITY_MODES)[number];
+
 export type EncodingFactory = (host: EncodingHost) => Encoding;

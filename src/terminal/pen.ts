@@ -97,7 +97,8 @@ export class TerminalPen {
   }
 
   #supported(look: number): number {
-    const { colors, styledUnderline } = this.#can;
+    const { colors, italic, styledUnderline } = this.#can;
+    if (!italic) look &= ~style.ITALIC;
     if (colors === 0 && look & style.SELECTION) look |= style.INVERSE;
     if (colors <= 16 && look & style.FOCUS)
       look = (look & ~style.UNDERLINE_MASK) | SINGLE_UNDERLINE | style.BOLD;

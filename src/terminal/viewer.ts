@@ -1,6 +1,6 @@
 import { detectCapabilities, type Capabilities } from './capabilities.js';
 import { copySequence } from './clipboard.js';
-import type { Encoding, EncodingFactory, EncodingHost, Frame } from './encoding.js';
+import type { AccessibilityMode, Encoding, EncodingFactory, EncodingHost, Frame } from './encoding.js';
 import type { InputEvent } from './events.js';
 import { InputParser } from './parser.js';
 import type { Terminal } from './terminal.js';
@@ -22,6 +22,7 @@ export interface ViewerListener {
  */
 export class Viewer implements EncodingHost {
   readonly can: Capabilities;
+  accessibility: AccessibilityMode = 'off';
   readonly #listener: ViewerListener;
   readonly #parser: InputParser;
   #encoding: Encoding;

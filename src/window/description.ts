@@ -1,3 +1,17 @@
+/** Where the caret of a text is. Positions count UTF-16 code units, from 0. */
+export interface Caret {
+  /** Its line, from 1. */
+  line: number;
+  /** Its place in the description's `value`. */
+  index: number;
+  /** Its place in the whole text. */
+  position: number;
+  /** Where the selection starts; the same as `position` if nothing is selected. */
+  anchor: number;
+  /** The length of the whole text. */
+  length: number;
+}
+
 /** What a control is, in words that a screen reader or a test can use. */
 export interface Description {
   /** One of ARIA's roles, such as `button`, `textbox` or `listbox`. */
@@ -14,4 +28,8 @@ export interface Description {
   level?: number | undefined;
   /** What else the user should hear, such as the reason why its value is wrong. */
   detail?: string | undefined;
+  /** For a control that text is typed in. `value` is then the line that has the caret, or a part of it. */
+  caret?: Caret | undefined;
+  /** Gives all its text, where that is more than `value`. It is called only when the user asks to hear it. */
+  read?: (() => string) | undefined;
 }

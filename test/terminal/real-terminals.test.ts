@@ -55,6 +55,12 @@ async function expectCleanPrompt(ui) {
 test.runIf(isInstalled('screen'))('GNU screen: Escape, a long copy and quitting', async () => {
   const text = 'words to copy\n'.repeat(200);
   const ui = await notepadIn(['screen', '-c', 'screenrc'], text);
+  await ui.press('ctrl+f');
+  await ui.wait_for('Find');
+  // The hint in the empty field is in italics, which screen would turn into reverse video.
+  expect(ui.output()).not.toMatch(/\x1b\[[37]m/);
+  await ui.press('escape');
+  await ui.wait_for((screen) => !screen.includes('Find'));
   await ui.press('f10', 'down');
   await ui.wait_for('Save As');
   await ui.write('\x1b');
