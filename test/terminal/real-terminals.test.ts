@@ -30,7 +30,7 @@ for (const name of ['xterm', 'urxvt', 'kitty']) {
 
 /** Runs Notepad from a shell inside a multiplexer, in the test driver's terminal. */
 async function notepadIn([program, ...words], text) {
-  const cwd = folder({ 'a.txt': text, screenrc: 'startup_message off\nflow off\nautodetach off\n' });
+  const cwd = folder({ 'a.md': text, screenrc: 'startup_message off\ndefflow off\nautodetach off\n' });
   const env = {
     NODE: process.execPath,
     WIN,
@@ -39,7 +39,7 @@ async function notepadIn([program, ...words], text) {
     MOSH_SERVER_NETWORK_TMOUT: '30',
   };
 
-  const script = 'cd "$0"; echo old line; "$NODE" "$WIN" notepad a.txt; printf "shell> "; read _';
+  const script = 'cd "$0"; echo old line; "$NODE" "$WIN" notepad a.md; printf "shell> "; read _';
   const ui = await run(program, [...words, 'sh', '-c', script, cwd], { cwd, env });
   await ui.wait_for(text.slice(0, 10));
   return ui;
@@ -52,15 +52,11 @@ async function expectCleanPrompt(ui) {
   expect(await ui.wait_for_exit()).toBe(0);
 }
 
-test.runIf(isInstalled('screen'))('GNU screen: Escape, a long copy and quitting', async () => {
-  const text = 'words to copy\n'.repeat(200);
+test.runIf(isInstalled('screen'))('GNU screen: italics, Escape, a long copy and quitting', async () => {
+  const text = 'words to copy, *italic*\n'.repeat(200);
   const ui = await notepadIn(['screen', '-c', 'screenrc'], text);
-  await ui.press('ctrl+f');
-  await ui.wait_for('Find');
-  // The hint in the empty field is in italics, which screen would turn into reverse video.
-  expect(ui.output()).not.toMatch(/\x1b\[[37]m/);
-  await ui.press('escape');
-  await ui.wait_for((screen) => !screen.includes('Find'));
+  const { x, y } = ui.find('italic');
+  expect(ui.cell(x, y).inverse).toBe(false);
   await ui.press('f10', 'down');
   await ui.wait_for('Save As');
   await ui.write('\x1b');

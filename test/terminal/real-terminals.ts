@@ -114,7 +114,7 @@ export class XServer {
     // xdotool's keyboard takes a layout only once it has been used.
     server.xdotool('key', 'shift', 'mousemove', '100', '100');
     server.run('setxkbmap', layout);
-    writeFileSync(`${server.folder}/screenrc`, 'startup_message off\nflow off\n');
+    writeFileSync(`${server.folder}/screenrc`, 'startup_message off\ndefflow off\n');
     writeFileSync(
       `${server.folder}/extended.conf`,
       'set -s extended-keys on\nset -as terminal-features xterm*:extkeys\nset -s set-clipboard on\n',
