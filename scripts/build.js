@@ -58,7 +58,7 @@ await build({
       groups: [
         {
           name: 'basics',
-          test: /src.(window.scope|system.(folders|errors)|text.encoding)\.ts$/,
+          test: /src.(window.scope|system.(folders|errors|attributes|disk-writes)|text.encodings.decoder)\.ts$/,
           priority: 4,
         },
         { name: 'desktop', test: /src.desktop.globals\.ts$/, priority: 3 },

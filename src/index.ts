@@ -10,6 +10,8 @@ export { rect } from './render/rect.js';
 export type { TextStyle } from './render/style.js';
 export { keys, type Chord } from './terminal/keys.js';
 export { parse_cmdline } from './text/cmdline.js';
+export type { PieceDecoder } from './text/encodings/decoder.js';
+export type { TextEncoding } from './text/encodings/encoding.js';
 
 export type { Command, DeclaredCommand } from './window/commands.js';
 // prettier-ignore

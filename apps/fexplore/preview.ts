@@ -26,20 +26,20 @@ function hexDump(bytes: Buffer): string[] {
   });
 }
 
-async function fileLines(path: string): Promise<string[]> {
+/** The lines of a file's start, and a word on its encoding if that is an unsure guess. */
+async function fileLines(path: string): Promise<[lines: string[], doubt?: string]> {
   const bytes = await readStart(path);
-  if (bytes.length === 0) return ['(empty)'];
-  // Cut in the middle of a character, UTF-8 would be taken for another encoding.
-  let end = Math.min(bytes.length, MAX_BYTES);
-  while (end > MAX_BYTES - 3 && ((bytes[end] ?? 0) & 0xc0) === 0x80) end--;
-  const hasMark = /^(fffe|feff)/.test(bytes.toString('hex', 0, 2));
-  const text = win.string.decode(bytes.subarray(0, hasMark ? MAX_BYTES : end));
-  const isBinary =
-    text.includes('\0') || (!hasMark && bytes.includes(0) && /[^\t-\xff]/.test(text.slice(0, 200)));
-  return [
-    ...(isBinary ? hexDump(bytes) : text.split(/\r\n|\r|\n/)),
-    ...(bytes.length > MAX_BYTES ? ['…'] : []),
-  ];
+  if (bytes.length === 0) return [['(empty)']];
+  const isWhole = bytes.length <= MAX_BYTES;
+  const start = bytes.subarray(0, MAX_BYTES);
+  const more = isWhole ? [] : ['…'];
+  // The decoder is not misled by a character that has been cut in two.
+  const decoder = win.string.decoder();
+  if (decoder.write(start, isWhole).includes('\0')) return [[...hexDump(start), ...more]];
+  const { encoding, alternatives } = decoder;
+  const text = win.string.decode(start, encoding?.name);
+  const doubt = alternatives.length > 0 ? `${encoding?.name} or ${alternatives[0]}?` : undefined;
+  return [[...text.split(/\r\n|\r|\n/), ...more], doubt];
 }
 
 /** Only a plain file is opened: a pipe or a device could block, or lose what is read from it. */
@@ -54,7 +54,9 @@ async function contentOf(entry: Entry): Promise<[kind: string, lines: string[]]>
   }
   if (stats && !stats.isFile())
     return [stats.isFIFO() ? 'A pipe' : stats.isSocket() ? 'A socket' : 'A device', []];
-  return [formatSize((stats ?? (await fs.stat(raw(path)))).size), await fileLines(path)];
+  const size = formatSize((stats ?? (await fs.stat(raw(path)))).size);
+  const [lines, doubt] = await fileLines(path);
+  return [doubt ? `${size} · ${doubt}` : size, lines];
 }
 
 /** The start of a file, or the names in a folder. */

@@ -7,7 +7,7 @@ export interface TextRows {
   textOf(row: number): string;
 }
 
-/** Finds rows by the start of their text, in any case, as it is typed. */
+/** Finds rows by the start of their text, or else of a later word in it, in any case, as it is typed. */
 export class TypeAhead {
   readonly #rows: TextRows;
   #typed = '';
@@ -21,13 +21,24 @@ export class TypeAhead {
     return Date.now() - this.#typedAt <= PAUSE_MS ? this.#typed : '';
   }
 
-  #search(prefix: string, from: number): number | undefined {
+  #firstRow(from: number, fits: (text: string) => boolean): number | undefined {
     const count = this.#rows.count();
     for (let step = 0; step < count; step++) {
       const row = (from + step) % count;
-      if (this.#rows.textOf(row).trimStart().slice(0, prefix.length).toLowerCase() === prefix) return row;
+      if (fits(this.#rows.textOf(row))) return row;
     }
     return undefined;
+  }
+
+  #search(prefix: string, from: number): number | undefined {
+    return this.#firstRow(from, (text) => text.trimStart().slice(0, prefix.length).toLowerCase() === prefix);
+  }
+
+  /** Finds `jis` in `Shift_JIS`. One letter is too little to go by, as most rows have a word that starts with it. */
+  #searchWords(typed: string, from: number): number | undefined {
+    if (typed.length < 2) return undefined;
+    const word = new RegExp(`[^\\p{L}\\p{N}]${typed.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')}`, 'iu');
+    return this.#firstRow(from, (text) => word.test(text));
   }
 
   /** Whether a space goes on with the word being typed, as in "New York". If not, it is free for other work. */
@@ -47,6 +58,7 @@ export class TypeAhead {
     if (typed.replaceAll(letter, '') === '') found ??= this.#search(letter, row + 1);
     this.#typed = typed;
     this.#typedAt = Date.now();
+    found ??= this.#searchWords(typed, Math.max(0, row));
     return found;
   }
 

@@ -2,11 +2,11 @@
 import { exitProcess, nodePath } from '../system/builtins.js';
 import { errorMessage, UsageError } from '../system/errors.js';
 import { resolvePath, expandHome, stateFolder } from '../system/folders.js';
-import { editIniFile } from '../system/ini-file.js';
 import { appendToLog, logPath } from '../system/log.js';
 import { listPrinters } from '../system/printers.js';
 import { Tty } from '../terminal/tty.js';
 import { printError } from '../terminal/tty-output.js';
+import type { Encoding } from '../text/encodings/encoding.js';
 import { replaceIniEntry, swapIniEntries } from '../text/ini.js';
 import { withoutControls } from '../text/width.js';
 import { applicationFrame, setProgramFinder } from '../window/frames/application-frame.js';
@@ -33,6 +33,11 @@ function currentSession(): Session | undefined {
 
 function currentConfig(): Config {
   return currentSession()?.config ?? screenlessConfig ?? new Config(process.env, {}, () => {});
+}
+
+/** The encoding that the user has set for files that are not Unicode. */
+export function legacyEncoding(): Encoding | undefined {
+  return currentConfig().legacyEncoding;
 }
 
 /** For a command with no screen: what is wrong in win.ini is printed. */
@@ -165,7 +170,7 @@ export function unload_api(path: string): void {
 }
 
 function editConfig(change: (text: string) => string): void {
-  editIniFile(currentConfig().file.path, change);
+  currentConfig().edit(change);
   currentSession()?.reloadConfig(false);
 }
 

@@ -1,20 +1,31 @@
 /** Lua's `fs` and `string` libraries, as WIN extends them. */
 import { describeError } from '../system/errors.js';
 import { cp, is_sub_of, rm, tmpfile } from '../system/files.js';
-import { load_ini } from '../system/ini-file.js';
+import { loadIni, type Ini } from '../system/ini-file.js';
 import { write_file } from '../system/safe-write.js';
-import { decodeText } from '../text/encoding.js';
+import { Decoder, decodeText, type DecoderOptions, type PieceDecoder } from '../text/encodings/decoder.js';
+import {
+  ENCODING_NAMES,
+  encodingNamed,
+  findEncoding,
+  type TextEncoding,
+} from '../text/encodings/encoding.js';
 import { trim, trim_left, trim_right } from '../text/trim.js';
 import { ellipsize, textWidth } from '../text/width.js';
 import { splice, wrap, wrap_size } from '../text/wrap.js';
-import { resolve } from './globals.js';
+import { legacyEncoding, resolve } from './globals.js';
+
+function decoderOptions(name: string | null | undefined): DecoderOptions {
+  return { encoding: name == null ? undefined : encodingNamed(name), legacy: legacyEncoding };
+}
 
 /** Files and folders. */
 export const fs = Object.freeze({
   cp,
   describe_error: describeError,
   is_sub_of,
-  load_ini,
+  /** Reads every `name = value` line of a file, whatever its section. Undefined if it cannot be read. */
+  load_ini: (path: string): Ini | undefined => loadIni(path, legacyEncoding),
   resolve,
   rm,
   tmpfile,
@@ -23,8 +34,18 @@ export const fs = Object.freeze({
 
 /** Text for the screen. Lengths are terminal cells, and no function splits a grapheme cluster. */
 export const string = Object.freeze({
-  /** The text in some bytes: UTF-8, UTF-16 or UTF-32 with or without a mark, or else Windows-1252. */
-  decode: (bytes: Uint8Array): string => decodeText(Buffer.from(bytes)).text,
+  /**
+   * The text in the bytes of a file. Unless `encoding` names one, it is UTF-8, UTF-16 or UTF-32 with or without
+   * a mark, else what the file declares, else the user's `legacy_encoding`, else a guess.
+   */
+  decode: (bytes: Uint8Array, encoding?: string | null): string =>
+    decodeText(bytes, decoderOptions(encoding)),
+  /** As `decode`, for a file that comes in pieces or is to be written back. It also tells the encoding. */
+  decoder: (encoding?: string | null): PieceDecoder => new Decoder(decoderOptions(encoding)),
+  /** The encoding of a name, in any case and punctuation. Undefined if there is none. */
+  encoding: (name: string): TextEncoding | undefined => findEncoding(name),
+  /** The usual encodings, for a menu. Any other name that iconv-lite knows works too. */
+  encoding_names: ENCODING_NAMES,
   ellipsize,
   splice,
   trim,

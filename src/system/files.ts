@@ -1,7 +1,7 @@
 /** WIN's functions on files and folders. */
 import { nodeFs, nodePath } from './builtins.js';
+import { uniqueName } from './disk-writes.js';
 import { errorMessage } from './errors.js';
-import { uniqueName } from './safe-write.js';
 
 /** Whether it succeeded, how many files and folders it dealt with, and why it failed. */
 export type FileResult = [result: boolean, count: number, msg: string | undefined];

@@ -1,4 +1,4 @@
-import { decodeText, encodeText, type Decoded } from '../text/encoding.js';
+import { decodeLines, encodeLines, type DecodedLines, type LegacySetting } from '../text/encodings/lines.js';
 import { parseIni, unquote } from '../text/ini.js';
 import { nodeFs, nodePath } from './builtins.js';
 import { write_file } from './safe-write.js';
@@ -6,20 +6,20 @@ import { write_file } from './safe-write.js';
 const MAX_INI_BYTES = 4_000_000;
 
 /** Undefined if there is no such file. Throws if it cannot be read, or is no small, plain file. */
-export function readIniText(path: string): Decoded | undefined {
+export function readIniText(path: string, legacy?: LegacySetting): DecodedLines | undefined {
   const stats = nodeFs.statSync(path, { throwIfNoEntry: false });
   if (!stats) return undefined;
   if (!stats.isFile() && path !== '/dev/null') throw new Error('it is not a file');
   if (stats.size > MAX_INI_BYTES) throw new Error('it is larger than 4 MB');
-  return decodeText(nodeFs.readFileSync(path));
+  return decodeLines(nodeFs.readFileSync(path), legacy);
 }
 
-/** Changes a file's text safely, in the encoding that it has. A new file is for its owner alone. */
-export function editIniFile(path: string, change: (text: string) => string): void {
-  const old = readIniText(path) ?? { text: '', encoding: 'utf8', bom: false };
+/** Changes a file's text safely. Lines that stay keep their bytes. A new file is for its owner alone. */
+export function editIniFile(path: string, change: (text: string) => string, legacy?: LegacySetting): void {
+  const old = readIniText(path, legacy) ?? decodeLines(Buffer.alloc(0));
   const text = change(old.text);
   nodeFs.mkdirSync(nodePath.dirname(path), { recursive: true });
-  write_file(path, encodeText({ ...old, text }), 0o600);
+  write_file(path, encodeLines(old, text, legacy), 0o600);
 }
 
 export interface IniEntry {
@@ -36,10 +36,10 @@ export interface Ini extends Omit<IniEntry[], 'find'> {
 }
 
 /** Reads every `name = value` line of a file, whatever its section. Undefined if it cannot be read. */
-export function load_ini(path: string): Ini | undefined {
+export function loadIni(path: string, legacy?: LegacySetting): Ini | undefined {
   let text: string | undefined;
   try {
-    text = readIniText(path)?.text;
+    text = readIniText(path, legacy)?.text;
   } catch {
     return undefined;
   }

@@ -5,7 +5,10 @@
  * So a claim that seems abandoned can safely be deleted: if its owner is alive after all, the rename
  * fails, and the owner starts again. A plain lock file would let both write.
  */
+import type { Stats } from 'node:fs';
+import { copyAttributes } from '../system/attributes.js';
 import { nodeFs, nodePath } from '../system/builtins.js';
+import { isUnsupported, syncFile, syncFolder } from '../system/disk-writes.js';
 import { errorCode } from '../system/errors.js';
 
 /** What follows the file's name in a claim's: the time, the process id and a random part. */
@@ -24,15 +27,14 @@ function hasEnded(pid: number): boolean {
   }
 }
 
-/** Makes a rename outlast a power cut. */
-function syncFolder(folder: string): void {
-  let handle: number | undefined;
+/** Where not all that the old file carries can be copied, the new one gets what Node can give it. */
+function copyOwnerAndMode(old: Stats, handle: number): void {
   try {
-    nodeFs.fsyncSync((handle = nodeFs.openSync(folder, 'r')));
-  } catch {
-    // Windows and some network file systems cannot. The file has been replaced all the same.
-  } finally {
-    if (handle !== undefined) nodeFs.closeSync(handle);
+    // Under sudo, the file must not become one that its user can no longer read.
+    if (process.getuid?.() === 0) nodeFs.fchownSync(handle, old.uid, old.gid);
+    nodeFs.fchmodSync(handle, old.mode & 0o777);
+  } catch (error) {
+    if (!isUnsupported(error)) throw error;
   }
 }
 
@@ -83,19 +85,15 @@ export class Claim {
     }
   }
 
-  /** Replaces the file, keeping its mode. False, with the file untouched, if the claim was taken away. */
+  /** Replaces the file, keeping its attributes. False, with the file untouched, if the claim was taken away. */
   commit(bytes: Uint8Array): boolean {
     const handle = this.#handle;
     if (handle === undefined) return false;
     const old = nodeFs.statSync(this.#target, { throwIfNoEntry: false });
-    if (old) {
-      nodeFs.accessSync(this.#target, nodeFs.constants.W_OK);
-      // Under sudo, the file must not become one that its user can no longer read.
-      if (process.getuid?.() === 0) nodeFs.fchownSync(handle, old.uid, old.gid);
-      nodeFs.fchmodSync(handle, old.mode & 0o777);
-    }
+    if (old) nodeFs.accessSync(this.#target, nodeFs.constants.W_OK);
     nodeFs.writeFileSync(handle, bytes);
-    nodeFs.fsyncSync(handle);
+    if (old && !copyAttributes(this.#target, old, handle)) copyOwnerAndMode(old, handle);
+    syncFile(handle);
     try {
       nodeFs.renameSync(this.#path, this.#target);
     } catch (error) {

@@ -1,5 +1,5 @@
 /** The file of totals: `{ "version": 1, "players": { "ann": 150 } }`. */
-import { decodeText } from '../text/encoding.js';
+import { decodeText } from '../text/encodings/decoder.js';
 import { show } from './checks.js';
 import type { Totals } from './store.js';
 
@@ -11,7 +11,7 @@ function isTable(value: unknown): value is Record<string, unknown> {
 
 function parseJson(bytes: Buffer): unknown {
   try {
-    return JSON.parse(decodeText(bytes).text);
+    return JSON.parse(decodeText(bytes));
   } catch {
     // The parser's own message quotes the file, control characters and all.
     return undefined;

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { join } from 'node:path';
+import iconv from 'iconv-lite';
 import { afterEach, expect, test, vi } from 'vitest';
 import { folder, open } from '../harness.js';
 
@@ -286,4 +287,16 @@ test('says why it cannot start in a folder', async () => {
   await expect(open('fexplore', { args: [join(folder(), 'gone')] })).rejects.toThrow(
     'gone: no such file or directory',
   );
+});
+
+test('the preview guesses encodings, and says when it is unsure', async () => {
+  const { ui } = await explore({
+    a: iconv.encode('Спасибо за письмо.\n'.repeat(3000), 'cp1251'),
+    b: iconv.encode('Привет мир\n', 'utf16le'),
+    c: iconv.encode('Račun', 'cp1250'),
+  });
+  for (const wanted of ['Спасибо за письмо', 'Привет мир', 'Windows-1250?']) {
+    await ui.wait_for(wanted);
+    await ui.press('down');
+  }
 });

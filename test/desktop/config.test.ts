@@ -176,3 +176,42 @@ test.each(['dark', 'light', 'turbo', 'high-contrast'])(
     expect(poor).toEqual([]);
   },
 );
+
+test.each(['shift_jis', 'cp1251', 'big5'])(
+  'a change of win.ini keeps the bytes of comments in %s',
+  async (name) => {
+    const comment = iconv.encode(name === 'cp1251' ? '; Настройки\n' : '; 設定\n', name);
+    const root = folder({ 'win.ini': comment });
+    const { ui } = await show(() => win.config.set('', 'home', 'Café 😀'), { env: { WIN_HOME: root } });
+    expect(ui.screen()).not.toContain('may be');
+    expect(readFileSync(`${root}/win.ini`)).toEqual(
+      Buffer.concat([comment, Buffer.from('home = Café 😀\n')]),
+    );
+  },
+);
+
+test.each([
+  ['cp1251', 'Мой рабочий стол', ''],
+  ['shift_jis', 'わたしの机', ''],
+  ['cp1250', 'Račun', '[notepad]\nlegacy_encoding = Windows-1250\n'],
+])('win.ini and other ini files are read in %s', async (name, text, setting) => {
+  const bytes = iconv.encode(`[mine]\ntitle = ${text}\n${setting}`, name);
+  const root = folder({ 'win.ini': bytes, 'other.ini': iconv.encode(`title = ${text}`, name) });
+  let read;
+  const reading = () => {
+    const own = win.config.get_section('mine').text('title', '');
+    read = [
+      own,
+      win.fs.load_ini(`${root}/other.ini`).find('title'),
+      win.string.decode(iconv.encode(text, name)),
+    ];
+  };
+  await show(reading, { env: { WIN_HOME: root } });
+  expect(read).toEqual([text, text, text]);
+});
+
+test('a setting whose encoding is unsure is reported', async () => {
+  const root = folder({ 'win.ini': iconv.encode('\nhome = Račun\n', 'cp1250') });
+  const ui = await open(null, { env: { WIN_HOME: root } });
+  await ui.wait_for(/win.ini:2: This line was read as Windows-1252[^]*Windows-1250/);
+});

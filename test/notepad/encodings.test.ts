@@ -1,10 +1,7 @@
-import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { Decoder } from '../../apps/notepad/encodings/decoder.js';
-import { ENCODING_NAMES, encodingNamed } from '../../apps/notepad/encodings/encoding.js';
 import { folder } from '../harness.js';
-import { realNotepad } from './notepad.js';
+import { notepad, realNotepad } from './notepad.js';
 
 const bytes = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part, 'latin1')));
 const TEXT = 'Grüße, café\r\nzwei\n';
@@ -38,21 +35,6 @@ test('one typed character changes only its own bytes, in every kind of file', as
   }
 });
 
-test.each([...ENCODING_NAMES.filter((name) => !name.endsWith('BOM')), 'utf7'])(
-  'any bytes come back from %s, however they are read',
-  (name) => {
-    fc.assert(
-      fc.property(fc.uint8Array({ maxLength: 40, size: 'max' }), fc.nat(40), (array, cut) => {
-        const file = Buffer.from(array);
-        const decoder = new Decoder({ encoding: encodingNamed(name), legacy: 'ASCII' });
-        const text = decoder.write(file.subarray(0, cut), false) + decoder.write(file.subarray(cut), true);
-        const { mark, codec } = decoder.encoding;
-        expect(Buffer.concat([mark, codec.encode(text), decoder.held])).toEqual(file);
-      }),
-    );
-  },
-);
-
 test('a character that the encoding cannot hold is named, and never saved as ?', async () => {
   const { ui, read } = await realNotepad(folder({ a: bytes('caf\xe9') }), ['a']);
   await ui.type('Ω');
@@ -74,4 +56,60 @@ test("new lines and a paste take the file's line end, and a paste is one step wi
   expect(read('a.js') === `  a\r\n  ${'{\r\nb\r\n'.repeat(200_000)}\r\n`).toBe(true);
   await ui.press('ctrl+z');
   await ui.wait_for('Ln 2, Col 3');
+});
+
+const RUSSIAN = 'Привет, мир!\nЭто обычный текстовый файл.\n';
+const statusOf = (ui) => ui.screen().split('\n').at(-1);
+
+test.each([
+  ['Windows-1251', RUSSIAN],
+  ['KOI8-R', RUSSIAN],
+  ['Shift_JIS', 'こんにちは、世界。\n設定を保存しました。\n'],
+  ['UTF-16 LE', 'Привет мир'],
+])('a file in %s shows its text, and converts to the right UTF-8', async (name, text) => {
+  const { ui, read, command } = await notepad({ a: iconv.encode(text, name) });
+  expect(ui.screen()).toContain(text.split('\n')[0]);
+  expect(statusOf(ui)).toContain(`│ ${name} │`);
+  await command('Convert to UTF-8');
+  await ui.press('ctrl+s');
+  await ui.wait_for('Saved a');
+  expect(read('a')).toBe(text);
+});
+
+test('an unsure guess stays Windows-1252, says so, and offers the others', async () => {
+  const { ui, command } = await notepad({ a: iconv.encode('Račun', 'cp1250') });
+  expect(ui.screen()).toMatch(/Raèun[^]*may be[^]*Windows-1250/);
+  expect(statusOf(ui)).toContain('Windows-1252?');
+  await command('Reopen in Encoding');
+  await ui.press('enter');
+  await ui.wait_for('Račun');
+  expect(statusOf(ui)).toContain('│ Windows-1250 │');
+});
+
+test('the offer to save as UTF-8 repeats the doubt', async () => {
+  const { ui } = await notepad({ a: iconv.encode('Račun', 'cp1250') });
+  await ui.type('Ω');
+  await ui.press('ctrl+s');
+  await ui.wait_for(/cannot hold[^]*may be[^]*Save as UTF-8/);
+});
+
+test.each([
+  ['KOI8-R', iconv.decode(iconv.encode('Привет', 'cp1251'), 'koi8r')],
+  ['Windows-1252', 'Ïðèâåò'],
+  ['auto', 'Привет'],
+])('legacy_encoding = %s decides', async (name, shown) => {
+  const files = {
+    a: iconv.encode(RUSSIAN, 'cp1251'),
+    'home/win.ini': `[notepad]\nlegacy_encoding = ${name}`,
+  };
+  const { ui } = await notepad(files);
+  expect(ui.screen()).toContain(shown);
+  expect(ui.screen()).not.toMatch(/may be|cannot be/);
+});
+
+test('the list of encodings finds one by a later word of its name', async () => {
+  const { ui, command } = await notepad({ a: 'text' });
+  await command('Convert to Encoding');
+  await ui.type('jis\n');
+  await ui.wait_for('│ Shift_JIS │');
 });

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -31,6 +32,27 @@ test('reads a pipe', async () => {
   await ui.wait_for('piped');
   await ui.type('X');
   await ui.wait_for('Xpiped');
+});
+
+test("reads the shell's <(command), whether or not that has ended", async () => {
+  const shell = `exec bash -c '"$@" <(echo early) <(echo late; read < gate; echo later)' bash "$@"`;
+  const root = folder();
+  execFileSync('mkfifo', [join(root, 'gate')]);
+  const { ui } = await realNotepad(root, [], shell);
+  await ui.wait_for(/early(?![^]*Reading the pipe)/);
+  await ui.press('ctrl+pagedown');
+  await ui.wait_for(/late[^]*Reading the pipe/);
+  fs.writeFileSync(join(root, 'gate'), '\n');
+  await ui.wait_for('later');
+});
+
+test('a named pipe that nothing writes to yet holds nothing up', async () => {
+  const root = folder();
+  execFileSync('mkfifo', [join(root, 'fifo')]);
+  const { ui } = await realNotepad(root, ['fifo']);
+  await ui.wait_for('Reading the pipe');
+  fs.writeFileSync(join(root, 'fifo'), 'at last');
+  await ui.wait_for('at last');
 });
 
 test.each(['alone', 'hard-linked'])('a save that fails loses nothing, with the file %s', async (kind) => {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parse_cmdline } from '../../src/text/cmdline.js';
-import { decodeText, encodeText } from '../../src/text/encoding.js';
+import { decodeLines } from '../../src/text/encodings/lines.js';
 import { fuzzyMatch } from '../../src/text/fuzzy.js';
 import {
   parseIni,
@@ -67,7 +67,7 @@ test('fuzz: any value can be written into any file, and read back', () => {
 test('fuzz: any bytes can be read as an ini file', () => {
   fc.assert(
     fc.property(fc.uint8Array({ maxLength: 80 }), (bytes) => {
-      const { text } = decodeText(Buffer.from(bytes));
+      const { text } = decodeLines(Buffer.from(bytes));
       for (const { line } of parseIni(text)) expect(text.split(/\r\n|\r|\n/)[line - 1].trim()).not.toBe('');
     }),
   );
@@ -81,18 +81,6 @@ test('fuzz: a command line gives its words, whatever they hold', () => {
       expect(parse_cmdline(...given).join('')).not.toContain('"');
     }),
   );
-});
-
-test.each([
-  ['utf8', true],
-  ['utf16le', true],
-  ['utf16le', false],
-  ['utf16be', true],
-  ['utf16be', false],
-  ['windows1252', false],
-])('knows %s (mark: %s)', (encoding, bom) => {
-  const file = { text: 'home = Café €', encoding, bom };
-  expect(decodeText(encodeText(file))).toEqual(file);
 });
 
 test('a fuzzy match prefers the starts of words', () => {

@@ -4,6 +4,7 @@ import type { TextBuffer } from '../model/buffer.js';
 import type { Notepad } from '../model/notepad.js';
 import type { View } from '../model/view.js';
 import type { Command } from './command.js';
+import { encodingCommands } from './encodings.js';
 
 /** What the File menu does where there is something to decide. With a screen, the user is asked. */
 export interface FileActions {
@@ -74,5 +75,6 @@ export function fileCommands(notepad: Notepad): Command[] {
       run: () => (notepad.buffer.isLocked = !notepad.buffer.isLocked),
     },
     ...lineEnds,
+    ...encodingCommands(notepad),
   ];
 }

@@ -1,8 +1,8 @@
 /** Where each command is in the menus. */
 import type * as win from 'wintui';
 import { languages } from 'wintui/editor';
-import { ENCODING_NAMES } from '../encodings/encoding.js';
 import type { Notepad } from '../model/notepad.js';
+import { conversionCommandName, QUICK_ENCODINGS } from './encodings.js';
 
 /** Names without their `notepad.`, between spaces. A `|` is a separator. */
 function items(names: string): string[] {
@@ -26,18 +26,10 @@ function languageItems(notepad: Notepad): win.MenuItem[] {
   }));
 }
 
-function encodingItems(notepad: Notepad): win.MenuItem[] {
-  return ENCODING_NAMES.slice(0, 4).map((name) => ({
-    title: `Convert to ${name}`,
-    checked: notepad.buffer.encoding.name === name,
-    run: () => notepad.setEncoding(name),
-  }));
-}
-
 export const LINE_END_ITEMS = items('line_ends_lf line_ends_crlf line_ends_cr');
 
-export const encodingMenu = (notepad: Notepad): win.MenuItem[] => [
-  ...encodingItems(notepad),
+export const ENCODING_ITEMS = [
+  ...QUICK_ENCODINGS.map(conversionCommandName),
   ...items('convert_encoding | reopen_encoding'),
 ];
 
@@ -89,7 +81,7 @@ export function standardMenus(notepad: Notepad): win.Menu[] {
   ];
   const format = [
     { title: '&Language', items: () => [...items('language |'), ...languageItems(notepad)] },
-    { title: '&Encoding', items: () => encodingMenu(notepad) },
+    { title: '&Encoding', items: ENCODING_ITEMS },
     { title: 'EOL &Conversion', items: LINE_END_ITEMS },
     ...items('indentation'),
   ];

@@ -42,7 +42,7 @@ export function statOf(path: string): BigIntStats | undefined {
 /** Throws unless it is a plain file within the limit. */
 export function checkEditable(stats: BigIntStats): void {
   if (stats.isDirectory()) throw new Error('it is a folder');
-  if (stats.isFIFO()) throw new Error('it is a pipe. To read a pipe, give "-" as the file');
+  if (stats.isFIFO()) throw new Error('it is a pipe');
   if (!stats.isFile()) throw new Error(`it is a ${stats.isSocket() ? 'socket' : 'device'}`);
   if (stats.size > MAX_FILE_BYTES) throw new Error(OVER_LIMIT);
 }

@@ -1,4 +1,4 @@
-import { Decoder, type DecoderOptions } from '../encodings/decoder.js';
+import * as win from 'wintui';
 import { fs } from './builtins.js';
 import { checkEditable, extended, MAX_FILE_BYTES, NO_BYTES, OVER_LIMIT, stampOf, statOf } from './disk.js';
 import type { DiskState, Fingerprint } from './disk.js';
@@ -42,7 +42,7 @@ export function fingerprintOf(path: string): Fingerprint {
 
 /** Reads a file as text, a piece at a time. It must be closed. */
 export class Reader {
-  readonly decoder: Decoder;
+  readonly decoder: win.PieceDecoder;
   /** Whether the last piece reached the end of the file. */
   isAtEnd = false;
   readonly #file: number;
@@ -52,12 +52,12 @@ export class Reader {
   #read = NO_BYTES;
   #ending = Buffer.alloc(0);
 
-  /** Throws if the file cannot be edited, with the cause. */
+  /** Throws if the file cannot be edited, with the cause. Without `encoding`, that is detected. */
   constructor(
     private readonly path: string,
-    options: DecoderOptions,
+    encoding?: win.TextEncoding,
   ) {
-    this.decoder = new Decoder(options);
+    this.decoder = win.string.decoder(encoding?.name);
     this.#file = openPlainFile(path);
     const stats = fs.fstatSync(this.#file, { bigint: true });
     this.#size = Number(stats.size);

@@ -1,8 +1,8 @@
+import type { PieceDecoder, TextEncoding } from 'wintui';
 import * as sci from 'wintui/editor';
-import type { Decoder } from '../encodings/decoder.js';
-import { encodingNamed, type Encoding } from '../encodings/encoding.js';
 import { paths } from '../files/builtins.js';
 import type { DiskState } from '../files/disk.js';
+import { encodingNamed } from '../files/encodings.js';
 import { LINE_ENDS, usualIndent, usualLineEnd } from './conventions.js';
 import { Signal } from './events.js';
 import type { Settings } from './settings.js';
@@ -30,13 +30,15 @@ export class TextBuffer {
   /** Undefined until it is saved. */
   path: string | undefined;
   /** The encoding of the next save. */
-  encoding: Encoding;
+  encoding: TextEncoding;
   /** The encoding that it was read or last saved in. */
-  fileEncoding: Encoding;
+  fileEncoding: TextEncoding;
   /** The encoding that the user has had it read in, which a reload keeps. */
-  chosenEncoding: Encoding | undefined;
+  chosenEncoding: TextEncoding | undefined;
+  /** If `fileEncoding` is an unsure guess, the names of the others that the file may be in. */
+  otherEncodings: readonly string[] = [];
   /** Bytes at the end of the file that are no part of the text: the odd one of UTF-16. */
-  trailer: Buffer = Buffer.alloc(0);
+  trailer: Uint8Array = Buffer.alloc(0);
   /** The file as it was read or last saved; undefined if there was none. */
   disk: DiskState | undefined;
   /** What has happened to the file since. */
@@ -207,13 +209,16 @@ export class TextBuffer {
   }
 
   /** Takes on the encoding that a decoder has found so far. Plain ASCII is taken for UTF-8. */
-  adoptEncoding({ encoding, held }: Decoder): void {
+  adoptEncoding({ encoding, alternatives, held }: PieceDecoder): void {
     const isConverted = this.encoding !== this.fileEncoding;
     const usual = encodingNamed(this.settings.encoding);
-    const extendsAscii = usual.mark.length === 0 && usual.codec.encode('a+')?.toString() === 'a+';
+    const extendsAscii = usual.mark.length === 0 && usual.encode('a+')?.toString() === 'a+';
     this.fileEncoding = encoding ?? (extendsAscii ? usual : encodingNamed('UTF-8'));
     if (!isConverted) this.encoding = this.fileEncoding;
     this.trailer = held;
+    const isNews = alternatives.join() !== this.otherEncodings.join();
+    this.otherEncodings = alternatives;
+    if (isNews) this.changed.send();
   }
 
   /** Declares its text to be that of the file in this state. */

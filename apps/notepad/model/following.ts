@@ -23,11 +23,7 @@ class Follower {
   }
 
   #open(): Reader {
-    const { notepad, buffer } = this;
-    return new Reader(this.path, {
-      encoding: buffer.chosenEncoding,
-      legacy: notepad.settings.legacy_encoding,
-    });
+    return new Reader(this.path, this.buffer.chosenEncoding);
   }
 
   #poll(): void {

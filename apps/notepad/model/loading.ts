@@ -1,8 +1,6 @@
 /** From files and pipes into buffers. */
 import type { Readable } from 'node:stream';
 import * as win from 'wintui';
-import { Decoder } from '../encodings/decoder.js';
-import type { Encoding } from '../encodings/encoding.js';
 import { isWriteProtected, MAX_FILE_BYTES, OVER_LIMIT, statOf } from '../files/disk.js';
 import { Reader } from '../files/reader.js';
 import type { TextBuffer } from './buffer.js';
@@ -13,9 +11,9 @@ import type { Task } from './work.js';
 export const UNDOABLE_BYTES = 8 * 2 ** 20;
 
 /** Fills an empty buffer from its file, if there is one. After the first step it has enough for a screen. */
-export function* loading(buffer: TextBuffer, path: string, legacy: string): Task {
+export function* loading(buffer: TextBuffer, path: string): Task {
   if (!statOf(path)) return buffer.learnConventions('', true, true);
-  const reader = new Reader(path, { legacy });
+  const reader = new Reader(path);
   try {
     buffer.source = 'loading';
     for (;;) {
@@ -34,14 +32,14 @@ export function* loading(buffer: TextBuffer, path: string, legacy: string): Task
 
 /** Gives a buffer the text of its file. It is not touched until all has been read. */
 export function* reloading(
-  { views, settings, followers }: Notepad,
+  { views, followers }: Notepad,
   buffer: TextBuffer,
-  encoding: Encoding | undefined = buffer.chosenEncoding,
+  encoding: win.TextEncoding | undefined = buffer.chosenEncoding,
 ): Task<true> {
   const { editor, path } = buffer;
   if (path === undefined) throw new Error('it has no file');
   followers.stop(buffer);
-  const reader = new Reader(path, { encoding, legacy: settings.legacy_encoding });
+  const reader = new Reader(path, encoding);
   try {
     const pieces = [reader.next()];
     while (!reader.isAtEnd) {
@@ -52,7 +50,8 @@ export function* reloading(
       .filter(({ current }) => current === buffer)
       .map(({ editor }) => ({ editor, caret: editor.CurrentPos, top: editor.FirstVisibleLine }));
     // Undoing a change of encoding would bring back text that belongs to the old one.
-    const isRecoded = (reader.decoder.encoding ?? buffer.fileEncoding).codec !== buffer.fileEncoding.codec;
+    const isRecoded =
+      (reader.decoder.encoding ?? buffer.fileEncoding).unmarked !== buffer.fileEncoding.unmarked;
     const isUndoable = !isRecoded && Math.max(reader.state.size, editor.Length) <= UNDOABLE_BYTES;
     if (isUndoable) buffer.replaceText(pieces.join(''));
     else editor.load(pieces);
@@ -72,8 +71,8 @@ export function* reloading(
 }
 
 /** Adds what comes through a pipe to a buffer, as it comes. */
-export function pipeInto({ events, settings }: Notepad, buffer: TextBuffer, pipe: Readable): void {
-  const decoder = new Decoder({ legacy: settings.legacy_encoding });
+export function pipeInto({ events }: Notepad, buffer: TextBuffer, pipe: Readable): void {
+  const decoder = win.string.decoder();
   let size = 0;
   const add = (bytes: Buffer, isLast: boolean): void => {
     buffer.append(decoder.write(bytes, isLast), isLast);

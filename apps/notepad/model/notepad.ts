@@ -2,13 +2,14 @@ import * as win from 'wintui';
 import { Editor, languages, SCINTILLANOTIFICATION } from 'wintui/editor';
 import { standardCommands } from '../commands/standard.js';
 import { CommandTable } from '../commands/table.js';
-import { encodingNamed } from '../encodings/encoding.js';
 import { paths } from '../files/builtins.js';
 import { isSameFile } from '../files/disk.js';
+import { encodingNamed } from '../files/encodings.js';
 import type { Place } from '../files/places.js';
 import { RecentFiles } from '../files/recent.js';
 import { Finder } from '../search/finder.js';
 import { TextBuffer } from './buffer.js';
+import { describeDoubt, warnOfDoubt } from './encoding-doubt.js';
 import { Events, NOTIFICATION, Signal } from './events.js';
 import { FilterGuard } from './filter-guard.js';
 import { Followers } from './following.js';
@@ -137,6 +138,7 @@ export class Notepad {
       [SCINTILLANOTIFICATION.SAVEPOINTLEFT],
     );
     this.filterGuard.protect(buffer);
+    warnOfDoubt(this, buffer);
     this.added.send(buffer);
     this.activate(buffer);
     if (only?.isPristine) this.close(only);
@@ -175,7 +177,7 @@ export class Notepad {
     let isShown = false;
     buffer.path = path;
     try {
-      for (const progress of loading(buffer, path, this.settings.legacy_encoding)) {
+      for (const progress of loading(buffer, path)) {
         if (!isShown) show();
         isShown = true;
         yield progress;
@@ -269,6 +271,8 @@ export class Notepad {
   /** Keeps the text, and changes the encoding that it will be saved in. */
   setEncoding(name: string, buffer = this.#buffer): void {
     buffer.encoding = encodingNamed(name);
+    const doubt = describeDoubt(buffer);
+    if (doubt && buffer.encoding !== buffer.fileEncoding) this.events.warning.send(doubt);
     this.followers.stop(buffer);
     buffer.changed.send();
   }

@@ -1,8 +1,8 @@
 /** From buffers to files. */
 import * as win from 'wintui';
-import { LONE_SURROGATE, rawByteOf } from '../encodings/codec.js';
 import { fs, paths } from '../files/builtins.js';
 import { extended, isSameFile, isWriteProtected, NO_BYTES, stampOf } from '../files/disk.js';
+import { rawByteOf } from '../files/encodings.js';
 import type { TextBuffer } from './buffer.js';
 import { NOTIFICATION } from './events.js';
 import type { Notepad } from './notepad.js';
@@ -10,6 +10,7 @@ import { checkDisk } from './watching.js';
 import type { Task } from './work.js';
 
 const BATCH = 2 ** 20;
+const LONE_SURROGATE = /\p{Surrogate}/u;
 
 export interface SaveOptions {
   /** Saves it under this name, which it keeps. A file that is there is replaced. */
@@ -36,10 +37,10 @@ export class SaveError extends Error {
 const hex = (number: number, digits: number): string =>
   number.toString(16).toUpperCase().padStart(digits, '0');
 
-function encode({ encoding, fileEncoding }: TextBuffer, text: string): Buffer | undefined {
+function encode({ encoding, fileEncoding }: TextBuffer, text: string): Uint8Array | undefined {
   // A raw byte has no meaning that another encoding could carry over.
-  const isStranded = encoding.codec !== fileEncoding.codec && LONE_SURROGATE.test(text);
-  return isStranded ? undefined : encoding.codec.encode(text);
+  const isStranded = encoding.unmarked !== fileEncoding.unmarked && LONE_SURROGATE.test(text);
+  return isStranded ? undefined : encoding.encode(text);
 }
 
 /** Names the first character of `text`, which starts at `start`, that cannot be written. */
@@ -87,7 +88,7 @@ function* encoding(buffer: TextBuffer): Task<Buffer> {
     if (done < editor.Length) yield done / editor.Length;
     if (buffer.version !== version || buffer.encoding !== chosen) return yield* encoding(buffer);
   }
-  if (chosen.codec === buffer.fileEncoding.codec) parts.push(buffer.trailer);
+  if (chosen.unmarked === buffer.fileEncoding.unmarked) parts.push(buffer.trailer);
   return Buffer.concat(parts);
 }
 
@@ -142,8 +143,11 @@ export function* saving(notepad: Notepad, buffer: TextBuffer, options: SaveOptio
   checkUnchanged();
   write(path, bytes);
 
-  if (buffer.encoding.codec !== buffer.fileEncoding.codec) buffer.trailer = Buffer.alloc(0);
-  if (buffer.encoding !== buffer.fileEncoding) buffer.chosenEncoding = buffer.encoding;
+  if (buffer.encoding.unmarked !== buffer.fileEncoding.unmarked) buffer.trailer = Buffer.alloc(0);
+  if (buffer.encoding !== buffer.fileEncoding) {
+    buffer.chosenEncoding = buffer.encoding;
+    buffer.otherEncodings = [];
+  }
   buffer.path = path;
   buffer.fileEncoding = buffer.encoding;
   buffer.matchDisk({ ...extended(NO_BYTES, bytes), stamp: stampOf(fs.statSync(path, { bigint: true })) });

@@ -1,5 +1,4 @@
-import type * as win from 'wintui';
-import { findEncoding } from '../encodings/encoding.js';
+import * as win from 'wintui';
 
 /** `[notepad]` of win.ini, under its names there. The View menu changes some for this run. */
 export interface Settings {
@@ -18,6 +17,7 @@ export interface Settings {
   indent_guides: boolean;
   edge_column: number;
   encoding: string;
+  /** The toolkit's decoder reads this one itself. It is here so that a wrong value is reported. */
   legacy_encoding: string;
   line_end: 'lf' | 'crlf' | 'cr';
   auto_reload: boolean;
@@ -31,13 +31,15 @@ export interface Settings {
 function encodingSetting(section: win.configSection, name: string, otherwise: string): string {
   const setting = section.all(name).at(-1);
   if (!setting) return otherwise;
-  const encoding = findEncoding(setting.value.replace(/\s+[;#].*$/, ''));
+  const value = setting.value.replace(/\s+[;#].*$/, '');
+  if (value.toLowerCase() === otherwise) return otherwise;
+  const encoding = win.string.encoding(value);
   // Bytes of any kind must come back from the legacy encoding as they were.
   const isAllowed = encoding && !(name === 'legacy_encoding' && /^UTF-(16|32)/.test(encoding.name));
   if (!isAllowed)
     section.report(
       setting,
-      `${name} cannot be "${setting.value}". Allowed: an encoding, such as ${otherwise}`,
+      `${name} cannot be "${setting.value}". Allowed: an encoding, such as ${name === 'encoding' ? otherwise : 'Windows-1252, or auto'}`,
     );
   return isAllowed ? encoding.name : otherwise;
 }
@@ -60,7 +62,7 @@ export function readSettings(section: win.configSection): Settings {
     indent_guides: section.flag('indent_guides', false),
     edge_column: section.integer('edge_column', 0, 0, 1000),
     encoding: encodingSetting(section, 'encoding', 'UTF-8'),
-    legacy_encoding: encodingSetting(section, 'legacy_encoding', 'Windows-1252'),
+    legacy_encoding: encodingSetting(section, 'legacy_encoding', 'auto'),
     line_end: section.choice(
       'line_end',
       process.platform === 'win32' ? ['crlf', 'lf', 'cr'] : ['lf', 'crlf', 'cr'],

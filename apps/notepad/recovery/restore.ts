@@ -1,8 +1,9 @@
 /** From a journal back to a buffer. */
+import * as win from 'wintui';
 import { Editor } from 'wintui/editor';
-import { encodingNamed, findEncoding } from '../encodings/encoding.js';
 import { paths } from '../files/builtins.js';
 import { isSameContent, NO_BYTES } from '../files/disk.js';
+import { encodingNamed } from '../files/encodings.js';
 import type { TextBuffer } from '../model/buffer.js';
 import type { Notepad } from '../model/notepad.js';
 import type { Edit, Recorded } from './format.js';
@@ -58,7 +59,7 @@ export function restore(
   if (buffer && start === 'file') buffer.splice(edits);
   else if (buffer) buffer.replaceText(textOf(edits));
   else buffer = intoNewTab(notepad, `recovered ${name}`, textOf(edits));
-  if (findEncoding(encoding)) notepad.setEncoding(encoding, buffer);
+  if (win.string.encoding(encoding)) notepad.setEncoding(encoding, buffer);
   buffer.learnConventions(
     buffer.editor.textrange(0, Math.min(buffer.editor.Length, SAMPLE_LENGTH)),
     true,

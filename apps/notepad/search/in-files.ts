@@ -34,6 +34,8 @@ export interface Findings {
   files: number;
   /** How many files and folders could not be read. */
   unread: number;
+  /** How many files were read in an encoding that is an unsure guess, and so may hide hits. */
+  unsure: number;
 }
 
 function matcherOf(globs: readonly string[]): (name: string) => boolean {
@@ -77,12 +79,13 @@ function* filesIn(
 }
 
 /** The pieces of a file's text; none if it has a NUL near its start, and so is not text. */
-function* reading(path: string, legacy: string, progress: number): Task<string[]> {
-  const reader = new Reader(path, { legacy });
+function* reading(path: string, findings: Findings, progress: number): Task<string[]> {
+  const reader = new Reader(path);
   try {
     const pieces = [reader.next()];
     if (pieces[0]?.includes('\0')) return [];
     for (; !reader.isAtEnd; yield progress) pieces.push(reader.next());
+    if (reader.decoder.alternatives.length > 0) findings.unsure++;
     return pieces;
   } finally {
     reader.close();
@@ -112,11 +115,7 @@ export function* searchingFolder(notepad: Notepad, search: FolderSearch, finding
     const buffer = edited.get(path);
     try {
       const isOpen = buffer && !buffer.isClosed;
-      editor.load(
-        isOpen
-          ? [...buffer.editor.pieces()]
-          : ((yield* reading(path, notepad.settings.legacy_encoding, progress)) ?? []),
-      );
+      editor.load(isOpen ? [...buffer.editor.pieces()] : ((yield* reading(path, findings, progress)) ?? []));
     } catch {
       findings.unread++;
       continue;

@@ -2,7 +2,7 @@
 import * as win from 'wintui';
 import { languages } from 'wintui/editor';
 import type { Command } from '../commands/command.js';
-import { ENCODING_NAMES, encodingNamed, findEncoding } from '../encodings/encoding.js';
+import { encodingNamed } from '../files/encodings.js';
 import { parsePlace } from '../files/places.js';
 import type { notepadFrame } from './frame.js';
 
@@ -24,10 +24,15 @@ async function pickOne<Item>(
   return items[(index ?? 0) - 1];
 }
 
-async function askEncoding(frame: notepadFrame, title: string): Promise<string | undefined> {
+async function askEncoding(
+  frame: notepadFrame,
+  title: string,
+  likely: readonly string[] = [],
+): Promise<string | undefined> {
   const other = 'Other…';
   const current = frame.notepad.buffer.encoding.name;
-  const name = await pickOne(frame, title, [...ENCODING_NAMES, other], String, (each) => each === current);
+  const names = [...new Set([...likely, ...win.string.encoding_names, other])];
+  const name = await pickOne(frame, title, names, String, (each) => each === (likely[0] ?? current));
   if (name !== other) return name;
   return win.cmndlg.input(
     frame,
@@ -36,7 +41,7 @@ async function askEncoding(frame: notepadFrame, title: string): Promise<string |
     '',
     'cp737',
     undefined,
-    (text) => findEncoding(text) !== undefined,
+    (text) => win.string.encoding(text) !== undefined,
   );
 }
 
@@ -120,7 +125,7 @@ export function askingCommands(frame: notepadFrame): Command[] {
     if (name) notepad.setEncoding(name);
   };
   const reopen = async (): Promise<void> => {
-    const name = await askEncoding(frame, 'Reopen in Encoding');
+    const name = await askEncoding(frame, 'Reopen in Encoding', notepad.buffer.otherEncodings);
     if (name) await files.reload(notepad.buffer, encodingNamed(name));
   };
   const print = async ({ editor, buffer, events } = notepad): Promise<void> => {

@@ -1,10 +1,11 @@
 import * as win from 'wintui';
 import type { FileActions } from '../commands/file.js';
 import type { Command } from '../commands/command.js';
-import type { Encoding } from '../encodings/encoding.js';
 import { fs, paths } from '../files/builtins.js';
+import { openPipe, type Pipe } from '../files/pipes.js';
 import type { Wanted } from '../files/places.js';
 import type { TextBuffer } from '../model/buffer.js';
+import { describeDoubt } from '../model/encoding-doubt.js';
 import { NOTIFICATION } from '../model/events.js';
 import { pipeInto, reloading } from '../model/loading.js';
 import type { Notepad } from '../model/notepad.js';
@@ -95,7 +96,8 @@ export class FileFlows implements FileActions {
     const refusals: string[] = [];
     const opened = wanted.flatMap(({ path, place }) => {
       try {
-        return path === '-' ? this.#readPipe() : this.notepad.open(path, { place, inBackground: true });
+        const pipe = openPipe(path);
+        return pipe ? this.#readPipe(pipe) : this.notepad.open(path, { place, inBackground: true });
       } catch (error) {
         refusals.push(win.fs.describe_error(error));
         return [];
@@ -105,11 +107,9 @@ export class FileFlows implements FileActions {
     if (refusals.length > 0) await this.#tell('Open', refusals.join('\n'));
   }
 
-  #readPipe(): TextBuffer {
-    const isTaken = process.stdin.isTTY || process.stdin.destroyed || process.stdin.listenerCount('data') > 0;
-    if (isTaken) throw new Error('"-" reads a pipe, and there is none. Try: COMMAND | win notepad -');
-    const buffer = this.notepad.create('stdin');
-    pipeInto(this.notepad, buffer, process.stdin);
+  #readPipe({ label, stream }: Pipe): TextBuffer {
+    const buffer = this.notepad.create(label);
+    pipeInto(this.notepad, buffer, stream);
     return buffer;
   }
 
@@ -141,11 +141,18 @@ export class FileFlows implements FileActions {
     { message, obstacle }: SaveError,
   ): Promise<boolean> {
     const { frame, notepad } = this;
+    const doubt = obstacle.kind === 'unencodable' && describeDoubt(buffer);
     const ask = <const Label extends string>(
       labels: Label[],
       first = 1,
     ): Promise<Label | 'Cancel' | undefined> =>
-      win.cmndlg.choose(frame, 'Not Saved', `${message}.`, [...labels, 'Cancel'], first);
+      win.cmndlg.choose(
+        frame,
+        'Not Saved',
+        `${message}.${doubt ? `\n\n${doubt}.` : ''}`,
+        [...labels, 'Cancel'],
+        first,
+      );
     if (obstacle.kind === 'unencodable') {
       notepad.view.reveal(obstacle.position, notepad.editor.PositionAfter(obstacle.position));
       const { remedy } = obstacle;
@@ -176,7 +183,7 @@ export class FileFlows implements FileActions {
     if (!current.isClosed) notepad.activate(current, view);
   }
 
-  async reload(buffer: TextBuffer, encoding?: Encoding): Promise<void> {
+  async reload(buffer: TextBuffer, encoding?: win.TextEncoding): Promise<void> {
     const { frame, notepad } = this;
     const question = `Read ${buffer.name} again, and lose the unsaved changes?`;
     if (buffer.editor.Modify && !(await win.cmndlg.confirm(frame, 'Reload', question))) return;

@@ -40,7 +40,7 @@ export class Results {
   readonly #work = new Work();
   #panel: Panel | undefined;
   #last: FolderSearch | undefined;
-  #findings: Findings = { hits: [], files: 0, unread: 0 };
+  #findings: Findings = { hits: [], files: 0, unread: 0, unsure: 0 };
   /** The index, from 0, of the hit that was opened last. */
   #visited = -1;
 
@@ -73,7 +73,7 @@ export class Results {
     });
     if (!search) return;
     this.#work.cancel();
-    const findings = { hits: [], files: 0, unread: 0 };
+    const findings = { hits: [], files: 0, unread: 0, unsure: 0 };
     [this.#last, this.#findings, this.#visited] = [search, findings, -1];
     notepad.finder.query = search.query;
     const { window, table } = (this.#panel ??= this.#build());
@@ -91,12 +91,12 @@ export class Results {
   }
 
   #show(state: string): void {
-    const { hits, files, unread } = this.#findings;
+    const { hits, files, unread, unsure } = this.#findings;
     const [panel, folder = ''] = [this.#panel, this.#last?.folder];
     if (!panel) return;
     const found = `"${this.#last?.query.text}": ${counted(hits.length, 'match', 'matches')} in ${counted(files, 'file')}`;
     panel.heading.set_text(
-      ` ${[found, unread > 0 && `${unread} could not be read`, state].filter(Boolean).join(' · ')}`,
+      ` ${[found, unread > 0 && `${unread} could not be read`, unsure > 0 && `${unsure} of unsure encoding`, state].filter(Boolean).join(' · ')}`,
     );
     if (panel.table.count() === hits.length) return;
     const selected = panel.table.get_cur_sel();

@@ -1,6 +1,6 @@
 import * as win from 'wintui';
 import { SCINTILLANOTIFICATION, type Editor } from 'wintui/editor';
-import { encodingMenu, LINE_END_ITEMS } from '../commands/menus.js';
+import { ENCODING_ITEMS, LINE_END_ITEMS } from '../commands/menus.js';
 import { lineEndOf } from '../model/conventions.js';
 import { counted } from '../model/events.js';
 import type { Notepad } from '../model/notepad.js';
@@ -49,7 +49,7 @@ export class StatusBar {
       command('go_to_line'),
       undefined,
       command('language'),
-      menuAt(() => encodingMenu(notepad)),
+      menuAt(ENCODING_ITEMS),
       menuAt(LINE_END_ITEMS),
     ];
     this.window.on('status_click', (_bar, index) => actions[index]?.());
@@ -88,7 +88,8 @@ export class StatusBar {
       `Ln ${editor.LineFromPosition(caret) + 1}, Col ${column + 1}`,
       selectionText(editor),
       editor.language?.title ?? 'Plain Text',
-      buffer.encoding.name,
+      buffer.encoding.name +
+        (buffer.otherEncodings.length > 0 && buffer.encoding === buffer.fileEncoding ? '?' : ''),
       lineEndOf(editor).name.toUpperCase(),
     ];
     const message = work.isBusy ? `${work.status} · Esc cancels` : this.#message;

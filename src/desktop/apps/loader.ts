@@ -2,7 +2,7 @@
 import type { ModuleCache } from 'jiti';
 import { nodeFs, nodePath } from '../../system/builtins.js';
 import { packagePath } from '../../system/folders.js';
-import { decodeText } from '../../text/encoding.js';
+import { decodeText } from '../../text/encodings/decoder.js';
 import { onDemand } from '../../text/on-demand.js';
 
 export type Exports = Record<string, unknown>;
@@ -20,7 +20,7 @@ function ownModules(): Record<string, unknown> {
   return modules;
 }
 
-const readSource = (file: string): string => decodeText(nodeFs.readFileSync(file)).text;
+const readSource = (file: string): string => decodeText(nodeFs.readFileSync(file));
 
 const hasModuleSyntax = (file: string): boolean => /^\s*(import|export)\b(?!\()/m.test(readSource(file));
 

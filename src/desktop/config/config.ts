@@ -6,10 +6,12 @@ import { write_file } from '../../system/safe-write.js';
 import type { Environment } from '../../terminal/capabilities.js';
 import { parseChord, type Chord } from '../../terminal/keys.js';
 import { parse_cmdline } from '../../text/cmdline.js';
+import type { Encoding } from '../../text/encodings/encoding.js';
 import { setIniValues, unquote } from '../../text/ini.js';
 import type { desktopTheme, ThemeColors } from '../../window/theme.js';
 import { SYSTEM_KEYS } from '../system-keys.js';
 import { readColors } from './colors.js';
+import { legacyEncodingIn, ownLegacyEncoding } from './legacy-encoding.js';
 import { isNearMiss, keyword, type configSection, type Problem, type Setting } from './section.js';
 import { SettingsFile } from './settings-file.js';
 import { DEFAULT_THEME, ThemeLibrary, themeText } from './themes.js';
@@ -62,11 +64,11 @@ export class Config {
     if (options.config !== undefined && !nodeFs.existsSync(path))
       throw new UsageError(`There is no file ${path}`);
     this.folder = nodePath.dirname(path);
-    this.file = new SettingsFile(path, onProblem);
+    this.file = new SettingsFile(path, onProblem, ownLegacyEncoding);
     const themeFolders = [...new Set([this.folder, this.configFolder])].map((folder) =>
       nodePath.join(folder, 'themes'),
     );
-    this.themes = new ThemeLibrary(themeFolders, onProblem);
+    this.themes = new ThemeLibrary(themeFolders, onProblem, () => this.legacyEncoding);
 
     const top = this.file.section('');
     top.allow(TOP_LEVEL);
@@ -82,6 +84,11 @@ export class Config {
     this.launchers = this.#commandLines(this.file.section('launchers').entries);
     this.#colors = readColors(this.file.section('colors'));
     this.#readKeys(this.file.section('keys'));
+  }
+
+  /** The encoding that the user has set for files that are not Unicode. Without one, it is guessed. */
+  get legacyEncoding(): Encoding | undefined {
+    return legacyEncodingIn(this.file.lines);
   }
 
   /** A path as win.ini gives it. */
@@ -106,7 +113,12 @@ export class Config {
 
   /** Changes the file, and not this object. */
   write(section: string, name: string, values: readonly string[]): void {
-    editIniFile(this.file.path, (text) => setIniValues(text, section, name, values));
+    this.edit((text) => setIniValues(text, section, name, values));
+  }
+
+  /** Changes the text of the file, and not this object. */
+  edit(change: (text: string) => string): void {
+    editIniFile(this.file.path, change, ownLegacyEncoding);
   }
 
   /** Any other section may be an app's, so only one that looks mistyped is reported. */

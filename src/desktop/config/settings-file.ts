@@ -1,5 +1,6 @@
 import { errorMessage } from '../../system/errors.js';
 import { readIniText } from '../../system/ini-file.js';
+import type { DecodedLines, LegacySetting } from '../../text/encodings/lines.js';
 import { parseIni, type IniLine } from '../../text/ini.js';
 import { ellipsize } from '../../text/width.js';
 import { configSection, type Problem } from './section.js';
@@ -11,9 +12,12 @@ export class SettingsFile {
   constructor(
     readonly path: string,
     private readonly onProblem: (problem: Problem) => void,
+    legacy: LegacySetting,
   ) {
     try {
-      this.lines = parseIni(readIniText(path)?.text ?? '');
+      const decoded = readIniText(path, legacy);
+      this.lines = parseIni(decoded?.text ?? '');
+      if (decoded) this.#reportDoubt(decoded);
     } catch (error) {
       onProblem({ file: path, message: `It cannot be read: ${errorMessage(error)}` });
     }
@@ -23,6 +27,17 @@ export class SettingsFile {
       const shown = /^password/i.test(name) ? 'password …' : ellipsize(name, 40);
       this.report(line, `"${shown}" is not understood. Allowed: name = value, [section], ; comment`);
     }
+  }
+
+  /** An unsure guess of the encoding matters only if a setting, and not just a comment, depends on it. */
+  #reportDoubt({ doubt, encoding }: DecodedLines): void {
+    const affected = this.lines.find(({ line }) => doubt?.lines.includes(line));
+    if (!doubt || !affected) return;
+    this.report(
+      affected.line,
+      `This line was read as ${encoding.name}, but may be ${doubt.alternatives.join(' or ')}. ` +
+        'Save the file as UTF-8, or set legacy_encoding in [notepad] of win.ini',
+    );
   }
 
   report(line: number, message: string): void {

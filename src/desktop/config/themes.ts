@@ -2,6 +2,7 @@
 import { colorName } from '../../render/color-names.js';
 import { nodeFs, nodePath } from '../../system/builtins.js';
 import { packagePath } from '../../system/folders.js';
+import type { LegacySetting } from '../../text/encodings/lines.js';
 import { quote } from '../../text/ini.js';
 import { textWidth } from '../../text/width.js';
 import { completeColors, desktopTheme, THEME_KEYS, type ThemeColors } from '../../window/theme.js';
@@ -25,6 +26,7 @@ export class ThemeLibrary {
   constructor(
     private readonly userFolders: readonly string[],
     private readonly onProblem: (problem: Problem) => void,
+    private readonly legacy: LegacySetting,
   ) {}
 
   #all(): [name: string, path: string][] {
@@ -65,7 +67,7 @@ export class ThemeLibrary {
 
   /** Puts a file's settings in `theme`, and gives its colours; both over those of its base. */
   #read(path: string, theme: desktopTheme, outer: readonly string[]): Partial<ThemeColors> {
-    const file = new SettingsFile(path, this.onProblem);
+    const file = new SettingsFile(path, this.onProblem, this.legacy);
     const top = file.section('');
     top.allow(['base', 'double_click', 'close_btn', 'text_scale', 'keyboard_height']);
     for (const { kind, section, name, line } of file.lines) {

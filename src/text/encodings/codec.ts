@@ -26,9 +26,9 @@ export function rawText(bytes: Buffer): string {
   return textOfUnits(Uint16Array.from(bytes, rawUnit));
 }
 
-/** The byte that a character stands for, if it is a raw byte. */
-export function rawByteOf(char: string): number | undefined {
-  return RAW_RUN.test(char) ? char.charCodeAt(0) - RAW_BASE : undefined;
+/** Puts what `replace` gives in the place of each run of raw bytes. */
+export function replaceRaw(text: string, replace: (bytes: Buffer) => string): string {
+  return text.replace(new RegExp(RAW_RUN, 'gu'), (run) => replace(Buffer.from(run, 'latin1')));
 }
 
 export function textOfUnits(units: Uint16Array): string {

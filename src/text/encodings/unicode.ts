@@ -1,6 +1,7 @@
 /** UTF-8 and UTF-16, which need no tables. */
-import { buffers } from '../files/builtins.js';
 import { encodeAroundRaw, LONE_SURROGATE, rawUnit, textOfUnits, type Codec } from './codec.js';
+
+export const { isAscii, isUtf8 } = process.getBuiltinModule('node:buffer');
 
 function announcedLength(lead: number): number {
   return lead < 0x80 ? 1 : lead < 0xc2 || lead > 0xf4 ? 0 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
@@ -39,7 +40,7 @@ function decodeDamaged(bytes: Buffer): string {
 
 /** Whether the bytes have at least as many characters of UTF-8 beyond ASCII as faults. */
 export function isMostlyUtf8(bytes: Buffer): boolean {
-  if (buffers.isUtf8(bytes)) return true;
+  if (isUtf8(bytes)) return true;
   let balance = 0;
   for (let at = 0; at < bytes.length;) {
     const code = codePointAt(bytes, at);
@@ -61,8 +62,8 @@ export const utf8: Codec = {
     return bytes.length;
   },
   decode(bytes) {
-    if (buffers.isAscii(bytes)) return bytes.toString('latin1');
-    return buffers.isUtf8(bytes) ? bytes.toString() : decodeDamaged(bytes);
+    if (isAscii(bytes)) return bytes.toString('latin1');
+    return isUtf8(bytes) ? bytes.toString() : decodeDamaged(bytes);
   },
   encode: (text) => encodeValid(text) ?? encodeAroundRaw(text, encodeValid),
 };

@@ -1,5 +1,5 @@
 /** The encodings of iconv-lite, which by itself puts `?` and U+FFFD for what it cannot convert. */
-import type Iconv from 'iconv-lite';
+import { onDemand } from '../on-demand.js';
 import { encodeAroundRaw, LONE_SURROGATE, rawText, rawUnit, textOfUnits, type Codec } from './codec.js';
 
 const REPLACEMENT = '\ufffd';
@@ -7,15 +7,11 @@ const LONGEST_CHARACTER = 6;
 const SPACE = 0x20;
 const LF = 0x0a;
 
-let library: typeof Iconv | undefined;
+const iconv = onDemand<typeof import('iconv-lite')>('iconv-lite');
 
-/** Loaded on first need, as most files are UTF-8. */
-function iconv(): typeof Iconv {
-  const { createRequire } = process.getBuiltinModule('node:module');
-  return (library ??= createRequire(import.meta.url)('iconv-lite') as typeof Iconv);
-}
-
-const decodeAs = (name: string, bytes: Buffer): string => iconv().decode(bytes, name, { stripBOM: false });
+/** Gives U+FFFD for bytes that mean nothing, so the text cannot be written back. */
+export const decodeAs = (name: string, bytes: Buffer): string =>
+  iconv().decode(bytes, name, { stripBOM: false });
 const encodeAs = (name: string, text: string): Buffer => iconv().encode(text, name, { addBOM: false });
 const EVERY_BYTE = Array.from({ length: 256 }, (_, byte) => byte);
 
