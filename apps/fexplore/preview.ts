@@ -38,7 +38,7 @@ async function fileLines(path: string): Promise<[lines: string[], doubt?: string
   if (decoder.write(start, isWhole).includes('\0')) return [[...hexDump(start), ...more]];
   const { encoding, alternatives } = decoder;
   const text = win.string.decode(start, encoding?.name);
-  const doubt = alternatives.length > 0 ? `${encoding?.name} or ${alternatives[0]}?` : undefined;
+  const doubt = alternatives.length > 0 ? `may be ${alternatives[0]}` : undefined;
   return [[...text.split(/\r\n|\r|\n/), ...more], doubt];
 }
 

@@ -295,7 +295,7 @@ test('the preview guesses encodings, and says when it is unsure', async () => {
     b: iconv.encode('Привет мир\n', 'utf16le'),
     c: iconv.encode('Račun', 'cp1250'),
   });
-  for (const wanted of ['Спасибо за письмо', 'Привет мир', 'Windows-1250?']) {
+  for (const wanted of ['Спасибо за письмо', 'Привет мир', 'may be Windows-1250']) {
     await ui.wait_for(wanted);
     await ui.press('down');
   }
