@@ -8,6 +8,7 @@ export { parse_color } from './render/color-names.js';
 export { GDI, type BorderStyle } from './render/gdi.js';
 export { rect } from './render/rect.js';
 export type { TextStyle } from './render/style.js';
+export { StyledText, type Text } from './render/styled-text.js';
 export { keys, type Chord } from './terminal/keys.js';
 export { parse_cmdline } from './text/cmdline.js';
 export type { PieceDecoder } from './text/encodings/decoder.js';
@@ -36,6 +37,7 @@ export {
 export { solve_tracks, type Track, type TrackSize } from './window/layout/tracks.js';
 export type { Options } from './window/options.js';
 export { overlayWindow } from './window/overlay.js';
+export { styled, type Span } from './window/styled.js';
 export type { Traits } from './window/traits.js';
 export { desktopTheme, type Paint, type ThemeColors, type ThemeKey } from './window/theme.js';
 export { screen_to_wnd, window, wnd_to_screen } from './window/window.js';

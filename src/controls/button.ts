@@ -1,6 +1,7 @@
 import { contrast, type Color } from '../render/color.js';
 import type { GDI } from '../render/gdi.js';
 import type { rect } from '../render/rect.js';
+import { textOf, type Text } from '../render/styled-text.js';
 import { keys } from '../terminal/keys.js';
 import { textWidth } from '../text/width.js';
 import { ID_CLOSE } from '../window/constants.js';
@@ -10,7 +11,7 @@ import type { Handled } from '../window/handlers.js';
 import { get_host } from '../window/host.js';
 import { idOf, startWith, type Options } from '../window/options.js';
 import { window, type Optional } from '../window/window.js';
-import { plainPen } from './pens.js';
+import { plainPen, shownText } from './pens.js';
 
 /** Whether a key works a button or a check box. */
 export function isPressKey(key: number, ctrl: boolean, alt: boolean): boolean {
@@ -25,16 +26,16 @@ export class buttonWindow extends window {
 
   /** It is as wide as its label, which is its `text`. */
   constructor(parent: window, options?: Options<buttonWindow>);
-  constructor(parent: window, id?: Optional, x?: Optional, y?: Optional, label?: string | null);
+  constructor(parent: window, id?: Optional, x?: Optional, y?: Optional, label?: Text | null);
   constructor(
     parent: window,
     id?: Optional | Options<buttonWindow>,
     x?: Optional,
     y?: Optional,
-    label?: string | null,
+    label?: Text | null,
   ) {
-    const text = String(label ?? '');
-    super(parent, idOf(id), x, y, textWidth(text), 1);
+    const text = textOf(label);
+    super(parent, idOf(id), x, y, textWidth(String(text)), 1);
     super.set_text(text);
     this.#host.set_traits({
       color: 'button_text',
@@ -70,8 +71,8 @@ export class buttonWindow extends window {
       if (host.traits.color === 'button_text') gdi.set_colors(host.color('button_focus_text'));
       gdi.set_style({ bold: true, highlight: 'focused-selection' });
     }
-    const label = this.get_text();
-    const x = Math.max(0, (this.width - textWidth(label)) >> 1);
+    const label = shownText(this);
+    const x = Math.max(0, (this.width - textWidth(String(label))) >> 1);
     const y = (this.height - 1) >> 1;
     gdi.write(label, x, y);
     this.set_cursor_pos(x, y);

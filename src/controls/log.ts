@@ -1,7 +1,7 @@
 import { blend, contrast, readableOn, type Color } from '../render/color.js';
 import type { GDI } from '../render/gdi.js';
 import type { rect } from '../render/rect.js';
-import { parseStyled, PLAIN_PEN, type Pen, type StyledRun } from '../render/styled-text.js';
+import { parseStyled, PLAIN_FORMAT, type TextFormat, type StyledRun } from '../render/styled-text.js';
 import { clusterStart } from '../text/clusters.js';
 import { textWidth } from '../text/width.js';
 import { NODE } from '../window/node.js';
@@ -20,7 +20,7 @@ const PLAIN = /^[^\x1b\t\r]*$/;
 /** A line as it was given, and the look that it starts in. */
 interface Line {
   raw: string;
-  pen: Pen;
+  pen: TextFormat;
 }
 
 /** A line's runs with their tabs expanded. After a lone CR, as progress meters write, only the rest shows. */
@@ -62,7 +62,7 @@ function cutOf(raw: string): number {
 
 /** Programs choose colours for a terminal's background. One that would vanish on ours is made lighter or darker. */
 function visibleOn(back: Color, run: StyledRun): StyledRun {
-  if (run.fore === undefined || run.back !== undefined || contrast(run.fore, back) >= 2) return run;
+  if (typeof run.fore !== 'number' || run.back !== undefined || contrast(run.fore, back) >= 2) return run;
   return { ...run, fore: blend(run.fore, readableOn(back, back), 0.45) };
 }
 
@@ -74,7 +74,7 @@ export class logWindow extends paneWindow {
   /** Those before `#first` have been dropped, and are cleared out in batches. The last is still open. */
   #lines: Line[] = [];
   #first = 0;
-  #open: Line = { raw: '', pen: PLAIN_PEN };
+  #open: Line = { raw: '', pen: PLAIN_FORMAT };
   #widest = 0;
   #wasFollowing = true;
 
@@ -143,13 +143,13 @@ export class logWindow extends paneWindow {
   /** Replaces all lines; with no text, empties it. */
   override set_text(text?: string | null): void {
     [this.#lines, this.#first, this.#widest] = [[], 0, 0];
-    this.#open = { raw: '', pen: PLAIN_PEN };
+    this.#open = { raw: '', pen: PLAIN_FORMAT };
     this[NODE].scroll.setContentSize(0, 0);
     this.append(text ?? '');
   }
 
   /** Gives the look that the line leaves behind. */
-  #measure(line: Line): Pen {
+  #measure(line: Line): TextFormat {
     const runs = runsOf(line);
     this.#widest = Math.max(this.#widest, textWidth(plainText(runs)));
     if (!line.raw.includes('\x1b')) return line.pen;

@@ -1,8 +1,9 @@
 /** How controls show that they are disabled, selected or focused; also where there are few colours, or none. */
 import type { GDI } from '../render/gdi.js';
+import { withoutColors, type Text } from '../render/styled-text.js';
 import { get_host } from '../window/host.js';
 import type { Paint } from '../window/theme.js';
-import type { window } from '../window/window.js';
+import { window } from '../window/window.js';
 
 /** Whether backgrounds that differ in the theme may look the same on this terminal. */
 export function hasFewColors(wnd: window): boolean {
@@ -15,6 +16,12 @@ export function plainPen(wnd: window, gdi: GDI): void {
   const disabled = host.looks_disabled;
   gdi.set_colors(disabled ? host.color('disabled_text') : wnd.get_color(), wnd.get_bg_color());
   gdi.set_style(disabled ? { dim: hasFewColors(wnd) } : undefined);
+}
+
+/** The window's text to draw with `plainPen`: styled text loses its colours while the window is disabled. */
+export function shownText(wnd: window): Text {
+  const text = window.prototype.get_styled_text.call(wnd);
+  return typeof text !== 'string' && get_host(wnd).looks_disabled ? withoutColors(text) : text;
 }
 
 /** As `plainPen`, for the part of a control that shows the focus. */

@@ -3,7 +3,7 @@ import { checkColor, type Color } from './color.js';
 import { linkAddress } from './link-address.js';
 import { rect } from './rect.js';
 import { packStyle, type TextStyle } from './style.js';
-import { parseStyled, type StyledRun } from './styled-text.js';
+import { parseStyled, StyledText, type StyledRun, type Text } from './styled-text.js';
 
 /** The screen that a GDI draws on. */
 export interface Device {
@@ -39,15 +39,22 @@ export class GDI {
   readonly #device: Device;
   readonly #canvas: Canvas;
   readonly #view: Viewport;
+  readonly #themeColor: (name: string) => Color | undefined;
   #orgX = 0;
   #orgY = 0;
   #restore: (() => void) | undefined;
 
   /** @internal */
-  constructor(device: Device, canvas: Canvas, view: Viewport) {
+  constructor(
+    device: Device,
+    canvas: Canvas,
+    view: Viewport,
+    themeColor: (name: string) => Color | undefined,
+  ) {
     this.#device = device;
     this.#canvas = canvas;
     this.#view = view;
+    this.#themeColor = themeColor;
   }
 
   #x(x: number, scroll: number): number {
@@ -66,15 +73,18 @@ export class GDI {
     this.#canvas.blank(area, scrolled ? view.clientClip : view.windowClip, color);
   }
 
-  /** Writes one row of text in the current colours and style. */
-  write(text: string, x: number, y: number): void {
+  /** Writes one row of text in the current colours and style. Styled text adds its own to those. */
+  write(text: Text, x: number, y: number): void {
+    if (text instanceof StyledText) return this.writeRuns(text.runs, x, y);
     const view = this.#view;
     this.#canvas.text(String(text), this.#x(x, view.scrollX), this.#y(y, view.scrollY), view.clientClip);
   }
 
   /** As `write`, in window coordinates. */
-  write_wnd(text: string, x: number, y: number): void {
-    this.#canvas.text(String(text), this.#x(x, 0), this.#y(y, 0), this.#view.windowClip);
+  write_wnd(text: Text, x: number, y: number): void {
+    const clip = this.#view.windowClip;
+    if (text instanceof StyledText) this.#writeRunsAt(text.runs, this.#x(x, 0), this.#y(y, 0), clip);
+    else this.#canvas.text(String(text), this.#x(x, 0), this.#y(y, 0), clip);
   }
 
   /** As `write`, for text styled with ANSI sequences (by chalk, say). Other sequences are dropped. */
@@ -84,15 +94,23 @@ export class GDI {
 
   /** @internal */
   writeRuns(runs: readonly StyledRun[], x: number, y: number): void {
-    const [canvas, view] = [this.#canvas, this.#view];
+    const view = this.#view;
+    this.#writeRunsAt(runs, this.#x(x, view.scrollX), this.#y(y, view.scrollY), view.clientClip);
+  }
+
+  #colorOf(paint: StyledRun['fore']): Color | undefined {
+    return typeof paint === 'string' ? this.#themeColor(paint) : paint;
+  }
+
+  #writeRunsAt(runs: readonly StyledRun[], column: number, row: number, clip: rect): void {
+    const canvas = this.#canvas;
     const { fore, back, style, link } = canvas;
-    let column = this.#x(x, view.scrollX);
     for (const run of runs) {
-      canvas.fore = run.fore ?? fore;
-      canvas.back = run.back ?? back;
+      canvas.fore = this.#colorOf(run.fore) ?? fore;
+      canvas.back = this.#colorOf(run.back) ?? back;
       canvas.style = run.style | style;
       canvas.link = linkAddress(run.link) ?? link;
-      column = canvas.text(run.text, column, this.#y(y, view.scrollY), view.clientClip);
+      column = canvas.text(run.text, column, row, clip);
     }
     Object.assign(canvas, { fore, back, style, link });
   }

@@ -39,15 +39,20 @@ export function splice(
   return [src.slice(0, end), src.slice(next) || undefined, cause !== 'end', cause === 'mid-word'];
 }
 
-/** Breaks `src` into lines of at most `len` cells, at line breaks and white space. Gives at least one. */
-export function wrap(src: string, len: number): string[] {
-  const lines: string[] = [];
+/** Where each line of `wrap` starts and ends in `src`. */
+export function wrapRanges(src: string, len: number): [start: number, end: number][] {
+  const ranges: [start: number, end: number][] = [];
   for (let start = 0; ;) {
     const { end, next, cause } = takeLine(src, start, len, [' ', '\t']);
-    lines.push(src.slice(start, end));
-    if (cause === 'end') return lines;
+    ranges.push([start, end]);
+    if (cause === 'end') return ranges;
     start = next;
   }
+}
+
+/** Breaks `src` into lines of at most `len` cells, at line breaks and white space. Gives at least one. */
+export function wrap(src: string, len: number): string[] {
+  return wrapRanges(src, len).map(([start, end]) => src.slice(start, end));
 }
 
 /** The width in cells and the height of a list of lines; 0, 0 for anything but a list. */

@@ -2,6 +2,7 @@ import { Canvas } from '../render/canvas.js';
 import { GDI, type Viewport } from '../render/gdi.js';
 import { intersection, rect } from '../render/rect.js';
 import type { WindowNode } from './node.js';
+import { isThemeKey } from './theme.js';
 
 /** A window's GDI, and the handles by which the painter aims it. */
 export class Surface {
@@ -20,7 +21,9 @@ export class Surface {
   constructor(node: WindowNode) {
     this.#node = node;
     this.canvas = new Canvas(node.stage.display.cells);
-    this.gdi = new GDI(node.stage.painter, this.canvas, this.#view);
+    this.gdi = new GDI(node.stage.painter, this.canvas, this.#view, (name) =>
+      isThemeKey(name) ? node.resolve(name) : undefined,
+    );
   }
 
   static of(node: WindowNode): Surface {

@@ -1,6 +1,7 @@
 import { checkColor, colors, type Color } from '../render/color.js';
 import type { GDI } from '../render/gdi.js';
 import { intersection, rect } from '../render/rect.js';
+import { StyledText, type Text } from '../render/styled-text.js';
 import { CB_TEXT, KEYINPUT_NONE, WND_BOTTOM, WND_TOP } from './constants.js';
 import type { Description } from './description.js';
 import type { Desktop, Workspace } from './desktop-api.js';
@@ -44,6 +45,7 @@ export class window extends windowHandlers {
   readonly [NODE]: WindowNode;
   /** A type only: each notification that `on` accepts, with its arguments. Redeclare it in a control. */
   declare readonly notifications: object;
+  #styledText: StyledText | undefined;
 
   /** It starts shown, enabled, focusable, black on white, and behind its siblings. Apps use ids 1-65535. */
   constructor(parent: window, options?: Options<window>);
@@ -144,8 +146,15 @@ export class window extends windowHandlers {
     return this[NODE].text;
   }
 
+  /** As `get_text`, but with its colours and links if it was given styled text. */
+  get_styled_text(): Text {
+    const text = this.get_text();
+    return this.#styledText?.text === text ? this.#styledText : text;
+  }
+
   /** Changes its text, and repaints. */
-  set_text(text?: string | null): void {
+  set_text(text?: Text | null): void {
+    this.#styledText = text instanceof StyledText ? text : undefined;
     this[NODE].text = String(text ?? '');
     this[NODE].invalidate();
     this[NODE].remeasure();

@@ -79,3 +79,8 @@ test('a link to a heading scrolls there, and Right goes on from what shows', asy
   await ui.press('right', 'enter');
   expect([links, control.go_to('#nowhere')]).toEqual([['#next-steps', 'far.md'], false]);
 });
+
+test('every entity is read, except in code', async () => {
+  const { ui } = await view('&rarr; &NotEqualTilde; &#x41;&#0; &nope; &amp;lt; `&rarr;`', { cols: 40 });
+  expect(ui.screen().trim()).toBe('→ ≂̸ A\ufffd &nope; &lt; &rarr;');
+});

@@ -4,6 +4,7 @@ import { nextTabStop } from '../../document/indentation.js';
 import { firstLineEnd, splitLines, withLineEnds } from '../../document/line-ends.js';
 import type { Range } from '../../document/range.js';
 import type { TextStore } from '../../document/text-store.js';
+import type { Text } from '../../render/styled-text.js';
 import { KEYINPUT_EDIT } from '../../window/constants.js';
 import type { Description } from '../../window/description.js';
 import type { Measure, Size } from '../../window/geometry.js';
@@ -148,7 +149,7 @@ export class editWindow extends textControl {
    * Replaces the text, and shows its start with the caret at its end. It is then not modified, and has
    * nothing to undo. New lines will end as its first line does.
    */
-  override set_text(text?: string | null): void {
+  override set_text(text?: Text | null): void {
     this.change(() => this.#load(String(text ?? '')));
   }
 

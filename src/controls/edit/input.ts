@@ -4,6 +4,7 @@ import { withLineEnds } from '../../document/line-ends.js';
 import { keys } from '../../terminal/keys.js';
 import { clusterEnd } from '../../text/clusters.js';
 import { controlSymbol } from '../../text/width.js';
+import type { Text } from '../../render/styled-text.js';
 import { KEYINPUT_LINE } from '../../window/constants.js';
 import type { Description } from '../../window/description.js';
 import type { Measure } from '../../window/geometry.js';
@@ -174,7 +175,7 @@ export class inputWindow extends textControl {
   }
 
   /** Replaces the text, puts the caret at its end, and clears the undo history. */
-  override set_text(text?: string | null): void {
+  override set_text(text?: Text | null): void {
     this.change(() => this.#load(String(text ?? '')));
   }
 

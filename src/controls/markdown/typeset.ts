@@ -6,6 +6,7 @@ import { fittingEnd, textWidth } from '../../text/width.js';
 import { clusterEnd } from '../../text/clusters.js';
 
 const marked = onDemand<typeof import('marked')>('marked');
+const entities = onDemand<typeof import('entities/decode')>('entities/decode');
 
 export interface Look extends Omit<TextStyle, 'link'> {
   tone?: 'accent' | 'dim' | 'code';
@@ -20,18 +21,6 @@ export interface Span extends Look {
 }
 
 export type Row = Span[];
-
-const ENTITIES: Record<string, string> = {
-  amp: '&',
-  lt: '<',
-  gt: '>',
-  quot: '"',
-  apos: "'",
-  nbsp: '\u00a0',
-  copy: '©',
-  mdash: '—',
-  ndash: '–',
-};
 
 export const widthOf = (row: Row): number => row.reduce((sum, span) => sum + textWidth(span.text), 0);
 /** No extension is in use, so every token is one of marked's own. */
@@ -48,16 +37,8 @@ const anchorOf = (spans: readonly Span[]): string =>
     .replace(/[^\p{L}\p{N}_ -]/gu, '')
     .replaceAll(' ', '-');
 
-function decodeEntities(text: string): string {
-  return text.replace(/&(?:(\w+)|#(x?[\da-f]+));/gi, (entity, name?: string, number?: string) => {
-    const code = Number(`0${number}`);
-    return (
-      (name && Object.hasOwn(ENTITIES, name)
-        ? ENTITIES[name]
-        : code <= 0x10ffff && String.fromCodePoint(code)) || entity
-    );
-  });
-}
+const decodeEntities = (text: string): string =>
+  text.includes('&') ? entities().decodeHTMLStrict(text) : text;
 
 function inline(tokens: readonly Token[] | undefined, look: Look = {}): Span[] {
   return known(tokens).flatMap((token): Span[] => {

@@ -1,6 +1,7 @@
 import type { GDI } from '../../render/gdi.js';
 import type { rect } from '../../render/rect.js';
-import { ellipsize, textWidth } from '../../text/width.js';
+import { ellipsizeText, type Text } from '../../render/styled-text.js';
+import { textWidth } from '../../text/width.js';
 import { ID_TITLEBAR } from '../../window/constants.js';
 import type { FrameState } from '../../window/frames/frame-state.js';
 import { FRAME, type parentFrame } from '../../window/frames/parent-frame.js';
@@ -10,13 +11,7 @@ import { window } from '../../window/window.js';
 import { closeButtonWindow } from '../../controls/button.js';
 
 /** Draws a frame's title, centred on a row of `width` cells whose last `reserved` hold buttons. */
-export function paintTitle(
-  gdi: GDI,
-  frame: FrameState,
-  title: string,
-  width: number,
-  reserved: number,
-): void {
+export function paintTitle(gdi: GDI, frame: FrameState, title: Text, width: number, reserved: number): void {
   const { color } = frame.node.stage.theme;
   const active = frame.isActive;
   gdi.set_colors(
@@ -25,8 +20,8 @@ export function paintTitle(
   );
   gdi.set_style({ bold: active, highlight: active ? 'selection' : undefined });
   gdi.clear_wnd(0, 0, width, 1);
-  const shown = ellipsize(title, width - reserved - 1);
-  const spare = width - textWidth(shown);
+  const shown = ellipsizeText(title, width - reserved - 1);
+  const spare = width - textWidth(String(shown));
   gdi.write_wnd(shown, Math.max(0, Math.min(spare >> 1, spare - reserved)), 0);
 }
 
@@ -44,7 +39,7 @@ class titleBar extends window {
 
   override draw(gdi: GDI, _bounds: rect): void {
     const buttons = this.#frame.chrome?.buttons ?? '';
-    paintTitle(gdi, this.#frame, this.get_text(), this.width, buttons.length + 2);
+    paintTitle(gdi, this.#frame, this.get_styled_text(), this.width, buttons.length + 2);
     gdi.write_wnd(buttons, this.width - 1 - buttons.length, 0);
   }
 
@@ -77,7 +72,7 @@ export function dress(frame: parentFrame): () => void {
   frame[FRAME].dressed = true;
   frame[FRAME].focus.moveTo(close);
   return () => {
-    bar.text = outer.text;
+    bar.face.set_text(outer.face.get_styled_text());
     bar.place(0, 0, outer.width, 1);
     bar.invalidate();
     close.place(outer.width - 1, 0, 1, 1);

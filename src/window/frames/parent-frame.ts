@@ -1,4 +1,5 @@
 import type { Color } from '../../render/color.js';
+import type { Text } from '../../render/styled-text.js';
 import type { Command } from '../commands.js';
 import { keys } from '../../terminal/keys.js';
 import type { Description } from '../description.js';
@@ -37,17 +38,17 @@ export class parentFrame extends window {
   }
 
   /** Adds a title bar on row 0, with a close button that takes the focus. */
-  dress(title: string): void {
+  dress(title: Text): void {
     this.#placeDressing ??= this[NODE].stage.shell.dress(this);
     this.set_title(title);
   }
 
   /** Sets its text, which the title bar and the task bar show. */
-  set_title(title: string): void {
+  set_title(title: Text): void {
     this.set_text(title);
   }
 
-  override set_text(text?: string | null): void {
+  override set_text(text?: Text | null): void {
     super.set_text(text);
     this.#placeDressing?.();
     this[NODE].invalidateFootprint();

@@ -1,0 +1,52 @@
+import { linkAddress } from '../render/link-address.js';
+import { packStyle, type TextStyle } from '../render/style.js';
+import { parseStyled, PLAIN_FORMAT, StyledText, type StyledRun, type Text } from '../render/styled-text.js';
+import { nearestWord } from '../text/nearest-word.js';
+import type { Paint } from './theme.js';
+import { checkPaint } from './traits.js';
+
+/** A piece of styled text. What it leaves out is that of the control which shows it. */
+export interface Span extends Omit<TextStyle, 'highlight'> {
+  /** A string is plain. Styled text keeps its own colours and links, and gets the span's where it has none. */
+  text: Text;
+  /** A colour, or the name of a theme colour, which it then follows. */
+  color?: Paint | undefined;
+  /** As `color`, for the background. */
+  bg_color?: Paint | undefined;
+}
+
+// prettier-ignore
+const SPAN_KEYS: readonly string[] = [
+  'text', 'color', 'bg_color', 'link', 'bold', 'dim', 'italic', 'underline', 'underline_color', 'inverse', 'strike',
+] satisfies (keyof Span)[];
+
+function runsOf(part: Text | Span): readonly StyledRun[] {
+  if (part instanceof StyledText) return part.runs;
+  if (typeof part !== 'object' || part === null) return [{ ...PLAIN_FORMAT, text: String(part ?? '') }];
+  for (const key in part) {
+    if (SPAN_KEYS.includes(key)) continue;
+    const near = nearestWord(key, SPAN_KEYS);
+    throw new TypeError(`A span of styled text has no "${key}"${near ? `. Did you mean "${near}"?` : ''}`);
+  }
+  const fore = part.color == null ? undefined : checkPaint(part.color);
+  const back = part.bg_color == null ? undefined : checkPaint(part.bg_color);
+  const style = packStyle(part);
+  const link = linkAddress(part.link);
+  return runsOf(part.text instanceof StyledText ? part.text : String(part.text ?? '')).map((run) => ({
+    text: run.text,
+    fore: run.fore ?? fore,
+    back: run.back ?? back,
+    style: run.style | style,
+    link: run.link ?? link,
+  }));
+}
+
+/**
+ * Styled text, which every control that shows text takes. From a string, it keeps the colours, attributes
+ * and links that chalk or a program put there, and drops other escape sequences. From spans, it joins them;
+ * a string among those stays plain.
+ */
+export function styled(source: Text | Span | readonly (Text | Span)[]): StyledText {
+  if (source instanceof StyledText) return source;
+  return new StyledText(typeof source === 'string' ? parseStyled(source) : [source].flat().flatMap(runsOf));
+}
