@@ -1,4 +1,5 @@
-import { chordName, parseChord, sameChord, type Chord } from '../terminal/keys.js';
+import { sameChord, type Chord } from '../terminal/keys.js';
+import { matchOf, parseShortcut, shortcutName, type Shortcut } from '../terminal/shortcuts.js';
 import type { WindowNode } from './node.js';
 
 /** Something that the user can ask for. Declared once, it serves menus, keys, `[keys]` and the palette. */
@@ -7,7 +8,7 @@ export interface Command {
   name: string;
   /** What the user sees. A `&` marks the letter that picks it in a menu; `&&` is a plain `&`. */
   title: string;
-  /** Its key, such as `ctrl+s`, or several. `[keys]` overrides this. */
+  /** Its key, such as `ctrl+s`, or keys in a row, such as `g g`; or a list of those. `[keys]` overrides this. */
   key?: string | readonly string[];
   /** Asked each time that it is shown or its key is pressed. A disabled command leaves its key alone. */
   enabled?: boolean | (() => boolean);
@@ -15,6 +16,9 @@ export interface Command {
   checked?: boolean | (() => boolean);
   run(): unknown;
 }
+
+/** A key that is one command's and also starts another's sequence waits this long for the rest. */
+const SEQUENCE_WAIT_MS = 1000;
 
 /** A flag that may be given as a function. */
 export function evaluate(flag: boolean | (() => boolean) | undefined, otherwise: boolean): boolean {
@@ -36,30 +40,37 @@ export interface DeclaredCommand {
 
 /** A command in the frame that declared it. */
 export class BoundCommand implements DeclaredCommand {
-  readonly #defaultKeys: Chord[];
+  readonly #defaultKeys: Shortcut[];
 
   constructor(
     readonly spec: Command,
     readonly owner: WindowNode,
+    /** The set that it is in. */
+    private readonly siblings: { readonly all: { readonly keys: readonly Shortcut[] }[] },
   ) {
     if (typeof spec.name !== 'string' || typeof spec.title !== 'string' || typeof spec.run !== 'function') {
       throw new TypeError('A command needs a name, a title and a run function');
     }
-    this.#defaultKeys = [spec.key ?? []].flat().map(parseChord);
+    this.#defaultKeys = [spec.key ?? []].flat().map(parseShortcut);
   }
 
   /** The keys that win.ini gives it, if it names this command. */
-  get configuredKeys(): readonly Chord[] | undefined {
+  get configuredKeys(): readonly Shortcut[] | undefined {
     return this.owner.stage.keyBindings.get(this.spec.name.toLowerCase());
   }
 
-  get keys(): readonly Chord[] {
+  get keys(): readonly Shortcut[] {
     return this.configuredKeys ?? this.#defaultKeys;
   }
 
   /** Its first key as menus show it, or nothing. */
   get keyName(): string {
-    return this.keys[0] ? chordName(this.keys[0]) : '';
+    const [first] = this.keys;
+    if (!first?.isCapital) return first ? shortcutName(first) : '';
+    // Shift is named only where it is needed, as the small letter is another command's.
+    const small = { ...first, shift: false };
+    const isTaken = this.siblings.all.some(({ keys }) => keys.some((key) => sameChord(key, small)));
+    return shortcutName(isTaken ? first : small);
   }
 
   get name(): string {
@@ -96,12 +107,33 @@ export class BoundCommand implements DeclaredCommand {
   }
 }
 
+/** A command, and the keys that are still to be pressed for it. */
+interface Candidate {
+  command: BoundCommand;
+  keys: Shortcut;
+}
+
+/** The enabled candidates whose next key this is. One from win.ini wins over defaults, and an exact one over a capital. */
+function matching(candidates: readonly Candidate[], chord: Chord): Candidate[] {
+  let found = candidates.filter(({ command, keys }) => matchOf(keys, chord) && command.isEnabled);
+  if (found.length < 2) return found;
+  for (const isBetter of [
+    ({ keys }: Candidate) => matchOf(keys, chord) === 'exactly',
+    ({ command }: Candidate) => command.configuredKeys !== undefined,
+  ]) {
+    if (found.some(isBetter)) found = found.filter(isBetter);
+  }
+  return found;
+}
+
 /** The commands of one frame, or of the desktop. */
 export class CommandSet {
   readonly #owner: WindowNode;
   readonly #byName = new Map<string, BoundCommand>();
   /** The commands by the codes of their keys, as of these bindings. */
-  #index: { bindings: unknown; byKey: Map<number, BoundCommand[]> } | undefined;
+  #index: { bindings: unknown; byKey: Map<number, Candidate[]> } | undefined;
+  /** The sequences that the keys so far have begun, and what to do if none of them is finished. */
+  #begun: { candidates: Candidate[]; otherwise: BoundCommand | undefined; timer?: NodeJS.Timeout } | undefined;
 
   constructor(owner: WindowNode) {
     this.#owner = owner;
@@ -110,7 +142,7 @@ export class CommandSet {
   /** One with the same name is replaced. */
   add(specs: readonly Command[]): void {
     this.#index = undefined;
-    for (const spec of specs) this.#byName.set(spec.name, new BoundCommand(spec, this.#owner));
+    for (const spec of specs) this.#byName.set(spec.name, new BoundCommand(spec, this.#owner, this));
   }
 
   remove(name: string): boolean {
@@ -126,32 +158,56 @@ export class CommandSet {
     return [...this.#byName.values()];
   }
 
-  #withCode(code: number): readonly BoundCommand[] {
+  #withCode(code: number): readonly Candidate[] {
     const bindings = this.#owner.stage.keyBindings;
     if (this.#index?.bindings !== bindings) {
-      const byKey = new Map<number, BoundCommand[]>();
+      const byKey = new Map<number, Candidate[]>();
       for (const command of this.#byName.values())
-        for (const { key } of command.keys) byKey.set(key, [...(byKey.get(key) ?? []), command]);
+        for (const keys of command.keys) byKey.set(keys.key, [...(byKey.get(keys.key) ?? []), { command, keys }]);
       this.#index = { bindings, byKey };
     }
     return this.#index.byKey.get(code) ?? [];
   }
 
-  /** The enabled command that has this key. A key given in win.ini wins over another command's default. */
+  /** The enabled command that has this key, or whose sequence it begins. */
   withKey(chord: Chord): BoundCommand | undefined {
-    let found: BoundCommand | undefined;
-    for (const command of this.#withCode(chord.key)) {
-      if (!command.keys.some((key) => sameChord(key, chord)) || !command.isEnabled) continue;
-      if (command.configuredKeys) return command;
-      found ??= command;
-    }
-    return found;
+    return matching(this.#withCode(chord.key), chord)[0]?.command;
   }
 
-  /** Gives whether a command had the key. */
+  /** The enabled command that this key alone runs. */
+  withWholeKey(chord: Chord): BoundCommand | undefined {
+    return matching(this.#withCode(chord.key), chord).find(({ keys }) => !keys.next)?.command;
+  }
+
+  /** Runs the command that has this key, or begins a sequence. Gives whether the key was a command's. */
   runKey(chord: Chord): boolean {
-    const command = this.withKey(chord);
-    command?.run();
-    return command !== undefined;
+    return this.#take(matching(this.#withCode(chord.key), chord));
+  }
+
+  /** Gives whether the key goes on with a sequence that has been begun. Any other key ends that. */
+  continueSequence(chord: Chord): boolean {
+    if (!this.#begun) return false;
+    const found = matching(this.#begun.candidates, chord);
+    this.endSequence(found.length === 0);
+    return this.#take(found);
+  }
+
+  /** With `runShorter`, runs the command that the keys so far were all of, if there is one. */
+  endSequence(runShorter = false): void {
+    const begun = this.#begun;
+    this.#begun = undefined;
+    clearTimeout(begun?.timer);
+    if (runShorter && !this.#owner.destroyed) begun?.otherwise?.run();
+  }
+
+  #take(found: readonly Candidate[]): boolean {
+    const finished = found.find(({ keys }) => !keys.next)?.command;
+    const candidates = found.flatMap(({ command, keys }) => (keys.next ? [{ command, keys: keys.next }] : []));
+    if (candidates.length === 0) finished?.run();
+    else {
+      this.#begun = { candidates, otherwise: finished };
+      if (finished) this.#begun.timer = setTimeout(() => this.endSequence(true), SEQUENCE_WAIT_MS).unref();
+    }
+    return found.length > 0;
   }
 }

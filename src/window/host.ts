@@ -242,7 +242,7 @@ export class Host<Notifications = object> {
 
   /** The enabled command of its frame that has this key. */
   find_command(key: Chord): DeclaredCommand | undefined {
-    return this.#node.nearestFrame?.commands.withKey(key);
+    return this.#node.nearestFrame?.commands.withWholeKey(key);
   }
 
   /** Makes the window its frame's menu bar. */
@@ -275,7 +275,7 @@ export class Host<Notifications = object> {
     void guarded(this.#node.scope, action, () => {});
   }
 
-  /** Runs `clean_up` when the window is destroyed; at once if it has been. Call the result to cancel that. */
+  /** Runs `clean_up` when the window is destroyed, or soon if it has been. Call the result to cancel that. */
   add_cleanup(clean_up: () => void): () => void {
     return this.#node.onDestroy(clean_up);
   }

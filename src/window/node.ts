@@ -5,7 +5,7 @@ import { KEYINPUT_NONE } from './constants.js';
 import type { FrameState } from './frames/frame-state.js';
 import { NO_EDGES, type Axis, type Edges, type Measure, type Size } from './geometry.js';
 import type { Handled, KeyKind } from './handlers.js';
-import { destroyWithOwner, guarded, runInScope, type Scope } from './scope.js';
+import { destroyWithOwner, guarded, report, runInScope, type Scope } from './scope.js';
 import { Scroller } from './scroller.js';
 import type { Stage } from './stage.js';
 import type { Surface } from './surface.js';
@@ -138,7 +138,7 @@ export class WindowNode {
       this.#failing?.delete(job);
       return result;
     } catch (error) {
-      if (!this.#failing?.has(job)) this.stage.painter.beforePaint(() => this.scope.fail(error));
+      if (!this.#failing?.has(job)) this.stage.painter.beforePaint(() => report(this.scope, error));
       (this.#failing ??= new Set()).add(job);
       return undefined;
     }
@@ -343,9 +343,12 @@ export class WindowNode {
       if (child.stretches)
         child.place(child.x, child.y, this.width - this.inset.right - child.x, child.height);
     }
-    if (this.scrollsChildren) this.#arrangeScrolled();
-    else this.layout?.arrange(this);
-    if (this.face.on_arrange) this.attempt('arrange', () => this.face.on_arrange?.());
+    if (!this.layout && !this.scrollsChildren && !this.face.on_arrange) return;
+    this.attempt('arrange', () => {
+      if (this.scrollsChildren) this.#arrangeScrolled();
+      else this.layout?.arrange(this);
+      this.face.on_arrange?.();
+    });
   }
 
   /** The layout gets the width that shows, and the height that it needs at that. The children set the scroll size. */
@@ -449,11 +452,18 @@ export class WindowNode {
     else if (!this.shown) this.stage.activation.leave(this.frame);
   }
 
-  /** Runs `cleanUp` when the window is destroyed; at once if it has been. Gives a function that cancels that. */
+  /** Runs `cleanUp` when the window is destroyed, or soon if it has been. Gives a function that cancels that. */
   onDestroy(cleanUp: () => void): () => void {
-    if (this.destroyed) void this.call(cleanUp);
+    if (this.destroyed) queueMicrotask(() => void this.call(cleanUp));
     else (this.#cleanUps ??= new Set()).add(cleanUp);
     return () => void this.#cleanUps?.delete(cleanUp);
+  }
+
+  /** For a window that is made inside a destroyed one. Its handler is called once its constructor has run. */
+  startDestroyed(): void {
+    this.destroyed = true;
+    this.shown = false;
+    this.onDestroy(() => void this.face.on_destroy_wnd());
   }
 
   destroy(): void {

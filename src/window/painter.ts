@@ -4,10 +4,11 @@ import { clamp, encloses, intersection, rect } from '../render/rect.js';
 import type { Cursor } from '../terminal/encoder.js';
 import { coversOf, Damage } from './damage.js';
 import type { WindowNode } from './node.js';
-import { runInScope } from './scope.js';
+import { report, runInScope } from './scope.js';
 import { paintScrollBars } from './scroll-bars.js';
 import type { Stage } from './stage.js';
 import { Surface } from './surface.js';
+import { ThemeCheck } from './theme-check.js';
 
 /** How many of the topmost siblings are checked for covering a window. */
 const MAX_COVERS = 8;
@@ -22,6 +23,7 @@ export class Painter implements Device {
   cursor: Cursor = { x: 0, y: 0, visible: false };
   readonly #stage: Stage;
   readonly #damage = new Damage();
+  readonly #themeCheck = new ThemeCheck();
   readonly #deferred = new Set<() => void>();
   /** Windows whose GDI is in use outside `draw`. */
   readonly #lent = new Set<WindowNode>();
@@ -65,9 +67,9 @@ export class Painter implements Device {
     this.#schedule();
   }
 
-  /** Lets the terminal move a window's rows itself. With `isRigid` they look as they did, and are not drawn again. */
-  scrolled(node: WindowNode, lines: number, isRigid: boolean): void {
-    if (isRigid) this.#damage.shift(node, lines);
+  /** Lets the terminal move a window's rows itself. If they look as they did, they are not drawn again. */
+  scrolled(node: WindowNode, lines: number, lookTheSame: boolean): void {
+    if (lookTheSame) this.#damage.shift(node, lines);
     else this.#damage.add(node);
     this.#schedule();
     const { cells } = this.#stage.display;
@@ -120,7 +122,7 @@ export class Painter implements Device {
   flush(): void {
     if (this.#painting || this.#stage.closed) return;
     for (const node of this.#lent) this.#restoreCovers(node);
-    this.paint();
+    this.#stage.root.attempt('paint', () => this.paint());
     if (this.#scheduled) clearImmediate(this.#scheduled);
     this.#scheduled = undefined;
     const { x, y, visible, shape = 0 } = this.cursor;
@@ -138,18 +140,30 @@ export class Painter implements Device {
     const painted = new rect();
     if (this.#painting) return painted;
     for (let pass = 0; pass < MAX_PASSES && (!this.#damage.isEmpty || this.#deferred.size > 0); pass++) {
+      this.#checkTheme();
       this.settle();
       this.#placeCursor();
       this.#painting = true;
-      for (const area of this.#damage.take(this.#stage.display.cells)) {
-        this.#paintWindow(this.#stage.root, 0, 0, area);
-        painted.bound(area);
+      try {
+        for (const area of this.#damage.take(this.#stage.display.cells)) {
+          this.#paintWindow(this.#stage.root, 0, 0, area);
+          painted.bound(area);
+        }
+      } finally {
+        this.#painting = false;
       }
-      this.#painting = false;
     }
     this.#placeCursor();
     for (const node of this.#lent) this.#aimAtVisiblePart(node);
     return painted;
+  }
+
+  #checkTheme(): void {
+    const { root, theme } = this.#stage;
+    const fault = this.#themeCheck.mend(theme);
+    if (!fault) return;
+    root.invalidate();
+    report(root.scope, fault);
   }
 
   /** Runs the deferred tasks now, so that positions can be read. */
@@ -197,13 +211,14 @@ export class Painter implements Device {
     }
     for (const child of visible.reverse()) {
       if (child.hasShadow) this.#castShadow(shifted(child.outerRect, left, top), inner);
-      child.frame?.chrome?.paint();
+      const chrome = child.frame?.chrome;
+      if (chrome?.isWindowed) child.attempt('border', () => chrome.paint());
       const area = intersection(inner, new rect(left + child.x, top + child.y, child.width, child.height));
       if (!area.is_empty()) this.#paintWindow(child, left + child.x, top + child.y, area);
     }
     if (node.scroll.hasVertical || node.scroll.hasHorizontal) {
       surface.resetPen();
-      paintScrollBars(node, surface.gdi);
+      node.attempt('scroll bars', () => paintScrollBars(node, surface.gdi));
     }
   }
 

@@ -105,6 +105,23 @@ export function countSequels(): number {
   return sequels;
 }
 
+/** Gives an error to a scope, and never throws: the caller is in the middle of work that must go on. */
+export function report(scope: Scope, error: unknown): void {
+  try {
+    scope.fail(error);
+  } catch {
+    // The stack may have been all but full, or the error may be a value that cannot be shown.
+    const retry = (): void => {
+      try {
+        scope.fail(error);
+      } catch (cause) {
+        scope.fail(new Error('A value was thrown that cannot be shown', { cause }));
+      }
+    };
+    queueMicrotask(retry);
+  }
+}
+
 /** Runs an app's code. What it throws or rejects with goes to its scope, and `onError` gives the result. */
 export function guarded<Result, Fallback>(
   scope: Scope,
@@ -112,7 +129,7 @@ export function guarded<Result, Fallback>(
   onError: () => Fallback,
 ): Result | Fallback | Promise<Result | Fallback> {
   const fail = (error: unknown): Fallback => {
-    scope.fail(error);
+    report(scope, error);
     return onError();
   };
   try {

@@ -2,7 +2,8 @@ import type { Color } from '../render/color.js';
 import type { rect } from '../render/rect.js';
 import type { Display } from '../terminal/display.js';
 import type { InputEvent, KeyEvent } from '../terminal/events.js';
-import type { Chord, Modifiers } from '../terminal/keys.js';
+import type { Modifiers } from '../terminal/keys.js';
+import type { Shortcut } from '../terminal/shortcuts.js';
 import type { CommandSet } from './commands.js';
 import { CB_EMPTY, CB_TEXT } from './constants.js';
 import type { Desktop } from './desktop-api.js';
@@ -46,7 +47,7 @@ export class Stage {
   /** The events that each window asked for with `want_event`. */
   readonly subscriptions = new Map<WindowNode, Set<string>>();
   /** `[keys]` of win.ini, by command name in lower case. */
-  keyBindings: ReadonlyMap<string, readonly Chord[]> = new Map();
+  keyBindings: ReadonlyMap<string, readonly Shortcut[]> = new Map();
   /** Those of the latest key or mouse event. */
   modifiers: Modifiers = { ctrl: false, alt: false, shift: false };
   clipboard: { type: number; data: unknown } = { type: CB_EMPTY, data: undefined };
@@ -71,6 +72,7 @@ export class Stage {
     this.lastEvent = event;
     if (event.type === 'key' || event.type === 'mouse') this.modifiers = event;
     for (const watcher of [...this.inputWatchers]) watcher(event);
+    if (event.type === 'paste' || (event.type === 'mouse' && event.action === 'down')) this.keyboard.endSequences();
     if (event.type === 'refused') return this.shell.toast(event.reason);
     if (event.type === 'paste') return yield* this.keyboard.paste(event.text);
     yield* event.type === 'key' ? this.keyboard.key(event) : this.pointer.route(event);

@@ -73,7 +73,8 @@ export class window extends windowHandlers {
     node.fore = colors.black;
     node.back = colors.white;
     node.place(x ?? 0, y ?? 0, width ?? 0, height ?? 0, false);
-    if (outer) node.attach(outer);
+    if (outer?.destroyed) node.startDestroyed();
+    else if (outer) node.attach(outer);
     startWith(this, id);
   }
 

@@ -84,6 +84,7 @@ export class Activation {
     const [old, next] = [this.active, this.blocker ?? this.#chosen];
     if (old !== next && !this.#stage.closed) {
       this.#stage.keyboard.dismissGrabs();
+      this.#stage.keyboard.endSequences();
       if (old) this.#stage.pointer.release(old.node);
       this.active = undefined;
       next?.focus.ensure();

@@ -29,7 +29,7 @@ function* descendants(node: WindowNode): Generator<WindowNode> {
 }
 
 /** The focus never falls there by itself: the next Space of someone who is typing would close the frame. */
-const isCloseButton = (node: WindowNode): boolean => node.face.get_id() === ID_CLOSE;
+const isCloseButton = (node: WindowNode): boolean => node.id === ID_CLOSE;
 
 /** Which window of one frame gets the keys while that frame is active. */
 export class Focus {

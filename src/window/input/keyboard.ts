@@ -1,5 +1,6 @@
 import type { KeyEvent } from '../../terminal/events.js';
 import { keys } from '../../terminal/keys.js';
+import type { CommandSet } from '../commands.js';
 import { deliver, dispatch, preview, type Routing } from '../events.js';
 import type { FrameState } from '../frames/frame-state.js';
 import type { WindowNode } from '../node.js';
@@ -73,6 +74,16 @@ export class Keyboard {
     }
   }
 
+  get #commandSets(): CommandSet[] {
+    const { activation, shell } = this.#stage;
+    return activation.active ? [activation.active.commands, shell.commands] : [shell.commands];
+  }
+
+  /** Forgets the first keys of a sequence such as `g g`. */
+  endSequences(): void {
+    for (const commands of this.#commandSets) commands.endSequence();
+  }
+
   *paste(text: string): Routing {
     const target = this.grabber ?? this.#stage.activation.focused;
     if (target?.isEnabled) yield* dispatch(target, 'clipboard', [text]);
@@ -80,6 +91,7 @@ export class Keyboard {
 
   *key(event: KeyEvent): Routing {
     const { activation, shell } = this.#stage;
+    if (this.#commandSets.some((commands) => commands.continueSequence(event))) return;
     if (shell.takeSystemKey(event)) return;
     const { grabber, spentKeys } = this;
     const frame = activation.active;

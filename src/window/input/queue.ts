@@ -1,6 +1,6 @@
 import type { InputEvent } from '../../terminal/events.js';
 import type { Routing } from '../events.js';
-import { countSequels, currentScope, runInScope, type Scope } from '../scope.js';
+import { countSequels, currentScope, report, runInScope, type Scope } from '../scope.js';
 import type { Stage } from '../stage.js';
 import { nodeAt } from './pointer.js';
 
@@ -115,7 +115,7 @@ export class InputQueue {
       this.#events = [];
       this.#next = 0;
     }
-    this.#stage.painter.flush();
+    this.#flush();
     this.isDispatching = false;
   }
 
@@ -125,13 +125,21 @@ export class InputQueue {
         if (step.value instanceof Promise) return this.#await(step.value, routing);
       }
     } catch (error) {
-      this.#stage.root.scope.fail(error);
+      report(this.#stage.root.scope, error);
     }
     // A plain key has set off nothing, and the wait would be a sixth of the time until it shows.
     if (this.#next === this.#events.length && countSequels() === this.#sequelsBefore)
-      this.#stage.painter.flush();
+      this.#flush();
     // What the event set off, such as a dialog closing, is done before the next event or the repaint.
     afterMicrotasks(() => this.#takeNext());
+  }
+
+  #flush(): void {
+    try {
+      this.#stage.painter.flush();
+    } catch (error) {
+      report(this.#stage.root.scope, error);
+    }
   }
 
   #await(result: Promise<unknown>, routing: Routing): void {
