@@ -1,14 +1,19 @@
 import type { GDI } from '../render/gdi.js';
 import type { rect } from '../render/rect.js';
 import { ellipsize } from '../text/width.js';
-import { NODE } from '../window/node.js';
-import type { Optional, window } from '../window/window.js';
+import { get_host } from '../window/host.js';
+import { idOf, startWith, type Options } from '../window/options.js';
+import type { Optional, Switch, window } from '../window/window.js';
 import { panelWindow } from './panel.js';
-import { plainPen } from './pen.js';
+import { plainPen } from './pens.js';
 
 /** An opaque container with a line border and a title. The border is row and column 0 of its children. */
 export class groupWindow extends panelWindow {
-  /** With no width or height, it takes that of its layout, or else what there is to spare. */
+  readonly #host = get_host(this);
+  #stopWatching: (() => void)[] = [];
+
+  /** Its title is its `text`. With no width or height, it takes that of its layout, or else what there is to spare. */
+  constructor(parent: window, options?: Options<groupWindow>);
   constructor(
     parent: window,
     id?: Optional,
@@ -17,19 +22,44 @@ export class groupWindow extends panelWindow {
     width?: Optional,
     height?: Optional,
     title?: string | null,
+  );
+  constructor(
+    parent: window,
+    id?: Optional | Options<groupWindow>,
+    x?: Optional,
+    y?: Optional,
+    width?: Optional,
+    height?: Optional,
+    title?: string | null,
   ) {
-    super(parent, id, x, y, width, height);
-    const node = this[NODE];
-    node.text = String(title ?? '');
-    node.inset = { top: 1, right: 1, bottom: 1, left: 1 };
+    super(parent, idOf(id), x, y, width, height);
+    super.set_text(title);
+    this.#host.set_traits({ inset: { top: 1, right: 1, bottom: 1, left: 1 } });
+    startWith(this, id);
+  }
+
+  /** Whether its border shows when the focus is inside it. */
+  get_show_focus(): boolean {
+    return this.#stopWatching.length > 0;
+  }
+
+  /** Makes its border heavy, and of the accent colour, while the focus is inside it. */
+  set_show_focus(on?: Switch): void {
+    for (const stop of this.#stopWatching) stop();
+    const repaint = (): void => this.invalidate();
+    this.#stopWatching = on === false ? [] : [this.on('focus', repaint), this.on('blur', repaint)];
+    repaint();
   }
 
   override draw(gdi: GDI, _bounds: rect): void {
-    const node = this[NODE];
-    gdi.set_colors(node.fore === undefined ? node.subtleColor('frame_border') : undefined);
-    gdi.draw_border(0, 0, node.width, node.height);
-    plainPen(node, gdi);
-    const title = ellipsize(this.get_text(), node.width - 4);
+    const host = this.#host;
+    const isMarked = this.#stopWatching.length > 0 && host.has_focus_inside;
+    if (host.traits.color === 'parent')
+      gdi.set_colors(host.muted_color(isMarked ? 'frame_accent' : 'frame_border'));
+    gdi.draw_border(0, 0, this.width, this.height, isMarked ? 'heavy' : undefined);
+    plainPen(this, gdi);
+    if (isMarked) gdi.set_style({ bold: true });
+    const title = ellipsize(this.get_text(), this.width - 4);
     if (title !== '') gdi.write_wnd(` ${title} `, 1, 0);
   }
 }

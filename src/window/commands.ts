@@ -133,7 +133,8 @@ export class CommandSet {
   /** The commands by the codes of their keys, as of these bindings. */
   #index: { bindings: unknown; byKey: Map<number, Candidate[]> } | undefined;
   /** The sequences that the keys so far have begun, and what to do if none of them is finished. */
-  #begun: { candidates: Candidate[]; otherwise: BoundCommand | undefined; timer?: NodeJS.Timeout } | undefined;
+  #begun:
+    { candidates: Candidate[]; otherwise: BoundCommand | undefined; timer?: NodeJS.Timeout } | undefined;
 
   constructor(owner: WindowNode) {
     this.#owner = owner;
@@ -163,7 +164,8 @@ export class CommandSet {
     if (this.#index?.bindings !== bindings) {
       const byKey = new Map<number, Candidate[]>();
       for (const command of this.#byName.values())
-        for (const keys of command.keys) byKey.set(keys.key, [...(byKey.get(keys.key) ?? []), { command, keys }]);
+        for (const keys of command.keys)
+          byKey.set(keys.key, [...(byKey.get(keys.key) ?? []), { command, keys }]);
       this.#index = { bindings, byKey };
     }
     return this.#index.byKey.get(code) ?? [];
@@ -202,7 +204,9 @@ export class CommandSet {
 
   #take(found: readonly Candidate[]): boolean {
     const finished = found.find(({ keys }) => !keys.next)?.command;
-    const candidates = found.flatMap(({ command, keys }) => (keys.next ? [{ command, keys: keys.next }] : []));
+    const candidates = found.flatMap(({ command, keys }) =>
+      keys.next ? [{ command, keys: keys.next }] : [],
+    );
     if (candidates.length === 0) finished?.run();
     else {
       this.#begun = { candidates, otherwise: finished };

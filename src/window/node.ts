@@ -396,6 +396,7 @@ export class WindowNode {
     if (parent.stage !== this.stage) throw new Error('A window cannot move to another desktop');
     if (parent.#depth + this.#levels >= MAX_DEPTH)
       throw new RangeError(`Windows can nest only ${MAX_DEPTH} deep`);
+    if (parent.destroyed) return this.destroy();
     this.detach();
     this.#disown?.();
     this.parent = parent;

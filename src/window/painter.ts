@@ -139,8 +139,8 @@ export class Painter implements Device {
   paint(): rect {
     const painted = new rect();
     if (this.#painting) return painted;
+    this.#checkTheme();
     for (let pass = 0; pass < MAX_PASSES && (!this.#damage.isEmpty || this.#deferred.size > 0); pass++) {
-      this.#checkTheme();
       this.settle();
       this.#placeCursor();
       this.#painting = true;

@@ -72,7 +72,8 @@ export class Stage {
     this.lastEvent = event;
     if (event.type === 'key' || event.type === 'mouse') this.modifiers = event;
     for (const watcher of [...this.inputWatchers]) watcher(event);
-    if (event.type === 'paste' || (event.type === 'mouse' && event.action === 'down')) this.keyboard.endSequences();
+    if (event.type === 'paste' || (event.type === 'mouse' && event.action === 'down'))
+      this.keyboard.endSequences();
     if (event.type === 'refused') return this.shell.toast(event.reason);
     if (event.type === 'paste') return yield* this.keyboard.paste(event.text);
     yield* event.type === 'key' ? this.keyboard.key(event) : this.pointer.route(event);

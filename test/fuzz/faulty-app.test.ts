@@ -66,7 +66,9 @@ test(
   { timeout: 60_000 + EVENTS * 20 },
   async () => {
     stopTheClock();
-    const home = folder({ 'win.ini': '[keys]\nquit = none\nlock = none\npalette = none\nmenu = none\nhome = none' });
+    const home = folder({
+      'win.ini': '[keys]\nquit = none\nlock = none\npalette = none\nmenu = none\nhome = none',
+    });
     let witness, input, victim, parts;
     const main = () => {
       witness = win.create_app_frame();
@@ -87,7 +89,8 @@ test(
       victim.set_active_top_frame();
       const spoiled = plan.handlers.map(([at, name]) => [parts[at % parts.length], name]);
       for (const [at, name, fault] of plan.handlers) parts[at % parts.length][name] = fault;
-      desktop.get_theme().color[Object.keys(colors)[plan.themeKey % Object.keys(colors).length]] = plan.themeValue;
+      desktop.get_theme().color[Object.keys(colors)[plan.themeKey % Object.keys(colors).length]] =
+        plan.themeValue;
       victim.invalidate();
       for (const each of events.slice(round * ROUND, (round + 1) * ROUND))
         await (typeof each === 'string' ? ui.write(each) : ui.resize(...each));

@@ -80,13 +80,11 @@ export function stopTheClock() {
 }
 
 export function expectNoStaleCells(ui, desktop, when) {
-      // A repaint of everything, with no turn in between for timers, must find nothing to send.
-      desktop.update(true);
-      const sent = ui.output().length;
-      desktop.invalidate();
-      desktop.update(true);
-      if (ui.output().length > sent)
-        expect.fail(
-          `Stale cells at ${when}: ${JSON.stringify(ui.output().slice(sent))}\n${ui.screen()}`,
-        );
+  // A repaint of everything, with no turn in between for timers, must find nothing to send.
+  desktop.update(true);
+  const sent = ui.output().length;
+  desktop.invalidate();
+  desktop.update(true);
+  if (ui.output().length > sent)
+    expect.fail(`Stale cells at ${when}: ${JSON.stringify(ui.output().slice(sent))}\n${ui.screen()}`);
 }

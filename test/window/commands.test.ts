@@ -11,7 +11,12 @@ async function withKeys(keys, build = (frame) => new win.buttonWindow(frame, { t
     control.set_focus();
     return control;
   });
-  const names = () => win.get_host(shown.frame).get_commands().slice(0, keys.length).map(({ key_name }) => key_name);
+  const names = () =>
+    win
+      .get_host(shown.frame)
+      .get_commands()
+      .slice(0, keys.length)
+      .map(({ key_name }) => key_name);
   return { ...shown, ran, names };
 }
 
@@ -39,7 +44,10 @@ test('a name with a space is one key, and the case beside Ctrl does not matter',
 });
 
 test('in a text field, letters are typed, but not the one that ends a sequence', async () => {
-  const { ui, ran, made } = await withKeys(['g g', 'ctrl+k s'], (frame) => new win.inputWindow(frame, 0, 0, 0, 9));
+  const { ui, ran, made } = await withKeys(
+    ['g g', 'ctrl+k s'],
+    (frame) => new win.inputWindow(frame, 0, 0, 0, 9),
+  );
   await ui.press('g', 'g', 'ctrl+k', 's', 'ctrl+k', 'x');
   expect([made.get_text(), ran]).toEqual(['ggx', ['ctrl+k s']]);
 });
@@ -62,5 +70,7 @@ test('a key that also starts a sequence runs its own command after a wait', asyn
 
 test('what is no key is refused', async () => {
   const { frame } = await withKeys([]);
-  expect(() => frame.add_commands([{ name: 'a', title: 'a', key: 'g nope', run() {} }])).toThrow('is not a key');
+  expect(() => frame.add_commands([{ name: 'a', title: 'a', key: 'g nope', run() {} }])).toThrow(
+    'is not a key',
+  );
 });

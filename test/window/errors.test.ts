@@ -45,7 +45,7 @@ test('a wrong measure is reported once, and the window keeps its size', async ()
   await ui.wait_for('on_measure of a listWindow must give');
   await ui.press('escape');
   await ui.type('works');
-  expect(ui.screen()).toMatch(/^a +▴works/);
+  expect(ui.screen()).toMatch(/^a {8}works/);
 });
 
 test('a window that is made inside a destroyed one is destroyed too', async () => {
@@ -63,4 +63,16 @@ test('a window that is made inside a destroyed one is destroyed too', async () =
   frame.get_desktop().broadcast('news');
   await ui.write('');
   expect([heard, late.start_timer(1), gone.children()]).toEqual([['destroyed', 'destroyed'], 0, 0]);
+});
+
+test('an async on_error that fails is not told of that again', async () => {
+  let calls = 0;
+  const { ui } = await withCommand((frame) => {
+    frame.on_error = async () => Promise.reject(new Error(`call ${++calls}`));
+    throw new Error('first');
+  });
+  await ui.wait_for('first');
+  await ui.press('escape');
+  await ui.wait_for('call 1');
+  expect(calls).toBe(1);
 });

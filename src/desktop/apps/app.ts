@@ -130,12 +130,22 @@ export class App implements Scope, Program {
 
   fail(error: unknown): void {
     if (error instanceof AppExit) return;
+    const isDealtWith = (frame: applicationFrame): boolean => {
+      const answer: unknown = frame.on_error(error);
+      // If an async `on_error` were told of its own failure, it would fail again, for ever.
+      if (answer instanceof Promise) answer.catch((second: unknown) => this.#report(second));
+      return answer === true;
+    };
     try {
-      if ([...this.frames].some((frame) => frame.on_error(error) === true)) return;
+      if ([...this.frames].some(isDealtWith)) return;
     } catch (second) {
-      if (second instanceof AppExit) return;
       error = second;
     }
+    this.#report(error);
+  }
+
+  #report(error: unknown): void {
+    if (error instanceof AppExit) return;
     const isOnScreen = [...this.frames].some((frame) => frame[FRAME].top.started);
     if (this.#state === 'starting' && !isOnScreen) {
       this.end(1);

@@ -1,6 +1,6 @@
 /** Keeps apps that share a process from ending it. */
 import { routeExitToOwners } from '../../window/owned-exit.js';
-import { currentScope, type Scope } from '../../window/scope.js';
+import { currentScope, report, type Scope } from '../../window/scope.js';
 import { App } from './app.js';
 import { giveTimersToApps } from './app-timers.js';
 
@@ -10,7 +10,7 @@ let removeGuards: (() => void) | undefined;
 
 function onUncaught(error: unknown): void {
   const scope = currentScope() ?? [...guarded.values()].find(Boolean);
-  if (scope) return scope.fail(error);
+  if (scope) return report(scope, error);
   // The error belongs to no desktop. Throw it again without our listener, so that Node or a test runner gets it.
   process.off('uncaughtException', onUncaught);
   setImmediate(() => guarded.size > 0 && process.on('uncaughtException', onUncaught));

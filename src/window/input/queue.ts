@@ -128,8 +128,7 @@ export class InputQueue {
       report(this.#stage.root.scope, error);
     }
     // A plain key has set off nothing, and the wait would be a sixth of the time until it shows.
-    if (this.#next === this.#events.length && countSequels() === this.#sequelsBefore)
-      this.#flush();
+    if (this.#next === this.#events.length && countSequels() === this.#sequelsBefore) this.#flush();
     // What the event set off, such as a dialog closing, is done before the next event or the repaint.
     afterMicrotasks(() => this.#takeNext());
   }
