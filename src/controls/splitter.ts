@@ -2,7 +2,9 @@ import type { GDI } from '../render/gdi.js';
 import { clamp } from '../render/rect.js';
 import { keys } from '../terminal/keys.js';
 import type { Handled } from '../window/handlers.js';
-import { NODE } from '../window/node.js';
+import type { Description } from '../window/description.js';
+import { get_host } from '../window/host.js';
+import { idOf, startWith, type Options } from '../window/options.js';
 import { window, type Optional } from '../window/window.js';
 import { finiteNumber, wrong } from './arguments.js';
 import { panelWindow } from './panel.js';
@@ -11,25 +13,28 @@ import { panelWindow } from './panel.js';
 class divider extends window {
   constructor(
     parent: window,
-    private readonly sideBySide: boolean,
-    private readonly shift: (cells: number) => void,
+    private readonly splitter: { isSideBySide(): boolean; share(): number; shift(cells: number): void },
   ) {
     super(parent);
-    this[NODE].fore = this[NODE].back = undefined;
+    get_host(this).set_traits({ color: 'parent', bg_color: 'parent' });
+  }
+
+  override on_describe(): Description {
+    return { role: 'separator', name: 'Splitter', value: `${Math.round(this.splitter.share() * 100)}%` };
   }
 
   override draw(gdi: GDI): void {
-    const node = this[NODE];
-    const line = (this.sideBySide ? '│┃' : '─━').charAt(node.hasFocus ? 1 : 0);
-    gdi.set_colors(node.subtleColor(node.hasFocus ? 'frame_accent' : 'frame_border'));
-    for (let y = 0; y < node.height; y++) gdi.write(line.repeat(node.width), 0, y);
+    const host = get_host(this);
+    const line = (this.splitter.isSideBySide() ? '│┃' : '─━').charAt(host.has_focus ? 1 : 0);
+    gdi.set_colors(host.muted_color(host.has_focus ? 'frame_accent' : 'frame_border'));
+    for (let y = 0; y < this.height; y++) gdi.write(line.repeat(this.width), 0, y);
   }
 
   override on_key(key: number, ctrl: boolean): Handled {
-    const [back, forth] = this.sideBySide ? [keys.KEY_LEFT, keys.KEY_RIGHT] : [keys.KEY_UP, keys.KEY_DOWN];
+    const [back, forth] = this.splitter.isSideBySide() ? [keys.KEY_LEFT, keys.KEY_RIGHT] : [keys.KEY_UP, keys.KEY_DOWN];
     const step = ctrl ? 5 : 1;
     const cells = { [back]: -step, [forth]: step, [keys.KEY_HOME]: -Infinity, [keys.KEY_END]: Infinity }[key];
-    if (cells) this.shift(cells);
+    if (cells) this.splitter.shift(cells);
     return cells !== undefined;
   }
 
@@ -39,9 +44,15 @@ class divider extends window {
   }
 
   override on_left_drag(x: number, y: number): Handled {
-    this.shift(this.sideBySide ? x : y);
+    this.splitter.shift(this.splitter.isSideBySide() ? x : y);
     return true;
   }
+}
+
+function isSideBySide(direction: 'row' | 'column' | null | undefined): boolean {
+  if (direction != null && direction !== 'row' && direction !== 'column')
+    throw wrong('The direction', "'row' or 'column'", direction);
+  return direction !== 'column';
 }
 
 /** Two panes with a line between them, which is dragged, or tabbed to and moved with the arrow keys. */
@@ -52,39 +63,33 @@ export class splitterWindow extends panelWindow {
   /** The right or lower pane. */
   readonly second: panelWindow;
   readonly #divider: divider;
-  readonly #sideBySide: boolean;
+  #sideBySide: boolean;
   #share: number;
   #least: [first: number, second: number] = [1, 1];
 
   /** A `row`, the default, has the panes side by side. `value` is the first pane's share, from 0 to 1; half by default. */
-  constructor(
-    parent: window,
-    id?: Optional,
-    x?: Optional,
-    y?: Optional,
-    width?: Optional,
-    height?: Optional,
-    direction?: 'row' | 'column' | null,
-    value?: Optional,
-  ) {
-    if (direction != null && direction !== 'row' && direction !== 'column')
-      throw wrong('The direction', "'row' or 'column'", direction);
+  constructor(parent: window, options?: Options<splitterWindow>);
+  constructor(parent: window, id?: Optional, x?: Optional, y?: Optional, width?: Optional, height?: Optional, direction?: 'row' | 'column' | null, value?: Optional);
+  constructor(parent: window, id?: Optional | Options<splitterWindow>, x?: Optional, y?: Optional, width?: Optional, height?: Optional, direction?: 'row' | 'column' | null, value?: Optional) {
+    const sideBySide = isSideBySide(direction);
     const share = clamp(finiteNumber(value ?? 0.5, 'The share'), 0, 1);
-    super(parent, id, x, y, width, height);
-    this.#sideBySide = direction !== 'column';
+    super(parent, idOf(id), x, y, width, height);
+    this.#sideBySide = sideBySide;
     this.#share = share;
     this.first = new panelWindow(this);
-    this.#divider = new divider(this, this.#sideBySide, (cells) =>
-      this.set_value(this.#allowed(this.#firstSize + cells) / Math.max(1, this.#room)),
-    );
+    this.#divider = new divider(this, {
+      isSideBySide: () => this.#sideBySide,
+      share: () => this.#share,
+      shift: (cells) => this.set_value(this.#allowed(this.#firstSize + cells) / Math.max(1, this.#room)),
+    });
     this.second = new panelWindow(this);
-    this[NODE].arrange = () => this.#arrange();
     this.#arrange();
+    startWith(this, id);
   }
 
   /** The cells that the two panes share. */
   get #room(): number {
-    return (this.#sideBySide ? this[NODE].width : this[NODE].height) - 1;
+    return (this.#sideBySide ? this.width : this.height) - 1;
   }
 
   get #firstSize(): number {
@@ -100,16 +105,31 @@ export class splitterWindow extends panelWindow {
       : clamp(cells, first, room - second);
   }
 
+  override on_arrange(): void {
+    this.#arrange();
+  }
+
   #arrange(): void {
-    const { width, height } = this[NODE];
+    const { width, height } = this;
     const place = (part: window, start: number, size: number): void =>
       this.#sideBySide ? part.move(start, 0, size, height) : part.move(0, start, width, size);
-    const both = this.first[NODE].shown && this.second[NODE].shown;
+    const both = !get_host(this.first).is_hidden && !get_host(this.second).is_hidden;
     const size = this.#firstSize;
     this.#divider.show(both);
     place(this.first, 0, both ? size : this.#room + 1);
     place(this.#divider, size, 1);
     place(this.second, both ? size + 1 : 0, both ? this.#room - size : this.#room + 1);
+  }
+
+  /** `row` if the panes are side by side. */
+  get_direction(): 'row' | 'column' {
+    return this.#sideBySide ? 'row' : 'column';
+  }
+
+  /** Puts the panes side by side (`row`), or one above the other. */
+  set_direction(direction: 'row' | 'column'): void {
+    this.#sideBySide = isSideBySide(direction);
+    this.#arrange();
   }
 
   /** The first pane's share of the room, from 0 to 1. */

@@ -2,7 +2,10 @@ import type { GDI } from '../render/gdi.js';
 import type { rect } from '../render/rect.js';
 import { ellipsize, textWidth } from '../text/width.js';
 import type { Handled } from '../window/handlers.js';
-import { NODE } from '../window/node.js';
+import type { Description } from '../window/description.js';
+import type { Measure } from '../window/geometry.js';
+import { get_host } from '../window/host.js';
+import { idOf, startWith, type Options } from '../window/options.js';
 import { window, type Optional } from '../window/window.js';
 import { stringsOf } from './arguments.js';
 
@@ -15,31 +18,39 @@ export class statusBarWindow extends window {
     /** A part was clicked. Its index counts from 1; 0 is the message. */
     status_click: [bar: statusBarWindow, index: number];
   };
+  readonly #host = get_host(this);
+  readonly #givenWidth: number;
+  #message: string;
   #parts: string[] = [];
 
   /** With no width it is as wide as its parent, and stays so. */
-  constructor(
-    parent: window,
-    id?: Optional,
-    x?: Optional,
-    y?: Optional,
-    width?: Optional,
-    text?: string | null,
-  ) {
-    super(parent, id, x, y, width || parent?.width, 1);
-    const node = this[NODE];
-    node.text = String(text ?? '');
-    node.fore = 'bar_text';
-    node.back = 'bar_back';
-    node.wantFocus = false;
-    node.stretches = !width;
-    node.measure = () => ({ width: width ?? 0, height: 1 });
+  constructor(parent: window, options?: Options<statusBarWindow>);
+  constructor(parent: window, id?: Optional, x?: Optional, y?: Optional, width?: Optional, text?: string | null);
+  constructor(parent: window, id?: Optional | Options<statusBarWindow>, x?: Optional, y?: Optional, width?: Optional, text?: string | null) {
+    super(parent, idOf(id), x, y, width || parent?.width, 1);
+    super.set_want_focus(false);
+    this.#givenWidth = width ?? 0;
+    this.#message = String(text ?? '');
+    this.#host.set_traits({ color: 'bar_text', bg_color: 'bar_back', fills_width: !width });
+    startWith(this, id);
+  }
+
+  override get_text(): string {
+    return this.#message;
   }
 
   override set_text(text?: string | null): void {
     // Its size does not depend on its text, so the layout around it is left alone.
-    this[NODE].text = String(text ?? '');
-    this[NODE].invalidate();
+    this.#message = String(text ?? '');
+    super.invalidate();
+  }
+
+  override on_measure(): Measure {
+    return { width: this.#givenWidth, height: 1 };
+  }
+
+  override on_describe(): Description {
+    return { role: 'status', value: [this.get_text(), ...this.#parts].filter(Boolean).join(', ') };
   }
 
   /** The parts at the right. */
@@ -50,7 +61,7 @@ export class statusBarWindow extends window {
   /** Sets the parts at the right. Empty ones take no room, and where room is short the last are left out. */
   set_parts(parts: readonly string[]): void {
     this.#parts = stringsOf(parts, 'The parts');
-    this[NODE].invalidate();
+    this.invalidate();
   }
 
   #placed(): { index: number; text: string; x: number }[] {
@@ -67,7 +78,7 @@ export class statusBarWindow extends window {
     const parts = this.#placed();
     gdi.write(ellipsize(this.get_text(), (parts[0]?.x ?? this.width) - 2), 1, 0);
     for (const { text, x } of parts) gdi.write(text, x, 0);
-    gdi.set_colors(this[NODE].subtleColor('menu_border'));
+    gdi.set_colors(this.#host.muted_color('menu_border'));
     for (const { x } of parts) gdi.write('│', x, 0);
   }
 

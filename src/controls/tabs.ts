@@ -1,14 +1,16 @@
 import type { GDI } from '../render/gdi.js';
 import type { rect } from '../render/rect.js';
-import { keys } from '../terminal/keys.js';
+import { keys, type Chord } from '../terminal/keys.js';
 import { ellipsize, textWidth } from '../text/width.js';
 import type { Handled } from '../window/handlers.js';
-import { grows, measureToPlace as naturalSize } from '../window/layout/natural-size.js';
-import { NODE, type Size } from '../window/node.js';
+import type { Description } from '../window/description.js';
+import type { Measure, Size } from '../window/geometry.js';
+import { get_host } from '../window/host.js';
+import { idOf, startWith, type Options } from '../window/options.js';
 import type { Optional, Switch, window } from '../window/window.js';
 import { indexUpTo } from './arguments.js';
 import { panelWindow } from './panel.js';
-import { hasFewColors, looksDisabled } from './pen.js';
+import { hasFewColors } from './pens.js';
 import { rowAfterKey, sideways } from './row-keys.js';
 
 const MAX_TITLE = 30;
@@ -23,6 +25,9 @@ interface Tab {
   width: number;
 }
 
+const isInside = (inner: window | undefined, outer: window): boolean =>
+  inner !== undefined && (inner === outer || isInside(inner.get_parent(), outer));
+
 /**
  * A row of tabs over pages, of which one shows. Left and Right change the page while the row has the
  * focus, and Ctrl+PageUp and Ctrl+PageDown from anywhere inside. Indexes count from 1.
@@ -33,6 +38,8 @@ export class tabsWindow extends panelWindow {
     /** The user asks to close a tab. Call `remove_tab` to agree. */
     tab_close: [tabs: tabsWindow, index: number];
   };
+  readonly #host = get_host(this);
+  readonly #givenSize: Size;
   /** A page's text is its title. */
   readonly #pages: panelWindow[] = [];
   #current: panelWindow | undefined;
@@ -40,52 +47,51 @@ export class tabsWindow extends panelWindow {
   #firstShown = 0;
 
   /** With no width or height, a layout gives it what its largest page needs, or what there is to spare. */
-  constructor(
-    parent: window,
-    id?: Optional,
-    x?: Optional,
-    y?: Optional,
-    width?: Optional,
-    height?: Optional,
-  ) {
-    super(parent, id, x, y, width, height);
-    const node = this[NODE];
-    node.wantFocus = true;
-    node.arrange = () => {
-      for (const page of this.#pages) page.move(0, 1, node.width, node.height - 1);
-      this.invalidate(0, 0, node.width, 1);
-    };
-    node.measure = (room) => {
-      const content = this.#largestPage(width || room);
-      return { width: width || content.width, height: height || content.height + 1 };
-    };
-    node.grows = (axis) =>
-      !(axis === 'width' ? width : height) &&
-      (this.#pages.length === 0 || this.#pages.some((page) => grows(naturalSize(page[NODE]), axis)));
-    node.onKeyInside = ({ key, ctrl }) => ctrl && this.#turn(key);
+  constructor(parent: window, options?: Options<tabsWindow>);
+  constructor(parent: window, id?: Optional, x?: Optional, y?: Optional, width?: Optional, height?: Optional);
+  constructor(parent: window, id?: Optional | Options<tabsWindow>, x?: Optional, y?: Optional, width?: Optional, height?: Optional) {
+    super(parent, idOf(id), x, y, width, height);
+    super.set_want_focus(true);
+    this.#givenSize = { width: width ?? 0, height: height ?? 0 };
+    startWith(this, id);
   }
 
-  #largestPage(room: number | undefined): Size {
-    const sizes = this.#pages.map((page) => naturalSize(page[NODE], room));
+  override on_measure(room?: number): Measure {
+    const { width, height } = this.#givenSize;
+    const pages = this.#pages.map((page) => get_host(page).measure(width || room));
     const strip = this.#pages.reduce((sum, page) => sum + textWidth(this.#labelOf(page)) + 1, -1);
+    const grows = (axis: keyof Size): boolean =>
+      this.#givenSize[axis] === 0 &&
+      (pages.length === 0 || pages.some((page) => page.grows === axis || page.grows === 'both'));
     return {
-      width: Math.max(0, strip, ...sizes.map((size) => size.width)),
-      height: Math.max(0, ...sizes.map((size) => size.height)),
+      width: width || Math.max(0, strip, ...pages.map((page) => page.width)),
+      height: height || Math.max(0, ...pages.map((page) => page.height)) + 1,
+      grows: grows('width') ? (grows('height') ? 'both' : 'width') : grows('height') ? 'height' : 'none',
     };
+  }
+
+  override on_arrange(): void {
+    for (const page of this.#pages) page.move(0, 1, this.width, this.height - 1);
+    this.invalidate(0, 0, this.width, 1);
+  }
+
+  override on_key_inside({ key, ctrl }: Chord): boolean {
+    return ctrl && this.#turn(key);
+  }
+
+  override on_describe(): Description {
+    const position = { index: this.get_cur_sel(), count: this.#pages.length };
+    return { role: 'tablist', name: this.get_text() || 'Tabs', value: this.#current?.get_text(), position };
   }
 
   /** Adds a tab, at the end if the index is left out, and gives its page to put controls in. The first is shown. */
   add_tab(title: string, index?: Optional): panelWindow {
     const at = Math.max(1, indexUpTo(this.#pages.length + 1, index ?? Infinity));
-    const page = new panelWindow(this);
-    // It asks for no size of its own, whatever it is given from here on.
-    naturalSize(page[NODE]);
+    const page = new panelWindow(this, { text: title, width: 0, height: 0, shown: false });
     page.move(0, 1, this.width, this.height - 1);
-    page.set_text(title);
-    page.show(false);
-    page[NODE].onDestroy(() => this.#forget(page));
+    get_host(page).add_cleanup(() => this.#forget(page));
     this.#pages.splice(at - 1, 0, page);
-    this[NODE].invalidate();
+    super.invalidate();
     if (!this.#current) this.set_cur_sel(1);
     return page;
   }
@@ -100,10 +106,10 @@ export class tabsWindow extends panelWindow {
 
   #forget(page: panelWindow): void {
     const at = this.#pages.indexOf(page);
-    if (at < 0 || this[NODE].destroyed) return;
+    if (at < 0 || this.#host.is_destroyed) return;
     this.#pages.splice(at, 1);
     if (page === this.#current) this.#show(this.#pages[at] ?? this.#pages.at(-1));
-    this[NODE].invalidate();
+    super.invalidate();
   }
 
   /** Gives a tab another index. The same page goes on showing. False if there is no such tab. */
@@ -112,7 +118,7 @@ export class tabsWindow extends panelWindow {
     if (!page) return false;
     this.#pages.splice(from - 1, 1);
     this.#pages.splice(at - 1, 0, page);
-    this[NODE].invalidate();
+    super.invalidate();
     return true;
   }
 
@@ -134,9 +140,8 @@ export class tabsWindow extends panelWindow {
   /** Changes a tab's title. False if there is no such tab. */
   set_string(title: string, index?: Optional): boolean {
     const page = this.get_page(index);
-    // Apps do this at every key, for a mark of change, so the layout around it is left alone.
-    if (page) page[NODE].text = String(title);
-    this.invalidate(0, 0, this.width, 1);
+    // Apps do this at every key, for a mark of change, and mostly with the same title.
+    if (page && page.get_text() !== title) page.set_text(String(title));
     return page !== undefined;
   }
 
@@ -153,21 +158,24 @@ export class tabsWindow extends panelWindow {
     return true;
   }
 
+  /** Whether its tabs have close marks. */
+  get_closable(): boolean {
+    return this.#closable;
+  }
+
   /** Gives each tab a close mark. That, the middle button and Delete send `tab_close`. */
   set_closable(on?: Switch): void {
     this.#closable = on !== false;
-    this[NODE].invalidate();
+    super.invalidate();
   }
 
   #show(page: panelWindow | undefined): void {
-    const node = this[NODE];
     const old = this.#current;
-    const focus = node.nearestFrame?.focus;
     this.#current = page;
     page?.show();
-    if (old?.[NODE].contains(focus?.current) && !(page && focus?.enter(page[NODE]))) focus?.moveTo(node);
+    if (old && isInside(this.get_focus(), old) && !(page && get_host(page).focus_first())) this.set_focus();
     old?.show(false);
-    node.invalidate();
+    super.invalidate();
     this.notify('selection_change', this);
   }
 
@@ -204,33 +212,33 @@ export class tabsWindow extends panelWindow {
 
   override draw(gdi: GDI, bounds: rect): void {
     if (bounds.y > 0) return;
-    const node = this[NODE];
+    const host = this.#host;
     const color = this.get_colors();
     const { tabs, overflows } = this.#strip();
     const selected = this.get_cur_sel();
-    const disabled = looksDisabled(node);
+    const disabled = host.looks_disabled;
     const stripPen = (): void => {
       gdi.set_colors(disabled ? color.disabled_text : color.task_text, color.task_back);
-      gdi.set_style({ dim: disabled && hasFewColors(node) });
+      gdi.set_style({ dim: disabled && hasFewColors(this) });
     };
     stripPen();
-    gdi.clear(0, 0, node.width, 1);
+    gdi.clear(0, 0, this.width, 1);
     for (const { index, text, x, width } of tabs) {
       if (index === selected) {
-        const focused = !disabled && (node.hasFocus || !node.wantFocus);
+        const focused = !disabled && (host.has_focus || !this.get_want_focus());
         gdi.set_colors(
           focused ? color.selected_text : color.selected_blur_text,
           focused ? color.selected_back : color.selected_blur_back,
         );
-        gdi.set_style({ bold: true, highlight: node.hasFocus ? 'focused-selection' : 'selection' });
-        node.setCursor(x + 1, 0);
+        gdi.set_style({ bold: true, highlight: host.has_focus ? 'focused-selection' : 'selection' });
+        this.set_cursor_pos(x + 1, 0);
       }
       gdi.write(text, x, 0);
       stripPen();
       if (index < this.#pages.length && index !== selected && index + 1 !== selected)
         gdi.write('│', x + width, 0);
     }
-    if (overflows) gdi.write(ARROWS, node.width - ARROWS.length, 0);
+    if (overflows) gdi.write(ARROWS, this.width - ARROWS.length, 0);
   }
 
   override on_key(key: number, ctrl: boolean, alt: boolean, _shift: boolean): Handled {
@@ -240,7 +248,7 @@ export class tabsWindow extends panelWindow {
       return true;
     }
     if (key === keys.KEY_DOWN)
-      return this.#current && this[NODE].nearestFrame?.focus.enter(this.#current[NODE]);
+      return this.#current && get_host(this.#current).focus_first();
     const at = this.get_cur_sel() - 1;
     const isEnd = key === keys.KEY_HOME || key === keys.KEY_END;
     if (!isEnd && sideways(key) === 0) return false;

@@ -3,9 +3,9 @@ import { clamp, type rect } from '../render/rect.js';
 import { ellipsize } from '../text/width.js';
 import { wrap_size } from '../text/wrap.js';
 import type { Handled } from '../window/handlers.js';
-import { NODE } from '../window/node.js';
-import type { Stage } from '../window/stage.js';
-import { overlayWindow } from './overlay.js';
+import type { Desktop } from '../window/desktop-api.js';
+import type { Description } from '../window/description.js';
+import { overlayWindow } from '../window/overlay.js';
 import { wrapParagraph } from './text.js';
 
 const MAX_TOASTS = 3;
@@ -18,12 +18,17 @@ class toastWindow extends overlayWindow {
 
   override draw(gdi: GDI, _bounds: rect): void {
     this.lines.forEach((line, row) => gdi.write(line, 2, row + 1));
-    this.drawBorder(gdi);
+    gdi.set_colors(this.get_colors().menu_border);
+    gdi.draw_border(0, 0, this.width, this.height, 'round');
+  }
+
+  override on_describe(): Description {
+    return { role: 'alert', name: this.get_text() };
   }
 
   override on_timer(): Handled {
     this.destroy_wnd();
-    stackToasts(this[NODE].stage);
+    stackToasts(this.get_desktop());
   }
 
   override on_left_click(): Handled {
@@ -32,15 +37,16 @@ class toastWindow extends overlayWindow {
 }
 
 /** Newest first. */
-function toastsOf(stage: Stage): toastWindow[] {
-  return stage.root.children.map((node) => node.face).filter((face) => face instanceof toastWindow);
+function toastsOf(desktop: Desktop): toastWindow[] {
+  const all = Array.from({ length: desktop.children() }, (_, at) => desktop.get_child(at + 1));
+  return all.filter((wnd) => wnd instanceof toastWindow);
 }
 
 /** Piles the toasts up from the bottom right of the work area. */
-export function stackToasts(stage: Stage): void {
-  const area = stage.shell.workArea();
+export function stackToasts(desktop: Desktop): void {
+  const area = desktop.get_work_area();
   let bottom = area.height - 1;
-  for (const toast of toastsOf(stage)) {
+  for (const toast of toastsOf(desktop)) {
     const room = Math.min(MAX_WIDTH, area.width - 6);
     const rows = clamp(area.height - 3, 1, MAX_LINES);
     const lines = wrapParagraph(toast.get_text(), room);
@@ -55,11 +61,11 @@ export function stackToasts(stage: Stage): void {
 }
 
 /** With no time, it stays until it is clicked or newer ones push it out. */
-export function showToast(stage: Stage, message: string, seconds: number): void {
-  for (const old of toastsOf(stage)) if (old.get_text() === message) old.destroy_wnd();
-  for (const old of toastsOf(stage).slice(MAX_TOASTS - 1)) old.destroy_wnd();
-  const toast = new toastWindow(stage.root);
+export function showToast(desktop: Desktop, message: string, seconds: number): void {
+  for (const old of toastsOf(desktop)) if (old.get_text() === message) old.destroy_wnd();
+  for (const old of toastsOf(desktop).slice(MAX_TOASTS - 1)) old.destroy_wnd();
+  const toast = new toastWindow(desktop);
   toast.set_text(message);
   toast.start_timer(seconds);
-  stackToasts(stage);
+  stackToasts(desktop);
 }

@@ -1,4 +1,3 @@
-import { overlayWindow } from '../controls/overlay.js';
 import type { GDI } from '../render/gdi.js';
 import { clamp } from '../render/rect.js';
 import type { InputEvent } from '../terminal/events.js';
@@ -6,6 +5,7 @@ import { chordName } from '../terminal/keys.js';
 import { ellipsize } from '../text/width.js';
 import type { Handled } from '../window/handlers.js';
 import { NODE, type WindowNode } from '../window/node.js';
+import { overlayWindow } from '../window/overlay.js';
 import type { Stage } from '../window/stage.js';
 
 const WIDTH = 46;
@@ -43,7 +43,7 @@ class inspector extends overlayWindow {
   #scrolled = 0;
 
   constructor(stage: Stage) {
-    super(stage.root);
+    super(stage.root.face);
     const refresh = (): void => {
       const { width, height } = stage.shell.workArea();
       this[NODE].place(this.#onRight ? Math.max(0, width - WIDTH) : 0, 0, Math.min(width, WIDTH), height);

@@ -87,11 +87,11 @@ export async function showPalette(stage: Stage, launchers: readonly Launcher[]):
   const frame = stage.activation.active;
   if (frame?.face instanceof palette) return void frame.face.close();
   if (!frame) return;
-  const usable = (command: BoundCommand): boolean => command.spec.name !== 'palette' && command.isEnabled;
+  const usable = (command: BoundCommand): boolean => command.spec.name !== 'palette' && command.enabled;
   const choices: Choice[] = [
     ...[...frame.commands.all, ...stage.shell.commands.all].filter(usable).map((command) => ({
       title: parseLabel(command.spec.title).text,
-      keyName: command.keyName,
+      keyName: command.key_name,
       run: () => command.run(),
     })),
     ...launchers.map(({ title, start }) => ({ title: `Start ${title}`, keyName: '', run: start })),

@@ -131,7 +131,7 @@ export class DesktopShell implements Shell, Scope, Workspace {
   refit(): void {
     this.stage.keyboard.dismissGrabs();
     this.#placeTaskBar();
-    stackToasts(this.stage);
+    stackToasts(this.desktop);
     for (const { chrome, node } of this.stage.activation.frames.reverse()) {
       chrome?.refit();
       void deliver(node, 'monitor_resize', []);
@@ -154,13 +154,12 @@ export class DesktopShell implements Shell, Scope, Workspace {
       if (['home', 'list'].includes(name) && frame.usableMenuBar?.takeKey(event)) return true;
     }
     if (!name.endsWith('menu')) keyboard.dismissGrabs();
-    command.run();
-    return true;
+    return this.commands.runKey(event);
   }
 
   takeLeftoverKey({ key, ctrl, alt }: KeyEvent): boolean {
     if (key !== keys.KEY_C || !ctrl || alt) return false;
-    const quit = this.commands.get('quit')?.keyName;
+    const quit = this.commands.get('quit')?.key_name;
     this.toast(quit ? `Press ${quit} to quit` : 'To quit, use the menu');
     return true;
   }
@@ -181,7 +180,7 @@ export class DesktopShell implements Shell, Scope, Workspace {
   }
 
   toast(message: string, seconds?: number | null): void {
-    if (!this.stage.closed) showToast(this.stage, message, seconds ?? 4);
+    if (!this.stage.closed) showToast(this.desktop, message, seconds ?? 4);
   }
 
   createPopup(owner: parentFrame, width?: number, height?: number): popupFrame {

@@ -20,11 +20,6 @@ export interface Command {
 /** A key that is one command's and also starts another's sequence waits this long for the rest. */
 const SEQUENCE_WAIT_MS = 1000;
 
-/** A flag that may be given as a function. */
-export function evaluate(flag: boolean | (() => boolean) | undefined, otherwise: boolean): boolean {
-  return typeof flag === 'function' ? flag() : (flag ?? otherwise);
-}
-
 /** A command as a menu or a footer shows it. */
 export interface DeclaredCommand {
   readonly name: string;
@@ -34,6 +29,8 @@ export interface DeclaredCommand {
   readonly key_name: string;
   readonly enabled: boolean;
   readonly checked: boolean;
+  /** Whether it is one of the desktop's own, such as `quit`. */
+  readonly is_desktop: boolean;
   /** Runs it as its app's code. */
   run(): void;
 }
@@ -64,7 +61,7 @@ export class BoundCommand implements DeclaredCommand {
   }
 
   /** Its first key as menus show it, or nothing. */
-  get keyName(): string {
+  get key_name(): string {
     const [first] = this.keys;
     if (!first?.isCapital) return first ? shortcutName(first) : '';
     // Shift is named only where it is needed, as the small letter is another command's.
@@ -81,22 +78,22 @@ export class BoundCommand implements DeclaredCommand {
     return this.spec.title;
   }
 
-  get key_name(): string {
-    return this.keyName;
-  }
-
-  get enabled(): boolean {
-    return this.isEnabled;
+  get is_desktop(): boolean {
+    return !this.owner.frame;
   }
 
   get checked(): boolean {
-    return Boolean(this.owner.attempt(`checked ${this.name}`, () => evaluate(this.spec.checked, false)));
+    return this.#flag('checked') ?? false;
   }
 
-  get isEnabled(): boolean {
-    let enabled = false;
-    void this.owner.call(() => void (enabled = evaluate(this.spec.enabled, true)));
-    return enabled;
+  get enabled(): boolean {
+    return this.#flag('enabled') ?? true;
+  }
+
+  /** One that is a function is asked, and counts as false if that throws. */
+  #flag(name: 'checked' | 'enabled'): boolean | undefined {
+    const flag = this.spec[name];
+    return typeof flag === 'function' ? Boolean(this.owner.attempt(`${name} ${this.name}`, flag)) : flag;
   }
 
   run(): void {
@@ -115,7 +112,7 @@ interface Candidate {
 
 /** The enabled candidates whose next key this is. One from win.ini wins over defaults, and an exact one over a capital. */
 function matching(candidates: readonly Candidate[], chord: Chord): Candidate[] {
-  let found = candidates.filter(({ command, keys }) => matchOf(keys, chord) && command.isEnabled);
+  let found = candidates.filter(({ command, keys }) => matchOf(keys, chord) && command.enabled);
   if (found.length < 2) return found;
   for (const isBetter of [
     ({ keys }: Candidate) => matchOf(keys, chord) === 'exactly',

@@ -7,7 +7,7 @@ import type { DeclaredCommand } from './commands.js';
 import type { Description } from './description.js';
 import type { Measure } from './geometry.js';
 import { nodeAt } from './input/pointer.js';
-import { measureToPlace } from './layout/natural-size.js';
+import { grows, growthOf, measureToPlace } from './layout/natural-size.js';
 import { NODE, type WindowNode } from './node.js';
 import { guarded } from './scope.js';
 import type { Paint, ThemeKey } from './theme.js';
@@ -87,6 +87,11 @@ export class Host<Notifications = object> {
     return this.#node.contains(this.#node.stage.activation.focused);
   }
 
+  /** Whether an overlay, such as an open menu, has taken the keys. */
+  get are_keys_grabbed(): boolean {
+    return this.#node.stage.keyboard.grabber !== undefined;
+  }
+
   /** Whether `show(false)` has hidden the window itself, whatever its ancestors are. */
   get is_hidden(): boolean {
     return !this.#node.shown;
@@ -149,8 +154,9 @@ export class Host<Notifications = object> {
   }
 
   /** The size that the window asks for, at a width if that is known. A container asks its children's hosts. */
-  measure(width?: number): Measure {
-    return measureToPlace(this.#node, width);
+  measure(width?: number): Required<Measure> {
+    const measure = measureToPlace(this.#node, width);
+    return { ...measure, grows: growthOf(grows(measure, 'width'), grows(measure, 'height')) };
   }
 
   /** What `on_describe` says, with the name from `set_accessible_name`, and `disabled` where that holds. */
@@ -238,6 +244,12 @@ export class Host<Notifications = object> {
   get_commands(): DeclaredCommand[] {
     const { nearestFrame, stage } = this.#node;
     return [...(nearestFrame?.commands.all ?? []), ...stage.shell.commands.all];
+  }
+
+  /** Calls `listener` before each paint, as the commands, their keys and which are enabled may then have changed. */
+  watch_commands(listener: () => void): void {
+    const node = this.#node;
+    this.add_cleanup(node.stage.painter.beforeEachPaint(() => node.attempt('commands', listener)));
   }
 
   /** The enabled command of its frame that has this key. */

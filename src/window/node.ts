@@ -305,6 +305,7 @@ export class WindowNode {
     const asked = this.askedSize;
     this.askedSize = { width: width ?? asked?.width ?? 0, height: height ?? asked?.height ?? 0 };
     if ((width ?? height) == null) return;
+    if (width) this.stretches = false;
     const given = this.givenSize ?? this;
     this.givenSize = { width: width ?? given.width, height: height ?? given.height };
     this.remeasure();

@@ -25,6 +25,7 @@ export class Painter implements Device {
   readonly #damage = new Damage();
   readonly #themeCheck = new ThemeCheck();
   readonly #deferred = new Set<() => void>();
+  readonly #standing = new Set<() => void>();
   /** Windows whose GDI is in use outside `draw`. */
   readonly #lent = new Set<WindowNode>();
   #cursorStale = true;
@@ -65,6 +66,13 @@ export class Painter implements Device {
   beforePaint(task: () => void): void {
     this.#deferred.add(task);
     this.#schedule();
+  }
+
+  /** Runs `task` before every paint, until the result is called. */
+  beforeEachPaint(task: () => void): () => void {
+    this.#standing.add(task);
+    this.#schedule();
+    return () => void this.#standing.delete(task);
   }
 
   /** Lets the terminal move a window's rows itself. If they look as they did, they are not drawn again. */
@@ -140,6 +148,7 @@ export class Painter implements Device {
     const painted = new rect();
     if (this.#painting) return painted;
     this.#checkTheme();
+    for (const task of this.#standing) task();
     for (let pass = 0; pass < MAX_PASSES && (!this.#damage.isEmpty || this.#deferred.size > 0); pass++) {
       this.settle();
       this.#placeCursor();

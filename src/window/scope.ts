@@ -106,7 +106,7 @@ export function countSequels(): number {
 }
 
 /** Gives an error to a scope, and never throws: the caller is in the middle of work that must go on. */
-export function report(scope: Scope, error: unknown): void {
+export function report(scope: Pick<Scope, 'fail'>, error: unknown): void {
   try {
     scope.fail(error);
   } catch {

@@ -2,14 +2,16 @@ import type { GDI } from '../../render/gdi.js';
 import { rect } from '../../render/rect.js';
 import type { Chord } from '../../terminal/keys.js';
 import { textWidth } from '../../text/width.js';
-import { evaluate } from '../../window/commands.js';
 import type { Handled } from '../../window/handlers.js';
-import { NODE, type WindowNode } from '../../window/node.js';
+import type { Description } from '../../window/description.js';
+import type { Measure } from '../../window/geometry.js';
+import { get_host } from '../../window/host.js';
+import { idOf, startWith, type Options } from '../../window/options.js';
 import { window, type Optional } from '../../window/window.js';
 import { listOf, wrong } from '../arguments.js';
-import { hasFewColors, looksDisabled } from '../pen.js';
+import { hasFewColors } from '../pens.js';
 import { sideways } from '../row-keys.js';
-import { checkItems, isPickedBy, paintLabel, parseLabel, type Label, type Menu } from './items.js';
+import { checkItems, evaluate, isPickedBy, paintLabel, parseLabel, type Label, type Menu } from './items.js';
 import { menuPopup } from './popup.js';
 
 interface Title {
@@ -37,42 +39,37 @@ const isEnabled = (title: Title | undefined): boolean =>
 
 /** A row of menus. A click, F10, or Alt with a marked letter opens one, wherever the focus is. */
 export class menuBarWindow extends window {
+  readonly #host = get_host(this);
   #titles: Title[];
   #open: { index: number; popup: menuPopup } | undefined;
 
   /** With no width it is as wide as its frame, and stays so. */
-  constructor(
-    parent: window,
-    id?: Optional,
-    x?: Optional,
-    y?: Optional,
-    width?: Optional,
-    menus?: readonly Menu[] | null,
-  ) {
+  constructor(parent: window, options?: Options<menuBarWindow>);
+  constructor(parent: window, id?: Optional, x?: Optional, y?: Optional, width?: Optional, menus?: readonly Menu[] | null);
+  constructor(parent: window, id?: Optional | Options<menuBarWindow>, x?: Optional, y?: Optional, width?: Optional, menus?: readonly Menu[] | null) {
     const titles = titlesOf(menus);
-    super(parent, id, x, y, width || parent?.width, 1);
-    const node = this[NODE];
-    node.fore = 'bar_text';
-    node.back = 'bar_back';
-    node.wantFocus = false;
-    node.stretches = !width;
-    node.measure = () => ({ width: this.#titles.reduce((sum, title) => sum + title.width, 0), height: 1 });
+    super(parent, idOf(id), x, y, width || parent?.width, 1);
+    super.set_want_focus(false);
     this.#titles = titles;
-    const frame = node.nearestFrame;
-    const bar = { open: () => this.#step(-1, 1), takeKey: (chord: Chord) => this.#takeLetter(chord), node };
-    if (frame) frame.menuBar = bar;
-    node.onDestroy(() => {
-      this.#open?.popup.destroy_wnd();
-      if (frame?.menuBar === bar) frame.menuBar = undefined;
-    });
+    this.#host.set_traits({ color: 'bar_text', bg_color: 'bar_back', fills_width: !width });
+    this.#host.serve_as_menu_bar({ open: () => this.#step(-1, 1), take_key: (key) => this.#takeLetter(key) });
+    startWith(this, id);
   }
 
   /** Replaces its menus. */
   set_menus(menus: readonly Menu[]): void {
     this.#open?.popup.destroy_wnd();
     this.#titles = titlesOf(menus);
-    this[NODE].invalidate();
-    this[NODE].remeasure();
+    super.invalidate();
+    super.remeasure();
+  }
+
+  override on_measure(): Measure {
+    return { width: this.#titles.reduce((sum, title) => sum + title.width, 0), height: 1 };
+  }
+
+  override on_describe(): Description {
+    return { role: 'menubar', value: this.#titles.map(({ label }) => label.text).join(', ') };
   }
 
   /** Opens the next enabled menu after an index, round the end. */
@@ -101,35 +98,26 @@ export class menuBarWindow extends window {
   }
 
   #show(index: number): void {
-    const node = this[NODE];
-    const { keyboard, pointer } = node.stage;
     const title = this.#titles[index];
     if (!title || !isEnabled(title) || this.#open?.index === index) return;
-    keyboard.dismissGrabs();
-    const hover = (under: WindowNode | undefined, x: number): void => {
-      if (under === node) void node.call(() => this.#show(this.#indexAt(x - node.screenX)));
-    };
-    const popup = new menuPopup(
-      node,
-      title.menu.items,
-      new rect(node.screenX + title.x - this.#shiftFor(index), node.screenY, title.width, 1),
-      {
-        key: (chord) => {
-          if (sideways(chord.key) === 0) this.#takeLetter(chord);
-          else this.#step(index, sideways(chord.key));
-        },
-        closed: () => {
-          this.#open = undefined;
-          keyboard.companion = undefined;
-          pointer.hoverWatchers.delete(hover);
-          node.invalidate();
-        },
+    this.#open?.popup.destroy_wnd();
+    const [left, top] = this.wnd_to_screen(title.x - this.#shiftFor(index), 0);
+    const popup = new menuPopup(this, title.menu.items, new rect(left, top, title.width, 1), {
+      key: (chord) => {
+        if (sideways(chord.key) === 0) this.#takeLetter(chord);
+        else this.#step(index, sideways(chord.key));
       },
-    );
+      closed: () => {
+        this.#open = undefined;
+        this.invalidate();
+      },
+    });
+    popup.set_text(title.label.text);
+    get_host(popup).watch_input(({ type, x, y }, under) => {
+      if (type === 'move' && under === this) this.#show(this.#indexAt(this.screen_to_wnd(x, y)[0]));
+    });
     this.#open = { index, popup };
-    keyboard.companion = node;
-    pointer.hoverWatchers.add(hover);
-    node.invalidate();
+    this.invalidate();
   }
 
   override draw(gdi: GDI, _bounds: rect): void {
@@ -139,9 +127,9 @@ export class menuBarWindow extends window {
     this.#titles.forEach((title, index) => {
       const { label, width } = title;
       const [x, open] = [title.x - shift, index === this.#open?.index];
-      if (looksDisabled(this[NODE]) || !isEnabled(title)) {
+      if (this.#host.looks_disabled || !isEnabled(title)) {
         gdi.set_colors(color.disabled_text, back);
-        gdi.set_style({ dim: hasFewColors(this[NODE]) });
+        gdi.set_style({ dim: hasFewColors(this) });
         return gdi.write(label.text, x + 1, 0);
       }
       gdi.set_colors(open ? color.menu_selected_text : fore, open ? color.menu_selected_back : back);

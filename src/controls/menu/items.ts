@@ -1,8 +1,9 @@
 /** Menus as apps describe them, and as they are shown. */
 import type { GDI } from '../../render/gdi.js';
 import { textWidth } from '../../text/width.js';
-import { evaluate, type Command } from '../../window/commands.js';
-import type { WindowNode } from '../../window/node.js';
+import type { Command } from '../../window/commands.js';
+import { get_host } from '../../window/host.js';
+import type { window } from '../../window/window.js';
 import { listOf, wrong } from '../arguments.js';
 
 /** A menu of a bar, or a submenu. */
@@ -36,6 +37,11 @@ export interface Entry {
   checked?: boolean;
   submenu?: MenuItems;
   run?: () => void;
+}
+
+/** A flag that may be given as a function. */
+export function evaluate(flag: boolean | (() => boolean) | undefined, otherwise: boolean): boolean {
+  return typeof flag === 'function' ? flag() : (flag ?? otherwise);
 }
 
 export function parseLabel(title: string): Label {
@@ -90,29 +96,25 @@ function withoutIdleSeparators(items: readonly MenuItem[]): MenuItem[] {
 }
 
 /** Looks the commands up in `owner`'s frame and then in the desktop, and asks for their state. */
-export function resolveItems(owner: WindowNode, items: MenuItems): Entry[] {
+export function resolveItems(owner: window, items: MenuItems): Entry[] {
   const given = listOf(typeof items === 'function' ? items() : items, "A menu's items");
   checkItems(given);
   const shown = withoutIdleSeparators(given);
   if (shown.length === 0) return [{ label: parseLabel('(empty)'), enabled: false }];
+  const host = get_host(owner);
+  const commands = host.get_commands();
   return shown.map((item): Entry => {
     if (item === '-') return { enabled: false };
     if (typeof item === 'string') {
-      const command = owner.nearestFrame?.commands.get(item) ?? owner.stage.shell.commands.get(item);
+      const command = commands.find(({ name }) => name === item);
       if (!command)
         throw new Error(`A menu names the command "${item}", which add_commands has not declared`);
-      const { spec, keyName, isEnabled: enabled } = command;
-      return {
-        label: parseLabel(spec.title),
-        keyName,
-        enabled,
-        checked: evaluate(spec.checked, false),
-        run: () => command.run(),
-      };
+      const { title, key_name: keyName, enabled, checked } = command;
+      return { label: parseLabel(title), keyName, enabled, checked, run: () => command.run() };
     }
     const label = parseLabel(item.title);
     if ('items' in item) return { label, enabled: evaluate(item.enabled, true), submenu: item.items };
-    const run = (): void => void owner.call(async () => void (await item.run()));
+    const run = (): void => host.run(() => item.run());
     return { label, enabled: evaluate(item.enabled, true), checked: evaluate(item.checked, false), run };
   });
 }

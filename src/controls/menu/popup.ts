@@ -3,15 +3,15 @@ import { clamp, rect } from '../../render/rect.js';
 import { keys, type Chord } from '../../terminal/keys.js';
 import { ellipsize, textWidth } from '../../text/width.js';
 import type { Handled } from '../../window/handlers.js';
-import { NODE, type WindowNode } from '../../window/node.js';
+import type { Description } from '../../window/description.js';
+import { get_host } from '../../window/host.js';
+import { overlayWindow } from '../../window/overlay.js';
 import type { Optional, window } from '../../window/window.js';
-import { overlayWindow } from '../overlay.js';
-import { hasFewColors } from '../pen.js';
-import { runInScope } from '../../window/scope.js';
+import { hasFewColors } from '../pens.js';
 import { checkItems, isPickedBy, paintLabel, resolveItems, type Entry, type MenuItems } from './items.js';
 
 /** What a menu bar wants to hear from the menus under it. */
-export interface MenuHost {
+export interface BarListener {
   /** A key that the menu has no use for. */
   key(chord: Chord): void;
   closed(): void;
@@ -19,42 +19,35 @@ export interface MenuHost {
 
 /** An open menu. It takes the keys and leaves the focus alone, so its commands act on the focused control. */
 export class menuPopup extends overlayWindow {
-  readonly #owner: WindowNode;
+  readonly #owner: window;
   readonly #entries: Entry[];
   readonly #outer: menuPopup | undefined;
-  readonly #host: MenuHost | undefined;
+  readonly #bar: BarListener | undefined;
   #inner: menuPopup | undefined;
   #current = -1;
   /** The first entry in view, where the screen is too low for all. */
   #top = 0;
 
-  constructor(owner: WindowNode, items: MenuItems, anchor: rect, from?: menuPopup | MenuHost) {
-    const entries = runInScope(owner.scope, () => resolveItems(owner, items));
-    super(owner);
+  constructor(owner: window, items: MenuItems, anchor: rect, from?: menuPopup | BarListener) {
+    const entries = resolveItems(owner, items);
+    super(from instanceof menuPopup ? from : owner);
     this.#owner = owner;
     this.#entries = entries;
     this.#outer = from instanceof menuPopup ? from : undefined;
-    this.#host = from instanceof menuPopup ? from.#host : from;
+    this.#bar = from instanceof menuPopup ? from.#bar : from;
     const widest = (text: (entry: Entry) => string | undefined): number =>
       entries.reduce((most, entry) => Math.max(most, textWidth(text(entry) ?? '')), 0);
     const hints = widest((entry) => (entry.submenu ? '▸' : entry.keyName));
     const width = widest((entry) => entry.label?.text) + (hints > 0 ? hints + 3 : 1) + 5;
-    this.placeNear(anchor, this.#outer ? 'beside' : 'below', { width, height: entries.length + 2 });
+    this.place_near(anchor, this.#outer ? 'beside' : 'below', { width, height: entries.length + 2 });
     this.#step(1);
 
-    const node = this[NODE];
-    const { keyboard, pointer, display } = node.stage;
-    const hover = (under: WindowNode | undefined, _x: number, y: number): void => {
-      if (under === node) void node.call(() => this.#point(y - node.y, false));
-    };
-    keyboard.grab(node, () => this.destroy_wnd());
-    pointer.hoverWatchers.add(hover);
-    node.onDestroy(display.trackMotion());
-    node.onDestroy(() => {
-      pointer.hoverWatchers.delete(hover);
-      this.#inner?.destroy_wnd();
-      if (!this.#outer) this.#host?.closed();
+    const host = get_host(this);
+    this.grab_keys({ owner_clickable: from !== undefined && !this.#outer });
+    host.watch_input(({ type, y }, under) => type === 'move' && under === this && this.#point(y - this.y, false), {
+      moves: true,
     });
+    if (!this.#outer) host.add_cleanup(() => this.#bar?.closed());
   }
 
   get #rows(): number {
@@ -65,7 +58,7 @@ export class menuPopup extends overlayWindow {
     if (index !== this.#current) this.#inner?.destroy_wnd();
     this.#current = index;
     this.#top = clamp(this.#top, Math.max(0, index - this.#rows + 1), Math.max(0, index));
-    this[NODE].setCursor(3, index - this.#top + 1);
+    this.set_cursor_pos(3, index - this.#top + 1);
     this.invalidate();
   }
 
@@ -81,9 +74,10 @@ export class menuPopup extends overlayWindow {
   #choose(): void {
     const entry = this.#entries[this.#current];
     if (entry?.submenu) {
-      if (this.#inner && !this.#inner[NODE].destroyed) return;
+      if (this.#inner && !get_host(this.#inner).is_destroyed) return;
       const anchor = new rect(this.x, this.y + this.#current - this.#top, this.width, 1);
       this.#inner = new menuPopup(this.#owner, entry.submenu, anchor, this);
+      this.#inner.set_text(entry.label?.text);
     } else if (entry?.run) {
       this.#closeAll();
       entry.run();
@@ -102,10 +96,9 @@ export class menuPopup extends overlayWindow {
   }
 
   #reaches(x: number, y: number): boolean {
-    const node = this[NODE];
     return (
-      !node.destroyed &&
-      (node.screenRect.contains(x, y) || (this.#inner !== undefined && this.#inner.#reaches(x, y)))
+      !get_host(this).is_destroyed &&
+      (this.get_screen_rect().contains(x, y) || (this.#inner !== undefined && this.#inner.#reaches(x, y)))
     );
   }
 
@@ -120,10 +113,24 @@ export class menuPopup extends overlayWindow {
     if (clicked || entry.submenu) this.#choose();
   }
 
+  override on_describe(): Description {
+    const entry = this.#entries[this.#current];
+    const items = this.#entries.filter(({ label }) => label);
+    return {
+      role: 'menu',
+      name: this.get_text(),
+      value: entry?.label?.text ?? items[0]?.label?.text,
+      state: [...(entry?.checked ? ['checked'] : []), ...(entry?.submenu ? ['haspopup'] : [])],
+      position: entry && { index: items.indexOf(entry) + 1, count: items.length },
+      detail: entry?.keyName,
+    };
+  }
+
   override draw(gdi: GDI, _bounds: rect): void {
     const color = this.get_colors();
     const { width, height } = this;
-    this.drawBorder(gdi);
+    gdi.set_colors(color.menu_border);
+    gdi.draw_border(0, 0, width, height, 'round');
     if (this.#top > 0) gdi.write('▴', width >> 1, 0);
     if (this.#top + this.#rows < this.#entries.length) gdi.write('▾', width >> 1, height - 1);
     this.#entries.slice(this.#top, this.#top + this.#rows).forEach(({ label, ...entry }, row) => {
@@ -141,7 +148,7 @@ export class menuPopup extends overlayWindow {
       if (entry.enabled)
         paintLabel(gdi, text === label.text ? label : { text, letter: '', column: 0 }, 3, y, selected);
       else {
-        gdi.set_style({ dim: hasFewColors(this[NODE]) });
+        gdi.set_style({ dim: hasFewColors(this) });
         gdi.write(text, 3, y);
       }
       const hint = entry.submenu ? '▸' : (entry.keyName ?? '');
@@ -159,7 +166,7 @@ export class menuPopup extends overlayWindow {
     else if (key === keys.KEY_ESCAPE || (key === keys.KEY_LEFT && this.#outer)) this.destroy_wnd();
     else if ((ctrl || alt || key >= keys.KEY_F1) && this.#runShortcut({ key, ctrl, alt, shift })) return true;
     else {
-      this.#host?.key({ key, ctrl, alt, shift });
+      this.#bar?.key({ key, ctrl, alt, shift });
       return false;
     }
     return true;
@@ -167,7 +174,7 @@ export class menuPopup extends overlayWindow {
 
   /** The keys that it shows work while it is open. */
   #runShortcut(chord: Chord): boolean {
-    const command = this.#owner.nearestFrame?.commands.withKey(chord);
+    const command = get_host(this.#owner).find_command(chord);
     if (command) this.#closeAll();
     command?.run();
     return command !== undefined;
@@ -204,14 +211,12 @@ export class menuPopup extends overlayWindow {
 /** Opens a menu under a position in a window's coordinates, by default its bottom left, and returns at once. */
 export function show_menu(owner: window, items: MenuItems, x?: Optional, y?: Optional): void {
   const place = owner.wnd_to_screen(x ?? 0, y ?? owner.height - 1);
-  owner[NODE].stage.keyboard.dismissGrabs();
-  new menuPopup(owner[NODE], items, new rect(...place, 1, 1));
+  new menuPopup(owner, items, new rect(...place, 1, 1));
 }
 
 /** Gives a window, and those inside it, a menu for the right button and Shift+F10. With no items, takes it away. */
 export function set_context_menu(owner: window, items?: MenuItems | null): void {
   if (items) checkItems(items);
-  owner[NODE].contextMenu = items
-    ? (x, y) => show_menu(owner, items, ...owner.screen_to_wnd(x, y))
-    : undefined;
+  if (items) owner.on_context_menu = (x, y) => show_menu(owner, items, x, y);
+  else delete owner.on_context_menu;
 }

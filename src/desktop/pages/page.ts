@@ -69,7 +69,7 @@ export class page extends parentFrame {
     const hints = { menu: 'Menu', palette: 'Commands', list: 'Running apps', quit: 'Quit' };
     let x = 3;
     for (const [name, meaning] of Object.entries(hints)) {
-      const key = this[NODE].stage.shell.commands.get(name)?.keyName;
+      const key = this[NODE].stage.shell.commands.get(name)?.key_name;
       if (!key || x + key.length + meaning.length >= this.width - 8) continue;
       gdi.set_colors(color.home_text);
       gdi.write(key, x, this.height - 2);

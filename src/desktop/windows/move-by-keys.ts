@@ -1,7 +1,7 @@
-import { overlayWindow } from '../../controls/overlay.js';
 import { rect } from '../../render/rect.js';
 import { keys } from '../../terminal/keys.js';
-import { NODE } from '../../window/node.js';
+import { get_host } from '../../window/host.js';
+import { overlayWindow } from '../../window/overlay.js';
 import type { AppChrome } from './chrome.js';
 
 const HINT = ' Arrows move, Shift+arrows resize, Enter keeps, Esc goes back ';
@@ -13,8 +13,8 @@ export function moveByKeys(chrome: AppChrome): void {
   if (wasMaximized) chrome.toggleMaximized();
   const before = chrome.outerRect();
 
-  const hint = new overlayWindow(stage.root);
-  hint[NODE].shadow = false;
+  const hint = new overlayWindow(stage.root.face, { text: HINT.trim() });
+  get_host(hint).set_traits({ shadow: false });
   hint.move(0, stage.root.height - 1, stage.root.width, 1);
   hint.draw = (gdi) => gdi.write(HINT, 0, 0);
   hint.on_key = (key, ctrl, _alt, shift) => {
@@ -29,5 +29,5 @@ export function moveByKeys(chrome: AppChrome): void {
     if (key === keys.KEY_ESCAPE || key === keys.KEY_ENTER) hint.destroy_wnd();
     return true;
   };
-  stage.keyboard.grab(hint[NODE], () => hint.destroy_wnd());
+  hint.grab_keys();
 }

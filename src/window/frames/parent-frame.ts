@@ -138,17 +138,19 @@ export class parentFrame extends window {
   /** Declares commands, for its menus, its keys and the palette. One with a name in use replaces that. */
   add_commands(commands: readonly Command[]): void {
     this[FRAME].commands.add(commands);
+    this[NODE].stage.painter.cursorMoved();
   }
 
   /** Takes a command away. False if it has none of that name. */
   remove_command(name: string): boolean {
+    this[NODE].stage.painter.cursorMoved();
     return this[FRAME].commands.remove(name);
   }
 
   /** Runs a command by name. False if it has none of that name, or that is disabled. */
   run_command(name: string): boolean {
     const command = this[FRAME].commands.get(name);
-    if (!command?.isEnabled) return false;
+    if (!command?.enabled) return false;
     command.run();
     return true;
   }

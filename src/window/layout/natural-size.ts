@@ -5,7 +5,7 @@ import type { WindowNode } from '../node.js';
 /** The size that a window had before a layout first changed it. */
 const givenSize = (node: WindowNode): Size => node.givenSize ?? node;
 
-export const growthOf = (width: boolean, height: boolean): Measure['grows'] =>
+export const growthOf = (width: boolean, height: boolean): NonNullable<Measure['grows']> =>
   width ? (height ? 'both' : 'width') : height ? 'height' : 'none';
 
 /** Whether a window can use all the room that it gets along an axis. */
