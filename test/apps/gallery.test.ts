@@ -26,7 +26,7 @@ test('shows a demo that works, over its code', async () => {
     │   Label and text  █│                                                         │
     │   Input           █└─────────────────────────────────────────────────────────┘
     │   Edit            █┌ Code ───────────────────────────────────────────────────┐
-    │   Markdown        █│const go = new win.buttonWindow(page, 1, 1, 1, ' Go ');  │
+    │   Markdown         │const go = new win.buttonWindow(page, 1, 1, 1, ' Go ');  │
     │   Log              │let count = 0;                                           │
     │   Terminal         │go.on('btn_click', () => page.say(\`Click \${++count}\`));  │
     ▾ Data               │                                                         │

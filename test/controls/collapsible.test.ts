@@ -45,5 +45,9 @@ test('a group can show that the focus is inside it, also with no colours', async
     return inputs[0];
   }, NO_COLOR);
   await ui.press('tab');
-  expect(ui.screen()).toMatchInlineSnapshot();
+  expect(ui.screen()).toMatchInlineSnapshot(`
+    ┌ One ───┐┏ Two ━━━┓
+    │        │┃        ┃
+    └────────┘┗━━━━━━━━┛
+  `);
 });

@@ -24,7 +24,7 @@ async function withFooter(options = {}, cols = 70) {
 
 test('a footer shows the keys of the commands, and a click runs one that is enabled', async () => {
   const { ui, ran } = await withFooter();
-  expect(ui.screen()).toMatchInlineSnapshot();
+  expect(ui.screen()).toMatchInlineSnapshot(`Ctrl+S Save  G G Top  U Undo  Ctrl+P Command Palette  Ctrl+Q Quit`);
   const undoColor = () => ui.cell(ui.find('Undo').x, 1).fg;
   const disabled = undoColor();
   await ui.click('Undo');

@@ -74,6 +74,17 @@ test('the to-do list adds and removes a task', async () => {
   await ui.wait_for('0 to do');
 });
 
+test('the rating is set by its keys, and by its pop-up', async () => {
+  const ui = await launchSample('own-controls-1');
+  await ui.wait_for('Your rating ★★★☆☆');
+  await ui.press('left');
+  await ui.wait_for('2 of 5 ★★☆☆☆');
+  await ui.press('enter');
+  await ui.click('Superb');
+  await ui.wait_for('5 of 5 ★★★★★');
+  expect(ui.screen()).not.toContain('Awful');
+});
+
 test('the scripts are those that are tested below', () => {
   expect(scripts.map(({ name }) => name)).toEqual(['scripting-1', 'scripting-2', 'scripting-3']);
 });

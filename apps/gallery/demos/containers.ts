@@ -24,6 +24,40 @@ export function group(page: Page): void {
   new win.radioWindow(box, 2, 2, 1, ends, 1);
 }
 
+/** Collapsible: a click, Enter or Space opens it. */
+export function collapsible(page: Page): void {
+  const folds = ['Input', 'Output'].map((text) => {
+    const fold = new win.collapsibleWindow(page, { text });
+    const check = new win.checkWindow(fold.body, { text });
+    win.set_layout(fold.body, win.column([check]));
+    return fold;
+  });
+  win.set_layout(page, win.column(folds, { padding: 1 }));
+}
+
+/** Panes: the group that has the focus shows it. */
+export function panes(page: Page): void {
+  const panes = ['Left', 'Right'].map((text) => {
+    const pane = new win.groupWindow(page, { text });
+    const edit = new win.editWindow(pane);
+    pane.set_show_focus();
+    win.set_layout(pane, win.column([edit]));
+    return pane;
+  });
+  win.set_layout(page, win.row(panes));
+}
+
+/** Footer: the keys of the frame's commands. Try g g. */
+export function footer(page: Page): void {
+  const run = (): void => page.say('To the top');
+  page.frame.add_commands([
+    { name: 'demo.top', title: 'Top', key: 'g g', run },
+  ]);
+  const commands = ['demo.top', 'palette', 'quit'];
+  const footer = new win.footerWindow(page, { commands });
+  win.set_layout(page, win.column([null, footer]));
+}
+
 /** Tabs: Ctrl+PageUp and Ctrl+PageDown change the page. */
 export function tabs(page: Page): void {
   const tabs = new win.tabsWindow(page);
