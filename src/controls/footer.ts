@@ -64,9 +64,12 @@ export class footerWindow extends window {
     const hints = chosen.flatMap((command): Hint[] => {
       const key = command.key_name;
       const title = parseLabel(command.title).text;
-      return key ? [{ command, key, title, enabled: command.enabled, width: textWidth(key + title) + 3 }] : [];
+      return key
+        ? [{ command, key, title, enabled: command.enabled, width: textWidth(key + title) + 3 }]
+        : [];
     });
-    if (hints.length === this.#hints.length && hints.every((hint, at) => sameHint(hint, this.#hints[at]))) return;
+    if (hints.length === this.#hints.length && hints.every((hint, at) => sameHint(hint, this.#hints[at])))
+      return;
     this.#hints = hints;
     this.invalidate();
   }
@@ -87,7 +90,11 @@ export class footerWindow extends window {
 
   override on_describe(): Description {
     const usable = this.#hints.filter((hint) => hint.enabled);
-    return { role: 'toolbar', name: 'Keys', value: usable.map(({ key, title }) => `${key} ${title}`).join(', ') };
+    return {
+      role: 'toolbar',
+      name: 'Keys',
+      value: usable.map(({ key, title }) => `${key} ${title}`).join(', '),
+    };
   }
 
   override draw(gdi: GDI): void {

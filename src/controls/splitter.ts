@@ -31,7 +31,9 @@ class divider extends window {
   }
 
   override on_key(key: number, ctrl: boolean): Handled {
-    const [back, forth] = this.splitter.isSideBySide() ? [keys.KEY_LEFT, keys.KEY_RIGHT] : [keys.KEY_UP, keys.KEY_DOWN];
+    const [back, forth] = this.splitter.isSideBySide()
+      ? [keys.KEY_LEFT, keys.KEY_RIGHT]
+      : [keys.KEY_UP, keys.KEY_DOWN];
     const step = ctrl ? 5 : 1;
     const cells = { [back]: -step, [forth]: step, [keys.KEY_HOME]: -Infinity, [keys.KEY_END]: Infinity }[key];
     if (cells) this.splitter.shift(cells);
@@ -69,8 +71,26 @@ export class splitterWindow extends panelWindow {
 
   /** A `row`, the default, has the panes side by side. `value` is the first pane's share, from 0 to 1; half by default. */
   constructor(parent: window, options?: Options<splitterWindow>);
-  constructor(parent: window, id?: Optional, x?: Optional, y?: Optional, width?: Optional, height?: Optional, direction?: 'row' | 'column' | null, value?: Optional);
-  constructor(parent: window, id?: Optional | Options<splitterWindow>, x?: Optional, y?: Optional, width?: Optional, height?: Optional, direction?: 'row' | 'column' | null, value?: Optional) {
+  constructor(
+    parent: window,
+    id?: Optional,
+    x?: Optional,
+    y?: Optional,
+    width?: Optional,
+    height?: Optional,
+    direction?: 'row' | 'column' | null,
+    value?: Optional,
+  );
+  constructor(
+    parent: window,
+    id?: Optional | Options<splitterWindow>,
+    x?: Optional,
+    y?: Optional,
+    width?: Optional,
+    height?: Optional,
+    direction?: 'row' | 'column' | null,
+    value?: Optional,
+  ) {
     const sideBySide = isSideBySide(direction);
     const share = clamp(finiteNumber(value ?? 0.5, 'The share'), 0, 1);
     super(parent, idOf(id), x, y, width, height);

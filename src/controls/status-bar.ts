@@ -25,8 +25,22 @@ export class statusBarWindow extends window {
 
   /** With no width it is as wide as its parent, and stays so. */
   constructor(parent: window, options?: Options<statusBarWindow>);
-  constructor(parent: window, id?: Optional, x?: Optional, y?: Optional, width?: Optional, text?: string | null);
-  constructor(parent: window, id?: Optional | Options<statusBarWindow>, x?: Optional, y?: Optional, width?: Optional, text?: string | null) {
+  constructor(
+    parent: window,
+    id?: Optional,
+    x?: Optional,
+    y?: Optional,
+    width?: Optional,
+    text?: string | null,
+  );
+  constructor(
+    parent: window,
+    id?: Optional | Options<statusBarWindow>,
+    x?: Optional,
+    y?: Optional,
+    width?: Optional,
+    text?: string | null,
+  ) {
     super(parent, idOf(id), x, y, width || parent?.width, 1);
     super.set_want_focus(false);
     this.#givenWidth = width ?? 0;

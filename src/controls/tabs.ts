@@ -49,7 +49,14 @@ export class tabsWindow extends panelWindow {
   /** With no width or height, a layout gives it what its largest page needs, or what there is to spare. */
   constructor(parent: window, options?: Options<tabsWindow>);
   constructor(parent: window, id?: Optional, x?: Optional, y?: Optional, width?: Optional, height?: Optional);
-  constructor(parent: window, id?: Optional | Options<tabsWindow>, x?: Optional, y?: Optional, width?: Optional, height?: Optional) {
+  constructor(
+    parent: window,
+    id?: Optional | Options<tabsWindow>,
+    x?: Optional,
+    y?: Optional,
+    width?: Optional,
+    height?: Optional,
+  ) {
     super(parent, idOf(id), x, y, width, height);
     super.set_want_focus(true);
     this.#givenSize = { width: width ?? 0, height: height ?? 0 };
@@ -247,8 +254,7 @@ export class tabsWindow extends panelWindow {
       this.notify('tab_close', this, this.get_cur_sel());
       return true;
     }
-    if (key === keys.KEY_DOWN)
-      return this.#current && get_host(this.#current).focus_first();
+    if (key === keys.KEY_DOWN) return this.#current && get_host(this.#current).focus_first();
     const at = this.get_cur_sel() - 1;
     const isEnd = key === keys.KEY_HOME || key === keys.KEY_END;
     if (!isEnd && sideways(key) === 0) return false;

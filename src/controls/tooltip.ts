@@ -64,9 +64,12 @@ class Tooltips {
     else this.#texts.set(subject, text);
     if (subject === this.#tip?.subject) this.#restOn(undefined);
     if (this.#texts.size > 0) {
-      this.#stopWatching ??= get_host(this.desktop).watch_input((input, under) => this.#follow(input, under), {
-        moves: true,
-      });
+      this.#stopWatching ??= get_host(this.desktop).watch_input(
+        (input, under) => this.#follow(input, under),
+        {
+          moves: true,
+        },
+      );
     } else {
       this.#stopWatching?.();
       this.#stopWatching = undefined;

@@ -4,7 +4,13 @@ import { mount } from './mount.js';
 
 async function withFooter(options = {}, cols = 70) {
   const ran = [];
-  const command = (name, key, more = {}) => ({ name, title: `&${name}`, key, run: () => ran.push(name), ...more });
+  const command = (name, key, more = {}) => ({
+    name,
+    title: `&${name}`,
+    key,
+    run: () => ran.push(name),
+    ...more,
+  });
   const mounted = await mount(
     (frame) => {
       frame.add_commands([
@@ -24,7 +30,9 @@ async function withFooter(options = {}, cols = 70) {
 
 test('a footer shows the keys of the commands, and a click runs one that is enabled', async () => {
   const { ui, ran } = await withFooter();
-  expect(ui.screen()).toMatchInlineSnapshot(`Ctrl+S Save  G G Top  U Undo  Ctrl+P Command Palette  Ctrl+Q Quit`);
+  expect(ui.screen()).toMatchInlineSnapshot(
+    `Ctrl+S Save  G G Top  U Undo  Ctrl+P Command Palette  Ctrl+Q Quit`,
+  );
   const undoColor = () => ui.cell(ui.find('Undo').x, 1).fg;
   const disabled = undoColor();
   await ui.click('Undo');

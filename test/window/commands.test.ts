@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import * as win from 'wintui';
-import { show } from '../harness.js';
+import { folder, show } from '../harness.js';
 
 /** An app with a command for each key. `ran` collects the keys of those that run. */
 async function withKeys(keys, build = (frame) => new win.buttonWindow(frame, { text: 'b' })) {
@@ -66,6 +66,13 @@ test('a key that also starts a sequence runs its own command after a wait', asyn
   expect(ran).toEqual([]);
   await ui.wait_for(() => ran.length > 0);
   expect(ran).toEqual(['g']);
+});
+
+test("win.ini can give a sequence, also to one of the desktop's commands", async () => {
+  const home = folder({ 'win.ini': '[keys]\nquit = ctrl+x ctrl+c' });
+  const { ui } = await show(() => {}, { env: { WIN_HOME: home } });
+  await ui.press('ctrl+x', 'ctrl+c');
+  expect(await ui.wait_for_exit()).toBe(0);
 });
 
 test('what is no key is refused', async () => {

@@ -27,8 +27,12 @@ export function group(page: Page): void {
 /** Collapsible: a click, Enter or Space opens it. */
 export function collapsible(page: Page): void {
   const folds = ['Input', 'Output'].map((text) => {
-    const fold = new win.collapsibleWindow(page, { text });
-    const check = new win.checkWindow(fold.body, { text });
+    const fold = new win.collapsibleWindow(page, {
+      text,
+    });
+    const check = new win.checkWindow(fold.body, {
+      text,
+    });
     win.set_layout(fold.body, win.column([check]));
     return fold;
   });

@@ -45,8 +45,22 @@ export class menuBarWindow extends window {
 
   /** With no width it is as wide as its frame, and stays so. */
   constructor(parent: window, options?: Options<menuBarWindow>);
-  constructor(parent: window, id?: Optional, x?: Optional, y?: Optional, width?: Optional, menus?: readonly Menu[] | null);
-  constructor(parent: window, id?: Optional | Options<menuBarWindow>, x?: Optional, y?: Optional, width?: Optional, menus?: readonly Menu[] | null) {
+  constructor(
+    parent: window,
+    id?: Optional,
+    x?: Optional,
+    y?: Optional,
+    width?: Optional,
+    menus?: readonly Menu[] | null,
+  );
+  constructor(
+    parent: window,
+    id?: Optional | Options<menuBarWindow>,
+    x?: Optional,
+    y?: Optional,
+    width?: Optional,
+    menus?: readonly Menu[] | null,
+  ) {
     const titles = titlesOf(menus);
     super(parent, idOf(id), x, y, width || parent?.width, 1);
     super.set_want_focus(false);

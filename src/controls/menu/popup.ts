@@ -44,9 +44,12 @@ export class menuPopup extends overlayWindow {
 
     const host = get_host(this);
     this.grab_keys({ owner_clickable: from !== undefined && !this.#outer });
-    host.watch_input(({ type, y }, under) => type === 'move' && under === this && this.#point(y - this.y, false), {
-      moves: true,
-    });
+    host.watch_input(
+      ({ type, y }, under) => type === 'move' && under === this && this.#point(y - this.y, false),
+      {
+        moves: true,
+      },
+    );
     if (!this.#outer) host.add_cleanup(() => this.#bar?.closed());
   }
 

@@ -4,7 +4,7 @@ import { configFolder, expandHome, packagePath, stateFolder } from '../../system
 import { editIniFile } from '../../system/ini-file.js';
 import { write_file } from '../../system/safe-write.js';
 import type { Environment } from '../../terminal/capabilities.js';
-import { parseChord, type Chord } from '../../terminal/keys.js';
+import { parseShortcut, type Shortcut } from '../../terminal/shortcuts.js';
 import { parse_cmdline } from '../../text/cmdline.js';
 import type { Encoding } from '../../text/encodings/encoding.js';
 import { setIniValues, unquote } from '../../text/ini.js';
@@ -49,7 +49,7 @@ export class Config {
   readonly launchers: CommandLine[];
   readonly pre: Setting[];
   readonly api: Setting[];
-  readonly keys = new Map<string, Chord[]>();
+  readonly keys = new Map<string, Shortcut[]>();
   readonly #colors: Partial<ThemeColors>;
 
   /** Throws a `UsageError` if the options name a file or theme that does not exist. */
@@ -174,7 +174,7 @@ export class Config {
       try {
         this.keys.set(
           name,
-          /^(none)?$/i.test(names) ? [] : names.split(/(?<=[^+\s])\s*,(?=\s*\S)/).map(parseChord),
+          /^(none)?$/i.test(names) ? [] : names.split(/(?<=[^+\s])\s*,(?=\s*\S)/).map(parseShortcut),
         );
       } catch (error) {
         section.report(entry, errorMessage(error));
