@@ -31,7 +31,7 @@ const ON_THE_CONTRACT = new Set(['controls', 'dialogs', 'editor', 'shado']);
 /** And these, which only serve WIN's positional form of the constructors. */
 const POSITIONAL_FORM = ['Optional', 'Switch', 'idOf', 'startWith'];
 /** The editor shares the one way of owning code, which is no part of a control. */
-const OWNERSHIP = 'src/window/scope.ts';
+const OWNERSHIP = /^src.window.(scope|owned-\w+)\.ts$/;
 /** The process's streams and signals belong to the tty's files. Everything else sees a `Terminal`. */
 const PROCESS_TERMINAL = /process\.std(in|out|err)\b|node:tty|\/dev\/tty|\(\s*(process,\s*)?'SIG[A-Z]+',/;
 /** Beside the tty's files, these are the commands that print and ask without ever opening a screen. */
@@ -66,7 +66,7 @@ function* contractFaults({ path, imports }) {
   const [top, layer] = path.split('/');
   if (top !== 'src' || !ON_THE_CONTRACT.has(layer)) return;
   for (const { target, names } of imports) {
-    if (!target?.startsWith('src/window/') || (layer === 'editor' && target === OWNERSHIP)) continue;
+    if (!target?.startsWith('src/window/') || (layer === 'editor' && OWNERSHIP.test(target))) continue;
     for (const name of names)
       if (!publicNames.has(name)) yield `${name} is not part of the controls' contract`;
   }

@@ -1,5 +1,5 @@
 /** Cut, copy and paste. */
-import { deleteSelection, fill, finishEdit, isSpared, realize } from './editing.js';
+import { deleteSelection, fill, finishEdit, isSpared, fillVirtualSpace } from './editing.js';
 import { splitLines, withLineEnds } from './line-ends.js';
 import { spot } from './range.js';
 import type { TextView } from './text-view.js';
@@ -46,13 +46,14 @@ export function cut(view: TextView): void {
 function pasteColumn(view: TextView, rows: string[]): void {
   const { doc, layout, selection } = view;
   const corner = selection.isRectangular ? selection.extent.start : selection.main.start;
-  const [x, first] = [layout.xOf(corner), doc.text.lineOf(corner.pos)];
+  const x = layout.xOf(corner);
+  const first = doc.text.lineOf(corner.pos);
   while (rows.at(-1) === '') rows.pop();
   let line = first;
   for (const row of rows) {
     while (doc.text.hasLine(line) && isSpared(view, doc.text.lineStart(line))) line++;
     if (!doc.text.hasLine(line)) doc.insert(doc.text.length, doc.lineEnd);
-    if (row !== '') doc.insert(realize(view, layout.ofLine(line).spotAt(0, x)), row);
+    if (row !== '') doc.insert(fillVirtualSpace(view, layout.ofLine(line).spotAt(0, x)), row);
     line++;
   }
   view.setCaret(layout.ofLine(first).spotAt(0, x).pos);

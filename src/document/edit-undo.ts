@@ -24,7 +24,9 @@ export interface UndoRecord {
 /** The one replacement that a run of adjacent edits amounts to. */
 function recordOf(edits: readonly Edit[] | undefined): UndoRecord | undefined {
   if (!edits) return undefined;
-  let [pos, inserted, removed] = [edits[0]?.pos ?? 0, '', ''];
+  let pos = edits[0]?.pos ?? 0;
+  let inserted = '';
+  let removed = '';
   for (const edit of edits) {
     if (edit.kind === 'insert') inserted += edit.text;
     else removed = edit.pos < pos ? edit.text + removed : removed + edit.text;
@@ -47,7 +49,8 @@ export class editUndo {
   /** Notes an edit, and drops what awaited redo. It joins the last record if it goes on from there. */
   record(pos: number, inserted: readonly string[], removed: readonly string[], action: UndoAction): void {
     if (!Number.isInteger(pos)) throw new TypeError(`editUndo.record: ${String(pos)} is not a position`);
-    const [added, taken] = [joinLines(inserted, 'inserted'), joinLines(removed, 'removed')];
+    const added = joinLines(inserted, 'inserted');
+    const taken = joinLines(removed, 'removed');
     const touches = action === EU_BACKSPACE ? pos + taken.length : pos;
     const isPure = action === EU_TYPE || added === '';
     this.#history.begin(isPure && this.#open?.action === action && this.#open.pos === touches);

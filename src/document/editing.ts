@@ -6,7 +6,7 @@ import { spot, type Range, type Spot } from './range.js';
 import type { TextView } from './text-view.js';
 
 /** Turns the virtual space before a place into real blanks. Gives the position after them. */
-export function realize({ doc }: TextView, { pos, virtual }: Spot): number {
+export function fillVirtualSpace({ doc }: TextView, { pos, virtual }: Spot): number {
   if (virtual === 0) return pos;
   const line = doc.text.lineOf(pos);
   if (indentEnd(doc.text, line) === pos) return setIndentation(doc, line, indentationOf(doc, line) + virtual);
@@ -35,7 +35,7 @@ export function fill(view: TextView, range: Range, text: string): void {
   const { start, end } = range;
   if (view.isProtected(start.pos, end.pos) || !view.doc.mayEdit()) return;
   remove(view, start.pos, end.pos);
-  const pos = realize(view, start.pos === end.pos ? start : spot(start.pos));
+  const pos = fillVirtualSpace(view, start.pos === end.pos ? start : spot(start.pos));
   // The deletion may have left the caret before a spared line. The text then gets a line of its own.
   if (isSpared(view, pos) && !/[\r\n]$/.test(text)) view.doc.insert(pos, view.doc.lineEnd);
   range.set(spot(pos + view.doc.insert(pos, text)));
@@ -108,7 +108,7 @@ export function deleteForward(view: TextView): void {
   const isAlone = selection.ranges.length === 1;
   const deleteAt = (range: Range): void => {
     if (view.isProtected(range.caret.pos, range.caret.pos + 1)) return;
-    const pos = realize(view, range.caret);
+    const pos = fillVirtualSpace(view, range.caret);
     range.set(spot(pos));
     // Several carets would each pull up a line, which is rarely meant.
     if (isAlone || !view.isAtLineEnd(pos)) remove(view, pos, clusterAfter(doc.text, pos));
@@ -128,7 +128,8 @@ function deleteBefore(view: TextView, range: Range, joinsLines: boolean): void {
   if (!doc.backspaceUnindents || isAtStart || pos > indentEnd(doc.text, line)) {
     return remove(view, erasedFrom(doc.text, pos), pos);
   }
-  const [columns, step] = [indentationOf(doc, line), indentSize(doc)];
+  const columns = indentationOf(doc, line);
+  const step = indentSize(doc);
   range.set(spot(setIndentation(doc, line, columns - (columns % step || step))));
 }
 
@@ -153,8 +154,9 @@ export function deleteTo(view: TextView, motion: Motion): void {
     () => {
       selection.editEach((range) => {
         if (motion.direction < 0) range.dropVirtual();
-        else range.set(spot(realize(view, range.caret)));
-        const [from, to] = [range.caret.pos, motion.to(view, range.caret, false).pos];
+        else range.set(spot(fillVirtualSpace(view, range.caret)));
+        const from = range.caret.pos;
+        const to = motion.to(view, range.caret, false).pos;
         remove(view, Math.min(from, to), Math.max(from, to));
       });
     },
@@ -180,7 +182,7 @@ export function newLine(view: TextView): void {
 }
 
 /** Undoes or redoes one step, and puts the caret at it. */
-export function travel(view: TextView, way: 'undo' | 'redo'): void {
+export function undoOrRedo(view: TextView, way: 'undo' | 'redo'): void {
   // Only one caret is left afterwards, and thousands would each follow every edit.
   if (view.selection.hasMany && view.doc.history[way === 'undo' ? 'canUndo' : 'canRedo'])
     view.setCaret(view.caret);

@@ -83,7 +83,8 @@ export class Range {
   yieldTo(other: Range): boolean {
     let { start, end } = this;
     if (compare(other.start, end) > 0 || compare(other.end, start) < 0) return false;
-    const [atStart, atEnd] = [compare(start, other.start), compare(end, other.end)];
+    const atStart = compare(start, other.start);
+    const atEnd = compare(end, other.end);
     if (atStart * atEnd < 0) end = start;
     else if (atStart <= 0) end = other.start;
     else start = other.end;

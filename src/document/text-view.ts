@@ -164,11 +164,18 @@ export class TextView {
 
   /** Sets the main range; in line mode, to whole lines. */
   select(caret: Spot, anchor: Spot): void {
-    [caret, anchor] = [this.clamp(caret), this.clamp(anchor)];
+    caret = this.clamp(caret);
+    anchor = this.clamp(anchor);
     if (this.selection.mode === 'lines') {
-      const [caretLine, anchorLine] = [this.layout.at(caret.pos), this.layout.at(anchor.pos)];
-      if (compare(caret, anchor) > 0) [caret, anchor] = [spot(caretLine.end), spot(anchorLine.start)];
-      else [caret, anchor] = [spot(caretLine.start), spot(anchorLine.end)];
+      const caretLine = this.layout.at(caret.pos);
+      const anchorLine = this.layout.at(anchor.pos);
+      if (compare(caret, anchor) > 0) {
+        caret = spot(caretLine.end);
+        anchor = spot(anchorLine.start);
+      } else {
+        caret = spot(caretLine.start);
+        anchor = spot(anchorLine.end);
+      }
     }
     this.selection.main.set(caret, anchor);
     this.fillRectangle();
@@ -185,10 +192,12 @@ export class TextView {
   fillRectangle(): void {
     const { selection, layout, doc } = this;
     if (!selection.isRectangular) return;
-    const [caret, anchor] = [this.clamp(selection.corners.caret), this.clamp(selection.corners.anchor)];
+    const caret = this.clamp(selection.corners.caret);
+    const anchor = this.clamp(selection.corners.anchor);
     const anchorX = layout.xOf(anchor);
     const caretX = selection.mode === 'thin' ? anchorX : layout.xOf(caret);
-    const [first, last] = [doc.text.lineOf(anchor.pos), doc.text.lineOf(caret.pos)];
+    const first = doc.text.lineOf(anchor.pos);
+    const last = doc.text.lineOf(caret.pos);
     const step = last > first ? 1 : -1;
     selection.ranges = [];
     for (let line = first; line !== last + step; line += step) {
@@ -203,7 +212,8 @@ export class TextView {
   /** After an edit, a rectangle goes on as a column of carets. */
   thinRectangle(): void {
     const { selection } = this;
-    const [first, last] = [selection.ranges[0], selection.ranges.at(-1)];
+    const first = selection.ranges[0];
+    const last = selection.ranges.at(-1);
     if (!selection.isRectangular || !first || !last) return;
     selection.mode = 'thin';
     const isUpward = compare(selection.corners.caret, selection.corners.anchor) < 0;
@@ -223,7 +233,8 @@ export class TextView {
   /** Runs one keystroke's edits. They join the last undo step if that was the same, and just before. */
   gesture(kind: string, action: () => void): void {
     const { doc } = this;
-    const [last, version] = [this.#gesture, doc.version];
+    const last = this.#gesture;
+    const version = doc.version;
     doc.history.begin(
       last?.kind === kind && last.version === version && this.selection.matches(last.selection),
     );

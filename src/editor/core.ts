@@ -13,25 +13,41 @@ import {
   Styles,
   type MarkerDefinition,
 } from './display/definitions.js';
+import { DocumentState } from './display/document-state.js';
 import { followLevel, linesTouchedBy, unfoldTo } from './display/folds.js';
+import { Gutter } from './display/gutter.js';
 import { FOLDED, type LineFlags } from './display/line-flags.js';
 import { Representations } from './display/representations.js';
 import { Rows } from './display/rows.js';
 import { Settings } from './display/settings.js';
+import { Updates } from './display/updates.js';
 import { Wrapper } from './display/wrapping.js';
 import { Markup, type MarkupChange } from './markup/markup.js';
 import { Modifications } from './notify/modifications.js';
 import { Notifier } from './notify/notifier.js';
 import { currentAuthor } from './notify/owner.js';
-import { Updates } from './notify/updates.js';
 import { CallTip } from './popups/call-tip.js';
 import { Completion } from './popups/completion.js';
-import type { Attachment } from './screen/attachment.js';
-import { Gutter } from './screen/gutter.js';
 import { Target } from './search/target.js';
-import { Visit } from './visit.js';
 
-/** The parts of one `Editor`, and the wiring between them and its document. */
+/** What an editor asks of the window that shows it. */
+interface EditorScreen {
+  readonly hasFocus: boolean;
+  focus(): void;
+  /** Runs `action`, and then has the window send its own notifications. */
+  run<Result>(action: () => Result): Result;
+  /** The whole text is another. */
+  textReplaced(): void;
+  /** Does now what waits for the next frame, so that sizes can be read. */
+  settle(): void;
+  /** A setting has changed. */
+  restyled(): void;
+}
+
+/**
+ * The parts of one `Editor`, and the wiring between them and its document. Only the tables in api/ know this
+ * class. Each part declares an interface with the few others that it uses.
+ */
 export class Core {
   readonly settings = new Settings();
   readonly styles = new Styles();
@@ -55,17 +71,17 @@ export class Core {
   /** Each ends an undo action that was begun here. */
   readonly openActions: (() => unknown)[] = [];
   /** Undefined for an editor with no window. */
-  screen: Attachment | undefined;
+  screen: EditorScreen | undefined;
   markup: Markup;
   flags: LineFlags;
-  #visits = new WeakMap<Document, Visit>();
+  #states = new WeakMap<Document, DocumentState>();
   #disconnect: () => void;
   #depth = 0;
   #isFocused = false;
 
   constructor(readonly view: TextView) {
     this.markup = Markup.of(view.doc);
-    this.flags = this.#visitOf(view.doc).flags;
+    this.flags = this.#stateIn(view.doc).flags;
     this.updates = new Updates(this);
     this.#disconnect = this.#connect();
     view.lines = this.rows;
@@ -90,12 +106,12 @@ export class Core {
   }
 
   get hasFocus(): boolean {
-    return this.screen?.node.hasFocus ?? this.#isFocused;
+    return this.screen?.hasFocus ?? this.#isFocused;
   }
 
   /** A window keeps the focus until another takes it. */
   setFocus(on: boolean): void {
-    if (this.screen) return void (on && this.screen.node.face.set_focus());
+    if (this.screen) return void (on && this.screen.focus());
     if (on === this.#isFocused) return;
     this.#isFocused = on;
     this.notifier.send(on ? 'FOCUSIN' : 'FOCUSOUT', {});
@@ -123,15 +139,15 @@ export class Core {
     this.completion.cancel();
     this.callTip.cancel();
     this.braces.clear();
-    this.#visitOf(this.doc).leave(this.view);
+    this.#stateIn(this.doc).leave(this.view);
     this.#disconnect();
-    const visit = this.#visitOf(doc);
+    const state = this.#stateIn(doc);
     this.markup = Markup.of(doc);
-    this.flags = visit.flags;
+    this.flags = state.flags;
     this.view.doc = doc;
     this.#disconnect = this.#connect();
     this.target.set(0, 0);
-    visit.resume(this.view);
+    state.resume(this.view);
     this.view.rememberColumn();
     this.screen?.textReplaced();
     this.updates.note(sci.SC_UPDATE_CONTENT | sci.SC_UPDATE_SELECTION | sci.SC_UPDATE_V_SCROLL);
@@ -141,13 +157,13 @@ export class Core {
   close(): void {
     this.notifier.clearAll();
     this.#disconnect();
-    this.#visitOf(this.doc).end();
+    this.#stateIn(this.doc).end();
   }
 
-  #visitOf(doc: Document): Visit {
-    const visit = this.#visits.get(doc) ?? new Visit(doc);
-    this.#visits.set(doc, visit);
-    return visit;
+  #stateIn(doc: Document): DocumentState {
+    const state = this.#states.get(doc) ?? new DocumentState(doc);
+    this.#states.set(doc, state);
+    return state;
   }
 
   #connect(): () => void {
@@ -237,7 +253,7 @@ export class Core {
   }
 
   /** To be called after a style has become, or ceased to be, invisible or unchangeable. */
-  reprotect(): void {
+  updateProtection(): void {
     const { styles, view } = this;
     const styleAt = (pos: number): ReturnType<Styles['get']> => styles.get(this.markup.styles.get(pos));
     const conceals = styles.some((style) => style.visible === false);

@@ -35,7 +35,7 @@ import type { Callback } from './notify/notifier.js';
 import { Attachment } from './screen/attachment.js';
 
 const CODES: readonly number[] = Object.values(SCINTILLANOTIFICATION);
-/** By window, so that a second editor of a window is another face of the first. */
+/** By window, so that a second editor of a window shares everything with the first. */
 const attached = new WeakMap<editWindow, Core>();
 
 function codesOf(events: unknown, what: string): number[] {
@@ -53,7 +53,7 @@ function coreFor(window: editWindow | null | undefined): Core {
   }
   if (!(window instanceof editWindow)) refuse(window, 'The window of an Editor', 'an editWindow');
   const core = attached.get(window) ?? new Core(window[TEXT].view);
-  core.screen ??= new Attachment(core, window);
+  core.screen ??= new Attachment(core, window, () => core.close());
   attached.set(window, core);
   return core;
 }

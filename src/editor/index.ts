@@ -1,7 +1,7 @@
 /** Scintilla's `Editor`. Every name here is a promise to keep it. */
 export * from './constants/all.js';
 export type { Colour } from './display/colour.js';
-export type { DocumentLoader } from './documents.js';
+export type { DocumentLoader } from './api/document-numbers.js';
 export { Editor } from './editor.js';
 export { languageOf, languages, type Language } from '../syntax/languages.js';
 // prettier-ignore

@@ -253,6 +253,13 @@ describe('the user', () => {
     ]);
   });
 
+  test("has the app's menu on the right button, if it has set one", async () => {
+    const { ui, window } = await mount('abc', undefined, { rows: 14 });
+    win.set_context_menu(window, [{ title: 'Look up', run() {} }]);
+    await ui.click(1, 0, { button: 'right' });
+    expect([ui.screen().includes('Look up'), ui.screen().includes('Select All')]).toEqual([true, false]);
+  });
+
   test('has a menu on the right button', async () => {
     const { ui, editor } = await mount('abc', undefined, { rows: 14 });
     await ui.click(1, 0, { button: 'right' });

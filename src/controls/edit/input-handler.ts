@@ -1,5 +1,12 @@
 import { copy, cut, paste } from '../../document/clipboard.js';
-import { deleteBack, deleteForward, deleteTo, newLine, travel, typeText } from '../../document/editing.js';
+import {
+  deleteBack,
+  deleteForward,
+  deleteTo,
+  newLine,
+  undoOrRedo,
+  typeText,
+} from '../../document/editing.js';
 import * as motions from '../../document/motions.js';
 import {
   move,
@@ -78,9 +85,9 @@ export const LINE_KEYS: Keymap = {
   'Shift+Del': withSelection(cut),
   'Ctrl+V': (view) => paste(view),
   'Shift+Ins': (view) => paste(view),
-  'Ctrl+Z': (view) => travel(view, 'undo'),
-  'Ctrl+Y': (view) => travel(view, 'redo'),
-  'Ctrl+Shift+Z': (view) => travel(view, 'redo'),
+  'Ctrl+Z': (view) => undoOrRedo(view, 'undo'),
+  'Ctrl+Y': (view) => undoOrRedo(view, 'redo'),
+  'Ctrl+Shift+Z': (view) => undoOrRedo(view, 'redo'),
 };
 
 const enter: Action = (view) => view.gesture('type', () => newLine(view));

@@ -1,6 +1,6 @@
 import { outsidePair } from '../../document/characters.js';
 import { copy, cut, paste } from '../../document/clipboard.js';
-import { replaceSelection, travel } from '../../document/editing.js';
+import { replaceSelection, undoOrRedo } from '../../document/editing.js';
 import { spot } from '../../document/range.js';
 import { TextView } from '../../document/text-view.js';
 import { checkColor, type Color } from '../../render/color.js';
@@ -175,12 +175,12 @@ export abstract class textControl extends window {
 
   /** Takes back the last edit. */
   undo(): void {
-    this.change((view) => travel(view, 'undo'));
+    this.change((view) => undoOrRedo(view, 'undo'));
   }
 
   /** Makes again the edit that was last taken back. */
   redo(): void {
-    this.change((view) => travel(view, 'redo'));
+    this.change((view) => undoOrRedo(view, 'redo'));
   }
 
   /** Whether there is an edit to take back. */

@@ -1,6 +1,5 @@
 /** Checks of what callers pass, as most are scripts with no compiler. */
-import { isThemeKey } from '../../window/theme.js';
-import { toBgr, type Colour } from '../display/colour.js';
+import { isThemeColour, toBgr, type Colour } from '../display/colour.js';
 
 /** Gives the value to use, or throws a TypeError that names `what`. */
 export type Check<Value> = (value: unknown, what: string) => Value;
@@ -29,7 +28,7 @@ export const bool: Check<boolean> = (value, what) =>
 /** Every form of a fixed colour comes out as a number. */
 export const colour: Check<Colour> = (value, what) =>
   toBgr(value) ??
-  (isThemeKey(value)
+  (isThemeColour(value)
     ? value
     : refuse(value, what, 'a colour: 0xBBGGRR, [r, g, b], "#rrggbb" or the name of a theme colour'));
 

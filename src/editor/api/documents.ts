@@ -1,6 +1,12 @@
 /** Documents, which several editors can share, and what is reported of them. */
 import { Document } from '../../document/document.js';
-import { countReference, createDocument, createLoader, documentNumbered, numberOf } from '../documents.js';
+import {
+  countReference,
+  createDocument,
+  createLoader,
+  documentNumbered,
+  numberOf,
+} from './document-numbers.js';
 import { int } from './arguments.js';
 import { field, property, query, reading, setting } from './members.js';
 

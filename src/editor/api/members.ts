@@ -106,7 +106,8 @@ export function property<Value>(
     describe: (name, coreOf) => ({
       ...reading(get).describe(name, coreOf),
       set(this: unknown, given: unknown) {
-        const [core, value] = [coreOf(this), check(given, name)];
+        const core = coreOf(this);
+        const value = check(given, name);
         core.macros.record(name, [value]);
         core.run(() => set(core, value));
       },

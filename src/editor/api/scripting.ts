@@ -30,7 +30,8 @@ function search(
   [flags = SCFIND_MATCHCASE, start = 0, end = -1, max = 0]: Limits,
 ): void {
   if (source === '') return;
-  const [from, to] = [e.text.clamp(start), end < 0 ? e.text.length : e.text.clamp(end)];
+  const from = e.text.clamp(start);
+  const to = end < 0 ? e.text.length : e.text.clamp(end);
   for (const match of matchesIn(e.doc, queryOf(source, syntax, flags, false), from, to))
     if (visit(match) === false || --max === 0) return;
 }

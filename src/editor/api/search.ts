@@ -83,7 +83,9 @@ export const searchMembers = {
       ),
   ),
   /** Joins the lines of the target, with spaces. */
-  LinesJoin: action([], joinLines),
+  LinesJoin: action([], ({ view, target }) => joinLines(view, target)),
   /** Breaks the lines of the target at a width in cells; 0 is that of the window. */
-  LinesSplit: action([int], (e, width: number) => splitLines(e, width > 0 ? width : e.view.viewport.width)),
+  LinesSplit: action([int], (e, width: number) =>
+    splitLines(e.view, e.target, width > 0 ? width : e.view.viewport.width),
+  ),
 };

@@ -70,13 +70,15 @@ function corner(end: End, part: keyof Spot): Member<number, true> {
 }
 
 function selectedOnLine({ view, text }: Core, line: number): [start: number, end: number] {
-  const [from, to] = [text.lineStart(line), text.lineEnd(line)];
+  const from = text.lineStart(line);
+  const to = text.lineEnd(line);
   const range = view.selection.ranges.find(({ start, end }) => start.pos <= to && end.pos >= from);
   return range ? [Math.max(from, range.start.pos), Math.min(to, range.end.pos)] : [-1, -1];
 }
 
 function setMode({ view }: Core, number: number): void {
-  const [{ selection }, mode = 'stream'] = [view, MODES[number]];
+  const { selection } = view;
+  const mode = MODES[number] ?? 'stream';
   const { caret, anchor } = selection.main;
   selection.movesExtend = !selection.movesExtend || selection.mode !== mode;
   selection.mode = mode;
@@ -211,9 +213,9 @@ export const selectionMembers = {
     }) => main.set(main.anchor, main.caret),
   ),
   /** Selects the word at the caret, or adds the next place in the target that has the selected text. */
-  MultipleSelectAddNext: action([], (e) => selectOccurrences(e, 1)),
+  MultipleSelectAddNext: action([], (e) => selectOccurrences(e.view, e.target, 1)),
   /** As `MultipleSelectAddNext`, for all those places. */
-  MultipleSelectAddEach: action([], (e) => selectOccurrences(e, Infinity)),
+  MultipleSelectAddEach: action([], (e) => selectOccurrences(e.view, e.target, Infinity)),
   /** The caret of a selection. */
   SelectionNCaret: nthEnd('caret', 'caret', 'pos'),
   /** The columns that this caret is past its line's end. */

@@ -26,7 +26,7 @@ export function styleProperty<Key extends keyof StyleDefinition>(
     (e) => e.styles,
     key,
     initial,
-    key === 'visible' || key === 'changeable' ? (e) => e.reprotect() : undefined,
+    key === 'visible' || key === 'changeable' ? (e) => e.updateProtection() : undefined,
   );
 }
 
@@ -87,11 +87,14 @@ export const styleMembers = {
   ReleaseAllExtendedStyles: query([], ({ styles }) => void (styles.nextExtended = sci.STYLE_MAX + 1)),
 
   /** Makes `STYLE_DEFAULT` follow the theme again. */
-  StyleResetDefault: restyle([], ({ styles }) => styles.all.set(sci.STYLE_DEFAULT, {})),
+  StyleResetDefault: restyle([], (e) => {
+    e.styles.all.set(sci.STYLE_DEFAULT, {});
+    e.updateProtection();
+  }),
   /** Makes every style the same as `STYLE_DEFAULT`. A language's tokens keep the theme's colours. */
   StyleClearAll: restyle([], (e) => {
     e.styles.copyDefaultToAll();
-    e.reprotect();
+    e.updateProtection();
   }),
   /** The text colour of a style. Until it is set it follows the theme. */
   StyleFore: styleProperty(colour, 'fore', 0),

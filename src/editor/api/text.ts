@@ -128,7 +128,8 @@ export const textMembers = {
   UndoCollection: field(bool, (e) => e.doc, 'collectsUndo'),
   /** The edits up to the matching `EndUndoAction` are one step. They may nest. */
   BeginUndoAction: query([], (e) => {
-    const [{ history }, open = new Set<() => void>()] = [e.doc, CallbackOwner.current?.openActions];
+    const { history } = e.doc;
+    const open = CallbackOwner.current?.openActions ?? new Set<() => void>();
     const end = (): unknown => open.delete(end) && history.end();
     history.begin();
     open.add(end);

@@ -1,4 +1,5 @@
 /** Edits of whole lines. */
+import type { Target } from '../search/target.js';
 import { outsidePair } from '../../document/characters.js';
 import { isLineEndCode, type LineEnd } from '../../document/line-ends.js';
 import { LineLayout } from '../../document/line-layout.js';
@@ -7,7 +8,6 @@ import { compare, spot } from '../../document/range.js';
 import type { Document } from '../../document/document.js';
 import type { TextView } from '../../document/text-view.js';
 import { SC_WRAP_WORD } from '../constants/display.js';
-import type { Core } from '../core.js';
 import { Settings } from '../display/settings.js';
 import { Wrapper } from '../display/wrapping.js';
 
@@ -25,11 +25,10 @@ export function transposeLines(view: TextView): void {
   const { text } = doc;
   const line = text.lineOf(view.caret);
   if (line === 0 || !doc.mayEdit()) return;
-  const [upperStart, lowerStart] = [text.lineStart(line - 1), text.lineStart(line)];
-  const [upper, lower] = [
-    text.slice(upperStart, text.lineEnd(line - 1)),
-    text.slice(lowerStart, text.lineEnd(line)),
-  ];
+  const upperStart = text.lineStart(line - 1);
+  const lowerStart = text.lineStart(line);
+  const upper = text.slice(upperStart, text.lineEnd(line - 1));
+  const lower = text.slice(lowerStart, text.lineEnd(line));
   doc.group(() => {
     doc.delete(lowerStart, lowerStart + lower.length);
     const start =
@@ -122,7 +121,9 @@ export function convertLineEnds(doc: Document, wanted: LineEnd): void {
 }
 
 /** Joins the lines of the target, with a space between them. */
-export function joinLines({ doc, text, target, view }: Core): void {
+export function joinLines(view: TextView, target: Target): void {
+  const { doc } = view;
+  const { text } = doc;
   if (view.isProtected(target.start, target.end) || !doc.mayEdit()) return;
   doc.group(() => {
     let needsSpace = true;
@@ -133,13 +134,18 @@ export function joinLines({ doc, text, target, view }: Core): void {
         const next = doc.replace(pos, end, needsSpace ? ' ' : '');
         target.end += next - end;
         pos = next;
-      } else [needsSpace, pos] = [code !== 0x20, pos + 1];
+      } else {
+        needsSpace = code !== 0x20;
+        pos = pos + 1;
+      }
     }
   });
 }
 
 /** Breaks the lines of the target where they would wrap at `width`. */
-export function splitLines({ doc, text, target, view }: Core, width: number): void {
+export function splitLines(view: TextView, target: Target, width: number): void {
+  const { doc } = view;
+  const { text } = doc;
   if (view.isProtected(target.start, target.end) || !doc.mayEdit()) return;
   const wrapper = new Wrapper(view, Object.assign(new Settings(), { wrapMode: SC_WRAP_WORD }), width);
   const first = text.lineOf(target.start);

@@ -1,6 +1,13 @@
+import type { Notifier } from '../notify/notifier.js';
 import * as keys from '../constants/keys.js';
-import type { Core } from '../core.js';
 import type { MacroStep } from '../notify/notifications.js';
+
+/** What the recorder needs of its editor. */
+interface Recorded {
+  readonly notifier: Notifier;
+  /** Whether this is a call from outside, and not one made by another call or by a callback. */
+  readonly isIdle: boolean;
+}
 
 /** What stands for typed text. */
 export const REPLACE_SELECTION = 2170;
@@ -32,11 +39,11 @@ export function messageOf(command: string): number | undefined {
 export class Macros {
   isRecording = false;
 
-  constructor(readonly core: Core) {}
+  constructor(readonly editor: Recorded) {}
 
   /** What a callback does in answer is left out, as it will answer again when the macro is played. */
   record(name: string, args: readonly unknown[]): void {
-    if (!this.isRecording || !this.core.isIdle || name === 'Undo' || name === 'Redo') return;
+    if (!this.isRecording || !this.editor.isIdle || name === 'Undo' || name === 'Redo') return;
     const message = RECORDED_CALLS[name]?.[0] ?? messageOf(name);
     if (message === undefined) return;
     const step: MacroStep = {
@@ -44,6 +51,6 @@ export class Macros {
       wParam: args.find((arg) => typeof arg === 'number') ?? 0,
       lParam: args.find((arg) => typeof arg === 'string') ?? 0,
     };
-    this.core.notifier.send('MACRORECORD', step);
+    this.editor.notifier.send('MACRORECORD', step);
   }
 }

@@ -39,7 +39,10 @@ export const wordPartRight = motion(1, (view, pos) => {
   while (pos < text.length && isJoiner(view, pos)) pos = after();
   let kind = kindAt(view, pos);
   if (kind === 'other') return after();
-  if (kind === 'upper' && kindAt(view, after()) === 'lower') [pos, kind] = [after(), 'lower'];
+  if (kind === 'upper' && kindAt(view, after()) === 'lower') {
+    pos = after();
+    kind = 'lower';
+  }
   while (pos < text.length && kindAt(view, pos) === kind) pos = after();
   // The last capital of a run starts the next part, as in XMLParser.
   return kind === 'upper' && kindAt(view, pos) === 'lower' ? clusterBefore(text, pos) : pos;

@@ -1,20 +1,33 @@
 /** What every command and every typed character goes through. */
+import type { CallTip } from '../popups/call-tip.js';
+import type { Completion } from '../popups/completion.js';
+import type { Notifier } from '../notify/notifier.js';
+import type { Document } from '../../document/document.js';
+import type { TextView } from '../../document/text-view.js';
 import { typeText } from '../../document/editing.js';
 import { SC_AC_FILLUP, SC_CHARACTERSOURCE_DIRECT_INPUT } from '../constants/text.js';
-import type { Core } from '../core.js';
 
-/** An open list takes some commands for itself; most others close it, and the call tip too. */
-export function perform(e: Core, name: string, body: (e: Core) => void): void {
-  if (e.completion.takes(name)) return;
-  e.callTip.beforeCommand(name);
-  // A script, or an edit in another view, may have left ranges that overlap.
-  e.view.selection.mergeOverlaps();
-  body(e);
-  e.view.selection.mergeOverlaps();
-  if (name.startsWith('DeleteBack')) e.completion.afterDeleting();
+/** What typing, and every command, concerns besides the text. */
+export interface Typing {
+  readonly view: TextView;
+  readonly doc: Document;
+  readonly notifier: Notifier;
+  readonly completion: Completion;
+  readonly callTip: CallTip;
 }
 
-export function announceTyped({ notifier }: Core, text: string): void {
+/** An open list takes some commands for itself; most others close it, and the call tip too. */
+export function perform(editor: Typing, name: string, body: () => void): void {
+  if (editor.completion.takes(name)) return;
+  editor.callTip.beforeCommand(name);
+  // A script, or an edit in another view, may have left ranges that overlap.
+  editor.view.selection.mergeOverlaps();
+  body();
+  editor.view.selection.mergeOverlaps();
+  if (name.startsWith('DeleteBack')) editor.completion.afterDeleting();
+}
+
+export function announceTyped({ notifier }: Typing, text: string): void {
   for (const char of text) {
     notifier.send('CHARADDED', {
       ch: char.codePointAt(0) ?? 0,
@@ -23,13 +36,13 @@ export function announceTyped({ notifier }: Core, text: string): void {
   }
 }
 
-export function type(e: Core, text: string): void {
-  const { completion, doc } = e;
+export function type(editor: Typing, text: string): void {
+  const { completion, doc } = editor;
   if (completion.isActive && completion.fillUps.includes(text))
     completion.complete(SC_AC_FILLUP, text.codePointAt(0));
   const { version } = doc;
-  typeText(e.view, text);
+  typeText(editor.view, text);
   if (doc.version === version) return;
   completion.afterTyping(text);
-  announceTyped(e, text);
+  announceTyped(editor, text);
 }

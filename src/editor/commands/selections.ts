@@ -1,7 +1,7 @@
 /** Commands that work on, or make, several selections. */
+import type { Target } from '../search/target.js';
 import { Range, spot } from '../../document/range.js';
 import type { TextView } from '../../document/text-view.js';
-import type { Core } from '../core.js';
 import { flagQuery, matchesIn } from '../search/find.js';
 
 /** Changes only the part of each selection that differs, and keeps it selected. */
@@ -13,7 +13,8 @@ export function mapSelectedText(view: TextView, map: (text: string) => string): 
       const old = doc.text.slice(start.pos, end.pos);
       const text = map(old);
       if (text === old || view.isProtected(start.pos, end.pos) || !doc.mayEdit()) return;
-      let [head, tail] = [0, 0];
+      let head = 0;
+      let tail = 0;
       while (old[head] === text[head]) head++;
       while (tail < Math.min(old.length, text.length) - head && old.at(-1 - tail) === text.at(-1 - tail))
         tail++;
@@ -27,8 +28,8 @@ export function mapSelectedText(view: TextView, map: (text: string) => string): 
 }
 
 /** Selects the word at the caret; after that, adds up to `count` more places in the target that have its text. */
-export function selectOccurrences({ view, doc, target }: Core, count: number): void {
-  const { selection } = view;
+export function selectOccurrences(view: TextView, target: Target, count: number): void {
+  const { doc, selection } = view;
   if (selection.isEmpty || !view.options.multiple) {
     const start = doc.words.skip(view.caret, -1, 'word');
     view.select(spot(doc.words.skip(start, 1, 'word')), spot(start));
@@ -37,10 +38,12 @@ export function selectOccurrences({ view, doc, target }: Core, count: number): v
     );
     return;
   }
-  const [start, end] = [selection.main.start.pos, selection.main.end.pos];
+  const start = selection.main.start.pos;
+  const end = selection.main.end.pos;
   if (start === end) return;
   const query = flagQuery(doc.text.slice(start, end), target.flags);
-  const [low, high] = [doc.text.clamp(target.start), doc.text.clamp(target.end)];
+  const low = doc.text.clamp(target.start);
+  const high = doc.text.clamp(target.end);
   const areas: [number, number][] =
     start <= high && end >= low
       ? [

@@ -1,4 +1,6 @@
 /** The commands: methods with no arguments, which keys can be bound to and macros record. */
+import type { Updates } from '../display/updates.js';
+import type { TextStore } from '../../document/text-store.js';
 import { copy, copyText, cut, paste } from '../../document/clipboard.js';
 import * as editing from '../../document/editing.js';
 import * as basic from '../../document/motions.js';
@@ -12,21 +14,31 @@ import {
 } from '../../document/movement.js';
 import type { TextView } from '../../document/text-view.js';
 import { SC_UPDATE_SELECTION } from '../constants/all.js';
-import type { Core } from '../core.js';
 import { deleteLine, duplicate, moveLines, selectedLines, transposeLines } from './lines.js';
-import { messageOf } from './macros.js';
+import { messageOf, type Macros } from './macros.js';
 import * as motions from './motions.js';
-import { announceTyped, perform, type } from './perform.js';
+import { announceTyped, perform, type, type Typing } from './perform.js';
 import { mapSelectedText } from './selections.js';
 import { tab } from './tabs.js';
 
-type Body = (e: Core) => void;
+/** What the commands act on. */
+export interface CommandTarget extends Typing {
+  readonly text: TextStore;
+  readonly updates: Updates;
+  readonly macros: Macros;
+  /** Has everything drawn again, after a change in how it looks. */
+  restyled(): void;
+  /** Runs anything that may change the editor. */
+  run<Result>(action: () => Result): Result;
+}
+
+type Body = (editor: CommandTarget) => void;
 type Go = (view: TextView, extend: Extend) => void;
 
 function variants<Name extends string>(names: Record<Name, Extend>, go: Go): Record<Name, Body> {
   const entries = Object.entries<Extend>(names).map(([name, extend]) => [
     name,
-    (e: Core) => go(e.view, extend),
+    (editor: CommandTarget) => go(editor.view, extend),
   ]);
   return Object.fromEntries(entries) as Record<Name, Body>;
 }
@@ -62,7 +74,7 @@ function copyLines(view: TextView): [from: number, to: number] {
   return range;
 }
 
-function scrollLine({ view }: Core, direction: number): void {
+function scrollLine({ view }: CommandTarget, direction: number): void {
   view.viewport.scrollBy(direction);
   motions.moveIntoView(view);
 }
@@ -96,9 +108,9 @@ export const COMMANDS = {
   ...moves('LineEndDisplay', along(motions.endDisplay)),
   ...moves('LineEndWrap', along(motions.endWrap)),
   /** Scrolls a row down. The caret stays in sight. */
-  LineScrollDown: (e) => scrollLine(e, 1),
+  LineScrollDown: (editor) => scrollLine(editor, 1),
   /** Scrolls a row up. The caret stays in sight. */
-  LineScrollUp: (e) => scrollLine(e, -1),
+  LineScrollUp: (editor) => scrollLine(editor, -1),
   /** Shows the first line, and leaves the selection. */
   ScrollToStart: ({ view }) => (view.viewport.topNumber = 0),
   /** Shows the last line, and leaves the selection. */
@@ -143,22 +155,22 @@ export const COMMANDS = {
   /** Puts the selection in upper case. */
   UpperCase: ({ view }) => mapSelectedText(view, (text) => text.toUpperCase()),
   /** Types the line end of `EOLMode`. */
-  NewLine(e) {
-    const { version } = e.doc;
-    editing.newLine(e.view);
-    if (e.doc.version !== version) announceTyped(e, e.doc.lineEnd);
+  NewLine(editor) {
+    const { version } = editor.doc;
+    editing.newLine(editor.view);
+    if (editor.doc.version !== version) announceTyped(editor, editor.doc.lineEnd);
   },
   /** Types a form feed. */
-  FormFeed: (e) => type(e, '\f'),
+  FormFeed: (editor) => type(editor, '\f'),
   /** Types a tab, or indents the lines of a selection that has several. */
   Tab: ({ view }) => tab(view, 1),
   /** Takes a level of indentation away, or goes back to a tab stop. */
   BackTab: ({ view }) => tab(view, -1),
   /** Turns `Overtype` on or off. */
-  EditToggleOvertype(e) {
-    e.view.options.overtype = !e.view.options.overtype;
-    e.updates.note(SC_UPDATE_SELECTION);
-    e.restyled();
+  EditToggleOvertype(editor) {
+    editor.view.options.overtype = !editor.view.options.overtype;
+    editor.updates.note(SC_UPDATE_SELECTION);
+    editor.restyled();
   },
   /** Closes a list or a call tip, ends a selection mode, and leaves only the main selection. */
   Cancel({ view: { selection } }) {
@@ -167,9 +179,9 @@ export const COMMANDS = {
     else if (selection.isEmpty) selection.reset(selection.main.caret);
   },
   /** Takes back one step. */
-  Undo: ({ view }) => editing.travel(view, 'undo'),
+  Undo: ({ view }) => editing.undoOrRedo(view, 'undo'),
   /** Makes again the step that was last taken back. */
-  Redo: ({ view }) => editing.travel(view, 'redo'),
+  Redo: ({ view }) => editing.undoOrRedo(view, 'redo'),
   /** Moves the selection to the clipboard. */
   Cut: ({ view }) => cut(view),
   /** Copies the selection. */
@@ -194,9 +206,9 @@ export function commandWithMessage(message: number): string | undefined {
   return Object.keys(COMMANDS).find((name) => messageOf(name) === message);
 }
 
-export function runCommand(e: Core, name: string): void {
+export function runCommand(editor: CommandTarget, name: string): void {
   const body = BY_NAME[name];
   if (!body) return;
-  e.macros.record(name, []);
-  e.run(() => perform(e, name, body));
+  editor.macros.record(name, []);
+  editor.run(() => perform(editor, name, () => body(editor)));
 }

@@ -35,13 +35,15 @@ function tabBack(view: TextView, { caret: { pos } }: Range, line: number): numbe
 function shiftLines({ doc }: TextView, range: Range, direction: number): void {
   const { text } = doc;
   const isDownward = range.anchor.pos < range.caret.pos;
-  const [first, last] = [text.lineOf(range.start.pos), text.lineOf(range.end.pos - 1)];
+  const first = text.lineOf(range.start.pos);
+  const last = text.lineOf(range.end.pos - 1);
   for (let line = last; line >= first; line--) {
     if (direction < 0 || text.lineStart(line) < text.lineEnd(line)) {
       setIndentation(doc, line, indentationOf(doc, line) + direction * indentSize(doc));
     }
   }
-  const [start, end] = [spot(text.lineStart(first)), spot(text.lineStart(last + 1))];
+  const start = spot(text.lineStart(first));
+  const end = spot(text.lineStart(last + 1));
   range.set(isDownward ? end : start, isDownward ? start : end);
 }
 

@@ -1,5 +1,16 @@
+import type { Markup } from '../markup/markup.js';
+import type { Settings } from './settings.js';
+import type { TextStore } from '../../document/text-store.js';
+import type { TextView } from '../../document/text-view.js';
 import type { Change } from '../../document/change.js';
-import type { Core } from '../core.js';
+
+/** What `Braces` needs of its editor. */
+interface BracedText {
+  readonly view: TextView;
+  readonly text: TextStore;
+  readonly settings: Settings;
+  readonly markup: Markup;
+}
 
 const PAIRS = '()[]{}<>';
 
@@ -13,20 +24,21 @@ export class Braces {
   /** The range of `FindIndicatorShow`. */
   found: readonly [from: number, to: number] | undefined;
 
-  constructor(readonly core: Core) {}
+  constructor(readonly editor: BracedText) {}
 
   light(positions: readonly number[], isBad: boolean): void {
-    const { view, settings } = this.core;
+    const { view, settings } = this.editor;
     positions = positions.filter((pos) => pos >= 0);
     if (isBad === this.isBad && String(positions) === String(this.positions)) return;
     for (const pos of [...this.positions, ...positions]) view.host.damaged(pos, pos);
     if (settings.highlightedGuide > 0) view.redraw();
-    [this.positions, this.isBad] = [positions, isBad];
+    this.positions = positions;
+    this.isBad = isBad;
   }
 
   showFound(range: Braces['found']): void {
     this.found = range;
-    this.core.view.redraw();
+    this.editor.view.redraw();
   }
 
   clear(): void {
@@ -41,14 +53,12 @@ export class Braces {
 
   /** The partner of the bracket at `pos`, or -1. Where the text has styles, only brackets of its style count. */
   match(pos: number): number {
-    const { text, markup } = this.core;
+    const { text, markup } = this.editor;
     const index = PAIRS.indexOf(String.fromCharCode(text.codeAt(pos)));
     if (index < 0) return -1;
-    const [own, partner, direction] = [
-      PAIRS.charCodeAt(index),
-      PAIRS.charCodeAt(index ^ 1),
-      index % 2 ? -1 : 1,
-    ];
+    const own = PAIRS.charCodeAt(index);
+    const partner = PAIRS.charCodeAt(index ^ 1);
+    const direction = index % 2 ? -1 : 1;
     const style = markup.styleAt(pos);
     for (let at = pos + direction, depth = 1; at >= 0 && at < text.length; at += direction) {
       const code = text.codeAt(at);

@@ -1,4 +1,5 @@
 import { fromHex, type Color } from '../../render/color.js';
+import { desktopTheme, type ThemeKey } from '../../window/theme.js';
 
 /** A colour of the editor: `0xBBGGRR` as in Scintilla, `[r, g, b]` or `"#rrggbb"`, all read back as a number;
  * or the name of a theme colour, such as `"syntax_error"`, which follows the theme. */
@@ -19,3 +20,10 @@ export function toBgr(value: unknown): number | undefined {
 }
 
 export const fromBgr = (bgr: number): Color => fromHex(swapEnds(bgr));
+
+let themeColours: object | undefined;
+
+/** Whether it is the name of one of a theme's colours. */
+export function isThemeColour(value: unknown): value is ThemeKey {
+  return typeof value === 'string' && Object.hasOwn((themeColours ??= new desktopTheme().color), value);
+}

@@ -1,14 +1,24 @@
 /** Opening and shutting the folds of one view. Lines that a script hid stay hidden throughout. */
+import type { Markup } from '../markup/markup.js';
+import type { TextStore } from '../../document/text-store.js';
+import type { TextView } from '../../document/text-view.js';
 import type { Change } from '../../document/change.js';
 import { hasLineEnd } from '../../document/line-ends.js';
 import * as sci from '../constants/marks.js';
-import type { Core } from '../core.js';
-import { CONTRACTED, FOLDED } from './line-flags.js';
+import { CONTRACTED, FOLDED, type LineFlags } from './line-flags.js';
+
+/** The fold levels of a text, and which of its folds one view has shut. */
+export interface Foldable {
+  readonly view: TextView;
+  readonly text: TextStore;
+  readonly markup: Markup;
+  readonly flags: LineFlags;
+}
 
 const depthOf = (level: number): number => level & sci.SC_FOLDLEVELNUMBERMASK;
 
 /** Shows what a header holds, but for the folds in it that are shut. */
-function open({ flags, markup: { levels } }: Core, header: number): void {
+function open({ flags, markup: { levels } }: Foldable, header: number): void {
   const last = levels.lastChild(header);
   flags.set(header, header, CONTRACTED, false);
   for (let line = header + 1; line <= last; line++) {
@@ -18,26 +28,26 @@ function open({ flags, markup: { levels } }: Core, header: number): void {
 }
 
 /** Opens the folds that hide a line. */
-export function unfoldTo(e: Core, line: number): void {
-  const { levels } = e.markup;
-  if (!e.flags.has(line, FOLDED)) return;
+export function unfoldTo(editor: Foldable, line: number): void {
+  const { levels } = editor.markup;
+  if (!editor.flags.has(line, FOLDED)) return;
   let inner = line;
   while (inner > 0 && levels.isBlank(inner)) inner--;
   const parent = levels.parent(inner) < 0 ? levels.parent(line) : levels.parent(inner);
   if (parent >= 0) {
-    unfoldTo(e, parent);
-    if (e.flags.has(parent, CONTRACTED)) open(e, parent);
+    unfoldTo(editor, parent);
+    if (editor.flags.has(parent, CONTRACTED)) open(editor, parent);
   }
   // A blank line at the end of a fold, or one whose header was edited away.
-  if (e.flags.has(line, FOLDED) && inner < line && levels.isHeader(inner)) open(e, inner);
-  e.flags.set(line, line, FOLDED, false);
+  if (editor.flags.has(line, FOLDED) && inner < line && levels.isHeader(inner)) open(editor, inner);
+  editor.flags.set(line, line, FOLDED, false);
 }
 
 /** Toggling a line that is no header toggles the fold that holds it. */
-export function foldLine(e: Core, line: number, action: number): void {
-  const { flags, markup, view } = e;
+export function foldLine(editor: Foldable, line: number, action: number): void {
+  const { flags, markup, view } = editor;
   const { levels } = markup;
-  if (!e.text.hasLine(line)) return;
+  if (!editor.text.hasLine(line)) return;
   markup.lexing.styleThrough(line + 1);
   if (action === sci.SC_FOLDACTION_TOGGLE) {
     if (!levels.isHeader(line) && (line = levels.parent(line)) < 0) return;
@@ -50,18 +60,18 @@ export function foldLine(e: Core, line: number, action: number): void {
     return flags.set(line + 1, last, FOLDED, true);
   }
   if (!flags.shows(line)) {
-    unfoldTo(e, line);
-    view.setCaret(e.text.lineStart(line));
+    unfoldTo(editor, line);
+    view.setCaret(editor.text.lineStart(line));
     view.revealCaret();
   }
-  open(e, line);
+  open(editor, line);
 }
 
 /** Acts on a header and on all the headers in it, taking it to have the fold level `level`. */
-export function foldTree(e: Core, header: number, action: number, level?: number): void {
-  const { flags } = e;
-  const { levels } = e.markup;
-  if (!e.text.hasLine(header)) return;
+export function foldTree(editor: Foldable, header: number, action: number, level?: number): void {
+  const { flags } = editor;
+  const { levels } = editor.markup;
+  if (!editor.text.hasLine(header)) return;
   const opens =
     action === sci.SC_FOLDACTION_TOGGLE ? flags.has(header, CONTRACTED) : action === sci.SC_FOLDACTION_EXPAND;
   flags.set(header, header, CONTRACTED, !opens);
@@ -72,12 +82,12 @@ export function foldTree(e: Core, header: number, action: number, level?: number
     if (levels.isHeader(line)) flags.set(line, line, CONTRACTED, !opens);
 }
 
-export function foldAll(e: Core, action: number): void {
-  const { flags, markup } = e;
+export function foldAll(editor: Foldable, action: number): void {
+  const { flags, markup } = editor;
   const { levels } = markup;
   const everyLevel = action & sci.SC_FOLDACTION_CONTRACT_EVERY_LEVEL;
   action &= ~sci.SC_FOLDACTION_CONTRACT_EVERY_LEVEL;
-  if (action !== sci.SC_FOLDACTION_EXPAND) markup.lexing.styleThrough(e.text.lineCount);
+  if (action !== sci.SC_FOLDACTION_EXPAND) markup.lexing.styleThrough(editor.text.lineCount);
   const first = levels.nextHeader(0);
   if (
     action === sci.SC_FOLDACTION_EXPAND ||
@@ -93,26 +103,27 @@ export function foldAll(e: Core, action: number): void {
 }
 
 /** After a line's fold level has changed, opens what could otherwise never be opened again. */
-export function followLevel(e: Core, line: number, now: number, before: number): void {
-  const { flags } = e;
-  const { levels } = e.markup;
+export function followLevel(editor: Foldable, line: number, now: number, before: number): void {
+  const { flags } = editor;
+  const { levels } = editor.markup;
   if (flags.isEmpty) return;
-  const [isHeader, wasHeader] = [now & sci.SC_FOLDLEVELHEADERFLAG, before & sci.SC_FOLDLEVELHEADERFLAG];
-  if (wasHeader && !isHeader && levels.depthOf(line - 1) === depthOf(now)) unfoldTo(e, line - 1);
+  const isHeader = now & sci.SC_FOLDLEVELHEADERFLAG;
+  const wasHeader = before & sci.SC_FOLDLEVELHEADERFLAG;
+  if (wasHeader && !isHeader && levels.depthOf(line - 1) === depthOf(now)) unfoldTo(editor, line - 1);
   if (isHeader ? !wasHeader : wasHeader && flags.has(line, CONTRACTED)) {
-    foldTree(e, line, sci.SC_FOLDACTION_EXPAND, before);
+    foldTree(editor, line, sci.SC_FOLDACTION_EXPAND, before);
   }
   if (now & sci.SC_FOLDLEVELWHITEFLAG || flags.unseenCount === 0 || depthOf(now) === depthOf(before)) return;
   const isDeeper = depthOf(now) > depthOf(before);
   if (isDeeper === flags.has(line, FOLDED)) return;
   const parent = levels.parent(line);
   if (!isDeeper && !flags.has(parent, CONTRACTED | FOLDED)) flags.set(line, line, FOLDED, false);
-  else if (isDeeper && flags.has(parent, CONTRACTED)) open(e, parent);
+  else if (isDeeper && flags.has(parent, CONTRACTED)) open(editor, parent);
 }
 
 /** The first and last line that should be in sight when a change is made. */
-export function linesTouchedBy(e: Core, change: Change): [first: number, last: number] {
-  const { text } = e;
+export function linesTouchedBy(editor: Foldable, change: Change): [first: number, last: number] {
+  const { text } = editor;
   const first = change.line;
   if (change.kind === 'insert') {
     return [
@@ -122,7 +133,7 @@ export function linesTouchedBy(e: Core, change: Change): [first: number, last: n
   }
   let last = text.lineOf(change.end);
   for (let line = first + 1; line <= last; line++) {
-    if (e.flags.has(line, CONTRACTED)) last = Math.max(last, e.markup.levels.lastChild(line));
+    if (editor.flags.has(line, CONTRACTED)) last = Math.max(last, editor.markup.levels.lastChild(line));
   }
   return [first, last];
 }

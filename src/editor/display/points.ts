@@ -1,8 +1,16 @@
 /** Between positions in the text and cells of the window. */
+import type { TextStore } from '../../document/text-store.js';
+import type { TextView } from '../../document/text-view.js';
 import { spot } from '../../document/range.js';
-import type { Core } from '../core.js';
 
-export function pointOf({ view, gutter, text }: Core, pos: number): [x: number, y: number] {
+/** A view, right of its margins. */
+export interface TextArea {
+  readonly view: TextView;
+  readonly text: TextStore;
+  readonly gutter: { readonly width: number };
+}
+
+export function pointOf({ view, gutter, text }: TextArea, pos: number): [x: number, y: number] {
   const { viewport, layout, lines } = view;
   const row = viewport.rowAt((pos = text.clamp(pos)));
   let y = viewport.distance(viewport.top, row, viewport.height);
@@ -15,7 +23,7 @@ export function pointOf({ view, gutter, text }: Core, pos: number): [x: number, 
 
 /** The position nearest to a cell, or of the character that covers it. With `onText`, -1 where there is none. */
 export function positionAt(
-  { view, gutter }: Core,
+  { view, gutter }: TextArea,
   x: number,
   y: number,
   { onText, ofCharacter }: { onText?: boolean; ofCharacter?: boolean },
@@ -36,7 +44,7 @@ export function positionAt(
 }
 
 /** The stretches of text that are in sight, in order. Those of lines that follow each other are joined. */
-export function rangesInSight({ view, text }: Core): [start: number, end: number][] {
+export function rangesInSight({ view, text }: TextArea): [start: number, end: number][] {
   const { viewport } = view;
   const ranges: [number, number][] = [];
   // A pattern needs its whole line; only of a very long one is a part taken.

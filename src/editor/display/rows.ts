@@ -1,10 +1,22 @@
+import type { LineFlags } from './line-flags.js';
+import type { Settings } from './settings.js';
+import type { TextStore } from '../../document/text-store.js';
+import type { TextView } from '../../document/text-view.js';
 import type { Change } from '../../document/change.js';
 import type { ShownLines } from '../../document/shown-lines.js';
 import { Totals } from '../../document/totals.js';
 import { ANNOTATION_HIDDEN } from '../constants/marks.js';
-import type { Core } from '../core.js';
 import { IntList } from '../markup/int-list.js';
-import { noteLines } from '../markup/markup.js';
+import { noteLines, type Markup } from '../markup/markup.js';
+
+/** What decides how many rows a line takes. */
+interface RowSource {
+  readonly view: TextView;
+  readonly text: TextStore;
+  readonly settings: Settings;
+  readonly markup: Markup;
+  readonly flags: LineFlags;
+}
 
 const BLOCK = 128;
 /** In a longer text the scroll bar counts a wrapped line as one row, as finding out would lay out all of it. */
@@ -37,39 +49,41 @@ class RowNumbers {
 
 /** The rows that a view's lines take, with hidden lines, wrapping and annotations. */
 export class Rows implements ShownLines {
-  readonly #core: Core;
+  readonly #editor: RowSource;
   /** The rows of each line's text; 0 where that is not known. */
   readonly #wraps = new IntList(Int32Array);
   #generation = -1;
   readonly #unwrapped = new RowNumbers((line) =>
-    this.#core.flags.shows(line) ? 1 + this.rowsUnder(line) : 0,
+    this.#editor.flags.shows(line) ? 1 + this.rowsUnder(line) : 0,
   );
   readonly #wrapped = new RowNumbers((line) =>
-    this.#core.flags.shows(line) ? this.#textRows(line) + this.rowsUnder(line) : 0,
+    this.#editor.flags.shows(line) ? this.#textRows(line) + this.rowsUnder(line) : 0,
   );
 
-  constructor(core: Core) {
-    this.#core = core;
+  constructor(editor: RowSource) {
+    this.#editor = editor;
   }
 
   get #hasAnnotations(): boolean {
-    return this.#core.settings.annotations !== ANNOTATION_HIDDEN && !this.#core.markup.annotations.isEmpty;
+    return (
+      this.#editor.settings.annotations !== ANNOTATION_HIDDEN && !this.#editor.markup.annotations.isEmpty
+    );
   }
 
   get areAllPlain(): boolean {
-    return this.#core.flags.unseenCount === 0 && !this.#hasAnnotations;
+    return this.#editor.flags.unseenCount === 0 && !this.#hasAnnotations;
   }
 
   nearest(line: number, direction: number): number {
-    return this.#core.flags.nearest(line, direction);
+    return this.#editor.flags.nearest(line, direction);
   }
 
   rowsUnder(line: number): number {
-    return this.#hasAnnotations ? noteLines(this.#core.markup.annotations.get(line)).length : 0;
+    return this.#hasAnnotations ? noteLines(this.#editor.markup.annotations.get(line)).length : 0;
   }
 
   #textRows(line: number): number {
-    const { view, text } = this.#core;
+    const { view, text } = this.#editor;
     if (this.#wraps.get(line) === 0 && text.hasLine(line))
       this.#wraps.set(line, view.layout.ofLine(line).rowCount);
     return this.#wraps.get(line) || 1;
@@ -77,7 +91,7 @@ export class Rows implements ShownLines {
 
   /** Undefined where each line is one row. */
   #numbers(isExact: boolean): RowNumbers | undefined {
-    const { layout } = this.#core.view;
+    const { layout } = this.#editor.view;
     if (layout.generation !== this.#generation) {
       this.#generation = layout.generation;
       this.#wraps.clear();
@@ -88,7 +102,7 @@ export class Rows implements ShownLines {
   }
 
   get #isSmall(): boolean {
-    return this.#core.text.length <= EXACT_UP_TO;
+    return this.#editor.text.length <= EXACT_UP_TO;
   }
 
   firstRowOf(line: number, isExact = this.#isSmall): number {
@@ -96,11 +110,11 @@ export class Rows implements ShownLines {
   }
 
   lineAtRow(row: number, isExact = this.#isSmall): number {
-    return this.#numbers(isExact)?.lineAtRow(Math.min(row, this.#core.text.length * 2 + 1e6)) ?? row;
+    return this.#numbers(isExact)?.lineAtRow(Math.min(row, this.#editor.text.length * 2 + 1e6)) ?? row;
   }
 
   estimatedRowCount(seen: number): number {
-    const { text, flags, view } = this.#core;
+    const { text, flags, view } = this.#editor;
     if (this.#isSmall) return this.firstRowOf(text.lineCount);
     const wrapped = view.layout.wrapping ? view.layout.ofLine(seen).estimatedRowCount - 1 : 0;
     return text.estimatedLineCount(seen) - flags.unseenCount + wrapped;

@@ -50,7 +50,8 @@ export class Wrapper implements Wrapping {
     if (text.codeAt(full) === 0x20 && full + 1 < lineEnd && text.codeAt(full + 1) > 0x20)
       return outsideCluster(text, full + 1, 1);
     for (let pos = full; pos > start.pos; pos--) {
-      const [before, after] = [text.codeAt(pos - 1), text.codeAt(pos)];
+      const before = text.codeAt(pos - 1);
+      const after = text.codeAt(pos);
       const isBreak = isBlankCode(before)
         ? !isBlankCode(after)
         : wrapMode !== sci.SC_WRAP_WHITESPACE && breaksFreely(after);

@@ -55,7 +55,9 @@ export class IntList {
 
   /** The first index from `from` on, in `direction`, whose value has (or lacks) a bit of `mask`; else -1. */
   find(from: number, direction: number, mask: number, has: boolean): number {
-    const [cells, gap, length] = [this.#cells, this.#gap, this.length];
+    const cells = this.#cells;
+    const gap = this.#gap;
+    const length = this.length;
     const gapSize = cells.length - length;
     if (from >= length && !has) return from;
     if (direction < 0) from = Math.min(from, length - 1);

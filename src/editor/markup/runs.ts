@@ -53,7 +53,8 @@ export class Runs {
 
   /** Leaves the changes before `pos` on the near side, and the others on the far side. */
   #splitAt(pos: number): void {
-    const [starts, later] = [this.#starts, this.#laterDistances];
+    const starts = this.#starts;
+    const later = this.#laterDistances;
     while ((starts.at(-1) ?? -1) >= pos) {
       later.push(this.#length - (starts.pop() ?? 0));
       this.#laterValues.push(this.#values.pop() ?? 0);

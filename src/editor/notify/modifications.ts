@@ -42,7 +42,8 @@ export class Modifications implements Watcher {
   inserting(position: number, text: string): string {
     this.insertion = text;
     this.report({ modificationType: sci.SC_MOD_INSERTCHECK, position, length: text.length, text });
-    [text, this.insertion] = [this.insertion, undefined];
+    text = this.insertion;
+    this.insertion = undefined;
     return text;
   }
 

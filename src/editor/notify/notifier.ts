@@ -15,7 +15,8 @@ interface Listener {
 }
 
 /** How many queued callbacks led to the code that is running, and how many calls have ever been queued. */
-let [depth, queued] = [0, 0];
+let depth = 0;
+let queued = 0;
 /** A callback that goes on setting others off after a chain so long, or with so many waiting, is ended. */
 const MAX_DEPTH = 1000;
 const MAX_ECHOES = 5000;

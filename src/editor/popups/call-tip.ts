@@ -1,4 +1,10 @@
-import type { Core } from '../core.js';
+import type { TextView } from '../../document/text-view.js';
+
+/** What a call tip needs of its editor. */
+interface TipOwner {
+  readonly view: TextView;
+  readonly completion: { cancel(): void };
+}
 
 /** The commands that leave a tip open, as the user is still among the arguments. */
 const KEEPS_OPEN = /^(Char(Left|Right)(Extend)?|EditToggleOvertype|DeleteBack(NotLine)?)$/;
@@ -13,23 +19,26 @@ export class CallTip {
   /** Once it is set, the tip has the colours of `STYLE_CALLTIP`. */
   tabSize: number | undefined;
 
-  constructor(readonly core: Core) {}
+  constructor(readonly editor: TipOwner) {}
 
   show(pos: number, text: string): void {
-    this.core.completion.cancel();
+    this.editor.completion.cancel();
     this.tip = { pos, text };
-    this.start = this.core.view.caret;
+    this.start = this.editor.view.caret;
     this.highlight = [0, 0];
   }
 
   cancel(): void {
     this.tip = undefined;
-    this.core.view.touch();
+    this.editor.view.touch();
   }
 
   beforeCommand(command: string): void {
     if (!this.tip) return;
-    if (!KEEPS_OPEN.test(command) || (command.startsWith('DeleteBack') && this.core.view.caret <= this.start))
+    if (
+      !KEEPS_OPEN.test(command) ||
+      (command.startsWith('DeleteBack') && this.editor.view.caret <= this.start)
+    )
       this.cancel();
   }
 }

@@ -1,8 +1,21 @@
+import type { CallTip } from './call-tip.js';
+import type { Notifier } from '../notify/notifier.js';
+import type { TextStore } from '../../document/text-store.js';
+import type { Document } from '../../document/document.js';
+import type { TextView } from '../../document/text-view.js';
 import { fill } from '../../document/editing.js';
 import { Range, spot } from '../../document/range.js';
 import { clamp } from '../../render/rect.js';
 import * as sci from '../constants/text.js';
-import type { Core } from '../core.js';
+
+/** What a completion list needs of its editor. */
+interface ListOwner {
+  readonly view: TextView;
+  readonly doc: Document;
+  readonly text: TextStore;
+  readonly notifier: Notifier;
+  readonly callTip: CallTip;
+}
 
 /** A list that is open. */
 export interface OpenList {
@@ -36,7 +49,7 @@ export class Completion {
   /** Outlasts the list, as in Scintilla. */
   lastCaret = 0;
 
-  constructor(readonly core: Core) {}
+  constructor(readonly editor: ListOwner) {}
 
   get isActive(): boolean {
     return this.list !== undefined;
@@ -47,7 +60,7 @@ export class Completion {
   }
 
   show(entered: number, itemList: string, type: number): void {
-    const { view, callTip } = this.core;
+    const { view, callTip } = this.editor;
     const typeMark = String.fromCodePoint(this.typeSeparator);
     const items = itemList
       .split(String.fromCodePoint(this.separator))
@@ -62,7 +75,7 @@ export class Completion {
     if (this.choosesSingle && type === 0 && items.length === 1) {
       const [text = ''] = items;
       this.#insert(wordStart, caret, text);
-      return this.core.notifier.send('AUTOCCOMPLETED', {
+      return this.editor.notifier.send('AUTOCCOMPLETED', {
         position: wordStart,
         text,
         ch: 0,
@@ -78,8 +91,8 @@ export class Completion {
   cancel(): void {
     if (!this.list) return;
     this.list = undefined;
-    this.core.view.touch();
-    this.core.notifier.send('AUTOCCANCELLED', {});
+    this.editor.view.touch();
+    this.editor.notifier.send('AUTOCCANCELLED', {});
   }
 
   /** Selects the first item that starts with `prefix`. */
@@ -94,19 +107,19 @@ export class Completion {
   }
 
   #selectTyped(): void {
-    if (this.list) this.select(this.core.text.slice(this.list.wordStart, this.core.view.caret));
+    if (this.list) this.select(this.editor.text.slice(this.list.wordStart, this.editor.view.caret));
   }
 
   move(count: number): void {
     const { list } = this;
     if (list) list.current = Math.min(list.items.length - 1, Math.max(0, list.current + count));
-    this.core.view.touch();
+    this.editor.view.touch();
   }
 
   /** A callback of the selection may cancel it. */
   complete(method: number, ch = 0): void {
     const { list } = this;
-    const { notifier, view, doc } = this.core;
+    const { notifier, view, doc } = this.editor;
     const text = list?.items[list.current];
     if (!list || text === undefined) return this.cancel();
     const choice = { position: list.wordStart, text, ch, listCompletionMethod: method, listType: list.type };
@@ -120,10 +133,11 @@ export class Completion {
   }
 
   #insert(from: number, to: number, text: string): void {
-    const { view, doc } = this.core;
+    const { view, doc } = this.editor;
     if (this.multi === sci.SC_MULTIAUTOC_ONCE) view.setCaret(doc.replace(from, to, text));
     else {
-      const [before, after] = [view.caret - from, to - view.caret];
+      const before = view.caret - from;
+      const after = to - view.caret;
       doc.group(() => {
         for (const range of view.selection.ranges) {
           const word = new Range(
@@ -142,7 +156,8 @@ export class Completion {
   /** Says whether the list has used the command up. */
   takes(command: string): boolean {
     if (!this.list) return false;
-    const [page, all] = [this.maxHeight, this.list.items.length];
+    const page = this.maxHeight;
+    const all = this.list.items.length;
     const moves: Record<string, number> = {
       LineDown: 1,
       LineUp: -1,
@@ -166,10 +181,10 @@ export class Completion {
   afterDeleting(): void {
     const { list } = this;
     if (!list) return;
-    const { caret } = this.core.view;
+    const { caret } = this.editor.view;
     if (caret < list.wordStart || (this.cancelsAtStart && caret <= list.caret)) this.cancel();
     else this.#selectTyped();
-    this.core.notifier.send('AUTOCCHARDELETED', {});
+    this.editor.notifier.send('AUTOCCHARDELETED', {});
   }
 
   afterTyping(text: string): void {

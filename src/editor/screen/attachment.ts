@@ -1,40 +1,45 @@
 import type { editWindow } from '../../controls/edit/edit.js';
 import { TEXT, type TextParts } from '../../controls/edit/text-control.js';
-import { keys } from '../../terminal/keys.js';
-import { NODE, type WindowNode } from '../../window/node.js';
+import { get_host, type Host } from '../../window/host.js';
 import * as sci from '../constants/all.js';
-import type { Core } from '../core.js';
-import { EditorDriver } from './driver.js';
 import { Hover } from './hover.js';
-import { EditorLook } from './look.js';
+import { EditorInput, type Operated } from './input.js';
+import { EditorLook, type Shown } from './look.js';
 
 /** The blinking shapes of DECSCUSR. The steady one is the next number. */
 const CURSOR = { usual: 0, block: 1, underline: 3, bar: 5 };
 
 /** Ties an editor to its `editWindow`, whose look and keys it takes over. */
 export class Attachment {
-  readonly node: WindowNode;
+  readonly #host: Host;
   readonly #parts: TextParts;
   readonly #hover: Hover;
   readonly #restyle = (): void => this.#apply();
 
   constructor(
-    private readonly core: Core,
-    window: editWindow,
+    private readonly editor: Shown & Operated,
+    private readonly window: editWindow,
+    onDestroy: () => void,
   ) {
-    const [node, parts] = [(this.node = window[NODE]), (this.#parts = window[TEXT])];
-    this.#hover = new Hover(core, node);
-    parts.screen.look = new EditorLook(core, node, this.#hover);
-    parts.input = new EditorDriver(core, node, this.#hover);
-    parts.usePageColors();
-    node.takesTab = (shift) =>
-      !core.doc.readOnly &&
-      core.keymap.commandOf({ key: keys.KEY_TAB, ctrl: false, alt: false, shift }) !== undefined;
-    node.onDestroy(() => core.close());
-    core.view.redraw();
+    this.#host = get_host(window);
+    this.#parts = window[TEXT];
+    this.#hover = new Hover(editor, window);
+    this.#parts.screen.look = new EditorLook(editor, window, this.#hover);
+    this.#parts.input = new EditorInput(editor, window, this.#hover);
+    this.#parts.usePageColors();
+    this.#host.add_cleanup(onDestroy);
+    editor.view.redraw();
   }
 
-  /** The window's own notifications follow. */
+  get hasFocus(): boolean {
+    return this.#host.has_focus;
+  }
+
+  focus(): void {
+    this.window.set_focus();
+  }
+
+  /** Runs `action`, and then has the window send its own notifications. */
   run<Result>(action: () => Result): Result {
     return this.#parts.run(action);
   }
@@ -45,32 +50,32 @@ export class Attachment {
 
   /** Does now what waits for the next frame, so that sizes can be read. */
   settle(): void {
-    this.core.gutter.measure();
+    this.editor.gutter.measure();
     this.#parts.screen.sync();
   }
 
   restyled(): void {
-    this.node.stage.painter.beforePaint(this.#restyle);
+    this.#host.before_paint(this.#restyle);
   }
 
   #apply(): void {
-    const { node } = this;
-    const { settings } = this.core;
-    if (node.destroyed) return;
-    node.scroll.allowHorizontal = settings.hasHorizontalBar;
-    node.scroll.allowVertical = settings.hasVerticalBar;
-    node.scroll.refit();
-    node.cursor.shape = this.#cursorShape();
-    node.stage.painter.cursorMoved();
-    node.invalidate();
+    if (this.#host.is_destroyed) return;
+    const { hasHorizontalBar, hasVerticalBar } = this.editor.settings;
+    const withVertical = hasHorizontalBar ? 'both' : 'vertical';
+    const withoutVertical = hasHorizontalBar ? 'horizontal' : 'none';
+    this.#host.set_traits({
+      scroll_bars: hasVerticalBar ? withVertical : withoutVertical,
+      cursor_shape: this.#cursorShape(),
+    });
+    this.window.invalidate();
     this.#hover.reconsider();
-    this.core.view.touch();
+    this.editor.view.touch();
   }
 
   #cursorShape(): number {
-    const { caretStyle, caretWidth, caretPeriod, hasOwnCaret } = this.core.settings;
+    const { caretStyle, caretWidth, caretPeriod, hasOwnCaret } = this.editor.settings;
     const steady = Number(caretPeriod === 0);
-    if (this.core.view.options.overtype)
+    if (this.editor.view.options.overtype)
       return (caretStyle & sci.CARETSTYLE_OVERSTRIKE_BLOCK ? CURSOR.block : CURSOR.underline) + steady;
     if (!hasOwnCaret) return CURSOR.usual;
     return (

@@ -1,7 +1,17 @@
-import type { WindowNode } from '../../window/node.js';
-import { runInScope } from '../../window/scope.js';
+import type { Notifier } from '../notify/notifier.js';
+import type { Markup } from '../markup/markup.js';
+import type { Settings } from '../display/settings.js';
+import type { TextStore } from '../../document/text-store.js';
+import type { Host } from '../../window/host.js';
 import { SC_IDLESTYLING_AFTERVISIBLE } from '../constants/all.js';
-import type { Core } from '../core.js';
+
+/** What `Colouring` needs of its editor. */
+interface Lexed {
+  readonly text: TextStore;
+  readonly settings: Settings;
+  readonly markup: Markup;
+  readonly notifier: Notifier;
+}
 
 /** Lexing holds up a frame, or the next key, for no longer than this. */
 const SLICE_MS = 2;
@@ -14,12 +24,12 @@ export class Colouring {
   #timer: NodeJS.Immediate | undefined;
 
   constructor(
-    private readonly core: Core,
-    private readonly node: WindowNode,
+    private readonly editor: Lexed,
+    private readonly host: Host,
   ) {}
 
   reach(line: number): void {
-    const { markup, notifier, text, settings } = this.core;
+    const { markup, notifier, text, settings } = this.editor;
     const { lexing } = markup;
     if (!lexing.grammar) {
       if (!notifier.wants('STYLENEEDED')) return;
@@ -38,13 +48,13 @@ export class Colouring {
   }
 
   #schedule(): void {
-    const { lexing } = this.core.markup;
+    const { lexing } = this.editor.markup;
     this.#timer = undefined;
-    if (this.node.destroyed || !lexing.grammar || lexing.isDoneThrough(this.#wanted)) return;
+    if (this.host.is_destroyed || !lexing.grammar || lexing.isDoneThrough(this.#wanted)) return;
     const step = (): void => {
-      this.core.markup.lexing.styleThrough(this.#wanted, performance.now() + SLICE_MS);
+      this.editor.markup.lexing.styleThrough(this.#wanted, performance.now() + SLICE_MS);
       this.#schedule();
     };
-    this.#timer = runInScope(this.node.scope, () => setImmediate(step));
+    this.host.run(() => void (this.#timer = setImmediate(step)));
   }
 }

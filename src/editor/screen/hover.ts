@@ -1,8 +1,18 @@
-import type { WindowNode } from '../../window/node.js';
-import { runInScope } from '../../window/scope.js';
+import type { Notifier } from '../notify/notifier.js';
+import type { Styles, Definitions, IndicatorDefinition } from '../display/definitions.js';
+import type { Settings } from '../display/settings.js';
+import { get_host, type Host, type UserInput } from '../../window/host.js';
+import type { window } from '../../window/window.js';
 import { SC_TIME_FOREVER } from '../constants/all.js';
-import type { Core } from '../core.js';
-import { positionAt } from '../display/points.js';
+import { positionAt, type TextArea } from '../display/points.js';
+
+/** What can react to the pointer in an editor. */
+interface Hovered extends TextArea {
+  readonly settings: Settings;
+  readonly styles: Styles;
+  readonly indicators: Definitions<IndicatorDefinition>;
+  readonly notifier: Notifier;
+}
 
 /** Follows the pointer over an editor. The terminal reports its movement only while something needs that. */
 export class Hover {
@@ -11,50 +21,51 @@ export class Hover {
   #stop: (() => void) | undefined;
   #timer: NodeJS.Timeout | undefined;
   #dwelling: { position: number; x: number; y: number } | undefined;
+  readonly #host: Host;
 
   constructor(
-    private readonly core: Core,
-    private readonly node: WindowNode,
+    private readonly editor: Hovered,
+    private readonly wnd: window,
   ) {
-    node.onDestroy(() => this.reconsider());
+    this.#host = get_host(wnd);
+    this.#host.add_cleanup(() => clearTimeout(this.#timer));
   }
 
   /** To be called after a setting has changed. */
   reconsider(): void {
-    const { settings, styles, indicators } = this.core;
-    const { stage, destroyed } = this.node;
+    const { settings, styles, indicators } = this.editor;
     const isNeeded =
       settings.dwellTime < SC_TIME_FOREVER ||
       styles.some(({ hotspot }) => hotspot) ||
       indicators.some(({ hoverStyle, hoverFore }) => hoverStyle !== undefined || hoverFore !== undefined);
-    if (!isNeeded || destroyed) this.#stop = void this.#stop?.();
-    else if (!this.#stop) {
-      const stopTracking = stage.display.trackMotion();
-      stage.pointer.hoverWatchers.add(this.#moved);
-      this.#stop = () => {
-        stopTracking();
-        stage.pointer.hoverWatchers.delete(this.#moved);
-        clearTimeout(this.#timer);
-      };
+    if (isNeeded) this.#stop ??= this.#host.watch_input(this.#moved, { moves: true });
+    else {
+      this.#stop?.();
+      this.#stop = undefined;
+      clearTimeout(this.#timer);
     }
   }
 
-  /** A key or a move ends a rest of the pointer. */
+  /** The pointer no longer counts as resting: a key was pressed, or it has moved. */
   disturb(): void {
     clearTimeout(this.#timer);
-    if (this.#dwelling) this.core.notifier.send('DWELLEND', this.#dwelling);
+    if (this.#dwelling) this.editor.notifier.send('DWELLEND', this.#dwelling);
     this.#dwelling = undefined;
   }
 
-  readonly #moved = (under: WindowNode | undefined, screenX: number, screenY: number): void => {
-    const { core, node } = this;
-    const [x, y] = [screenX - node.screenX, screenY - node.screenY];
-    const position = under === node ? positionAt(core, x, y, { onText: true, ofCharacter: true }) : -1;
-    if (position !== this.position) core.view.redraw();
+  readonly #moved = (input: UserInput, under: window | undefined): void => {
+    if (input.type !== 'move') return;
+    const { editor, wnd } = this;
+    const origin = wnd.get_screen_rect();
+    const x = input.x - origin.x;
+    const y = input.y - origin.y;
+    const position = under === wnd ? positionAt(editor, x, y, { onText: true, ofCharacter: true }) : -1;
+    if (position !== this.position) editor.view.redraw();
     this.position = position;
     this.disturb();
-    if (under !== node || core.settings.dwellTime >= SC_TIME_FOREVER) return;
-    const dwell = (): void => core.notifier.send('DWELLSTART', { ...(this.#dwelling = { position, x, y }) });
-    this.#timer = runInScope(node.scope, () => setTimeout(dwell, core.settings.dwellTime));
+    if (under !== wnd || editor.settings.dwellTime >= SC_TIME_FOREVER) return;
+    const dwell = (): void =>
+      editor.notifier.send('DWELLSTART', { ...(this.#dwelling = { position, x, y }) });
+    this.#timer = setTimeout(dwell, editor.settings.dwellTime);
   };
 }

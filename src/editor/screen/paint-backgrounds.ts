@@ -11,9 +11,9 @@ import { tint } from './tint.js';
 const OPAQUE = sci.SC_ALPHA_NOALPHA;
 
 /** Markers that no margin shows colour their line. */
-export function paintLineMarkers({ e, palette, cells, line }: Scene, inMargins: number): void {
-  for (let mask = e.markup.markers.maskAt(line), number = 0; mask !== 0; mask >>>= 1, number++) {
-    const { symbol, back, alpha } = e.markers.get(number);
+export function paintLineMarkers({ editor, palette, cells, line }: Scene, inMargins: number): void {
+  for (let mask = editor.markup.markers.maskAt(line), number = 0; mask !== 0; mask >>>= 1, number++) {
+    const { symbol, back, alpha } = editor.markers.get(number);
     if (!(mask & 1) || symbol === sci.SC_MARK_EMPTY) continue;
     if (symbol === sci.SC_MARK_UNDERLINE) cells.paint(0, cells.width, undefined, undefined, UNDERLINE);
     else if (symbol === sci.SC_MARK_BACKGROUND || !(inMargins & (1 << number)))
@@ -27,7 +27,13 @@ export function paintLineMarkers({ e, palette, cells, line }: Scene, inMargins: 
   }
 }
 
-export function paintCaretLine({ e: { settings, view, text }, palette, cells, line, hasFocus }: Scene): void {
+export function paintCaretLine({
+  editor: { settings, view, text },
+  palette,
+  cells,
+  line,
+  hasFocus,
+}: Scene): void {
   if (!settings.showsCaretLine || !(hasFocus || settings.showsCaretLineAlways)) return;
   if (view.caret < text.lineStart(line) || view.caret > text.lineEnd(line)) return;
   if (settings.caretLineFrame > 0) cells.paint(0, cells.width, undefined, undefined, UNDERLINE);
@@ -35,7 +41,7 @@ export function paintCaretLine({ e: { settings, view, text }, palette, cells, li
     tint(cells, 0, cells.width, palette.chosen('caretLine') ?? palette.shade(0.07), settings.caretLineAlpha);
 }
 
-export function paintColumns({ e: { settings, view }, palette, cells }: Scene): void {
+export function paintColumns({ editor: { settings, view }, palette, cells }: Scene): void {
   const { edgeMode, edgeColumn } = settings;
   const { left } = view.viewport;
   for (const { from, to, period, colour, alpha } of settings.bands) {
@@ -55,7 +61,7 @@ export function paintColumns({ e: { settings, view }, palette, cells }: Scene): 
 }
 
 /** A line above a row is drawn as one under the row before. */
-export function paintFoldLines({ e: { settings, markup, flags, view }, cells, line }: Scene): void {
+export function paintFoldLines({ editor: { settings, markup, flags, view }, cells, line }: Scene): void {
   if (settings.foldFlags === 0 || !cells.endsLine) return;
   const has = (header: number, expanded: number, contracted: number): boolean =>
     markup.levels.isHeader(header) &&
@@ -72,7 +78,7 @@ export function paintFoldLines({ e: { settings, markup, flags, view }, cells, li
 }
 
 export function paintSelection(
-  { e: { settings, view }, palette, cells, hasFocus }: Scene,
+  { editor: { settings, view }, palette, cells, hasFocus }: Scene,
   ranges: readonly Range[],
 ): void {
   const { selection } = view;
@@ -93,7 +99,7 @@ export function paintSelection(
 
 /** The terminal has one cursor. The other carets are inverse cells. */
 export function paintCarets(
-  { e: { settings, view }, palette, cells, hasFocus }: Scene,
+  { editor: { settings, view }, palette, cells, hasFocus }: Scene,
   ranges: readonly Range[],
 ): void {
   if (!hasFocus || !settings.showsAdditionalCarets) return;

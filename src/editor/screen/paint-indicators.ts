@@ -47,9 +47,9 @@ function paintRange({ cells, palette }: Scene, start: number, end: number, look:
 
 /** Those that lie under the selection, or those over it. A higher number is drawn later. */
 export function paintIndicators(scene: Scene, under: boolean): void {
-  const { e, cells, hovered } = scene;
-  for (const [number, runs] of e.markup.indicators) {
-    const plain = e.indicators.get(number);
+  const { editor, cells, hovered } = scene;
+  for (const [number, runs] of editor.markup.indicators) {
+    const plain = editor.indicators.get(number);
     if ((plain.under ?? false) !== under) continue;
     for (let pos = cells.from, end: number; pos < cells.to; pos = end) {
       const value = runs.valueAt(pos);
@@ -69,15 +69,15 @@ export function paintIndicators(scene: Scene, under: boolean): void {
 }
 
 export function paintBraces(scene: Scene): void {
-  const { e, cells, palette } = scene;
-  const { positions, isBad, goodIndicator, badIndicator, found } = e.braces;
+  const { editor, cells, palette } = scene;
+  const { positions, isBad, goodIndicator, badIndicator, found } = editor.braces;
   const indicator = isBad ? badIndicator : goodIndicator;
   for (const pos of positions) {
     if (pos < cells.from || pos >= cells.to) continue;
-    const end = clusterAfter(e.text, pos);
-    const { fore, back, attributes } = palette.pen(isBad ? sci.STYLE_BRACEBAD : sci.STYLE_BRACELIGHT);
+    const end = clusterAfter(editor.text, pos);
+    const { fore, back, attributes } = palette.cellStyle(isBad ? sci.STYLE_BRACEBAD : sci.STYLE_BRACELIGHT);
     if (indicator === undefined) cells.paint(cells.cellOf(pos), cells.cellOf(end), fore, back, attributes);
-    else paintRange(scene, pos, end, e.indicators.get(indicator));
+    else paintRange(scene, pos, end, editor.indicators.get(indicator));
   }
   if (found) paintRange(scene, ...found, { style: sci.INDIC_FULLBOX, fore: '#ffd700', alpha: 255 });
 }

@@ -18,7 +18,7 @@ export function writeNote(
   const text = lines[index] ?? '';
   const start = lines.slice(0, index).reduce((sum, { length }) => sum + length + 1, 0);
   for (let at = 0; at < text.length;) {
-    const { fore, back, attributes } = palette.pen(
+    const { fore, back, attributes } = palette.cellStyle(
       offset + (note.styles?.charCodeAt(start + at) || (note.styles ? 0 : note.style)),
     );
     const cluster = text.slice(at, (at = clusterEnd(text, at)));
@@ -29,14 +29,15 @@ export function writeNote(
 
 /** `index` counts the rows under the line's text. */
 export function paintAnnotation(scene: Scene, index: number): void {
-  const { e, cells, palette, line } = scene;
-  const { annotations: mode, annotationStyleOffset: offset } = e.settings;
-  const note = e.markup.annotations.get(line);
+  const { editor, cells, palette, line } = scene;
+  const { annotations: mode, annotationStyleOffset: offset } = editor.settings;
+  const note = editor.markup.annotations.get(line);
   if (!note) return;
-  let cell = (mode === sci.ANNOTATION_STANDARD ? 0 : indentationOf(e.doc, line)) - e.view.viewport.left;
+  let cell =
+    (mode === sci.ANNOTATION_STANDARD ? 0 : indentationOf(editor.doc, line)) - editor.view.viewport.left;
   if (mode === sci.ANNOTATION_BOXED) {
     const right = cell + 1 + noteLines(note).reduce((widest, text) => Math.max(widest, textWidth(text)), 0);
-    const { fore, back } = palette.pen(offset + note.style);
+    const { fore, back } = palette.cellStyle(offset + note.style);
     cells.paint(cell, right + 1, fore, back ?? palette.shade(0.1));
     cells.write(cell++, '│');
     cells.write(right, '│');

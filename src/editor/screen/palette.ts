@@ -1,12 +1,20 @@
+import type { Markup } from '../markup/markup.js';
+import type { Styles } from '../display/definitions.js';
 import { blend, DEFAULT_COLOR, readableOn, type Color } from '../../render/color.js';
 import { BOLD, ITALIC, UNDERLINE_SHIFT } from '../../render/style.js';
-import type { WindowNode } from '../../window/node.js';
-import { isThemeKey, type ThemeKey } from '../../window/theme.js';
+import type { Host } from '../../window/host.js';
+import type { ThemeKey } from '../../window/theme.js';
 import * as sci from '../constants/all.js';
-import type { Core } from '../core.js';
-import { fromBgr, toBgr, type Colour } from '../display/colour.js';
+import { fromBgr, isThemeColour, toBgr, type Colour } from '../display/colour.js';
 import type { Settings } from '../display/settings.js';
 import { TOKEN_STYLES } from '../../syntax/token-styles.js';
+
+/** Where an editor keeps the colours that were set on it. */
+interface Coloured {
+  readonly settings: Settings;
+  readonly styles: Styles;
+  readonly markup: Markup;
+}
 
 export const UNDERLINE = 1 << UNDERLINE_SHIFT;
 
@@ -19,7 +27,7 @@ const PREDEFINED: Record<number, { color: ThemeKey; attributes: number }> = {
 };
 
 /** A style, ready for cells. With no `back`, that of the line shows. */
-export interface Pen {
+export interface CellStyle {
   readonly fore: Color;
   readonly back: Color | undefined;
   readonly attributes: number;
@@ -29,33 +37,33 @@ export interface Pen {
 export class Palette {
   fore: Color = 0;
   back: Color = 0;
-  #pens: (Pen | undefined)[] = [];
+  #cellStyles: (CellStyle | undefined)[] = [];
 
   constructor(
-    private readonly core: Core,
-    private readonly node: WindowNode,
+    private readonly editor: Coloured,
+    private readonly host: Host,
   ) {}
 
   /** Takes the window's own colours. */
   begin(fore: Color, back: Color): void {
-    const standard = this.core.styles.get(sci.STYLE_DEFAULT);
+    const standard = this.editor.styles.get(sci.STYLE_DEFAULT);
     this.fore = this.color(standard.fore) ?? fore;
     this.back = this.color(standard.back) ?? back;
-    this.#pens = [];
+    this.#cellStyles = [];
   }
 
   themed(key: ThemeKey): Color {
-    return this.node.resolve(key);
+    return this.host.color(key);
   }
 
   /** One that is not set stays so. */
   color(colour: Colour | undefined): Color | undefined {
     if (colour === undefined) return undefined;
-    return isThemeKey(colour) ? this.themed(colour) : fromBgr(toBgr(colour) ?? 0);
+    return isThemeColour(colour) ? this.themed(colour) : fromBgr(toBgr(colour) ?? 0);
   }
 
   chosen(name: keyof Settings['colours']): Color | undefined {
-    return this.color(this.core.settings.colours[name]);
+    return this.color(this.editor.settings.colours[name]);
   }
 
   /** The background, with a part of the text colour in it. The terminal's own is not known, and stays. */
@@ -68,12 +76,12 @@ export class Palette {
     return this.back === DEFAULT_COLOR ? this.themed('wnd_dim') : this.shade(part);
   }
 
-  pen(style: number): Pen {
-    return (this.#pens[style] ??= this.#make(style));
+  cellStyle(style: number): CellStyle {
+    return (this.#cellStyles[style] ??= this.#make(style));
   }
 
-  #make(style: number): Pen {
-    const { styles, markup } = this.core;
+  #make(style: number): CellStyle {
+    const { styles, markup } = this.editor;
     const { grammar, vocabulary } = markup.lexing;
     const { fore, back, weight, italic, underline } = styles.get(style);
     const usual = PREDEFINED[style] ?? (grammar && TOKEN_STYLES[vocabulary.baseOf(style)]);

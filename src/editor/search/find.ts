@@ -77,7 +77,8 @@ function isWanted(doc: Document, { wholeWord, wordStart }: Query, { pos, len }: 
 }
 
 function isInsideWord({ words }: Document, text: string, index: number): boolean {
-  const [before, at] = [text.charCodeAt(index - 1), text.charCodeAt(index)];
+  const before = text.charCodeAt(index - 1);
+  const at = text.charCodeAt(index);
   return before < 0x80 && at < 0x80 && words.classOf(before) === words.classOf(at);
 }
 
@@ -134,7 +135,10 @@ export function* matchesIn(
   from: number,
   to: number,
 ): Generator<Found, undefined> {
-  let [size, count, after, isEdited] = [FIRST_WINDOW, 1, 0, false];
+  let size = FIRST_WINDOW;
+  let count = 1;
+  let after = 0;
+  let isEdited = false;
   let window: Window | undefined;
   const unwatch = doc.watch({
     track(change) {
@@ -157,13 +161,11 @@ export function* matchesIn(
         after = match.pos + match.len;
         yield match;
         if (!isEdited) continue;
-        [from, window, size, count, isEdited] = [
-          after + (match.len === 0 ? 1 : 0),
-          undefined,
-          FIRST_WINDOW,
-          1,
-          false,
-        ];
+        from = after + (match.len === 0 ? 1 : 0);
+        window = undefined;
+        size = FIRST_WINDOW;
+        count = 1;
+        isEdited = false;
         break;
       }
     }
@@ -206,6 +208,7 @@ function findLast(doc: Document, query: Query, from: number, to: number): Found 
 /** The match nearest to `from` in the range up to `to`, which lies before it for a search backwards. */
 export function find(doc: Document, query: Query, from: number, to: number): Found | undefined {
   const direction = from <= to ? 1 : -1;
-  [from, to] = [outsidePair(doc.text, from, direction), outsidePair(doc.text, to, direction)];
+  from = outsidePair(doc.text, from, direction);
+  to = outsidePair(doc.text, to, direction);
   return direction > 0 ? findFirst(doc, query, from, to) : findLast(doc, query, to, from);
 }

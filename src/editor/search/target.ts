@@ -1,5 +1,5 @@
+import type { Document } from '../../document/document.js';
 import { SC_STATUS_OK, SC_STATUS_WARN_REGEX } from '../constants/text.js';
-import type { Core } from '../core.js';
 import { find, flagQuery } from './find.js';
 import type { Match } from './match.js';
 
@@ -14,7 +14,7 @@ export class Target {
   /** Its groups are the tags. */
   lastMatch: Match | undefined;
 
-  constructor(readonly core: Core) {}
+  constructor(private readonly view: { readonly doc: Document }) {}
 
   set(start: number, end: number): void {
     this.start = start;
@@ -24,7 +24,7 @@ export class Target {
   /** The nearest match from `from` to `to`, in either direction. */
   find(text: string, flags: number, from: number, to: number): Match | undefined {
     try {
-      const match = find(this.core.doc, flagQuery(text, flags), from, to);
+      const match = find(this.view.doc, flagQuery(text, flags), from, to);
       this.lastMatch = match ?? this.lastMatch;
       return match;
     } catch (error) {
@@ -35,7 +35,7 @@ export class Target {
 
   /** The target becomes the new text. */
   replace(text: string): number {
-    this.end = this.core.doc.replace(this.start, this.end, text);
+    this.end = this.view.doc.replace(this.start, this.end, text);
     return text.length;
   }
 }

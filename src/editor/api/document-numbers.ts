@@ -1,7 +1,7 @@
 /** Documents by number, as Scintilla's API passes them around. */
-import { Document } from '../document/document.js';
-import { str } from './api/arguments.js';
-import { Markup } from './markup/markup.js';
+import { Document } from '../../document/document.js';
+import { str } from './arguments.js';
+import { Markup } from '../markup/markup.js';
 
 const numbers = new WeakMap<Document, number>();
 /** A document that an editor shows lives as long as that does, with no reference counted. */

@@ -1,14 +1,25 @@
 /** The windows that show an editor's completion list and call tip. */
-import { overlayWindow } from '../../controls/overlay.js';
+import type { Notifier } from '../notify/notifier.js';
+import type { CallTip } from '../popups/call-tip.js';
+import type { Completion } from '../popups/completion.js';
 import type { GDI } from '../../render/gdi.js';
 import { rect } from '../../render/rect.js';
 import { textWidth } from '../../text/width.js';
 import type { Handled } from '../../window/handlers.js';
-import { NODE, type WindowNode } from '../../window/node.js';
+import type { Description } from '../../window/description.js';
+import { overlayWindow } from '../../window/overlay.js';
+import type { window } from '../../window/window.js';
 import { SC_AC_DOUBLECLICK, STYLE_CALLTIP } from '../constants/all.js';
-import type { Core } from '../core.js';
-import { pointOf } from '../display/points.js';
+import { pointOf, type TextArea } from '../display/points.js';
 import type { Palette } from './palette.js';
+
+/** What the overlays show of an editor, and where. */
+export interface Overlaid extends TextArea {
+  readonly completion: Completion;
+  readonly callTip: CallTip;
+  readonly notifier: Notifier;
+  run(action: () => void): void;
+}
 
 /** Only so many items are measured for a list's width. */
 const MEASURED = 1000;
@@ -17,18 +28,18 @@ const ARROWS: Record<string, string> = { '\x01': '▴', '\x02': '▾' };
 const widest = (lines: readonly string[]): number =>
   lines.slice(0, MEASURED).reduce((most, line) => Math.max(most, textWidth(line)), 0);
 
-class listFloater extends overlayWindow {
+class listOverlay extends overlayWindow {
   #top = 0;
 
   constructor(
-    owner: WindowNode,
-    private readonly core: Core,
+    owner: window,
+    private readonly editor: Overlaid,
   ) {
     super(owner);
   }
 
   override draw(gdi: GDI): void {
-    const { items = [], current = -1 } = this.core.completion.list ?? {};
+    const { items = [], current = -1 } = this.editor.completion.list ?? {};
     const colors = this.get_colors();
     this.#top = Math.max(0, current - this.height + 1, Math.min(this.#top, current));
     for (let y = 0; y < this.height; y++) {
@@ -48,23 +59,28 @@ class listFloater extends overlayWindow {
     }
   }
 
+  override on_describe(): Description {
+    const { items = [], current = -1 } = this.editor.completion.list ?? {};
+    return { role: 'listbox', name: 'Completions', value: items[current] };
+  }
+
   override on_left_click(_x: number, y: number, count: number): Handled {
-    const { completion } = this.core;
+    const { completion } = this.editor;
     completion.move(this.#top + y - (completion.list?.current ?? 0));
-    if (count > 1) this.core.run(() => completion.complete(SC_AC_DOUBLECLICK));
+    if (count > 1) this.editor.run(() => completion.complete(SC_AC_DOUBLECLICK));
     return true;
   }
 
   override on_v_scroll(direction: number): Handled {
-    this.core.completion.move(direction);
+    this.editor.completion.move(direction);
     return true;
   }
 }
 
-class tipFloater extends overlayWindow {
+class tipOverlay extends overlayWindow {
   constructor(
-    owner: WindowNode,
-    private readonly core: Core,
+    owner: window,
+    private readonly editor: Overlaid,
     private readonly palette: Palette,
   ) {
     super(owner);
@@ -72,7 +88,7 @@ class tipFloater extends overlayWindow {
 
   /** Each line in three parts, of which the second is highlighted. */
   get lines(): string[][] {
-    const { tip, highlight, tabSize = 0 } = this.core.callTip;
+    const { tip, highlight, tabSize = 0 } = this.editor.callTip;
     let start = 0;
     return (tip?.text ?? '').split('\n').map((line) => {
       const [from, to] = highlight.map((edge) => Math.max(0, edge - start));
@@ -92,9 +108,9 @@ class tipFloater extends overlayWindow {
 
   override draw(gdi: GDI): void {
     const { palette } = this;
-    const pen = this.core.callTip.tabSize === undefined ? undefined : palette.pen(STYLE_CALLTIP);
-    const fore = palette.chosen('tipFore') ?? pen?.fore ?? palette.themed('menu_text');
-    gdi.set_colors(fore, palette.chosen('tipBack') ?? pen?.back);
+    const style = this.editor.callTip.tabSize === undefined ? undefined : palette.cellStyle(STYLE_CALLTIP);
+    const fore = palette.chosen('tipFore') ?? style?.fore ?? palette.themed('menu_text');
+    gdi.set_colors(fore, palette.chosen('tipBack') ?? style?.back);
     gdi.clear(0, 0, this.width, this.height);
     for (const [y, parts] of this.lines.entries()) {
       let x = 1;
@@ -107,50 +123,55 @@ class tipFloater extends overlayWindow {
     }
   }
 
+  override on_describe(): Description {
+    return { role: 'tooltip', name: this.lines.map((parts) => parts.join('')).join(' ') };
+  }
+
   override on_left_click(x: number, y: number): Handled {
     const char = this.lines[y]?.join('')[x - 1];
-    this.core.notifier.send('CALLTIPCLICK', { position: char === '▴' ? 1 : char === '▾' ? 2 : 0 });
+    this.editor.notifier.send('CALLTIPCLICK', { position: char === '▴' ? 1 : char === '▾' ? 2 : 0 });
     return true;
   }
 }
 
-export class Floaters {
-  #list: listFloater | undefined;
-  #tip: tipFloater | undefined;
+/** Keeps the two overlays in step with the editor. They end with its window. */
+export class Overlays {
+  #list: listOverlay | undefined;
+  #tip: tipOverlay | undefined;
 
   constructor(
-    private readonly core: Core,
-    private readonly node: WindowNode,
+    private readonly editor: Overlaid,
+    private readonly owner: window,
     private readonly palette: Palette,
-  ) {
-    node.onDestroy(() => [this.#list, this.#tip].forEach((floater) => floater?.destroy_wnd()));
-  }
+  ) {}
 
   /** The screen cell before a position, if that is in sight. */
   #anchor(pos: number | undefined): rect | undefined {
-    if (pos === undefined || !this.node.isShown) return undefined;
-    const [x, y] = pointOf(this.core, pos);
-    const isInSight = y >= 0 && y < this.core.view.viewport.height;
-    return isInSight ? new rect(this.node.screenX + x - 1, this.node.screenY + y, 1, 1) : undefined;
+    if (pos === undefined || !this.owner.is_shown()) return undefined;
+    const [x, y] = pointOf(this.editor, pos);
+    const isInSight = y >= 0 && y < this.editor.view.viewport.height;
+    const origin = this.owner.get_screen_rect();
+    return isInSight ? new rect(origin.x + x - 1, origin.y + y, 1, 1) : undefined;
   }
 
   /** Opens, moves or closes each. */
   place(): void {
-    const { core, node } = this;
-    const { list, maxHeight, maxWidth } = core.completion;
-    const [listAt, tipAt] = [this.#anchor(list?.wordStart), this.#anchor(core.callTip.tip?.pos)];
+    const { editor, owner } = this;
+    const { list, maxHeight, maxWidth } = editor.completion;
+    const listAt = this.#anchor(list?.wordStart);
+    const tipAt = this.#anchor(editor.callTip.tip?.pos);
     if (list && listAt) {
       const width = Math.min(widest(list.items), maxWidth || Infinity) + 2;
-      this.#list ??= new listFloater(node, core);
-      this.#list.placeNear(listAt, 'below', { width, height: Math.min(maxHeight, list.items.length) });
+      this.#list ??= new listOverlay(owner, editor);
+      this.#list.place_near(listAt, 'below', { width, height: Math.min(maxHeight, list.items.length) });
       this.#list.invalidate();
     } else this.#list = void this.#list?.destroy_wnd();
     if (tipAt) {
-      const tip = (this.#tip ??= new tipFloater(node, core, this.palette));
+      const tip = (this.#tip ??= new tipOverlay(owner, editor, this.palette));
       const lines = tip.lines.map((parts) => parts.join(''));
-      tip.placeNear(tipAt, 'below', { width: widest(lines) + 2, height: lines.length });
-      if (core.callTip.isAbove && tipAt.y >= tip.height)
-        tip[NODE].place(tip.x, tipAt.y - tip.height, tip.width, tip.height);
+      tip.place_near(tipAt, 'below', { width: widest(lines) + 2, height: lines.length });
+      if (editor.callTip.isAbove && tipAt.y >= tip.height)
+        tip.move(tip.x, tipAt.y - tip.height, tip.width, tip.height);
       tip.invalidate();
     } else this.#tip = void this.#tip?.destroy_wnd();
   }

@@ -1,11 +1,18 @@
+import type { Notifier } from '../notify/notifier.js';
+import type { Document } from '../../document/document.js';
 import type { Range } from '../../document/range.js';
 import * as sci from '../constants/text.js';
-import type { Core } from '../core.js';
-import { rangesInSight } from '../display/points.js';
+import { rangesInSight, type TextArea } from './points.js';
+
+/** What `Updates` needs of its editor. */
+interface Updated extends TextArea {
+  readonly doc: Document;
+  readonly notifier: Notifier;
+}
 
 /** Sends UPDATEUI when the text, the selection or the lines in sight differ from the last time. */
 export class Updates {
-  readonly #core: Core;
+  readonly #editor: Updated;
   #flags = 0;
   #selection: Range[];
   #rows = '';
@@ -13,9 +20,9 @@ export class Updates {
   #isDue = false;
   #sending: { version: number; inSight?: [number, number][] } | undefined;
 
-  constructor(core: Core) {
-    this.#core = core;
-    this.#selection = core.view.selection.snapshot();
+  constructor(editor: Updated) {
+    this.#editor = editor;
+    this.#selection = editor.view.selection.snapshot();
   }
 
   note(flags: number): void {
@@ -24,17 +31,17 @@ export class Updates {
 
   /** For an editor with no screen, which has no frames to send it before. */
   sendSoon(): void {
-    if (this.#isDue || !this.#core.notifier.wants('UPDATEUI')) return;
+    if (this.#isDue || !this.#editor.notifier.wants('UPDATEUI')) return;
     this.#isDue = true;
     const send = (): void => {
       this.#isDue = false;
       this.send();
     };
-    (this.#core.notifier.isCalling ? setImmediate : queueMicrotask)(send);
+    (this.#editor.notifier.isCalling ? setImmediate : queueMicrotask)(send);
   }
 
   send(): void {
-    const { view, notifier } = this.#core;
+    const { view, notifier } = this.#editor;
     if (!notifier.wants('UPDATEUI')) return;
     const { selection, viewport } = view;
     const { top, height, left } = viewport;
@@ -46,7 +53,9 @@ export class Updates {
     if (rows !== this.#rows && this.#rows !== '') this.note(sci.SC_UPDATE_V_SCROLL);
     if (left !== this.#left) this.note(sci.SC_UPDATE_H_SCROLL);
     const updated = this.#flags;
-    [this.#flags, this.#rows, this.#left] = [0, rows, left];
+    this.#flags = 0;
+    this.#rows = rows;
+    this.#left = left;
     if (updated === 0) return;
     this.#sending = { version: view.doc.version };
     notifier.send('UPDATEUI', { updated });
@@ -57,7 +66,7 @@ export class Updates {
   /** While UPDATEUI is being sent, all its callbacks share one look at what is in sight. */
   inSight(): [start: number, end: number][] | undefined {
     const sending = this.#sending;
-    if (sending?.version !== this.#core.doc.version) return undefined;
-    return (sending.inSight ??= rangesInSight(this.#core)).map(([start, end]) => [start, end]);
+    if (sending?.version !== this.#editor.doc.version) return undefined;
+    return (sending.inSight ??= rangesInSight(this.#editor)).map(([start, end]) => [start, end]);
   }
 }
