@@ -240,6 +240,14 @@ export class Host<Notifications = object> {
     this.#node.stage.input.holdFor(work);
   }
 
+  /**
+   * For a handler that cannot take a key or a paste yet, and so returns true. That input is sent again when `until` comes
+   * to true, and dropped if it comes to false. Meanwhile all other input goes on, so Escape can cancel the wait.
+   */
+  postpone_input(until: Promise<boolean>): void {
+    this.#node.stage.input.postpone(until);
+  }
+
   /** The commands of its frame, and then those of the desktop. */
   get_commands(): DeclaredCommand[] {
     const { nearestFrame, stage } = this.#node;

@@ -16,6 +16,13 @@ interface Hold {
   release(): void;
 }
 
+/** A key or a paste that an app could not take when it came. */
+interface Postponed {
+  readonly event: InputEvent;
+  readonly app: Scope | undefined;
+  isDue: boolean;
+}
+
 /** Calls back once every promise that waits for nothing outside has settled. */
 function afterMicrotasks(callback: () => void): void {
   queueMicrotask(() => process.nextTick(callback));
@@ -30,6 +37,9 @@ export class InputQueue {
   #next = 0;
   #sequelsBefore = 0;
   readonly #holds = new Set<Hold>();
+  readonly #postponed = new Set<Postponed>();
+  /** The event that is being routed, until it is postponed. */
+  #current: InputEvent | undefined;
 
   constructor(stage: Stage) {
     this.#stage = stage;
@@ -37,7 +47,15 @@ export class InputQueue {
 
   /** Whether all input so far has been routed. */
   get isIdle(): boolean {
-    return !this.isDispatching && this.#holds.size === 0 && this.#next === this.#events.length;
+    const isWaiting = this.#holds.size > 0 || this.#firstPostponed !== undefined;
+    return !this.isDispatching && !isWaiting && this.#next === this.#events.length;
+  }
+
+  /** Those of an app that is not in front wait until it is. */
+  get #firstPostponed(): Postponed | undefined {
+    for (const postponed of this.#postponed)
+      if (postponed.app === this.#stage.activation.active?.node.scope) return postponed;
+    return undefined;
   }
 
   push(events: InputEvent[]): void {
@@ -58,6 +76,21 @@ export class InputQueue {
   /** Keeps what is typed ahead for an app that is starting, until `started` settles. */
   holdForStart(started: Promise<unknown>): void {
     this.#hold(started, undefined);
+  }
+
+  /** Routes the key or paste that is being handled once more if `until` comes to true, before any later input. */
+  postpone(until: Promise<boolean>): void {
+    const event = this.#current;
+    if (!event || event.type === 'mouse') return;
+    this.#current = undefined;
+    const postponed = { event, app: this.#stage.activation.active?.node.scope, isDue: false };
+    const settle = (isWanted: boolean): void => {
+      if (isWanted) postponed.isDue = true;
+      else this.#postponed.delete(postponed);
+      runInScope(undefined, () => afterMicrotasks(() => this.#start()));
+    };
+    this.#postponed.add(postponed);
+    until.then(settle, () => settle(false));
   }
 
   /** A window has opened, and waits for input. */
@@ -99,15 +132,19 @@ export class InputQueue {
   }
 
   #start(): void {
-    if (this.isDispatching || this.#events.length === 0) return;
+    if (this.isDispatching || (this.#events.length === 0 && !this.#firstPostponed?.isDue)) return;
     this.isDispatching = true;
     this.#takeNext();
   }
 
   #takeNext(): void {
-    const event = this.#events[this.#next];
+    const postponed = this.#firstPostponed;
+    const event = postponed?.isDue ? postponed.event : this.#events[this.#next];
+    this.#current = undefined;
     if (event && this.#holds.size === 0 && !this.#stage.closed) {
-      this.#next++;
+      if (postponed?.isDue) this.#postponed.delete(postponed);
+      else this.#next++;
+      this.#current = event;
       this.#sequelsBefore = countSequels();
       return this.#advance(this.#stage.route(event), false);
     }
