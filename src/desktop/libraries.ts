@@ -2,7 +2,7 @@
 import { describeError } from '../system/errors.js';
 import { cp, is_sub_of, rm, tmpfile } from '../system/files.js';
 import { loadIni, type Ini } from '../system/ini-file.js';
-import { write_file } from '../system/safe-write.js';
+import { write_file, write_file_in_steps } from '../system/safe-write.js';
 import { Decoder, decodeText, type DecoderOptions, type PieceDecoder } from '../text/encodings/decoder.js';
 import {
   ENCODING_NAMES,
@@ -30,6 +30,7 @@ export const fs = Object.freeze({
   rm,
   tmpfile,
   write_file,
+  write_file_in_steps,
 });
 
 /** Text for the screen. Lengths are terminal cells, and no function splits a grapheme cluster. */

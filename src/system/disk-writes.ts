@@ -2,6 +2,12 @@
 import { nodeFs } from './builtins.js';
 import { errorCode } from './errors.js';
 
+/** Work that pauses between its steps. It yields how far its present pass over the bytes is, from 0 to 1. */
+export type Steps<Result = void> = Generator<number, Result, void>;
+
+/** So much is read or written in one step. */
+export const STEP_BYTES = 2 ** 21;
+
 /** A name that no other process will choose. */
 export function uniqueName(): string {
   return process.getBuiltinModule('node:crypto').randomBytes(6).toString('hex');
@@ -33,20 +39,46 @@ export function syncFolder(folder: string): void {
   }
 }
 
-/** Makes a file that must not exist yet, lets `fill` write to it, and syncs it. If that fails, the file is removed. */
-export function createFile<Result>(path: string, mode: number, fill: (file: number) => Result): Result {
+/** Runs steps to their end. */
+export function finish<Result>(steps: Steps<Result>): Result {
+  for (;;) {
+    const { done, value } = steps.next();
+    if (done) return value;
+  }
+}
+
+/** Writes at `position`, or with null where the file stands. Each step waits for the disk, so that no later sync takes long. */
+export function* writing(file: number, bytes: Uint8Array, position: number | null): Steps {
+  for (let done = 0; done < bytes.length;) {
+    const length = Math.min(STEP_BYTES, bytes.length - done);
+    if (position === null) nodeFs.writeFileSync(file, bytes.subarray(done, (done += length)));
+    else done += nodeFs.writeSync(file, bytes, done, length, position + done);
+    if (done === bytes.length || bytes.length <= STEP_BYTES) continue;
+    syncFile(file);
+    yield done / bytes.length;
+  }
+}
+
+/** Makes a file that must not exist yet, lets `fill` write to it, and syncs it. If that fails or is dropped, the file is removed. */
+export function* creatingFile<Result>(
+  path: string,
+  mode: number,
+  fill: (file: number) => Steps<Result>,
+): Steps<Result> {
   const file = nodeFs.openSync(path, 'wx', mode);
+  let isWhole = false;
   try {
+    let result: Result;
     try {
-      const result = fill(file);
+      result = yield* fill(file);
       syncFile(file);
-      return result;
     } finally {
       // A network file system may report a failed write only here.
       nodeFs.closeSync(file);
     }
-  } catch (error) {
-    nodeFs.rmSync(path, { force: true });
-    throw error;
+    isWhole = true;
+    return result;
+  } finally {
+    if (!isWhole) nodeFs.rmSync(path, { force: true });
   }
 }

@@ -2,7 +2,17 @@
 import type { Stats } from 'node:fs';
 import { restoreMode } from './attributes.js';
 import { nodeFs, nodePath } from './builtins.js';
-import { createFile, isUnsupported, syncFile, syncFolder, uniqueName } from './disk-writes.js';
+import {
+  creatingFile,
+  finish,
+  isUnsupported,
+  STEP_BYTES,
+  syncFile,
+  syncFolder,
+  uniqueName,
+  writing,
+  type Steps,
+} from './disk-writes.js';
 import { describeError, errorCode } from './errors.js';
 
 /** How much of the file's name goes into its copy's, which must stay within the system's limit. */
@@ -12,13 +22,13 @@ const NAME_CHARACTERS = 50;
  * Writes a copy that only this user can read, beside the file or else in the temporary folder. Throws if there
  * is no room for it. Gives undefined if neither folder may be written to, as in a read-only container.
  */
-function backUp(path: string, content: Buffer): string | undefined {
+function* backingUp(path: string, content: Buffer): Steps<string | undefined> {
   const name = `${Array.from(nodePath.basename(path)).slice(0, NAME_CHARACTERS).join('')}.win-${uniqueName()}.bak`;
   let lackOfRoom: unknown;
   for (const folder of [nodePath.dirname(path), process.getBuiltinModule('node:os').tmpdir()]) {
     const copy = nodePath.join(folder, name);
     try {
-      createFile(copy, 0o600, (file) => nodeFs.writeFileSync(file, content));
+      yield* creatingFile(copy, 0o600, (file) => writing(file, content, null));
       syncFolder(folder);
       return copy;
     } catch (error) {
@@ -29,18 +39,13 @@ function backUp(path: string, content: Buffer): string | undefined {
   return undefined;
 }
 
-function writeAt(file: number, bytes: Uint8Array, position: number): void {
-  for (let done = 0; done < bytes.length;)
-    done += nodeFs.writeSync(file, bytes, done, bytes.length - done, position + done);
-}
-
 /** The file grows first, so that a full disk shows before an old byte is touched. */
-function writeOver(path: string, bytes: Uint8Array, old: Stats): void {
+function* writingOver(path: string, bytes: Uint8Array, old: Stats): Steps {
   const file = nodeFs.openSync(path, 'r+');
   try {
     const { size } = nodeFs.fstatSync(file);
-    writeAt(file, bytes.subarray(size), size);
-    writeAt(file, bytes.subarray(0, size), 0);
+    yield* writing(file, bytes.subarray(size), size);
+    yield* writing(file, bytes.subarray(0, size), 0);
     nodeFs.ftruncateSync(file, bytes.length);
     syncFile(file);
   } finally {
@@ -49,9 +54,9 @@ function writeOver(path: string, bytes: Uint8Array, old: Stats): void {
   }
 }
 
-function put(path: string, bytes: Uint8Array, old: Stats): void {
+function* putting(path: string, bytes: Uint8Array, old: Stats): Steps {
   try {
-    writeOver(path, bytes, old);
+    yield* writingOver(path, bytes, old);
   } catch (error) {
     if (!isUnsupported(error)) throw error;
     // Some network mounts can only write a file from its start to its end.
@@ -64,37 +69,56 @@ function rollBack(path: string, content: Buffer, old: Stats): boolean {
   try {
     // Cutting off what was added gives back the room that a full disk needs, and is often all that there is to undo.
     if (nodeFs.statSync(path).size > content.length) nodeFs.truncateSync(path, content.length);
-    if (!nodeFs.readFileSync(path).equals(content)) put(path, content, old);
+    if (!nodeFs.readFileSync(path).equals(content)) finish(putting(path, content, old));
     return true;
   } catch {
     return false;
   }
 }
 
-/** Undefined for a file that may be written but not read. */
-function contentOf(path: string): Buffer | undefined {
+/** Comes to undefined for a file that may be written but not read. */
+function* reading(path: string): Steps<Buffer | undefined> {
+  let file: number;
   try {
-    return nodeFs.readFileSync(path);
+    file = nodeFs.openSync(path, 'r');
   } catch (error) {
     if (errorCode(error) === 'EACCES') return undefined;
     throw error;
   }
+  try {
+    const content = Buffer.allocUnsafe(nodeFs.fstatSync(file).size);
+    let done = 0;
+    for (let got = -1; got !== 0 && done < content.length; done += got) {
+      if (done > 0) yield 0;
+      got = nodeFs.readSync(file, content, done, Math.min(STEP_BYTES, content.length - done), null);
+    }
+    return content.subarray(0, done);
+  } finally {
+    nodeFs.closeSync(file);
+  }
 }
 
-/** If it fails, the old content is put back. If that fails too, the error says where the copy is. */
-export function overwrite(path: string, bytes: Uint8Array, old: Stats): void {
-  const content = contentOf(path);
+/** If it fails or is dropped, the old content is put back. If that fails too, the error says where the copy is. */
+export function* overwriting(path: string, bytes: Uint8Array, old: Stats): Steps {
+  const content = yield* reading(path);
   if (!content) return nodeFs.writeFileSync(path, bytes);
-  const copy = backUp(path, content);
-  try {
-    put(path, bytes, old);
-  } catch (cause) {
-    if (!rollBack(path, content, old)) {
+  const copy = yield* backingUp(path, content);
+  let cause: unknown = new Error('the writing was stopped');
+  let isWritten = false;
+  const end = (): void => {
+    if (!isWritten && !rollBack(path, content, old)) {
       const rescue = copy ? `Its old content is in ${copy}` : 'No copy of it could be made';
       throw new Error(`${describeError(cause)}, and the file may be damaged. ${rescue}`, { cause });
     }
     if (copy) nodeFs.rmSync(copy, { force: true });
-    throw cause;
+  };
+  try {
+    yield* putting(path, bytes, old);
+    isWritten = true;
+  } catch (error) {
+    cause = error;
+    throw error;
+  } finally {
+    end();
   }
-  if (copy) nodeFs.rmSync(copy, { force: true });
 }

@@ -1,9 +1,17 @@
 import type { Stats } from 'node:fs';
 import { canCopyAttributes, copyAttributes } from './attributes.js';
 import { nodeFs, nodePath } from './builtins.js';
-import { createFile, isUnsupported, syncFolder, uniqueName } from './disk-writes.js';
+import {
+  creatingFile,
+  finish,
+  isUnsupported,
+  syncFolder,
+  uniqueName,
+  writing,
+  type Steps,
+} from './disk-writes.js';
 import { errorCode } from './errors.js';
-import { overwrite } from './overwrite.js';
+import { overwriting } from './overwrite.js';
 
 /** The file that a path leads to through symbolic links, even if it does not exist yet. */
 function followLinks(path: string): string {
@@ -26,15 +34,15 @@ function forbidsReplacing(error: unknown): boolean {
 }
 
 /** Writes a new file beside the old one, and swaps them. Gives false where the new one could not be its equal. */
-function replace(path: string, bytes: Uint8Array, old: Stats | undefined, mode: number): boolean {
+function* replacing(path: string, bytes: Uint8Array, old: Stats | undefined, mode: number): Steps<boolean> {
   const folder = nodePath.dirname(path);
   const temporary = nodePath.join(folder, `.win-${uniqueName()}.tmp`);
   let isCreated = false;
   try {
     // Until it has the old file's permissions, only its owner can read it.
-    const isEqual = createFile(temporary, old ? 0o600 : mode, (file) => {
+    const isEqual = yield* creatingFile(temporary, old ? 0o600 : mode, function* (file) {
       if (old) nodeFs.fchownSync(file, old.uid, old.gid);
-      nodeFs.writeFileSync(file, bytes);
+      yield* writing(file, bytes, null);
       return !old || copyAttributes(path, old, file);
     });
     isCreated = true;
@@ -56,12 +64,24 @@ function replace(path: string, bytes: Uint8Array, old: Stats | undefined, mode: 
  * hard links, owner, mode, ACLs and extended attributes are kept. `mode` is for a file that is new.
  */
 export function write_file(path: string, data: string | Uint8Array, mode = 0o666): void {
+  finish(write_file_in_steps(path, data, mode));
+}
+
+/**
+ * As `write_file`, a few megabytes at each `next()`, which gives the progress from 0 to 1. Ending it early, by
+ * `return()` or by leaving a `for` loop, leaves the old file as it was.
+ */
+export function* write_file_in_steps(
+  path: string,
+  data: string | Uint8Array,
+  mode = 0o666,
+): Generator<number, void, void> {
   const bytes = typeof data === 'string' ? Buffer.from(data) : data;
   const target = followLinks(path);
   const old = nodeFs.statSync(target, { throwIfNoEntry: false });
-  if (!old) return void replace(target, bytes, undefined, mode);
+  if (!old) return void (yield* replacing(target, bytes, undefined, mode));
   if (!old.isFile()) throw new Error(`${path} is ${old.isDirectory() ? 'a folder' : 'not a plain file'}`);
   nodeFs.accessSync(target, nodeFs.constants.W_OK);
-  const isReplaced = old.nlink === 1 && canCopyAttributes() && replace(target, bytes, old, mode);
-  if (!isReplaced) overwrite(target, bytes, old);
+  const isReplaced = old.nlink === 1 && canCopyAttributes() && (yield* replacing(target, bytes, old, mode));
+  if (!isReplaced) yield* overwriting(target, bytes, old);
 }
