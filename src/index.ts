@@ -36,6 +36,7 @@ export {
 } from './window/layout/layout.js';
 export { solve_tracks, type Track, type TrackSize } from './window/layout/tracks.js';
 export type { Options } from './window/options.js';
+export { run_outside_app } from './window/outside-app.js';
 export { overlayWindow } from './window/overlay.js';
 export { styled, type Span } from './window/styled.js';
 export type { Traits } from './window/traits.js';

@@ -1,6 +1,6 @@
 import { nodeFs, nodePath } from '../../system/builtins.js';
 import { spawnPty, type PtyProcess } from '../../terminal/pty.js';
-import { runInScope } from '../../window/scope.js';
+import { run_outside_app } from '../../window/outside-app.js';
 import { InputPipe } from './input-pipe.js';
 import type { Launch } from './launch.js';
 
@@ -64,7 +64,7 @@ export class Child {
   constructor({ file, args, cwd, env }: Launch, cols: number, rows: number, listener: ChildListener) {
     this.#listener = listener;
     // Outside the app's scope, whose timers end with the app.
-    const pty = (this.#pty = runInScope(undefined, () => spawnPty(file, args, { cols, rows, cwd, env })));
+    const pty = (this.#pty = run_outside_app(() => spawnPty(file, args, { cols, rows, cwd, env })));
     const { fd } = pty;
     this.#input =
       fd === undefined || process.platform === 'win32' ? pty : new InputPipe(fd, () => this.#open);
@@ -137,6 +137,6 @@ export class Child {
     this.#open = false;
     signal(-this.pid, 'SIGHUP');
     this.#pty.destroy();
-    this.#killer = runInScope(undefined, () => setTimeout(() => signal(-this.pid, 'SIGKILL'), GRACE_MS));
+    this.#killer = run_outside_app(() => setTimeout(() => signal(-this.pid, 'SIGKILL'), GRACE_MS));
   }
 }

@@ -1,6 +1,6 @@
 import { nodeFs } from '../../system/builtins.js';
 import { errorCode } from '../../system/errors.js';
-import { runInScope } from '../../window/scope.js';
+import { run_outside_app } from '../../window/outside-app.js';
 
 const RETRY_MS = 2;
 
@@ -32,7 +32,7 @@ export class InputPipe {
       }
     } catch (error) {
       if (errorCode(error) === 'EAGAIN')
-        this.#retry = runInScope(undefined, () => setTimeout(() => this.#drain(), RETRY_MS).unref());
+        this.#retry = run_outside_app(() => setTimeout(() => this.#drain(), RETRY_MS).unref());
     }
     if (!this.#retry) this.#waiting = [];
   }

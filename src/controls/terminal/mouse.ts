@@ -1,6 +1,7 @@
 import { keyBytes, mouseBytes, type MouseReport } from '../../terminal/input-bytes.js';
 import { keys } from '../../terminal/keys.js';
-import type { WindowNode } from '../../window/node.js';
+import { get_host, type Host } from '../../window/host.js';
+import type { window } from '../../window/window.js';
 import type { TerminalScreen } from './screen.js';
 
 type Action = MouseReport['action'];
@@ -18,16 +19,18 @@ const LINES_PER_NOTCH = 3;
 /** The mouse in a terminal: it is the program's if that has asked for it, and else, or with Shift, it selects. */
 export class TerminalMouse {
   /** Who has the press that is under way. */
-  #owner: 'program' | 'selection' | undefined;
+  #pressOwner: 'program' | 'selection' | undefined;
   #stopHovering: (() => void) | undefined;
 
+  readonly #host: Host;
+
   constructor(
-    private readonly node: WindowNode,
+    private readonly wnd: window,
     private readonly screen: TerminalScreen,
     private readonly send: (bytes: string) => void,
   ) {
+    this.#host = get_host(wnd);
     screen.onShown = () => this.#watchHovering(this.#reported.includes('move'));
-    node.onDestroy(() => this.#watchHovering(false));
   }
 
   get #reported(): readonly Action[] {
@@ -41,22 +44,19 @@ export class TerminalMouse {
     this.#stopHovering?.();
     this.#stopHovering = undefined;
     if (!on) return;
-    const { node } = this;
-    const { pointer, display } = node.stage;
-    const hover = (under: WindowNode | undefined, x: number, y: number): void => {
-      if (under === node && node.isEnabled) this.#report('move', x - node.screenX, y - node.screenY);
-    };
-    const stopTracking = display.trackMotion();
-    pointer.hoverWatchers.add(hover);
-    this.#stopHovering = () => {
-      pointer.hoverWatchers.delete(hover);
-      stopTracking();
-    };
+    const { wnd } = this;
+    this.#stopHovering = this.#host.watch_input(
+      ({ type, x, y }, under) => {
+        if (type === 'move' && under === wnd && wnd.is_enabled())
+          this.#report('move', ...wnd.screen_to_wnd(x, y));
+      },
+      { moves: true },
+    );
   }
 
   #report(action: Action, x: number, y: number, button?: number): boolean {
     if (!this.#reported.includes(action)) return false;
-    const { ctrl, alt } = this.node.stage.modifiers;
+    const { ctrl = false, alt = false } = this.#host.input ?? {};
     const { screen } = this;
     const place = screen.placeAt(x, y);
     const row = Math.max(0, place.y - screen.xterm.buffer.active.baseY);
@@ -67,12 +67,12 @@ export class TerminalMouse {
   /** False leaves the click to the window. */
   press(button: number, x: number, y: number, count: number): boolean {
     const { screen } = this;
-    if (!this.node.stage.modifiers.shift && this.#report('down', x, y, button)) {
-      this.#owner = 'program';
+    if (!this.#host.input?.shift && this.#report('down', x, y, button)) {
+      this.#pressOwner = 'program';
       screen.deselect();
       return true;
     }
-    this.#owner = button === 1 ? 'selection' : undefined;
+    this.#pressOwner = button === 1 ? 'selection' : undefined;
     if (button !== 1) return false;
     screen.deselect();
     screen.selection.begin(screen.placeAt(x, y), count === 1 ? 'cell' : count === 2 ? 'word' : 'line');
@@ -81,19 +81,19 @@ export class TerminalMouse {
   }
 
   drag(button: number, x: number, y: number): void {
-    const { node, screen } = this;
-    if (this.#owner === 'program') this.#report('drag', x, y, button);
-    if (this.#owner !== 'selection') return;
+    const { screen } = this;
+    if (this.#pressOwner === 'program') this.#report('drag', x, y, button);
+    if (this.#pressOwner !== 'selection') return;
     const place = screen.placeAt(x, y);
     screen.selection.extend(place);
-    node.scroll.reveal(0, place.y);
+    this.#host.reveal(0, place.y);
     screen.show();
   }
 
   /** Gives whether this ends the making of a selection. */
   release(button: number, x: number, y: number): boolean {
-    const owner = this.#owner;
-    this.#owner = undefined;
+    const owner = this.#pressOwner;
+    this.#pressOwner = undefined;
     if (owner === 'program') this.#report('up', x, y, button);
     return owner === 'selection';
   }

@@ -15,7 +15,8 @@ import type { rect } from '../../render/rect.js';
 import { BOLD, DIM, INVERSE, ITALIC, SELECTION, STRIKE, UNDERLINE_SHIFT } from '../../render/style.js';
 import type { StyledRun } from '../../render/styled-text.js';
 import { backOf, foreOf } from '../../terminal/emulator.js';
-import type { WindowNode } from '../../window/node.js';
+import { get_host } from '../../window/host.js';
+import type { window } from '../../window/window.js';
 import type { Place } from './selection.js';
 
 /** A program picks among the sixteen named colours without knowing the theme: dark blue on slate, say. */
@@ -45,7 +46,7 @@ function styleOf(cell: IBufferCell): number {
 }
 
 export function paintTerminal(
-  node: WindowNode,
+  wnd: window,
   gdi: GDI,
   bounds: rect,
   xterm: Xterm,
@@ -53,12 +54,15 @@ export function paintTerminal(
 ): void {
   const buffer = xterm.buffer.active;
   const cell = buffer.getNullCell();
-  const [plainFore, plainBack] = [node.foreColor, node.backColor];
+  const host = get_host(wnd);
+  const plainFore = wnd.get_color();
+  const plainBack = wnd.get_bg_color();
+  const [, top] = wnd.get_scroll_org();
   const palette = readablePalette(plainBack);
   const [first, last] = selected?.map(({ x, y }) => y * xterm.cols + x) ?? [];
   for (let row = bounds.y; row < bounds.y + bounds.height; row++) {
     // The emulator may have scrolled on since the window last followed it.
-    const y = row - node.scroll.y + buffer.viewportY;
+    const y = row - top + buffer.viewportY;
     const line = buffer.getLine(y);
     let run: (StyledRun & { text: string }) | undefined;
     let start = 0;
@@ -69,7 +73,7 @@ export function paintTerminal(
       if (back === DEFAULT_COLOR) [fore, back] = [palette[ansiIndex(fore)] ?? fore, plainBack];
       if (fore === DEFAULT_COLOR) fore = plainFore;
       if (y * xterm.cols + x >= (first ?? Infinity) && y * xterm.cols + x <= (last ?? -1))
-        [fore, back, style] = [node.resolve('selected_text'), node.resolve('selected_back'), SELECTION];
+        [fore, back, style] = [host.color('selected_text'), host.color('selected_back'), SELECTION];
       const text = cell.isInvisible() ? ' '.repeat(width) : cell.getChars() || ' ';
       // Only ASCII joins a run: other characters of neighbouring cells might fuse into one cluster.
       if (

@@ -2,8 +2,10 @@ import { channels, type Color } from '../../render/color.js';
 import { clamp } from '../../render/rect.js';
 import { Emulator } from '../../terminal/emulator.js';
 import type { KeyModes } from '../../terminal/input-bytes.js';
-import type { WindowNode } from '../../window/node.js';
-import { runInScope } from '../../window/scope.js';
+import { get_host, type Host } from '../../window/host.js';
+import type { window } from '../../window/window.js';
+import { run_outside_app } from '../../window/outside-app.js';
+import { ScrollArea } from '../scroll-area.js';
 import { Selection, type Place } from './selection.js';
 
 /** Output that keeps coming is shown this often. */
@@ -20,7 +22,7 @@ const colorReport = (color: Color): string =>
     .join('/')}`;
 
 /** A window before its layout has no size, and a program needs one. */
-const sizeOf = ({ width, height }: WindowNode): [cols: number, rows: number] =>
+const sizeOf = ({ width, height }: window): [cols: number, rows: number] =>
   width > 0 && height > 0 ? [Math.max(2, width), height] : [80, 24];
 
 /** The emulator of a `terminalWindow`. It keeps the window's size, scroll position and cursor in step. */
@@ -32,38 +34,44 @@ export class TerminalScreen extends Emulator {
   live = false;
   /** Told after the window has caught up with the emulator. */
   onShown: (() => void) | undefined;
-  readonly #node: WindowNode;
+  readonly #window: window;
+  readonly #host: Host;
+  readonly #area: ScrollArea;
   #shownAt = 0;
   #timer: NodeJS.Timeout | undefined;
-  #following = false;
+  /** The window is being scrolled to where the emulator is, and not by the user. */
+  #isCatchingUp = false;
 
-  constructor(node: WindowNode, scrollback: number) {
-    super(...sizeOf(node), scrollback);
-    this.#node = node;
+  constructor(wnd: window, scrollback: number) {
+    super(...sizeOf(wnd), scrollback);
+    this.#window = wnd;
+    this.#host = get_host(wnd);
+    this.#area = new ScrollArea(wnd);
     const { xterm } = this;
     xterm.onWriteParsed(() => this.#showSoon());
     xterm.buffer.onBufferChange(() => this.deselect());
     xterm.parser.registerCsiHandler({ intermediates: ' ', final: 'q' }, ([shape]) => {
-      node.cursor.shape = clamp(Number(shape) || 0, 0, 6);
-      node.stage.painter.cursorMoved();
+      this.#host.set_traits({ cursor_shape: Number(shape) });
       return true;
     });
     // By these, vim and others tell a dark theme from a light one.
-    for (const [code, paint] of [
-      [10, 'foreColor'],
-      [11, 'backColor'],
+    for (const [code, color] of [
+      [10, () => wnd.get_color()],
+      [11, () => wnd.get_bg_color()],
     ] as const) {
       xterm.parser.registerOscHandler(code, (data) => {
-        if (data === '?') xterm.input(`\x1b]${code};${colorReport(node[paint])}\x1b\\`, false);
+        if (data === '?') xterm.input(`\x1b]${code};${colorReport(color())}\x1b\\`, false);
         return true;
       });
     }
-    node.scroll.onMove = () => {
-      if (this.#following) return;
-      xterm.scrollToLine(node.scroll.y);
-      this.show();
-    };
-    node.onDestroy(() => clearTimeout(this.#timer));
+    this.#host.add_cleanup(() => clearTimeout(this.#timer));
+  }
+
+  /** To be called when the window's scroll origin has moved. */
+  scrolled(): void {
+    if (this.#isCatchingUp) return;
+    this.xterm.scrollToLine(this.#area.top);
+    this.show();
   }
 
   get keyModes(): KeyModes {
@@ -73,7 +81,7 @@ export class TerminalScreen extends Emulator {
   /** `done` is called when the data has been read. */
   write(data: string | Uint8Array, done?: () => void): void {
     // The emulator's timers are not the app's, to be cleared with it.
-    runInScope(undefined, () => this.xterm.write(data, done));
+    run_outside_app(() => this.xterm.write(data, done));
   }
 
   /** Makes it fit for the next program, with the text so far in view or in the scrollback. */
@@ -84,8 +92,8 @@ export class TerminalScreen extends Emulator {
   /** Takes the window's size. Gives whether that is a change. */
   fit(): boolean {
     const { xterm } = this;
-    const [cols, rows] = sizeOf(this.#node);
-    if (this.#node.width * this.#node.height === 0 || (cols === xterm.cols && rows === xterm.rows))
+    const [cols, rows] = sizeOf(this.#window);
+    if (this.#window.width * this.#window.height === 0 || (cols === xterm.cols && rows === xterm.rows))
       return false;
     this.deselect();
     xterm.resize(cols, rows);
@@ -111,7 +119,7 @@ export class TerminalScreen extends Emulator {
   }
 
   deselect(): void {
-    if (this.selection.head) this.#node.invalidate();
+    if (this.selection.head) this.#area.invalidate();
     this.selection.clear();
     this.selectingByKeys = false;
   }
@@ -136,29 +144,27 @@ export class TerminalScreen extends Emulator {
 
   /** Brings the window up to date. */
   show(): void {
-    const node = this.#node;
-    const { scroll } = node;
+    const area = this.#area;
     const { viewportY, baseY, cursorX, cursorY, length } = this.xterm.buffer.active;
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    if (node.destroyed) return;
+    if (this.#host.is_destroyed) return;
     this.#shownAt = performance.now();
-    this.#following = true;
+    this.#isCatchingUp = true;
     // The bar lies over the last column, and only while the user looks back: the program's width is constant.
-    scroll.allowVertical = viewportY < baseY;
-    scroll.setContentSize(0, length);
-    scroll.refit();
-    scroll.scrollTo(0, viewportY);
-    this.#following = false;
+    this.#host.set_traits({ scroll_bars: viewportY < baseY ? 'vertical' : 'none' });
+    area.setContentSize(0, length);
+    area.scrollTo(0, viewportY);
+    this.#isCatchingUp = false;
     const head = this.selectingByKeys ? this.selection.head : undefined;
-    if (head) node.setCursor(head.x, head.y, true);
+    if (head) area.setCursor(head.x, head.y, true);
     else
-      node.setCursor(
+      area.setCursor(
         Math.min(cursorX, this.xterm.cols - 1),
         baseY + cursorY,
         this.live && this.cursorVisible,
       );
-    node.invalidate();
+    area.invalidate();
     this.onShown?.();
   }
 }

@@ -1,7 +1,7 @@
 /** Selecting without a mouse: the keys move a cursor over the screen and the scrollback. */
 import { clamp } from '../../render/rect.js';
 import { keys, type Chord } from '../../terminal/keys.js';
-import type { WindowNode } from '../../window/node.js';
+import type { Host } from '../../window/host.js';
 import { rowAfterKey } from '../row-keys.js';
 import type { TerminalScreen } from './screen.js';
 import type { Place } from './selection.js';
@@ -24,12 +24,12 @@ function placeAfter({ key, ctrl }: Chord, { x, y }: Place, { xterm }: TerminalSc
 }
 
 /** A movement key moves the cursor, and with Shift selects on the way. */
-export function moveSelection(node: WindowNode, screen: TerminalScreen, chord: Chord): void {
+export function moveSelection(host: Host, screen: TerminalScreen, chord: Chord): void {
   const { selection } = screen;
   const place = placeAfter(chord, selection.head ?? screen.placeAt(0, 0), screen);
   if (!place) return;
   if (chord.shift && selection.head) selection.extend(place);
   else selection.begin(place, 'cell');
-  node.scroll.reveal(0, place.y);
+  host.reveal(0, place.y);
   screen.show();
 }

@@ -3,8 +3,10 @@ import type { rect } from '../../render/rect.js';
 import { keyBytes, pasteBytes } from '../../terminal/input-bytes.js';
 import { chordName, keys, type Chord } from '../../terminal/keys.js';
 import { CB_TEXT, HT_CLIENT } from '../../window/constants.js';
-import type { Handled } from '../../window/handlers.js';
-import { NODE } from '../../window/node.js';
+import type { Description } from '../../window/description.js';
+import type { Handled, KeyKind } from '../../window/handlers.js';
+import { get_host } from '../../window/host.js';
+import { idOf, startWith, type Options } from '../../window/options.js';
 import type { Optional, window } from '../../window/window.js';
 import { set_context_menu } from '../menu/popup.js';
 import { paneWindow } from '../pane.js';
@@ -20,9 +22,10 @@ const DEFAULT_SCROLLBACK = 5000;
 /** Pasted text stays text: an Escape or a Ctrl+C in it must not act as that key. */
 const CONTROLS = /[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]/g;
 
+const scrollbackOf = (lines: Optional): number => Math.max(0, Math.floor(lines ?? DEFAULT_SCROLLBACK) || 0);
 const isModifier = (key: number): boolean => key >= keys.KEY_SHIFT && key <= keys.KEY_ALT;
 /** Such a key is sent by `on_char`, which also knows the characters that have no key code. */
-const types = ({ key, ctrl, alt }: Chord): boolean =>
+const typesText = ({ key, ctrl, alt }: Chord): boolean =>
   !ctrl && !alt && key >= keys.KEY_SPACE && key < keys.KEY_DELETE;
 
 /**
@@ -38,12 +41,14 @@ export class terminalWindow extends paneWindow {
     /** The program has rung the bell. */
     terminal_bell: [terminal: terminalWindow];
   };
-  readonly #scrollback: number;
+  readonly #host = get_host(this);
+  #scrollback: number;
   #screen: TerminalScreen | undefined;
   #mouse: TerminalMouse | undefined;
   #child: Child | undefined;
 
   /** It is empty until `start`. It keeps `scrollback` lines above the screen; 5,000 by default. */
+  constructor(parent: window, options?: Options<terminalWindow>);
   constructor(
     parent: window,
     id?: Optional,
@@ -52,16 +57,20 @@ export class terminalWindow extends paneWindow {
     width?: Optional,
     height?: Optional,
     scrollback?: Optional,
+  );
+  constructor(
+    parent: window,
+    id?: Optional | Options<terminalWindow>,
+    x?: Optional,
+    y?: Optional,
+    width?: Optional,
+    height?: Optional,
+    scrollback?: Optional,
   ) {
-    super(parent, id, x, y, width, height);
-    const node = this[NODE];
-    this.#scrollback = Math.max(0, Math.floor(scrollback ?? DEFAULT_SCROLLBACK) || 0);
-    node.focusBack = undefined;
-    node.arrange = () => {
-      const screen = this.#screen;
-      if (screen?.fit()) this.#child?.resize(screen.xterm.cols, screen.xterm.rows);
-    };
-    node.onDestroy(() => this.stop());
+    super(parent, idOf(id), x, y, width, height);
+    this.#scrollback = scrollbackOf(scrollback);
+    this.#host.set_traits({ focus_bg_color: 'same' });
+    this.#host.add_cleanup(() => this.stop());
     set_context_menu(this, [
       { title: '&Copy', enabled: () => this.get_selected_text() !== '', run: () => this.copy() },
       { title: '&Paste', enabled: () => this.is_running(), run: () => this.paste() },
@@ -69,13 +78,41 @@ export class terminalWindow extends paneWindow {
       { title: 'Select &All', run: () => this.select_all() },
       { title: 'Select with the &Keys', run: () => this.select_by_keys() },
     ]);
+    startWith(this, id);
+  }
+
+  /** Sets how many lines it keeps above the screen. Those beyond that are dropped. */
+  set_scrollback(lines?: Optional): void {
+    this.#scrollback = scrollbackOf(lines);
+    if (!this.#screen) return;
+    this.#screen.xterm.options.scrollback = this.#scrollback;
+    this.#screen.show();
+  }
+
+  override on_arrange(): void {
+    const screen = this.#screen;
+    if (screen?.fit()) this.#child?.resize(screen.xterm.cols, screen.xterm.rows);
+  }
+
+  override on_scrolled(_dx: number, _dy: number): void {
+    this.#screen?.scrolled();
+  }
+
+  override on_wants_keys(kind: KeyKind): boolean {
+    return kind === 'all' ? this.#child !== undefined : super.on_wants_keys(kind);
+  }
+
+  /** Its value is the row that the cursor is on. */
+  override on_describe(): Description {
+    const buffer = this.#screen?.xterm.buffer.active;
+    const value = buffer?.getLine(buffer.baseY + buffer.cursorY)?.translateToString(true);
+    return { role: 'application', name: 'Terminal', value, state: this.#child ? [] : ['readonly'] };
   }
 
   #makeScreen(): TerminalScreen {
-    const node = this[NODE];
-    node.stage.painter.settle();
-    const screen = new TerminalScreen(node, this.#scrollback);
-    this.#mouse = new TerminalMouse(node, screen, (bytes) => this.send(bytes));
+    this.#host.settle();
+    const screen = new TerminalScreen(this, this.#scrollback);
+    this.#mouse = new TerminalMouse(this, screen, (bytes) => this.send(bytes));
     screen.xterm.onData((reply) => this.send(reply));
     screen.xterm.onTitleChange((title) => this.notify('terminal_title', this, title));
     screen.xterm.onBell(() => this.notify('terminal_bell', this));
@@ -87,10 +124,9 @@ export class terminalWindow extends paneWindow {
    * arguments. Throws if one is running, or if the program, the folder or node-pty is missing.
    */
   start(program?: string | null, args: readonly string[] = [], options: ProgramOptions = {}): void {
-    const node = this[NODE];
-    if (node.destroyed) throw new Error('A terminalWindow that is destroyed cannot start a program');
+    if (this.#host.is_destroyed) throw new Error('A terminalWindow that is destroyed cannot start a program');
     if (this.#child) throw new Error('This terminalWindow is running a program already');
-    const launch = planLaunch(node.stage.display.terminal.env, program, args, options);
+    const launch = planLaunch(this.#host.terminal.env, program, args, options);
     this.#screen?.resetModes();
     const screen = (this.#screen ??= this.#makeScreen());
     this.#setChild(
@@ -99,7 +135,7 @@ export class terminalWindow extends paneWindow {
         exit: (code) =>
           screen.write('', () => {
             this.#setChild(undefined);
-            if (!node.destroyed) this.notify('terminal_exit', this, code);
+            if (!this.#host.is_destroyed) this.notify('terminal_exit', this, code);
           }),
       }),
     );
@@ -107,7 +143,6 @@ export class terminalWindow extends paneWindow {
 
   #setChild(child: Child | undefined): void {
     this.#child = child;
-    this[NODE].takesAllKeys = child !== undefined;
     if (this.#screen) this.#screen.live = child !== undefined;
     this.#screen?.show();
   }
@@ -180,7 +215,7 @@ export class terminalWindow extends paneWindow {
 
   override draw(gdi: GDI, bounds: rect): void {
     const screen = this.#screen;
-    if (screen) paintTerminal(this[NODE], gdi, bounds, screen.xterm, screen.selection.range);
+    if (screen) paintTerminal(this, gdi, bounds, screen.xterm, screen.selection.range);
   }
 
   #type(input: string): void {
@@ -191,13 +226,12 @@ export class terminalWindow extends paneWindow {
 
   /** The keys that a terminal keeps for itself. */
   #ownKey(name: string): boolean {
-    const node = this[NODE];
     const hasScrollback =
       this.#screen?.xterm.buffer.active.type === 'normal' && !this.#screen.selectingByKeys;
     if (name === 'Ctrl+Shift+C' || name === 'Ctrl+Ins') this.copy();
     else if (name === 'Ctrl+Shift+V' || name === 'Shift+Ins') this.paste();
     else if (name === 'Ctrl+Alt+Space') this.select_by_keys();
-    else if (name === 'Ctrl+Alt+O' || name === 'Ctrl+Tab') node.nearestFrame?.focus.step(node, false);
+    else if (name === 'Ctrl+Alt+O' || name === 'Ctrl+Tab') this.#host.focus_next();
     else if (name === 'Shift+PgUp' && hasScrollback) void this.on_v_scroll(-1, true);
     else if (name === 'Shift+PgDn' && hasScrollback) void this.on_v_scroll(1, true);
     else return false;
@@ -205,19 +239,22 @@ export class terminalWindow extends paneWindow {
   }
 
   override on_key(key: number, ctrl: boolean, alt: boolean, shift: boolean): Handled {
-    const [node, screen, chord] = [this[NODE], this.#screen, { key, ctrl, alt, shift }];
+    const screen = this.#screen;
+    const chord = { key, ctrl, alt, shift };
     const name = chordName(chord);
     if (!screen || isModifier(key) || name === 'Shift+F10') return false;
     if (this.#ownKey(name)) return true;
     if (screen.selectingByKeys) {
       if (key === keys.KEY_ENTER) this.copy();
       if (key === keys.KEY_ENTER || key === keys.KEY_ESCAPE) screen.backToEnd();
-      else moveSelection(node, screen, chord);
+      else moveSelection(this.#host, screen, chord);
       return true;
     }
     if (!this.#child) return super.on_key(key, ctrl, alt, shift);
-    if (types(chord) || (ctrl && (alt || shift) && node.nearestFrame?.commands.runKey(chord))) return true;
-    this.#type(keyBytes(chord, screen.keyModes));
+    if (typesText(chord)) return true;
+    const command = ctrl && (alt || shift) ? this.#host.find_command(chord) : undefined;
+    if (command) command.run();
+    else this.#type(keyBytes(chord, screen.keyModes));
     return true;
   }
 
