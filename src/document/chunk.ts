@@ -1,7 +1,7 @@
 import { CR, LF, scanLineEnds } from './line-ends.js';
 
 /** Text is loaded in pieces of this size; offsets in one must fit in 16 bits. */
-const LARGE = 32_768;
+export const LARGE = 32_768;
 /** An edit copies its chunk, so edited chunks stay below this size. */
 export const SMALL = 4096;
 
@@ -58,4 +58,18 @@ export function chunksOf(pieces: readonly string[]): Chunk[] {
     }
   }
   return texts.map((text) => new Chunk(text));
+}
+
+export function lengthOf(chunks: readonly Chunk[]): number {
+  return chunks.reduce((length, { text }) => length + text.length, 0);
+}
+
+/** Adds a chunk to a list. If its first code unit ends a pair, that moves to the chunk before. */
+export function appendChunk(chunks: Chunk[], chunk: Chunk): void {
+  const last = chunks.at(-1)?.text ?? '';
+  const { text } = chunk;
+  if (isPair(last.charCodeAt(last.length - 1), text.charCodeAt(0))) {
+    chunks[chunks.length - 1] = new Chunk(last + text.charAt(0));
+    if (text.length > 1) chunks.push(new Chunk(text.slice(1)));
+  } else if (text !== '') chunks.push(chunk);
 }

@@ -1,6 +1,7 @@
 import { Change, type Origin } from './change.js';
 import { History, type Edit } from './history.js';
 import type { LineEnd } from './line-ends.js';
+import type { Rewrite } from './rewrite.js';
 import { TextStore } from './text-store.js';
 import { Words } from './words.js';
 
@@ -8,10 +9,12 @@ import { Words } from './words.js';
 export interface Watcher {
   /** May give other text to insert. */
   inserting?(pos: number, text: string): string;
-  changing?(change: Change): void;
+  changing?(change: Change | Rewrite): void;
   /** The text has changed: move what is anchored in it. Runs for all watchers before any `changed`. */
-  track?(change: Change): void;
-  changed?(change: Change): void;
+  track?(change: Change | Rewrite): void;
+  changed?(change: Change | Rewrite): void;
+  /** Whether many edits must come as one `Rewrite`, however few they are. */
+  needsRewrite?(): boolean;
   /** An edit is about to be refused. Clearing `readOnly` lets it through. */
   refusing?(): void;
   /** The text came to be as it was saved, or ceased to. */
@@ -83,18 +86,40 @@ export class Document {
 
   /** One undo step. Gives the end of the new text, or `to` if the guard says no. */
   replace(from: number, to: number, text: string): number {
+    if (!this.readOnly && this.guard?.(from, to, text) === false) return to;
+    return to + this.replaceEach([[from, to, text]]);
+  }
+
+  /**
+   * Makes edits that the guard has allowed, one by one, as one undo step. They ascend, in positions of the
+   * text before the first. Gives how far the end of the last one has moved.
+   */
+  replaceEach(edits: readonly (readonly [from: number, to: number, text: string])[]): number {
     const { guard } = this;
-    if (guard && !this.readOnly && !guard(from, to, text)) return to;
-    // The guard has judged the two halves as one.
+    let shift = 0;
     this.guard = undefined;
     try {
-      return this.group(() => {
-        this.delete(from, to);
-        return from + this.insert(from, text);
+      this.group(() => {
+        for (const [from, to, text] of edits) {
+          this.delete(from + shift, to + shift);
+          shift += this.insert(from + shift, text) - (to - from);
+        }
       });
     } finally {
       this.guard = guard;
     }
+    return shift;
+  }
+
+  get needsRewrite(): boolean {
+    return this.#watchers.some((watcher) => watcher.needsRewrite?.());
+  }
+
+  /** One undo step. The rewrite must have been built from the text as it is now. */
+  rewrite(rewrite: Rewrite): void {
+    this.#refuseNesting();
+    this.group(() => this.#apply(rewrite, this.collectsUndo ? { kind: 'rewrite', rewrite } : undefined));
+    this.#reportSaved();
   }
 
   /** Makes the edits of `action` one undo step, unless `needed` is false. */
@@ -138,11 +163,11 @@ export class Document {
 
   /** Puts a token of the application's in the history. */
   mark(token: number, standsAlone: boolean): void {
-    this.history.add({ kind: 'mark', pos: token, text: '', standsAlone });
+    this.history.add({ kind: 'mark', token, standsAlone });
     this.#reportSaved();
   }
 
-  /** Takes back one step. Gives the place for the caret, or undefined if no text changed. */
+  /** Takes back one step. Gives the place for the caret, or undefined if it may stay where it is. */
   undo(): number | undefined {
     const edits = this.collectsUndo && this.mayEdit() ? this.history.undo() : undefined;
     return edits && this.#replay(edits.toReversed(), 'undo');
@@ -162,38 +187,56 @@ export class Document {
   #replay(edits: readonly Edit[], origin: 'undo' | 'redo'): number | undefined {
     let caret: number | undefined;
     let restored: Change | undefined;
-    for (const [index, { kind, pos, text }] of edits.entries()) {
-      if (kind === 'mark') {
-        for (const watcher of this.#watchers) watcher.marked?.(pos, origin);
+    for (const [index, edit] of edits.entries()) {
+      if (edit.kind === 'mark') {
+        for (const watcher of this.#watchers) watcher.marked?.(edit.token, origin);
         continue;
       }
-      const inserts = (kind === 'insert') === (origin === 'redo');
-      if (inserts ? pos > this.text.length : this.text.slice(pos, pos + text.length) !== text) {
+      const change = this.#changeToReplay(edit, origin);
+      if (!change) {
         // Edits that were not recorded have moved the text. Going on would damage it.
         this.history.clear();
         this.history.setSaved(false);
         break;
       }
-      const change = new Change(this.text, inserts ? 'insert' : 'delete', pos, text, origin);
       change.isOneOfMany = edits.length > 1;
       change.isLast = index === edits.length - 1;
       this.#apply(change);
-      // After a run of deletions is undone, the caret goes to the end of all that came back.
-      const adjoins = origin === 'undo' && (pos === restored?.pos || pos === restored?.end);
-      caret = !inserts ? pos : adjoins ? (caret ?? pos) + text.length : change.end;
-      restored = inserts ? change : undefined;
+      if (change.kind === 'insert') {
+        // After a run of deletions is undone, the caret goes to the end of all that came back.
+        const adjoins = origin === 'undo' && (change.pos === restored?.pos || change.pos === restored?.end);
+        caret = adjoins ? (caret ?? change.pos) + change.text.length : change.end;
+      } else if (change.kind === 'delete') caret = change.pos;
+      else if (caret !== undefined) caret = change.map(caret);
+      restored = change.kind === 'insert' ? change : undefined;
     }
     this.#reportSaved();
     return caret;
   }
 
-  #apply(change: Change, record?: Edit): void {
+  /** Undefined if the text is not what the edit expects. */
+  #changeToReplay(
+    edit: Exclude<Edit, { kind: 'mark' }>,
+    origin: 'undo' | 'redo',
+  ): Change | Rewrite | undefined {
+    if (edit.kind === 'rewrite') {
+      const rewrite = edit.rewrite.replayed(origin);
+      return this.text.holds(rewrite.pos, rewrite.removed) ? rewrite : undefined;
+    }
+    const { kind, pos, text } = edit;
+    const inserts = (kind === 'insert') === (origin === 'redo');
+    const fits = inserts ? pos <= this.text.length : this.text.slice(pos, pos + text.length) === text;
+    return fits ? new Change(this.text, inserts ? 'insert' : 'delete', pos, text, origin) : undefined;
+  }
+
+  #apply(change: Change | Rewrite, record?: Edit): void {
     const watchers = this.#watchers;
     this.#isChanging = true;
     try {
       for (const watcher of watchers) watcher.changing?.(change);
       if (record) change.isFirst = this.history.add(record);
-      if (change.kind === 'insert') this.text.replace(change.pos, change.pos, change.text);
+      if (change.kind === 'rewrite') this.text.replaceChunks(change.pos, change.end, change.inserted);
+      else if (change.kind === 'insert') this.text.replace(change.pos, change.pos, change.text);
       else this.text.replace(change.pos, change.end, '');
       this.version++;
       for (const watcher of watchers) watcher.track?.(change);

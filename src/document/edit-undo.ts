@@ -24,10 +24,11 @@ export interface UndoRecord {
 /** The one replacement that a run of adjacent edits amounts to. */
 function recordOf(edits: readonly Edit[] | undefined): UndoRecord | undefined {
   if (!edits) return undefined;
-  let pos = edits[0]?.pos ?? 0;
+  let pos = Infinity;
   let inserted = '';
   let removed = '';
   for (const edit of edits) {
+    if (edit.kind === 'mark' || edit.kind === 'rewrite') continue;
     if (edit.kind === 'insert') inserted += edit.text;
     else removed = edit.pos < pos ? edit.text + removed : removed + edit.text;
     pos = Math.min(pos, edit.pos);

@@ -1,11 +1,11 @@
-/** Something that can be undone. A mark changes no text: its `pos` is the application's own token. */
-export interface Edit {
-  readonly kind: 'insert' | 'delete' | 'mark';
-  readonly pos: number;
-  readonly text: string;
-  /** Set on a mark that ends the typing before it. */
-  readonly standsAlone?: boolean;
-}
+import type { Rewrite } from './rewrite.js';
+
+/** Something that can be undone. */
+export type Edit =
+  | { readonly kind: 'insert' | 'delete'; readonly pos: number; readonly text: string }
+  | { readonly kind: 'rewrite'; readonly rewrite: Rewrite }
+  /** A mark changes no text. One that `standsAlone` ends the typing before it. */
+  | { readonly kind: 'mark'; readonly token: number; readonly standsAlone: boolean };
 
 interface Step {
   readonly edits: Edit[];
@@ -15,8 +15,8 @@ interface Step {
 /** Whether `edit` goes on from the end of `edits`, as typing and deleting by character do. */
 function continues(edits: readonly Edit[], edit: Edit): boolean {
   const last = edits.findLast((other) => other.kind !== 'mark' || other.standsAlone);
-  if (edit.standsAlone || last?.standsAlone) return false;
-  if (edit.kind === 'mark') return true;
+  if (last?.kind === 'mark' || last?.kind === 'rewrite' || edit.kind === 'rewrite') return false;
+  if (edit.kind === 'mark') return !edit.standsAlone;
   if (last?.kind !== edit.kind) return false;
   if (edit.kind === 'insert') return edit.pos === last.pos + last.text.length;
   return edit.text.length <= 2 && (edit.pos === last.pos || edit.pos + edit.text.length === last.pos);

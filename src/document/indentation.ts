@@ -38,12 +38,16 @@ export function indentationOf({ text, tabWidth }: Document, line: number): numbe
   return column;
 }
 
+/** The white space that indents by so many columns. */
+export function blanksFor({ useTabs, tabWidth }: Document, columns: number): string {
+  const tabs = useTabs ? Math.floor(columns / tabWidth) : 0;
+  return '\t'.repeat(tabs) + ' '.repeat(columns - tabs * tabWidth);
+}
+
 /** Gives the position after the new indentation. */
 export function setIndentation(doc: Document, line: number, columns: number): number {
   const end = indentEnd(doc.text, line);
   columns = Math.max(0, columns);
   if (columns === indentationOf(doc, line)) return end;
-  const tabs = doc.useTabs ? Math.floor(columns / doc.tabWidth) : 0;
-  const blanks = '\t'.repeat(tabs) + ' '.repeat(columns - tabs * doc.tabWidth);
-  return doc.replace(doc.text.lineStart(line), end, blanks);
+  return doc.replace(doc.text.lineStart(line), end, blanksFor(doc, columns));
 }

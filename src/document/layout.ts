@@ -1,4 +1,5 @@
 import type { Change } from './change.js';
+import type { Rewrite } from './rewrite.js';
 import { LineLayout, type Wrapping } from './line-layout.js';
 import type { Ruler } from './ruler.js';
 import type { Spot } from './range.js';
@@ -61,8 +62,9 @@ export class Layout {
     );
   }
 
-  track(change: Change): void {
+  track(change: Change | Rewrite): void {
     if (this.#lines.size === 0) return;
+    if (change.kind === 'rewrite') return this.#lines.clear();
     const lines = this.#lines;
     const { text } = this.ruler.doc;
     const reach = change.kind === 'delete' ? change.end : change.pos;

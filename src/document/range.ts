@@ -1,4 +1,5 @@
 import type { Change } from './change.js';
+import type { Rewrite } from './rewrite.js';
 
 /** A place for a caret: a position, and at a line's end, a number of columns beyond it. */
 export interface Spot {
@@ -62,10 +63,11 @@ export class Range {
     this.set(spot(caret.pos + by, caret.virtual), spot(anchor.pos + by, anchor.virtual));
   }
 
-  /** Text inserted at either end stays outside. */
-  track(change: Change): void {
+  /** Text that a `Change` inserts at either end stays outside. */
+  track(change: Change | Rewrite): void {
     const { caret, anchor } = this;
     if (caret.pos < change.pos && anchor.pos < change.pos) return;
+    if (change.kind === 'rewrite') return this.set(spot(change.map(caret.pos)), spot(change.map(anchor.pos)));
     this.caret = moved(caret, change, caret.pos < anchor.pos);
     this.anchor = anchor === caret ? this.caret : moved(anchor, change, anchor.pos < caret.pos);
   }

@@ -1,4 +1,5 @@
 import type { Change } from './change.js';
+import type { Rewrite } from './rewrite.js';
 import { compare, Range, spot, type Spot } from './range.js';
 import { Sweep } from './sweep.js';
 
@@ -125,8 +126,8 @@ export class Selection {
     }
   }
 
-  track(change: Change): void {
-    if (this.#sweep) this.#sweep.track(change);
+  track(change: Change | Rewrite): void {
+    if (this.#sweep && change.kind !== 'rewrite') this.#sweep.track(change);
     else for (const range of this.ranges) range.track(change);
     if (this.mode === 'rectangle') this.corners.track(change);
   }

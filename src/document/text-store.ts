@@ -1,4 +1,4 @@
-import { Chunk, chunksOf, SMALL } from './chunk.js';
+import { appendChunk, Chunk, chunksOf, lengthOf, SMALL } from './chunk.js';
 import { CR, LF, scanLineEnds } from './line-ends.js';
 import { countUpTo } from './sorted.js';
 import { Totals } from './totals.js';
@@ -88,10 +88,42 @@ export class TextStore {
     if (added.length < 1000) this.#chunks.splice(first, last - first + 1, ...added);
     else this.#chunks = this.#chunks.slice(0, first).concat(added, this.#chunks.slice(last + 1));
     this.length += text.length - (to - from);
-    this.#offsets.forgetAfter(first);
-    this.#lines.forgetAfter(first);
-    this.#crlfs.forgetAfter(first);
+    this.#forgetAfter(first);
     this.#text = this.#chunk(first).text;
+  }
+
+  #forgetAfter(index: number): void {
+    this.#offsets.forgetAfter(index);
+    this.#lines.forgetAfter(index);
+    this.#crlfs.forgetAfter(index);
+  }
+
+  /** The text of a range, as chunks. Those that lie in it whole are the store's own. */
+  chunksIn(from: number, to: number): Chunk[] {
+    const chunks: Chunk[] = [];
+    for (let pos = from; pos < to;) {
+      const text = this.piece(pos, to);
+      chunks.push(text.length === this.#text.length ? this.#chunk(this.#index) : new Chunk(text));
+      pos += text.length;
+    }
+    return chunks;
+  }
+
+  /** Whether the text of these chunks is at `pos`. */
+  holds(pos: number, chunks: readonly Chunk[]): boolean {
+    return pos <= this.length && chunks.every(({ text }) => this.slice(pos, (pos += text.length)) === text);
+  }
+
+  /** As `replace`, in a time that depends only on the number of chunks. */
+  replaceChunks(from: number, to: number, added: readonly Chunk[]): void {
+    const chunks = this.chunksIn(0, from);
+    for (const chunk of added.concat(this.chunksIn(to, this.length))) appendChunk(chunks, chunk);
+    this.#chunks = chunks.length > 0 ? chunks : [EMPTY];
+    this.length = lengthOf(chunks);
+    this.#forgetAfter(0);
+    this.#index = this.#start = 0;
+    this.#text = this.#chunk(0).text;
+    if (this.#breaks !== undefined) this.#breaks = this.#lines.before(chunks.length);
   }
 
   /** Reads the whole text the first time. `hasLine` and `estimatedLineCount` do not. */

@@ -1,5 +1,6 @@
 import { outsideCluster } from './characters.js';
 import type { Change } from './change.js';
+import type { Rewrite } from './rewrite.js';
 import { Document } from './document.js';
 import { Layout } from './layout.js';
 import { isLineEndCode } from './line-ends.js';
@@ -91,12 +92,12 @@ export class TextView {
     return this.#doc.watch({ track: (change) => this.#track(change) });
   }
 
-  #track(change: Change): void {
+  #track(change: Change | Rewrite): void {
     this.selection.track(change);
     this.layout.track(change);
     this.columns.track(change);
     this.viewport.track(change);
-    const staysOnLine = change.text.length < 1000 && change.linesAdded === 0;
+    const staysOnLine = change.kind !== 'rewrite' && change.text.length < 1000 && change.linesAdded === 0;
     this.host.damaged(change.pos, staysOnLine ? change.pos : Infinity);
   }
 

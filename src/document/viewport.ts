@@ -1,6 +1,7 @@
 import { clamp } from '../render/rect.js';
 import { placeCaret, type CaretPolicy } from './caret-policy.js';
 import type { Change } from './change.js';
+import type { Rewrite } from './rewrite.js';
 import type { Document } from './document.js';
 import type { Layout } from './layout.js';
 import { spot, type Spot } from './range.js';
@@ -57,7 +58,7 @@ export class Viewport {
     return { line, row: Math.min(this.#topRow, layout.ofLine(line).rowCount + lines.rowsUnder(line) - 1) };
   }
 
-  track(change: Change): void {
+  track(change: Change | Rewrite): void {
     this.#topPos = change.map(this.#topPos);
   }
 

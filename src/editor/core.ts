@@ -1,4 +1,5 @@
 import type { Change } from '../document/change.js';
+import type { Rewrite } from '../document/rewrite.js';
 import type { Document } from '../document/document.js';
 import type { TextStore } from '../document/text-store.js';
 import type { TextView } from '../document/text-view.js';
@@ -191,8 +192,8 @@ export class Core {
     this.view.host.damaged(this.settings.foldFlags === 0 ? this.text.lineStart(line) : 0, Infinity);
   }
 
-  #beforeChange(change: Change): void {
-    if (this.flags.unseenCount === 0 || change.origin === 'load') return;
+  #beforeChange(change: Change | Rewrite): void {
+    if (this.flags.unseenCount === 0 || change.origin === 'load' || change.kind === 'rewrite') return;
     const [first, last] = linesTouchedBy(this, change);
     if (this.settings.automaticFold & sci.SC_AUTOMATICFOLD_SHOW) {
       for (let line = first; line <= last; line++) if (this.flags.has(line, FOLDED)) unfoldTo(this, line);
@@ -200,11 +201,11 @@ export class Core {
       this.notifier.send('NEEDSHOWN', { position: change.pos, length: this.text.lineEnd(last) - change.pos });
   }
 
-  #track(change: Change): void {
+  #track(change: Change | Rewrite): void {
     this.rows.track(change);
     this.braces.track(change);
     this.updates.note(sci.SC_UPDATE_CONTENT);
-    if (change.clearsAll) this.screen?.textReplaced();
+    if (change.kind === 'rewrite' || change.clearsAll) this.screen?.textReplaced();
     // A guide in a blank line takes after the lines around it.
     if (this.settings.guides > sci.SC_IV_REAL) this.view.redraw();
   }

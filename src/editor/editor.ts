@@ -10,6 +10,7 @@ import { documentMembers } from './api/documents.js';
 import { foldingMembers } from './api/folding.js';
 import { inertMembers } from './api/inert.js';
 import { lexerMembers } from './api/lexer.js';
+import { longWorkMembers } from './api/long-work.js';
 import { marginMembers } from './api/margins.js';
 import { markMembers } from './api/marks.js';
 import { install, type Members } from './api/members.js';
@@ -64,7 +65,7 @@ type Tables =
   typeof textMembers & typeof positionMembers & typeof selectionMembers & typeof searchMembers & typeof scriptingMembers &
   typeof scrollingMembers & typeof styleMembers & typeof appearanceMembers & typeof marginMembers & typeof markMembers &
   typeof foldingMembers & typeof popupMembers & typeof commandMembers & typeof keyMembers & typeof lexerMembers &
-  typeof documentMembers & typeof addedMembers & typeof inertMembers;
+  typeof documentMembers & typeof addedMembers & typeof longWorkMembers & typeof inertMembers;
 
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unsafe-declaration-merging
 export interface Editor extends Members<Tables> {}
@@ -87,7 +88,7 @@ export class Editor {
     const tables = [
       textMembers, positionMembers, selectionMembers, searchMembers, scriptingMembers, scrollingMembers, styleMembers,
       appearanceMembers, marginMembers, markMembers, foldingMembers, popupMembers, commandMembers, keyMembers,
-      lexerMembers, documentMembers, addedMembers, inertMembers,
+      lexerMembers, documentMembers, addedMembers, longWorkMembers, inertMembers,
     ];
     install(Editor.prototype, tables, (editor) =>
       typeof editor === 'object' && editor && #core in editor

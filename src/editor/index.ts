@@ -1,4 +1,5 @@
 /** Scintilla's `Editor`. Every name here is a promise to keep it. */
+export type { TextEdit } from '../document/bulk-edit.js';
 export * from './constants/all.js';
 export type { Colour } from './display/colour.js';
 export type { DocumentLoader } from './api/document-numbers.js';

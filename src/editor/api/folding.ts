@@ -1,5 +1,6 @@
 /** Folds, and lines that a script hides. The two do not disturb each other. */
 import { spot } from '../../document/range.js';
+import { complete } from '../../document/steps.js';
 import * as sci from '../constants/all.js';
 import type { Core } from '../core.js';
 import { foldAll, foldLine, foldTree, unfoldTo } from '../display/folds.js';
@@ -82,7 +83,7 @@ export const foldingMembers = {
   /** Does an `SC_FOLDACTION_` to a fold and to those in it. */
   FoldChildren: action([int, int], (e, line: number, how: number) => foldTree(e, line, how)),
   /** Does an `SC_FOLDACTION_` to all folds. */
-  FoldAll: action([int], foldAll),
+  FoldAll: action([int], (e, how: number) => complete(foldAll(e, how))),
   /** Opens a fold and those in it, as if its header had this level. */
   ExpandChildren: action([int, int], (e, line: number, level: number) =>
     foldTree(e, line, sci.SC_FOLDACTION_EXPAND, level),

@@ -267,3 +267,13 @@ export function install(
     for (const name in table) descriptors[name] = table[name]?.describe(name, coreOf) ?? {};
   Object.setPrototypeOf(prototype, Object.create(Object.prototype, descriptors) as object);
 }
+
+/** An object with the members of a table, for one editor. */
+export function bound<Table extends Readonly<Record<string, AnyMember>>>(
+  table: Table,
+  core: Core,
+): Members<Table> {
+  const members = {};
+  install(members, [table], () => core);
+  return members as Members<Table>;
+}

@@ -1,63 +1,85 @@
 /** The helpers of Notepad++'s scripting plug-ins. */
+import { prepareEdits, type TextEdits } from '../../document/bulk-edit.js';
+import type { Document } from '../../document/document.js';
+import { complete, type Steps } from '../../document/steps.js';
 import { deleteLine } from '../commands/lines.js';
 import { SCFIND_MATCHCASE } from '../constants/all.js';
 import type { Core } from '../core.js';
-import { matchesIn, queryOf } from '../search/find.js';
+import { batchesIn, matchesIn, queryOf, type Query } from '../search/find.js';
 import { expand, type Match } from '../search/match.js';
 import type { Syntax } from '../search/pattern.js';
 import { func, int, optional, pattern, refuse, str, type Check } from './arguments.js';
 import { action, query } from './members.js';
 
 /** `flags` are `SCFIND_` flags, by default `SCFIND_MATCHCASE`. With no `max`, or 0, there is no limit. */
-type Limits = [flags?: number, start?: number, end?: number, max?: number];
+export type Limits = [flags?: number, start?: number, end?: number, max?: number];
 type Visit = (match: Match) => unknown;
-type Replacement = string | ((match: Match) => unknown);
+export type Replacement = string | ((match: Match) => unknown);
 type LineVisit = (text: string, line: number, lineCount: number) => unknown;
 
-const LIMITS = [optional(int), optional(int), optional(int), optional(int)] as const;
-const replacement: Check<Replacement> = (value, what) =>
+export const LIMITS = [optional(int), optional(int), optional(int), optional(int)] as const;
+export const replacement: Check<Replacement> = (value, what) =>
   typeof value === 'string'
     ? value
     : typeof value === 'function'
       ? func<Visit>(value, what)
       : refuse(value, what, 'a string or a function');
 
-function search(
-  e: Core,
+/** What to look for, and where. Undefined for an empty pattern, which matches nothing. */
+function searchOf(
+  { text }: Document,
   source: string | RegExp,
   syntax: Syntax,
-  visit: Visit,
-  [flags = SCFIND_MATCHCASE, start = 0, end = -1, max = 0]: Limits,
-): void {
-  if (source === '') return;
-  const from = e.text.clamp(start);
-  const to = end < 0 ? e.text.length : e.text.clamp(end);
-  for (const match of matchesIn(e.doc, queryOf(source, syntax, flags, false), from, to))
-    if (visit(match) === false || --max === 0) return;
+  [flags = SCFIND_MATCHCASE, start = 0, end = -1]: Limits,
+): [query: Query, from: number, to: number] | undefined {
+  if (source === '') return undefined;
+  return [queryOf(source, syntax, flags, false), text.clamp(start), end < 0 ? text.length : text.clamp(end)];
+}
+
+function search({ doc }: Core, source: string | RegExp, syntax: Syntax, visit: Visit, limits: Limits): void {
+  const wanted = searchOf(doc, source, syntax, limits);
+  let left = limits[3] ?? 0;
+  for (const match of wanted ? matchesIn(doc, ...wanted) : [])
+    if (visit(match) === false || --left === 0) return;
 }
 
 /** Nothing is changed until every replacement is known, so a function that throws leaves the text alone. */
-function replace(e: Core, source: string | RegExp, syntax: Syntax, by: Replacement, limits: Limits): number {
-  const { doc } = e;
-  const { version } = doc;
-  const edits: [from: number, to: number, text: string][] = [];
-  const isPlain = syntax === 'literal' || (typeof by === 'string' && !/[\\$]/.test(by));
+export function* replaceAll(
+  { doc }: Core,
+  source: string | RegExp,
+  syntax: Syntax,
+  by: Replacement,
+  limits: Limits,
+): Steps<number> {
+  const wanted = searchOf(doc, source, syntax, limits);
+  if (!wanted) return 0;
+  const [query, from, to] = wanted;
+  const textFor = replacer(doc, by, syntax);
   let count = 0;
-  const note = (match: Match): void => {
-    const text =
-      typeof by !== 'string' ? String(by(match) ?? match.text) : isPlain ? by : expand(by, match, true);
+  function* edits(): TextEdits {
+    for (const [matches, reached] of batchesIn(doc, query, from, to)) {
+      for (const match of matches) {
+        yield [match.pos, match.pos + match.len, textFor(match)];
+        if (++count === limits[3]) return;
+      }
+      yield reached / (doc.text.length || 1);
+    }
+  }
+  const prepared = yield* prepareEdits(doc, edits());
+  if (count === 0 || !doc.mayEdit()) return 0;
+  prepared.apply();
+  return count - prepared.refused;
+}
+
+function replacer(doc: Document, by: Replacement, syntax: Syntax): (match: Match) => string {
+  if (typeof by === 'string') return syntax === 'literal' ? () => by : (match) => expand(by, match, true);
+  return (match) => {
+    const { version } = doc;
+    const text = String(by(match) ?? match.text);
     if (doc.version !== version)
       throw new Error('A function that gives a replacement must not edit the text');
-    if (text !== match.text) edits.push([match.pos, match.pos + match.len, text]);
-    count++;
+    return text;
   };
-  search(e, source, syntax, note, limits);
-  if (count === 0 || !doc.mayEdit()) return 0;
-  let shift = 0;
-  doc.group(() => {
-    for (const [from, to, text] of edits) shift = doc.replace(from + shift, to + shift, text) - to;
-  });
-  return count;
 }
 
 function forEachLine({ doc, text }: Core, visit: LineVisit): void {
@@ -89,12 +111,13 @@ export const scriptingMembers = {
   ),
   /** Replaces each place that has a text, as one undo step. Gives the count. */
   replace: action([str, replacement, ...LIMITS], (e, text: string, by: Replacement, ...limits: Limits) =>
-    replace(e, text, 'literal', by, limits),
+    complete(replaceAll(e, text, 'literal', by, limits)),
   ),
   /** As `replace`, for a regular expression. `\1` and `$1` name its groups. */
   rereplace: action(
     [pattern, replacement, ...LIMITS],
-    (e, regex: string | RegExp, by: Replacement, ...limits: Limits) => replace(e, regex, 'full', by, limits),
+    (e, regex: string | RegExp, by: Replacement, ...limits: Limits) =>
+      complete(replaceAll(e, regex, 'full', by, limits)),
   ),
   /** Replaces a line's text, and keeps its line end. */
   replaceLine: action([int, str], ({ doc, text }, line: number, by: string) => {

@@ -1,11 +1,13 @@
 /** Edits of whole lines. */
 import type { Target } from '../search/target.js';
+import { applyEdits, type TextEdits } from '../../document/bulk-edit.js';
 import { outsidePair } from '../../document/characters.js';
-import { isLineEndCode, type LineEnd } from '../../document/line-ends.js';
+import type { LineEnd } from '../../document/line-ends.js';
 import { LineLayout } from '../../document/line-layout.js';
 import { moveTo } from '../../document/movement.js';
 import { compare, spot } from '../../document/range.js';
-import type { Document } from '../../document/document.js';
+import { complete } from '../../document/steps.js';
+import type { TextStore } from '../../document/text-store.js';
 import type { TextView } from '../../document/text-view.js';
 import { SC_WRAP_WORD } from '../constants/display.js';
 import { Settings } from '../display/settings.js';
@@ -97,63 +99,56 @@ export function moveLines(view: TextView, direction: -1 | 1): void {
   view.revealCaret();
 }
 
-export function convertLineEnds(doc: Document, wanted: LineEnd): void {
-  const { text } = doc;
-  if (!doc.mayEdit()) return;
-  const pieces: string[] = [];
-  for (let pos = 0; pos < text.length; pos += pieces.at(-1)?.length ?? 0) pieces.push(text.piece(pos));
-  doc.group(() => {
-    let base = 0;
-    for (const piece of pieces) {
-      for (const { 0: found, index } of piece.matchAll(/\r\n?|\n/g)) {
-        if (found === wanted) continue;
-        // Each end is changed in place, so that what is on the lines stays with them.
-        const pos = base + index;
-        if (found === '\r\n')
-          doc.delete(wanted === '\r' ? pos + 1 : pos, wanted === '\r' ? pos + 2 : pos + 1);
-        else if (wanted === '\r\n') doc.insert(found === '\r' ? pos + 1 : pos, found === '\r' ? '\n' : '\r');
-        else doc.delete(pos + doc.insert(pos, wanted), pos + 2);
-        base += wanted.length - found.length;
-      }
-      base += piece.length;
+/** The edits that give every line this ending. */
+export function* lineEndEdits(text: TextStore, wanted: LineEnd): TextEdits {
+  for (let base = 0, piece: string; base < text.length; base += piece.length) {
+    piece = text.piece(base);
+    for (const { 0: found, index } of piece.matchAll(/\r\n?|\n/g)) {
+      if (found === wanted) continue;
+      const pos = base + index;
+      if (found === '\r\n') yield wanted === '\n' ? [pos, pos + 1, ''] : [pos + 1, pos + 2, ''];
+      else yield found === '\n' && wanted === '\r\n' ? [pos, pos, '\r'] : [pos, pos + 1, wanted];
     }
-  });
+    yield base / text.length;
+  }
+}
+
+/** Makes edits inside the target, which goes on covering the same text. */
+function editTarget(view: TextView, target: Target, edits: TextEdits): void {
+  const { doc } = view;
+  const { length } = doc.text;
+  if (view.isProtected(target.start, target.end) || !doc.mayEdit()) return;
+  complete(applyEdits(doc, edits));
+  target.end += doc.text.length - length;
 }
 
 /** Joins the lines of the target, with a space between them. */
 export function joinLines(view: TextView, target: Target): void {
-  const { doc } = view;
-  const { text } = doc;
-  if (view.isProtected(target.start, target.end) || !doc.mayEdit()) return;
-  doc.group(() => {
-    let needsSpace = true;
-    for (let pos = Math.max(0, target.start); pos < Math.min(target.end, text.length);) {
-      const code = text.codeAt(pos);
-      if (isLineEndCode(code)) {
-        const end = outsidePair(text, pos + 1, 1);
-        const next = doc.replace(pos, end, needsSpace ? ' ' : '');
-        target.end += next - end;
-        pos = next;
-      } else {
-        needsSpace = code !== 0x20;
-        pos = pos + 1;
-      }
+  const { text } = view.doc;
+  function* edits(): TextEdits {
+    const from = text.clamp(target.start);
+    let space = ' ';
+    for (let line = text.lineOf(from); text.lineEnd(line) < text.clamp(target.end); line++) {
+      const end = Math.max(from, text.lineEnd(line));
+      if (end > Math.max(from, text.lineStart(line))) space = text.codeAt(end - 1) === 0x20 ? '' : ' ';
+      yield [end, text.lineStart(line + 1), space];
     }
-  });
+  }
+  editTarget(view, target, edits());
 }
 
 /** Breaks the lines of the target where they would wrap at `width`. */
 export function splitLines(view: TextView, target: Target, width: number): void {
-  const { doc } = view;
-  const { text } = doc;
-  if (view.isProtected(target.start, target.end) || !doc.mayEdit()) return;
+  const { text, lineEnd } = view.doc;
   const wrapper = new Wrapper(view, Object.assign(new Settings(), { wrapMode: SC_WRAP_WORD }), width);
-  const first = text.lineOf(target.start);
-  doc.group(() => {
-    for (let line = text.lineOf(target.end); line >= first; line--) {
+  function* edits(): TextEdits {
+    for (let line = text.lineOf(target.start); line <= text.lineOf(target.end); line++) {
       const layout = new LineLayout(view.layout.ruler, wrapper, text.lineStart(line), text.lineEnd(line));
-      for (let row = layout.rowCount - 1; row > 0; row--)
-        target.end += doc.insert(layout.rowStart(row).pos, doc.lineEnd);
+      for (let row = 1; layout.hasRow(row); row++) {
+        const { pos } = layout.rowStart(row);
+        yield [pos, pos, lineEnd];
+      }
     }
-  });
+  }
+  editTarget(view, target, edits());
 }

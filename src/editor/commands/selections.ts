@@ -1,31 +1,8 @@
-/** Commands that work on, or make, several selections. */
+/** Selecting more places that have the selected text. */
 import type { Target } from '../search/target.js';
 import { Range, spot } from '../../document/range.js';
 import type { TextView } from '../../document/text-view.js';
 import { flagQuery, matchesIn } from '../search/find.js';
-
-/** Changes only the part of each selection that differs, and keeps it selected. */
-export function mapSelectedText(view: TextView, map: (text: string) => string): void {
-  const { doc } = view;
-  doc.group(() => {
-    view.selection.editEach((range) => {
-      const { start, end, caret } = range;
-      const old = doc.text.slice(start.pos, end.pos);
-      const text = map(old);
-      if (text === old || view.isProtected(start.pos, end.pos) || !doc.mayEdit()) return;
-      let head = 0;
-      let tail = 0;
-      while (old[head] === text[head]) head++;
-      while (tail < Math.min(old.length, text.length) - head && old.at(-1 - tail) === text.at(-1 - tail))
-        tail++;
-      const newEnd = spot(
-        doc.replace(start.pos + head, end.pos - tail, text.slice(head, text.length - tail)) + tail,
-        end.virtual,
-      );
-      range.set(caret === start ? start : newEnd, caret === start ? newEnd : start);
-    });
-  });
-}
 
 /** Selects the word at the caret; after that, adds up to `count` more places in the target that have its text. */
 export function selectOccurrences(view: TextView, target: Target, count: number): void {

@@ -12,13 +12,14 @@ import {
   selectAll,
   type Extend,
 } from '../../document/movement.js';
+import { complete } from '../../document/steps.js';
 import type { TextView } from '../../document/text-view.js';
 import { SC_UPDATE_SELECTION } from '../constants/all.js';
+import { changeCase } from './letter-case.js';
 import { deleteLine, duplicate, moveLines, selectedLines, transposeLines } from './lines.js';
 import { messageOf, type Macros } from './macros.js';
 import * as motions from './motions.js';
 import { announceTyped, perform, type, type Typing } from './perform.js';
-import { mapSelectedText } from './selections.js';
 import { tab } from './tabs.js';
 
 /** What the commands act on. */
@@ -151,9 +152,9 @@ export const COMMANDS = {
   /** Moves the selected lines below the one after them. */
   MoveSelectedLinesDown: ({ view }) => moveLines(view, 1),
   /** Puts the selection in lower case. */
-  LowerCase: ({ view }) => mapSelectedText(view, (text) => text.toLowerCase()),
+  LowerCase: ({ view }) => complete(changeCase(view, 'lower')),
   /** Puts the selection in upper case. */
-  UpperCase: ({ view }) => mapSelectedText(view, (text) => text.toUpperCase()),
+  UpperCase: ({ view }) => complete(changeCase(view, 'upper')),
   /** Types the line end of `EOLMode`. */
   NewLine(editor) {
     const { version } = editor.doc;
@@ -163,9 +164,9 @@ export const COMMANDS = {
   /** Types a form feed. */
   FormFeed: (editor) => type(editor, '\f'),
   /** Types a tab, or indents the lines of a selection that has several. */
-  Tab: ({ view }) => tab(view, 1),
+  Tab: ({ view }) => complete(tab(view, 1)),
   /** Takes a level of indentation away, or goes back to a tab stop. */
-  BackTab: ({ view }) => tab(view, -1),
+  BackTab: ({ view }) => complete(tab(view, -1)),
   /** Turns `Overtype` on or off. */
   EditToggleOvertype(editor) {
     editor.view.options.overtype = !editor.view.options.overtype;

@@ -1,13 +1,18 @@
 /** Tab and Shift+Tab. */
+import { prepareEdits, type TextEdits } from '../../document/bulk-edit.js';
+import type { Document } from '../../document/document.js';
 import { finishEdit } from '../../document/editing.js';
 import {
+  blanksFor,
   indentationOf,
   indentEnd,
   indentSize,
   nextTabStop,
   setIndentation,
 } from '../../document/indentation.js';
+import { isLineEndCode } from '../../document/line-ends.js';
 import { spot, type Range } from '../../document/range.js';
+import type { Steps } from '../../document/steps.js';
 import type { TextView } from '../../document/text-view.js';
 
 /** Gives the new place of the caret. */
@@ -31,32 +36,57 @@ function tabBack(view: TextView, { caret: { pos } }: Range, line: number): numbe
   return view.columns.ofLine(line).pointAt(0, stop).pos;
 }
 
-/** Afterwards the lines are selected whole. */
-function shiftLines({ doc }: TextView, range: Range, direction: number): void {
-  const { text } = doc;
-  const isDownward = range.anchor.pos < range.caret.pos;
-  const first = text.lineOf(range.start.pos);
-  const last = text.lineOf(range.end.pos - 1);
-  for (let line = last; line >= first; line--) {
-    if (direction < 0 || text.lineStart(line) < text.lineEnd(line)) {
-      setIndentation(doc, line, indentationOf(doc, line) + direction * indentSize(doc));
-    }
-  }
-  const start = spot(text.lineStart(first));
-  const end = spot(text.lineStart(last + 1));
-  range.set(isDownward ? end : start, isDownward ? start : end);
+/** A selection of several lines. */
+interface Block {
+  readonly range: Range;
+  readonly first: number;
+  readonly last: number;
 }
 
-export function tab(view: TextView, direction: -1 | 1): void {
+/** The edits that indent the lines of some blocks, which are in order, by one level more or less. */
+function* shiftEdits(doc: Document, blocks: readonly Block[], direction: number): TextEdits {
+  const { text } = doc;
+  const blanks: string[] = [];
+  let line = 0;
+  for (const { first, last } of blocks) {
+    // Two blocks may share a line.
+    for (line = Math.max(line, first); line <= last; line++) {
+      const start = text.lineStart(line);
+      const old = indentationOf(doc, line);
+      const columns = Math.max(0, old + direction * indentSize(doc));
+      if (line % 16_384 === 0) yield start / text.length;
+      if (columns === old || start === text.length || isLineEndCode(text.codeAt(start))) continue;
+      yield [start, old === 0 ? start : indentEnd(text, line), (blanks[columns] ??= blanksFor(doc, columns))];
+    }
+  }
+}
+
+/** A selection of several lines is indented, and then covers them whole. Any other gets a tab, or goes back by one. */
+export function* tab(view: TextView, direction: -1 | 1): Steps {
   const { doc, selection } = view;
+  const { text } = doc;
   if (!doc.mayEdit()) return;
+  const blocks: Block[] = [];
+  const others = new Set<Range>();
+  for (const range of selection.inOrder()) {
+    const first = text.lineOf(range.start.pos);
+    if (first === text.lineOf(range.end.pos)) others.add(range);
+    else blocks.push({ range, first, last: text.lineOf(range.end.pos - 1) });
+  }
+  const edits = yield* prepareEdits(doc, shiftEdits(doc, blocks, direction));
+  const downward = new Set(blocks.filter(({ range }) => range.anchor.pos < range.caret.pos));
   doc.group(() => {
+    edits.apply('upward');
+    for (const block of blocks) {
+      const start = spot(text.lineStart(block.first));
+      const end = spot(text.lineStart(block.last + 1));
+      if (downward.has(block)) block.range.set(end, start);
+      else block.range.set(start, end);
+    }
+    if (view.doc !== doc) return;
     selection.editEach((range) => {
-      const line = doc.text.lineOf(range.caret.pos);
-      if (line !== doc.text.lineOf(range.anchor.pos)) shiftLines(view, range, direction);
-      else if (!view.isProtected(range.start.pos, range.end.pos)) {
-        range.set(spot((direction > 0 ? tabForward : tabBack)(view, range, line)));
-      }
+      if (!others.has(range) || view.isProtected(range.start.pos, range.end.pos)) return;
+      range.set(spot((direction > 0 ? tabForward : tabBack)(view, range, text.lineOf(range.caret.pos))));
     });
   });
   finishEdit(view, true);

@@ -3,6 +3,7 @@ import type { Settings } from './settings.js';
 import type { TextStore } from '../../document/text-store.js';
 import type { TextView } from '../../document/text-view.js';
 import type { Change } from '../../document/change.js';
+import type { Rewrite } from '../../document/rewrite.js';
 
 /** What `Braces` needs of its editor. */
 interface BracedText {
@@ -46,7 +47,7 @@ export class Braces {
     this.found = undefined;
   }
 
-  track(change: Change): void {
+  track(change: Change | Rewrite): void {
     if (this.positions.length > 0) this.positions = this.positions.map((pos) => change.map(pos));
     if (this.found) this.showFound(undefined);
   }

@@ -1,8 +1,9 @@
 import type { Change } from '../../document/change.js';
+import type { Rewrite } from '../../document/rewrite.js';
 import type { Document } from '../../document/document.js';
 import type { Selection } from '../../document/selection.js';
 import type { TextView } from '../../document/text-view.js';
-import { LineFlags } from './line-flags.js';
+import { FOLDED, LineFlags } from './line-flags.js';
 
 /** One editor's folds, hidden lines, selection and scroll position in one document. They follow edits also while the editor shows another. */
 export class DocumentState {
@@ -12,10 +13,14 @@ export class DocumentState {
 
   constructor(doc: Document) {
     this.flags = new LineFlags(doc.text);
-    this.end = doc.watch({ track: (change) => this.#track(change) });
+    this.end = doc.watch({
+      track: (change) => this.#track(change),
+      // Single edits open the folds that they touch. A rewrite leaves them shut.
+      needsRewrite: () => this.flags.unseenCount > 0 && this.flags.next(0, FOLDED) >= 0,
+    });
   }
 
-  #track(change: Change): void {
+  #track(change: Change | Rewrite): void {
     this.flags.track(change);
     if (!this.#parked) return;
     this.#parked.selection.track(change);

@@ -4,6 +4,7 @@ import type { TextStore } from '../../document/text-store.js';
 import type { TextView } from '../../document/text-view.js';
 import type { Change } from '../../document/change.js';
 import { hasLineEnd } from '../../document/line-ends.js';
+import type { Steps } from '../../document/steps.js';
 import * as sci from '../constants/marks.js';
 import { CONTRACTED, FOLDED, type LineFlags } from './line-flags.js';
 
@@ -82,12 +83,16 @@ export function foldTree(editor: Foldable, header: number, action: number, level
     if (levels.isHeader(line)) flags.set(line, line, CONTRACTED, !opens);
 }
 
-export function foldAll(editor: Foldable, action: number): void {
-  const { flags, markup } = editor;
-  const { levels } = markup;
+/** A step of `foldAll` takes about so long. */
+const STEP_MS = 10;
+
+/** Most steps lex the text. Only the last few shut folds. */
+export function* foldAll({ flags, markup, text }: Foldable, action: number): Steps {
+  const { levels, lexing } = markup;
   const everyLevel = action & sci.SC_FOLDACTION_CONTRACT_EVERY_LEVEL;
   action &= ~sci.SC_FOLDACTION_CONTRACT_EVERY_LEVEL;
-  if (action !== sci.SC_FOLDACTION_EXPAND) markup.lexing.styleThrough(editor.text.lineCount);
+  while (action !== sci.SC_FOLDACTION_EXPAND && lexing.styleSome(performance.now() + STEP_MS))
+    yield markup.endStyled / text.length;
   const first = levels.nextHeader(0);
   if (
     action === sci.SC_FOLDACTION_EXPAND ||
@@ -95,7 +100,11 @@ export function foldAll(editor: Foldable, action: number): void {
   ) {
     return flags.set(0, Infinity, FOLDED | CONTRACTED, false);
   }
-  for (let line = first; line >= 0; line = levels.nextHeader(line + 1)) {
+  for (let line = first, paused = 0; line >= 0; line = levels.nextHeader(line + 1)) {
+    if (line > paused + 20_000) {
+      paused = line;
+      yield 1;
+    }
     const isOutermost = levels.depthOf(line) === sci.SC_FOLDLEVELBASE;
     if (isOutermost || everyLevel) flags.set(line, line, CONTRACTED, true);
     if (isOutermost) flags.set(line + 1, levels.lastChild(line), FOLDED, true);

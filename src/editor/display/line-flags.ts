@@ -1,4 +1,6 @@
 import type { Change } from '../../document/change.js';
+import type { Rewrite } from '../../document/rewrite.js';
+import type { Hunks } from '../../document/hunks.js';
 import type { TextStore } from '../../document/text-store.js';
 import { IntList } from '../markup/int-list.js';
 import { firstShiftedLine } from '../markup/line-shift.js';
@@ -78,9 +80,26 @@ export class LineFlags {
     if (changed >= 0) this.onChange?.(changed);
   }
 
-  /** New lines show. */
-  track(change: Change): void {
+  /** Lines that are added inside a shut fold are in it. */
+  #remap(lines: Hunks): void {
+    if (lines.count === 0) return;
+    const flags = this.#flags;
+    flags.remap(lines, FOLDED);
+    this.foldTexts.remap(lines);
+    this.tabStops.remap(lines);
+    this.unseenCount = 0;
+    for (let line = 0; line < flags.length; line++) {
+      // A fold whose header is gone could never be opened again.
+      if (this.has(line, FOLDED) && !this.has(line - 1, FOLDED | CONTRACTED))
+        flags.set(line, flags.get(line) & ~FOLDED);
+      if (!this.shows(line)) this.unseenCount++;
+    }
+  }
+
+  /** The new lines of a single change show. */
+  track(change: Change | Rewrite): void {
     if (this.isEmpty) return;
+    if (change.kind === 'rewrite') return this.#remap(change.lines);
     const lists = [this.foldTexts, this.tabStops];
     if (change.clearsAll) {
       for (const list of [this.#flags, ...lists]) list.clear();

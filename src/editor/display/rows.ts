@@ -3,6 +3,7 @@ import type { Settings } from './settings.js';
 import type { TextStore } from '../../document/text-store.js';
 import type { TextView } from '../../document/text-view.js';
 import type { Change } from '../../document/change.js';
+import type { Rewrite } from '../../document/rewrite.js';
 import type { ShownLines } from '../../document/shown-lines.js';
 import { Totals } from '../../document/totals.js';
 import { ANNOTATION_HIDDEN } from '../constants/marks.js';
@@ -124,9 +125,10 @@ export class Rows implements ShownLines {
     for (const { totals } of [this.#unwrapped, this.#wrapped]) totals.forgetAfter(Math.floor(line / BLOCK));
   }
 
-  track(change: Change): void {
+  track(change: Change | Rewrite): void {
     const wraps = this.#wraps;
-    if (wraps.length === 0 && this.areAllPlain) return this.forgetFrom(0);
+    if (change.kind === 'rewrite') wraps.clear();
+    if (change.kind === 'rewrite' || (wraps.length === 0 && this.areAllPlain)) return this.forgetFrom(0);
     // An edit next to a CR LF may reach into the line before.
     const line = Math.max(0, change.line - 1);
     if (change.linesAdded > 0) wraps.insert(line, change.linesAdded);

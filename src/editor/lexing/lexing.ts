@@ -1,4 +1,5 @@
 import type { Change } from '../../document/change.js';
+import type { Rewrite } from '../../document/rewrite.js';
 import { isBlankLine } from '../../document/indentation.js';
 import { SC_DOCUMENTOPTION_STYLES_NONE, SC_MOD_CHANGESTYLE } from '../constants/text.js';
 import type { Grammar } from '../../syntax/languages.js';
@@ -67,8 +68,9 @@ export class Lexing {
     this.#next = Math.min(this.#next, this.#markup.doc.text.lineOf(pos));
   }
 
-  track(change: Change): void {
+  track(change: Change | Rewrite): void {
     if (!this.#lines) return;
+    if (change.kind === 'rewrite') return this.restart(change.pos);
     const { text } = this.#markup.doc;
     const end = this.#patch?.end ?? this.#next;
     // Asked first, so that text added at the far end of a large file does not have its lines counted.
@@ -112,6 +114,12 @@ export class Lexing {
     } finally {
       this.#isBusy = false;
     }
+  }
+
+  /** Styles towards the end of the text until `deadline`. Says whether a language has more to do. */
+  styleSome(deadline: number): boolean {
+    this.styleThrough(Infinity, deadline);
+    return this.grammar !== undefined && !this.#isBusy && !this.isDoneThrough(Infinity);
   }
 
   /** The nearest line at or before the next one whose state is known, with a copy of that state. */

@@ -1,3 +1,5 @@
+import type { Hunks } from '../../document/hunks.js';
+
 type Cells = Int32Array | Uint8Array;
 
 /**
@@ -46,6 +48,42 @@ export class IntList {
     if (at >= this.length) return;
     this.#moveGap(at);
     this.length -= Math.min(count, this.length - at);
+  }
+
+  /**
+   * Moves the values as `hunks` say. In a hunk, as many old values as there is room for go on, and `dropped`
+   * is told of the others that are not 0, with the nearest index left. A new index takes the `inherited` bits
+   * of the value after its hunk.
+   */
+  remap(hunks: Hunks, inherited = 0, dropped?: (value: number, nearest: number) => void): void {
+    const { length } = this;
+    if (length === 0 || hunks.count === 0) return;
+    this.#moveGap(length);
+    const old = this.#cells;
+    const cells = new this.#make(hunks.map(length, 'after'));
+    let from = 0;
+    let to = 0;
+    const copyUpTo = (end: number): void => {
+      if (end - from < 64) for (; from < end; from++) cells[to++] = old[from] ?? 0;
+      else cells.set(old.subarray(from, end), to);
+    };
+    for (let index = 0; index < hunks.count && hunks.oldFrom(index) < length; index++) {
+      const oldTo = Math.min(length, hunks.oldTo(index));
+      const newFrom = hunks.newFrom(index);
+      const newTo = hunks.newTo(index);
+      const kept = Math.min(oldTo - hunks.oldFrom(index), newTo - newFrom);
+      const keptEnd = hunks.oldFrom(index) + kept;
+      copyUpTo(keptEnd);
+      for (let gone = keptEnd; dropped && gone < oldTo; gone++)
+        if (old[gone] !== 0) dropped(old[gone] ?? 0, Math.max(newFrom, newTo - 1));
+      const value = oldTo < length ? (old[oldTo] ?? 0) & inherited : 0;
+      if (value !== 0) cells.fill(value, newFrom + kept, newTo);
+      from = oldTo;
+      to = newTo;
+    }
+    copyUpTo(length);
+    this.#cells = cells;
+    this.length = this.#gap = cells.length;
   }
 
   clear(): void {

@@ -1,3 +1,4 @@
+import type { Hunks } from '../../document/hunks.js';
 import { IntList } from './int-list.js';
 
 /** An object on some of the lines. The others cost four bytes each. */
@@ -44,6 +45,18 @@ export class LineValues<Value> {
     this.#ids.remove(at, count);
     if (this.isEmpty) this.clear();
     return removed;
+  }
+
+  /** Moves the values with their lines. Gives those of the lines that went, each with the nearest line left. */
+  remap(lines: Hunks): [value: Value, nearest: number][] {
+    const dropped: [Value, number][] = [];
+    this.#ids.remap(lines, 0, (id, nearest) => {
+      const value = this.#values.get(id);
+      if (value !== undefined) dropped.push([value, nearest]);
+      this.#values.delete(id);
+    });
+    if (this.isEmpty) this.clear();
+    return dropped;
   }
 
   clear(): void {

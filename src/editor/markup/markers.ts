@@ -1,3 +1,4 @@
+import type { Hunks } from '../../document/hunks.js';
 import { LineValues } from './line-values.js';
 
 interface Marker {
@@ -66,6 +67,15 @@ export class Markers {
 
   next(from: number, direction: number, mask: number): number {
     return this.#find(from, direction, (markers) => (maskOf(markers) & mask) !== 0);
+  }
+
+  /** The markers of lines that go pass to the nearest line left, unless that has one of their number. */
+  remap(lines: Hunks): void {
+    for (const [markers, line] of this.lines.remap(lines)) {
+      const mask = this.maskAt(line);
+      const added = markers.filter(({ number }) => (mask & (1 << number)) === 0);
+      if (added.length > 0) this.#put(line, [...added, ...(this.lines.get(line) ?? [])]);
+    }
   }
 
   /** The markers of lines that go pass to the line before, which they were joined to. */

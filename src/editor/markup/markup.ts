@@ -1,4 +1,5 @@
 import type { Change } from '../../document/change.js';
+import type { Rewrite } from '../../document/rewrite.js';
 import type { Document } from '../../document/document.js';
 import * as sci from '../constants/all.js';
 import { Lexing } from '../lexing/lexing.js';
@@ -66,7 +67,8 @@ export class Markup {
     return markup;
   }
 
-  #track(change: Change): void {
+  #track(change: Change | Rewrite): void {
+    if (change.kind === 'rewrite') return this.#remap(change);
     const { pos, end } = change;
     const isInsert = change.kind === 'insert';
     this.lexing.track(change);
@@ -89,6 +91,23 @@ export class Markup {
     } else if ((hasNotes || lineStates.length > 0 || levels.list.length > 0) && change.linesAdded !== 0) {
       this.#shiftLines(change);
     }
+  }
+
+  #remap(rewrite: Rewrite): void {
+    const { pos, positions, lines } = rewrite;
+    this.lexing.track(rewrite);
+    this.endStyled = Math.min(this.endStyled, Math.max(0, pos - 1));
+    // A language styles the text again. The styles that a script gave move with it.
+    if (this.lexing.grammar) this.styles.remove(pos, Infinity);
+    else this.styles.remap(positions);
+    for (const [number, old] of this.indicators) {
+      const runs = old.remapped(positions);
+      if (runs.isEmpty) this.indicators.delete(number);
+      else this.indicators.set(number, runs);
+    }
+    this.lineStates.remap(lines, ~0);
+    this.levels.list.remap(lines, ~sci.SC_FOLDLEVELHEADERFLAG);
+    for (const list of [this.markers, this.annotations, this.marginTexts]) list.remap(lines);
   }
 
   #shiftLines(change: Change): void {

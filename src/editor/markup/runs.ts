@@ -1,3 +1,4 @@
+import type { Hunks } from '../../document/hunks.js';
 import { countUpTo } from '../../document/sorted.js';
 
 /**
@@ -38,7 +39,10 @@ export class Runs {
 
   valueAt(pos: number): number {
     const index = this.#changesUpTo(pos) - 1;
-    if (index < 0 || pos >= this.#length) return 0;
+    return index < 0 || pos >= this.#length ? 0 : this.#valueOf(index);
+  }
+
+  #valueOf(index: number): number {
     return this.#values[index] ?? this.#laterValues[this.#count - 1 - index] ?? 0;
   }
 
@@ -89,6 +93,24 @@ export class Runs {
   /** New text has a value only if the text on both sides has one. */
   insert(pos: number, length: number): void {
     this.#replace(pos, pos, length, this.valueAt(pos) === 0 ? 0 : this.valueAt(pos - 1));
+  }
+
+  /** The runs after many edits. As with `insert`, new text at the edge of a run is outside it. */
+  remapped(edits: Hunks): Runs {
+    const runs = new Runs(this.#length + edits.shift);
+    let reached = 0;
+    for (let index = 0; index < this.#count; index++) {
+      const value = this.#valueOf(index);
+      if (value === 0) continue;
+      const from = edits.map(this.#startOf(index), 'after');
+      const to = edits.map(this.#startOf(index + 1), 'before');
+      if (from >= to) continue;
+      if (from > reached) runs.#append(reached, 0);
+      runs.#append(from, value);
+      reached = to;
+    }
+    runs.#append(reached, 0);
+    return runs;
   }
 
   remove(from: number, to: number): void {

@@ -1,4 +1,6 @@
 import type { Change, Origin } from '../../document/change.js';
+import type { Chunk } from '../../document/chunk.js';
+import type { Rewrite } from '../../document/rewrite.js';
 import type { Watcher } from '../../document/document.js';
 import * as sci from '../constants/text.js';
 import type { Modification } from './notifications.js';
@@ -20,6 +22,33 @@ function modification(fields: Partial<Modification>): Modification {
     modificationType: 0, position: 0, length: 0, text: '', linesAdded: 0, line: 0,
     foldLevelNow: 0, foldLevelPrev: 0, annotationLinesAdded: 0, token: 0, ...fields,
   };
+}
+
+/** What MODIFIED tells of an insertion or a deletion. */
+type Reported = Pick<
+  Change,
+  'kind' | 'origin' | 'pos' | 'text' | 'linesAdded' | 'isFirst' | 'isLast' | 'isOneOfMany'
+>;
+
+/** A rewrite is told as the deletion of all from its first edit to its last, and the insertion of the new text. */
+function halvesOf(rewrite: Rewrite): Reported[] {
+  const { origin, pos, removed, inserted } = rewrite;
+  const halves: ['delete' | 'insert', readonly Chunk[]][] = [];
+  if (removed.length > 0) halves.push(['delete', removed]);
+  if (inserted.length > 0) halves.push(['insert', inserted]);
+  return halves.map(([kind, chunks], index) => ({
+    kind,
+    origin,
+    pos,
+    // Strings that are added together are not copied until they are read.
+    text: chunks.reduce((text, chunk) => text + chunk.text, ''),
+    get linesAdded() {
+      return chunks.reduce((sum, { breaks }) => (kind === 'insert' ? sum + breaks : sum - breaks), 0);
+    },
+    isFirst: rewrite.isFirst && index === 0,
+    isLast: rewrite.isLast && index === halves.length - 1,
+    isOneOfMany: rewrite.isOneOfMany || (origin !== 'edit' && halves.length > 1),
+  }));
 }
 
 /** Tells an editor's callbacks what happens to its document. */
@@ -47,14 +76,18 @@ export class Modifications implements Watcher {
     return text;
   }
 
-  changing({ kind, origin, pos: position, text }: Change): void {
+  changing(change: Reported | Rewrite): void {
+    if (!this.notifier.wants('MODIFIED')) return;
+    if (change.kind === 'rewrite') return halvesOf(change).forEach((half) => this.changing(half));
+    const { kind, origin, pos: position, text } = change;
     const modificationType =
       (kind === 'insert' ? sci.SC_MOD_BEFOREINSERT : sci.SC_MOD_BEFOREDELETE) | PERFORMED[origin];
     this.report({ modificationType, position, length: text.length, text: kind === 'insert' ? text : '' });
   }
 
-  changed(change: Change): void {
+  changed(change: Reported | Rewrite): void {
     if (!this.notifier.wants('MODIFIED')) return;
+    if (change.kind === 'rewrite') return halvesOf(change).forEach((half) => this.changed(half));
     const { kind, origin, pos: position, text } = change;
     let type = (kind === 'insert' ? sci.SC_MOD_INSERTTEXT : sci.SC_MOD_DELETETEXT) | PERFORMED[origin];
     if (change.isFirst) type |= sci.SC_STARTACTION;

@@ -6,6 +6,7 @@ import type { MenuItem } from '../../controls/menu/items.js';
 import { show_menu } from '../../controls/menu/popup.js';
 import { paste } from '../../document/clipboard.js';
 import { withLineEnds } from '../../document/line-ends.js';
+import { complete } from '../../document/steps.js';
 import { keys, type Chord, type Modifiers } from '../../terminal/keys.js';
 import { get_host } from '../../window/host.js';
 import type { window } from '../../window/window.js';
@@ -140,7 +141,7 @@ export class EditorInput implements InputHandler {
         position: editor.text.lineStart(line),
         modifiers: modifierFlags(held),
       });
-    else if (held.shift && held.ctrl) foldAll(editor, sci.SC_FOLDACTION_TOGGLE);
+    else if (held.shift && held.ctrl) complete(foldAll(editor, sci.SC_FOLDACTION_TOGGLE));
     else if (!editor.markup.levels.isHeader(line)) return;
     else if (held.shift || held.ctrl)
       foldTree(editor, line, held.shift ? sci.SC_FOLDACTION_EXPAND : sci.SC_FOLDACTION_TOGGLE);

@@ -128,6 +128,25 @@ function scan(
   return [matches, Math.max(from, taken)];
 }
 
+/** The matches in a range, some at a time, each time with how far the search has come. The text must stay as it is. */
+export function* batchesIn(
+  doc: Document,
+  query: Query,
+  from: number,
+  to: number,
+): Generator<[matches: Found[], reached: number], undefined> {
+  let count = 1;
+  for (let size = FIRST_WINDOW; from <= to; size = Math.min(MAX_WINDOW, size * 4)) {
+    const window = windowAt(doc, query.pattern, from, size, to);
+    while (from < window.limit) {
+      const batch = scan(doc, query, window, from, count);
+      if (batch[1] < window.limit) count = Math.min(MAX_BATCH, count * 8);
+      from = batch[1];
+      yield batch;
+    }
+  }
+}
+
 /** The matches in a range, in order. The document may be edited between one and the next. */
 export function* matchesIn(
   doc: Document,
@@ -135,39 +154,27 @@ export function* matchesIn(
   from: number,
   to: number,
 ): Generator<Found, undefined> {
-  let size = FIRST_WINDOW;
-  let count = 1;
-  let after = 0;
-  let isEdited = false;
-  let window: Window | undefined;
+  let matchEnd = 0;
   const unwatch = doc.watch({
     track(change) {
       // Text put in place of the match is passed over.
-      after = change.kind === 'insert' && change.pos === after ? change.end : change.map(after);
+      matchEnd = change.kind === 'insert' && change.pos === matchEnd ? change.end : change.map(matchEnd);
       to = change.kind === 'insert' && change.pos === to ? change.end : change.map(to);
-      isEdited = true;
     },
   });
   try {
-    while (from <= to) {
-      if (!window || from >= window.limit) {
-        window = windowAt(doc, query.pattern, from, size, to);
-        size = Math.min(MAX_WINDOW, size * 4);
+    search: for (;;) {
+      const { version } = doc;
+      for (const [matches] of batchesIn(doc, query, from, to)) {
+        for (const match of matches) {
+          matchEnd = match.pos + match.len;
+          yield match;
+          if (doc.version === version) continue;
+          from = matchEnd + (match.len === 0 ? 1 : 0);
+          continue search;
+        }
       }
-      const [matches, next] = scan(doc, query, window, from, count);
-      from = next;
-      if (matches.length > 0) count = Math.min(MAX_BATCH, count * 8);
-      for (const match of matches) {
-        after = match.pos + match.len;
-        yield match;
-        if (!isEdited) continue;
-        from = after + (match.len === 0 ? 1 : 0);
-        window = undefined;
-        size = FIRST_WINDOW;
-        count = 1;
-        isEdited = false;
-        break;
-      }
+      return;
     }
   } finally {
     unwatch();
@@ -175,14 +182,7 @@ export function* matchesIn(
 }
 
 function findFirst(doc: Document, query: Query, from: number, to: number): Found | undefined {
-  for (let size = FIRST_WINDOW; from <= to; size = Math.min(MAX_WINDOW, size * 4)) {
-    const window = windowAt(doc, query.pattern, from, size, to);
-    for (let count = 1; from < window.limit; count = Math.min(MAX_BATCH, count * 8)) {
-      const [[match], next] = scan(doc, query, window, from, count);
-      if (match) return match;
-      from = next;
-    }
-  }
+  for (const [[match]] of batchesIn(doc, query, from, to)) if (match) return match;
   return undefined;
 }
 

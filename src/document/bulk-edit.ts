@@ -1,0 +1,128 @@
+/** The one way to make many edits at once. */
+import type { Document } from './document.js';
+import type { Rewrite } from './rewrite.js';
+import { RewriteBuilder } from './rewrite-builder.js';
+import type { Steps } from './steps.js';
+
+/** `text` in place of a range. */
+export type TextEdit = readonly [start: number, end: number, text: string];
+
+/**
+ * Edits that ascend and do not overlap, all in positions of the text as it is before the first. A number
+ * among them ends a step, and says how far the work is, from 0 to 1.
+ */
+export type TextEdits = Iterable<TextEdit | number>;
+
+/** Up to so many edits, of so many code units, are made one by one, so that watchers hear of each. */
+const FEW_EDITS = 1000;
+const FEW_UNITS = 2 ** 20;
+/** A step ends after so many edits, or so many code units. */
+const STEP_EDITS = 2048;
+const STEP_UNITS = 2 ** 21;
+
+/** Edits that are ready to be made. */
+export class PreparedEdits {
+  constructor(
+    private readonly doc: Document,
+    private readonly rewrite: Rewrite | undefined,
+    /** The edits themselves, if they may be made one by one. */
+    private readonly few: readonly TextEdit[] | undefined,
+    /** How many the document's guard has left out. */
+    readonly refused: number,
+  ) {}
+
+  /** Where a position will be afterwards. */
+  map(pos: number): number {
+    return this.rewrite?.map(pos) ?? pos;
+  }
+
+  /**
+   * Makes them, as one undo step. Gives how many changed the text: 0 if it is read-only. Edits that are made
+   * one by one go in this `order`, which decides where undo leaves the caret.
+   */
+  apply(order: 'downward' | 'upward' = 'downward'): number {
+    const { doc, rewrite, few } = this;
+    const { version } = doc;
+    if (!rewrite || !doc.mayEdit()) return 0;
+    refuseIfEdited(doc, version);
+    if (!few || doc.needsRewrite) doc.rewrite(rewrite);
+    else if (order === 'downward') doc.replaceEach(few);
+    else doc.group(() => few.toReversed().forEach((edit) => doc.replaceEach([edit])));
+    return rewrite.positions.count;
+  }
+}
+
+function refuseIfEdited(doc: Document, version: number): void {
+  if (doc.version !== version) throw new Error('The text was edited while other edits were being prepared');
+}
+
+function refuseRange(start: number, end: number, reached: number, length: number): never {
+  const fault =
+    start < 0 || end > length
+      ? `is outside the text, whose length is ${length}`
+      : start > end
+        ? 'ends before it starts'
+        : `starts before ${reached}, where the edit before it ends`;
+  throw new RangeError(`The edit from ${start} to ${end} ${fault}`);
+}
+
+/** Works out what the text will be, and changes nothing. The result must be applied before any other edit. */
+export function* prepareEdits(doc: Document, edits: TextEdits): Steps<PreparedEdits> {
+  const { text, version } = doc;
+  const builder = new RewriteBuilder(text);
+  let few: TextEdit[] | undefined = [];
+  let reached = 0;
+  let linesCountedTo = 0;
+  let count = 0;
+  let units = 0;
+  let refused = 0;
+  let progress = 0;
+  function* pause(at: number): Steps {
+    yield (progress = Math.max(progress, Math.min(1, at)));
+    refuseIfEdited(doc, version);
+  }
+  for (const edit of edits) {
+    refuseIfEdited(doc, version);
+    if (typeof edit === 'number') {
+      yield* pause(edit);
+      continue;
+    }
+    const start = edit[0];
+    const end = edit[1];
+    const added = edit[2];
+    if (start < reached || end < start || end > text.length) refuseRange(start, end, reached, text.length);
+    reached = end;
+    if (++count % STEP_EDITS === 0) yield* pause(start / text.length || 0);
+    while (linesCountedTo + STEP_UNITS < end) {
+      text.lineOf((linesCountedTo += STEP_UNITS));
+      yield* pause(Math.min(start, linesCountedTo) / text.length);
+    }
+    if (added.length === end - start && added.length <= STEP_UNITS && added === text.slice(start, end))
+      continue;
+    if (doc.guard?.(start, end, added) === false) {
+      refused++;
+      continue;
+    }
+    builder.replace(start, end, added.length);
+    let written = 0;
+    for (; written + STEP_UNITS < added.length; written += STEP_UNITS) {
+      builder.write(added.slice(written, written + STEP_UNITS));
+      yield* pause(progress);
+    }
+    builder.write(added.slice(written));
+    units += end - start + added.length;
+    if (few && (few.push([start, end, added]) > FEW_EDITS || units > FEW_UNITS)) few = undefined;
+    if (units < STEP_UNITS * 2) continue;
+    units = 0;
+    yield* pause(progress);
+  }
+  refuseIfEdited(doc, version);
+  const rewrite = builder.finish();
+  // Made one by one, an edit that replaces a line end would join two lines for a moment, and mix up their marks.
+  return new PreparedEdits(doc, rewrite, builder.replacesLineEnds ? undefined : few, refused);
+}
+
+/** Makes the edits in its last step. Gives how many changed the text. */
+export function* applyEdits(doc: Document, edits: TextEdits): Steps<number> {
+  return (yield* prepareEdits(doc, edits)).apply();
+}

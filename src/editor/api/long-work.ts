@@ -1,0 +1,96 @@
+/** Many edits at once, and the forms of whole-text operations that run in steps. */
+import { applyEdits, type TextEdit, type TextEdits } from '../../document/bulk-edit.js';
+import { complete, type Steps } from '../../document/steps.js';
+import { changeCase } from '../commands/letter-case.js';
+import { tab } from '../commands/tabs.js';
+import type { Core } from '../core.js';
+import { foldAll } from '../display/folds.js';
+import { int, pattern, refuse, str, type Check } from './arguments.js';
+import { action, bound, query, reading, type Member, type Members } from './members.js';
+import { LIMITS, replaceAll, replacement, type Limits, type Replacement } from './scripting.js';
+import { convertLineEnds } from './text.js';
+
+const isIterable = (value: unknown): value is Iterable<unknown> =>
+  typeof value === 'object' && value !== null && Symbol.iterator in value;
+
+const isEdit = (value: unknown): value is TextEdit =>
+  Array.isArray(value) &&
+  Number.isInteger(value[0]) &&
+  Number.isInteger(value[1]) &&
+  typeof value[2] === 'string';
+
+function* checkEach(edits: Iterable<unknown>, what: string): TextEdits {
+  for (const edit of edits) {
+    if (isEdit(edit) || (typeof edit === 'number' && edit >= 0 && edit <= 1)) yield edit;
+    else refuse(edit, `${what}: each edit`, '[start, end, text], or a number from 0 to 1');
+  }
+}
+
+const edits: Check<TextEdits> = (value, what) =>
+  isIterable(value) ? checkEach(value, what) : refuse(value, what, 'a list of edits');
+
+/** Undo keeps each version of a text that was edited all over. Running out of memory would end the process. */
+function refuseIfMemoryIsShort(): void {
+  const heap = process.getBuiltinModule('node:v8').getHeapStatistics();
+  if (heap.used_heap_size > heap.heap_size_limit * 0.9)
+    throw new RangeError(
+      'There is not enough memory for this change, as undo keeps the earlier versions of the text',
+    );
+}
+
+/** Runs each step as a call of the editor's, so that the screen and the listeners follow. */
+function paced<Result>(e: Core, steps: Steps<Result>): Steps<Result> {
+  let count = 0;
+  const runner: Steps<Result> = {
+    next() {
+      if (++count % 64 === 0) refuseIfMemoryIsShort();
+      return e.run(() => steps.next());
+    },
+    return: (value) => steps.return(value),
+    throw: (error) => steps.throw(error),
+    [Symbol.iterator]: () => runner,
+  };
+  return runner;
+}
+
+function command(name: string, start: (e: Core) => Steps): Member<() => Steps> {
+  function* run(e: Core): Steps {
+    e.completion.cancel();
+    e.callTip.cancel();
+    e.view.selection.mergeOverlaps();
+    yield* paced(e, start(e));
+    e.macros.record(name, []);
+  }
+  return query([], run);
+}
+
+const stepMembers = {
+  applyEdits: query([edits], (e, list: TextEdits) => paced(e, applyEdits(e.doc, list))),
+  replace: query([str, replacement, ...LIMITS], (e, text: string, by: Replacement, ...limits: Limits) =>
+    paced(e, replaceAll(e, text, 'literal', by, limits)),
+  ),
+  rereplace: query(
+    [pattern, replacement, ...LIMITS],
+    (e, regex: string | RegExp, by: Replacement, ...limits: Limits) =>
+      paced(e, replaceAll(e, regex, 'full', by, limits)),
+  ),
+  ConvertEOLs: query([int], (e, mode: number) => paced(e, convertLineEnds(e, mode))),
+  FoldAll: query([int], (e, how: number) => paced(e, foldAll(e, how))),
+  Tab: command('Tab', ({ view }) => tab(view, 1)),
+  BackTab: command('BackTab', ({ view }) => tab(view, -1)),
+  UpperCase: command('UpperCase', ({ view }) => changeCase(view, 'upper')),
+  LowerCase: command('LowerCase', ({ view }) => changeCase(view, 'lower')),
+};
+
+export const longWorkMembers = {
+  /**
+   * Makes any number of edits as one undo step, and gives how many changed the text. Each is `[start, end, text]`;
+   * they ascend, in positions of the text as it is now. Markers, folds and carets stay with their lines.
+   */
+  applyEdits: action([edits], ({ doc }, list: TextEdits) => complete(applyEdits(doc, list))),
+  /**
+   * The operations that may take long, as iterators. Each `next` does a short step and gives the progress, from 0
+   * to 1. Only the last step changes the text, so an iterator that is dropped leaves it as it was.
+   */
+  inSteps: reading((e): Members<typeof stepMembers> => bound(stepMembers, e)),
+};
