@@ -21,7 +21,7 @@ export {
   HT_CLIENT, HT_LINEDOWN, HT_LINELEFT, HT_LINERIGHT, HT_LINEUP, HT_NOWHERE,
   HT_PAGEDOWN, HT_PAGELEFT, HT_PAGERIGHT, HT_PAGEUP,
 } from './window/constants.js';
-export type { Description } from './window/description.js';
+export type { Caret, Description } from './window/description.js';
 export type { Desktop, Workspace } from './window/desktop-api.js';
 export { applicationFrame } from './window/frames/application-frame.js';
 export { parentFrame } from './window/frames/parent-frame.js';

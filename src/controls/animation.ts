@@ -12,8 +12,9 @@ export class Animation {
     get_host(wnd).add_cleanup(() => clearTimeout(this.#timer));
   }
 
-  /** The number of the picture to draw now. Another repaint follows. */
+  /** The number of the picture to draw now. Another repaint follows, unless a screen reader would hear it. */
   next(): number {
+    if (get_host(this.wnd).terminal.screen_reader) return this.#step;
     this.#timer ??= setTimeout(() => {
       this.#timer = undefined;
       this.#step++;

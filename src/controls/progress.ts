@@ -125,7 +125,8 @@ export class spinnerWindow extends window {
     plainPen(this, gdi);
     gdi.write(this.get_text(), 2, 0);
     if (!this.#spinning) return;
-    const marks = this.#host.terminal.symbols ? SPINNER : '|/-\\';
+    const { symbols, screen_reader } = this.#host.terminal;
+    const marks = screen_reader ? '*' : symbols ? SPINNER : '|/-\\';
     gdi.set_colors(this.#host.muted_color('frame_accent'));
     gdi.write(marks.charAt(this.#animation.next() % marks.length), 0, 0);
   }

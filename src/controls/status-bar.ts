@@ -64,7 +64,7 @@ export class statusBarWindow extends window {
   }
 
   override on_describe(): Description {
-    return { role: 'status', value: [this.get_text(), ...this.#parts].filter(Boolean).join(', ') };
+    return { role: 'status', value: this.get_text(), detail: this.#parts.filter(Boolean).join(', ') };
   }
 
   /** The parts at the right. */

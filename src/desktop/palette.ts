@@ -6,6 +6,7 @@ import { keys } from '../terminal/keys.js';
 import { fuzzyMatch } from '../text/fuzzy.js';
 import { ellipsize, textWidth } from '../text/width.js';
 import type { BoundCommand } from '../window/commands.js';
+import type { Description } from '../window/description.js';
 import type { parentFrame } from '../window/frames/parent-frame.js';
 import { popupFrame } from '../window/frames/popup-frame.js';
 import type { Handled } from '../window/handlers.js';
@@ -24,6 +25,11 @@ const LIST_KEYS: number[] = [keys.KEY_UP, keys.KEY_DOWN, keys.KEY_PAGEUP, keys.K
 
 /** Titles with their matched letters marked, and their keys at the right. */
 class choiceList extends listWindow<{ choice: Choice; at: number[] }> {
+  override on_describe(): Description {
+    const description = super.on_describe();
+    return { ...description, value: description.value || 'No command matches', detail: this.get_data()?.choice.keyName };
+  }
+
   override draw_item(gdi: GDI, index: number): void {
     const data = this.get_data(index);
     if (!data) return;

@@ -3,6 +3,7 @@ import { clamp, type rect } from '../render/rect.js';
 import { ellipsize, textWidth } from '../text/width.js';
 import type { Desktop } from '../window/desktop-api.js';
 import type { Handled } from '../window/handlers.js';
+import { get_host } from '../window/host.js';
 import { BAND, NODE } from '../window/node.js';
 import { window } from '../window/window.js';
 import type { ManagedWindows } from './windows/managed-windows.js';
@@ -45,10 +46,15 @@ export class taskBar extends window {
     node.stage.activation.watchers.add(() => node.invalidate());
   }
 
+  get #isStill(): boolean {
+    return get_host(this).terminal.screen_reader;
+  }
+
   #buttons(): Button[] {
     const desktop = this.get_desktop();
     const now = new Date();
-    const clock = `${twoDigits(now.getHours())}:${twoDigits(now.getMinutes())} [T]`;
+    // A screen reader would say each new minute, so it gets only the button that tells the time.
+    const clock = this.#isStill ? '[T]' : `${twoDigits(now.getHours())}:${twoDigits(now.getMinutes())} [T]`;
     const showDate = (): void =>
       desktop.msgbox(
         'Date and time',
@@ -107,6 +113,7 @@ export class taskBar extends window {
       gdi.set_style(isActive ? { bold: true, highlight: 'selection' } : undefined);
       gdi.write(text, x, 0);
     }
+    if (this.#isStill) return;
     // The clock's timer is started when the bar is drawn, so that a hidden bar keeps none.
     if (!this.#ticking) this.start_timer(60 - (Date.now() % 60_000) / 1000);
     this.#ticking = true;

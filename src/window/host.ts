@@ -3,6 +3,7 @@ import type { Color } from '../render/color.js';
 import type { rect } from '../render/rect.js';
 import type { InputEvent } from '../terminal/events.js';
 import type { Chord, Modifiers } from '../terminal/keys.js';
+import { announce } from './announcements.js';
 import type { DeclaredCommand } from './commands.js';
 import type { Description } from './description.js';
 import type { Measure } from './geometry.js';
@@ -22,6 +23,8 @@ export interface TerminalInfo {
   readonly unicode: boolean;
   /** Whether its font can be expected to have rarer symbols, such as Braille patterns. */
   readonly symbols: boolean;
+  /** Whether someone follows the screen with a screen reader. Then nothing should tick, and a chart should be figures. */
+  readonly screen_reader: boolean;
   /** Its environment, for the programs that a control starts. */
   readonly env: Readonly<Record<string, string | undefined>>;
 }
@@ -116,8 +119,8 @@ export class Host<Notifications = object> {
 
   /** What the terminal can show. */
   get terminal(): TerminalInfo {
-    const { can, terminal } = this.#node.stage.display;
-    return { colors: can.colors, unicode: can.unicode, symbols: can.unicode && can.xterm, env: terminal.env };
+    const { can, terminal, hasScreenReader } = this.#node.stage.display;
+    return { colors: can.colors, unicode: can.unicode, symbols: can.unicode && can.xterm, screen_reader: hasScreenReader, env: terminal.env };
   }
 
   /** The input that is being handled now. Undefined while a timer or the app's own code runs. */
@@ -165,6 +168,16 @@ export class Host<Notifications = object> {
     const own = node.attempt('describe', () => node.face.on_describe()) ?? { role: 'generic' };
     const state = [...(own.state ?? []), ...(this.looks_disabled ? ['disabled'] : [])];
     return { ...own, name: node.accessibleName || own.name, state };
+  }
+
+  /** Has a screen reader say a message, if the window shows and its app is in front. */
+  announce(message: string): void {
+    announce(this.#node, 'message', String(message));
+  }
+
+  /** Says that text was added to the window's end. It may be cut anywhere: a screen reader gets whole lines. */
+  announce_appended(text: string): void {
+    announce(this.#node, 'appended', String(text));
   }
 
   /** Runs `task` once before the next paint, however often the same function is given. */

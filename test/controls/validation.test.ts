@@ -74,9 +74,9 @@ test('text controls say what they are, but never a password', async () => {
   const { frame, control } = await mount(
     (frame) => new win.inputWindow(frame, { text: 'abc', banner: 'Key' }),
   );
-  expect(control.on_describe()).toEqual({ role: 'textbox', name: 'Key', value: 'abc', state: [] });
+  expect(control.on_describe()).toMatchObject({ role: 'textbox', name: 'Key', value: 'abc', state: [] });
   control.set_options({ mask_char: '*', validator: () => false });
   expect(control.on_describe()).toEqual({ role: 'textbox', name: 'Key', state: ['protected', 'invalid'] });
   const edit = new win.editWindow(frame, { text: 'one\ntwo', read_only: true });
-  expect(edit.on_describe()).toEqual({ role: 'textbox', value: 'two', state: ['multiline', 'readonly'] });
+  expect(edit.on_describe()).toMatchObject({ role: 'textbox', value: 'two', state: ['multiline', 'readonly'] });
 });

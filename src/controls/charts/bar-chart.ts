@@ -86,6 +86,7 @@ export class barChartWindow extends chartWindow {
   }
 
   override draw(gdi: GDI, bounds: rect): void {
+    if (this.drawAsFigures(gdi)) return;
     const bars = this.#bars;
     const numbers = bars.map(({ value }) => figureOf(value));
     const labelWidth = Math.min(wrap_size(bars.map((bar) => bar.label))[0], Math.floor(this.width / 3));

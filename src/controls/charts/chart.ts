@@ -1,4 +1,6 @@
 import { blend, colors, contrast, readableOn, type Color } from '../../render/color.js';
+import type { GDI } from '../../render/gdi.js';
+import { wrap } from '../../text/wrap.js';
 import { get_host } from '../../window/host.js';
 import { window, type Optional } from '../../window/window.js';
 import { finiteNumber } from '../arguments.js';
@@ -57,6 +59,14 @@ export abstract class chartWindow extends window {
     this.#min = min;
     this.#max = max;
     this.invalidate();
+  }
+
+  /** @internal For a screen reader, writes the chart's figures in place of its picture. Gives whether it did. */
+  protected drawAsFigures(gdi: GDI): boolean {
+    if (!this.#host.terminal.screen_reader) return false;
+    const lines = (this.on_describe().value ?? '').split('; ').flatMap((part) => wrap(part, this.width));
+    lines.forEach((line, row) => gdi.write(line, 0, row));
+    return true;
   }
 
   /** @internal The ends of the scale, which are never the same, and a value's place on it from 0 to 1. */

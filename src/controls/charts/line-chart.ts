@@ -126,6 +126,7 @@ export class lineChartWindow extends chartWindow {
   }
 
   override draw(gdi: GDI, _bounds: rect): void {
+    if (this.drawAsFigures(gdi)) return;
     const hasLegend = this.#series.some((series) => series.name) && this.height > 2;
     const hasLabels = this.#labels.length > 0 && this.height > 3;
     const rows = this.height - Number(hasLegend) - Number(hasLabels);

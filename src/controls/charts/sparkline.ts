@@ -59,6 +59,7 @@ export class sparklineWindow extends chartWindow {
   }
 
   override draw(gdi: GDI, _bounds: rect): void {
+    if (this.drawAsFigures(gdi)) return;
     const { width, height } = this;
     const values = this.#values.slice(-width);
     const { place } = this.scaleFor(values);

@@ -10,11 +10,9 @@ import type { Description } from '../../window/description.js';
 import type { Measure, Size } from '../../window/geometry.js';
 import { idOf, startWith, type Options } from '../../window/options.js';
 import type { Optional, Switch, window } from '../../window/window.js';
+import { describeCaret } from './describe.js';
 import { PAGE_KEYS, PlainInputHandler } from './input-handler.js';
 import { TEXT, textControl, wholeNumber } from './text-control.js';
-
-/** Of a very long line, a screen reader is given this much on either side of the caret. */
-const DESCRIBED_LENGTH = 1000;
 
 /** The position that `index` stands for where a CR LF counts as 1. */
 function positionOf(text: TextStore, index: number): number {
@@ -89,15 +87,11 @@ export class editWindow extends textControl {
 
   /** Its value is the line that the caret is on, as the whole text may be of any size. */
   override on_describe(): Description {
-    const { doc, selection } = this[TEXT].view;
-    const { pos } = selection.main.caret;
-    const line = doc.text.lineOf(pos);
-    const from = Math.max(doc.text.lineStart(line), pos - DESCRIBED_LENGTH);
-    const to = Math.min(doc.text.lineEnd(line), pos + DESCRIBED_LENGTH);
+    const { view } = this[TEXT];
     const state = ['multiline'];
-    if (doc.readOnly) state.push('readonly');
+    if (view.doc.readOnly) state.push('readonly');
     if (this.get_error()) state.push('invalid');
-    return { role: 'textbox', name: this.get_banner() || undefined, value: doc.text.slice(from, to), state };
+    return { role: 'textbox', name: this.get_banner() || undefined, ...describeCaret(view), state };
   }
 
   #load(text: string): void {

@@ -14,6 +14,7 @@ import { idOf, startWith, type Options } from '../../window/options.js';
 import type { Optional, window } from '../../window/window.js';
 import { wrong } from '../arguments.js';
 import { Suggestions, type SuggestionSource } from '../suggestions.js';
+import { describeCaret } from './describe.js';
 import { LINE_KEYS } from './input-handler.js';
 import { TEXT, textControl, wholeNumber } from './text-control.js';
 import { Validation, type Answer, type InputValidator } from './validation.js';
@@ -47,6 +48,8 @@ export class inputWindow extends textControl {
   #maxLength = 0;
   #textAtFocus: string;
   #validation: Validation | undefined;
+  /** What the validator last had against the text. */
+  #shownProblem: string | undefined;
   /** The answer that a press of Enter waits for. */
   #enterWaitsFor: Promise<void> | undefined;
   #suggestions: Suggestions | undefined;
@@ -104,6 +107,7 @@ export class inputWindow extends textControl {
   /** A masked text is never given, nor is its length. */
   override on_describe(): Description {
     const isSecret = this.#mask !== undefined;
+    const caret = isSecret ? undefined : describeCaret(this[TEXT].view).caret;
     const state = [];
     if (isSecret) state.push('protected');
     if (this.get_error()) state.push('invalid');
@@ -111,7 +115,9 @@ export class inputWindow extends textControl {
       role: this.#suggestions ? 'combobox' : 'textbox',
       name: this.get_banner() || undefined,
       value: isSecret ? undefined : this.get_text(),
+      caret: caret && { ...caret, index: caret.position },
       state,
+      detail: this.get_error() ? this.#shownProblem : undefined,
     };
   }
 
@@ -251,6 +257,7 @@ export class inputWindow extends textControl {
   }
 
   #showProblem(problem: string | undefined): void {
+    this.#shownProblem = problem;
     this.set_error(problem !== undefined);
     this.#host.emit('input_validate', this, problem);
   }

@@ -2,6 +2,7 @@ import { listWindow } from '../../controls/list.js';
 import type { GDI } from '../../render/gdi.js';
 import type { rect } from '../../render/rect.js';
 import { ellipsize, textWidth } from '../../text/width.js';
+import type { Description } from '../../window/description.js';
 import type { Desktop } from '../../window/desktop-api.js';
 import { FRAME, parentFrame } from '../../window/frames/parent-frame.js';
 import type { Handled } from '../../window/handlers.js';
@@ -18,6 +19,10 @@ export interface PageItem {
 /** Rows of a title and, in a second column, what it is. */
 class pageList extends listWindow<PageItem> {
   titleWidth = 0;
+
+  override on_describe(): Description {
+    return { ...super.on_describe(), name: 'Apps', detail: this.get_data()?.about };
+  }
 
   override draw_item(gdi: GDI, index: number): void {
     const { title = '', about = '', stressed } = this.get_data(index) ?? {};
