@@ -27,7 +27,11 @@ const LIST_KEYS: number[] = [keys.KEY_UP, keys.KEY_DOWN, keys.KEY_PAGEUP, keys.K
 class choiceList extends listWindow<{ choice: Choice; at: number[] }> {
   override on_describe(): Description {
     const description = super.on_describe();
-    return { ...description, value: description.value || 'No command matches', detail: this.get_data()?.choice.keyName };
+    return {
+      ...description,
+      value: description.value || 'No command matches',
+      detail: this.get_data()?.choice.keyName,
+    };
   }
 
   override draw_item(gdi: GDI, index: number): void {

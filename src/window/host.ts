@@ -120,7 +120,13 @@ export class Host<Notifications = object> {
   /** What the terminal can show. */
   get terminal(): TerminalInfo {
     const { can, terminal, hasScreenReader } = this.#node.stage.display;
-    return { colors: can.colors, unicode: can.unicode, symbols: can.unicode && can.xterm, screen_reader: hasScreenReader, env: terminal.env };
+    return {
+      colors: can.colors,
+      unicode: can.unicode,
+      symbols: can.unicode && can.xterm,
+      screen_reader: hasScreenReader,
+      env: terminal.env,
+    };
   }
 
   /** The input that is being handled now. Undefined while a timer or the app's own code runs. */

@@ -76,7 +76,16 @@ test('text controls say what they are, but never a password', async () => {
   );
   expect(control.on_describe()).toMatchObject({ role: 'textbox', name: 'Key', value: 'abc', state: [] });
   control.set_options({ mask_char: '*', validator: () => false });
-  expect(control.on_describe()).toEqual({ role: 'textbox', name: 'Key', state: ['protected', 'invalid'] });
+  expect(control.on_describe()).toEqual({
+    role: 'textbox',
+    name: 'Key',
+    state: ['protected', 'invalid'],
+    detail: 'This value is not allowed',
+  });
   const edit = new win.editWindow(frame, { text: 'one\ntwo', read_only: true });
-  expect(edit.on_describe()).toMatchObject({ role: 'textbox', value: 'two', state: ['multiline', 'readonly'] });
+  expect(edit.on_describe()).toMatchObject({
+    role: 'textbox',
+    value: 'two',
+    state: ['multiline', 'readonly'],
+  });
 });

@@ -8,7 +8,10 @@ const AROUND_CARET = 1000;
 const MAX_READ = 100_000;
 
 /** The caret and its line. The whole text may be of any size, so it is only given when asked for. */
-export function describeCaret({ doc: { text }, selection }: TextView): Pick<Description, 'value' | 'caret' | 'read'> {
+export function describeCaret({
+  doc: { text },
+  selection,
+}: TextView): Pick<Description, 'value' | 'caret' | 'read'> {
   const position = selection.main.caret.pos;
   const line = text.lineOf(position);
   const from = Math.max(text.lineStart(line), outsidePair(text, text.clamp(position - AROUND_CARET), -1));
