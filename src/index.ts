@@ -23,7 +23,7 @@ export {
 } from './window/constants.js';
 export type { Caret, Description } from './window/description.js';
 export type { Desktop, Workspace } from './window/desktop-api.js';
-export { applicationFrame } from './window/frames/application-frame.js';
+export { applicationFrame, type InlineOptions } from './window/frames/application-frame.js';
 export { parentFrame } from './window/frames/parent-frame.js';
 export { popupFrame, type PopupResult } from './window/frames/popup-frame.js';
 export type { Edges, Measure, Size } from './window/geometry.js';
@@ -93,6 +93,10 @@ export { desktopWindow } from './desktop/desktop-window.js';
 export {
   config, create_app_frame, get_printers, load_api, os, start, syslog, unload_api, version,
 } from './desktop/globals.js';
+export type { PickOptions, PickSource } from './desktop/prompts/pick-prompt.js';
+export type { ReportProgress } from './desktop/prompts/progress-prompt.js';
+export { prompt } from './desktop/prompts/prompt.js';
+export type { AskOptions } from './desktop/prompts/text-prompt.js';
 export { fs, string } from './desktop/libraries.js';
 export type { Ini } from './system/ini-file.js';
 export type { WindowState } from './window/frames/frame-state.js';

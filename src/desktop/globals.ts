@@ -1,15 +1,21 @@
 /** The functions of `win` that act on the running desktop, or start one. */
+import type { ProgramOptions } from '../controls/terminal/launch.js';
 import { exitProcess, nodePath } from '../system/builtins.js';
 import { errorMessage, UsageError } from '../system/errors.js';
 import { resolvePath, expandHome, stateFolder } from '../system/folders.js';
 import { appendToLog, logPath } from '../system/log.js';
 import { listPrinters } from '../system/printers.js';
-import { Tty } from '../terminal/tty.js';
+import { runWithoutTerminal, Tty } from '../terminal/tty.js';
 import { printError } from '../terminal/tty-output.js';
 import type { Encoding } from '../text/encodings/encoding.js';
 import { replaceIniEntry, swapIniEntries } from '../text/ini.js';
 import { withoutControls } from '../text/width.js';
-import { applicationFrame, setProgramFinder } from '../window/frames/application-frame.js';
+import {
+  applicationFrame,
+  setProgramFinder,
+  type InlineOptions,
+} from '../window/frames/application-frame.js';
+import { isOptions, type Options } from '../window/options.js';
 import { currentScope, enterScope, runInScope } from '../window/scope.js';
 import { App } from './apps/app.js';
 import { loadApi, unloadApi } from './apps/apis.js';
@@ -98,8 +104,37 @@ function findProgram(): App {
 setProgramFinder(findProgram);
 
 /** Makes an app's main frame. Put handlers on it, then `await` its `run_app`. */
-export function create_app_frame(): applicationFrame {
-  return new applicationFrame();
+export function create_app_frame(options?: InlineOptions & Options<applicationFrame>): applicationFrame {
+  // WIN's programs may pass anything here, and it means nothing.
+  return new applicationFrame(isOptions(options) ? options : undefined);
+}
+
+/** Why a frame cannot be shown, such as "needs a terminal"; undefined if one can. */
+export function whyNoScreen(): string | undefined {
+  try {
+    if (!currentSession()) new Tty();
+    return undefined;
+  } catch (error) {
+    return errorMessage(error);
+  }
+}
+
+async function runProgram(
+  command: string,
+  args: readonly string[] = [],
+  options: ProgramOptions = {},
+): Promise<number> {
+  if (typeof command !== 'string' || !Array.isArray(args) || args.some((arg) => typeof arg !== 'string'))
+    throw new TypeError("run_program takes a program's name, and its arguments as an array of strings");
+  const { planLoan, runInWindow } = await import('./run-program.js');
+  if (whyNoScreen() !== undefined) return runWithoutTerminal(planLoan(process.env, command, args, options));
+  const shell = currentSession()?.shell;
+  const display = shell?.stage.display;
+  const terminal = display ? (display.asker ?? display.leader).terminal : new Tty();
+  const launch = planLoan(terminal.env, command, args, options);
+  // A program on the terminal itself would get round the lock.
+  const lent = shell?.isLocked ? undefined : runInScope(undefined, () => terminal.lend?.(launch));
+  return lent ?? runInWindow(command, args, options);
 }
 
 /** Starts the whole desktop, as `win` does, and settles when that has ended. */
@@ -116,12 +151,18 @@ function quitSoon(then: 'end' | 'restart'): void {
   if (session) runInScope(session.shell, () => setImmediate(() => void session.quit(then, caller)));
 }
 
-/** The desktop as a whole. Neither function touches the machine. */
+/** The desktop as a whole, and other programs. `shutdown` and `reboot` do not touch the machine. */
 export const os = Object.freeze({
   /** Ends the desktop once the current event is done. Apps other than the caller are asked by `on_quit`. */
   shutdown: (): void => quitSoon('end'),
   /** As `shutdown`, and then starts the desktop again with win.ini read afresh. */
   reboot: (): void => quitSoon('restart'),
+  /**
+   * Gives the terminal to a program, such as an editor, and comes to its exit code; 128 + the number of a signal
+   * that killed it. No shell reads the arguments. Rejects if there is no such program. Where there is no terminal
+   * to lend, as in a test or a browser, it runs in a window.
+   */
+  run_program: runProgram,
 });
 
 /** Adds an entry to win.log, with an empty line behind it. */

@@ -1,9 +1,11 @@
+import { exitProcess } from '../system/builtins.js';
 import { errorMessage, UsageError } from '../system/errors.js';
 import { appendToLog } from '../system/log.js';
 import { Display } from '../terminal/display.js';
 import type { Terminal } from '../terminal/terminal.js';
 import type { Desktop } from '../window/desktop-api.js';
 import type { applicationFrame } from '../window/frames/application-frame.js';
+import { FRAME } from '../window/frames/parent-frame.js';
 import { NODE } from '../window/node.js';
 import { currentScope, runInScope, type Scope } from '../window/scope.js';
 import type { App, AppHost } from './apps/app.js';
@@ -72,6 +74,10 @@ export class Session implements AppHost, ShellSession {
     return (this.mode === 'alone' || this.mode === 'program') && !this.#restarting;
   }
 
+  get allowsInline(): boolean {
+    return (this.mode === 'alone' || this.mode === 'program') && this.terminal.hasPrompt === true;
+  }
+
   get ownsProcess(): boolean {
     return this.mode === 'program';
   }
@@ -90,7 +96,8 @@ export class Session implements AppHost, ShellSession {
   }
 
   manage(frame: applicationFrame): void {
-    this.shell.windows.add(frame);
+    const { windows, screenUse } = this.shell;
+    windows.add(frame, screenUse?.add(frame[FRAME]));
   }
 
   /** Takes the terminal over, unless it has it already. */
@@ -189,6 +196,13 @@ export class Session implements AppHost, ShellSession {
       this.#quitting = this.#restarting = false;
     }
     await this.boot(this.#firstApp);
+  }
+
+  /** Ends as Ctrl+C ends any program at a shell: the code behind `run_app` does not run. */
+  interrupt(): void {
+    this.shell.stage.display.close();
+    if (this.terminal.isProcessTerminal) exitProcess(130);
+    this.end({ code: 130 });
   }
 
   /** Ends at once, asking nobody. */

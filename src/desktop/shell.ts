@@ -22,11 +22,15 @@ import { SystemBox } from './system-box.js';
 import { startMenu, systemCommands, WINDOW_MENU } from './system-commands.js';
 import { taskBar } from './task-bar.js';
 import { ManagedWindows } from './windows/managed-windows.js';
+import { ScreenUse } from './windows/screen-use.js';
 import { dress } from './windows/title-bar.js';
 
 /** What the shell needs of the session. */
 export interface ShellSession extends DesktopSession {
+  /** Whether its app may draw below the shell's prompt. */
+  readonly allowsInline: boolean;
   quit(then: 'end'): Promise<void>;
+  interrupt(): void;
 }
 
 /** The desktop while it is on the screen: it joins the windows to the task bar, system keys and dialogs. */
@@ -37,6 +41,8 @@ export class DesktopShell implements Shell, Scope, Workspace {
   readonly box: SystemBox;
   readonly windows: ManagedWindows;
   readonly pages: Pages;
+  /** Undefined where the whole screen is always used. */
+  readonly screenUse: ScreenUse | undefined;
   readonly dress = dress;
   readonly #cleanUps = new CleanUps();
   #taskBar: taskBar | undefined;
@@ -55,6 +61,7 @@ export class DesktopShell implements Shell, Scope, Workspace {
     this.commands = new CommandSet(this.desktop[NODE]);
     this.commands.add(systemCommands(this));
     this.#placeTaskBar();
+    this.screenUse = session.allowsInline ? new ScreenUse(this) : undefined;
     this.stage.inputWatchers.add((event) => display.handling(event));
     display.open({
       events: (events) => this.stage.input.push(events),
@@ -72,7 +79,15 @@ export class DesktopShell implements Shell, Scope, Workspace {
   }
 
   get managesWindows(): boolean {
-    return this.isDesktop || this.windows.count > 1;
+    return this.isDesktop || (this.windows.count > 1 && !this.screenUse?.isInline);
+  }
+
+  get isLocked(): boolean {
+    return this.pages.isLocked;
+  }
+
+  interrupt(): void {
+    this.session.interrupt();
   }
 
   get_desktop(): Desktop {
@@ -139,6 +154,7 @@ export class DesktopShell implements Shell, Scope, Workspace {
   }
 
   takeSystemKey(event: KeyEvent): boolean {
+    if (this.screenUse?.takeKey(event)) return true;
     if (this.desktop.is_locked()) return false;
     const command = this.commands.withKey(event);
     if (!command) return false;

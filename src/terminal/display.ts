@@ -92,7 +92,7 @@ export class Display {
 
   /** Gives a viewer's terminal back. If it led, the one that was used before it leads. */
   detach(viewer: Viewer): void {
-    if (!this.#viewers.includes(viewer)) return;
+    if (!this.#listener || !this.#viewers.includes(viewer)) return;
     this.#viewers = this.#viewers.filter((other) => other !== viewer);
     viewer.close();
     const next = this.#viewers.at(-1);
@@ -183,10 +183,11 @@ export class Display {
 
   /** Gives every terminal back. */
   close(): void {
-    const viewers = this.#viewers;
-    this.#viewers = [];
-    for (const viewer of viewers) viewer.close();
+    if (!this.#listener) return;
     this.#listener = undefined;
+    // They stay attached meanwhile, as an inline viewer has its last picture painted while it closes.
+    for (const viewer of this.#viewers) viewer.close();
+    this.#viewers = [];
   }
 }
 

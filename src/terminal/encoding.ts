@@ -1,6 +1,7 @@
 import type { Cells } from '../render/cells.js';
 import type { Capabilities } from './capabilities.js';
 import type { Cursor, TerminalSize } from './encoder.js';
+import type { Leaving } from './terminal.js';
 
 /** The screen at one moment. Every viewer is given the same frame. */
 export interface Frame {
@@ -16,7 +17,7 @@ export interface Encoding {
   /** The sequences that take the terminal over. */
   enter(): string;
   /** The sequences that give the terminal back. */
-  leave(): string;
+  leave(why: Leaving): string;
   /** The terminal was resized, or may show anything. The next frame must be sent whole. */
   forget(): void;
   /** Takes note of a frame that will not be sent, because the terminal is behind. */
@@ -33,6 +34,10 @@ export interface EncodingHost {
   readonly terminal: TerminalSize;
   /** Has `encode` called now, or once the terminal has caught up. For output that no frame has caused. */
   flush(): void;
+  /** Writes what `encode` gives even if the terminal is behind, and waits for it. Does nothing while it is lent. */
+  sendNow(encode: () => Uint8Array): void;
+  /** Adds printed text to the log. */
+  log(text: string): void;
 }
 
 /** How a viewer serves a screen reader or a braille display. docs/accessibility.md describes the modes. */

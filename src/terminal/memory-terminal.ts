@@ -4,6 +4,7 @@ import type { Terminal, TerminalListener } from './terminal.js';
 /** A terminal with nothing behind it: its owner types into it, and gets what is written. */
 export class MemoryTerminal implements Terminal {
   readonly isProcessTerminal = false;
+  hasPrompt = false;
   #isBehind = false;
   #listener: TerminalListener | undefined;
 

@@ -1,23 +1,145 @@
-/** What the process prints by itself, apart from the screen. */
+/** What the process and its children print by themselves, apart from the screen. */
+import type { ChildProcess } from 'node:child_process';
+import type { Socket } from 'node:net';
+import { nodeFs } from '../system/builtins.js';
+import { patch } from '../system/patch.js';
+
+type Take = (bytes: Uint8Array) => void;
 
 /** Writes to standard error. For use once the terminal has been given back. */
 export function printError(text: string): void {
   process.stderr.write(text);
 }
 
+const streamOf = (file: number): NodeJS.WriteStream => (file === 1 ? process.stdout : process.stderr);
+
+/** The stream's own `write`, also while that is captured. */
+export function uncapturedWrite(stream: NodeJS.WriteStream): (bytes: Uint8Array) => unknown {
+  return (bytes) =>
+    process.getBuiltinModule('node:stream').Writable.prototype.write.call(stream, bytes, 'utf8');
+}
+
+/** The bytes that a call of `write` means, from its data and the arguments behind that. */
+function bytesOf(data: unknown, rest: unknown[]): Uint8Array {
+  if (Array.isArray(data)) return Buffer.concat(data.map((part) => bytesOf(part, [])));
+  if (!ArrayBuffer.isView(data)) {
+    const encoding = rest.find((word) => typeof word === 'string' && Buffer.isEncoding(word));
+    return Buffer.from(String(data), encoding);
+  }
+  const [first, second] = rest;
+  const range: { offset?: unknown; length?: unknown } =
+    first && typeof first === 'object' ? first : { offset: first, length: second };
+  const offset = typeof range.offset === 'number' ? range.offset : 0;
+  const end = typeof range.length === 'number' ? offset + range.length : undefined;
+  return new Uint8Array(data.buffer, data.byteOffset, data.byteLength).subarray(offset, end);
+}
+
+function captureStream(stream: NodeJS.WriteStream, take: Take): () => void {
+  return patch(stream, 'write', (chunk: string | Uint8Array, ...rest: unknown[]) => {
+    take(bytesOf(chunk, rest));
+    const done = rest.at(-1);
+    if (typeof done === 'function') process.nextTick(done);
+    return true;
+  });
+}
+
+/** Loggers write to descriptors 1 and 2 with these. Node cannot point the descriptors themselves elsewhere. */
+const FILE_WRITERS = ['write', 'writeSync', 'writev', 'writevSync', 'writeFileSync'] as const;
+
+function captureFiles(files: readonly unknown[], take: Take): () => void {
+  let isActive = true;
+  const apply = (write: (...args: unknown[]) => unknown, self: unknown, args: unknown[]): unknown => {
+    const [file, data, ...rest] = args;
+    if (!isActive || !files.includes(file)) return Reflect.apply(write, self, args);
+    const bytes = bytesOf(data, rest);
+    take(bytes);
+    const done = rest.at(-1);
+    if (typeof done === 'function') process.nextTick(done, null, bytes.length, data);
+    return bytes.length;
+  };
+  // A proxy keeps the functions' other properties, such as the one for `util.promisify`.
+  const undo = FILE_WRITERS.map((name) => patch(nodeFs, name, new Proxy(nodeFs[name], { apply })));
+  const { syncBuiltinESMExports } = process.getBuiltinModule('node:module');
+  syncBuiltinESMExports();
+  return () => {
+    isActive = false;
+    for (const restore of undo) restore();
+    syncBuiltinESMExports();
+  };
+}
+
+let redirectsChildren = true;
+
+/** The children that `start` spawns keep the streams that they are given. */
+export function leaveChildrenAlone<Result>(start: () => Result): Result {
+  redirectsChildren = false;
+  try {
+    return start();
+  } finally {
+    redirectsChildren = true;
+  }
+}
+
+/** Which of our descriptors an entry of a child's `stdio` stands for. */
+function inheritedFile(entry: unknown, index: number): unknown {
+  if (entry === 'inherit') return index;
+  return entry instanceof Object && 'fd' in entry ? entry.fd : entry;
+}
+
+/** Has a child that is about to start print through our streams, where it was to print on the terminal. */
+function redirect(
+  child: ChildProcess & { spawn?: unknown },
+  files: readonly number[],
+  pipes: Set<Socket>,
+): void {
+  const { spawn } = child;
+  if (typeof spawn !== 'function') return;
+  child.spawn = (options: { stdio?: unknown; detached?: unknown }): unknown => {
+    delete child.spawn;
+    const given = options.stdio === 'inherit' ? ['inherit', 'inherit', 'inherit'] : options.stdio;
+    // A detached child is meant to outlive us, and a pipe would not.
+    if (!Array.isArray(given) || options.detached) return Reflect.apply(spawn, child, [options]);
+    const targets = given.map((entry, index) =>
+      index === 1 || index === 2 ? files.find((file) => file === inheritedFile(entry, index)) : undefined,
+    );
+    const stdio = given.map((entry: unknown, index) => (targets[index] ? 'pipe' : entry));
+    const result: unknown = Reflect.apply(spawn, child, [{ ...options, stdio }]);
+    targets.forEach((file, index) => {
+      const pipe = child.stdio?.[index];
+      if (!file || !(pipe instanceof process.getBuiltinModule('node:net').Socket)) return;
+      pipe.on('data', (bytes) => streamOf(file).write(bytes)).on('close', () => pipes.delete(pipe));
+      pipes.add(pipe);
+    });
+    return result;
+  };
+}
+
+function captureChildren(files: readonly number[]): () => void {
+  const channel = process.getBuiltinModule('node:diagnostics_channel').channel('child_process');
+  const pipes = new Set<Socket>();
+  const onChild = (message: unknown): void => {
+    const { ChildProcess } = process.getBuiltinModule('node:child_process');
+    const child = message instanceof Object && 'process' in message && message.process;
+    if (redirectsChildren && child instanceof ChildProcess) redirect(child, files, pipes);
+  };
+  channel.subscribe(onChild);
+  return () => {
+    channel.unsubscribe(onChild);
+    // Whether a child keeps the process alive is again up to the child alone.
+    for (const pipe of pipes) pipe.unref();
+  };
+}
+
 /** Gives `take` what the process prints to its terminal, until the result is called. A pipe or file is left alone. */
 export function captureOutput(take: (text: string) => void): () => void {
-  const { isatty } = process.getBuiltinModule('node:tty');
-  const streams = [...(isatty(1) ? [process.stdout] : []), ...(isatty(2) ? [process.stderr] : [])];
-  const undo = streams.map((stream) => {
-    const write = stream.write;
-    stream.write = (chunk: string | Uint8Array, ...rest: unknown[]) => {
-      take(Buffer.from(chunk).toString());
-      const done = rest.at(-1);
-      if (typeof done === 'function') process.nextTick(done);
-      return true;
-    };
-    return () => (stream.write = write);
-  });
+  const files = [1, 2].filter(process.getBuiltinModule('node:tty').isatty);
+  // A character may be cut in two between writes.
+  const decoder = new (process.getBuiltinModule('node:string_decoder').StringDecoder)();
+  const takeBytes: Take = (bytes) => take(decoder.write(bytes));
+  const undo = [
+    ...files.map((file) => captureStream(streamOf(file), takeBytes)),
+    captureFiles(files, takeBytes),
+    captureChildren(files),
+  ];
   return () => undo.forEach((restore) => restore());
 }

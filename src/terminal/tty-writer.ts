@@ -2,6 +2,7 @@ import type { WriteStream } from 'node:tty';
 import { nodeFs } from '../system/builtins.js';
 import { errorCode } from '../system/errors.js';
 import { clearTimeout, setTimeout } from './timers.js';
+import { uncapturedWrite } from './tty-output.js';
 import { pause, reopen, WINDOWS, type Device } from './tty-device.js';
 
 /** A frame that is larger than the kernel's buffer shows soonest if the write waits this long for room. */
@@ -25,7 +26,7 @@ export class TtyWriter {
   constructor({ stream, file }: Device<WriteStream>, onProgress: () => void) {
     this.#ownFile = reopen(file, { waits: false });
     this.#file = this.#ownFile ?? file;
-    this.#writeStream = stream.write.bind(stream);
+    this.#writeStream = uncapturedWrite(stream);
     this.#onProgress = onProgress;
   }
 

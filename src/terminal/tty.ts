@@ -1,8 +1,10 @@
 import type { ReadStream, WriteStream } from 'node:tty';
 import { exitProcess, nodeFs } from '../system/builtins.js';
 import { errorCode, UsageError } from '../system/errors.js';
+import { detectCapabilities } from './capabilities.js';
 import { Link, PROBE } from './link.js';
-import type { Terminal, TerminalListener } from './terminal.js';
+import { modesFor } from './modes.js';
+import type { Leaving, ProgramLaunch, Terminal, TerminalListener } from './terminal.js';
 import { clearTimeout, setTimeout } from './timers.js';
 // prettier-ignore
 import {
@@ -22,6 +24,25 @@ const STALL_AFTER_SIGNAL_MS = 500;
 const MOUSE_IN_USE_MS = 500;
 const MOUSE_REPORT = /\x1b\[[<M]/;
 
+/** Settles when the last of the programs that were lent the terminal has ended. Undefined while there is none. */
+let loan: Promise<void> | undefined;
+
+/** Lets one program after the other have the terminal. */
+function queueLoan(run: () => Promise<number>): Promise<number> {
+  const result = loan ? loan.then(run) : run();
+  const finish = (): void => {
+    if (loan === mine) loan = undefined;
+  };
+  const mine = (loan = result.then(finish, finish));
+  return result;
+}
+
+/** Runs a program for a process that has no terminal, on that process's standard streams. */
+export async function runWithoutTerminal(launch: ProgramLaunch): Promise<number> {
+  const { runOnTty } = await import('./tty-loan.js');
+  return (await runOnTty(undefined, launch)).code;
+}
+
 /** Listens to an event until the result is called. */
 function subscribe(source: NodeJS.EventEmitter, event: string, handler: (text: string) => void): () => void {
   source.on(event, handler);
@@ -32,6 +53,7 @@ function subscribe(source: NodeJS.EventEmitter, event: string, handler: (text: s
 export class Tty implements Terminal {
   readonly env = process.env;
   readonly isProcessTerminal = true;
+  readonly hasPrompt = true;
   readonly #screen: Device<WriteStream>;
   readonly #link = new Link();
   #catchUp: NodeJS.Timeout | undefined;
@@ -49,6 +71,8 @@ export class Tty implements Terminal {
     if (this.env.TERM === 'dumb')
       throw new UsageError('needs a terminal that can move its cursor, and TERM is "dumb"');
     checkKeyboard();
+    // Nothing has watched the size since the last screen closed.
+    refreshSize(this.#screen);
   }
 
   get cols(): number {
@@ -75,12 +99,13 @@ export class Tty implements Terminal {
       subscribe(process, 'exit', () => this.close()),
     ];
     this.#user = { listener, writer, undo };
+    if (loan) return this.#resumeAfterLoan();
     this.#handleSignals();
     this.#enter();
   }
 
   close(): void {
-    this.#leave();
+    this.#leave('end');
     this.#releaseSignals();
     for (const undo of this.#user?.undo ?? []) undo();
     this.#user?.writer.close();
@@ -88,7 +113,7 @@ export class Tty implements Terminal {
   }
 
   #die(signal: number): never {
-    this.#leave(STALL_AFTER_SIGNAL_MS);
+    this.#leave('end', STALL_AFTER_SIGNAL_MS);
     return exitProcess(128 + signal);
   }
 
@@ -98,6 +123,10 @@ export class Tty implements Terminal {
     if (WINDOWS || !this.#link.sent(bytes.length)) return;
     this.#user.writer.write(Buffer.from(PROBE));
     this.#watchLink();
+  }
+
+  drain(): void {
+    this.#user?.writer.drain(Infinity);
   }
 
   /** An answer may be lost, and the last frame must not be lost with it. */
@@ -124,19 +153,60 @@ export class Tty implements Terminal {
 
   /** Stops the whole process group, as the terminal's own Ctrl+Z would. Without job control it returns at once. */
   suspend(): void {
-    if (!WINDOWS) this.#stop(0, 'SIGTSTP');
+    if (!WINDOWS && this.#keyboard) this.#stop(0, 'SIGTSTP');
+  }
+
+  lend(launch: ProgramLaunch): Promise<number> {
+    const result = queueLoan(async () => {
+      this.#leave('pause');
+      // The keys' signals are the program's. Ctrl+Z stops it and us together, which gives the shell its prompt.
+      this.#dieOn(['SIGHUP', 'SIGTERM']);
+      try {
+        const { runOnTty } = await import('./tty-loan.js');
+        const { code, wasKilled } = await runOnTty(this.#screen.file, launch);
+        if (wasKilled) this.#undoOthersModes();
+        return code;
+      } finally {
+        this.#releaseSignals();
+      }
+    });
+    this.#resumeAfterLoan();
+    return result;
+  }
+
+  /** Only setting the modes first makes it safe to undo them, whichever the program had set. */
+  #undoOthersModes(): void {
+    const can = detectCapabilities(this.env);
+    if (!can.xterm) return;
+    const { enter, leave } = modesFor(can);
+    const writer = new TtyWriter(this.#screen, () => {});
+    writer.write(Buffer.from(enter + leave));
+    writer.drain(STALL_MS);
+    writer.close();
+  }
+
+  #resumeAfterLoan(): void {
+    if (loan) return void loan.then(() => this.#resumeAfterLoan());
+    if (!this.#user || this.#keyboard) return;
+    this.#handleSignals();
+    this.#resume();
+  }
+
+  #dieOn(signals: readonly string[]): void {
+    this.#releaseSignals();
+    this.#signalHandlers = Object.entries(FATAL_SIGNALS)
+      .filter(([signal]) => signals.includes(signal))
+      .map(([signal, number]) => subscribe(process, signal, () => this.#die(number)));
   }
 
   #handleSignals(): void {
-    this.#signalHandlers = Object.entries(FATAL_SIGNALS).map(([signal, number]) =>
-      subscribe(process, signal, () => this.#die(number)),
-    );
+    this.#dieOn(Object.keys(FATAL_SIGNALS));
     if (WINDOWS) return;
     this.#signalHandlers.push(
       subscribe(process, 'SIGTSTP', () => this.#stop(process.pid, 'SIGSTOP')),
       // After a SIGSTOP, which cannot be caught, the shell has had the terminal behind our back.
       subscribe(process, 'SIGCONT', () => {
-        this.#leave();
+        this.#leave('lost');
         this.#resume();
       }),
     );
@@ -147,7 +217,7 @@ export class Tty implements Terminal {
   }
 
   #stop(pid: number, signal: NodeJS.Signals): void {
-    this.#leave();
+    this.#leave('pause');
     this.#releaseSignals();
     process.kill(pid, signal); // Returns when the process is continued.
     this.#handleSignals();
@@ -176,13 +246,13 @@ export class Tty implements Terminal {
     keyboard.stream.setEncoding('utf8').resume();
   }
 
-  #leave(patience = STALL_MS): void {
+  #leave(why: Leaving, patience = STALL_MS): void {
     const keyboard = this.#keyboard;
     if (!keyboard || !this.#user) return;
     const { listener, writer } = this.#user;
     this.#keyboard = undefined;
     clearTimeout(this.#catchUp);
-    writer.write(Buffer.from(listener.leaving()));
+    writer.write(Buffer.from(listener.leaving(why)));
     // Reports that the mouse made before the terminal read this far all come before the answer to a probe.
     if (!WINDOWS && this.#inputAt - this.#mouseReportedAt < MOUSE_IN_USE_MS) {
       writer.write(Buffer.from(PROBE));

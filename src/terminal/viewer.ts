@@ -50,9 +50,9 @@ export class Viewer implements EncodingHost {
         this.#entered = true;
         return this.#encoding.enter();
       },
-      leaving: () => {
+      leaving: (why = 'end') => {
         this.#entered = false;
-        return this.#encoding.leave();
+        return this.#encoding.leave(why);
       },
       input: (text) => this.#read(text),
       reset: () => {
@@ -71,12 +71,22 @@ export class Viewer implements EncodingHost {
   setEncoding(encoding: EncodingFactory): void {
     const old = this.#encoding;
     this.#encoding = encoding(this);
-    if (this.#entered) this.terminal.write(Buffer.from(old.leave() + this.#encoding.enter()));
+    if (this.#entered) this.terminal.write(Buffer.from(old.leave('pause') + this.#encoding.enter()));
   }
 
   #print(text: string): void {
     if (this.#encoding.print) this.#encoding.print(text);
-    else this.#listener.printed(text);
+    else this.log(text);
+  }
+
+  log(text: string): void {
+    this.#listener.printed(text);
+  }
+
+  sendNow(encode: () => Uint8Array): void {
+    if (!this.#entered) return;
+    this.terminal.write(encode());
+    this.terminal.drain?.();
   }
 
   #read(text: string): void {

@@ -36,6 +36,7 @@ export async function launch(
     // The emulator's timers are not the app's, to be cleared with it.
     runInScope(undefined, () => screen.xterm.write(bytes));
   });
+  terminal.hasPrompt = true;
   const find = (config: Config): AppSpec =>
     typeof app === 'function'
       ? { name: app.name || 'app', path: process.argv[1] ?? '', args, folder: process.cwd(), source: app }

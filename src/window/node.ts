@@ -334,7 +334,10 @@ export class WindowNode {
       if (arranges) this.#arrangeChildren();
       else if (this.face.on_arrange) this.arrangeSoon();
     }
-    if (this.parent?.scrollsChildren && !this.parent.layout) this.remeasure();
+    // The desktop of an inline app is as high as the windows on it reach.
+    const { parent } = this;
+    if (parent && ((parent.scrollsChildren && !parent.layout) || parent === this.stage.root))
+      this.remeasure();
     return true;
   }
 
@@ -469,6 +472,7 @@ export class WindowNode {
   }
 
   destroy(): void {
+    if (!this.destroyed) this.frame?.chrome?.closing?.();
     if (this.destroyed) return;
     this.destroyed = true;
     void this.call(() => this.face.on_destroy_wnd());

@@ -11,7 +11,7 @@ export interface Zone {
   readonly bottom: number;
 }
 
-const WHOLE: Zone = { left: 0, top: 0, right: 1, bottom: 1 };
+export const WHOLE: Zone = { left: 0, top: 0, right: 1, bottom: 1 };
 export const LEFT_HALF: Zone = { ...WHOLE, right: 0.5 };
 export const RIGHT_HALF: Zone = { ...WHOLE, left: 0.5 };
 

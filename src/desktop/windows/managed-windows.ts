@@ -34,8 +34,7 @@ export class ManagedWindows {
     return this.frontToBack.find(({ frame }) => frame === this.activation.active?.bottom);
   }
 
-  add(frame: applicationFrame): void {
-    const chrome = new AppChrome(frame[FRAME], this.host);
+  add(frame: applicationFrame, chrome = new AppChrome(frame[FRAME], this.host)): void {
     frame[FRAME].chrome = chrome;
     this.#all.add(chrome);
     frame[NODE].onDestroy(() => this.#all.delete(chrome));

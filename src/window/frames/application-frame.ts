@@ -1,8 +1,9 @@
 import type { Desktop } from '../desktop-api.js';
 import type { Handled } from '../handlers.js';
 import { NODE } from '../node.js';
+import { idOf, startWith, type Options } from '../options.js';
 import type { Optional } from '../window.js';
-import type { WindowState } from './frame-state.js';
+import type { InlineWish, WindowState } from './frame-state.js';
 import { FRAME, parentFrame } from './parent-frame.js';
 
 /** The running program that an application frame belongs to. */
@@ -39,18 +40,42 @@ export function askToQuit(frame: applicationFrame): boolean | Promise<boolean> {
   return answer;
 }
 
+/** What only `create_app_frame` and the constructor can set. */
+export interface InlineOptions {
+  /**
+   * Puts it below the shell's prompt, and not over the whole screen: as high as its layout asks, or this
+   * many rows. On the desktop it is an ordinary window.
+   */
+  inline?: boolean | number | undefined;
+  /** Erases an inline frame when it ends. By default its last picture stays. */
+  clear_on_exit?: boolean | undefined;
+}
+
+function inlineWish({ inline, clear_on_exit }: InlineOptions): InlineWish | undefined {
+  if (inline == null || inline === false) return undefined;
+  if (inline !== true && !(Number.isInteger(inline) && inline > 0))
+    throw new TypeError(`inline must be true or a number of rows above 0, not ${String(inline)}`);
+  return { rows: inline === true ? undefined : inline, clearsOnExit: Boolean(clear_on_exit) };
+}
+
 /** An app's main window. It starts by filling the work area. Make it with `create_app_frame`, or extend it. */
 export class applicationFrame extends parentFrame {
   readonly #program: Program;
 
   /** In a program run with plain `node`, the first one starts a desktop for that program alone. */
-  constructor(id?: Optional) {
+  constructor(options?: InlineOptions & Options<applicationFrame>);
+  constructor(id?: Optional);
+  constructor(idOrOptions?: Optional | (InlineOptions & Options<applicationFrame>)) {
+    const { inline, clear_on_exit, ...options } = (typeof idOrOptions === 'object' && idOrOptions) || {};
+    const wish = inlineWish({ inline, clear_on_exit });
     const program = findProgram();
-    super(program.desktop, id, ...program.desktop.get_work_area().unpack());
+    super(program.desktop, idOf(idOrOptions), ...program.desktop.get_work_area().unpack());
     this.#program = program;
     this[NODE].text = program.name;
     this[NODE].onDestroy(() => program.frameGone(this));
+    this[FRAME].inline = wish;
     program.frameMade(this);
+    if (Object.keys(options).length > 0) startWith(this, options);
   }
 
   /** Calls `on_create`, shows the app, and settles when it has ended. An error in `on_create` rejects it. */
@@ -118,6 +143,9 @@ export class applicationFrame extends parentFrame {
   on_quit(): Handled {
     return false;
   }
+
+  /** Ctrl+C is about to end an inline app. It cannot be stopped, but the picture that stays can be changed. */
+  on_interrupt(): void {}
 
   /** The app's code has thrown an error that nothing caught. True says that it is dealt with; else it is logged and shown. */
   on_error(_error: unknown): boolean | void {

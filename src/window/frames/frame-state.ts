@@ -26,6 +26,15 @@ export interface Chrome {
   /** Brings back a frame that its app has moved so far that its title bar cannot be reached. */
   keepInReach(): void;
   unminimize(): void;
+  /** The frame is about to be destroyed, and is still whole. */
+  closing?(): void;
+}
+
+/** What a frame that asked to be inline wants. */
+export interface InlineWish {
+  /** Undefined for as many as its content needs. */
+  readonly rows: number | undefined;
+  readonly clearsOnExit: boolean;
 }
 
 /** The state that only frames have: focus, the chain of popups, the modal run and commands. */
@@ -36,6 +45,7 @@ export class FrameState {
   owner: FrameState | undefined;
   popup: FrameState | undefined;
   chrome: Chrome | undefined;
+  inline: InlineWish | undefined;
   /** It has been built, and has begun to run. */
   started = false;
   /** It has a title bar of its own. */

@@ -147,9 +147,10 @@ export class parentFrame extends window {
     return this[FRAME].commands.remove(name);
   }
 
-  /** Runs a command by name. False if it has none of that name, or that is disabled. */
+  /** Runs a command by name: its own, or the desktop's `redraw`. False if it has none of that name, or that is disabled. */
   run_command(name: string): boolean {
-    const command = this[FRAME].commands.get(name);
+    const desktops = name === 'redraw' ? this[NODE].stage.shell.commands.get(name) : undefined;
+    const command = this[FRAME].commands.get(name) ?? desktops;
     if (!command?.enabled) return false;
     command.run();
     return true;

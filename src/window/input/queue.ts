@@ -65,6 +65,11 @@ export class InputQueue {
     this.#start();
   }
 
+  /** Takes out the input that has not been routed yet. */
+  takeUnrouted(): InputEvent[] {
+    return this.#events.splice(this.#next);
+  }
+
   /** Keeps further input for the window that `work` is about to open. An app in the background holds nothing. */
   holdFor(work: Promise<unknown>): void {
     const inFront = this.#stage.activation.active?.node.scope;
