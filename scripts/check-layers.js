@@ -21,6 +21,7 @@ const LAYERS = [
   'shado',
   'xp',
   'testing',
+  'remote',
   'cli',
 ];
 /** These do no I/O, so they may not use Node's modules for it either. */

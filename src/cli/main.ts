@@ -1,5 +1,6 @@
 /** The `win` command. */
 import { findApp } from '../desktop/apps/catalog.js';
+import type { ConfigOptions } from '../desktop/config/config.js';
 import { printFailure, sessionOnTty } from '../desktop/globals.js';
 import { exitProcess } from '../system/builtins.js';
 import type { Request } from './options.js';
@@ -20,14 +21,34 @@ async function run({ words, watch, ...options }: Request): Promise<number> {
   return outcome.code || (words.length > 0 ? Number(process.exitCode ?? 0) : 0);
 }
 
+async function attach(name: string, words: string[], options: ConfigOptions): Promise<number> {
+  return (await import('../remote/attach/viewer.js')).attach(name, words, options);
+}
+
+const isWord = (arg: string | undefined): boolean =>
+  !arg?.startsWith('-') && !SUBCOMMANDS.includes(arg ?? '');
+
+/** Comes to the exit code. */
+async function carryOut(args: string[]): Promise<number> {
+  // The option parser takes longer to load than the desktop, so the usual command lines do without.
+  const [first, second, ...rest] = args;
+  if (isWord(first)) return run({ words: args });
+  if (second !== undefined) {
+    if (first === '--attach' && !second.startsWith('-') && isWord(rest[0])) return attach(second, rest, {});
+    // This is how `win` starts other processes of its own.
+    if (first === '--background-desktop')
+      return (await import('../remote/attach/background.js')).runBackgroundDesktop(second);
+  }
+  const request = await (await import('./options.js')).parseOptions(args);
+  if (typeof request === 'number') return request;
+  const { attach: name, words, config, theme } = request;
+  return name === undefined ? run(request) : attach(name, words, { config, theme });
+}
+
 /** Runs `win` with its arguments, and ends the process. */
 export async function main(args: string[]): Promise<never> {
   try {
-    // The option parser takes longer to load than the desktop, so a plain `win` or `win APP` does without.
-    const [first = ''] = args;
-    const plain = !first.startsWith('-') && !SUBCOMMANDS.includes(first);
-    const request = plain ? { words: args } : await (await import('./options.js')).parseOptions(args);
-    return exitProcess(typeof request === 'number' ? request : await run(request));
+    return exitProcess(await carryOut(args));
   } catch (error) {
     printFailure(error);
     return exitProcess(1);

@@ -8,6 +8,8 @@ import type { ConfigOptions } from '../desktop/config/config.js';
 export interface Request extends ConfigOptions {
   words: string[];
   watch?: boolean | undefined;
+  /** The name of a background desktop. */
+  attach?: string | undefined;
 }
 
 const SUBCOMMANDS = {
@@ -52,8 +54,15 @@ export async function parseOptions(args: string[]): Promise<Request | number> {
         requiresArg: true,
         describe: "Use this theme, by name or path, and not win.ini's",
       },
+      attach: {
+        type: 'string',
+        requiresArg: true,
+        describe: 'Join the background desktop of this name, and start it if there is none',
+      },
+      desktops: { type: 'boolean', describe: 'List the background desktops' },
       watch: { type: 'boolean', describe: 'Start APP again each time that its files are saved' },
     })
+    .conflicts({ watch: 'attach', desktops: ['attach', 'watch'] })
     .version(packageVersion())
     .alias({ help: 'h', version: 'v' })
     .strictOptions()
@@ -62,7 +71,7 @@ export async function parseOptions(args: string[]): Promise<Request | number> {
     .fail((message) => {
       throw new UsageError(`${message}. See win --help`);
     });
-  const { _: positional, config, theme, watch } = await parser.parse();
+  const { _: positional, config, theme, watch, attach, desktops } = await parser.parse();
   const [command, ...rest] = positional.map(String);
   const options = { config, theme };
   if (
@@ -73,6 +82,10 @@ export async function parseOptions(args: string[]): Promise<Request | number> {
     parser.showHelp('log');
     return 0;
   }
+  if (desktops && command !== undefined) throw new UsageError('--desktops takes no app. See win --help');
+  if (desktops) return (await import('../remote/attach/list.js')).listDesktops();
+  if (attach !== undefined && Object.hasOwn(SUBCOMMANDS, command ?? ''))
+    throw new UsageError(`win ${command} does not run on a desktop. See win --help`);
   switch (command) {
     case 'init':
       return (await import('./init.js')).init(rest);
@@ -87,5 +100,5 @@ export async function parseOptions(args: string[]): Promise<Request | number> {
       return 0;
   }
   if (watch && command === undefined) throw new UsageError('--watch needs an app. See win --help');
-  return { ...options, watch, words: positional.map(String) };
+  return { ...options, watch, attach, words: positional.map(String) };
 }

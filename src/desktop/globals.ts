@@ -53,14 +53,17 @@ export function configureWithoutScreen(options: ConfigOptions): void {
   );
 }
 
+/** Why a session failed: one line for a mistake in its use, and else the stack. */
+export function describeFailure(error: unknown): string {
+  return error instanceof UsageError
+    ? `win: ${error.message}`
+    : process.getBuiltinModule('node:util').inspect(error);
+}
+
 /** Prints why a session failed, now that the terminal is back. */
 export function printFailure(error: unknown): void {
-  const text =
-    error instanceof UsageError
-      ? `win: ${error.message}`
-      : process.getBuiltinModule('node:util').inspect(error);
   // The message may quote a file's name or content.
-  printError(`${withoutControls(text)}\n`);
+  printError(`${withoutControls(describeFailure(error))}\n`);
 }
 
 /** A session on the process's own terminal. Without one, it says so in a line and exits. */
@@ -71,6 +74,11 @@ export function sessionOnTty(mode: Mode, options?: ConfigOptions): Session {
     printFailure(error);
     return exitProcess(1);
   }
+}
+
+/** For a session that has the process to itself, but shows on terminals elsewhere. */
+export function useAsProcessSession(session: Session): void {
+  processSession = session;
 }
 
 function exitOnFailure({ code, error }: Outcome): void {

@@ -47,6 +47,8 @@ export class Session implements AppHost, ShellSession {
   readonly ended: Promise<Outcome>;
   readonly apps = new AppList(this, (code) => this.#endsWithItsApps && this.#endSoon(code));
   config: Config;
+  /** Told of each desktop that it opens, and so again after a restart. */
+  onOpen: ((shell: DesktopShell) => void) | undefined;
   #shell: DesktopShell | undefined;
   #firstApp: ((config: Config) => AppSpec) | undefined;
   #problems: Problem[] = [];
@@ -110,6 +112,7 @@ export class Session implements AppHost, ShellSession {
         isProcessTerminal ? { fail: (error) => this.#takeStrayError(error) } : undefined,
       );
       sessions.set(shell, this);
+      this.onOpen?.(shell);
       this.#showProblemsSoon();
       return shell;
     });

@@ -155,13 +155,18 @@ export class DesktopShell implements Shell, Scope, Workspace {
 
   takeSystemKey(event: KeyEvent): boolean {
     if (this.screenUse?.takeKey(event)) return true;
-    if (this.desktop.is_locked()) return false;
     const command = this.commands.withKey(event);
     if (!command) return false;
     const { name } = command.spec;
+    if (this.desktop.is_locked() && name !== 'detach') return false;
     const { activation, keyboard } = this.stage;
-    if (activation.blocker && !['quit', 'close', 'lock'].includes(name)) return false;
-    if (activation.focused?.wantsKeys('all') && !keyboard.grabber && !event.alt && name !== 'quit')
+    if (activation.blocker && !['quit', 'close', 'lock', 'detach'].includes(name)) return false;
+    if (
+      activation.focused?.wantsKeys('all') &&
+      !keyboard.grabber &&
+      !event.alt &&
+      !['quit', 'detach'].includes(name)
+    )
       return false;
     const frame = !keyboard.grabber && activation.active?.node.isEnabled ? activation.active : undefined;
     if (frame && !command.configuredKeys) {

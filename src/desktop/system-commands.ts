@@ -33,9 +33,10 @@ export const WINDOW_MENU: readonly MenuItem[] = [
   'tile', 'cascade', 'next_window', 'previous_window', '-', 'close',
 ];
 
-export function startMenu(target: Pick<CommandTarget, 'isDesktop' | 'launchers'>): MenuItem[] {
+export function startMenu(target: Pick<CommandTarget, 'isDesktop' | 'launchers' | 'stage'>): MenuItem[] {
   const always = ['palette', 'inspector', 'redraw', '-'];
-  if (!target.isDesktop) return [...always, 'close', 'suspend', 'quit'];
+  const waysOut = ['suspend', ...(target.stage.display.terminal.detach ? ['detach'] : []), 'quit'];
+  if (!target.isDesktop) return [...always, 'close', ...waysOut];
   const apps = target.launchers.map(({ title, start }) => ({ title: literalTitle(title), run: start }));
   const window = { title: '&Window', items: WINDOW_MENU };
   return [
@@ -47,8 +48,7 @@ export function startMenu(target: Pick<CommandTarget, 'isDesktop' | 'launchers'>
     'fullscreen',
     ...always,
     'lock',
-    'suspend',
-    'quit',
+    ...waysOut,
   ];
 }
 
@@ -74,6 +74,10 @@ export function systemCommands(target: CommandTarget): Command[] {
   const actions: Record<SystemCommand, Action> = {
     quit: { run: () => target.quit() },
     suspend: { enabled: process.platform !== 'win32', run: () => stage.display.terminal.suspend() },
+    detach: {
+      enabled: () => stage.display.terminal.detach !== undefined,
+      run: () => stage.display.asker?.terminal.detach?.(),
+    },
     lock: { enabled: () => desktop.can_lock(), run: () => desktop.lock_screen() },
     home: onDesktop(() => desktop.show_home_page()),
     list: onDesktop(() => desktop.show_list_page()),

@@ -2,6 +2,7 @@
 export const SYSTEM_KEYS = {
   quit: ['&Quit', 'ctrl+q'],
   suspend: ['S&uspend to the Shell'],
+  detach: ['De&tach', 'ctrl+alt+d'],
   lock: ['Loc&k', 'ctrl+alt+k'],
   home: ['&Home Page', 'alt+h'],
   list: ['Running Apps &List', 'alt+l'],

@@ -7,6 +7,16 @@ export function logPath(stateFolder: string): string {
   return nodePath.join(stateFolder, 'win.log');
 }
 
+/** Opens win.log for another process to add to. Gives nothing if it cannot be written. */
+export function openLog(stateFolder: string): number | undefined {
+  try {
+    nodeFs.mkdirSync(stateFolder, { recursive: true, mode: 0o700 });
+    return nodeFs.openSync(logPath(stateFolder), 'a', 0o600);
+  } catch {
+    return undefined;
+  }
+}
+
 /** Adds to win.log. A log that cannot be written must not take the desktop down, so this never throws. */
 export function appendToLog(stateFolder: string, data: string | Uint8Array): void {
   const path = logPath(stateFolder);

@@ -31,6 +31,8 @@ export interface TerminalListener {
 
 /** A way to a terminal: `Tty` is the process's own, and `MemoryTerminal` the one for tests. */
 export interface Terminal {
+  /** Lets go of this terminal while the desktop runs on. Only one that is attached from elsewhere has this. */
+  readonly detach?: (() => void) | undefined;
   readonly env: Environment;
   readonly cols: number;
   readonly rows: number;

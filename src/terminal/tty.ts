@@ -11,9 +11,8 @@ import {
   checkKeyboard, closeKeyboard, findScreen, openKeyboard, pause, refreshSize, reopen, WINDOWS, type Device,
 } from './tty-device.js';
 import { captureOutput } from './tty-output.js';
+import { FATAL_SIGNALS } from './tty-absent.js';
 import { TtyWriter } from './tty-writer.js';
-
-const FATAL_SIGNALS = { SIGHUP: 1, SIGINT: 2, SIGQUIT: 3, SIGTERM: 15 };
 
 /** On leaving, a terminal that has never answered is given this long to. */
 const FIRST_ANSWER_MS = 150;
