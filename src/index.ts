@@ -49,6 +49,7 @@ export { lineChartWindow, type ChartSeries } from './controls/charts/line-chart.
 export { sparklineWindow } from './controls/charts/sparkline.js';
 export { checkWindow } from './controls/check.js';
 export { collapsibleWindow } from './controls/collapsible.js';
+export { checkListWindow } from './controls/check-list.js';
 export { dropDownWindow } from './controls/drop-down.js';
 export { editWindow } from './controls/edit/edit.js';
 export { inputWindow } from './controls/edit/input.js';
@@ -56,6 +57,7 @@ export type { InputValidator } from './controls/edit/validation.js';
 export { footerWindow } from './controls/footer.js';
 export { groupWindow } from './controls/group.js';
 export { labelWindow } from './controls/label.js';
+export type { ListItem } from './controls/list-items.js';
 export { listWindow } from './controls/list.js';
 export { logWindow } from './controls/log.js';
 export { markdownWindow } from './controls/markdown/markdown.js';

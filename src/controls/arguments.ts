@@ -1,4 +1,5 @@
 /** Checks of what apps pass to controls. Constructors run them first, so that a mistake leaves no window behind. */
+import { StyledText, type Text } from '../render/styled-text.js';
 
 function shown(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value);
@@ -21,6 +22,20 @@ export function listOf<Item>(items: readonly Item[] | null | undefined, what: st
 /** As `listOf`, with each item made a string. */
 export function stringsOf(items: readonly string[] | null | undefined, what: string): string[] {
   return Array.from(listOf(items, what), String);
+}
+
+/** As `stringsOf`, but styled text stays styled. */
+export function textsOf(items: readonly Text[] | null | undefined, what: string): Text[] {
+  return Array.from(listOf(items, what), itemText);
+}
+
+/** An item of a list as text. Unlike a label, one that is `null` or `undefined` shows as that word. */
+export function itemText(item: Text): Text {
+  return item instanceof StyledText ? item : String(item);
+}
+
+export function isText(value: unknown): value is Text {
+  return typeof value === 'string' || value instanceof StyledText;
 }
 
 export function finiteNumber(value: number, what: string): number {

@@ -1,5 +1,6 @@
 import type { GDI } from '../render/gdi.js';
 import type { rect } from '../render/rect.js';
+import { textOf, type Text } from '../render/styled-text.js';
 import { textWidth } from '../text/width.js';
 import type { Description } from '../window/description.js';
 import type { Measure } from '../window/geometry.js';
@@ -9,7 +10,7 @@ import { idOf, startWith, type Options } from '../window/options.js';
 import type { Paint } from '../window/theme.js';
 import { window, type Optional, type Switch } from '../window/window.js';
 import { isPressKey } from './button.js';
-import { hasFewColors, labelPen } from './pens.js';
+import { hasFewColors, labelPen, shownText } from './pens.js';
 
 type Given = Paint | null;
 
@@ -31,7 +32,7 @@ export class checkWindow extends window {
     id?: Optional,
     x?: Optional,
     y?: Optional,
-    label?: string | null,
+    label?: Text | null,
     checked?: Switch,
   );
   constructor(
@@ -39,12 +40,12 @@ export class checkWindow extends window {
     id?: Optional | Options<checkWindow>,
     x?: Optional,
     y?: Optional,
-    label?: string | null,
+    label?: Text | null,
     checked?: Switch,
   ) {
-    const text = String(label ?? '');
+    const text = textOf(label);
     // With no width, it takes the one that it measures once the options have given it a label.
-    super(parent, idOf(id), x, y, typeof id === 'object' && id !== null ? 0 : textWidth(text) + 2, 1);
+    super(parent, idOf(id), x, y, typeof id === 'object' && id !== null ? 0 : textWidth(String(text)) + 2, 1);
     super.set_text(text);
     this.#host.set_traits({ color: 'parent', bg_color: 'parent' });
     this.#checked = Boolean(checked);
@@ -95,7 +96,7 @@ export class checkWindow extends window {
 
   override draw(gdi: GDI, _bounds: rect): void {
     labelPen(this, gdi);
-    gdi.write(this.get_text(), 2, 0);
+    gdi.write(shownText(this), 2, 0);
     gdi.set_colors(
       this.#host.color(this.#host.looks_disabled ? 'disabled_text' : this.#box.text),
       this.#host.color(this.#host.has_focus ? this.#box.focus : this.#box.back),

@@ -1,11 +1,16 @@
+import type { Text } from '../render/styled-text.js';
 import type { Description } from '../window/description.js';
 import type { Measure, Size } from '../window/geometry.js';
 import type { Handled } from '../window/handlers.js';
 import { get_host } from '../window/host.js';
 import { window, type Optional } from '../window/window.js';
-import { indexUpTo, stringsOf } from './arguments.js';
+import { indexUpTo, textsOf } from './arguments.js';
+import { rowText } from './row-colors.js';
 import { rowAfterKey } from './row-keys.js';
 import { TypeAhead } from './type-ahead.js';
+
+/** A symbol, so that it cannot meet a method of an app's subclass. */
+export const SHOWN_ITEM = Symbol('shown item');
 
 const PAGE_ROWS = 10;
 
@@ -13,43 +18,43 @@ const PAGE_ROWS = 10;
 export abstract class choiceWindow extends window {
   readonly #host = get_host(this);
   readonly #sizeFor: (items: readonly string[]) => Size;
-  #items: string[];
+  #items: Text[];
   #selected: number;
   readonly #typeAhead = new TypeAhead({
     count: () => this.#items.length,
-    textOf: (row) => this.#items[row] ?? '',
+    textOf: (row) => String(this.#items[row] ?? ''),
   });
 
   /** @internal */
   constructor(
     parent: window,
     [id, x, y]: readonly Optional[],
-    items: readonly string[] | null | undefined,
+    items: readonly Text[] | null | undefined,
     selected: Optional,
     sizeFor: (items: readonly string[]) => Size,
   ) {
-    const strings = stringsOf(items, 'The items');
-    const first = indexUpTo(strings.length, selected ?? 1);
-    const { width, height } = sizeFor(strings);
+    const texts = textsOf(items, 'The items');
+    const first = indexUpTo(texts.length, selected ?? 1);
+    const { width, height } = sizeFor(texts.map(String));
     super(parent, id, x, y, width, height);
-    this.#items = strings;
+    this.#items = texts;
     this.#selected = first;
     this.#sizeFor = sizeFor;
   }
 
   /** Its items. */
   get_items(): string[] {
-    return [...this.#items];
+    return this.#items.map(String);
   }
 
   /** Replaces the items, and chooses one: by default the first. Another choice sends `selection_change`. */
-  set_items(items: readonly string[], selected?: Optional): void {
-    const strings = stringsOf(items, 'The items');
+  set_items(items: readonly Text[], selected?: Optional): void {
+    const texts = textsOf(items, 'The items');
     const oldIndex = this.#selected;
     const oldString = this.get_string();
     const oldSize = this.#host.measure();
-    this.#selected = indexUpTo(strings.length, selected ?? 1);
-    this.#items = strings;
+    this.#selected = indexUpTo(texts.length, selected ?? 1);
+    this.#items = texts;
     // It goes on fitting its items, unless it has been given another size.
     if (oldSize.width === this.width && oldSize.height === this.height) {
       const { width, height } = this.#host.measure();
@@ -67,7 +72,13 @@ export abstract class choiceWindow extends window {
 
   /** An item's string; by default the chosen one's. */
   get_string(index?: Optional): string | undefined {
-    return this.#items[(index ?? this.#selected) - 1];
+    return this.#items[(index ?? this.#selected) - 1]?.toString();
+  }
+
+  /** @internal An item to draw: its styled text, or else what `get_string` gives, which a subclass may change. */
+  [SHOWN_ITEM](index: number): Text {
+    const item = this.#items[index - 1];
+    return typeof item === 'object' ? rowText(this, item) : (this.get_string(index) ?? '');
   }
 
   /** The index of the chosen item; 0 if there is none. */
@@ -91,7 +102,7 @@ export abstract class choiceWindow extends window {
   }
 
   override on_measure(): Measure {
-    return { ...this.#sizeFor(this.#items), grows: 'none' };
+    return { ...this.#sizeFor(this.#items.map(String)), grows: 'none' };
   }
 
   override on_describe(): Description {

@@ -56,6 +56,39 @@ export class CurrentRow {
     if (hasRoom && row >= 0) get_host(wnd).reveal(wnd.get_scroll_org()[0], row, 1, 1 + this.#header);
   }
 
+  /**
+   * Notes which rows show, before they change. Afterwards, give the result the new row of each old one, or -1
+   * where that has gone. It scrolls so that the same records show, and gives the row that should be current:
+   * that of the same record, or else of the nearest that is left; -1 if none is.
+   */
+  notePlace(keepsCurrentInView = true): (rowNow: (old: number) => number) => number {
+    const wnd = this.#wnd;
+    const { row } = this;
+    const count = this.#rows.count();
+    const [, top] = wnd.get_scroll_org();
+    const page = wnd.get_client_size()[1] - this.#header;
+    return (rowNow) => {
+      const nearest = (from: number): number => {
+        for (let old = from; old < count; old++) if (rowNow(old) >= 0) return rowNow(old);
+        for (let old = Math.min(from, count) - 1; old >= 0; old--) if (rowNow(old) >= 0) return rowNow(old);
+        return -1;
+      };
+      const current = row < 0 ? -1 : nearest(row);
+      const follows = keepsCurrentInView && current >= 0 && row >= top && row < top + page;
+      // A view at the very top stays there while it can, so that new first rows show.
+      if (follows && (top > 0 || current >= page)) wnd.set_scroll_org(undefined, current - (row - top));
+      else if (top > 0) wnd.set_scroll_org(undefined, nearest(top));
+      if (this.#awaited !== undefined) this.#awaited = nearest(this.#awaited);
+      return current;
+    };
+  }
+
+  /** Whether a row is in view. */
+  shows(row: number): boolean {
+    const [, top] = this.#wnd.get_scroll_org();
+    return row >= top && row + this.#header < top + this.#wnd.get_client_size()[1];
+  }
+
   /** After a change of size, a current row that showed still does. */
   resized(): void {
     const [, top] = this.#wnd.get_scroll_org();

@@ -1,7 +1,7 @@
 import type { GDI } from '../render/gdi.js';
 import type { rect } from '../render/rect.js';
+import { ellipsizeText, type Text } from '../render/styled-text.js';
 import { keys } from '../terminal/keys.js';
-import { ellipsize } from '../text/width.js';
 import { wrap_size } from '../text/wrap.js';
 import type { Description } from '../window/description.js';
 import type { Handled } from '../window/handlers.js';
@@ -9,7 +9,7 @@ import { get_host } from '../window/host.js';
 import { idOf, startWith, type Options } from '../window/options.js';
 import type { Optional, window } from '../window/window.js';
 import { isPressKey } from './button.js';
-import { choiceWindow } from './choice.js';
+import { choiceWindow, SHOWN_ITEM } from './choice.js';
 import { labelPen } from './pens.js';
 import { pickList } from './pick-list.js';
 
@@ -29,7 +29,7 @@ export class dropDownWindow extends choiceWindow {
     x?: Optional,
     y?: Optional,
     width?: Optional,
-    items?: readonly string[] | null,
+    items?: readonly Text[] | null,
     selected?: Optional,
   );
   constructor(
@@ -38,7 +38,7 @@ export class dropDownWindow extends choiceWindow {
     x?: Optional,
     y?: Optional,
     width?: Optional,
-    items?: readonly string[] | null,
+    items?: readonly Text[] | null,
     selected?: Optional,
   ) {
     super(parent, [idOf(id), x, y], items, selected, (all) => ({
@@ -50,7 +50,7 @@ export class dropDownWindow extends choiceWindow {
     startWith(this, id);
   }
 
-  override set_items(items: readonly string[], selected?: Optional): void {
+  override set_items(items: readonly Text[], selected?: Optional): void {
     this.#close();
     super.set_items(items, selected);
   }
@@ -62,7 +62,8 @@ export class dropDownWindow extends choiceWindow {
   #drop(): void {
     this.#close();
     if (this.count() === 0) return;
-    const open = (this.#open = new pickList(this, this.get_items(), (index) => {
+    const items = this.get_items().map((_, row) => this[SHOWN_ITEM](row + 1));
+    const open = (this.#open = new pickList(this, items, (index) => {
       this.#close();
       this.set_cur_sel(index);
     }));
@@ -93,7 +94,7 @@ export class dropDownWindow extends choiceWindow {
   override draw(gdi: GDI, _bounds: rect): void {
     labelPen(this, gdi);
     gdi.write(' '.repeat(this.width), 0, 0);
-    gdi.write(ellipsize(this.get_string() ?? '', this.width - PADDING), 1, 0);
+    gdi.write(ellipsizeText(this[SHOWN_ITEM](this.get_cur_sel()), this.width - PADDING), 1, 0);
     gdi.write('▾', Math.max(0, this.width - 2), 0);
   }
 

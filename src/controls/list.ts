@@ -1,5 +1,6 @@
 import type { GDI } from '../render/gdi.js';
 import type { rect } from '../render/rect.js';
+import type { Text } from '../render/styled-text.js';
 import { keys } from '../terminal/keys.js';
 import type { Description } from '../window/description.js';
 import type { Handled } from '../window/handlers.js';
@@ -7,13 +8,22 @@ import { get_host } from '../window/host.js';
 import { idOf, startWith, type Options } from '../window/options.js';
 import type { Paint } from '../window/theme.js';
 import type { Optional, Switch, window } from '../window/window.js';
-import { indexUpTo, stringsOf } from './arguments.js';
+import { indexUpTo, itemText } from './arguments.js';
 import { CurrentRow } from './current-row.js';
+import { ListItems, type ItemKey, type ListItem } from './list-items.js';
 import { paneWindow } from './pane.js';
-import { paintSelection, plainPen, underlineFocus } from './pens.js';
+import { plainPen, underlineFocus } from './pens.js';
+import { colorsOf, paintCurrentRow, rowText } from './row-colors.js';
+import { checkRowKey } from './row-identity.js';
 import { scrollByKey } from './row-keys.js';
 
+/** Where a list keeps its items, for the check list. */
+export const ITEMS = Symbol('items');
+
 type Given = Paint | null;
+
+/** The options of a list. Its items tell the type of the values that they carry. */
+export type ListOptions<List, Data> = Options<List> & { items?: readonly ListItem<Data>[] | undefined };
 
 /**
  * A list of strings, one of which may be selected; each may carry a value. Indexes count from 1, and
@@ -31,23 +41,23 @@ export class listWindow<Data = unknown> extends paneWindow {
     item_activate: [list: listWindow<Data>, index: number];
   };
   readonly #host = get_host(this);
-  #strings: string[] = [];
-  /** It ends at the last item that carries a value, as most long lists carry none. */
-  #data: (Data | undefined)[] = [];
+  readonly #items = new ListItems<Data>();
+  /** @internal */
+  readonly [ITEMS] = this.#items;
   #selectedFore: Paint | undefined;
   #selectedBack: Paint | undefined;
   #lastEnter = { index: 0, time: 0 };
   readonly #current = new CurrentRow(this, {
-    count: () => this.#strings.length,
-    textOf: (row) => this.#strings[row] ?? '',
+    count: () => this.#items.count,
+    textOf: (row) => this.#items.stringAt(row) ?? '',
   });
 
   /** It starts empty. With no width or height, it takes what a layout has to spare. */
-  constructor(parent: window, options?: Options<listWindow<Data>>);
+  constructor(parent: window, options?: ListOptions<listWindow<Data>, Data>);
   constructor(parent: window, id?: Optional, x?: Optional, y?: Optional, width?: Optional, height?: Optional);
   constructor(
     parent: window,
-    id?: Optional | Options<listWindow<Data>>,
+    id?: Optional | ListOptions<listWindow<Data>, Data>,
     x?: Optional,
     y?: Optional,
     width?: Optional,
@@ -63,44 +73,50 @@ export class listWindow<Data = unknown> extends paneWindow {
 
   /** How many items it has. */
   count(): number {
-    return this.#strings.length;
+    return this.#items.count;
   }
 
   #has(index: number): boolean {
-    return Number.isInteger(index) && index >= 1 && index <= this.#strings.length;
+    return Number.isInteger(index) && index >= 1 && index <= this.#items.count;
   }
 
   #contentChanged(): void {
     this.invalidate();
-    super.set_scroll_size(undefined, this.#strings.length);
+    super.set_scroll_size(undefined, this.#items.count);
   }
 
-  /** The selected item has a new index, or is another item. */
-  #selectionMoved(index: number): void {
-    this.#current.place(index - 1);
-    this.notify('selection_change', this);
+  /**
+   * Runs a change of the items, which gives the new row of each old one. The selection follows its item, and so,
+   * with keys, does the scroll position. If the item has gone, `otherwise` is selected, or with keys the nearest.
+   */
+  #change(change: () => (old: number) => number, otherwise: () => number = () => -1): void {
+    const old = this.#current.row;
+    const restorePlace = this.#items.keyOf && this.#current.notePlace();
+    const rowNow = change();
+    const same = old < 0 ? -1 : rowNow(old);
+    this.#contentChanged();
+    const row = restorePlace?.(rowNow) ?? (old >= 0 && same < 0 ? otherwise() : same);
+    this.#current.place(row);
+    this.#items.announce();
+    if (row !== old || row !== same) this.notify('selection_change', this);
   }
 
   /** Inserts an item; at the end if the index is left out or out of range. */
-  add_string(str: string, data?: Data, index?: Optional): void {
-    const inserts = index != null && this.#has(index);
-    if (inserts) {
-      this.#strings.splice(index - 1, 0, String(str));
-      if (index <= this.#data.length) this.#data.splice(index - 1, 0, undefined);
-    } else this.#strings.push(String(str));
-    if (data !== undefined) this.#data[(inserts ? index : this.#strings.length) - 1] = data;
+  add_string(str: Text, data?: Data, index?: Optional): void {
+    if (index != null && this.#has(index))
+      return this.#change(() => this.#items.insert(index - 1, str, data));
+    this.#items.append(str, data);
     this.#contentChanged();
-    if (inserts && index <= this.#selected) this.#selectionMoved(this.#selected + 1);
+    this.#items.onChange?.([]);
   }
 
   /** Removes an item. If it was selected, the next one is. False if there is no such item. */
   remove_string(index: number): boolean {
     if (!this.#has(index)) return false;
-    this.#strings.splice(index - 1, 1);
-    this.#data.splice(index - 1, 1);
-    this.#contentChanged();
-    if (index < this.#selected) this.#selectionMoved(this.#selected - 1);
-    else if (index === this.#selected) this.#selectionMoved(Math.min(index, this.#strings.length));
+    this.#change(
+      () => this.#items.remove(index - 1),
+      () => Math.min(index, this.#items.count) - 1,
+    );
     return true;
   }
 
@@ -109,61 +125,69 @@ export class listWindow<Data = unknown> extends paneWindow {
     this.#replace([]);
   }
 
-  /** Replaces all items with these strings, of which none is selected. */
-  set_items(items: readonly string[]): void {
-    this.#replace(stringsOf(items, 'The items'));
+  /** Replaces all items. None is then selected, unless `set_row_key` lets the selection follow its record. */
+  set_items(items: readonly ListItem<Data>[]): void {
+    this.#replace(items);
   }
 
-  #replace(strings: string[]): void {
-    this.#strings = strings;
-    this.#data = [];
-    this.#contentChanged();
-    this.set_scroll_org(0, 0);
-    if (this.#selected !== 0) this.#selectionMoved(0);
+  #replace(items: readonly ListItem<Data>[]): void {
+    this.#change(() => {
+      const rowNow = this.#items.replace(items);
+      if (!this.#items.keyOf) this.set_scroll_org(0, 0);
+      return rowNow;
+    });
+  }
+
+  /**
+   * Says what makes an item the same record after `set_items`, such as `(text) => text` or `(_, data) => data.id`.
+   * The selection and the scroll position then stay with their records.
+   */
+  set_row_key(key?: ItemKey<Data> | null): void {
+    this.#items.keyOf = checkRowKey(key);
   }
 
   /** An item's string. */
   get_string(index?: Optional): string | undefined {
-    return this.#strings[(index ?? this.#selected) - 1];
+    return this.#items.stringAt((index ?? this.#selected) - 1);
+  }
+
+  /** As `get_string`, but with its colours and links if the item is styled text. */
+  get_styled_string(index?: Optional): Text | undefined {
+    return this.#items.texts[(index ?? this.#selected) - 1];
   }
 
   /** Changes an item's string. False if there is no such item. */
-  set_string(str: string, index?: Optional): boolean {
+  set_string(str: Text, index?: Optional): boolean {
     index ??= this.#selected;
     if (!this.#has(index)) return false;
-    this.#strings[index - 1] = String(str);
+    this.#items.texts[index - 1] = itemText(str);
     this.#current.invalidate(index - 1);
+    this.#items.onChange?.([]);
     return true;
   }
 
   /** The value that an item carries. */
   get_data(index?: Optional): Data | undefined {
-    return this.#data[(index ?? this.#selected) - 1];
+    return this.#items.data[(index ?? this.#selected) - 1];
   }
 
   /** Changes the value that an item carries. False if there is no such item. */
   set_data(data: Data | undefined, index?: Optional): boolean {
     index ??= this.#selected;
-    if (this.#has(index)) this.#data[index - 1] = data;
+    if (this.#has(index)) this.#items.data[index - 1] = data;
     return this.#has(index);
   }
 
   /** The first item after `from` that starts with `str`, or with `exact` equals it; 0 if there is none. */
   find(str: string, from?: Optional, exact?: Switch): number {
-    const matches = (item: string, row: number): boolean =>
-      row >= (from ?? 0) && (exact ? item === str : item.startsWith(str));
-    return this.#strings.findIndex(matches) + 1;
+    const matches = (item: Text, row: number): boolean =>
+      row >= (from ?? 0) && (exact ? String(item) === str : String(item).startsWith(str));
+    return this.#items.texts.findIndex(matches) + 1;
   }
 
   /** Sorts the items by their code units. The selected item stays selected. */
   sort(descending?: Switch): void {
-    const items = this.#strings.map((text, row) => ({ text, data: this.#data[row], index: row + 1 }));
-    items.sort((a, b) => (a.text === b.text ? 0 : a.text < b.text !== Boolean(descending) ? -1 : 1));
-    this.#strings = items.map((item) => item.text);
-    if (this.#data.length > 0) this.#data = items.map((item) => item.data);
-    this.#contentChanged();
-    const selected = items.findIndex((item) => item.index === this.#selected) + 1;
-    if (selected !== this.#selected) this.#selectionMoved(selected);
+    this.#change(() => this.#items.sort(Boolean(descending)));
   }
 
   /** The index of the selected item, or 0. */
@@ -173,7 +197,7 @@ export class listWindow<Data = unknown> extends paneWindow {
 
   /** Selects an item (0 for none) and, unless told not to, scrolls to it. Gives whether that is a change. */
   set_cur_sel(index?: Optional, make_visible?: Switch): boolean {
-    const changed = this.#current.place(indexUpTo(this.#strings.length, index) - 1);
+    const changed = this.#current.place(indexUpTo(this.#items.count, index) - 1);
     if (make_visible !== false) this.ensure_visible();
     if (changed) this.notify('selection_change', this);
     return changed;
@@ -187,7 +211,7 @@ export class listWindow<Data = unknown> extends paneWindow {
 
   /** Sets the width of its content, for a bar to scroll long items with. The height is always its items'. */
   override set_scroll_size(width?: Optional, _height?: Optional): void {
-    super.set_scroll_size(width, this.#strings.length);
+    super.set_scroll_size(width, this.#items.count);
   }
 
   /** Sets its colours, each of which may be the name of a theme colour. One that is left out stays. */
@@ -208,7 +232,7 @@ export class listWindow<Data = unknown> extends paneWindow {
 
   /** Draws one item at row `index - 1`, with the pen already set. Override it for richer rows. */
   draw_item(gdi: GDI, index: number): void {
-    gdi.write(this.#strings[index - 1] ?? '', 0, index - 1);
+    gdi.write(rowText(this, this.#items.texts[index - 1] ?? ''), 0, index - 1);
   }
 
   override on_arrange(): void {
@@ -227,16 +251,18 @@ export class listWindow<Data = unknown> extends paneWindow {
   }
 
   override draw(gdi: GDI, bounds: rect): void {
-    const last = Math.min(this.#strings.length, bounds.y + bounds.height);
+    const last = Math.min(this.#items.count, bounds.y + bounds.height);
     const current = this.#current.row;
     for (let row = bounds.y; row < last; row++) {
-      if (row === current) paintSelection(this, gdi, row, this.#selectedFore, this.#selectedBack);
-      else plainPen(this, gdi);
+      if (row === current) {
+        const colors = colorsOf(this.#items.texts[row] ?? '', this);
+        paintCurrentRow(this, gdi, row, colors, this.#selectedFore, this.#selectedBack);
+      } else plainPen(this, gdi);
       if (current < 0) underlineFocus(this, gdi, row);
       this.draw_item(gdi, row + 1);
     }
     plainPen(this, gdi);
-    if (this.#strings.length === 0) this.drawEmpty(gdi);
+    if (this.#items.count === 0) this.drawEmpty(gdi);
   }
 
   #clicked(double: boolean, activates: boolean): void {

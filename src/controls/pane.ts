@@ -1,5 +1,6 @@
 import type { GDI } from '../render/gdi.js';
-import { ellipsize, textWidth } from '../text/width.js';
+import { ellipsizeText, textOf, type Text } from '../render/styled-text.js';
+import { textWidth } from '../text/width.js';
 import type { Handled } from '../window/handlers.js';
 import { get_host } from '../window/host.js';
 import { idOf, startWith, type Options } from '../window/options.js';
@@ -9,7 +10,7 @@ import { scrollByKey } from './row-keys.js';
 
 /** The base of controls that show content in the theme's window colours. The movement keys scroll it. */
 export class paneWindow extends window {
-  #banner = '';
+  #banner: Text = '';
 
   /** With no width or height, it takes what a layout has to spare. */
   constructor(parent: window, options?: Options<paneWindow>);
@@ -29,12 +30,12 @@ export class paneWindow extends window {
 
   /** The hint that shows while it is empty. */
   get_banner(): string {
-    return this.#banner;
+    return String(this.#banner);
   }
 
   /** Sets a hint that shows while it is empty, such as "No matches". */
-  set_banner(text?: string | null): void {
-    this.#banner = String(text ?? '');
+  set_banner(text?: Text | null): void {
+    this.#banner = textOf(text);
     this.invalidate();
   }
 
@@ -42,11 +43,15 @@ export class paneWindow extends window {
   protected drawEmpty(gdi: GDI, header = 0): void {
     const [x] = this.get_scroll_org();
     const [clientWidth, clientHeight] = this.get_client_size();
-    const text = ellipsize(this.#banner, clientWidth);
+    const text = ellipsizeText(this.#banner, clientWidth);
     underlineFocus(this, gdi, 0);
     gdi.set_style();
     gdi.set_colors(get_host(this).muted_color('wnd_dim'));
-    gdi.write(text, x + ((clientWidth - textWidth(text)) >> 1), header + ((clientHeight - header - 1) >> 1));
+    gdi.write(
+      text,
+      x + ((clientWidth - textWidth(String(text))) >> 1),
+      header + ((clientHeight - header - 1) >> 1),
+    );
   }
 
   override on_key(key: number, _ctrl: boolean, alt: boolean, _shift: boolean): Handled {

@@ -1,6 +1,6 @@
 import type { GDI } from '../render/gdi.js';
 import { rect } from '../render/rect.js';
-import { ellipsize } from '../text/width.js';
+import { ellipsizeText, type Text } from '../render/styled-text.js';
 import { wrap_size } from '../text/wrap.js';
 import type { Description } from '../window/description.js';
 import { get_host } from '../window/host.js';
@@ -15,7 +15,11 @@ const MEASURED = 200;
 /** A list with a margin, whose long items end in an ellipsis. */
 export class paddedList<Data = unknown> extends listWindow<Data> {
   override draw_item(gdi: GDI, index: number): void {
-    gdi.write(ellipsize(this.get_string(index) ?? '', this.get_client_size()[0] - 2), 1, index - 1);
+    gdi.write(
+      ellipsizeText(this.get_styled_string(index) ?? '', this.get_client_size()[0] - 2),
+      1,
+      index - 1,
+    );
   }
 }
 
@@ -24,10 +28,10 @@ export class pickList extends overlayWindow {
   readonly list: listWindow = new paddedList(this);
 
   /** `pick` gets the index, from 1, of an item that is clicked or entered. */
-  constructor(owner: window, items: readonly string[], pick: (index: number) => void) {
+  constructor(owner: window, items: readonly Text[], pick: (index: number) => void) {
     super(owner);
     const { list } = this;
-    const [widest] = wrap_size(items.slice(0, MEASURED));
+    const [widest] = wrap_size(items.slice(0, MEASURED).map(String));
     // The border goes outside the control's edges, so that the items line up with its text.
     const { x, y, width, height } = owner.get_screen_rect();
     this.place_near(new rect(x - 1, y, width, height), 'below', {

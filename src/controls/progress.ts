@@ -1,5 +1,6 @@
 import type { GDI } from '../render/gdi.js';
 import { clamp, type rect } from '../render/rect.js';
+import { textOf, type Text } from '../render/styled-text.js';
 import { textWidth } from '../text/width.js';
 import type { Description } from '../window/description.js';
 import type { Measure } from '../window/geometry.js';
@@ -9,7 +10,7 @@ import { window, type Optional, type Switch } from '../window/window.js';
 import { Animation } from './animation.js';
 import { wrong } from './arguments.js';
 import { barOf } from './charts/blocks.js';
-import { hasFewColors, plainPen } from './pens.js';
+import { hasFewColors, plainPen, shownText } from './pens.js';
 
 const PERCENT_WIDTH = 5;
 const SPINNER = '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏';
@@ -85,17 +86,17 @@ export class spinnerWindow extends window {
 
   /** It starts spinning, and is two cells wider than its label. */
   constructor(parent: window, options?: Options<spinnerWindow>);
-  constructor(parent: window, id?: Optional, x?: Optional, y?: Optional, label?: string | null);
+  constructor(parent: window, id?: Optional, x?: Optional, y?: Optional, label?: Text | null);
   constructor(
     parent: window,
     id?: Optional | Options<spinnerWindow>,
     x?: Optional,
     y?: Optional,
-    label?: string | null,
+    label?: Text | null,
   ) {
-    const text = String(label ?? '');
+    const text = textOf(label);
     // With no width, it takes the one that it measures once the options have given it a label.
-    super(parent, idOf(id), x, y, typeof id === 'object' && id !== null ? 0 : textWidth(text) + 2, 1);
+    super(parent, idOf(id), x, y, typeof id === 'object' && id !== null ? 0 : textWidth(String(text)) + 2, 1);
     super.set_text(text);
     this.#host.set_traits({ color: 'parent', bg_color: 'parent' });
     super.set_want_focus(false);
@@ -123,7 +124,7 @@ export class spinnerWindow extends window {
 
   override draw(gdi: GDI, _bounds: rect): void {
     plainPen(this, gdi);
-    gdi.write(this.get_text(), 2, 0);
+    gdi.write(shownText(this), 2, 0);
     if (!this.#spinning) return;
     const { symbols, screen_reader } = this.#host.terminal;
     const marks = screen_reader ? '*' : symbols ? SPINNER : '|/-\\';

@@ -1,14 +1,14 @@
 import type { GDI } from '../render/gdi.js';
 import type { rect } from '../render/rect.js';
+import { ellipsizeText, type Text } from '../render/styled-text.js';
 import { keys } from '../terminal/keys.js';
-import { ellipsize } from '../text/width.js';
 import { wrap_size } from '../text/wrap.js';
 import type { Description } from '../window/description.js';
 import type { Handled } from '../window/handlers.js';
 import { get_host } from '../window/host.js';
 import { idOf, startWith, type Options } from '../window/options.js';
 import type { Optional, window } from '../window/window.js';
-import { choiceWindow } from './choice.js';
+import { choiceWindow, SHOWN_ITEM } from './choice.js';
 import { labelPen, plainPen } from './pens.js';
 import { asVertical } from './row-keys.js';
 
@@ -26,7 +26,7 @@ export class radioWindow extends choiceWindow {
     id?: Optional,
     x?: Optional,
     y?: Optional,
-    items?: readonly string[] | null,
+    items?: readonly Text[] | null,
     selected?: Optional,
   );
   constructor(
@@ -34,7 +34,7 @@ export class radioWindow extends choiceWindow {
     id?: Optional | Options<radioWindow>,
     x?: Optional,
     y?: Optional,
-    items?: readonly string[] | null,
+    items?: readonly Text[] | null,
     selected?: Optional,
   ) {
     super(parent, [idOf(id), x, y], items, selected, (all) => ({
@@ -59,7 +59,7 @@ export class radioWindow extends choiceWindow {
     for (let y = 0, index = this.#top + 1; y < this.height && index <= this.count(); y++, index++) {
       if (index === current) labelPen(this, gdi);
       else plainPen(this, gdi);
-      gdi.write(ellipsize(this.get_string(index) ?? '', this.width - MARK_WIDTH), MARK_WIDTH, y);
+      gdi.write(ellipsizeText(this[SHOWN_ITEM](index), this.width - MARK_WIDTH), MARK_WIDTH, y);
       if (index === current && this.#host.has_focus)
         gdi.set_colors(this.#host.color('check_text'), this.#host.color('check_focus'));
       gdi.write(index === this.get_cur_sel() ? '(•)' : '( )', 0, y);

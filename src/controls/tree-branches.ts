@@ -1,54 +1,95 @@
 /** A tree's items, with what the tree knows of each: its place, whether it is open, and its loaded children. */
 import type { Color } from '../render/color.js';
-import { listOf, wrong } from './arguments.js';
+import type { StyledText } from '../render/styled-text.js';
+import { isText, listOf, wrong } from './arguments.js';
+import { comparableKey, matchKeys } from './row-identity.js';
 
-/** One item of a tree. */
-export interface TreeItem<Data = unknown> {
+/** One item of a tree. For styled text, `Styled` is `StyledText`. */
+export interface TreeItem<Data = unknown, Styled extends StyledText = never> {
   /** What shows. */
-  text: string;
+  text: string | Styled;
   /** The app's own. */
   data?: Data;
   /** The colour of its text. */
   color?: Color;
   /** Left out for a leaf. A function is called when the item is first opened, and again after `reload`. */
   children?:
-    readonly TreeItem<Data>[] | (() => readonly TreeItem<Data>[] | Promise<readonly TreeItem<Data>[]>);
+    | readonly TreeItem<Data, Styled>[]
+    | (() => readonly TreeItem<Data, Styled>[] | Promise<readonly TreeItem<Data, Styled>[]>);
 }
 
-export interface Branch<Data> {
-  readonly item: TreeItem<Data>;
+/** Gives what makes an item the same record after a refresh. */
+export type TreeKey<Data, Styled extends StyledText> = (item: TreeItem<Data, Styled>) => unknown;
+
+export interface Branch<Data, Styled extends StyledText> {
+  item: TreeItem<Data, Styled>;
   readonly depth: number;
-  readonly parent: Branch<Data> | undefined;
+  readonly parent: Branch<Data, Styled> | undefined;
   open: boolean;
   /** Undefined until they are loaded. */
-  children: Branch<Data>[] | undefined;
+  children: Branch<Data, Styled>[] | undefined;
   /** The load under way. One that is no longer here has been overtaken, and its result is dropped. */
   loading: Promise<void> | undefined;
   /** Why the last load failed. */
   problem: string;
+  /** A refresh has brought its item anew, and `children` are still those of the old one. */
+  isStale: boolean;
 }
 
-/** An item that is among `old` keeps its branch, and so stays open. */
-export function branchesOf<Data>(
-  items: readonly TreeItem<Data>[] | null | undefined,
-  parent?: Branch<Data>,
-  old: readonly Branch<Data>[] = [],
-): Branch<Data>[] {
-  const known = new Map(old.map((branch) => [branch.item, branch]));
+/** An item that is among `old` keeps its branch, and so stays open. Without `keyOf`, it must be the same object. */
+export function branchesOf<Data, Styled extends StyledText>(
+  items: readonly TreeItem<Data, Styled>[] | null | undefined,
+  parent?: Branch<Data, Styled>,
+  old: readonly Branch<Data, Styled>[] = [],
+  keyOf?: TreeKey<Data, Styled>,
+): Branch<Data, Styled>[] {
+  const all = listOf(items, "A tree's items");
+  for (const item of all)
+    if (!isText(item?.text)) throw wrong("A tree's item", 'an object with a text string', item);
+  const identify = (item: TreeItem<Data, Styled>): unknown => (keyOf ? comparableKey(keyOf(item)) : item);
+  const oldIndexes =
+    old.length > 0
+      ? matchKeys(
+          all.map(identify),
+          old.map(({ item }) => identify(item)),
+        )
+      : [];
   const depth = parent ? parent.depth + 1 : 0;
-  return listOf(items, "A tree's items").map((item) => {
-    if (typeof item?.text !== 'string') throw wrong("A tree's item", 'an object with a text string', item);
-    const kept = known.get(item);
-    known.delete(item);
-    return kept ?? { item, depth, parent, open: false, children: undefined, loading: undefined, problem: '' };
+  return all.map((item, index) => {
+    const kept = old[oldIndexes[index] ?? -1];
+    if (!kept)
+      return {
+        item,
+        depth,
+        parent,
+        open: false,
+        children: undefined,
+        loading: undefined,
+        problem: '',
+        isStale: false,
+      };
+    if (keyOf) renew(kept, item);
+    return kept;
   });
 }
 
+/** Gives a branch the item that now stands for its record. */
+function renew<Data, Styled extends StyledText>(
+  branch: Branch<Data, Styled>,
+  item: TreeItem<Data, Styled>,
+): void {
+  // An array may have been changed in place. A function is called again only for a new item.
+  branch.isStale ||= item !== branch.item || typeof item.children === 'object';
+  branch.item = item;
+  if (!item.children)
+    Object.assign(branch, { open: false, children: undefined, loading: undefined, problem: '' });
+}
+
 /** From the top down, with the children that `inside` gives for each. Depth is no limit. */
-export function* walk<Data>(
-  roots: readonly Branch<Data>[],
-  inside: (branch: Branch<Data>) => readonly Branch<Data>[] | undefined,
-): Generator<Branch<Data>> {
+export function* walk<Data, Styled extends StyledText>(
+  roots: readonly Branch<Data, Styled>[],
+  inside: (branch: Branch<Data, Styled>) => readonly Branch<Data, Styled>[] | undefined,
+): Generator<Branch<Data, Styled>> {
   for (let waiting = roots.toReversed(), branch = waiting.pop(); branch; branch = waiting.pop()) {
     yield branch;
     for (const child of inside(branch)?.toReversed() ?? []) waiting.push(child);
@@ -56,17 +97,22 @@ export function* walk<Data>(
 }
 
 /** Looks wherever that takes no loading, also inside what is closed. */
-export function findBranch<Data>(
-  roots: readonly Branch<Data>[],
-  item: TreeItem<Data>,
-): Branch<Data> | undefined {
-  const seen = new Set<TreeItem<Data>>();
-  const inside = (branch: Branch<Data>): Branch<Data>[] | undefined => {
+export function findBranch<Data, Styled extends StyledText>(
+  roots: readonly Branch<Data, Styled>[],
+  item: TreeItem<Data, Styled>,
+  keyOf: TreeKey<Data, Styled> | undefined,
+): Branch<Data, Styled> | undefined {
+  const seen = new Set<TreeItem<Data, Styled>>();
+  const inside = (branch: Branch<Data, Styled>): Branch<Data, Styled>[] | undefined => {
     const { children } = branch.item;
     // An item may be among its own descendants.
-    const unpacks = !branch.children && typeof children === 'object' && !seen.has(branch.item);
+    const unpacks =
+      (!branch.children || branch.isStale) && typeof children === 'object' && !seen.has(branch.item);
     seen.add(branch.item);
-    if (unpacks) branch.children = branchesOf(children, branch);
+    if (unpacks) {
+      branch.children = branchesOf(children, branch, branch.children, keyOf);
+      branch.isStale = false;
+    }
     return branch.children;
   };
   for (const branch of walk(roots, inside)) if (branch.item === item) return branch;

@@ -1,5 +1,6 @@
 import type { GDI } from '../render/gdi.js';
 import type { rect } from '../render/rect.js';
+import type { StyledText } from '../render/styled-text.js';
 import { describeError } from '../system/errors.js';
 import { keys } from '../terminal/keys.js';
 import { textWidth } from '../text/width.js';
@@ -10,8 +11,10 @@ import { idOf, startWith, type Options } from '../window/options.js';
 import type { Optional, window } from '../window/window.js';
 import { CurrentRow } from './current-row.js';
 import { paneWindow } from './pane.js';
-import { paintSelection, plainPen } from './pens.js';
-import { branchesOf, findBranch, walk, type Branch, type TreeItem } from './tree-branches.js';
+import { plainPen } from './pens.js';
+import { colorsOf, paintCurrentRow, rowText } from './row-colors.js';
+import { checkRowKey, comparableKey } from './row-identity.js';
+import { branchesOf, findBranch, walk, type Branch, type TreeItem, type TreeKey } from './tree-branches.js';
 
 export type { TreeItem };
 
@@ -19,33 +22,33 @@ const INDENT = 2;
 /** How many cells of a deeply indented item are scrolled into view when it is selected. */
 const LEAST_SHOWN = 12;
 
-const noteOf = ({ loading, problem }: Branch<unknown>): string =>
-  loading ? ' (loading…)' : problem && ` (${problem})`;
+/** The options of a tree. Its items tell the type of their data, and whether their text is styled. */
+type TreeOptions<Data, Styled extends StyledText> = Options<treeWindow<Data, Styled>> & {
+  items?: readonly TreeItem<Data, Styled>[] | undefined;
+};
 
 /** Items that open to show others. Right and Left open and close; typing the start of an item selects it. */
-export class treeWindow<Data = unknown> extends paneWindow {
+export class treeWindow<Data = unknown, Styled extends StyledText = never> extends paneWindow {
   declare readonly notifications: {
     /** Another item is selected. */
-    selection_change: [tree: treeWindow<Data>];
+    selection_change: [tree: treeWindow<Data, Styled>];
     /** Enter or a double click. An item with children also opens or closes. */
-    item_activate: [tree: treeWindow<Data>, item: TreeItem<Data>];
+    item_activate: [tree: treeWindow<Data, Styled>, item: TreeItem<Data, Styled>];
     /** An item was opened or closed; `is_expanded` tells which. */
-    item_toggle: [tree: treeWindow<Data>, item: TreeItem<Data>];
+    item_toggle: [tree: treeWindow<Data, Styled>, item: TreeItem<Data, Styled>];
   };
   readonly #host = get_host(this);
-  #roots: Branch<Data>[];
+  #roots: Branch<Data, Styled>[];
   /** Those that show, from the top. */
-  #rows: Branch<Data>[] = [];
+  #rows: Branch<Data, Styled>[] = [];
+  #keyOf: TreeKey<Data, Styled> | undefined;
   readonly #current = new CurrentRow(this, {
     count: () => this.#rows.length,
-    textOf: (row) => this.#rows[row]?.item.text ?? '',
+    textOf: (row) => String(this.#rows[row]?.item.text ?? ''),
   });
 
   /** All items start closed, and the first is selected. */
-  constructor(
-    parent: window,
-    options?: Options<treeWindow<Data>> & { items?: readonly TreeItem<Data>[] | undefined },
-  );
+  constructor(parent: window, options?: TreeOptions<Data, Styled>);
   constructor(
     parent: window,
     id?: Optional,
@@ -53,16 +56,16 @@ export class treeWindow<Data = unknown> extends paneWindow {
     y?: Optional,
     width?: Optional,
     height?: Optional,
-    items?: readonly TreeItem<Data>[] | null,
+    items?: readonly TreeItem<Data, Styled>[] | null,
   );
   constructor(
     parent: window,
-    id?: Optional | (Options<treeWindow<Data>> & { items?: readonly TreeItem<Data>[] | undefined }),
+    id?: Optional | TreeOptions<Data, Styled>,
     x?: Optional,
     y?: Optional,
     width?: Optional,
     height?: Optional,
-    items?: readonly TreeItem<Data>[] | null,
+    items?: readonly TreeItem<Data, Styled>[] | null,
   ) {
     const roots = branchesOf(items);
     super(parent, idOf(id), x, y, width, height);
@@ -72,30 +75,39 @@ export class treeWindow<Data = unknown> extends paneWindow {
     startWith(this, id);
   }
 
-  get #selected(): Branch<Data> | undefined {
+  get #selected(): Branch<Data, Styled> | undefined {
     return this.#rows[this.#current.row];
   }
 
-  /** Replaces the top items. Those that it had already stay open and selected; else the first is selected. */
-  set_items(items: readonly TreeItem<Data>[]): void {
-    this.#roots = branchesOf(items, undefined, this.#roots);
+  /** Replaces the top items. Those that it had already, or whose keys it had, stay open and selected; else the first is selected. */
+  set_items(items: readonly TreeItem<Data, Styled>[]): void {
+    this.#roots = branchesOf(items, undefined, this.#roots, this.#keyOf);
     this.#update();
   }
 
+  /**
+   * Says what makes an item the same record after `set_items` or `reload`, such as `(item) => item.text`. Keys need
+   * differ only among siblings. Open items, the selection and the scroll position then stay with their records,
+   * at any depth, and the children of open items are loaded again.
+   */
+  set_row_key(key?: TreeKey<Data, Styled> | null): void {
+    this.#keyOf = checkRowKey(key);
+  }
+
   /** The selected item. */
-  get_selected(): TreeItem<Data> | undefined {
+  get_selected(): TreeItem<Data, Styled> | undefined {
     return this.#selected?.item;
   }
 
   /** The selected item with those that it is inside, from the top level down. */
-  get_path(): TreeItem<Data>[] {
+  get_path(): TreeItem<Data, Styled>[] {
     const path = [];
     for (let branch = this.#selected; branch; branch = branch.parent) path.push(branch.item);
     return path.reverse();
   }
 
   /** Selects an item and scrolls to it, opening those that it is inside. False if it is not there, or not loaded. */
-  set_selected(item: TreeItem<Data>): boolean {
+  set_selected(item: TreeItem<Data, Styled>): boolean {
     const branch = this.#branchOf(item);
     if (!branch) return false;
     for (let outer = branch.parent; outer; outer = outer.parent) void this.#open(outer);
@@ -104,43 +116,45 @@ export class treeWindow<Data = unknown> extends paneWindow {
   }
 
   /** Whether an item is open. */
-  is_expanded(item: TreeItem<Data>): boolean {
+  is_expanded(item: TreeItem<Data, Styled>): boolean {
     return this.#branchOf(item)?.open ?? false;
   }
 
   /** Opens an item, and settles when its children are loaded. If that fails, the reason shows beside it. */
-  async expand(item: TreeItem<Data>): Promise<void> {
+  async expand(item: TreeItem<Data, Styled>): Promise<void> {
     await this.#open(this.#branchOf(item));
   }
 
   /** Closes an item. */
-  collapse(item: TreeItem<Data>): void {
+  collapse(item: TreeItem<Data, Styled>): void {
     this.#close(this.#branchOf(item));
   }
 
   /** Takes up a change to an item's text or children. Children that are the same objects as before stay open. */
-  async reload(item: TreeItem<Data>): Promise<void> {
+  async reload(item: TreeItem<Data, Styled>): Promise<void> {
     const branch = this.#branchOf(item);
     if (!branch) return;
     branch.open &&= item.children !== undefined;
     if (branch.open) this.#load(branch);
+    else if (this.#keyOf && item.children)
+      Object.assign(branch, { isStale: true, loading: undefined, problem: '' });
     else Object.assign(branch, { children: undefined, loading: undefined, problem: '' });
     this.#update();
     await branch.loading;
   }
 
-  #branchOf(item: TreeItem<Data>): Branch<Data> | undefined {
-    return this.#rows.find((branch) => branch.item === item) ?? findBranch(this.#roots, item);
+  #branchOf(item: TreeItem<Data, Styled>): Branch<Data, Styled> | undefined {
+    return this.#rows.find((branch) => branch.item === item) ?? findBranch(this.#roots, item, this.#keyOf);
   }
 
   /** The old children show until the new ones are there. */
-  #load(branch: Branch<Data>): void {
-    const take = (items: readonly TreeItem<Data>[] | undefined): void =>
-      void (branch.children = branchesOf(items, branch, branch.children));
+  #load(branch: Branch<Data, Styled>): void {
+    const take = (items: readonly TreeItem<Data, Styled>[] | undefined): void =>
+      void (branch.children = branchesOf(items, branch, branch.children, this.#keyOf));
     const fail = (error: unknown): void =>
       void Object.assign(branch, { open: false, children: undefined, problem: describeError(error) });
     const { children } = branch.item;
-    Object.assign(branch, { loading: undefined, problem: '' });
+    Object.assign(branch, { loading: undefined, problem: '', isStale: false });
     try {
       const items = typeof children === 'function' ? children() : children;
       if (!(items instanceof Promise)) return take(items);
@@ -159,7 +173,7 @@ export class treeWindow<Data = unknown> extends paneWindow {
     }
   }
 
-  #open(branch: Branch<Data> | undefined): Promise<void> | undefined {
+  #open(branch: Branch<Data, Styled> | undefined): Promise<void> | undefined {
     if (branch?.item.children && !branch.open) {
       branch.open = true;
       if (!branch.children && !branch.loading) this.#load(branch);
@@ -169,35 +183,80 @@ export class treeWindow<Data = unknown> extends paneWindow {
     return branch?.loading;
   }
 
-  #close(branch: Branch<Data> | undefined): void {
+  #close(branch: Branch<Data, Styled> | undefined): void {
     if (!branch?.open) return;
     branch.open = false;
     this.#update();
     this.notify('item_toggle', this, branch.item);
   }
 
+  /** With keys, children are loaded again at each refresh. That goes unsaid while the old ones show. */
+  #noteOf({ loading, problem, children }: Branch<Data, Styled>): string {
+    if (loading) return this.#keyOf && children ? '' : ' (loading…)';
+    return problem && ` (${problem})`;
+  }
+
+  /** A load that is under way ends first, or refreshes that come faster than it would keep it from ever ending. */
+  #shownChildren(branch: Branch<Data, Styled>): Branch<Data, Styled>[] | undefined {
+    if (branch.open && branch.isStale && !branch.loading) this.#load(branch);
+    return branch.open ? branch.children : undefined;
+  }
+
   #flatten(): void {
-    this.#rows = [...walk(this.#roots, (branch) => (branch.open ? branch.children : undefined))];
+    this.#rows = [...walk(this.#roots, (branch) => this.#shownChildren(branch))];
     const widest = this.#rows.reduce(
       (most, branch) =>
-        Math.max(most, (branch.depth + 1) * INDENT + textWidth(branch.item.text + noteOf(branch))),
+        Math.max(
+          most,
+          (branch.depth + 1) * INDENT + textWidth(String(branch.item.text) + this.#noteOf(branch)),
+        ),
       0,
     );
     super.set_scroll_size(widest, this.#rows.length);
     super.invalidate();
   }
 
-  /** A selected item that no longer shows passes the selection to the nearest one that it is inside. */
+  /** Catches up with a change of the branches. */
   #update(): void {
     const before = this.#selected;
+    const oldRows = this.#rows;
+    const restorePlace = this.#keyOf && this.#current.notePlace();
     this.#flatten();
-    let branch = before;
-    while (branch && !this.#rows.includes(branch)) branch = branch.parent;
-    branch ??= this.#rows[0];
+    const moved = before && this.#findMoved(before, oldRows);
+    let rowOf: Map<Branch<Data, Styled> | undefined, number> | undefined;
+    const nearest = restorePlace?.((old) => {
+      rowOf ??= new Map(this.#rows.map((branch, row) => [branch, row]));
+      return rowOf.get(moved && oldRows[old] === before ? moved : oldRows[old]) ?? -1;
+    });
+    const branch = moved ?? this.#successorOf(before, this.#rows[nearest ?? -1]) ?? this.#rows[0];
     this.#current.place(branch ? this.#rows.indexOf(branch) : -1, (branch?.depth ?? 0) * INDENT);
-    if (branch === before) return;
+    if (branch === before || moved) return;
     this.#current.reveal();
     this.notify('selection_change', this);
+  }
+
+  /** Where the record of a branch that has gone shows now, if it has only moved to another parent. */
+  #findMoved(
+    branch: Branch<Data, Styled>,
+    oldRows: readonly Branch<Data, Styled>[],
+  ): Branch<Data, Styled> | undefined {
+    const keyOf = this.#keyOf;
+    if (!keyOf || this.#rows.includes(branch) || branch.parent?.open === false) return undefined;
+    const key = comparableKey(keyOf(branch.item));
+    const old = new Set(oldRows);
+    return this.#rows.find((other) => !old.has(other) && comparableKey(keyOf(other.item)) === key);
+  }
+
+  /** A selected item that no longer shows passes the selection to `neighbour` if that is its sibling, or else outwards. */
+  #successorOf(
+    selected: Branch<Data, Styled> | undefined,
+    neighbour: Branch<Data, Styled> | undefined,
+  ): Branch<Data, Styled> | undefined {
+    for (let branch = selected; branch; branch = branch.parent) {
+      if (this.#rows.includes(branch)) return branch;
+      if (neighbour && (neighbour.parent === branch.parent || !branch.parent)) return neighbour;
+    }
+    return undefined;
   }
 
   #select(row: number): void {
@@ -209,7 +268,7 @@ export class treeWindow<Data = unknown> extends paneWindow {
   }
 
   /** What the user opens at the bottom edge is scrolled up, so that its children show. */
-  async #toggle(branch: Branch<Data>): Promise<void> {
+  async #toggle(branch: Branch<Data, Styled>): Promise<void> {
     if (branch.open) return this.#close(branch);
     const loading = this.#open(branch);
     if (loading) await loading;
@@ -217,7 +276,7 @@ export class treeWindow<Data = unknown> extends paneWindow {
       this.#host.reveal(this.get_scroll_org()[0], this.#current.row, 1, 1 + (branch.children?.length ?? 0));
   }
 
-  #activate(branch: Branch<Data>): void {
+  #activate(branch: Branch<Data, Styled>): void {
     void this.#toggle(branch);
     this.notify('item_activate', this, branch.item);
   }
@@ -235,7 +294,7 @@ export class treeWindow<Data = unknown> extends paneWindow {
     return {
       role: 'tree',
       name: this.get_text(),
-      value: branch.item.text,
+      value: String(branch.item.text),
       state: branch.loading ? [...state, 'busy'] : state,
       position: { index: siblings.indexOf(branch) + 1, count: siblings.length },
       level: branch.depth + 1,
@@ -249,14 +308,16 @@ export class treeWindow<Data = unknown> extends paneWindow {
       const { item, depth, open } = branch;
       const x = (depth + 1) * INDENT;
       const y = bounds.y + offset;
-      const isPlain = y !== this.#current.row && !this.#host.looks_disabled;
-      if (y === this.#current.row) paintSelection(this, gdi, y);
+      const isCurrent = y === this.#current.row;
+      const isEnabled = !this.#host.looks_disabled;
+      if (isCurrent) paintCurrentRow(this, gdi, y, [item.color ?? [], colorsOf(item.text, this)].flat());
       else plainPen(this, gdi);
-      if (isPlain) gdi.set_colors(item.color);
-      gdi.write(item.text, x, y);
-      if (isPlain) gdi.set_colors(this.#host.muted_color('wnd_dim'));
+      const [fore] = gdi.get_colors();
+      if (isEnabled) gdi.set_colors(item.color);
+      gdi.write(rowText(this, item.text), x, y);
+      gdi.set_colors(isEnabled && !isCurrent ? this.#host.muted_color('wnd_dim') : fore);
       gdi.write('│ '.repeat(depth) + (item.children ? (open ? '▾' : '▸') : ''), 0, y);
-      gdi.write(noteOf(branch), x + textWidth(item.text), y);
+      gdi.write(this.#noteOf(branch), x + textWidth(String(item.text)), y);
     });
   }
 

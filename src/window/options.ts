@@ -83,7 +83,7 @@ export function checkOptions(target: object, options: unknown): void {
 }
 
 const CONTENT = new Set(['text', 'items', 'rows', 'bars', 'series', 'values']);
-const CHOICE = new Set(['value', 'selected', 'selection']);
+const CHOICE = new Set(['value', 'selected', 'selection', 'checked']);
 
 /** Settings come first, then the content, then the choice within it. So the order of the keys does not matter. */
 function turnOf(name: string): number {

@@ -1,5 +1,6 @@
 import type { GDI } from '../../render/gdi.js';
 import { clamp } from '../../render/rect.js';
+import type { Text } from '../../render/styled-text.js';
 import { keys } from '../../terminal/keys.js';
 import { textWidth } from '../../text/width.js';
 import { HT_CLIENT, HT_NOWHERE, WND_TOP } from '../../window/constants.js';
@@ -28,7 +29,7 @@ export class menuWindow extends listWindow<number> {
   }
 
   /** Adds a command. With no id, or 0, it adds a separator. */
-  override add_string(str: string, cmd_id?: Optional, index?: Optional): void {
+  override add_string(str: Text, cmd_id?: Optional, index?: Optional): void {
     super.add_string(str, cmd_id ?? 0, index);
   }
 
@@ -86,7 +87,7 @@ export class menuWindow extends listWindow<number> {
   }
 
   override draw_item(gdi: GDI, index: number): void {
-    if (this.get_data(index)) gdi.write(this.get_string(index) ?? '', 1, index - 1);
+    if (this.get_data(index)) gdi.write(super.get_styled_string(index) ?? '', 1, index - 1);
     else gdi.write('─'.repeat(this.width), 0, index - 1);
   }
 

@@ -1,6 +1,7 @@
+import type { Text } from '../../render/styled-text.js';
 import { textWidth } from '../../text/width.js';
 import { solve_tracks, type TrackSize } from '../../window/layout/tracks.js';
-import { listOf, wrong } from '../arguments.js';
+import { isText, listOf, wrong } from '../arguments.js';
 
 /** One column of a table. */
 export interface TableColumn {
@@ -14,7 +15,12 @@ export interface TableColumn {
   sortable?: boolean;
 }
 
-export interface PlacedColumn extends TableColumn {
+type ColumnSpec = Omit<TableColumn, 'title'> & { title: Text };
+
+/** A column as a table takes it: its title may be styled, and may stand for the whole column. */
+export type GivenColumn = ColumnSpec | Text;
+
+export interface PlacedColumn extends ColumnSpec {
   /** From 0. */
   index: number;
   x: number;
@@ -29,17 +35,16 @@ const MAX_AUTO_WIDTH = 60;
 /** A table's columns, and where each is at a width. One cell lies between each two. */
 export class Columns {
   placed: PlacedColumn[] = [];
-  readonly #specs: TableColumn[];
+  readonly #specs: ColumnSpec[];
   #room = 0;
 
   /** The widths of the content of the `'auto'` columns. */
   #contents: number[] = [];
 
-  constructor(specs: readonly (TableColumn | string)[] | null | undefined) {
+  constructor(specs: readonly GivenColumn[] | null | undefined) {
     this.#specs = listOf(specs, "A table's columns").map((spec) => {
-      if (typeof spec === 'string') return { title: spec };
-      if (typeof spec?.title !== 'string')
-        throw wrong('A column', 'a string, or an object with a title', spec);
+      if (isText(spec)) return { title: spec };
+      if (!isText(spec?.title)) throw wrong('A column', 'a string, or an object with a title', spec);
       // This throws for a width that is none, so that the mistake shows where the column is written.
       solve_tracks([spec.width ?? 0], 0);
       return { ...spec };
@@ -62,7 +67,9 @@ export class Columns {
     this.#room = room;
     const tracks = this.#specs.map(({ title, width = '1fr' }, index) => {
       const min =
-        typeof width === 'number' ? 1 : Math.max(textWidth(title) + ARROW, this.#contents[index] ?? 0);
+        typeof width === 'number'
+          ? 1
+          : Math.max(textWidth(String(title)) + ARROW, this.#contents[index] ?? 0);
       return { size: width, min };
     });
     const widths = solve_tracks(tracks, room - tracks.length + 1);

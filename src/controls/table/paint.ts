@@ -1,10 +1,12 @@
 /** How a table looks. */
 import type { GDI } from '../../render/gdi.js';
-import { ellipsize, textWidth } from '../../text/width.js';
+import { ellipsizeText, type Text } from '../../render/styled-text.js';
+import { textWidth } from '../../text/width.js';
 import { get_host } from '../../window/host.js';
 import type { window } from '../../window/window.js';
-import { paintSelection, plainPen } from '../pens.js';
-import { colorOf, textOf, type TableCell } from './cells.js';
+import { plainPen } from '../pens.js';
+import { colorsOf, paintCurrentRow, rowText } from '../row-colors.js';
+import { colorOf, contentOf, type GivenCell } from './cells.js';
 import type { PlacedColumn } from './columns.js';
 
 /** The cell at the left that shows a row's mark. */
@@ -13,10 +15,14 @@ export const GUTTER = 1;
 /** The column that a table is sorted by, from 1 (0 for none), and the direction. */
 export type Sort = [column: number, descending: boolean];
 
-function writeCell(gdi: GDI, text: string, { x, width, align }: PlacedColumn, y: number): void {
-  const shown = ellipsize(text, width);
-  const spare = width - textWidth(shown);
-  gdi.write(shown, GUTTER + x + (align === 'right' ? spare : align === 'center' ? spare >> 1 : 0), y);
+/** `suffix` follows the text, and is never cut off. */
+function writeCell(gdi: GDI, text: Text, { x, width, align }: PlacedColumn, y: number, suffix = ''): void {
+  const shown = ellipsizeText(text, width - suffix.length);
+  const used = textWidth(String(shown));
+  const spare = Math.max(0, width - used - suffix.length);
+  const left = GUTTER + x + (align === 'right' ? spare : align === 'center' ? spare >> 1 : 0);
+  gdi.write(shown, left, y);
+  if (suffix) gdi.write(suffix.slice(-width), left + used, y);
 }
 
 /** `current` is the index, from 0, of the column that the keys act on. */
@@ -37,7 +43,7 @@ export function paintHeader(
     const arrow = column.index + 1 === sorted ? (descending ? ' ↓' : ' ↑') : '';
     gdi.set_colors(text);
     gdi.set_style({ bold: true, underline: host.has_focus && column.index === current });
-    writeCell(gdi, ellipsize(column.title, column.width - arrow.length) + arrow, column, y);
+    writeCell(gdi, rowText(table, column.title), column, y, arrow);
     gdi.set_style();
     gdi.set_colors(host.color('menu_border'));
     gdi.write('│', GUTTER + column.x + column.width, y);
@@ -53,13 +59,15 @@ export function paintRow(
     y,
     current,
     marked,
-  }: { cells: readonly TableCell[]; y: number; current: boolean; marked: boolean },
+  }: { cells: readonly GivenCell[]; y: number; current: boolean; marked: boolean },
 ): void {
   const host = get_host(table);
-  const isPlain = !current && !host.looks_disabled;
-  if (current) paintSelection(table, gdi, y);
-  else plainPen(table, gdi);
-  if (isPlain && marked) {
+  const isEnabled = !host.looks_disabled;
+  if (current) {
+    const colors = cells.flatMap((cell) => [colorOf(cell) ?? [], colorsOf(contentOf(cell), table)].flat());
+    paintCurrentRow(table, gdi, y, colors);
+  } else plainPen(table, gdi);
+  if (marked && isEnabled && !current) {
     gdi.set_style({ bold: true });
     gdi.set_colors(host.color('wnd_accent'));
   }
@@ -67,7 +75,7 @@ export function paintRow(
   const [fore] = gdi.get_colors();
   for (const column of columns) {
     const cell = cells[column.index];
-    if (isPlain && !marked) gdi.set_colors(colorOf(cell) ?? fore);
-    writeCell(gdi, textOf(cell), column, y);
+    if (isEnabled) gdi.set_colors(colorOf(cell) ?? fore);
+    writeCell(gdi, rowText(table, contentOf(cell)), column, y);
   }
 }

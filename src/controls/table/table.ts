@@ -10,11 +10,12 @@ import type { Optional, Switch, window } from '../../window/window.js';
 import { finiteNumber, indexUpTo, listOf } from '../arguments.js';
 import { CurrentRow } from '../current-row.js';
 import { paneWindow } from '../pane.js';
+import { checkRowKey } from '../row-identity.js';
 import { sideways } from '../row-keys.js';
-import { textOf, type RowSource, type TableCell } from './cells.js';
-import { Columns, type PlacedColumn, type TableColumn } from './columns.js';
+import { plainTextOf, readableRow, type GivenCell, type TableCell } from './cells.js';
+import { Columns, type GivenColumn, type PlacedColumn } from './columns.js';
 import { GUTTER, paintHeader, paintRow, type Sort } from './paint.js';
-import { Rows } from './rows.js';
+import { Rows, type RowKey, type Source } from './rows.js';
 
 /** So many rows are read for the width of an `'auto'` column. */
 const MEASURED_ROWS = 100;
@@ -34,12 +35,14 @@ export class tableWindow extends paneWindow {
     item_activate: [table: tableWindow, index: number];
     /** It has been sorted; `get_sort` tells how. */
     sort_change: [table: tableWindow];
+    /** A refresh has taken away marked records, which had these keys. */
+    marks_lost: [table: tableWindow, keys: unknown[]];
   };
   readonly #host = get_host(this);
   readonly #rows = new Rows();
   readonly #current = new CurrentRow(
     this,
-    { count: () => this.#rows.count, textOf: (line) => textOf(this.#rows.cellsAt(line)[this.#column]) },
+    { count: () => this.#rows.count, textOf: (line) => plainTextOf(this.#rows.cellsAt(line)[this.#column]) },
     1,
   );
   #columns: Columns;
@@ -59,7 +62,7 @@ export class tableWindow extends paneWindow {
     y?: Optional,
     width?: Optional,
     height?: Optional,
-    columns?: readonly (TableColumn | string)[] | null,
+    columns?: readonly GivenColumn[] | null,
   );
   constructor(
     parent: window,
@@ -68,7 +71,7 @@ export class tableWindow extends paneWindow {
     y?: Optional,
     width?: Optional,
     height?: Optional,
-    columns?: readonly (TableColumn | string)[] | null,
+    columns?: readonly GivenColumn[] | null,
   ) {
     const checked = new Columns(columns);
     super(parent, idOf(id), x, y, width, height);
@@ -83,28 +86,36 @@ export class tableWindow extends paneWindow {
   }
 
   /** Replaces the columns, and ends the sort. */
-  set_columns(columns: readonly (TableColumn | string)[]): void {
+  set_columns(columns: readonly GivenColumn[]): void {
     this.#columns = new Columns(columns);
     this.#column = 0;
     this.#measure();
     if (this.#sort[0] !== 0) this.sort(0);
   }
 
-  /** Takes its rows from a function, which is asked only for those that show. */
-  set_rows(count: number, source: RowSource): void;
-  /** Sets the rows, or takes up a change in them. The sort, the marks and the current row's index stay. */
-  set_rows(rows: readonly (readonly TableCell[])[]): void;
-  set_rows(rows: number | readonly (readonly TableCell[])[], source?: RowSource): void {
-    const before = this.get_cur_sel();
+  /** Takes its rows from a function. Unless it is sorted or has keys, that is asked only for those that show. */
+  set_rows(count: number, source: (index: number) => readonly GivenCell[]): void;
+  /**
+   * Sets the rows, or takes up a change in them. The sort stays. The current row and the marks keep their
+   * indexes or, after `set_row_key`, their records.
+   */
+  set_rows(rows: readonly (readonly GivenCell[])[]): void;
+  set_rows(rows: number | readonly (readonly GivenCell[])[], source?: Source['cellsOf']): void {
     if (typeof rows === 'object') {
       const all = listOf(rows, 'The rows');
-      this.#rows.reset(all.length, (index) => all[index - 1] ?? []);
+      this.#update({ count: all.length, cellsOf: (index) => all[index - 1] ?? [] });
     } else if (typeof source === 'function' && Number.isInteger(rows) && rows >= 0)
-      this.#rows.reset(rows, source);
+      this.#update({ count: rows, cellsOf: source });
     else
       throw new TypeError('set_rows takes an array of rows, or their number and a function that gives one');
-    this.#measure();
-    this.#applySort(before);
+  }
+
+  /**
+   * Says what makes a row the same record after a refresh, such as `(row) => row[0]`. The current row, the
+   * marks and the scroll position then stay with their records. Each `set_rows` and `sort` reads every row.
+   */
+  set_row_key(key?: RowKey | null): void {
+    this.#rows.setKey(checkRowKey(key));
   }
 
   /** How many rows it has. */
@@ -115,7 +126,7 @@ export class tableWindow extends paneWindow {
   /** The cells of a row; by default the current one. */
   get_row(index?: Optional): readonly TableCell[] | undefined {
     index ??= this.get_cur_sel();
-    return this.#has(index) ? this.#rows.cellsOf(index - 1) : undefined;
+    return this.#has(index) ? readableRow(this.#rows.cellsOf(index - 1)) : undefined;
   }
 
   #has(index: number): boolean {
@@ -171,7 +182,7 @@ export class tableWindow extends paneWindow {
   sort(column: number, descending?: Switch): void {
     this.#sort = [indexUpTo(this.#columns.placed.length, column), Boolean(descending)];
     this.#sorter?.(...this.#sort);
-    this.#applySort(this.get_cur_sel());
+    this.#update();
     this.notify('sort_change', this);
   }
 
@@ -197,22 +208,48 @@ export class tableWindow extends paneWindow {
     this.#fit();
   }
 
-  /** `before` is the index of the row that was current. */
-  #applySort(before: number): void {
+  /** Takes up new rows or, with none given, a new sort. */
+  #update(source?: Source): void {
+    const rows = this.#rows;
+    const current = this.#current;
     const [column, descending] = this.#sort;
-    const { count } = this.#rows;
-    this.#rows.sort(column === 0 || this.#sorter ? undefined : column - 1, descending);
-    this.#chosen &&= count > 0;
-    const line = this.#chosen ? this.#rows.lineOf(Math.min(before, count) - 1) : Math.min(0, count - 1);
-    this.#current.place(line, this.get_scroll_org()[0]);
+    const oldLine = this.#line;
+    const oldIndex = this.get_cur_sel();
+    const showed = current.shows(oldLine);
+    const restorePlace = current.notePlace(this.#chosen);
+    const moves = rows.update(
+      source ?? rows.source,
+      column === 0 || this.#sorter ? undefined : column - 1,
+      descending,
+    );
+    if (source) this.#measure();
+    this.#chosen &&= rows.count > 0;
+
+    let line = this.#chosen ? rows.lineOf(Math.min(oldIndex, rows.count) - 1) : 0;
+    if (moves && (source || this.#chosen)) {
+      line = restorePlace(moves.lineNow);
+      // The view does not follow a row that nobody chose.
+      if (line < 0 || (!this.#chosen && showed && !current.shows(line))) line = this.get_scroll_org()[1];
+    }
+    current.place(Math.min(line, rows.count - 1), this.get_scroll_org()[0]);
     this.invalidate();
-    if (this.get_cur_sel() !== before) this.notify('selection_change', this);
+
+    const lostMarks = moves?.lostMarks ?? [];
+    const isGone = moves && oldLine >= 0 && moves.lineNow(oldLine) < 0;
+    const isAnother = moves
+      ? isGone || moves.lineNow(oldLine) !== this.#line
+      : this.get_cur_sel() !== oldIndex;
+    if (lostMarks.length > 0) this.#host.emit('marks_lost', this, lostMarks);
+    if (isAnother || lostMarks.length > 0) this.notify('selection_change', this);
   }
 
   #measure(): void {
     const length = Math.min(MEASURED_ROWS, this.#rows.count);
     this.#columns.measure((index) =>
-      Math.max(0, ...Array.from({ length }, (_, row) => textWidth(textOf(this.#rows.cellsOf(row)[index])))),
+      Math.max(
+        0,
+        ...Array.from({ length }, (_, row) => textWidth(plainTextOf(this.#rows.cellsOf(row)[index]))),
+      ),
     );
     this.#fit();
   }
@@ -269,7 +306,9 @@ export class tableWindow extends paneWindow {
     const line = this.#line;
     if (line < 0) return { role: 'grid', name: this.get_text(), value: this.get_banner() };
     const cells = this.#rows.cellsAt(line);
-    const said = this.#columns.placed.map(({ title, index }) => `${title}: ${textOf(cells[index])}`);
+    const said = this.#columns.placed.map(
+      ({ title, index }) => `${String(title)}: ${plainTextOf(cells[index])}`,
+    );
     return {
       role: 'grid',
       name: this.get_text(),

@@ -1,0 +1,36 @@
+/** Finding the same records again after a refresh, by their keys. */
+import { StyledText } from '../render/styled-text.js';
+import { wrong } from './arguments.js';
+
+/** The argument of `set_row_key`; undefined for none. */
+export function checkRowKey<KeyOf>(keyOf: KeyOf | null | undefined): KeyOf | undefined {
+  if (keyOf != null && typeof keyOf !== 'function') throw wrong('A row key', 'a function', keyOf);
+  return keyOf ?? undefined;
+}
+
+/** Keys are compared as a `Map` compares them. Styled text and dates are made anew at each refresh, so they count by value. */
+export function comparableKey(key: unknown): unknown {
+  if (typeof key !== 'object') return key;
+  if (key instanceof StyledText) return key.text;
+  return key instanceof Date ? key.getTime() : key;
+}
+
+/** For each old key, its index among the new ones, or -1 if it has gone. Keys that repeat are paired in their order. */
+export function matchKeys(oldKeys: readonly unknown[], newKeys: readonly unknown[]): Int32Array {
+  const matches = new Int32Array(oldKeys.length);
+  let same = 0;
+  for (; same < oldKeys.length && same < newKeys.length && oldKeys[same] === newKeys[same]; same++)
+    matches[same] = same;
+  const firstUnpaired = new Map<unknown, number>();
+  const nextAlike = new Int32Array(newKeys.length);
+  for (let index = newKeys.length - 1; index >= same; index--) {
+    nextAlike[index] = firstUnpaired.get(newKeys[index]) ?? -1;
+    firstUnpaired.set(newKeys[index], index);
+  }
+  for (let index = same; index < oldKeys.length; index++) {
+    const match = firstUnpaired.get(oldKeys[index]) ?? -1;
+    matches[index] = match;
+    if (match >= 0) firstUnpaired.set(oldKeys[index], nextAlike[match] ?? -1);
+  }
+  return matches;
+}
