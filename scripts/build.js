@@ -1,8 +1,10 @@
 // Bundles src/ and apps/ into dist/. src/boot/chunks.ts says why the result has the form that it has.
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, dirname, isAbsolute, resolve } from 'node:path';
+import { readdirSync, rmSync } from 'node:fs';
+import { basename, isAbsolute } from 'node:path';
 import { build } from 'rolldown';
 import manifest from '../package.json' with { type: 'json' };
+import { writeEntryModules, writeEntryTable } from './build/entries.js';
+import { asciiOnly, bundlablePackages, ownEntryPoints, rawImports } from './build/plugins.js';
 
 /** The source of each entry point is where its types come from. */
 const entryPoints = Object.values(manifest.exports).flatMap(({ types, default: built }) =>
@@ -14,35 +16,24 @@ const programs = [
   ...readdirSync('apps').map((name) => [`apps/${name}`, `apps/${name}/main.ts`]),
 ];
 
-/** `import text from './file.ts?raw'` gives a file's source, which the gallery shows. */
-const rawImports = {
-  name: 'raw',
-  resolveId: (id, importer) => (id.endsWith('?raw') ? `\0${resolve(dirname(importer), id)}.js` : null),
-  load: (id) =>
-    id.endsWith('?raw.js') ? `export default ${JSON.stringify(readFileSync(id.slice(1, -7), 'utf8'))}` : null,
-};
-
-/** The apps are linked to what they use of the package, and so need not load all of an entry point. */
-const ownEntryPoints = {
-  name: 'own',
-  resolveId: (id) =>
-    /^wintui(\/|$)/.test(id) ? resolve(new Map(entryPoints).get(id.slice(7) || 'index')) : null,
-};
-
-const asciiOnly = {
-  name: 'ascii',
-  generateBundle(_options, chunks) {
-    const escape = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
-    for (const chunk of Object.values(chunks)) chunk.code = chunk.code.replace(/[^\0-\x7f]/g, escape);
-  },
-};
+/** In a program that a bundler has made into one file, a module has no `paths`, and no file of its own. The program's stands in. */
+const FILENAME =
+  "(module.paths ? module.filename : process.getBuiltinModule('node:path').resolve(process.argv[1] ?? process.execPath))";
 
 rmSync('dist', { recursive: true, force: true });
-await build({
+const { output } = await build({
   input: Object.fromEntries([...entryPoints, ...programs]),
   platform: 'node',
-  plugins: [ownEntryPoints, rawImports, asciiOnly],
-  external: (id) => !/^(\.|wintui(\/|$))/.test(id) && !isAbsolute(id),
+  plugins: [ownEntryPoints(entryPoints), rawImports, bundlablePackages, asciiOnly],
+  transform: {
+    define: {
+      'import.meta.filename': FILENAME,
+      'import.meta.dirname': `process.getBuiltinModule('node:path').dirname(${FILENAME})`,
+      'import.meta.url': `process.getBuiltinModule('node:url').pathToFileURL(${FILENAME}).href`,
+    },
+  },
+  makeAbsoluteExternalsRelative: false,
+  external: (id) => id === './entries.cjs' || (!/^(\.|wintui(\/|$))/.test(id) && !isAbsolute(id)),
   output: {
     dir: 'dist/lib',
     format: 'cjs',
@@ -52,6 +43,9 @@ await build({
     entryFileNames: '[name].cjs',
     chunkFileNames: '[name]-[hash].cjs',
     comments: false,
+    // The package has the sources themselves.
+    sourcemap: true,
+    sourcemapExcludeSources: true,
     // Left to itself, the bundler cuts the start-up code into more files for each entry point that uses a
     // part of it. A group takes what its modules import, too. `basics` is all that wintui/xp needs.
     codeSplitting: {
@@ -71,15 +65,12 @@ await build({
 await build({
   input: 'src/boot/chunks.ts',
   platform: 'node',
+  transform: { define: { 'import.meta.filename': "(module.paths ? module.filename : '')" } },
   output: { file: 'dist/chunks.cjs', format: 'cjs', comments: false },
 });
 
-const { load } = await import('../dist/chunks.cjs');
-for (const [entry] of entryPoints) {
-  const lines = [
-    "const { load } = process.getBuiltinModule('node:module').createRequire(import.meta.url)('./chunks.cjs');",
-    `export const { ${Object.keys(load(entry)).join(', ')} } = load('${entry}');`,
-  ];
-  writeFileSync(`dist/${entry}.js`, `${lines.join('\n')}\n`);
-}
+const entries = entryPoints.map(([name]) => name);
+const apps = programs.map(([name]) => name).filter((name) => name.startsWith('apps/'));
+writeEntryTable(entries, apps, output);
+writeEntryModules(entries);
 await import('./warm-up.js').catch((error) => console.warn('Built without a code cache:', error));

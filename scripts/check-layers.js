@@ -51,6 +51,8 @@ function* layerFaults({ path, source, imports }) {
   if (top === 'src' && !MAY_TOUCH_TERMINAL.test(path) && PROCESS_TERMINAL.test(source))
     yield 'only src/terminal/tty*.ts may touch stdin, stdout, stderr and signals';
   for (const { specifier, target } of imports) {
+    // The text of a file is no code, and belongs to no layer.
+    if (top === 'src' && specifier.endsWith('?raw')) continue;
     if (!target) {
       if (top === 'src' && /^wintui(\/|$)/.test(specifier)) yield `imports the package itself (${specifier})`;
       continue;

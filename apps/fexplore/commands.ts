@@ -1,7 +1,7 @@
 /** The explorer's commands, and the menus that offer them. */
 import * as win from 'wintui';
-import type { Explorer } from './explorer.js';
-import { ORDERS } from './folder-view.js';
+import type { Actions } from './actions.js';
+import { ORDERS, type FolderView } from './folder-view.js';
 import type { Entry } from './listing.js';
 import { openTerminal, openWith, runProgram } from './open.js';
 
@@ -24,6 +24,21 @@ type Row = [
   key: string | string[],
   action: Omit<win.Command, 'name' | 'title' | 'key'>,
 ];
+
+/** What the commands need of the explorer's window. */
+interface Explorer extends win.applicationFrame {
+  readonly view: FolderView;
+  readonly actions: Actions;
+  readonly showsPreview: boolean;
+  readonly canGoBack: boolean;
+  openCurrent(): unknown;
+  togglePreview(): unknown;
+  editFilter(): unknown;
+  editPath(): unknown;
+  goUp(): unknown;
+  goBack(): unknown;
+  goTo(folder: string): unknown;
+}
 
 export function commandsOf(explorer: Explorer): win.Command[] {
   const { view, actions } = explorer;

@@ -1,81 +1,68 @@
 /**
- * Loads the bundled code in dist/lib with V8's code cache, which takes a third off the time to the
- * first frame. Node 20 cannot cache ES modules, so the bundle is CommonJS, and each entry point is
+ * Loads the built code in dist/lib with V8's code cache, which takes a third off the time to the
+ * first frame. Node 20 cannot cache ES modules, so the chunks are CommonJS, and each entry point is
  * a generated module that hands on what `load` gives.
  */
-import type { Script } from 'node:vm';
+import { compile, saveCaches } from './code-cache.js';
+import { CHUNK_PREFIX, mapStackTraces } from './stack-traces.js';
 
-const fs = process.getBuiltinModule('node:fs');
+export { saveCaches };
+
 const path = process.getBuiltinModule('node:path');
-const DIST = import.meta.dirname;
-/** A run as short as `win --version` has compiled too little to be worth keeping. */
-const WORTH_CACHING_SECONDS = 3;
+const createRequire = (file: string): NodeJS.Require =>
+  process.getBuiltinModule('node:module').createRequire(file);
 
-type Wrapper = (
-  exports: object,
-  require: (name: string) => unknown,
-  module: object,
-  file: string,
-  folder: string,
-) => void;
+/** The build leaves the name empty where a bundler has taken this file in. */
+const isBundled = !import.meta.filename;
+const LIB = isBundled ? '' : path.join(path.dirname(import.meta.filename), 'lib');
 
-const modules = new Map<string, { exports: object }>();
-/** By the path of the cache that each lacks. */
-const uncached = new Map<string, Script>();
-let requirePackage: NodeJS.Require | undefined;
+/** Bun has no V8. A debugger, and Node's own source maps, know only the files that Node has loaded itself. */
+const loadsNatively =
+  'bun' in process.versions ||
+  process.sourceMapsEnabled ||
+  'VSCODE_INSPECTOR_OPTIONS' in process.env ||
+  /--inspect/.test(`${process.execArgv.join()} ${process.env.NODE_OPTIONS}`);
 
-function readCache(file: string): Buffer | undefined {
-  try {
-    return fs.readFileSync(file);
-  } catch {
-    return undefined;
-  }
-}
+type Wrapper = (exports: object, require: (name: string) => unknown, module: object) => void;
 
-function compile(file: string): Wrapper {
-  const cache = `${file}.${process.versions.v8}-${process.arch}.cache`;
-  const cachedData = readCache(cache);
-  // The build has escaped all but ASCII, which is the fastest to read and takes half the memory.
-  const source = `(function (exports, require, module, __filename, __dirname) {${fs.readFileSync(file, 'latin1')}\n})`;
-  const script = new (process.getBuiltinModule('node:vm').Script)(source, { filename: file, cachedData });
-  if (!cachedData && uncached.size === 0)
-    process.once('exit', () => process.uptime() > WORTH_CACHING_SECONDS && saveCaches());
-  if (!cachedData) uncached.set(cache, script);
-  return script.runInThisContext() as Wrapper;
+const modules = new Map<string, { exports: object; filename: string; paths: [] }>();
+let nativeRequire: NodeJS.Require | undefined;
+
+function requireNatively(name: string): object {
+  return (nativeRequire ??= createRequire(import.meta.filename))(name) as object;
 }
 
 function run(file: string): object {
   let module = modules.get(file);
   if (module) return module.exports;
-  const [wrapper, folder] = [compile(file), path.dirname(file)];
-  const require = (name: string): unknown => {
-    if (name.startsWith('.')) return run(path.resolve(folder, name));
-    return (
-      process.getBuiltinModule(name) ??
-      (requirePackage ??= process.getBuiltinModule('node:module').createRequire(import.meta.url))(name)
-    );
-  };
-  modules.set(file, (module = { exports: {} }));
-  wrapper(module.exports, require, module, file, folder);
+  if (modules.size === 0) mapStackTraces(LIB);
+  const name = CHUNK_PREFIX + file.slice(LIB.length + 1).replaceAll(path.sep, '/');
+  const wrapper = compile(file, name).runInThisContext() as Wrapper;
+  const require = (wanted: string): unknown =>
+    wanted.startsWith('.')
+      ? run(path.resolve(path.dirname(file), wanted))
+      : (process.getBuiltinModule(wanted) ?? requireNatively(wanted));
+  modules.set(file, (module = { exports: {}, filename: file, paths: [] }));
+  wrapper(module.exports, require, module);
   return module.exports;
 }
 
-/** The exports of one of the bundle's entries. */
-export function load(entry: string): object {
-  return run(path.join(DIST, 'lib', `${entry}.cjs`));
+/** In a bundle that is an ES module, the packages that wintui uses find Node's own modules only through this. */
+function provideRequire(): void {
+  try {
+    // eslint-disable-next-line @typescript-eslint/no-require-imports
+    require('node:fs');
+  } catch {
+    globalThis.require = createRequire(path.resolve(process.argv[1] ?? process.execPath));
+  }
 }
 
-/** Keeps what has been compiled so far, beside its source. The build does this for its own Node. */
-export function saveCaches(): void {
-  for (const [cache, script] of uncached) {
-    const temporary = `${cache}.${process.pid}`;
-    try {
-      fs.writeFileSync(temporary, script.createCachedData());
-      fs.renameSync(temporary, cache);
-    } catch {
-      // A package that may not be written to runs without the cache.
-      if (fs.existsSync(temporary)) fs.rmSync(temporary);
-    }
+/** The exports of one of the entries. `bundled` gives them in a program that a bundler has made into one file. */
+export function load(entry: string, bundled?: () => object): object {
+  if (isBundled && bundled) {
+    provideRequire();
+    return bundled();
   }
-  uncached.clear();
+  const file = path.join(LIB, `${entry}.cjs`);
+  return loadsNatively ? requireNatively(file) : run(file);
 }

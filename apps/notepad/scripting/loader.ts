@@ -16,6 +16,13 @@ const { Script: Compiled } = process.getBuiltinModule('node:vm');
 /** `wintui` and its entry points are the running ones, wherever the script lies. */
 const requireOwn = process.getBuiltinModule('node:module').createRequire(import.meta.filename);
 
+/** Those that scripts usually import are spelled out, so that a bundled program has them too. */
+const USUAL_MODULES: Record<string, () => Promise<object>> = {
+  wintui: () => import('wintui'),
+  'wintui/editor': () => import('wintui/editor'),
+  'wintui/script': () => import('./index.js'),
+};
+
 /** With the mark by which translated code knows a module. */
 const asModule = (exports: object): Exports => ({ __esModule: true, ...exports });
 
@@ -37,7 +44,8 @@ export class Loader {
     if (/^(node:)?process$/.test(name))
       return asModule({ ...process, exit: this.script.exit, default: globals.process });
     if (/^(node:)?timers$/.test(name)) return { ...process.getBuiltinModule('node:timers'), ...globals };
-    if (/^wintui(\/|$)/.test(name)) return asModule(Object(requireOwn(name)));
+    if (/^wintui(\/|$)/.test(name))
+      return asModule(Object((await USUAL_MODULES[name]?.()) ?? requireOwn(name)));
     const url = jiti.esmResolve(name);
     const isOwn = /^file:.*\.[cm]?[jt]s$/.test(url) && !url.includes('/node_modules/');
     return isOwn ? this.load(process.getBuiltinModule('node:url').fileURLToPath(url)) : jiti.import(name);

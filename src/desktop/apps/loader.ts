@@ -1,22 +1,21 @@
 /** Loading apps, apis and scripts: JavaScript or TypeScript, from any folder. */
 import type { ModuleCache } from 'jiti';
 import { nodeFs, nodePath } from '../../system/builtins.js';
-import { packagePath } from '../../system/folders.js';
 import { decodeText } from '../../text/encodings/decoder.js';
-import { onDemand } from '../../text/on-demand.js';
 
 export type Exports = Record<string, unknown>;
 
+/** The entry points, and the bundled apps under `apps/`. The build writes this file beside the chunks. */
+function entryTable(): Record<string, () => Exports> {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports
+  return require('./entries.cjs') as Record<string, () => Exports>;
+}
+
 /** `wintui` and its entry points are the running ones, whatever is installed beside the file. */
 function ownModules(): Record<string, unknown> {
-  const { exports } = JSON.parse(nodeFs.readFileSync(packagePath('package.json'), 'utf8')) as {
-    exports: object;
-  };
   const modules = {};
-  for (const entry of Object.keys(exports)) {
-    const name = `wintui${entry.slice(1)}`;
-    Object.defineProperty(modules, name, { enumerable: true, get: onDemand(name) });
-  }
+  for (const [name, get] of Object.entries(entryTable()))
+    if (name.startsWith('wintui')) Object.defineProperty(modules, name, { enumerable: true, get });
   return modules;
 }
 
@@ -62,8 +61,9 @@ export async function loadFile(path: string, stateFolder: string): Promise<Expor
   return typeof loaded === 'function' ? { default: loaded } : (Object(loaded) as Exports);
 }
 
-/** In the bundle, `require` is that of boot/chunks.ts, which takes the path from this chunk. */
+/** The exports of a bundled app, by the path of its chunk. */
 export function loadBundled(path: string): Exports {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
-  return require(`./apps/${nodePath.basename(path)}`) as Exports;
+  const load = entryTable()[`apps/${nodePath.basename(path)}`];
+  if (!load) throw new Error(`${path} is not one of wintui's apps`);
+  return load();
 }

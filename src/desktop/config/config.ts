@@ -1,6 +1,6 @@
 import { nodeFs, nodePath } from '../../system/builtins.js';
 import { errorMessage, UsageError } from '../../system/errors.js';
-import { configFolder, expandHome, packagePath, stateFolder } from '../../system/folders.js';
+import { configFolder, expandHome, stateFolder } from '../../system/folders.js';
 import { editIniFile } from '../../system/ini-file.js';
 import { write_file } from '../../system/safe-write.js';
 import type { Environment } from '../../terminal/capabilities.js';
@@ -14,7 +14,7 @@ import { readColors } from './colors.js';
 import { legacyEncodingIn, ownLegacyEncoding } from './legacy-encoding.js';
 import { isNearMiss, keyword, type configSection, type Problem, type Setting } from './section.js';
 import { SettingsFile } from './settings-file.js';
-import { DEFAULT_THEME, ThemeLibrary, themeText } from './themes.js';
+import { DEFAULT_THEME_PATH, ThemeLibrary, themeText } from './themes.js';
 
 const TOP_LEVEL = ['theme', 'home', 'run', 'password', 'nolock', 'fullscreen', 'pre', 'api'];
 const SECTIONS = ['colors', 'launchers', 'keys'];
@@ -139,7 +139,7 @@ export class Config {
       if (!found) top.report(entry, this.themes.notFound(keyword(entry)));
       path = found ?? path;
     }
-    if (option === undefined) return path ?? packagePath('themes', `${DEFAULT_THEME}.ini`);
+    if (option === undefined) return path ?? DEFAULT_THEME_PATH;
     path = this.themes.find(option, process.cwd());
     if (!path) throw new UsageError(this.themes.notFound(option));
     return path;

@@ -3,6 +3,7 @@ import { readIniText } from '../../system/ini-file.js';
 import type { DecodedLines, LegacySetting } from '../../text/encodings/lines.js';
 import { parseIni, type IniLine } from '../../text/ini.js';
 import { ellipsize } from '../../text/width.js';
+import { BUILT_IN_THEMES } from './built-in-themes.js';
 import { configSection, type Problem } from './section.js';
 
 /** win.ini or a theme, read once. A file that is missing or cannot be read has no lines. */
@@ -15,8 +16,9 @@ export class SettingsFile {
     legacy: LegacySetting,
   ) {
     try {
-      const decoded = readIniText(path, legacy);
-      this.lines = parseIni(decoded?.text ?? '');
+      const builtIn = BUILT_IN_THEMES.get(path);
+      const decoded = builtIn ? undefined : readIniText(path, legacy);
+      this.lines = parseIni(builtIn ?? decoded?.text ?? '');
       if (decoded) this.#reportDoubt(decoded);
     } catch (error) {
       onProblem({ file: path, message: `It cannot be read: ${errorMessage(error)}` });

@@ -1,16 +1,16 @@
 /** Finding, reading and writing theme files. */
 import { colorName } from '../../render/color-names.js';
 import { nodeFs, nodePath } from '../../system/builtins.js';
-import { packagePath } from '../../system/folders.js';
 import type { LegacySetting } from '../../text/encodings/lines.js';
 import { quote } from '../../text/ini.js';
 import { textWidth } from '../../text/width.js';
 import { completeColors, desktopTheme, THEME_KEYS, type ThemeColors } from '../../window/theme.js';
+import { BUILT_IN_THEMES, builtInPath } from './built-in-themes.js';
 import { readColors } from './colors.js';
 import { keyword, type Problem } from './section.js';
 import { SettingsFile } from './settings-file.js';
 
-export const DEFAULT_THEME = 'dark';
+export const DEFAULT_THEME_PATH = builtInPath('dark');
 
 function themesIn(folder: string): [name: string, path: string][] {
   try {
@@ -30,9 +30,12 @@ export class ThemeLibrary {
   ) {}
 
   #all(): [name: string, path: string][] {
-    return [...this.userFolders, packagePath('themes')]
-      .filter((folder) => nodeFs.existsSync(folder))
-      .flatMap(themesIn);
+    const own = this.userFolders.filter((folder) => nodeFs.existsSync(folder)).flatMap(themesIn);
+    const builtIn = [...BUILT_IN_THEMES.keys()].map((path): [string, string] => [
+      nodePath.parse(path).name,
+      path,
+    ]);
+    return [...own, ...builtIn];
   }
 
   get names(): string[] {
@@ -49,7 +52,7 @@ export class ThemeLibrary {
     const named = this.#all().filter(([known]) => known === name.toLowerCase().replace(/\.ini$/, ''));
     const paths = /[/\\]|\.ini$/i.test(name) ? [nodePath.resolve(folder, name)] : [];
     return [...paths, ...named.map(([, path]) => path)].find(
-      (path) => !seen.includes(path) && nodeFs.existsSync(path),
+      (path) => !seen.includes(path) && (BUILT_IN_THEMES.has(path) || nodeFs.existsSync(path)),
     );
   }
 
@@ -57,10 +60,7 @@ export class ThemeLibrary {
   load(path: string, overrides: Partial<ThemeColors>): desktopTheme {
     const theme = new desktopTheme();
     const given = this.#read(path, theme, []);
-    const isWhole = nodePath.dirname(path) === packagePath('themes');
-    const defaults = isWhole
-      ? {}
-      : this.#read(packagePath('themes', `${DEFAULT_THEME}.ini`), new desktopTheme(), []);
+    const defaults = BUILT_IN_THEMES.has(path) ? {} : this.#read(DEFAULT_THEME_PATH, new desktopTheme(), []);
     theme.color = completeColors({ ...given, ...overrides }, defaults);
     return theme;
   }

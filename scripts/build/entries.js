@@ -1,0 +1,50 @@
+// The files through which Node, Bun and bundlers reach the chunks in dist/lib.
+import { writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import manifest from '../../package.json' with { type: 'json' };
+import { packageOf } from './plugins.js';
+
+/** Whether a chunk needs a package that users need not have installed. */
+function needsPeer(file, chunks, seen = new Set()) {
+  const chunk = chunks.find(({ fileName }) => fileName === file);
+  if (!chunk) return packageOf(file) in (manifest.peerDependencies ?? {});
+  if (seen.has(file)) return false;
+  seen.add(file);
+  return [...chunk.imports, ...chunk.dynamicImports].some((other) => needsPeer(other, chunks, seen));
+}
+
+/** dist/lib/entries.cjs lets the desktop load its apps, and give an app the running wintui, also inside a bundle. */
+export function writeEntryTable(entries, apps, chunks) {
+  const row = (key, file) =>
+    // A bundler does not follow `unseen`, and so does not ask for the peer.
+    `  '${key}': () => ${needsPeer(file, chunks) ? 'unseen' : 'require'}('./${file}'),`;
+  const lines = [
+    'const unseen = (file) => [require][0](file);',
+    'module.exports = {',
+    ...entries.map((entry) => row(entry === 'index' ? 'wintui' : `wintui/${entry}`, `${entry}.cjs`)),
+    ...apps.map((app) => row(`${app}.cjs`, `${app}.cjs`)),
+    `  'wintui/package.json': () => (${JSON.stringify(manifest)}),`,
+    '};',
+  ];
+  writeFileSync('dist/lib/entries.cjs', `${lines.join('\n')}\n`);
+}
+
+/**
+ * An ES module for each entry point. Node runs it with no `require`, so it takes the second way, with the code
+ * cache. A bundler follows the `require` calls, and so takes in all that the entry point needs.
+ */
+export function writeEntryModules(entries) {
+  // `node -e` has a `require` that starts at the current folder, where no file will have this name.
+  writeFileSync('dist/wintui-chunks.cjs', "module.exports = require('./chunks.cjs');\n");
+  const { load } = createRequire(import.meta.url)('../../dist/chunks.cjs');
+  for (const entry of entries) {
+    const lines = [
+      'let chunks;',
+      "try { if (typeof require === 'function') chunks = require('./wintui-chunks.cjs'); } catch {}",
+      '// Inside `try`, esbuild does not warn that CommonJS has no import.meta.',
+      "try { chunks ??= process.getBuiltinModule('node:module').createRequire(import.meta.url)('./chunks.cjs'); } finally {}",
+      `export const { ${Object.keys(load(entry)).join(', ')} } = chunks.load('${entry}', () => require('./lib/${entry}.cjs'));`,
+    ];
+    writeFileSync(`dist/${entry}.js`, `${lines.join('\n')}\n`);
+  }
+}
