@@ -15,6 +15,7 @@ const LAYERS = [
   'syntax',
   'controls',
   'dialogs',
+  'accessibility',
   'desktop',
   'index.ts',
   'editor',

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { Chalk } from 'chalk';
 import { findApp } from '../desktop/apps/catalog.js';
+import { accessibilityIn } from '../desktop/config/accessibility.js';
 import { Config, describeProblems, type ConfigOptions } from '../desktop/config/config.js';
 import type { Problem } from '../desktop/config/section.js';
 import { errorMessage } from '../system/errors.js';
@@ -72,7 +73,7 @@ async function tryPty(): Promise<string> {
   }
 }
 
-/** Prints what wintui finds here. The exit code is 1 if win.ini or the theme has a mistake. */
+/** Prints what wintui finds here. The exit code is 1 if win.ini, the theme or WIN_ACCESSIBILITY has a mistake. */
 export async function doctor(options: ConfigOptions): Promise<number> {
   const problems: Problem[] = [];
   const config = new Config(process.env, options, (problem) => problems.push(problem));
@@ -99,7 +100,9 @@ export async function doctor(options: ConfigOptions): Promise<number> {
     ['Node', process.version],
     ['node-pty', await tryPty()],
   ]);
-  show('Terminal', terminalFacts());
+  const { mode = config.accessibility, problem } = accessibilityIn(process.env);
+  const otherModes = mode === 'off' ? ' (for a screen reader: WIN_ACCESSIBILITY=linear, or cursor)' : '';
+  show('Terminal', [...terminalFacts(), ['Accessibility', problem ?? mode + otherModes]]);
   show('Files', [
     ['win.ini', file.path + (existsSync(file.path) ? '' : ' (none yet)')],
     ['Theme', config.themePath],
@@ -112,10 +115,7 @@ export async function doctor(options: ConfigOptions): Promise<number> {
       /pass|secret|token/i.test(name) ? '(set)' : value,
     ]);
   if (settings.length > 0) show('Settings', settings);
-  console.log(
-    problems.length > 0
-      ? chalk.red(withoutControls(describeProblems(problems)))
-      : chalk.green('No problems found'),
-  );
-  return problems.length > 0 ? 1 : 0;
+  const faults = [problem, problems.length > 0 && describeProblems(problems)].filter(Boolean).join('\n');
+  console.log(faults ? chalk.red(withoutControls(faults)) : chalk.green('No problems found'));
+  return faults ? 1 : 0;
 }

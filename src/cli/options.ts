@@ -31,6 +31,13 @@ const USAGE = [
   ...Object.values(SUBCOMMANDS).map(([call = '', about]) => `  win ${call.padEnd(25)} ${about}`),
 ].join('\n');
 
+const EPILOGUE = [
+  'Ctrl+Q quits, F10 opens the menu, and Ctrl+P lists every command.',
+  '',
+  'Accessibility: for a screen reader set WIN_ACCESSIBILITY=linear, and for a braille display',
+  'WIN_ACCESSIBILITY=cursor. In win.ini the setting is "accessibility".',
+].join('\n');
+
 /** Reads the command line. A subcommand is carried out here, and gives its exit code. */
 export async function parseOptions(args: string[]): Promise<Request | number> {
   if (args[0] === '--get-yargs-completions' && !args.at(-1)?.startsWith('-')) {
@@ -67,7 +74,7 @@ export async function parseOptions(args: string[]): Promise<Request | number> {
     .alias({ help: 'h', version: 'v' })
     .strictOptions()
     .wrap(Math.min(100, process.stdout.columns || 100))
-    .epilogue('Ctrl+Q quits, F10 opens the menu, and Ctrl+P lists every command.')
+    .epilogue(EPILOGUE)
     .fail((message) => {
       throw new UsageError(`${message}. See win --help`);
     });

@@ -227,6 +227,7 @@ export class Session implements AppHost, ShellSession {
     const { shell } = this;
     shell.stage.keyBindings = this.config.keys;
     shell.applyTheme(this.config.loadTheme());
+    shell.screenReaders.configure(this.config.accessibility);
     shell.pages.refreshHome();
   }
 

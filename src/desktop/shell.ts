@@ -18,6 +18,7 @@ import type { desktopTheme } from '../window/theme.js';
 import { launchersOf, type Launcher } from './apps/launchers.js';
 import { desktopWindow, type DesktopSession } from './desktop-window.js';
 import { Pages } from './pages/pages.js';
+import { ScreenReaders } from './screen-readers.js';
 import { SystemBox } from './system-box.js';
 import { startMenu, systemCommands, WINDOW_MENU } from './system-commands.js';
 import { taskBar } from './task-bar.js';
@@ -43,6 +44,7 @@ export class DesktopShell implements Shell, Scope, Workspace {
   readonly pages: Pages;
   /** Undefined where the whole screen is always used. */
   readonly screenUse: ScreenUse | undefined;
+  readonly screenReaders: ScreenReaders;
   readonly dress = dress;
   readonly #cleanUps = new CleanUps();
   #taskBar: taskBar | undefined;
@@ -58,12 +60,14 @@ export class DesktopShell implements Shell, Scope, Workspace {
     this.pages = new Pages(this.desktop, session, this.windows);
     this.desktop[NODE].onDestroy(() => this.#cleanUps.run());
     this.box = new SystemBox(this.desktop);
+    this.screenReaders = new ScreenReaders(this.stage, session.config.accessibility);
     this.commands = new CommandSet(this.desktop[NODE]);
     this.commands.add(systemCommands(this));
     this.#placeTaskBar();
     this.screenUse = session.allowsInline ? new ScreenUse(this) : undefined;
     this.stage.inputWatchers.add((event) => display.handling(event));
     display.open({
+      joining: (viewer) => this.screenReaders.welcome(viewer),
       events: (events) => this.stage.input.push(events),
       reset: () => this.#screenReset(),
       printed: (text) => session.log(process.getBuiltinModule('node:util').stripVTControlCharacters(text)),
@@ -158,6 +162,8 @@ export class DesktopShell implements Shell, Scope, Workspace {
     const command = this.commands.withKey(event);
     if (!command) return false;
     const { name } = command.spec;
+    // These only tell of the screen, so they work everywhere and leave an open menu open.
+    if (['where_am_i', 'read_window', 'list_keys'].includes(name)) return this.commands.runKey(event);
     if (this.desktop.is_locked() && name !== 'detach') return false;
     const { activation, keyboard } = this.stage;
     if (activation.blocker && !['quit', 'close', 'lock', 'detach'].includes(name)) return false;

@@ -4,6 +4,7 @@ import type { Command } from '../window/commands.js';
 import type { Desktop } from '../window/desktop-api.js';
 import type { Stage } from '../window/stage.js';
 import type { Launcher } from './apps/launchers.js';
+import type { Question, ScreenReaders } from './screen-readers.js';
 import { SYSTEM_KEYS, type SystemCommand } from './system-keys.js';
 import { cascade, cycle, tile } from './windows/arrange.js';
 import { LEFT_HALF, RIGHT_HALF, type AppChrome } from './windows/chrome.js';
@@ -23,6 +24,7 @@ export interface CommandTarget {
   readonly managesWindows: boolean;
   /** The apps that the user can start from here. */
   readonly launchers: readonly Launcher[];
+  readonly screenReaders: Pick<ScreenReaders, 'mode' | 'toggle' | 'answer'>;
   toggleMenu(bar?: { open(): void }): void;
   quit(): Promise<void>;
 }
@@ -53,7 +55,7 @@ export function startMenu(target: Pick<CommandTarget, 'isDesktop' | 'launchers' 
 }
 
 export function systemCommands(target: CommandTarget): Command[] {
-  const { desktop, stage, windows } = target;
+  const { desktop, stage, windows, screenReaders } = target;
   /** Opens something whose code is loaded on first use. What is typed meanwhile goes to it. */
   const openLater = async <Module>(
     loading: Promise<Module>,
@@ -70,6 +72,14 @@ export function systemCommands(target: CommandTarget): Command[] {
   const onWindow = (run: (chrome: AppChrome) => void): Action => ({
     enabled: () => target.managesWindows && windows.active !== undefined,
     run: () => windows.active && run(windows.active),
+  });
+  const toggleMode = (mode: 'cursor' | 'linear'): Action => ({
+    checked: () => screenReaders.mode === mode,
+    run: () => screenReaders.toggle(mode),
+  });
+  const ask = (question: Question): Action => ({
+    enabled: () => screenReaders.mode === 'linear',
+    run: () => screenReaders.answer(question),
   });
   const actions: Record<SystemCommand, Action> = {
     quit: { run: () => target.quit() },
@@ -102,6 +112,11 @@ export function systemCommands(target: CommandTarget): Command[] {
     move_window: onWindow(moveByKeys),
     snap_left: onWindow((chrome) => chrome.snap(LEFT_HALF)),
     snap_right: onWindow((chrome) => chrome.snap(RIGHT_HALF)),
+    cursor_mode: toggleMode('cursor'),
+    linear_mode: toggleMode('linear'),
+    where_am_i: ask('whereAmI'),
+    read_window: ask('readWindow'),
+    list_keys: ask('listKeys'),
     tile: onApps(tile),
     cascade: onApps((apps) => cascade(apps, desktop.get_work_area())),
   };

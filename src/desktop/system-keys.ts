@@ -22,6 +22,11 @@ export const SYSTEM_KEYS = {
   snap_right: ['Snap &Right'],
   tile: ['&Tile Windows'],
   cascade: ['C&ascade Windows'],
+  cursor_mode: ['Accessibility: Cursor Mode, for Braille'],
+  linear_mode: ['Accessibility: Linear Mode, for a Screen Reader'],
+  where_am_i: ['Where Am I', 'ctrl+alt+w'],
+  read_window: ['Read the Window', 'ctrl+alt+r'],
+  list_keys: ['List the Keys', 'ctrl+alt+y'],
 } as const satisfies Record<string, readonly [title: string, ...keys: string[]]>;
 
 export type SystemCommand = keyof typeof SYSTEM_KEYS;

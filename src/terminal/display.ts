@@ -10,6 +10,8 @@ import { Viewer, type ViewerListener } from './viewer.js';
 
 export interface DisplayListener {
   events(events: InputEvent[]): void;
+  /** A viewer is about to take its terminal over. */
+  joining?(viewer: Viewer): void;
   /** `cells` has been replaced by a blank buffer, perhaps of another size, and `can` may have changed. */
   reset(): void;
   /** The process printed something that would have been written over the screen. */
@@ -76,6 +78,7 @@ export class Display {
   open(listener: DisplayListener): void {
     this.#listener = listener;
     this.#viewers = [this.#leader];
+    listener.joining?.(this.#leader);
     this.#leader.open();
   }
 
@@ -85,6 +88,7 @@ export class Display {
     const viewer = new Viewer(terminal, encoding, this.#viewerListener);
     if (!this.#viewers.includes(this.#asker)) this.#asker = viewer;
     this.#viewers = [...this.#viewers, viewer];
+    this.#listener.joining?.(viewer);
     viewer.open();
     this.#welcome(viewer);
     return viewer;

@@ -58,6 +58,11 @@ export function modesFor(can: Capabilities): Modes {
   ]);
 }
 
+/** For a program that only writes lines, for a screen reader. */
+export function linearModesFor(can: Capabilities): Modes {
+  return combine(keyboardModes(can));
+}
+
 /** For a program that draws below the prompt. The cursor stays where it is, and the mouse stays the terminal's. */
 export function inlineModesFor(can: Capabilities): Modes {
   return combine([DRAWING, ...keyboardModes(can)]);

@@ -29,7 +29,9 @@ export class Undecided implements Encoding {
 
   forget(): void {}
 
-  skip(): void {}
+  skip(): void {
+    this.onFrame();
+  }
 
   encode(): Uint8Array {
     this.onFrame();

@@ -22,10 +22,13 @@ export interface ViewerListener {
  */
 export class Viewer implements EncodingHost {
   readonly can: Capabilities;
-  accessibility: AccessibilityMode = 'off';
   readonly #listener: ViewerListener;
   readonly #parser: InputParser;
-  #encoding: Encoding;
+  /** How the screen is drawn here. */
+  #picture: Encoding;
+  #accessibility: AccessibilityMode = 'off';
+  /** In linear mode this takes the picture's place. */
+  #speech: Encoding | undefined;
   /** Runs while the parser waits for the rest of a sequence. */
   #silence: NodeJS.Timeout | undefined;
   /** Whether the terminal has been taken over, and not given back or suspended. */
@@ -41,7 +44,15 @@ export class Viewer implements EncodingHost {
     this.can = detectCapabilities(terminal.env);
     this.#listener = listener;
     this.#parser = new InputParser({ linux: this.can.linux });
-    this.#encoding = encoding(this);
+    this.#picture = encoding(this);
+  }
+
+  get #encoding(): Encoding {
+    return this.#speech ?? this.#picture;
+  }
+
+  get accessibility(): AccessibilityMode {
+    return this.#accessibility;
   }
 
   open(): void {
@@ -70,12 +81,26 @@ export class Viewer implements EncodingHost {
   /** Changes how the screen is shown here. The next frame is sent whole. */
   setEncoding(encoding: EncodingFactory): void {
     const old = this.#encoding;
-    this.#encoding = encoding(this);
+    this.#picture = encoding(this);
+    this.#switchFrom(old);
+  }
+
+  /** `speech` is the encoding of linear mode. The other modes show the picture. */
+  setAccessibility(mode: AccessibilityMode, speech?: Encoding): void {
+    const old = this.#encoding;
+    this.#accessibility = mode;
+    this.#speech = speech;
+    this.#switchFrom(old);
+  }
+
+  #switchFrom(old: Encoding): void {
+    if (old === this.#encoding) return;
+    this.#encoding.forget();
     if (this.#entered) this.terminal.write(Buffer.from(old.leave('pause') + this.#encoding.enter()));
   }
 
   #print(text: string): void {
-    if (this.#encoding.print) this.#encoding.print(text);
+    if (this.#picture.print) this.#encoding.print?.(text);
     else this.log(text);
   }
 
@@ -122,6 +147,8 @@ export class Viewer implements EncodingHost {
   }
 
   present(frame: Frame): void {
+    if (this.#accessibility === 'cursor') frame = { ...frame, cursor: { ...frame.cursor, visible: true } };
+    if (this.#speech) this.#picture.skip(frame);
     this.#missedFrame = !this.#canSend;
     if (this.#missedFrame) return this.#encoding.skip(frame);
     const bytes = this.#encoding.encode(frame);

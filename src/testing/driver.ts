@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { keyBytes, mouseBytes, pasteBytes, type MouseReport } from '../terminal/input-bytes.js';
 import { parseChord } from '../terminal/keys.js';
+import { linesSaid } from './said.js';
 import type { Cell, Point, Screen } from './screen.js';
 import { toSvg } from './svg.js';
 
@@ -31,6 +32,8 @@ export interface Subject {
   resize(cols: number, rows: number): void;
   /** Settles when it has had its chance to answer the input so far. */
   settle(): Promise<void>;
+  /** Left out where the program's windows cannot be seen from outside. */
+  unnamedControls?(): string[];
   close(): Promise<void>;
 }
 
@@ -227,6 +230,26 @@ export class Driver {
   /** Everything that the program has written, escape sequences included. */
   output(): string {
     return this.#subject.output;
+  }
+
+  /**
+   * The lines that a screen reader has been given so far, by a program in linear mode: start it with
+   * `env: { WIN_ACCESSIBILITY: 'linear' }`.
+   */
+  said(): string[] {
+    if (this.#screen.xterm.buffer.active.type === 'alternate')
+      throw new Error("Nothing is said outside linear mode. Add env: { WIN_ACCESSIBILITY: 'linear' }");
+    return linesSaid(this.output());
+  }
+
+  /**
+   * The controls that show, take the focus, and have no name for a screen reader, each with its class and place.
+   * Name one with a label beside it, a banner or `set_accessible_name`. It works in any mode, but only with `launch`.
+   */
+  unnamed_controls(): string[] {
+    if (!this.#subject.unnamedControls)
+      throw new Error('unnamed_controls needs a program from launch, not spawn');
+    return this.#subject.unnamedControls();
   }
 
   /** Ends the program without asking it, and removes its temporary folder. */

@@ -1,4 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { unnamedControls } from '../accessibility/names.js';
 import { findApp, type AppSpec } from '../desktop/apps/catalog.js';
 import type { Config } from '../desktop/config/config.js';
 import { Session, type Outcome } from '../desktop/session.js';
@@ -66,6 +67,10 @@ export async function launch(
       write: (text: string) => text === '' || terminal.type(text),
       resize: (width: number, height: number) => terminal.resize(width, height),
       settle,
+      unnamedControls: () =>
+        unnamedControls(session.shell.stage.root).map(
+          ({ face, screenX, screenY }) => `${face.constructor.name} at ${screenX}, ${screenY}`,
+        ),
       async close() {
         session.end({ code: 0 });
         await nextTurn();

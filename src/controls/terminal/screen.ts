@@ -6,6 +6,7 @@ import { get_host, type Host } from '../../window/host.js';
 import type { window } from '../../window/window.js';
 import { run_outside_app } from '../../window/outside-app.js';
 import { ScrollArea } from '../scroll-area.js';
+import { NewLines } from './new-lines.js';
 import { Selection, type Place } from './selection.js';
 
 /** Output that keeps coming is shown this often. */
@@ -28,6 +29,7 @@ const sizeOf = ({ width, height }: window): [cols: number, rows: number] =>
 /** The emulator of a `terminalWindow`. It keeps the window's size, scroll position and cursor in step. */
 export class TerminalScreen extends Emulator {
   readonly selection = new Selection(this.xterm);
+  readonly newLines = new NewLines(this.xterm);
   /** Whether the keys move the selection, and so the cursor is at its end. */
   selectingByKeys = false;
   /** Whether a program is there to take keys and the mouse. */
@@ -165,6 +167,8 @@ export class TerminalScreen extends Emulator {
         this.live && this.cursorVisible,
       );
     area.invalidate();
+    if (this.#host.terminal.screen_reader) this.#host.announce_appended(this.newLines.take());
+    else this.newLines.skip();
     this.onShown?.();
   }
 }

@@ -104,9 +104,18 @@ export class terminalWindow extends paneWindow {
 
   /** Its value is the row that the cursor is on. */
   override on_describe(): Description {
-    const buffer = this.#screen?.xterm.buffer.active;
-    const value = buffer?.getLine(buffer.baseY + buffer.cursorY)?.translateToString(true);
-    return { role: 'application', name: 'Terminal', value, state: this.#child ? [] : ['readonly'] };
+    const screen = this.#screen;
+    const state = this.#child ? [] : ['readonly'];
+    // A full-screen program, such as vim, writes no lines one after the other. What it draws is read instead.
+    if (screen?.xterm.buffer.active.type === 'alternate')
+      return { role: 'application', name: 'Terminal', state };
+    return {
+      role: 'terminal',
+      name: 'Terminal',
+      value: screen?.newLines.current,
+      state,
+      read: () => this.get_text(),
+    };
   }
 
   #makeScreen(): TerminalScreen {

@@ -4,6 +4,7 @@ import { configFolder, expandHome, stateFolder } from '../../system/folders.js';
 import { editIniFile } from '../../system/ini-file.js';
 import { write_file } from '../../system/safe-write.js';
 import type { Environment } from '../../terminal/capabilities.js';
+import { ACCESSIBILITY_MODES, type AccessibilityMode } from '../../terminal/encoding.js';
 import { parseShortcut, type Shortcut } from '../../terminal/shortcuts.js';
 import { parse_cmdline } from '../../text/cmdline.js';
 import type { Encoding } from '../../text/encodings/encoding.js';
@@ -16,7 +17,7 @@ import { isNearMiss, keyword, type configSection, type Problem, type Setting } f
 import { SettingsFile } from './settings-file.js';
 import { DEFAULT_THEME_PATH, ThemeLibrary, themeText } from './themes.js';
 
-const TOP_LEVEL = ['theme', 'home', 'run', 'password', 'nolock', 'fullscreen', 'pre', 'api'];
+const TOP_LEVEL = ['theme', 'home', 'run', 'password', 'nolock', 'fullscreen', 'pre', 'api', 'accessibility'];
 const SECTIONS = ['colors', 'launchers', 'keys'];
 const SAVED_THEME = 'custom';
 
@@ -45,6 +46,7 @@ export class Config {
   readonly password: string;
   readonly nolock: boolean;
   readonly fullscreen: boolean;
+  readonly accessibility: AccessibilityMode;
   readonly run: CommandLine[];
   readonly launchers: CommandLine[];
   readonly pre: Setting[];
@@ -78,6 +80,7 @@ export class Config {
     this.password = top.text('password', '');
     this.nolock = top.flag('nolock', false);
     this.fullscreen = top.flag('fullscreen', false);
+    this.accessibility = top.choice('accessibility', ACCESSIBILITY_MODES);
     this.pre = top.all('pre');
     this.api = top.all('api');
     this.run = this.#commandLines(top.all('run'));

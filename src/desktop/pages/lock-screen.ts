@@ -37,6 +37,8 @@ export class lockScreen extends parentFrame {
       align: 'center' as const,
     }));
     set_layout(this, column([null, column(centered, { gap: 1 }), null]));
+    this.set_text('Locked');
+    this.#field.set_accessible_name('Password');
     this.#field.set_mask_char('•');
     this.#field.set_focus();
     this.#field.on('input_enter', () => this.#try());

@@ -3,6 +3,7 @@ import type { rect } from '../../render/rect.js';
 import { ellipsizeText, type Text } from '../../render/styled-text.js';
 import { textWidth } from '../../text/width.js';
 import { ID_TITLEBAR } from '../../window/constants.js';
+import type { Description } from '../../window/description.js';
 import type { FrameState } from '../../window/frames/frame-state.js';
 import { FRAME, type parentFrame } from '../../window/frames/parent-frame.js';
 import type { Handled } from '../../window/handlers.js';
@@ -35,6 +36,11 @@ class titleBar extends window {
     this[NODE].wantFocus = false;
     this[NODE].fore = 'title_text';
     this[NODE].back = 'title_back';
+  }
+
+  /** The title is said as the frame's name, and the buttons have commands. */
+  override on_describe(): Description {
+    return { role: 'presentation' };
   }
 
   override draw(gdi: GDI, _bounds: rect): void {
