@@ -1,6 +1,7 @@
 import type { GDI } from '../render/gdi.js';
+import { ellipsizeText } from '../render/styled-text.js';
 import { keys } from '../terminal/keys.js';
-import { ellipsize, textWidth } from '../text/width.js';
+import { textWidth } from '../text/width.js';
 import type { Description } from '../window/description.js';
 import type { Measure } from '../window/geometry.js';
 import type { Handled } from '../window/handlers.js';
@@ -9,7 +10,7 @@ import { startWith, type Options } from '../window/options.js';
 import type { Switch, window } from '../window/window.js';
 import { isPressKey } from './button.js';
 import { panelWindow } from './panel.js';
-import { labelPen } from './pens.js';
+import { labelPen, shownText } from './pens.js';
 
 /** The arrow and the space behind it. The body is set in by as much. */
 const INDENT = 2;
@@ -60,7 +61,7 @@ export class collapsibleWindow extends panelWindow {
     labelPen(this, gdi);
     if (this.#host.has_focus) gdi.set_colors(this.#host.muted_color('frame_accent'));
     gdi.write(this.get_expanded() ? '▾' : '▸', 0, 0);
-    gdi.write(ellipsize(this.get_text(), this.width - INDENT), INDENT, 0);
+    gdi.write(ellipsizeText(shownText(this), this.width - INDENT), INDENT, 0);
   }
 
   override on_key(key: number, ctrl: boolean, alt: boolean, _shift: boolean): Handled {

@@ -1,11 +1,12 @@
 import type { GDI } from '../render/gdi.js';
 import type { rect } from '../render/rect.js';
-import { ellipsize } from '../text/width.js';
+import { ellipsizeText, type Text } from '../render/styled-text.js';
 import { get_host } from '../window/host.js';
 import { idOf, startWith, type Options } from '../window/options.js';
+import { styled } from '../window/styled.js';
 import type { Optional, Switch, window } from '../window/window.js';
 import { panelWindow } from './panel.js';
-import { plainPen } from './pens.js';
+import { plainPen, shownText } from './pens.js';
 
 /** An opaque container with a line border and a title. The border is row and column 0 of its children. */
 export class groupWindow extends panelWindow {
@@ -21,7 +22,7 @@ export class groupWindow extends panelWindow {
     y?: Optional,
     width?: Optional,
     height?: Optional,
-    title?: string | null,
+    title?: Text | null,
   );
   constructor(
     parent: window,
@@ -30,7 +31,7 @@ export class groupWindow extends panelWindow {
     y?: Optional,
     width?: Optional,
     height?: Optional,
-    title?: string | null,
+    title?: Text | null,
   ) {
     super(parent, idOf(id), x, y, width, height);
     super.set_text(title);
@@ -59,7 +60,7 @@ export class groupWindow extends panelWindow {
     gdi.draw_border(0, 0, this.width, this.height, isMarked ? 'heavy' : undefined);
     plainPen(this, gdi);
     if (isMarked) gdi.set_style({ bold: true });
-    const title = ellipsize(this.get_text(), this.width - 4);
-    if (title !== '') gdi.write_wnd(` ${title} `, 1, 0);
+    const title = ellipsizeText(shownText(this), this.width - 4);
+    if (String(title) !== '') gdi.write_wnd(styled([' ', title, ' ']), 1, 0);
   }
 }

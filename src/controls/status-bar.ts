@@ -1,13 +1,14 @@
 import type { GDI } from '../render/gdi.js';
 import type { rect } from '../render/rect.js';
-import { ellipsize, textWidth } from '../text/width.js';
+import { ellipsizeText, StyledText, textOf, type Text } from '../render/styled-text.js';
+import { textWidth } from '../text/width.js';
 import type { Handled } from '../window/handlers.js';
 import type { Description } from '../window/description.js';
 import type { Measure } from '../window/geometry.js';
 import { get_host } from '../window/host.js';
 import { idOf, startWith, type Options } from '../window/options.js';
 import { window, type Optional } from '../window/window.js';
-import { stringsOf } from './arguments.js';
+import { listOf } from './arguments.js';
 
 /** The message keeps this many cells before a part is left out for it. */
 const MESSAGE_ROOM = 12;
@@ -20,8 +21,8 @@ export class statusBarWindow extends window {
   };
   readonly #host = get_host(this);
   readonly #givenWidth: number;
-  #message: string;
-  #parts: string[] = [];
+  #message: Text;
+  #parts: Text[] = [];
 
   /** With no width it is as wide as its parent, and stays so. */
   constructor(parent: window, options?: Options<statusBarWindow>);
@@ -31,7 +32,7 @@ export class statusBarWindow extends window {
     x?: Optional,
     y?: Optional,
     width?: Optional,
-    text?: string | null,
+    text?: Text | null,
   );
   constructor(
     parent: window,
@@ -39,23 +40,27 @@ export class statusBarWindow extends window {
     x?: Optional,
     y?: Optional,
     width?: Optional,
-    text?: string | null,
+    text?: Text | null,
   ) {
     super(parent, idOf(id), x, y, width || parent?.width, 1);
     super.set_want_focus(false);
     this.#givenWidth = width ?? 0;
-    this.#message = String(text ?? '');
+    this.#message = textOf(text);
     this.#host.set_traits({ color: 'bar_text', bg_color: 'bar_back', fills_width: !width });
     startWith(this, id);
   }
 
   override get_text(): string {
+    return String(this.#message);
+  }
+
+  override get_styled_text(): Text {
     return this.#message;
   }
 
-  override set_text(text?: string | null): void {
+  override set_text(text?: Text | null): void {
     // Its size does not depend on its text, so the layout around it is left alone.
-    this.#message = String(text ?? '');
+    this.#message = textOf(text);
     super.invalidate();
   }
 
@@ -64,25 +69,25 @@ export class statusBarWindow extends window {
   }
 
   override on_describe(): Description {
-    return { role: 'status', value: this.get_text(), detail: this.#parts.filter(Boolean).join(', ') };
+    return { role: 'status', value: this.get_text(), detail: this.#parts.map(String).filter(Boolean).join(', ') };
   }
 
   /** The parts at the right. */
   get_parts(): string[] {
-    return [...this.#parts];
+    return this.#parts.map(String);
   }
 
   /** Sets the parts at the right. Empty ones take no room, and where room is short the last are left out. */
-  set_parts(parts: readonly string[]): void {
-    this.#parts = stringsOf(parts, 'The parts');
+  set_parts(parts: readonly Text[]): void {
+    this.#parts = Array.from(listOf(parts, 'The parts'), (part) => (part instanceof StyledText ? part : String(part)));
     this.invalidate();
   }
 
-  #placed(): { index: number; text: string; x: number }[] {
+  #placed(): { index: number; text: Text; x: number }[] {
     let room = this.width - Math.min(MESSAGE_ROOM, textWidth(this.get_text()));
     const fitting = this.#parts.flatMap((part, at) => {
-      const width = textWidth(part) + 3;
-      return part !== '' && (room -= width) >= 0 ? [{ index: at + 1, text: `│ ${part} `, width }] : [];
+      const width = textWidth(String(part)) + 3;
+      return String(part) !== '' && (room -= width) >= 0 ? [{ index: at + 1, text: part, width }] : [];
     });
     let x = fitting.reduce((left, part) => left - part.width, this.width);
     return fitting.map(({ index, text, width }) => ({ index, text, x: (x += width) - width }));
@@ -90,8 +95,8 @@ export class statusBarWindow extends window {
 
   override draw(gdi: GDI, _bounds: rect): void {
     const parts = this.#placed();
-    gdi.write(ellipsize(this.get_text(), (parts[0]?.x ?? this.width) - 2), 1, 0);
-    for (const { text, x } of parts) gdi.write(text, x, 0);
+    gdi.write(ellipsizeText(this.#message instanceof StyledText ? this.#message : this.get_text(), (parts[0]?.x ?? this.width) - 2), 1, 0);
+    for (const { text, x } of parts) gdi.write(text, x + 2, 0);
     gdi.set_colors(this.#host.muted_color('menu_border'));
     for (const { x } of parts) gdi.write('│', x, 0);
   }

@@ -1,16 +1,17 @@
 import type { GDI } from '../render/gdi.js';
 import type { rect } from '../render/rect.js';
+import { ellipsizeText, type Text, type StyledText } from '../render/styled-text.js';
 import { keys, type Chord } from '../terminal/keys.js';
-import { ellipsize, textWidth } from '../text/width.js';
 import type { Handled } from '../window/handlers.js';
 import type { Description } from '../window/description.js';
 import type { Measure, Size } from '../window/geometry.js';
 import { get_host } from '../window/host.js';
 import { idOf, startWith, type Options } from '../window/options.js';
+import { styled } from '../window/styled.js';
 import type { Optional, Switch, window } from '../window/window.js';
 import { indexUpTo } from './arguments.js';
 import { panelWindow } from './panel.js';
-import { hasFewColors } from './pens.js';
+import { hasFewColors, shownText } from './pens.js';
 import { rowAfterKey, sideways } from './row-keys.js';
 
 const MAX_TITLE = 30;
@@ -20,7 +21,7 @@ const ARROWS = ' ◂ ▸ ';
 /** A tab that is in view. */
 interface Tab {
   index: number;
-  text: string;
+  text: StyledText;
   x: number;
   width: number;
 }
@@ -66,7 +67,7 @@ export class tabsWindow extends panelWindow {
   override on_measure(room?: number): Measure {
     const { width, height } = this.#givenSize;
     const pages = this.#pages.map((page) => get_host(page).measure(width || room));
-    const strip = this.#pages.reduce((sum, page) => sum + textWidth(this.#labelOf(page)) + 1, -1);
+    const strip = this.#pages.reduce((sum, page) => sum + this.#labelOf(page).width + 1, -1);
     const grows = (axis: keyof Size): boolean =>
       this.#givenSize[axis] === 0 &&
       (pages.length === 0 || pages.some((page) => page.grows === axis || page.grows === 'both'));
@@ -92,7 +93,7 @@ export class tabsWindow extends panelWindow {
   }
 
   /** Adds a tab, at the end if the index is left out, and gives its page to put controls in. The first is shown. */
-  add_tab(title: string, index?: Optional): panelWindow {
+  add_tab(title: Text, index?: Optional): panelWindow {
     const at = Math.max(1, indexUpTo(this.#pages.length + 1, index ?? Infinity));
     const page = new panelWindow(this, { text: title, width: 0, height: 0, shown: false });
     page.move(0, 1, this.width, this.height - 1);
@@ -145,10 +146,10 @@ export class tabsWindow extends panelWindow {
   }
 
   /** Changes a tab's title. False if there is no such tab. */
-  set_string(title: string, index?: Optional): boolean {
+  set_string(title: Text, index?: Optional): boolean {
     const page = this.get_page(index);
     // Apps do this at every key, for a mark of change, and mostly with the same title.
-    if (page && page.get_text() !== title) page.set_text(String(title));
+    if (page && page.get_styled_text() !== title) page.set_text(title);
     return page !== undefined;
   }
 
@@ -193,14 +194,14 @@ export class tabsWindow extends panelWindow {
     return step !== 0;
   }
 
-  #labelOf(page: panelWindow): string {
-    return ` ${ellipsize(page.get_text(), MAX_TITLE)} ${this.#closable ? '× ' : ''}`;
+  #labelOf(page: panelWindow): StyledText {
+    return styled([' ', ellipsizeText(shownText(page), MAX_TITLE), this.#closable ? ' × ' : ' ']);
   }
 
   /** The tabs in view, which always include the current one. */
   #strip(): { tabs: Tab[]; overflows: boolean } {
     const texts = this.#pages.map((page) => this.#labelOf(page));
-    const widths = texts.map(textWidth);
+    const widths = texts.map((text) => text.width);
     const span = (from: number, to: number): number =>
       widths.slice(from, to).reduce((sum, width) => sum + width + 1, -1);
     const overflows = span(0, widths.length) > this.width;
@@ -212,7 +213,7 @@ export class tabsWindow extends panelWindow {
     this.#firstShown = first;
     const tabs = [];
     for (let at = first, x = 0; at < texts.length && x < room; x += (widths[at++] ?? 0) + 1) {
-      tabs.push({ index: at + 1, text: texts[at] ?? '', x, width: widths[at] ?? 0 });
+      tabs.push({ index: at + 1, text: texts[at] ?? styled(''), x, width: widths[at] ?? 0 });
     }
     return { tabs, overflows };
   }
