@@ -69,7 +69,11 @@ export class statusBarWindow extends window {
   }
 
   override on_describe(): Description {
-    return { role: 'status', value: this.get_text(), detail: this.#parts.map(String).filter(Boolean).join(', ') };
+    return {
+      role: 'status',
+      value: this.get_text(),
+      detail: this.#parts.map(String).filter(Boolean).join(', '),
+    };
   }
 
   /** The parts at the right. */
@@ -79,7 +83,9 @@ export class statusBarWindow extends window {
 
   /** Sets the parts at the right. Empty ones take no room, and where room is short the last are left out. */
   set_parts(parts: readonly Text[]): void {
-    this.#parts = Array.from(listOf(parts, 'The parts'), (part) => (part instanceof StyledText ? part : String(part)));
+    this.#parts = Array.from(listOf(parts, 'The parts'), (part) =>
+      part instanceof StyledText ? part : String(part),
+    );
     this.invalidate();
   }
 
@@ -95,7 +101,14 @@ export class statusBarWindow extends window {
 
   override draw(gdi: GDI, _bounds: rect): void {
     const parts = this.#placed();
-    gdi.write(ellipsizeText(this.#message instanceof StyledText ? this.#message : this.get_text(), (parts[0]?.x ?? this.width) - 2), 1, 0);
+    gdi.write(
+      ellipsizeText(
+        this.#message instanceof StyledText ? this.#message : this.get_text(),
+        (parts[0]?.x ?? this.width) - 2,
+      ),
+      1,
+      0,
+    );
     for (const { text, x } of parts) gdi.write(text, x + 2, 0);
     gdi.set_colors(this.#host.muted_color('menu_border'));
     for (const { x } of parts) gdi.write('│', x, 0);

@@ -1,12 +1,11 @@
 import type { GDI } from '../render/gdi.js';
 import { clamp, type rect } from '../render/rect.js';
-import { ellipsize } from '../text/width.js';
-import { wrap_size } from '../text/wrap.js';
+import { asStyled, type StyledText, type Text } from '../render/styled-text.js';
 import type { Handled } from '../window/handlers.js';
 import type { Desktop } from '../window/desktop-api.js';
 import type { Description } from '../window/description.js';
 import { overlayWindow } from '../window/overlay.js';
-import { wrapParagraph } from './text.js';
+import { styled } from '../window/styled.js';
 
 const MAX_TOASTS = 3;
 const MAX_WIDTH = 50;
@@ -14,7 +13,7 @@ const MAX_LINES = 6;
 
 /** A message that goes by itself, or when it is clicked. */
 class toastWindow extends overlayWindow {
-  lines: string[] = [];
+  lines: StyledText[] = [];
 
   override draw(gdi: GDI, _bounds: rect): void {
     this.lines.forEach((line, row) => gdi.write(line, 2, row + 1));
@@ -49,10 +48,11 @@ export function stackToasts(desktop: Desktop): void {
   for (const toast of toastsOf(desktop)) {
     const room = Math.min(MAX_WIDTH, area.width - 6);
     const rows = clamp(area.height - 3, 1, MAX_LINES);
-    const lines = wrapParagraph(toast.get_text(), room);
+    const lines = asStyled(toast.get_styled_text()).wrap(room);
     toast.lines = lines.slice(0, rows);
-    if (lines.length > rows) toast.lines[rows - 1] = ellipsize(`${lines[rows - 1]}…`, room);
-    const [width, height] = wrap_size(toast.lines);
+    if (lines.length > rows) toast.lines[rows - 1] = styled([lines[rows - 1] ?? '', '…']).ellipsize(room);
+    const width = Math.max(...toast.lines.map((line) => line.width));
+    const height = toast.lines.length;
     // The newest always shows; an older one only if all of it has room.
     toast.show(bottom === area.height - 1 || bottom >= height + 2);
     bottom -= height + 2;
@@ -61,8 +61,8 @@ export function stackToasts(desktop: Desktop): void {
 }
 
 /** With no time, it stays until it is clicked or newer ones push it out. */
-export function showToast(desktop: Desktop, message: string, seconds: number): void {
-  for (const old of toastsOf(desktop)) if (old.get_text() === message) old.destroy_wnd();
+export function showToast(desktop: Desktop, message: Text, seconds: number): void {
+  for (const old of toastsOf(desktop)) if (old.get_text() === String(message)) old.destroy_wnd();
   for (const old of toastsOf(desktop).slice(MAX_TOASTS - 1)) old.destroy_wnd();
   const toast = new toastWindow(desktop);
   toast.set_text(message);
