@@ -59,7 +59,11 @@ export class Inline implements Encoding {
 
   /** Leaves the top rows of the latest frame on the terminal, like printed text. The picture goes on below them. */
   keep(rows: number): void {
-    if (rows > 0 && this.#frame) this.#ahead.push(Buffer.from(this.#encodeFrame(this.#frame)));
+    if (rows > 0 && this.#frame) {
+      // Drawn afresh, the rows end with their text. Spaces behind that would wrap in a narrower terminal.
+      this.#encoder.forget();
+      this.#ahead.push(Buffer.from(this.#encodeFrame(this.#frame)));
+    }
     this.#ahead.push(Buffer.from(this.#encoder.keep(rows, this.#takeLines())));
   }
 

@@ -154,6 +154,15 @@ test.each(['"$NODE" app.mjs', '"$NODE" "$WIN" app.mjs'])(
   },
 );
 
+test('the line that stays has no spaces behind it, which would wrap in a narrower terminal', async () => {
+  const source = `import { prompt } from '${WINTUI}'; await prompt.pick('Fruit', ['apple']);`;
+  const pty = inPty('"$NODE" app.mjs; echo ended; read -r line', { 'app.mjs': source });
+  await until(() => expect(pty.text).toContain('apple'));
+  pty.send('\r');
+  await until(() => expect(pty.text).toContain('ended'));
+  expect(pty.screen.xterm.buffer.active.getLine(0).translateToString(true)).toBe('✓ Fruit apple');
+});
+
 test('Ctrl+C leaves one line', async () => {
   const source = `import { prompt } from '${WINTUI}'; await prompt.pick('Fruit', ['apple', 'pear']); console.log('went on');`;
   const pty = inPty('"$NODE" app.mjs; echo "status $?"; read -r line', { 'app.mjs': source });
