@@ -59,7 +59,7 @@ export class Link {
     this.#unprobed = 0;
   }
 
-  /** The terminal has taken more of what was written, so an answer that is due is not lost yet. */
+  /** The terminal has taken all that was queued, so an answer that is due is not lost yet. */
   progressed(): void {
     this.#heardAt = Date.now();
   }

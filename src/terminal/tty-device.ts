@@ -45,15 +45,50 @@ export function openKeyboard(): Device<ReadStream> {
   return { stream: new (nodeTty().ReadStream)(file), file };
 }
 
+/** A number of the handle behind a stream, for which Node has no public name. */
+function handleField(stream: ReadStream, name: 'fd' | 'writeQueueSize'): number | undefined {
+  const value: unknown = Reflect.get(Object(Reflect.get(stream, '_handle')), name);
+  return typeof value === 'number' ? value : undefined;
+}
+
+/** Whether Node has opened the terminal a second time for the stream, as it usually does. It closes only that. */
+function hasOwnFile({ stream, file }: Device<ReadStream>): boolean {
+  return !WINDOWS && (handleField(stream, 'fd') ?? file) !== file;
+}
+
 /** Stops reading, so that the next program gets the keys. Only standard input does that on a mere pause. */
-export function closeKeyboard({ stream, file }: Device<ReadStream>): void {
-  stream.pause();
-  if (file === 0) return;
-  // Node has usually opened the terminal a second time, and closes only that descriptor.
-  const handle: unknown = Reflect.get(stream, '_handle');
-  const hasOwnFile = !WINDOWS && handle instanceof Object && 'fd' in handle && handle.fd !== file;
-  stream.destroy();
-  if (hasOwnFile) nodeFs.closeSync(file);
+export function closeKeyboard(keyboard: Device<ReadStream>): void {
+  keyboard.stream.pause();
+  if (keyboard.file === 0) return;
+  if (hasOwnFile(keyboard)) nodeFs.closeSync(keyboard.file);
+  keyboard.stream.destroy();
+}
+
+/** Writes to a terminal from the event loop, whenever that has room. */
+export interface BackgroundWriter {
+  /** One write at a time. `done` is also called if the terminal has gone. */
+  write(bytes: Uint8Array, done: () => void): void;
+  /** Ends it, and gives how many bytes of its last write it had yet to send. */
+  stop(): number;
+}
+
+/** Undefined where writes would block after all. Node's `WriteStream` always does, but a `ReadStream` can write too. */
+export function openBackgroundWriter(screenFile: number): BackgroundWriter | undefined {
+  const file = process.versions.bun ? undefined : reopen(screenFile, { waits: false });
+  if (file === undefined) return undefined;
+  const stream = new (nodeTty().ReadStream)(file).on('error', () => {});
+  if (!hasOwnFile({ stream, file })) return void stream.destroy();
+  nodeFs.closeSync(file);
+  let isStopped = false;
+  return {
+    write: (bytes, done) => void stream.write(bytes, () => isStopped || done()),
+    stop() {
+      const unsent = handleField(stream, 'writeQueueSize') ?? 0;
+      isStopped = true;
+      stream.destroy();
+      return unsent;
+    },
+  };
 }
 
 /** Has the stream read its size again, and emit `resize` if that changed. Node does so only for its own streams. */
@@ -81,7 +116,7 @@ export function reopen(file: number, { waits }: { waits: boolean }): number | un
 
 let sleeper: Int32Array | undefined;
 
-/** Stops the thread for a tenth of a millisecond, while the terminal gets on with its work. */
+/** Stops the thread for a moment, while the terminal gets on with its work. */
 export function pause(): void {
-  Atomics.wait((sleeper ??= new Int32Array(new SharedArrayBuffer(4))), 0, 0, 0.1);
+  Atomics.wait((sleeper ??= new Int32Array(new SharedArrayBuffer(4))), 0, 0, 0.05);
 }

@@ -2,12 +2,19 @@ import type { WriteStream } from 'node:tty';
 import { nodeFs } from '../system/builtins.js';
 import { errorCode } from '../system/errors.js';
 import { clearTimeout, setTimeout } from './timers.js';
+// prettier-ignore
+import {
+  openBackgroundWriter, pause, reopen, WINDOWS, type BackgroundWriter, type Device,
+} from './tty-device.js';
 import { uncapturedWrite } from './tty-output.js';
-import { pause, reopen, WINDOWS, type Device } from './tty-device.js';
 
-/** A frame that is larger than the kernel's buffer shows soonest if the write waits this long for room. */
-const WAIT_FOR_ROOM_MS = 20;
-/** A terminal that takes nothing is tried ever less often, down to this. */
+/**
+ * The kernel takes about 8 KB at once. For the rest of an ordinary frame, a write waits a little, so that the
+ * frame shows even if the app is busy next. More than this is sent sooner from the event loop.
+ */
+const WAIT_FOR_BYTES = 32_768;
+const WAIT_MS = 20;
+/** Without a background writer, a terminal that takes nothing is tried ever less often, down to this. */
 const SLOWEST_RETRY_MS = 100;
 
 /** Taken before output is captured, which replaces it. */
@@ -18,16 +25,18 @@ export class TtyWriter {
   readonly #ownFile: number | undefined;
   readonly #file: number;
   readonly #writeStream: (bytes: Uint8Array) => unknown;
-  readonly #onProgress: () => void;
-  #queue: Uint8Array[] = [];
+  readonly #onEmpty: () => void;
+  readonly #queue: Uint8Array[] = [];
+  /** While the queue is not empty, either this is sending its first entry, or `#retry` runs. */
+  #background: BackgroundWriter | undefined;
   #retry: NodeJS.Timeout | undefined;
 
-  /** `onProgress` is called when the terminal has taken some of what was queued. */
-  constructor({ stream, file }: Device<WriteStream>, onProgress: () => void) {
+  /** `onEmpty` is called when the terminal has taken all that was queued. */
+  constructor({ stream, file }: Device<WriteStream>, onEmpty: () => void) {
     this.#ownFile = reopen(file, { waits: false });
     this.#file = this.#ownFile ?? file;
     this.#writeStream = uncapturedWrite(stream);
-    this.#onProgress = onProgress;
+    this.#onEmpty = onEmpty;
   }
 
   get hasQueue(): boolean {
@@ -40,14 +49,15 @@ export class TtyWriter {
     if (this.hasQueue) return void this.#queue.push(Buffer.from(bytes));
     let sent = this.#offer(bytes, 0);
     if (sent === bytes.length) return;
-    for (const deadline = Date.now() + WAIT_FOR_ROOM_MS; sent < bytes.length && Date.now() < deadline;) {
-      const taken = this.#offer(bytes, sent);
-      if (taken === 0) pause();
-      sent += taken;
+    const deadline = bytes.length - sent <= WAIT_FOR_BYTES ? Date.now() + WAIT_MS : 0;
+    while (sent < bytes.length && Date.now() < deadline) {
+      pause();
+      sent += this.#offer(bytes, sent);
     }
     if (sent === bytes.length) return;
     this.#queue.push(Buffer.from(bytes.subarray(sent)));
-    this.#retryIn(1);
+    this.#background ??= openBackgroundWriter(this.#file);
+    this.#sendQueue(1);
   }
 
   /** Gives how many of the bytes from `offset` on are done with. */
@@ -73,17 +83,32 @@ export class TtyWriter {
     return progressed;
   }
 
-  #retryIn(delay: number): void {
-    this.#retry = setTimeout(() => {
-      const progressed = this.#offerQueue();
-      if (this.hasQueue) this.#retryIn(progressed ? 1 : Math.min(SLOWEST_RETRY_MS, delay * 2));
-      if (progressed) this.#onProgress();
-    }, delay);
+  #sendQueue(delay: number): void {
+    const [bytes] = this.#queue;
+    if (!bytes) return this.#onEmpty();
+    if (this.#background) {
+      this.#background.write(bytes, () => {
+        this.#queue.shift();
+        this.#sendQueue(delay);
+      });
+    } else {
+      const retry = (): void =>
+        this.#sendQueue(this.#offerQueue() ? 1 : Math.min(SLOWEST_RETRY_MS, delay * 2));
+      this.#retry = setTimeout(retry, delay);
+    }
+  }
+
+  #stopSending(): void {
+    clearTimeout(this.#retry);
+    const unsent = this.#background?.stop();
+    const [bytes] = this.#queue;
+    if (bytes && unsent !== undefined) this.#queue[0] = bytes.subarray(bytes.length - unsent);
+    this.#background = undefined;
   }
 
   /** Waits until the queue is empty. Drops it, and gives false, if the terminal takes nothing for `patience` ms. */
   drain(patience: number): boolean {
-    clearTimeout(this.#retry);
+    this.#stopSending();
     for (let deadline = Date.now() + patience; this.hasQueue && Date.now() < deadline;) {
       if (this.#offerQueue()) deadline = Date.now() + patience;
       else pause();
@@ -92,7 +117,7 @@ export class TtyWriter {
   }
 
   close(): void {
-    clearTimeout(this.#retry);
+    this.#stopSending();
     if (this.#ownFile !== undefined) nodeFs.closeSync(this.#ownFile);
   }
 }

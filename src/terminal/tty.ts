@@ -126,6 +126,7 @@ export class Tty implements Terminal {
 
   drain(): void {
     this.#user?.writer.drain(Infinity);
+    this.#link.progressed();
   }
 
   /** An answer may be lost, and the last frame must not be lost with it. */

@@ -18,6 +18,7 @@ test('ask shows why a text is wrong, and leaves one line', async () => {
   const { ui, answer, picture } = await asking(() => win.prompt.ask('Name?', { validator }));
   await ui.type('Al\n');
   await ui.wait_for('? Name? Al\n  Too short');
+  expect([ui.cell(8, 0).fg, ui.cell(8, 0).bg]).toEqual([undefined, undefined]);
   await ui.type('ma\n');
   expect([await answer, picture()]).toEqual(['Alma', '✓ Name? Alma']);
 });

@@ -80,6 +80,15 @@ test.each([
   await until(() => expect(pty.text.match(/stopped/g)).toHaveLength(47 * 25));
 });
 
+test('a frame that was half sent when the app quit is finished, and the terminal comes back', async () => {
+  const { pty } = await stalled('"$NODE" "$WIN" app.js; echo ended; read -r line');
+  pty.child.write('\x11');
+  pty.child.resume();
+  await until(() => expect(pty.text).toBe('ended'));
+  const count = (sequence) => pty.output.split(sequence).length;
+  expect(count('\x1b[?2026l')).toBe(count('\x1b[?2026h'));
+});
+
 test('a signal ends a program whose terminal has stopped reading', async () => {
   const { pty, pid } = await stalled('"$NODE" "$WIN" app.js; echo $? > status');
   process.kill(pid, 'SIGTERM');

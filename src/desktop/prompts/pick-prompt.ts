@@ -1,4 +1,3 @@
-import { inputWindow } from '../../controls/edit/input.js';
 import { labelWindow } from '../../controls/label.js';
 import { DEFAULT_COLOR } from '../../render/color.js';
 import type { GDI } from '../../render/gdi.js';
@@ -13,7 +12,7 @@ import type { Handled } from '../../window/handlers.js';
 import { get_host } from '../../window/host.js';
 import { window } from '../../window/window.js';
 import { Matches } from './matches.js';
-import { ACCENT, colored, promptFrame } from './prompt-frame.js';
+import { ACCENT, colored, plainInput, promptFrame } from './prompt-frame.js';
 
 /** What `prompt.pick` and `prompt.pick_many` choose from. An async source is shown while it is still read. */
 export type PickSource<Item> = Iterable<Item> | AsyncIterable<Item>;
@@ -95,7 +94,7 @@ export class pickPrompt<Item> extends promptFrame<Item[]> {
   constructor(question: string, source: PickSource<Item>, options: PickOptions<Item>, many: boolean) {
     super(question);
     const banner = many ? 'Type to filter, Tab ticks' : 'Type to filter';
-    const input = colored(new inputWindow(this, { banner }), DEFAULT_COLOR);
+    const input = plainInput(this, { banner });
     const list = (this.#list = new matchList(this, options.rows ?? 10, many));
     const describeInput = input.on_describe.bind(input);
     input.on_describe = () => this.#describe(describeInput());

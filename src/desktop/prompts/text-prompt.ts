@@ -1,8 +1,6 @@
-import { inputWindow } from '../../controls/edit/input.js';
 import type { InputValidator } from '../../controls/edit/validation.js';
 import { labelWindow } from '../../controls/label.js';
-import { DEFAULT_COLOR } from '../../render/color.js';
-import { BAD, colored, promptFrame } from './prompt-frame.js';
+import { BAD, colored, plainInput, promptFrame } from './prompt-frame.js';
 
 /** What `prompt.ask` and `prompt.password` take. */
 export interface AskOptions {
@@ -24,7 +22,7 @@ interface Reading<Answer> extends AskOptions {
 export class textPrompt<Answer> extends promptFrame<Answer> {
   constructor(question: string, { text, banner, validator, isSecret, read }: Reading<Answer>) {
     super(question);
-    const input = colored(new inputWindow(this, { text, banner, validator }), DEFAULT_COLOR);
+    const input = plainInput(this, { text, banner, validator });
     const reason = colored(new labelWindow(this), BAD);
     if (isSecret) input.set_mask_char('*');
     reason.show(false);
