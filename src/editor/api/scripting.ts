@@ -6,9 +6,10 @@ import { deleteLine } from '../commands/lines.js';
 import { SCFIND_MATCHCASE } from '../constants/all.js';
 import type { Core } from '../core.js';
 import { batchesIn, matchesIn, queryOf, type Query } from '../search/find.js';
-import { expand, type Match } from '../search/match.js';
+import type { Match } from '../search/match.js';
 import type { Syntax } from '../search/pattern.js';
-import { func, int, optional, pattern, refuse, str, type Check } from './arguments.js';
+import { replacerFor } from '../search/replacement.js';
+import { bool, func, int, optional, pattern, refuse, str, type Check } from './arguments.js';
 import { action, query } from './members.js';
 
 /** `flags` are `SCFIND_` flags, by default `SCFIND_MATCHCASE`. With no `max`, or 0, there is no limit. */
@@ -36,10 +37,12 @@ function searchOf(
   return [queryOf(source, syntax, flags, false), text.clamp(start), end < 0 ? text.length : text.clamp(end)];
 }
 
-function search({ doc }: Core, source: string | RegExp, syntax: Syntax, visit: Visit, limits: Limits): void {
-  const wanted = searchOf(doc, source, syntax, limits);
+function search(e: Core, source: string | RegExp, syntax: Syntax, visit: Visit, limits: Limits): void {
+  const wanted = searchOf(e.doc, source, syntax, limits);
+  if (!wanted) return;
+  const [query, from, to] = wanted;
   let left = limits[3] ?? 0;
-  for (const match of wanted ? matchesIn(doc, ...wanted) : [])
+  for (const match of matchesIn(e.doc, { ...query, run: (edit) => e.run(edit) }, from, to))
     if (visit(match) === false || --left === 0) return;
 }
 
@@ -54,7 +57,12 @@ export function* replaceAll(
   const wanted = searchOf(doc, source, syntax, limits);
   if (!wanted) return 0;
   const [query, from, to] = wanted;
-  const textFor = replacer(doc, by, syntax);
+  const textFor =
+    typeof by !== 'string'
+      ? calling(doc, by)
+      : syntax === 'literal'
+        ? () => by
+        : replacerFor(by, limits[0] ?? 0, query.pattern.matcher);
   let count = 0;
   function* edits(): TextEdits {
     for (const [matches, reached] of batchesIn(doc, query, from, to)) {
@@ -71,8 +79,7 @@ export function* replaceAll(
   return count - prepared.refused;
 }
 
-function replacer(doc: Document, by: Replacement, syntax: Syntax): (match: Match) => string {
-  if (typeof by === 'string') return syntax === 'literal' ? () => by : (match) => expand(by, match, true);
+function calling(doc: Document, by: Visit): (match: Match) => string {
   return (match) => {
     const { version } = doc;
     const text = String(by(match) ?? match.text);
@@ -113,7 +120,7 @@ export const scriptingMembers = {
   replace: action([str, replacement, ...LIMITS], (e, text: string, by: Replacement, ...limits: Limits) =>
     complete(replaceAll(e, text, 'literal', by, limits)),
   ),
-  /** As `replace`, for a regular expression. `\1` and `$1` name its groups. */
+  /** As `replace`, for a regular expression. `\1` and `$1` name its groups; with `SCFIND_NOTEPADPP` the replacement has all of Notepad++'s syntax. */
   rereplace: action(
     [pattern, replacement, ...LIMITS],
     (e, regex: string | RegExp, by: Replacement, ...limits: Limits) =>
@@ -134,6 +141,15 @@ export const scriptingMembers = {
    * the number of lines to go on by: 0 after it has deleted its line.
    */
   forEachLine: action([func<LineVisit>], forEachLine),
+  /** The word at a position, by default the caret. With false, any run of like characters counts as one. */
+  getWord: query(
+    [optional(int), optional(bool)],
+    ({ doc, text, view }, pos?: number, onlyWords?: boolean) => {
+      const at = text.clamp(pos ?? view.caret);
+      const kind = onlyWords === false ? undefined : 'word';
+      return text.slice(doc.words.skip(at, -1, kind), doc.words.skip(at, 1, kind));
+    },
+  ),
   /** The start and end of the selection; of the whole text if nothing is selected. */
   getUserCharSelection: query([], userSelection),
   /** As `getUserCharSelection`, as the first and the last line. */

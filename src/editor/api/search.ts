@@ -3,7 +3,8 @@ import { spot } from '../../document/range.js';
 import { joinLines, splitLines } from '../commands/lines.js';
 import type { Core } from '../core.js';
 import { flagQuery, matchesIn } from '../search/find.js';
-import { expand, type Match } from '../search/match.js';
+import type { Match } from '../search/match.js';
+import { plainReplacer } from '../search/replacement.js';
 import { int, optional, str } from './arguments.js';
 import { action, field, query, reading, readings } from './members.js';
 
@@ -51,7 +52,7 @@ export const searchMembers = {
   ReplaceTarget: action([str], ({ target }, text: string) => target.replace(text)),
   /** As `ReplaceTarget`, with `\0` to `\9` for the groups of the last search. */
   ReplaceTargetRE: action([str], ({ target }, text: string) =>
-    target.replace(expand(text, target.lastMatch, false)),
+    target.replace(plainReplacer(text, false)(target.lastMatch)),
   ),
   /** The text of a group, from 1, of the last search. */
   Tag: readings(({ target }, group) => (group > 0 && target.lastMatch?.group(group)) || ''),
@@ -74,12 +75,12 @@ export const searchMembers = {
   /** Every match, for a `for … of`. The text may be edited on the way. */
   match: query(
     [str, maybeInt, maybeInt],
-    ({ doc }, text: string, flags?: number, start?: number): IterableIterator<Match> =>
+    (e, text: string, flags?: number, start?: number): IterableIterator<Match> =>
       matchesIn(
-        doc,
-        flagQuery(text, flags ?? 0),
-        doc.text.clamp(start ?? 0),
-        text === '' ? -1 : doc.text.length,
+        e.doc,
+        { ...flagQuery(text, flags ?? 0), run: (edit) => e.run(edit) },
+        e.text.clamp(start ?? 0),
+        text === '' ? -1 : e.text.length,
       ),
   ),
   /** Joins the lines of the target, with spaces. */

@@ -19,6 +19,8 @@ export const SCFIND_WORDSTART = 1048576;
 export const SCFIND_REGEXP = 2097152;
 export const SCFIND_POSIX = 4194304;
 export const SCFIND_CXX11REGEX = 8388608;
+/** A flag of `rereplace`, and none of Scintilla's: the replacement is in Notepad++'s syntax. */
+export const SCFIND_NOTEPADPP = 16777216;
 
 /** A value of `SelectionMode`. */
 export const SC_SEL_STREAM = 0;

@@ -1,9 +1,10 @@
 /** Finding matches in a document, a window of text at a time, so that a huge one is never copied whole. */
 import { outsidePair } from '../../document/characters.js';
 import type { Document } from '../../document/document.js';
+import type { TextStore } from '../../document/text-store.js';
 import * as sci from '../constants/text.js';
 import { Found } from './match.js';
-import { patternFor, type Pattern, type Syntax } from './pattern.js';
+import { isSafeOn, patternFor, type Pattern, type Reach, type Syntax } from './pattern.js';
 import { withinTimeLimit } from './time-limit.js';
 
 /** The next match is often near, so windows start small. */
@@ -23,6 +24,8 @@ export interface Query {
   readonly overlaps: boolean;
   /** Whether the rest of a line may be passed over after a match. */
   readonly skipsLine?: boolean;
+  /** Makes the edit of a match's `replace` as a call of the editor that searched. */
+  readonly run?: (edit: () => void) => void;
 }
 
 /** A search as Scintilla's flags describe it. */
@@ -53,14 +56,32 @@ interface Window {
 
 let lastLong: WeakRef<Window & { doc: Document; version: number }> | undefined;
 
+/** How much of the text up to `to` the matches that start before `limit` can see. */
+function endOfReach(text: TextStore, reach: Reach, limit: number, to: number): number {
+  if (limit >= to || reach.kind === 'anywhere') return to;
+  if (reach.kind !== 'barrier')
+    return Math.min(
+      to,
+      reach.kind === 'units' ? limit + reach.count : text.lineEnd(text.lineOf(limit) + reach.count),
+    );
+  for (let pos = outsidePair(text, limit, 1), piece: string; pos < to; pos += piece.length) {
+    piece = text.piece(pos, to);
+    const index = piece.search(reach.barrier);
+    // The barrier itself is taken in, as an anchor before it looks at it.
+    if (index >= 0) return Math.min(to, outsidePair(text, pos + index + 1, 1));
+  }
+  return to;
+}
+
 function windowAt(doc: Document, { reach }: Pattern, from: number, size: number, to: number): Window {
   const { text } = doc;
-  let end = to;
   let limit = from + size;
-  if (typeof reach === 'number') end = Math.min(to, limit + reach);
-  else if (reach === 'line' && limit < to) limit = (end = Math.min(to, text.lineEnd(text.lineOf(limit)))) + 1;
+  // A window is made of whole lines, so that a long one is not searched again for each part of it.
+  if (reach.kind === 'lineEnds' && limit < to) limit = text.lineEnd(text.lineOf(limit));
+  const end = endOfReach(text, reach, limit, to);
   if (end === to) limit = to + 1;
-  const base = Math.max(0, from - (typeof reach === 'number' ? 0 : CONTEXT));
+  else if (reach.kind === 'lineEnds') limit++;
+  const base = Math.max(0, from - (reach.kind === 'units' ? 0 : CONTEXT));
   const isCut = end < text.length && text.codeAt(end) !== 10 && text.codeAt(end) !== 13;
   // Stepping through the matches of a huge window would otherwise copy it for each.
   const last = lastLong?.deref();
@@ -93,7 +114,8 @@ function scan(
 ): [Found[], number] {
   const { pattern } = query;
   const { base, text, limit, isCut } = window;
-  const regex = pattern.regex('g', isCut);
+  const { matcher } = pattern;
+  const searched = { doc, matcher, base, isCut, run: query.run };
   const matches: Found[] = [];
   // Only the expression runs against the clock: being stopped must not leave the document half updated.
   const results: Found[] = [];
@@ -101,24 +123,24 @@ function scan(
   const isFiltered = query.wholeWord || query.wordStart;
   const work = (): void => {
     while (results.length < count && from < limit) {
-      regex.lastIndex = from - base;
-      const result = regex.exec(text);
+      const result = matcher.find(text, from - base, isCut);
       if (!result || base + result.index >= limit) return void (from = limit);
       const { index } = result;
       const step = (text.codePointAt(index) ?? 0) > 0xffff ? 2 : 1;
-      from = base + index + (overlaps || isFiltered ? step : result[0].length || step);
+      from = base + index + (overlaps || isFiltered ? step : result[0]?.length || step);
       // Most places that cannot start a word are told by their ASCII, at no cost of a match.
-      if (isFiltered && pattern.keepGroup === 0 && isInsideWord(doc, text, index)) continue;
-      results.push(new Found(pattern, result, base, isCut));
-      starts.push(base + index);
+      if (isFiltered && matcher.keepSlots.length === 0 && isInsideWord(doc, text, index)) continue;
+      results.push(new Found(searched, result));
+      if (isFiltered) starts.push(base + index);
       if (!query.skipsLine || isFiltered) continue;
       LINE_END.lastIndex = index;
       from = Math.max(from, base + (LINE_END.test(text) ? LINE_END.lastIndex : text.length));
     }
   };
   const left = base + text.length - from;
-  if (pattern.isSafeOn(left)) work();
-  else withinTimeLimit(pattern.source, left, work);
+  if (isSafeOn(pattern, left)) work();
+  else withinTimeLimit(pattern.source, left * pattern.slowness, work);
+  if (!isFiltered) return [results, from];
   let taken = -1;
   for (const [index, match] of results.entries()) {
     if ((starts[index] ?? 0) < taken || !isWanted(doc, query, match)) continue;
@@ -191,7 +213,7 @@ function findLast(doc: Document, query: Query, from: number, to: number): Found 
   const { reach } = query.pattern;
   for (let end = to + 1, size = FIRST_WINDOW; end > from; size = Math.min(MAX_WINDOW, size * 4)) {
     let start = Math.max(from, outsidePair(text, end - size, -1));
-    if (typeof reach !== 'number') start = Math.max(from, text.lineStart(text.lineOf(start)));
+    if (reach.kind !== 'units') start = Math.max(from, text.lineStart(text.lineOf(start)));
     const window = { ...windowAt(doc, query.pattern, start, end - start, to), limit: end };
     let last: Found | undefined;
     for (let pos = start; pos < end;) {

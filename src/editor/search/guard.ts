@@ -1,4 +1,4 @@
-import { patternFor } from './pattern.js';
+import { isSafeOn, patternFor } from './pattern.js';
 import { withinTimeLimit } from './time-limit.js';
 
 /** `replace`, `match`, `split` and `test` all come down to `exec`. */
@@ -13,7 +13,7 @@ class GuardedRegExp extends RegExp {
 }
 
 const isSafe = (regex: RegExp, length: number): boolean =>
-  patternFor(regex, { syntax: 'full', matchCase: true, staysOnLine: false }).isSafeOn(length);
+  isSafeOn(patternFor(regex, { syntax: 'full', matchCase: true, staysOnLine: false }), length);
 
 /** A regular expression that throws if a match runs away, as the editor's own searches do. A harmless one is given back as it is. */
 export function guardRegExp(regex: RegExp): RegExp {

@@ -1,4 +1,6 @@
-import type { Pattern } from './pattern.js';
+import type { Document } from '../../document/document.js';
+import type { Matcher, RawMatch, Spans } from './regex/matcher.js';
+import { replacerFor } from './replacement.js';
 
 /** One match of a search. Groups are named by number or by name; 0, the default, is the whole match. */
 export interface Match {
@@ -16,54 +18,76 @@ export interface Match {
   readonly len: number;
   /** The text of the whole match. */
   readonly text: string;
+  /** The texts of the groups from 1 on; `otherwise` for one that took no part. */
+  groups(otherwise?: string): (string | undefined)[];
+  /** What `rereplace` would put in its place, given this replacement and these flags. */
+  expand(replacement: string, flags?: number): string;
+  /** Puts a text in its place in the document. The search that found it goes on after that text. */
+  replace(text: string): void;
 }
 
-/** A match in a stretch of a document's text that starts at `base`. */
+/** Where a search looked: what all matches in one stretch of a document share. */
+export interface Searched {
+  readonly doc: Document;
+  readonly matcher: Matcher;
+  /** The position of the stretch. */
+  readonly base: number;
+  /** Whether it ends in the middle of a line. */
+  readonly isCut: boolean;
+  /** Makes an edit as a call of the editor that searched. */
+  readonly run: ((edit: () => void) => void) | undefined;
+}
+
 export class Found implements Match {
   readonly pos: number;
   readonly len: number;
-  readonly #pattern: Pattern;
-  readonly #result: RegExpExecArray;
-  readonly #base: number;
-  readonly #isCut: boolean;
-  #indices: RegExpIndicesArray | undefined;
+  readonly #searched: Searched;
+  readonly #raw: RawMatch;
+  #spans: Spans | undefined;
 
-  constructor(pattern: Pattern, result: RegExpExecArray, base: number, isCut: boolean) {
-    this.#pattern = pattern;
-    this.#result = result;
-    this.#base = base;
-    this.#isCut = isCut;
-    const kept = pattern.keepGroup > 0 ? this.#spans()?.[pattern.keepGroup]?.[0] : undefined;
-    this.pos = base + (kept ?? result.index);
-    this.len = base + result.index + result[0].length - this.pos;
+  constructor(searched: Searched, raw: RawMatch) {
+    this.#searched = searched;
+    this.#raw = raw;
+    let start = raw.index;
+    for (const slot of searched.matcher.keepSlots) start = Math.max(start, this.#spanOf(slot)?.[0] ?? 0);
+    this.pos = searched.base + start;
+    this.len = raw.index + (raw[0]?.length ?? 0) - start;
   }
 
-  /** Few callers want the positions of groups, and finding them slows a search, so it is done again here. */
-  #spans(): RegExpIndicesArray | undefined {
-    const regex = this.#pattern.regex('dy', this.#isCut);
-    regex.lastIndex = this.#result.index;
-    return (this.#indices ??= regex.exec(this.#result.input)?.indices);
+  #spanOf(slot: number): Spans[number] {
+    const { matcher, isCut } = this.#searched;
+    return (this.#spans ??= matcher.spansOf(this.#raw, isCut))?.[slot];
   }
 
-  #number(group: number): number {
-    const { keepGroup } = this.#pattern;
-    return keepGroup > 0 && group >= keepGroup ? group + 1 : group;
+  /** -1 for a group that took no part. */
+  #slotOf(group: number | string): number {
+    for (const slot of this.#searched.matcher.slotsOf(group)) if (this.#raw[slot] !== undefined) return slot;
+    return -1;
   }
 
   get text(): string {
-    return this.#result[0].slice(this.#result[0].length - this.len);
+    const whole = this.#raw[0] ?? '';
+    return whole.slice(whole.length - this.len);
   }
 
   group(group: number | string = 0): string | undefined {
-    if (typeof group === 'string') return this.#result.groups?.[group];
-    return group === 0 ? this.text : this.#result[this.#number(group)];
+    if (group === 0) return this.text;
+    const slot = this.#slotOf(group);
+    return slot < 0 ? undefined : this.#raw[slot];
+  }
+
+  groups(otherwise?: string): (string | undefined)[] {
+    return Array.from(
+      { length: this.#searched.matcher.groupCount },
+      (_, index) => this.group(index + 1) ?? otherwise,
+    );
   }
 
   span(group: number | string = 0): [start: number, end: number] {
     if (group === 0) return [this.pos, this.pos + this.len];
-    const span =
-      typeof group === 'string' ? this.#spans()?.groups?.[group] : this.#spans()?.[this.#number(group)];
-    return span ? [this.#base + span[0], this.#base + span[1]] : [-1, -1];
+    const { base } = this.#searched;
+    const span = this.#spanOf(this.#slotOf(group));
+    return span ? [base + span[0], base + span[1]] : [-1, -1];
   }
 
   start(group?: number | string): number {
@@ -73,29 +97,18 @@ export class Found implements Match {
   end(group?: number | string): number {
     return this.span(group)[1];
   }
-}
 
-const CONTROLS: Record<string, string> = {
-  a: '\x07',
-  b: '\b',
-  f: '\f',
-  n: '\n',
-  r: '\r',
-  t: '\t',
-  v: '\v',
-  '\\': '\\',
-};
+  expand(replacement: string, flags = 0): string {
+    if (typeof replacement !== 'string') throw new TypeError('Argument 1 of expand must be a string');
+    return replacerFor(replacement, flags, this.#searched.matcher)(this);
+  }
 
-/** A replacement with `\1` and `\n` filled in; with `dollars`, also `$1`, `${name}`, `$&` and `$$`. */
-export function expand(template: string, match: Match | undefined, dollars: boolean): string {
-  const references = dollars ? /\\[\dabfnrtv\\$]|\$(?:[1-9]\d|\d|[&$]|\{\w+\})/g : /\\[\dabfnrtv\\]/g;
-  return template.replace(references, (reference) => {
-    const name = reference.slice(1).replace(/[{}]/g, '').replace('&', '0');
-    if (name === '$') return name;
-    // `$10` is the tenth group if there is one, and else the first and a 0.
-    if (/^\$\d\d$/.test(reference))
-      return match?.group(Number(name)) ?? (match?.group(Number(name[0])) ?? '') + name.slice(1);
-    const control = reference.startsWith('\\') ? CONTROLS[name] : undefined;
-    return control ?? match?.group(/^\d+$/.test(name) ? Number(name) : name) ?? '';
-  });
+  replace(text: string): void {
+    const { doc, run = (edit) => edit() } = this.#searched;
+    const [start, end] = this.span();
+    if (typeof text !== 'string') throw new TypeError("Argument 1 of a match's replace must be a string");
+    if (doc.text.slice(start, end) !== this.text)
+      throw new Error('The match is no longer where it was found');
+    run(() => doc.replace(start, end, text));
+  }
 }

@@ -6,6 +6,11 @@ const MS_PER_MILLION = 100;
 /** A search has run for so long that it was stopped. */
 export class SearchTimeoutError extends Error {}
 
+export function refuseRunaway(source: string | RegExp, cause?: unknown): never {
+  const message = `The search for ${String(source)} was stopped, as it took too long. Simplify the pattern.`;
+  throw new SearchTimeoutError(message, { cause });
+}
+
 let runner: { script: Script; context: Context } | undefined;
 
 /** Runs a search of so much text, and throws if it runs away. It can be stopped anywhere, so it must change nothing that lasts. */
@@ -19,10 +24,7 @@ export function withinTimeLimit(source: string | RegExp, length: number, work: (
     });
   } catch (error) {
     if (Reflect.get(Object(error), 'code') !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
-    throw new SearchTimeoutError(
-      `The search for ${String(source)} was stopped, as it took too long. Simplify the pattern.`,
-      { cause: error },
-    );
+    refuseRunaway(source, error);
   } finally {
     runner.context.work = undefined;
   }
