@@ -1,6 +1,7 @@
 /** What the process and its children print by themselves, apart from the screen. */
 import type { ChildProcess } from 'node:child_process';
 import type { Socket } from 'node:net';
+import type { StringDecoder } from 'node:string_decoder';
 import { nodeFs } from '../system/builtins.js';
 import { patch } from '../system/patch.js';
 
@@ -134,8 +135,11 @@ function captureChildren(files: readonly number[]): () => void {
 export function captureOutput(take: (text: string) => void): () => void {
   const files = [1, 2].filter(process.getBuiltinModule('node:tty').isatty);
   // A character may be cut in two between writes.
-  const decoder = new (process.getBuiltinModule('node:string_decoder').StringDecoder)();
-  const takeBytes: Take = (bytes) => take(decoder.write(bytes));
+  let decoder: StringDecoder | undefined;
+  const takeBytes: Take = (bytes) => {
+    decoder ??= new (process.getBuiltinModule('node:string_decoder').StringDecoder)();
+    take(decoder.write(bytes));
+  };
   const undo = [
     ...files.map((file) => captureStream(streamOf(file), takeBytes)),
     captureFiles(files, takeBytes),

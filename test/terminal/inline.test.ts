@@ -185,3 +185,33 @@ test.each([0, -1, 2.5, 'yes'])('inline: %j is refused', async (inline) => {
     'inline must be true or a number of rows',
   );
 });
+
+test('an error before the frame runs is printed below what was there', async () => {
+  const source = `import * as win from '${WINTUI}';
+    export default () => { win.create_app_frame({ inline: true }); throw new Error('boom'); };`;
+  const pty = inPty(`echo before; "$NODE" "$WIN" app.mjs; ${THEN}`, { 'app.mjs': source });
+  await until(() => expect(pty.text).toMatch(/^before\nError: boom\n[^]*status 1$/));
+});
+
+test('an app that never makes a frame has its output printed', async () => {
+  const pty = inPty(`"$NODE" "$WIN" app.mjs; ${THEN}`, { 'app.mjs': 'console.log("plain")' });
+  await shows(pty, 'plain\nstatus 0');
+});
+
+test('it grows when its layout does, and a list gets room', async () => {
+  const addList = `win.set_layout(frame, win.column([label, input, new win.listWindow(frame, { items: [...'abcdefgh'] })]))`;
+  const pty = run(form(undefined, addList), 'echo before');
+  await shows(pty, 'before\npid\nfield');
+  pty.send(F2);
+  await shows(pty, `before\npid\nfield\n${[...'abcdefgh'].join('\n')}`);
+});
+
+test('a command of the app can have Ctrl+C', async () => {
+  const ui = await open(() => {
+    const frame = win.create_app_frame({ inline: 1 });
+    frame.add_commands([{ name: 'stop', title: 'Stop', key: 'ctrl+c', run: () => frame.quit_app() }]);
+    return frame.run_app();
+  });
+  await ui.press('ctrl+c');
+  expect(await ui.wait_for_exit()).toBe(0);
+});

@@ -152,3 +152,24 @@ test('in a pipeline the screen is the terminal, and the pipe gets only what is p
   await expectWhole(pty, 'undefined');
   expect(readFileSync(`${pty.cwd}/out`, 'utf8')).toBe('one\ntwo\n');
 });
+
+test('a program with no frame lends its terminal, between two prompts that read it past a pipe', async () => {
+  const source = `import { os, prompt } from '${WINTUI}';
+    await prompt.ask('First?');
+    const code = await os.run_program('sh', ['-c', 'echo lent; read a; exit $a']);
+    console.log(code, await prompt.ask('Second?'));`;
+  const pty = inPty('echo piped | "$NODE" app.mjs; echo ended; read -r line', { 'app.mjs': source });
+  await has(pty, 'First');
+  pty.send('one\r');
+  await has(pty, 'lent');
+  // The second line waits in the terminal, which has made its Enter a line feed.
+  pty.send('6\rtwo\r');
+  await has(pty, /✓ Second\? two\n6 two\nended$/);
+});
+
+test('a signal that ends the app also ends the program', async () => {
+  const script = 'trap "echo > stopped; exit" TERM; kill $PPID; while sleep 0.05; do :; done';
+  const pty = await acting(app(lend(script)));
+  await until(() => readFileSync(`${pty.cwd}/stopped`));
+  await has(pty, 'ended');
+});
