@@ -103,7 +103,7 @@ function redirect(
     const targets = given.map((entry, index) =>
       index === 1 || index === 2 ? files.find((file) => file === inheritedFile(entry, index)) : undefined,
     );
-    const stdio = given.map((entry: unknown, index) => (targets[index] ? 'pipe' : entry));
+    const stdio = given.map((entry: unknown, index): unknown => (targets[index] ? 'pipe' : entry));
     const result: unknown = Reflect.apply(spawn, child, [{ ...options, stdio }]);
     targets.forEach((file, index) => {
       const pipe = child.stdio?.[index];

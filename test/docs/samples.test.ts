@@ -48,20 +48,36 @@ test('they compile against the built types, strictly', () => {
   ).toEqual([]);
 });
 
-test.each(apps)('the app $name runs, and takes keys with no error', async ({ name, code }) => {
-  const home = folder();
-  const ui = await launchSample(name, { env: { WIN_HOME: home } });
-  await ui.wait_for(code.match(/frame\.dress\('(.*?)'/)[1]);
-  await ui.press('a', 'space', 'enter', 'down', 'tab', 'enter', 'escape', 'ctrl+q');
-  expect(await ui.wait_for_exit()).toBe(0);
-  expect(existsSync(join(home, 'win.log'))).toBe(false);
-});
+const hasFrame = ({ code }) => !code.includes('win.prompt.');
+
+test.each(apps.filter(hasFrame))(
+  'the app $name runs, and takes keys with no error',
+  async ({ name, code }) => {
+    const home = folder();
+    const ui = await launchSample(name, { env: { WIN_HOME: home } });
+    await ui.wait_for(code.match(/frame\.dress\('(.*?)'/)[1]);
+    await ui.press('a', 'space', 'enter', 'down', 'tab', 'enter', 'escape', 'ctrl+q');
+    expect(await ui.wait_for_exit()).toBe(0);
+    expect(existsSync(join(home, 'win.log'))).toBe(false);
+  },
+);
 
 test.each(modules)('the module $name gives what it says', async ({ code }) => {
   const checked = code.replace(/^(.*); \/\/ → (.*)$/gm, 'assert.deepEqual($1, $2);');
   expect(checked).toContain('assert.');
   const head = code.includes('node:assert') ? '' : "import assert from 'node:assert/strict';\n";
   await import(join(folder({ 'sample.ts': head + checked }), 'sample.ts'));
+});
+
+test('the prompts make a project', async () => {
+  const project = join(folder(), 'new');
+  const ui = await launchSample('shell-2');
+  await ui.type(`${project}\n`);
+  await ui.wait_for('MIT');
+  await ui.type('gpl\n');
+  await ui.wait_for('Y/n');
+  await ui.press('enter');
+  expect([await ui.wait_for_exit(), readFileSync(`${project}/LICENSE`, 'utf8')]).toEqual([0, 'GPL-3.0']);
 });
 
 test('the to-do list adds and removes a task', async () => {

@@ -72,7 +72,9 @@ test.each(['xterm-256color', 'tmux-256color'])(
         write('$');
 
         const buffer = screen.xterm.buffer.active;
-        const lines = Array.from({ length: buffer.length }, (_, y) => buffer.getLine(y).translateToString().trimEnd());
+        const lines = Array.from({ length: buffer.length }, (_, y) =>
+          buffer.getLine(y).translateToString().trimEnd(),
+        );
         expect(lines.join('\n').trimEnd()).toBe([...history, ...picture.slice(0, ROWS), '$'].join('\n'));
       }),
       { seed: 15, numRuns: 150 },
