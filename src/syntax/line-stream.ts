@@ -9,7 +9,8 @@ export class LineStream {
   start = 0;
 
   constructor(
-    readonly string: string,
+    /** The line. It is cut short while an embedded language reads its part. */
+    public string: string,
     readonly tabSize: number,
     readonly indentUnit: number,
   ) {}

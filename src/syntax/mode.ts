@@ -7,6 +7,14 @@ export interface Mode<State = unknown> {
   token(stream: LineStream, state: State): string | null | undefined;
   blankLine?(state: State, indentUnit: number): void;
   copyState?(state: State): State;
+  /** For a mode that embeds others: which is in force at the stream's position. Undefined for its own. */
+  embeddedAt?(state: State, stream: LineStream): Embedded | undefined;
+}
+
+/** A language inside another, with the comment marks that hold there if they are not its usual ones. */
+export interface Embedded {
+  readonly name: string;
+  readonly comment?: readonly [start: string, end: string];
 }
 
 /** A mode may look at a token several times before it moves on, but not for ever. */
@@ -34,7 +42,7 @@ export function copyState(mode: Mode, state: unknown): unknown {
 }
 
 /** Whether lexing goes on alike from both. Where that is hard to tell, the answer is no. */
-export function sameState(a: unknown, b: unknown, depth = 12): boolean {
+export function sameState(a: unknown, b: unknown, depth = 16): boolean {
   if (a === b) return true;
   if (!isObject(a) || !isObject(b) || depth === 0) return false;
   const keys = Object.keys(a);

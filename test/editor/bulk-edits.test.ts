@@ -207,6 +207,19 @@ describe('in steps', () => {
     expect(editor.textrange(9e6 - 1, -1)).toBe('b');
   });
 
+  test.each([
+    ['search', 'two\n\tOne'],
+    ['research', 'two\\s+One'],
+  ])('%s visits each match, and goes on after an edit between two steps', (name, pattern) => {
+    const editor = editorOf(source);
+    let count = 0;
+    const steps = editor.inSteps[name](pattern, () => count++);
+    for (let step = 0; step < 3; step++) steps.next();
+    expect(count).toBeLessThan(1000);
+    editor.InsertText(0, 'some more');
+    expect([[...steps].at(-1), count]).toEqual([1, 8999]);
+  });
+
   test('FoldAll lexes a little at a time', () => {
     const editor = editorOf('if a:\n  b\n'.repeat(30_000));
     editor.LexerLanguage = 'python';

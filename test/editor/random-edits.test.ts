@@ -89,7 +89,7 @@ test('markers, indicators and fold levels stay with their text', () => {
 });
 
 test('after any edits, styles and folds are those of the text lexed afresh', () => {
-  const code = textOf('if', ' ', '  ', 'x', '"', '/*', '*/', '{', '}', '\n', '\n', '#', ':');
+  const code = textOf('if', ' ', '  ', 'x', '"', '/*', '*/', '{', '}', '\n', '\n', '#', ':', '<a>', '</a>', '<script>', '</script>', '```js', '<?php ', '?>');
   const lexed = (editor) => {
     editor.FoldAll(sci.SC_FOLDACTION_CONTRACT);
     editor.FoldAll(sci.SC_FOLDACTION_EXPAND);
@@ -100,7 +100,7 @@ test('after any edits, styles and folds are those of the text lexed afresh', () 
   };
   fc.assert(
     fc.property(
-      fc.constantFrom('c', 'python', 'javascript'),
+      fc.constantFrom('c', 'python', 'javascript', 'tsx', 'html', 'markdown', 'php', 'makefile', 'dotenv'),
       stepsOf(['edit', 'edit', 'look'], code),
       (language, steps) => {
         const editor = editorOf('');

@@ -5,7 +5,7 @@ import { complete, type Steps } from '../../document/steps.js';
 import { deleteLine } from '../commands/lines.js';
 import { SCFIND_MATCHCASE } from '../constants/all.js';
 import type { Core } from '../core.js';
-import { batchesIn, matchesIn, queryOf, type Query } from '../search/find.js';
+import { batchesIn, queryOf, searchThrough, type Query } from '../search/find.js';
 import type { Match } from '../search/match.js';
 import type { Syntax } from '../search/pattern.js';
 import { replacerFor } from '../search/replacement.js';
@@ -14,7 +14,7 @@ import { action, query } from './members.js';
 
 /** `flags` are `SCFIND_` flags, by default `SCFIND_MATCHCASE`. With no `max`, or 0, there is no limit. */
 export type Limits = [flags?: number, start?: number, end?: number, max?: number];
-type Visit = (match: Match) => unknown;
+export type Visit = (match: Match) => unknown;
 export type Replacement = string | ((match: Match) => unknown);
 type LineVisit = (text: string, line: number, lineCount: number) => unknown;
 
@@ -37,13 +37,16 @@ function searchOf(
   return [queryOf(source, syntax, flags, false), text.clamp(start), end < 0 ? text.length : text.clamp(end)];
 }
 
-function search(e: Core, source: string | RegExp, syntax: Syntax, visit: Visit, limits: Limits): void {
-  const wanted = searchOf(e.doc, source, syntax, limits);
+export function* search(e: Core, source: string | RegExp, syntax: Syntax, visit: Visit, limits: Limits): Steps {
+  const { doc } = e;
+  const wanted = searchOf(doc, source, syntax, limits);
   if (!wanted) return;
   const [query, from, to] = wanted;
   let left = limits[3] ?? 0;
-  for (const match of matchesIn(e.doc, { ...query, run: (edit) => e.run(edit) }, from, to))
-    if (visit(match) === false || --left === 0) return;
+  for (const found of searchThrough(doc, { ...query, run: (edit) => e.run(edit) }, from, to)) {
+    if (typeof found === 'number') yield Math.min(1, found / (doc.text.length || 1));
+    else if (visit(found) === false || --left === 0) return;
+  }
 }
 
 /** Nothing is changed until every replacement is known, so a function that throws leaves the text alone. */
@@ -109,12 +112,12 @@ function userSelection({ view: { selection }, text }: Core): [start: number, end
 export const scriptingMembers = {
   /** Calls a function for each place that has a text, until it gives false. */
   search: query([str, func<Visit>, ...LIMITS], (e, text: string, visit: Visit, ...limits: Limits) =>
-    search(e, text, 'literal', visit, limits),
+    complete(search(e, text, 'literal', visit, limits)),
   ),
   /** As `search`, for a regular expression. */
   research: query(
     [pattern, func<Visit>, ...LIMITS],
-    (e, regex: string | RegExp, visit: Visit, ...limits: Limits) => search(e, regex, 'full', visit, limits),
+    (e, regex: string | RegExp, visit: Visit, ...limits: Limits) => complete(search(e, regex, 'full', visit, limits)),
   ),
   /** Replaces each place that has a text, as one undo step. Gives the count. */
   replace: action([str, replacement, ...LIMITS], (e, text: string, by: Replacement, ...limits: Limits) =>

@@ -2,7 +2,7 @@ import type { Change } from '../../document/change.js';
 import type { Rewrite } from '../../document/rewrite.js';
 import { isBlankLine } from '../../document/indentation.js';
 import { SC_DOCUMENTOPTION_STYLES_NONE, SC_MOD_CHANGESTYLE } from '../constants/text.js';
-import type { Grammar } from '../../syntax/languages.js';
+import type { Grammar, Language } from '../../syntax/languages.js';
 import { LineLexer, type LexState } from './line-lexer.js';
 import type { StyledText } from './styled-text.js';
 import { Vocabulary } from './vocabulary.js';
@@ -13,6 +13,7 @@ const NEAR = 200;
 /** In code units. */
 const LOOK_AHEAD = 4096;
 const MAX_CATCH_UP = 100_000;
+const MAX_CATCH_UP_FOR_LANGUAGE = 2 ** 20;
 
 /** `container` leaves styling to a script, and `null` to nobody. */
 export type Lexer = Grammar | 'container' | 'null';
@@ -114,6 +115,19 @@ export class Lexing {
     } finally {
       this.#isBusy = false;
     }
+  }
+
+  /** The language in force at a position. Far below what has been lexed, that is taken to be the document's. */
+  languageAt(pos: number): Language | undefined {
+    const { grammar } = this;
+    if (!grammar || pos > this.#markup.endStyled + MAX_CATCH_UP_FOR_LANGUAGE) return grammar;
+    const lines = (this.#lines ??= new LineLexer(this.#markup, grammar, this.vocabulary));
+    if (!lines.embeds) return grammar;
+    const line = this.#markup.doc.text.lineOf(pos);
+    this.styleThrough(line);
+    const index = Math.floor(line / STRIDE);
+    const known = this.#far[index];
+    return known ? lines.languageAt(pos, index * STRIDE, known) : grammar;
   }
 
   /** Styles towards the end of the text until `deadline`. Says whether a language has more to do. */

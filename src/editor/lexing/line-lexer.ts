@@ -1,5 +1,5 @@
 import { indentationOf, isBlankLine } from '../../document/indentation.js';
-import type { Grammar } from '../../syntax/languages.js';
+import type { Grammar, Language } from '../../syntax/languages.js';
 import { sameState } from '../../syntax/mode.js';
 import { COMMENT, HEADING, IDENTIFIER, REGEXP, STRING } from '../../syntax/token-styles.js';
 import { MAX_LINE_READ, Tokenizer, type TokenizerState } from '../../syntax/tokenizer.js';
@@ -46,11 +46,31 @@ export class LineLexer {
     return a.depth === b?.depth && sameState(a.inner, b.inner);
   }
 
+  get embeds(): boolean {
+    return this.#tokenizer.embeds;
+  }
+
+  /** As much of a line as is read. */
+  #textOf(line: number): string {
+    const { text } = this.#markup.doc;
+    const start = text.lineStart(line);
+    return text.slice(start, Math.min(text.lineEnd(line), start + MAX_LINE_READ));
+  }
+
+  /** The language at a position, given the state at the start of a line before it. It styles nothing. */
+  languageAt(pos: number, knownLine: number, known: LexState): Language {
+    const { text } = this.#markup.doc;
+    const state = this.#tokenizer.copy(known);
+    const line = text.lineOf(pos);
+    for (let above = knownLine; above < line; above++) this.#tokenizer.read(this.#textOf(above), state);
+    return this.#tokenizer.languageAt(pos - text.lineStart(line), this.#textOf(line), state);
+  }
+
   /** Moves `state` on to the next line. */
   lex(line: number, state: LexState, folds: boolean): void {
     const { doc, styles } = this.#markup;
     const start = doc.text.lineStart(line);
-    const text = doc.text.slice(start, Math.min(doc.text.lineEnd(line), start + MAX_LINE_READ));
+    const text = this.#textOf(line);
     const before = state.depth;
     styles.fill(start, Math.min(doc.text.lineStart(line + 1), start + MAX_LINE_READ * 2), 0);
     let lowest = this.#tokenize(text, start, state);
@@ -58,7 +78,7 @@ export class LineLexer {
     if (this.#grammar.folds === 'indent') return this.#foldByIndent(line);
     if (this.#grammar.folds === 'sections') {
       const isSection =
-        this.#grammar.name === 'markdown' ? styles.get(start) === HEADING : text.startsWith('[');
+        this.#grammar.name === 'markdown' ? styles.get(start) === HEADING && text.startsWith('#') : text.startsWith('[');
       if (isSection) lowest = (state.depth = /^#*/.exec(text)?.[0].length || 1) - 1;
     }
     this.#markup.setLevel(line, state.depth > lowest ? level(lowest) | HEADER : level(before));

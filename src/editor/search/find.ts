@@ -169,13 +169,16 @@ export function* batchesIn(
   }
 }
 
-/** The matches in a range, in order. The document may be edited between one and the next. */
-export function* matchesIn(
+/**
+ * The matches in a range, in order; and now and then the position that the search has reached. The document
+ * may be edited between one and the next.
+ */
+export function* searchThrough(
   doc: Document,
   query: Query,
   from: number,
   to: number,
-): Generator<Found, undefined> {
+): Generator<Found | number, undefined> {
   let matchEnd = 0;
   const unwatch = doc.watch({
     track(change) {
@@ -187,7 +190,7 @@ export function* matchesIn(
   try {
     search: for (;;) {
       const { version } = doc;
-      for (const [matches] of batchesIn(doc, query, from, to)) {
+      for (const [matches, reached] of batchesIn(doc, query, from, to)) {
         for (const match of matches) {
           matchEnd = match.pos + match.len;
           yield match;
@@ -195,12 +198,21 @@ export function* matchesIn(
           from = matchEnd + (match.len === 0 ? 1 : 0);
           continue search;
         }
+        yield (matchEnd = reached);
+        if (doc.version === version) continue;
+        from = matchEnd;
+        continue search;
       }
       return;
     }
   } finally {
     unwatch();
   }
+}
+
+/** The matches of `searchThrough` alone. */
+export function* matchesIn(doc: Document, query: Query, from: number, to: number): Generator<Found, undefined> {
+  for (const found of searchThrough(doc, query, from, to)) if (typeof found !== 'number') yield found;
 }
 
 function findFirst(doc: Document, query: Query, from: number, to: number): Found | undefined {
