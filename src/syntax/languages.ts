@@ -117,7 +117,14 @@ const TABLE: Row[] = [
 ];
 
 /** Other names for some of them, mostly Scintilla's. */
-const ALIASES: Record<string, string> = { hypertext: 'html', props: 'ini', shell: 'bash', caml: 'ocaml', phpscript: 'php', jsx: 'javascript' };
+const ALIASES: Record<string, string> = {
+  hypertext: 'html',
+  props: 'ini',
+  shell: 'bash',
+  caml: 'ocaml',
+  phpscript: 'php',
+  jsx: 'javascript',
+};
 
 function loadMode(path: string): Mode {
   const [file = '', name = file] = path.split('.');
@@ -163,7 +170,12 @@ export function grammarCalled(word: string): Grammar | undefined {
 export function languageOf(path: string, firstLine = ''): Language | undefined {
   const name = path.toLowerCase().replace(/^[^]*[\\/]/, '');
   const interpreter = /^#!\s*(?:\S*\/)?(?:env\s+(?:-\S+\s+)*)?([a-z]+)/.exec(firstLine.toLowerCase())?.[1];
-  for (const key of [name, name.replace(/^[^]*(?=\.)/, ''), name.replace(/(?<=.)\..*/s, '.*'), `#!${interpreter}`]) {
+  for (const key of [
+    name,
+    name.replace(/^[^]*(?=\.)/, ''),
+    name.replace(/(?<=.)\..*/s, '.*'),
+    `#!${interpreter}`,
+  ]) {
     const language = languages.find(({ files }) => files.includes(key));
     if (language) return language;
   }

@@ -52,16 +52,16 @@ export function clusterStart(text: string, end: number): number {
   return from + (clusterAt(text.slice(from, end + 1), end - 1 - from)?.index ?? 0);
 }
 
-/** Emoji, and scripts in which a letter with its accents is one character, whether stored as one or not. */
-const ERASED_WHOLE =
-  /^[\r\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]|[\p{Extended_Pictographic}\p{Emoji_Modifier}\p{Regional_Indicator}\u20e3]/u;
-const LAST_CHARACTER = /\P{Variation_Selector}\p{Variation_Selector}*$/u;
-
 /**
  * How many code units Backspace takes from the end of a cluster. In Thai, Devanagari, Arabic, Hebrew
  * and their like each mark is typed by itself, and so is erased by itself.
  */
 export function erasedLength(cluster: string): number {
-  if (cluster.length < 2 || ERASED_WHOLE.test(cluster)) return cluster.length;
-  return (LAST_CHARACTER.exec(cluster)?.[0] ?? cluster).length;
+  if (cluster.length < 2) return cluster.length;
+  // The expressions stand here, and not at the top, as making them loads Unicode's tables.
+  const isEmoji = /[\p{Extended_Pictographic}\p{Emoji_Modifier}\p{Regional_Indicator}\u20e3]/u.test(cluster);
+  // In these scripts a letter with its accents is one character, whether it is stored as one or not.
+  const isOneLetter = /^[\p{sc=Latn}\p{sc=Grek}\p{sc=Cyrl}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}]/u.test(cluster);
+  if (isEmoji || isOneLetter || cluster === '\r\n') return cluster.length;
+  return (/\P{Variation_Selector}\p{Variation_Selector}*$/u.exec(cluster)?.[0] ?? cluster).length;
 }

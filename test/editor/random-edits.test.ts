@@ -89,7 +89,28 @@ test('markers, indicators and fold levels stay with their text', () => {
 });
 
 test('after any edits, styles and folds are those of the text lexed afresh', () => {
-  const code = textOf('if', ' ', '  ', 'x', '"', '/*', '*/', '{', '}', '\n', '\n', '#', ':', '<a>', '</a>', '<script>', '</script>', '```js', '<?php ', '?>');
+  const code = textOf(
+    'if',
+    ' ',
+    '  ',
+    'x',
+    '"',
+    '/*',
+    '*/',
+    '{',
+    '}',
+    '\n',
+    '\n',
+    '#',
+    ':',
+    '<a>',
+    '</a>',
+    '<script>',
+    '</script>',
+    '```js',
+    '<?php ',
+    '?>',
+  );
   const lexed = (editor) => {
     editor.FoldAll(sci.SC_FOLDACTION_CONTRACT);
     editor.FoldAll(sci.SC_FOLDACTION_EXPAND);

@@ -67,7 +67,9 @@ export const addedMembers = {
   /** The language in use, if it is one of `languages`. */
   language: reading((e): Language | undefined => e.markup.lexing.grammar),
   /** The language in force at a position, such as that of a script in HTML. Its `comment` has the marks that hold there. */
-  languageAt: query([int], ({ markup, text }, pos: number): Language | undefined => markup.lexing.languageAt(text.clamp(pos))),
+  languageAt: query([int], ({ markup, text }, pos: number): Language | undefined =>
+    markup.lexing.languageAt(text.clamp(pos)),
+  ),
   /** Starts afresh with a text, or its pieces: saved, and with nothing to undo. `ReadOnly` does not stop it. */
   load: action([texts], ({ doc, view }, text: string | readonly string[]) => {
     doc.load(typeof text === 'string' ? [text] : text);

@@ -7,7 +7,15 @@ import type { Core } from '../core.js';
 import { foldAll } from '../display/folds.js';
 import { func, int, pattern, refuse, str, type Check } from './arguments.js';
 import { action, bound, query, reading, type Member, type Members } from './members.js';
-import { LIMITS, replaceAll, replacement, search, type Limits, type Replacement, type Visit } from './scripting.js';
+import {
+  LIMITS,
+  replaceAll,
+  replacement,
+  search,
+  type Limits,
+  type Replacement,
+  type Visit,
+} from './scripting.js';
 import { convertLineEnds } from './text.js';
 
 const isIterable = (value: unknown): value is Iterable<unknown> =>
@@ -77,8 +85,10 @@ const stepMembers = {
   search: query([str, func<Visit>, ...LIMITS], (e, text: string, visit: Visit, ...limits: Limits) =>
     paced(e, search(e, text, 'literal', visit, limits)),
   ),
-  research: query([pattern, func<Visit>, ...LIMITS], (e, regex: string | RegExp, visit: Visit, ...limits: Limits) =>
-    paced(e, search(e, regex, 'full', visit, limits)),
+  research: query(
+    [pattern, func<Visit>, ...LIMITS],
+    (e, regex: string | RegExp, visit: Visit, ...limits: Limits) =>
+      paced(e, search(e, regex, 'full', visit, limits)),
   ),
   ConvertEOLs: query([int], (e, mode: number) => paced(e, convertLineEnds(e, mode))),
   FoldAll: query([int], (e, how: number) => paced(e, foldAll(e, how))),

@@ -37,7 +37,13 @@ function searchOf(
   return [queryOf(source, syntax, flags, false), text.clamp(start), end < 0 ? text.length : text.clamp(end)];
 }
 
-export function* search(e: Core, source: string | RegExp, syntax: Syntax, visit: Visit, limits: Limits): Steps {
+export function* search(
+  e: Core,
+  source: string | RegExp,
+  syntax: Syntax,
+  visit: Visit,
+  limits: Limits,
+): Steps {
   const { doc } = e;
   const wanted = searchOf(doc, source, syntax, limits);
   if (!wanted) return;
@@ -117,7 +123,8 @@ export const scriptingMembers = {
   /** As `search`, for a regular expression. */
   research: query(
     [pattern, func<Visit>, ...LIMITS],
-    (e, regex: string | RegExp, visit: Visit, ...limits: Limits) => complete(search(e, regex, 'full', visit, limits)),
+    (e, regex: string | RegExp, visit: Visit, ...limits: Limits) =>
+      complete(search(e, regex, 'full', visit, limits)),
   ),
   /** Replaces each place that has a text, as one undo step. Gives the count. */
   replace: action([str, replacement, ...LIMITS], (e, text: string, by: Replacement, ...limits: Limits) =>

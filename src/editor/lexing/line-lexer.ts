@@ -78,7 +78,9 @@ export class LineLexer {
     if (this.#grammar.folds === 'indent') return this.#foldByIndent(line);
     if (this.#grammar.folds === 'sections') {
       const isSection =
-        this.#grammar.name === 'markdown' ? styles.get(start) === HEADING && text.startsWith('#') : text.startsWith('[');
+        this.#grammar.name === 'markdown'
+          ? styles.get(start) === HEADING && text.startsWith('#')
+          : text.startsWith('[');
       if (isSection) lowest = (state.depth = /^#*/.exec(text)?.[0].length || 1) - 1;
     }
     this.#markup.setLevel(line, state.depth > lowest ? level(lowest) | HEADER : level(before));

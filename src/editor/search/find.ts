@@ -211,7 +211,12 @@ export function* searchThrough(
 }
 
 /** The matches of `searchThrough` alone. */
-export function* matchesIn(doc: Document, query: Query, from: number, to: number): Generator<Found, undefined> {
+export function* matchesIn(
+  doc: Document,
+  query: Query,
+  from: number,
+  to: number,
+): Generator<Found, undefined> {
   for (const found of searchThrough(doc, query, from, to)) if (typeof found !== 'number') yield found;
 }
 

@@ -18,7 +18,13 @@ const RULES: readonly Rule[] = [
   // What is echoed is plain text, whatever its words.
   [/(?=\w)(?<=\becho[\s.:(][^&|]*)\w+/iy, null],
   [/@/y, 'meta'],
-  [new RegExp(`(?<![\\\\/.-])(?:${COMMANDS.split(/\s+/).join('|')}|do|else|in|not|exist|defined|errorlevel|equ|neq|lss|leq|gtr|geq)\\b`, 'iy'), 'keyword'],
+  [
+    new RegExp(
+      `(?<![\\\\/.-])(?:${COMMANDS.split(/\s+/).join('|')}|do|else|in|not|exist|defined|errorlevel|equ|neq|lss|leq|gtr|geq)\\b`,
+      'iy',
+    ),
+    'keyword',
+  ],
   [/\w+(?==)(?<=\bset\s+(?:\/[ap]\s+)?\w+)/iy, 'property'],
   [/\d+\b/y, 'number'],
 ];

@@ -14,7 +14,8 @@ const RULES: readonly Rule[] = [
 export const dotenv: Mode<{ quote: string }> = {
   startState: () => ({ quote: '' }),
   token(stream, state) {
-    if (state.quote === '' && /^[^=#]*=\s*$/.test(stream.string.slice(0, stream.pos))) state.quote = stream.eat(/["'`]/) ?? '';
+    if (state.quote === '' && /^[^=#]*=\s*$/.test(stream.string.slice(0, stream.pos)))
+      state.quote = stream.eat(/["'`]/) ?? '';
     if (state.quote === '') return readByRules(stream, RULES);
     if (readToQuote(stream, state.quote, state.quote === '"')) state.quote = '';
     return 'string';

@@ -34,7 +34,10 @@ export function gitCommit(diff: Mode): Mode<{ part: 'subject' | 'body' | 'diff' 
 const TODO: readonly Rule[] = [
   [/^\s*#.*/y, 'comment'],
   [/^\s*(?:d|drop)(?!\S)/y, 'deleted'],
-  [/^\s*(?:[presfxbltmu]|pick|reword|edit|squash|fixup|exec|break|label|reset|merge|update-ref|noop)(?!\S)/y, 'keyword'],
+  [
+    /^\s*(?:[presfxbltmu]|pick|reword|edit|squash|fixup|exec|break|label|reset|merge|update-ref|noop)(?!\S)/y,
+    'keyword',
+  ],
   [/^\s*\S+/y, 'error'],
   [/(?<=^\s*(?:x|exec)\s+)\S.*/y, 'string'],
   [/(?<=^\s*\w+\s+)-[cC](?!\S)/y, 'meta'],

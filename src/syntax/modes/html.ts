@@ -1,5 +1,13 @@
 import { copyState, readToken, type Mode } from '../mode.js';
-import { copyNested, innermost, nextIndex, readNested, startNested, type ModeFinder, type Nested } from './nested.js';
+import {
+  copyNested,
+  innermost,
+  nextIndex,
+  readNested,
+  startNested,
+  type ModeFinder,
+  type Nested,
+} from './nested.js';
 
 interface HtmlState {
   markup: unknown;
@@ -13,7 +21,10 @@ interface HtmlState {
   code: Nested | undefined;
 }
 
-const END_TAGS: Readonly<Record<string, RegExp>> = { script: /<\/script(?![\w-])/gi, style: /<\/style(?![\w-])/gi };
+const END_TAGS: Readonly<Record<string, RegExp>> = {
+  script: /<\/script(?![\w-])/gi,
+  style: /<\/style(?![\w-])/gi,
+};
 /** The `type` of a script that holds markup, which is read as the rest of the page is. */
 const TEMPLATE = /template|html|handlebars/;
 
@@ -35,7 +46,11 @@ export function html(markup: Mode, find: ModeFinder): Mode<HtmlState> {
       endTag: undefined,
       code: undefined,
     }),
-    copyState: (state) => ({ ...state, markup: copyState(markup, state.markup), code: copyNested(state.code) }),
+    copyState: (state) => ({
+      ...state,
+      markup: copyState(markup, state.markup),
+      code: copyNested(state.code),
+    }),
     blankLine: ({ code }, indentUnit) => code?.mode.blankLine?.(code.state, indentUnit),
     embeddedAt({ code, endTag }, stream) {
       if (!code || !endTag) return undefined;
@@ -56,7 +71,8 @@ export function html(markup: Mode, find: ModeFinder): Mode<HtmlState> {
       if (state.isInText && !text.startsWith('<')) return token;
       if (state.isInText) state.tag = text;
       else if (/^<[a-z]*$|^<s(cript|tyle)\s/i.test(state.tag)) state.tag += from === 0 ? ` ${text}` : text;
-      state.isInText = token !== 'string' && text.endsWith('>') && (token !== 'comment' || text.endsWith('-->'));
+      state.isInText =
+        token !== 'string' && text.endsWith('>') && (token !== 'comment' || text.endsWith('-->'));
       if (!state.isInText) return token;
       const element = /^<(script|style)(?:\s[^]*)?(?<!\/)>$/i.exec(state.tag)?.[1]?.toLowerCase();
       const language = element && languageIn(element, state.tag);

@@ -30,12 +30,13 @@ interface JsxState {
 
 const BEFORE_EXPRESSION = /^(?:return|yield|await|default|case|else|do|throw|[([{,;:]|\.\.\.)$/;
 /** An element, and not the type parameters of an arrow function. */
-const ELEMENT = /^<(?![\w$]+\s*(?:,|extends\s+[^\s=>]|=)|const\s|[A-Z]\w*>\(.*\)\s*(?:=>|:))(?=[\p{L}_$>])/u;
+const ELEMENT =
+  /^<(?![\w$]+\s*(?:,|extends\s+[^\s=>]|=)|const\s|[A-Z]\w*>\(.*\)\s*(?:=>|:))(?=[a-zA-Z_$>\xc0-\uffff])/;
 
 const IN_TAG: readonly Rule[] = [
   [/\/\/.*/y, 'comment'],
-  [/(?<=<\/?)[\p{L}_$][\p{L}\d_$.:-]*/uy, 'tag'],
-  [/[\p{L}_$][\p{L}\d_$:-]*/uy, 'attribute'],
+  [/(?<=<\/?)[\w$.:\xc0-\uffff-]+/y, 'tag'],
+  [/[\w$:\xc0-\uffff-]+/y, 'attribute'],
 ];
 const IN_CHILDREN: readonly Rule[] = [
   [/&#?\w+;/y, 'atom'],
@@ -51,7 +52,13 @@ export function jsx(script: Mode, name: string): Mode<JsxState> {
     readToken(script, stream, state);
   }
 
-  const startCode = (indentUnit: number): Code => ({ kind: 'code', state: script.startState?.(indentUnit), braces: 0, expects: true, isInComment: false });
+  const startCode = (indentUnit: number): Code => ({
+    kind: 'code',
+    state: script.startState?.(indentUnit),
+    braces: 0,
+    expects: true,
+    isInComment: false,
+  });
 
   function readCode(stream: LineStream, code: Code, contexts: Context[]): ReturnType<Mode['token']> {
     if (code.expects && !code.isInComment && stream.peek() === '<' && stream.match(ELEMENT)) {
@@ -65,7 +72,8 @@ export function jsx(script: Mode, name: string): Mode<JsxState> {
     const token = readToken(script, stream, code.state);
     const text = stream.string.slice(from, stream.pos);
     // A comment that goes on from the line before may start with a `<`.
-    if (token === 'comment') code.isInComment = (code.isInComment || text.startsWith('/*')) && !text.endsWith('*/');
+    if (token === 'comment')
+      code.isInComment = (code.isInComment || text.startsWith('/*')) && !text.endsWith('*/');
     else if (token === 'operator') code.expects = text !== '++' && text !== '--';
     else if (token === 'string.special') code.expects = text.endsWith('${');
     else if (token || text.trim() !== '') code.expects = token !== 'property' && BEFORE_EXPRESSION.test(text);
@@ -101,7 +109,8 @@ export function jsx(script: Mode, name: string): Mode<JsxState> {
         context.kind === 'code' ? { ...context, state: copyState(script, context.state) } : { ...context },
       ),
     }),
-    embeddedAt: ({ contexts }) => (contexts.at(-1)?.kind === 'children' ? { name, comment: ['{/*', '*/}'] } : undefined),
+    embeddedAt: ({ contexts }) =>
+      contexts.at(-1)?.kind === 'children' ? { name, comment: ['{/*', '*/}'] } : undefined,
     token(stream, { contexts }) {
       const context = contexts.at(-1);
       if (!context || context.kind === 'code') return context && readCode(stream, context, contexts);

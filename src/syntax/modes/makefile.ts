@@ -18,7 +18,10 @@ const RECIPE: readonly Rule[] = [
 const OUTSIDE_RECIPES: readonly Rule[] = [
   [/#.*/y, 'comment'],
   ...EVERYWHERE,
-  [/(?<=^\s*(?:else\s+)?)(?:-?include|sinclude|ifn?eq|ifn?def|else|endif|define|endef|undefine|export|unexport|override|private|vpath)(?![\w-]|\s*[:+?!]*=|:)/y, 'keyword'],
+  [
+    /(?<=^\s*(?:else\s+)?)(?:-?include|sinclude|ifn?eq|ifn?def|else|endif|define|endef|undefine|export|unexport|override|private|vpath)(?![\w-]|\s*[:+?!]*=|:)/y,
+    'keyword',
+  ],
   [/^\.[A-Z_]+(?=\s*:(?!=))/y, 'meta'],
   [/[\w.-]+(?=\s*(?:[+?!]|:{1,3})?=)/y, 'property'],
   [/[^\s:=#$()]+(?![^\s:=#$()])(?=[^:=#]*:(?!:{0,2}=))(?<=^[^:=]*)/y, 'def'],

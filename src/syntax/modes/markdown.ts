@@ -24,7 +24,8 @@ interface MarkdownState {
   code: Nested | undefined;
 }
 
-const closes = (line: string, fence: string): boolean => /^\s*(`+|~+)\s*$/.exec(line)?.[1]?.startsWith(fence) ?? false;
+const closes = (line: string, fence: string): boolean =>
+  /^\s*(`+|~+)\s*$/.exec(line)?.[1]?.startsWith(fence) ?? false;
 
 /** Markdown, with each fence in the language that it names. */
 export function markdown(find: ModeFinder): Mode<MarkdownState> {
@@ -32,7 +33,8 @@ export function markdown(find: ModeFinder): Mode<MarkdownState> {
     startState: () => ({ fence: '', code: undefined }),
     copyState: ({ fence, code }) => ({ fence, code: copyNested(code) }),
     blankLine: ({ code }, indentUnit) => code?.mode.blankLine?.(code.state, indentUnit),
-    embeddedAt: ({ fence, code }, stream) => (code && !closes(stream.string, fence) ? innermost(code, stream) : undefined),
+    embeddedAt: ({ fence, code }, stream) =>
+      code && !closes(stream.string, fence) ? innermost(code, stream) : undefined,
     token(stream, state) {
       if (state.fence === '') {
         const [, fence, name = ''] = (stream.sol() && OPENING.exec(stream.string)) || [];

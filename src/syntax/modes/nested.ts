@@ -21,7 +21,11 @@ export function copyNested(nested: Nested | undefined): Nested | undefined {
 }
 
 /** Reads a token that ends by `end`, where the outer language goes on. */
-export function readNested({ mode, state }: Omit<Nested, 'name'>, stream: LineStream, end: number): ReturnType<Mode['token']> {
+export function readNested(
+  { mode, state }: Omit<Nested, 'name'>,
+  stream: LineStream,
+  end: number,
+): ReturnType<Mode['token']> {
   const line = stream.string;
   stream.string = line.slice(0, end);
   try {

@@ -4,7 +4,8 @@ import { nextIndex, readNested } from './nested.js';
 import { readByRules, readToQuote, type Rule } from './rules.js';
 
 const NAME = '[a-z_\\x80-\\uffff][\\w\\x80-\\uffff]*';
-const words = (list: string): RegExp => new RegExp(`(?:${list.trim().split(/\s+/).join('|')})(?![\\w\\x80-\\uffff])`, 'iy');
+const words = (list: string): RegExp =>
+  new RegExp(`(?:${list.trim().split(/\s+/).join('|')})(?![\\w\\x80-\\uffff])`, 'iy');
 
 const KEYWORDS = `abstract and as break case catch class clone const continue declare default die do echo else elseif
   empty enddeclare endfor endforeach endif endswitch endwhile enum eval exit extends final finally fn for foreach
@@ -71,9 +72,15 @@ function readCode(stream: LineStream, state: PhpState): string | null {
 /** PHP, in a page that `html` reads. */
 export function php(html: Mode): Mode<PhpState> {
   return {
-    startState: (indentUnit) => ({ page: html.startState?.(indentUnit), place: 'start', until: '', heredoc: '' }),
+    startState: (indentUnit) => ({
+      page: html.startState?.(indentUnit),
+      place: 'start',
+      until: '',
+      heredoc: '',
+    }),
     copyState: (state) => ({ ...state, page: copyState(html, state.page) }),
-    embeddedAt: ({ place, page }, stream) => (place === 'page' ? (html.embeddedAt?.(page, stream) ?? { name: 'html' }) : undefined),
+    embeddedAt: ({ place, page }, stream) =>
+      place === 'page' ? (html.embeddedAt?.(page, stream) ?? { name: 'html' }) : undefined,
     token(stream, state) {
       if (state.place === 'start') {
         if (stream.eatSpace()) return null;

@@ -19,7 +19,7 @@ export function readByRules(stream: LineStream, rules: readonly Rule[]): string 
 
 /** Reads the rest of a string, as far as the line goes. Says whether that took its closing quote. */
 export function readToQuote(stream: LineStream, quote: string, hasEscapes = true): boolean {
-  for (let char; (char = stream.next()) !== undefined; ) {
+  for (let char; (char = stream.next()) !== undefined;) {
     if (char === quote) return true;
     if (char === '\\' && hasEscapes) stream.next();
   }
