@@ -2,6 +2,7 @@
 import type { Description } from '../window/description.js';
 import { get_host } from '../window/host.js';
 import type { WindowNode } from '../window/node.js';
+import { hasWords } from './wording.js';
 
 /** The name that these give themselves is only a hint, such as a banner, so a label comes first. */
 const TYPED_IN = new Set(['textbox', 'searchbox', 'combobox', 'spinbutton']);
@@ -27,7 +28,7 @@ const takesFocus = (node: WindowNode): boolean =>
 
 const isLabel = (node: WindowNode | undefined): node is WindowNode => {
   const { role, name = '' } = node ? ownDescription(node) : { role: '' };
-  return role === 'label' && name.trim() !== '' && name.length <= MAX_NAME_LENGTH;
+  return role === 'label' && hasWords(name) && name.length <= MAX_NAME_LENGTH;
 };
 
 const siblingsOf = (node: WindowNode): WindowNode[] =>
@@ -96,6 +97,6 @@ export function describe(node: WindowNode): Description {
 /** The controls in a window that can take the focus and have no name. A mere symbol, such as `↑`, is none. */
 export function unnamedControls(root: WindowNode): WindowNode[] {
   return shownInside(root).filter(
-    (node) => node.wantFocus && !node.frame && !/[\p{L}\p{N}]/u.test(describe(node).name ?? ''),
+    (node) => node.wantFocus && !node.frame && !hasWords(describe(node).name ?? ''),
   );
 }

@@ -8,7 +8,7 @@ import { containersEntered, FocusWatcher, introduce } from './focus-watcher.js';
 import { InputClock } from './input-clock.js';
 import { keysInWords } from './keys.js';
 import { describe, ownDescription, shownInside } from './names.js';
-import { isPlain, readWindow } from './reading.js';
+import { isPlain, readNewText, readWindow } from './reading.js';
 import { Streams } from './streams.js';
 import { Surroundings } from './surroundings.js';
 import { line, type Utterance } from './utterance.js';
@@ -136,11 +136,15 @@ export class Narrator {
     );
     const isStreamed = (node: WindowNode): boolean => this.#streams.has(node);
     const scene = { cells: display.cells, frame, overlays, focus, isTyping: this.#isTyping, isStreamed };
-    const { fresh, changed } = this.#surroundings.update(scene, isOtherFrame && !isFirstVisit);
+    const { appeared, changed } = this.#surroundings.update(scene);
+    const unheard = isOtherFrame && !isFirstVisit ? [] : appeared.filter((node) => !isStreamed(node));
+    const fresh = readNewText(unheard, frame, display.cells);
     // One message may reach us twice, as a validator's reason does from its field and from its label.
     const isNew = (text: string, index: number, all: string[]): boolean =>
       all.indexOf(text) === index && !all.some((other) => other.endsWith(`, ${text}`));
-    const heading = isOtherFrame || isRenamed ? [title] : [];
+    // A prompt's question is both its title and its field's name.
+    const isOnlyField = isOtherFrame && focus !== undefined && describe(focus).name === frame.text && frame.frame?.inline;
+    const heading = (isOtherFrame || isRenamed) && !isOnlyField ? [title] : [];
     const notices = [...this.#messages.splice(0), ...changed].filter(isNew);
     const streamed = this.#streams.take(this.#isHeard);
     // A field that has just got the focus comes last, so that typing goes on in its line.

@@ -4,7 +4,7 @@ import type { Description } from '../window/description.js';
 import type { WindowNode } from '../window/node.js';
 import { drawnLines } from './drawn-text.js';
 import { describe, nameSource, ownDescription, shownInside } from './names.js';
-import { inWords, phrase, spokenLines } from './wording.js';
+import { hasWords, inWords, phrase, spokenLines } from './wording.js';
 
 /** These are there to be read, and not to be worked. */
 const MESSAGES = new Set(['label', 'alert', 'status', 'tooltip']);
@@ -12,18 +12,21 @@ const DOCUMENTS = new Set(['document', 'log']);
 /** These have no text but what they draw. */
 const PLAIN = new Set(['generic', 'application', 'dialog', 'alertdialog']);
 
+/** So much is said of the text that comes with a new window or page. */
+const MAX_NEW_LINES = 20;
+
 export const isMessage = ({ role }: Description): boolean => MESSAGES.has(role);
 export const isDocument = ({ role }: Description): boolean => DOCUMENTS.has(role);
 export const isPlain = ({ role }: Description): boolean => PLAIN.has(role);
 
-/** The text of a label, a status bar or the like. */
+/** The text of a label, a status bar or the like. One that is only a mark, such as `?`, has none. */
 export function messageLines({ role, name, value, state }: Description): string[] {
-  if (role !== 'status') return spokenLines(value ?? name ?? '');
+  if (role !== 'status') return spokenLines(value ?? name ?? '').filter(hasWords);
   return spokenLines(phrase(name, value !== name && value, state?.includes('busy') && 'busy'));
 }
 
 /** All the text of a window that is there to be read; nothing for a control that is there to be worked. */
-export function textLines(node: WindowNode, description: Description, cells: Cells): string[] {
+function textLines(node: WindowNode, description: Description, cells: Cells): string[] {
   if (isMessage(description)) return messageLines(description);
   if (isDocument(description) && description.read) return spokenLines(description.read());
   if (!isDocument(description) && !isPlain(description)) return [];
@@ -31,7 +34,7 @@ export function textLines(node: WindowNode, description: Description, cells: Cel
 }
 
 /** The labels that are said as the names of fields, and so need not be said by themselves. */
-export function namingLabels(nodes: WindowNode[]): Set<WindowNode | undefined> {
+function namingLabels(nodes: WindowNode[]): Set<WindowNode | undefined> {
   return new Set(nodes.map((node) => nameSource(node)));
 }
 
@@ -68,9 +71,22 @@ export function readWindow(root: WindowNode, cells: Cells): string[] {
   return inReadingOrder(root).flatMap((node) => (isOnlyName(node) ? [] : linesOf(node, cells)));
 }
 
-/** The first lines of many, and a line that says how many are left out. */
-export function atMost(count: number, lines: string[]): string[] {
-  return lines.length <= count + 1
-    ? lines
-    : [...lines.slice(0, count), `and ${lines.length - count} more lines`];
+/** The text of windows that have just appeared in a frame. Labels that stand in one row make one line. */
+export function readNewText(nodes: WindowNode[], frame: WindowNode, cells: Cells): string[] {
+  if (nodes.length === 0) return [];
+  const labels = namingLabels(shownInside(frame));
+  const lines: string[] = [];
+  let labelBefore: WindowNode | undefined;
+  for (const node of nodes) {
+    const description = ownDescription(node);
+    const text = labels.has(node) && description.role === 'label' ? [] : textLines(node, description, cells);
+    const isLabel = description.role === 'label' && text.length === 1;
+    const goesOn = isLabel && labelBefore?.parent === node.parent && labelBefore?.y === node.y;
+    if (goesOn) lines.push(`${lines.pop()} ${text.join()}`);
+    else for (const line of text) lines.push(line);
+    labelBefore = isLabel ? node : undefined;
+  }
+  const news = lines.filter((line) => line !== frame.text);
+  const rest = news.length - MAX_NEW_LINES;
+  return rest > 1 ? [...news.slice(0, MAX_NEW_LINES), `and ${rest} more lines`] : news;
 }

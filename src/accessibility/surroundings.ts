@@ -5,16 +5,7 @@ import type { WindowNode } from '../window/node.js';
 import { drawnLines } from './drawn-text.js';
 import { Allowance, type InputClock } from './input-clock.js';
 import { describe, ownDescription } from './names.js';
-import {
-  atMost,
-  inReadingOrder,
-  isDocument,
-  isMessage,
-  isPlain,
-  messageLines,
-  namingLabels,
-  textLines,
-} from './reading.js';
+import { inReadingOrder, isDocument, isMessage, isPlain, messageLines } from './reading.js';
 import { differInFiguresOnly, inWords, phrase, spokenLines } from './wording.js';
 
 /** While the user types, a change waits for a pause this long, so that it does not break into the echo. */
@@ -24,8 +15,6 @@ const SETTLE_MS = 1000;
 /** Progress is said no more often than this, and in steps of at least this much. Its end is always said. */
 const PROGRESS_MS = 5000;
 const PROGRESS_STEP = 10;
-/** Of the text that comes with a new window or page. */
-const MAX_NEW_LINES = 20;
 /** A window that changes more lines than this at once, as a preview does, is left for the user to read. */
 const MAX_CHANGED_LINES = 3;
 
@@ -59,8 +48,7 @@ interface Watched {
 export class Surroundings {
   readonly #clock: InputClock;
   #watched = new Map<WindowNode, Watched>();
-  #cells: Cells | undefined;
-  #focus: WindowNode | undefined;
+  #last: Scene | undefined;
   /** When a change that waits is to be said, as `performance.now` counts. */
   dueAt = Infinity;
 
@@ -68,47 +56,43 @@ export class Surroundings {
     this.#clock = clock;
   }
 
-  /**
-   * Gives the lines to say. With `quiet`, the frame's windows are only taken note of, as when the user comes
-   * back to a frame. Of the result, `fresh` is the text of windows that have just appeared in the frame.
-   */
-  update(scene: Scene, quiet: boolean): { fresh: string[]; changed: string[] } {
+  /** Gives the windows that have appeared in the frame, and the lines to say of all the others. */
+  update(scene: Scene): { appeared: WindowNode[]; changed: string[] } {
     const old = this.#watched;
-    const inFrame = inReadingOrder(scene.frame);
-    const isRedrawn = scene.cells !== this.#cells;
-    const lastFocus = this.#focus;
-    this.#cells = scene.cells;
-    this.#focus = scene.focus;
-    this.#watched = new Map();
-    this.dueAt = Infinity;
     const appeared: WindowNode[] = [];
     const changed: string[] = [];
-    for (const node of [...inFrame, ...scene.overlays.toReversed().flatMap(inReadingOrder)]) {
+    this.#watched = new Map();
+    this.dueAt = Infinity;
+    for (const node of [scene.frame, ...scene.overlays.toReversed()].flatMap(inReadingOrder)) {
       const description = ownDescription(node);
       const known = old.get(node);
       const lines = this.#linesOf(node, description, scene) ?? known?.lines ?? [];
       const watched = known ?? this.#startWatching(lines, description);
       this.#watched.set(node, watched);
-      const isInFocus = scene.focus?.contains(node) === true;
-      const hasLostFocus = node === lastFocus && !isInFocus && !description.state?.includes('invalid');
-      // After a resize the same text is cut into other rows. Streamed text is read from the screen only as the user scrolls.
-      const isAlreadySaid =
-        hasLostFocus ||
-        (isRedrawn && !isMessage(description)) ||
-        (scene.isStreamed(node) && !(isInFocus && this.#clock.isFresh));
       if (description.role === 'progressbar') changed.push(...this.#progress(node, description, watched));
-      else if (!known && !scene.frame.contains(node)) {
-        // A list of offers that opens under a field waits, as its changes do, until the typing pauses.
-        if (scene.isTyping && !isMessage(description))
-          this.#change(Object.assign(watched, { known: [], lines: [] }), lines, scene);
-        else changed.push(...lines);
-      } else if (!known) appeared.push(node);
-      else if (isAlreadySaid) watched.lines = watched.known = lines;
-      else this.#change(watched, lines, scene);
-      changed.push(...this.#takeDue(watched, isInFocus || isMessage(description)));
+      else if (known && this.#isNoNews(node, description, scene)) watched.lines = watched.known = lines;
+      else if (known) this.#change(watched, lines, scene);
+      else if (scene.frame.contains(node)) appeared.push(node);
+      else {
+        // A toast is said at once. Offers that open under a field wait until the typing pauses.
+        watched.known = [];
+        watched.dueAt = scene.isTyping && !isMessage(description) ? performance.now() + TYPING_PAUSE_MS : 0;
+      }
+      changed.push(...this.#takeDue(watched, scene.focus?.contains(node) === true || isMessage(description)));
       this.dueAt = Math.min(this.dueAt, watched.dueAt);
     }
-    return { fresh: quiet ? [] : this.#textOf(appeared, inFrame, scene), changed };
+    this.#last = scene;
+    return { appeared, changed };
+  }
+
+  /** Whether a window's lines, if they have changed, tell nothing that has not been said. */
+  #isNoNews(node: WindowNode, description: Description, scene: Scene): boolean {
+    if (isMessage(description) || description.state?.includes('invalid')) return false;
+    const isInFocus = scene.focus?.contains(node) === true;
+    // After a resize, the same text is cut into other rows.
+    if (scene.cells !== this.#last?.cells || (node === this.#last.focus && !isInFocus)) return true;
+    // Text that is said as it is appended is read from the screen only as the user scrolls.
+    return isDocument(description) && scene.isStreamed(node) && !(isInFocus && this.#clock.isFresh);
   }
 
   #startWatching(lines: string[], { value = '' }: Description): Watched {
@@ -121,16 +105,6 @@ export class Surroundings {
       allowance: new Allowance(this.#clock),
       progress,
     };
-  }
-
-  #textOf(appeared: WindowNode[], all: WindowNode[], { cells, isStreamed }: Scene): string[] {
-    if (appeared.length === 0) return [];
-    const labels = namingLabels(all);
-    const lines = appeared.flatMap((node) => {
-      const description = ownDescription(node);
-      return labels.has(node) || isStreamed(node) ? [] : textLines(node, description, cells);
-    });
-    return atMost(MAX_NEW_LINES, lines);
   }
 
   /** The lines whose changes are said. Undefined if they cannot be told now. */

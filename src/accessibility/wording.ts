@@ -45,6 +45,8 @@ export function spokenLines(text: string): string[] {
 export const phrase = (...parts: (string | false | undefined)[]): string =>
   parts.flatMap((part) => spokenLines(part || '').join(' ') || []).join(', ');
 
+export const hasWords = (text: string): boolean => /[\p{L}\p{N}]/u.test(text);
+
 /** Whether two texts differ in no letter, as when a clock ticks or a count goes up. */
 export const differInFiguresOnly = (one: string, other: string): boolean =>
   one.replace(/\P{L}/gu, '') === other.replace(/\P{L}/gu, '');
