@@ -143,7 +143,8 @@ export class Narrator {
     const isNew = (text: string, index: number, all: string[]): boolean =>
       all.indexOf(text) === index && !all.some((other) => other.endsWith(`, ${text}`));
     // A prompt's question is both its title and its field's name.
-    const isOnlyField = isOtherFrame && focus !== undefined && describe(focus).name === frame.text && frame.frame?.inline;
+    const isOnlyField =
+      isOtherFrame && focus !== undefined && describe(focus).name === frame.text && frame.frame?.inline;
     const heading = (isOtherFrame || isRenamed) && !isOnlyField ? [title] : [];
     const notices = [...this.#messages.splice(0), ...changed].filter(isNew);
     const streamed = this.#streams.take(this.#isHeard);

@@ -38,7 +38,9 @@ function caretLine(state: TextState, label = ''): Utterance {
 /** A text control that has just got the focus: "Name, text box: Ada". */
 export function introduceText(description: Description, state: TextState): Utterance {
   const isMultiline = description.state?.includes('multiline');
-  const about = inWords({ ...description, value: undefined });
+  // A field that filters a list has the list's current item as its detail, which goes before its position.
+  const item = description.position && description.detail;
+  const about = inWords({ ...description, value: item, detail: item ? undefined : description.detail });
   return caretLine(
     state,
     `${phrase(about, isMultiline && `line ${state.line}`, selectedLength(state) > 0 && 'selected')}: `,

@@ -58,9 +58,12 @@ export function modesFor(can: Capabilities): Modes {
   ]);
 }
 
-/** For a program that only writes lines, for a screen reader. */
+/**
+ * For a program that only writes lines, for a screen reader. Keys stay in their classic form: a reader that sits
+ * between us and the terminal has keys of its own to recognise, and yasr would speak the requests for other forms.
+ */
 export function linearModesFor(can: Capabilities): Modes {
-  return combine(keyboardModes(can));
+  return combine(keyboardModes(can).filter((mode) => mode !== MODIFY_OTHER_KEYS && mode !== KITTY_KEYS));
 }
 
 /** For a program that draws below the prompt. The cursor stays where it is, and the mouse stays the terminal's. */

@@ -3,8 +3,9 @@ import type { IMarker, Terminal as Xterm } from '@xterm/headless';
 
 /** Tells the lines that the cursor has left behind from the one that it is in. Wrapped rows count as one line. */
 export class NewLines {
-  /** The first row that has not been given out. It moves with the text, and is disposed when that is dropped. */
-  #next: IMarker | undefined;
+  /** The rows before this have been given out. It moves with the text, and its line is -1 once that is dropped. */
+  #mark: IMarker | undefined;
+  #rowsPastMark = 0;
 
   constructor(private readonly xterm: Xterm) {}
 
@@ -39,19 +40,20 @@ export class NewLines {
     return this.#text(this.#startOfCursorLine, this.#cursorRow) + before + after;
   }
 
-  /** The whole lines since the last call. A full-screen program has none. */
+  /** The whole lines since the last call. What a full-screen program draws is none of them. */
   take(): string {
-    if (this.xterm.buffer.active.type === 'alternate') return '';
-    const end = this.#startOfCursorLine;
-    const text = this.#text(Math.max(0, this.#next?.line ?? 0), end);
+    const first = Math.max(0, this.#mark?.line ?? 0) + this.#rowsPastMark;
     this.skip();
-    return text;
+    return this.#text(first, this.#startOfCursorLine);
   }
 
   /** Passes over the lines so far. */
   skip(): void {
-    if (this.xterm.buffer.active.type === 'alternate') return;
-    this.#next?.dispose();
-    this.#next = this.xterm.registerMarker(this.#startOfCursorLine - this.#cursorRow);
+    // No mark can be set in the normal buffer while the alternate one shows.
+    if (this.xterm.buffer.active.type === 'normal') {
+      this.#mark?.dispose();
+      this.#mark = this.xterm.registerMarker(this.#startOfCursorLine - this.#cursorRow);
+    }
+    this.#rowsPastMark = this.#startOfCursorLine - Math.max(0, this.#mark?.line ?? 0);
   }
 }

@@ -55,6 +55,11 @@ class matchList extends window {
     return { width: 0, height: clamp(this.labels.length, 1, this.#maxRows) };
   }
 
+  /** The field says which match is the current one. */
+  override on_describe(): Description {
+    return { role: 'presentation' };
+  }
+
   override draw(gdi: GDI): void {
     this.#top = clamp(this.#top, this.current - this.height + 1, this.current);
     for (let y = 0; y < this.height; y++) {
