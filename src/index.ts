@@ -59,7 +59,7 @@ export { groupWindow } from './controls/group.js';
 export { labelWindow } from './controls/label.js';
 export type { ListItem } from './controls/list-items.js';
 export { listWindow } from './controls/list.js';
-export { logWindow } from './controls/log.js';
+export { logWindow } from './controls/log/log.js';
 export { markdownWindow } from './controls/markdown/markdown.js';
 export { menuBarWindow } from './controls/menu/bar.js';
 export type { Menu, MenuItem, MenuItems } from './controls/menu/items.js';

@@ -34,6 +34,13 @@ export class ScrollArea {
     return own.get_client_size.call(this.#window)[1];
   }
 
+  /** The window's size, with its scroll bars. */
+  get outerSize(): [width: number, height: number] {
+    const [width, height] = own.get_client_size.call(this.#window);
+    const [vertical, horizontal] = own.has_scroll_bars.call(this.#window);
+    return [width + Number(vertical), height + Number(horizontal)];
+  }
+
   get hasVerticalBar(): boolean {
     return own.has_scroll_bars.call(this.#window)[0];
   }

@@ -14,12 +14,16 @@ export interface TextFormat {
   readonly style: number;
   /** The address that it links to. */
   readonly link?: string | undefined;
+  /** Whatever the control that made it wants to find again. It is kept through cutting and wrapping. */
+  readonly data?: unknown;
 }
 
 export interface StyledRun extends TextFormat {
   readonly text: string;
   /** What the text links to. The GDI checks it. */
   readonly link?: string | undefined;
+  /** Whatever the control that made it wants to find again. It is kept through cutting and wrapping. */
+  readonly data?: unknown;
 }
 
 export const PLAIN_FORMAT: TextFormat = { fore: undefined, back: undefined, style: 0 };

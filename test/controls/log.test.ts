@@ -75,3 +75,80 @@ test('set_text replaces all', async () => {
   control.set_text();
   expect([(await picture()).trim(), control.count()]).toEqual(['', 0]);
 });
+
+test('it wraps on request, keeps following, and keeps the line that is being read', async () => {
+  const { ui, control, picture } = await fill(
+    (frame) => new win.logWindow(frame, { wrap: true, max_lines: 5 }),
+    { rows: 4 },
+  );
+  for (let line = 1; line <= 8; line++)
+    control.add_line(`\x1b[32mline ${line}\x1b[m of a log that is rather long`);
+  expect(await picture()).toMatchInlineSnapshot(`
+    line 7 of a log that is▴
+    rather long
+    line 8 of a log that is█
+    rather long            ▾
+  `);
+  await ui.press('up', 'up');
+  control.add_line('short');
+  expect(await picture()).toMatch(/^line 6/);
+  await ui.resize(14, 4);
+  expect(ui.screen()).toMatch(/^line 6/);
+  expect([control.count(), control.get_text().split('\n')[0]]).toEqual([
+    5,
+    'line 5 of a log that is rather long',
+  ]);
+});
+
+test('it takes styled text', async () => {
+  const { ui, control, picture } = await log();
+  control.append('a ');
+  control.add_line(win.styled([{ text: 'b\tc\nd', color: 'wnd_accent' }, '\x1b[1m']));
+  control.append('e');
+  await picture();
+  expect(control.get_text()).toBe('a b     c\nd\x1b[1m\ne');
+  expect([ui.cell(2, 0).fg, ui.cell(0, 2).fg]).toEqual([
+    control.get_colors().wnd_accent,
+    control.get_color(),
+  ]);
+});
+
+test('find goes from match to match and round the end, also where a line is wrapped', async () => {
+  const { control, picture } = await fill((frame) => new win.logWindow(frame, { wrap: true }), { rows: 4 });
+  control.add_line('this line has a bad Error in it');
+  addLines(control, 1, 20);
+  control.add_line('error (2)');
+  expect([control.find('error ('), control.get_selected_text()]).toEqual([true, 'error (']);
+  expect([control.find('bad error'), control.get_selected_text()]).toEqual([true, 'bad Error']);
+  expect(await picture()).toMatch(/^this line/);
+  expect([control.find(/^line \d+$/, true), control.get_selected_text()]).toEqual([true, 'line 20']);
+  expect([control.find(/^Error/), control.find('ERROR'), control.get_selected_text()]).toEqual([
+    false,
+    false,
+    '',
+  ]);
+});
+
+test('Ctrl+F opens a field that searches as the user types', async () => {
+  const { ui, control } = await fill((frame) => new win.logWindow(frame), { cols: 50 });
+  addLines(control, 1, 40);
+  await ui.press('ctrl+f');
+  await ui.type('ne 1');
+  await ui.press('enter');
+  expect(ui.screen()).toMatchInlineSnapshot(`
+    line 7             ne 1                          ▴
+    line 8
+    line 9                                           █
+    line 10
+    line 11
+    line 12                                          ▾
+  `);
+  const { x, y } = ui.find('ne 10');
+  expect([ui.cell(x, y).bg, ui.cell(x, y + 1).underline]).toEqual([control.get_colors().selected_back, true]);
+  await ui.press('escape', 'ctrl+c');
+  expect([control.children(), control.get_clipboard()[1], ui.cell(x, y + 1).underline]).toEqual([
+    0,
+    'ne 1',
+    false,
+  ]);
+});

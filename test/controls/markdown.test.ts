@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import * as win from 'wintui';
-import { fill } from './mount.js';
+import { fill, mount } from './mount.js';
 
 const view = (text, options = {}) =>
   fill((frame) => new win.markdownWindow(frame, 1, 0, 0, 0, 0, text), { cols: 30, ...options });
@@ -83,4 +83,87 @@ test('a link to a heading scrolls there, and Right goes on from what shows', asy
 test('every entity is read, except in code', async () => {
   const { ui } = await view('&rarr; &NotEqualTilde; &#x41;&#0; &nope; &amp;lt; `&rarr;`', { cols: 40 });
   expect(ui.screen().trim()).toBe('→ ≂̸ A\ufffd &nope; &lt; &rarr;');
+});
+
+const paragraphs = (count) => Array.from({ length: count }, (_, index) => `p${index + 1}\n\n`).join('');
+
+test('append follows the end, unless the reader has scrolled up', async () => {
+  const { ui, control, picture } = await view(paragraphs(9));
+  control.append('**la');
+  control.append('st**');
+  expect(await picture()).toMatch(/last +▾$/);
+  await ui.press('up', 'up');
+  const reading = control.get_scroll_org();
+  control.append(`\n\n${paragraphs(9)}`);
+  expect([control.get_scroll_org(), control.is_following()]).toEqual([reading, false]);
+  await ui.press('end');
+  control.append('the very end of it');
+  await ui.resize(12, 3);
+  expect(ui.screen()).toMatch(/of it +▾$/);
+  expect(control.get_text()).toBe(`${paragraphs(9)}**last**\n\n${paragraphs(9)}the very end of it`);
+});
+
+test('set_text keeps the place with a text that extends the present one, and else shows the start', async () => {
+  const { control, picture } = await view(paragraphs(20));
+  control.set_scroll_org(0, 10);
+  control.set_text(paragraphs(30));
+  expect([control.get_scroll_org(), control.get_scroll_size()[1]]).toEqual([[0, 10], 59]);
+  control.set_text(`Other\n\n${paragraphs(30)}`);
+  expect(await picture()).toMatch(/^ Other/);
+});
+
+test('what is being read stays at the top through a resize', async () => {
+  const { ui, control } = await view(`${'long words '.repeat(99)}\n\n## Here\n\n${paragraphs(9)}`);
+  control.go_to('#here');
+  await ui.resize(70, 6);
+  expect(ui.screen()).toMatch(/^ Here/);
+});
+
+test('fences have syntax colours, by a name or an extension, and so have diffs', async () => {
+  const source =
+    '```ts\n/* a\nb */ let c\n```\n```python\ndef f\n```\n```diff\n-old\n+new\n```\n```nope\nlet d\n```';
+  const { ui, control } = await view(source, { rows: 12 });
+  const color = control.get_colors();
+  const colors = ['b */', 'let c', 'def', '-old', '+new', 'let d'].map(
+    (text) => ui.cell(ui.find(text).x, ui.find(text).y).fg,
+  );
+  expect(colors).toEqual(
+    ['syntax_comment', 'syntax_keyword', 'syntax_keyword', 'syntax_error', 'syntax_string', 'bar_text'].map(
+      (key) => color[key],
+    ),
+  );
+});
+
+test('a link may be defined after its use, and only web and mail addresses go to the terminal', async () => {
+  const { ui, control, picture } = await view('[web][1] [file](a.md) [bad](javascript:x)\n\n', { cols: 40 });
+  for (const char of '[1]: https://example.com/a "Title"') control.append(char);
+  expect((await picture()).trim()).toBe('web file bad');
+  expect([1, 5, 10].map((x) => ui.cell(x, 0).link)).toEqual(['https://example.com/a', undefined, undefined]);
+});
+
+test('emphasis and links are whole wherever they stand in a long paragraph', async () => {
+  const source =
+    'Some **bold and *slanted* words**, `a * b` and [a long link](http://a.b "its title") too. '.repeat(40);
+  const { control } = await view(source);
+  control.select_all();
+  expect(control.get_selected_text()).toBe(
+    'Some bold and slanted words, a * b and a long link too. '.repeat(40).trim(),
+  );
+});
+
+test('it can be as high as its text, and grows with it', async () => {
+  const { control, picture } = await mount((frame) => {
+    const message = new win.markdownWindow(frame, { text: 'One', fit_content: true });
+    win.set_layout(frame, win.column([message, new win.labelWindow(frame, { text: 'Below' })]));
+    return message;
+  });
+  expect(await picture()).toMatch(/^ One\nBelow/);
+  control.append('\n```\nconst wrapped = code(of, a, line);');
+  expect(await picture()).toMatchInlineSnapshot(`
+    One
+
+      const wrapped =
+      code(of, a, line);
+    Below
+  `);
 });

@@ -1,36 +1,46 @@
 import type { GDI } from '../../render/gdi.js';
 import type { rect } from '../../render/rect.js';
+import type { Text } from '../../render/styled-text.js';
 import { keys } from '../../terminal/keys.js';
-import { textWidth } from '../../text/width.js';
+import { fittingEnd } from '../../text/width.js';
+import { HT_CLIENT } from '../../window/constants.js';
+import type { Measure } from '../../window/geometry.js';
 import type { Handled } from '../../window/handlers.js';
-import { NODE } from '../../window/node.js';
-import type { Optional, window } from '../../window/window.js';
-import { paneWindow } from '../pane.js';
-import { looksDisabled, plainPen, underlineFocus } from '../pen.js';
+import { idOf, startWith, type Options } from '../../window/options.js';
+import type { Optional, Switch, window } from '../../window/window.js';
+import { wrong } from '../arguments.js';
 import { sideways } from '../row-keys.js';
-import { typesetter, widthOf, type Row, type Span } from './typeset.js';
+import { TextSelection } from '../text-view/selection.js';
+import { dropSelection, keepSelection, textViewWindow, VIEW } from '../text-view/text-view.js';
+import type { Link } from './inline.js';
+import { MarkdownRows } from './rows.js';
 
-const MARGIN = 1;
-const TONES = { accent: 'wnd_accent', dim: 'wnd_dim', code: 'bar_text' } as const;
-
-type Link = Span['link'];
+/** The width that it asks for when it fits its content. It takes more if there is more. */
+const NATURAL_WIDTH = 60;
 
 /**
- * Its text, read as GitHub's Markdown and wrapped.
+ * Its text, read as GitHub's Markdown and wrapped. The text may come bit by bit, through `append`.
  * Left and Right go through the links. It follows those to its own headings, and opens no other.
  */
-export class markdownWindow extends paneWindow {
+export class markdownWindow extends textViewWindow {
   declare readonly notifications: {
     /** A link was clicked, or Enter was pressed on it. */
     link_click: [view: markdownWindow, href: string];
   };
-  #typeset: (width: number) => Row[];
-  #rows: Row[] = [];
-  #link: Link;
-  /** The width that the rows are set for. */
-  #setFor = -1;
+  readonly #rows: MarkdownRows;
+  #source = '';
+  /** The link that Left and Right have come to, and its first row. */
+  #chosen: { link: Link; y: number } | undefined;
+  #fitsContent = false;
+  /** Whether the reader has not scrolled away from the end. */
+  #follows = true;
+  /** Whether `append` has scrolled to the end, which it then keeps in view through a change of size. */
+  #isStreaming = false;
+  /** It is scrolling itself, which says nothing about what the reader wants. */
+  #isAdjusting = false;
 
   /** With no width or height, it takes what a layout has to spare. */
+  constructor(parent: window, options?: Options<markdownWindow>);
   constructor(
     parent: window,
     id?: Optional,
@@ -39,113 +49,189 @@ export class markdownWindow extends paneWindow {
     width?: Optional,
     height?: Optional,
     text?: string | null,
+  );
+  constructor(
+    parent: window,
+    id?: Optional | Options<markdownWindow>,
+    x?: Optional,
+    y?: Optional,
+    width?: Optional,
+    height?: Optional,
+    text?: string | null,
   ) {
-    super(parent, id, x, y, width, height);
-    const node = this[NODE];
-    node.text = String(text ?? '');
-    this.#typeset = typesetter(node.text);
-    node.arrange = () => node.width === this.#setFor || this.#layOut();
-    this.#layOut();
+    const rows = new MarkdownRows();
+    super(parent, [idOf(id), x, y, width, height], rows);
+    this.#rows = rows;
+    this.#source = String(text ?? '');
+    rows.append(this.#source);
+    this.#fit();
+    startWith(this, id);
   }
 
-  override set_text(text?: string | null): void {
-    super.set_text(text);
-    this.#typeset = typesetter(this[NODE].text);
-    this.#layOut();
-    this.set_scroll_org(0, 0);
+  /** Its Markdown, as it was given. */
+  override get_text(): string {
+    return this.#source;
   }
 
-  /** The right margin is also the room for a scroll bar. */
-  #layOut(): void {
-    const { width, scroll } = this[NODE];
-    const place = scroll.y / Math.max(1, this.#rows.length);
-    this.#link = undefined;
-    this.#setFor = width;
-    this.#rows = width > 0 ? this.#typeset(width - MARGIN - 2) : [];
-    scroll.setContentSize(
-      this.#rows.reduce((most, row) => Math.max(most, MARGIN + widthOf(row)), 0),
-      this.#rows.length,
-    );
-    scroll.scrollTo(0, Math.round(place * this.#rows.length));
+  /** Replaces the text, and shows its start. A text that only adds to the present one keeps the reader's place. */
+  override set_text(text?: Text | null): void {
+    const source = String(text ?? '');
+    const { length } = this.#source;
+    this.#isStreaming = false;
+    // Comparing a slice is many times faster than `startsWith`.
+    if (length > 0 && source.slice(0, length) === this.#source) {
+      this.#source = source;
+      return this.#add(source.slice(length));
+    }
+    dropSelection(this[VIEW]);
+    this.#source = source;
+    this.#chosen = undefined;
+    this.#follows = true;
+    this.#rows.clear();
+    this.#rows.append(source);
+    this.#show(0, 0);
+    if (this.#fitsContent) super.remeasure();
+  }
+
+  /** Adds to the end, at any point of the syntax. It shows the end, unless the reader has scrolled away from it. */
+  append(text: string): void {
+    if (typeof text !== 'string') throw wrong('The text to append', 'a string', text);
+    this.#source += text;
+    this.#isStreaming = true;
+    this.#add(text);
+  }
+
+  /** Whether `append` will show the end. */
+  is_following(): boolean {
+    return this.#follows;
+  }
+
+  /** Makes it as high as its text, as for a message in a `scrollWindow`. Long lines of code then wrap. */
+  set_fit_content(on?: Switch): void {
+    if (this.#fitsContent === (on !== false)) return;
+    this.#fitsContent = on !== false;
+    keepSelection(this[VIEW], () => this.#rows.setWrapsCode(this.#fitsContent));
+    this.#show(0, this[VIEW].area.top);
+    super.remeasure();
+  }
+
+  #add(text: string): void {
+    const rows = this.#rows;
+    const { area, host } = this[VIEW];
+    const [width] = area.outerSize;
+    const heightNow = (): number => (this.#fitsContent && width > 0 ? rows.heightAt(width) : NaN);
+    const before = heightNow();
+    rows.append(text);
+    host.announce_appended(text);
+    this.#show(area.left, area.top);
+    if (this.#fitsContent && heightNow() !== before) super.remeasure();
+  }
+
+  /** Tells the window of the rows, and scrolls to a position, or to the end if it follows that. */
+  #show(left: number, top: number): void {
+    const { area } = this[VIEW];
+    this.#isAdjusting = true;
+    area.setContentSize(this.#rows.widest, this.#rows.count);
+    area.scrollTo(left, this.#follows && this.#isStreaming ? Infinity : top);
+    this.#isAdjusting = false;
+    area.invalidate();
+  }
+
+  #fit(): void {
+    const view = this[VIEW];
+    const [width] = view.area.outerSize;
+    let { top, left } = view.area;
+    if (!this.#rows.isFitFor(width)) {
+      keepSelection(view, () => (top = this.#rows.fit(width, top)));
+      this.#chosen = undefined;
+      left = 0;
+    }
+    this.#show(left, top);
+  }
+
+  override on_arrange(): void {
+    this.#fit();
+    super.on_arrange();
+  }
+
+  override on_scrolled(_dx: number, dy: number): void {
+    if (dy !== 0 && !this.#isAdjusting) this.#follows = this[VIEW].area.isAtEnd;
+  }
+
+  override on_measure(width?: number): Measure {
+    if (!this.#fitsContent) return super.on_measure(width);
+    // Asked without a width, only its width is wanted, and setting the text at one more would be wasted.
+    const height =
+      width === undefined && this.#rows.count > 0
+        ? this.#rows.count
+        : this.#rows.heightAt(width ?? NATURAL_WIDTH);
+    return { width: NATURAL_WIDTH, height, grows: 'width' };
   }
 
   /** Scrolls to a heading, named as in a link: `#getting-started`. False if there is none such. */
   go_to(anchor: string): boolean {
-    const name = String(anchor).replace(/^#/, '').toLowerCase();
-    this[NODE].stage.painter.settle();
-    const y = this.#rows.findIndex((row) =>
-      row.some(
-        (span) =>
-          span.anchor !== undefined && [span.anchor, encodeURI(span.anchor).toLowerCase()].includes(name),
-      ),
-    );
-    if (y >= 0) this.set_scroll_org(0, y);
-    return y >= 0;
+    const view = this[VIEW];
+    view.host.settle();
+    const y = this.#rows.rowOfHeading(String(anchor).replace(/^#/, '').toLowerCase());
+    if (y === undefined) return false;
+    this.set_scroll_org(0, y);
+    if (this.#fitsContent) view.reveal({ row: y, index: 0 });
+    return true;
   }
 
-  #follow({ href }: { href: string }): void {
+  #follow(link: Link): void {
+    const href = link.address();
     if (href.startsWith('#')) this.go_to(href);
     this.notify('link_click', this, href);
   }
 
   override draw(gdi: GDI, bounds: rect): void {
-    const node = this[NODE];
-    const color = this.get_colors();
-    if (this.#rows.length === 0) return this.drawEmpty(gdi);
-    this.#rows.slice(bounds.y, bounds.y + bounds.height).forEach((row, offset) => {
-      const y = bounds.y + offset;
-      let x = MARGIN;
-      plainPen(node, gdi);
-      const focus = !this.#link && underlineFocus(node, gdi, y) ? 'focus' : undefined;
-      for (const span of row) {
-        const { text, tone, link } = span;
-        const selected = link !== undefined && link === this.#link && node.hasFocus;
-        if (selected) gdi.set_colors(color.selected_text, color.selected_back);
-        else if (!looksDisabled(node))
-          gdi.set_colors(
-            tone ? color[TONES[tone]] : node.foreColor,
-            tone === 'code' ? color.bar_back : node.backColor,
-          );
-        gdi.set_style({ ...span, link: undefined, highlight: selected ? 'selection' : focus });
-        gdi.write(text, x, y);
-        x += textWidth(text);
-      }
-    });
+    this.#rows.marked = this[VIEW].host.has_focus ? this.#chosen?.link : undefined;
+    super.draw(gdi, bounds);
   }
 
+  /** Chooses the next link, or the one before. With no chosen link in view, it starts from what the user is reading. */
   #stepLink(step: 1 | -1): boolean {
-    const links = new Map<Link, number>();
-    this.#rows.forEach((row, y) => row.forEach(({ link }) => link && !links.has(link) && links.set(link, y)));
-    const order = step > 0 ? [...links] : [...links].reverse();
-    const node = this[NODE];
-    const [top, bottom] = [node.scroll.y, node.scroll.y + node.scroll.clientHeight];
-    const at = order.findIndex(([link, y]) => link === this.#link && y >= top && y < bottom);
-    // With no chosen link in view, it starts from what the user is reading.
-    const next =
-      (at >= 0 ? order[at + 1] : order.find(([, y]) => (step > 0 ? y >= top : y < bottom))) ?? order[0];
-    if (!next) return false;
-    this.#link = next[0];
-    node.setCursor(0, next[1]);
-    node.scroll.reveal(0, next[1]);
-    node.invalidate();
-    return true;
+    const view = this[VIEW];
+    const rows = this.#rows;
+    const { count } = rows;
+    const [top, bottom] = view.rowsInSight ?? [0, 0];
+    const old = this.#chosen && this.#chosen.y >= top && this.#chosen.y <= bottom ? this.#chosen : undefined;
+    const start = old?.y ?? (step > 0 ? top : bottom);
+    for (let distance = 0; count > 0 && distance <= count; distance++) {
+      const y = (start + step * distance + count) % count;
+      // A link that is wrapped counts in its first row.
+      const above = y > 0 ? rows.linksIn(y - 1) : [];
+      const links = rows.linksIn(y).filter((link) => !above.includes(link));
+      if (step < 0) links.reverse();
+      const link = links[old && distance === 0 ? links.indexOf(old.link) + 1 : 0];
+      if (!link) continue;
+      this.#chosen = { link, y };
+      this.set_cursor_pos(0, y);
+      view.reveal({ row: y, index: 0 });
+      view.area.invalidate();
+      return true;
+    }
+    return false;
   }
 
   override on_key(key: number, ctrl: boolean, alt: boolean, shift: boolean): Handled {
-    if (key === keys.KEY_ENTER && this.#link) {
-      this.#follow(this.#link);
+    if (TextSelection.of(this)?.hasCaret) return super.on_key(key, ctrl, alt, shift);
+    if (key === keys.KEY_ENTER && this.#chosen) {
+      this.#follow(this.#chosen.link);
       return true;
     }
-    const step = ctrl || alt ? 0 : sideways(key);
+    const step = ctrl || alt || shift ? 0 : sideways(key);
     return (step !== 0 && this.#stepLink(step)) || super.on_key(key, ctrl, alt, shift);
   }
 
   override on_left_click(x: number, y: number, count: number): Handled {
-    if (super.on_left_click(x, y, count)) return true;
+    const rows = this.#rows;
     const [column, row] = this.wnd_to_scroll(x, y);
-    let end = MARGIN;
-    const link = this.#rows[row]?.find((span) => (end += textWidth(span.text)) > column)?.link;
-    if (link && column >= MARGIN) this.#follow(link);
+    const index = fittingEnd(String(rows.at(row).text), column - rows.margin);
+    const link =
+      column >= rows.margin && this.hit_test(x, y) === HT_CLIENT ? rows.linkAt({ row, index }) : undefined;
+    if (!super.on_left_click(x, y, count) && link) this.#follow(link);
     return true;
   }
 }

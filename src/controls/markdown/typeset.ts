@@ -1,207 +1,304 @@
-/** Turns Markdown into rows of styled text. `marked` reads it. */
-import type { MarkedToken, Token, Tokens } from 'marked';
-import type { TextStyle } from '../../render/style.js';
-import { onDemand } from '../../text/on-demand.js';
-import { fittingEnd, textWidth } from '../../text/width.js';
-import { clusterEnd } from '../../text/clusters.js';
+import { BOLD } from '../../render/style.js';
+import { PLAIN_FORMAT, StyledText, type StyledRun, type TextFormat } from '../../render/styled-text.js';
+import { textWidth } from '../../text/width.js';
+import { wrapRanges } from '../../text/wrap.js';
+import { CodeColors, tokenizerFor } from '../code-colors.js';
+import { EMPTY_ROW, type TextRow } from '../text-view/rows.js';
+import type { MarkdownDocument } from './document.js';
+import type { Block, Code, Piece, Prose, Table } from './pieces.js';
+import { gapBetween, prefixOf, prefixWidth, uncopiedWidth } from './prefix.js';
+import {
+  fitColumns,
+  FITTED_ROWS,
+  headerRule,
+  rowHeight,
+  rowLine,
+  totalWidth,
+  widenColumns,
+} from './table.js';
 
-const marked = onDemand<typeof import('marked')>('marked');
-const entities = onDemand<typeof import('entities/decode')>('entities/decode');
+const CODE: TextFormat = { fore: 'bar_text', back: 'bar_back', style: 0 };
+const TAB = '    ';
 
-export interface Look extends Omit<TextStyle, 'link'> {
-  tone?: 'accent' | 'dim' | 'code';
-  /** The same object for all the spans of one link. */
-  link?: { href: string };
-  /** On the spans of a heading: what a link to it has behind its `#`. */
-  anchor?: string;
+/** A piece, set at one width. Its rows are made only when they are asked for. */
+interface SetPiece {
+  /** The number of the row after its last. */
+  readonly end: number;
+  /** The cells of the widest row so far. */
+  readonly widest: number;
+  /** Whether its first row is the empty one between two blocks. */
+  readonly hasGap: boolean;
+  /** For prose: the last, unfinished row of the piece before it, with which its own first row starts. */
+  readonly carried?: Carried | undefined;
+  /** For prose: what the next piece starts with. */
+  readonly leftOver?: Carried | undefined;
+  /** For a table: its columns, as far as it has come. */
+  readonly widths?: readonly number[] | undefined;
 }
 
-export interface Span extends Look {
-  text: string;
+interface Carried {
+  readonly runs: readonly StyledRun[];
+  readonly separator: string;
 }
 
-export type Row = Span[];
-
-export const widthOf = (row: Row): number => row.reduce((sum, span) => sum + textWidth(span.text), 0);
-/** No extension is in use, so every token is one of marked's own. */
-const known = (tokens: readonly Token[] = []): MarkedToken[] => tokens as MarkedToken[];
-
-const isComment = (html: string): boolean => /^\s*<!--(?:(?!-->)[^])*-->\s*$/.test(html);
-
-/** As GitHub names headings. */
-const anchorOf = (spans: readonly Span[]): string =>
-  spans
-    .map((span) => span.text)
-    .join('')
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}_ -]/gu, '')
-    .replaceAll(' ', '-');
-
-const decodeEntities = (text: string): string =>
-  text.includes('&') ? entities().decodeHTMLStrict(text) : text;
-
-function inline(tokens: readonly Token[] | undefined, look: Look = {}): Span[] {
-  return known(tokens).flatMap((token): Span[] => {
-    switch (token.type) {
-      case 'strong':
-        return inline(token.tokens, { ...look, bold: true });
-      case 'em':
-        return inline(token.tokens, { ...look, italic: true });
-      case 'del':
-        return inline(token.tokens, { ...look, strike: true });
-      case 'link':
-        return inline(token.tokens, { ...look, underline: true, tone: 'accent', link: { href: token.href } });
-      case 'image':
-        return [{ ...look, text: `[${token.text || 'image'}]`, tone: 'dim' }];
-      case 'codespan':
-        return [{ ...look, text: token.text, tone: 'code' }];
-      case 'br':
-        return [{ text: '\n' }];
-      case 'text':
-        return token.tokens
-          ? inline(token.tokens, look)
-          : [{ ...look, text: decodeEntities(token.text).replace(/[ \t\n]+/g, ' ') }];
-      case 'html':
-        return /^<br\b/i.test(token.text)
-          ? [{ text: '\n' }]
-          : isComment(token.text)
-            ? []
-            : [{ ...look, text: token.text }];
-      default:
-        return 'text' in token ? [{ ...look, text: token.text }] : [];
-    }
-  });
+/** A row without its prefix. `margin` characters at its start and `padding` at its end are not copied. */
+interface Content {
+  runs: readonly StyledRun[];
+  separator?: string;
+  margin?: number;
+  padding?: number;
 }
 
-/** Fills rows word by word. A word may be made of several spans. */
-function flow(spans: readonly Span[], width: number): Row[] {
-  const words: Row[] = [];
-  for (const span of spans) {
-    for (const text of span.text.match(/[^ \n]+|[ \n]/g) ?? []) {
-      const word = words.at(-1);
-      if (word && !/^[ \n]/.test(text) && !/^[ \n]/.test(word[0]?.text ?? '')) word.push({ ...span, text });
-      else words.push([{ ...span, text }]);
-    }
+const decoration = (runs: StyledRun[]): Content => ({ runs, separator: '', margin: Infinity });
+
+function separatorBefore(
+  text: string,
+  ranges: readonly (readonly [number, number])[],
+  index: number,
+  first: string,
+): string {
+  const above = ranges[index - 1];
+  return above ? text.slice(above[1], ranges[index]?.[0]) : first;
+}
+
+const colorsOfBlock = new WeakMap<Code, CodeColors<Piece> | undefined>();
+
+/** A document, set in rows at one width. Only code, and a table of many columns, may be wider. */
+export class Typeset {
+  readonly #document: MarkdownDocument;
+  readonly #set: SetPiece[] = [];
+  /** The pieces before this one are as they were when they were set. */
+  #valid = 0;
+  /** The rows of the piece that was last asked about, as the next row is nearly always in it too. */
+  #latest: { piece: SetPiece; contents: Content[] } | undefined;
+
+  /** With `wrapsCode`, no line of code is wider than `width`. */
+  constructor(
+    document: MarkdownDocument,
+    readonly width: number,
+    readonly wrapsCode: boolean,
+  ) {
+    this.#document = document;
   }
-  let row: Row = [];
-  let used = 0;
-  const rows = [row];
-  const startRow = (): void => {
-    if (row.at(-1)?.text === ' ') row.pop();
-    rows.push((row = []));
-    used = 0;
-  };
-  for (const word of words) {
-    const gap = word[0]?.text === ' ' || word[0]?.text === '\n';
-    if (word[0]?.text === '\n' || (used > 0 && used + widthOf(word) > width)) startRow();
-    for (const span of gap && used === 0 ? [] : word) {
-      for (let rest = span.text; rest !== '';) {
-        if (used > 0 && fittingEnd(rest, width - used) === 0) startRow();
-        const text = rest.slice(0, fittingEnd(rest, width - used) || clusterEnd(rest, 0));
-        row.push({ ...span, text });
-        used += textWidth(text);
-        rest = rest.slice(text.length);
-      }
-    }
-  }
-  return rows.length > 1 && row.length === 0 ? rows.slice(0, -1) : rows;
-}
 
-function table({ header, rows, align }: Tokens.Table, width: number): Row[] {
-  const cells = [header, ...rows].map((line, y) =>
-    line.map((cell) => inline(cell.tokens, y === 0 ? { bold: true } : {})),
-  );
-  const widths = header.map((_, x) =>
-    cells.reduce((most, line) => Math.max(most, widthOf(line[x] ?? [])), 1),
-  );
-  // The widest columns give way, and their cells wrap.
-  let cap = Math.min(width, Math.max(...widths));
-  while (cap > 4 && widths.reduce((sum, own) => sum + Math.min(own, cap) + 3, -3) > width) cap--;
-  const fitted = widths.map((own) => Math.min(own, cap));
-  const lines = cells.map((line) => {
-    const wrapped = fitted.map((room, x) => flow(line[x] ?? [], room));
-    return Array.from({ length: Math.max(...wrapped.map((cell) => cell.length)) }, (_, y) =>
-      wrapped.flatMap((cell, x): Row => {
-        const spare = Math.max(0, (fitted[x] ?? 0) - widthOf(cell[y] ?? []));
-        const before = align[x] === 'right' ? spare : align[x] === 'center' ? spare >> 1 : 0;
-        return [
-          { text: (x > 0 ? ' │ ' : '') + ' '.repeat(before), tone: 'dim' },
-          ...(cell[y] ?? []),
-          { text: ' '.repeat(spare - before) },
-        ];
+  /** To be called when the pieces from this index on have changed. */
+  changed(first: number): void {
+    this.#valid = Math.min(this.#valid, first);
+  }
+
+  get count(): number {
+    return this.#last?.end ?? 0;
+  }
+
+  get widest(): number {
+    return this.#last?.widest ?? 0;
+  }
+
+  get #last(): SetPiece | undefined {
+    const { pieces } = this.#document;
+    if (this.#valid < pieces.length || this.#set.length !== pieces.length) this.#update();
+    return this.#set.at(-1);
+  }
+
+  #update(): void {
+    const { pieces } = this.#document;
+    // The piece before the first that changed may have been the last of its block, or may have become that.
+    let index = Math.max(0, Math.min(this.#valid, pieces.length) - 1);
+    const block = pieces[index]?.block;
+    if (block?.kind === 'table' && index - block.first < FITTED_ROWS) index = block.first;
+    this.#set.length = index;
+    for (const piece of pieces.slice(index)) this.#set.push(this.#setPiece(piece, index++));
+    this.#valid = pieces.length;
+    this.#latest = undefined;
+  }
+
+  #roomIn(block: Block): number {
+    return Math.max(1, this.width - prefixWidth(block.container));
+  }
+
+  #setPiece({ block, text }: Piece, index: number): SetPiece {
+    const above = this.#set[index - 1];
+    const blockAbove = this.#document.pieces[index - 1]?.block;
+    const isFirst = block !== blockAbove;
+    const hasGap =
+      isFirst && blockAbove !== undefined && gapBetween(blockAbove.container, block.container) !== undefined;
+    const room = this.#roomIn(block);
+    const placed = (rows: number, width: number): SetPiece => ({
+      end: (above?.end ?? 0) + Number(hasGap) + rows,
+      widest: Math.max(above?.widest ?? 0, prefixWidth(block.container) + width),
+      hasGap,
+    });
+    if (block.kind === 'prose') {
+      const carried = isFirst ? undefined : above?.leftOver;
+      const { ranges, leftOver, isUnderlined } = this.#flow(block, index, carried);
+      return { ...placed(ranges.length + Number(isUnderlined), 0), carried, leftOver };
+    }
+    if (block.kind === 'table') {
+      const widths = this.#columns(block, index);
+      const rows = rowHeight(this.#document.inline(index), widths) + Number(isFirst);
+      return { ...placed(rows, totalWidth(widths)), widths };
+    }
+    if (block.kind !== 'code') return placed(1, 0);
+    const shown = text.replaceAll('\t', TAB);
+    const width = 1 + textWidth(shown);
+    return this.wrapsCode && width > room
+      ? placed(wrapRanges(shown, Math.max(1, room - 1)).length, 0)
+      : placed(1, width);
+  }
+
+  /** Wraps a piece of prose. Unless it is the last of its block, its last row is left to the next. */
+  #flow(block: Prose, index: number, carried: Carried | undefined) {
+    const [own = new StyledText([])] = this.#document.inline(index);
+    const before = carried?.runs.at(-1)?.text;
+    // A row does not start with a space.
+    const added =
+      (before === undefined || before.endsWith(' ')) && own.text.startsWith(' ') ? own.slice(1) : own;
+    const text = carried ? new StyledText([...carried.runs, ...added.runs]) : added;
+    const ranges = wrapRanges(text.text, this.#roomIn(block));
+    const isLast = this.#document.pieces[index + 1]?.block !== block;
+    const firstSeparator = carried?.separator ?? '\n';
+    const [start = 0, end = 0] = ranges.at(-1) ?? [];
+    const separator = separatorBefore(text.text, ranges, ranges.length - 1, firstSeparator);
+    if (!isLast || (start === end && ranges.length > 1)) ranges.pop();
+    const leftOver = isLast ? undefined : { runs: text.slice(start, end).runs, separator };
+    return { text, ranges, firstSeparator, leftOver, isUnderlined: isLast && block.level === 1 };
+  }
+
+  #columns(block: Table, index: number): readonly number[] {
+    const document = this.#document;
+    const above = index > block.first ? this.#set[index - 1]?.widths : undefined;
+    if (above)
+      return index - block.first < FITTED_ROWS
+        ? above
+        : widenColumns(above, document.inline(index), this.#roomIn(block));
+    const rows = [];
+    for (let row = index; row < index + FITTED_ROWS && document.pieces[row]?.block === block; row++)
+      rows.push(document.inline(row));
+    return fitColumns(rows, this.#roomIn(block));
+  }
+
+  /** The index of the first piece for which `isReached` holds, given that it holds for all after that. */
+  #firstPiece(isReached: (index: number) => boolean): number {
+    let low = 0;
+    for (let high = this.#set.length; low < high;) {
+      const middle = (low + high) >> 1;
+      if (isReached(middle)) high = middle;
+      else low = middle + 1;
+    }
+    return low;
+  }
+
+  /** The index of the piece that has a row. */
+  pieceOfRow(y: number): number {
+    return y >= this.count ? this.#set.length : this.#firstPiece((index) => (this.#set[index]?.end ?? 0) > y);
+  }
+
+  /** The first row of a piece, below its gap. */
+  rowOfPiece(index: number): number {
+    return Math.min(this.count, (this.#set[index - 1]?.end ?? 0) + Number(this.#set[index]?.hasGap ?? 0));
+  }
+
+  at(y: number): TextRow {
+    const index = this.pieceOfRow(y);
+    const { pieces } = this.#document;
+    const piece = pieces[index];
+    const set = this.#set[index];
+    if (!piece || !set) return EMPTY_ROW;
+    const { container, first } = piece.block;
+    const line = y - this.rowOfPiece(index);
+    const above = pieces[first - 1]?.block.container;
+    if (line < 0) {
+      const inside = gapBetween(above, container)?.inside;
+      const text = new StyledText(prefixOf(inside, inside));
+      return { text, from: text.text.length, to: text.text.length, separator: '\n' };
+    }
+    if (this.#latest?.piece !== set)
+      this.#latest = { piece: set, contents: this.#contents(piece, index, set) };
+    const { runs, separator = '\n', margin = 0, padding = 0 } = this.#latest.contents[line] ?? { runs: [] };
+    const text = new StyledText([
+      ...prefixOf(container, y === this.rowOfPiece(first) ? above : container),
+      ...runs,
+    ]);
+    const to = text.text.length - padding;
+    const isWholeLine = separator === '\n' && margin === 0;
+    const from = isWholeLine ? uncopiedWidth(container) : prefixWidth(container) + margin;
+    return { text, from: Math.min(from, to), to, separator };
+  }
+
+  #contents(piece: Piece, index: number, set: SetPiece): Content[] {
+    const { block } = piece;
+    if (block.kind === 'prose') return this.#proseRows(block, index, set);
+    if (block.kind === 'code') return this.#codeRows(block, piece, index);
+    if (block.kind === 'table') return this.#tableRows(block, index);
+    return [
+      {
+        runs:
+          block.kind === 'rule'
+            ? [{ ...PLAIN_FORMAT, fore: 'wnd_dim', text: '─'.repeat(this.#roomIn(block)) }]
+            : [],
+      },
+    ];
+  }
+
+  #proseRows(block: Prose, index: number, { carried }: SetPiece): Content[] {
+    const { text, ranges, firstSeparator, isUnderlined } = this.#flow(block, index, carried);
+    const fore = block.level <= 2 ? 'wnd_accent' : undefined;
+    const asHeading = (run: StyledRun): StyledRun => ({
+      ...run,
+      fore: run.fore ?? fore,
+      style: run.style | BOLD,
+    });
+    const rows = ranges.map((range, line): Content => {
+      const { runs } = text.slice(...range);
+      return {
+        runs: block.level > 0 ? runs.map(asHeading) : runs,
+        separator: separatorBefore(text.text, ranges, line, firstSeparator),
+      };
+    });
+    const width = textWidth(text.text.slice(...(ranges[0] ?? [0, 0])));
+    if (isUnderlined) rows.push(decoration([{ ...PLAIN_FORMAT, fore, text: '━'.repeat(width) }]));
+    return rows;
+  }
+
+  #codeRows(block: Code, piece: Piece, index: number): Content[] {
+    if (!colorsOfBlock.has(block)) {
+      const tokenizer = tokenizerFor(block.language);
+      colorsOfBlock.set(block, tokenizer && new CodeColors(tokenizer));
+    }
+    const colors = piece.isRest ? undefined : colorsOfBlock.get(block);
+    const runs = colors?.runsOf(this.#document.pieces, block.first, index, CODE) ?? [
+      { ...CODE, text: piece.text },
+    ];
+    const text = new StyledText(runs.map((run) => ({ ...run, text: run.text.replaceAll('\t', TAB) })));
+    const room = this.#roomIn(block);
+    const isWrapped = this.wrapsCode && 1 + text.width > room;
+    const ranges = isWrapped
+      ? wrapRanges(text.text, Math.max(1, room - 1))
+      : [[0, text.text.length] as const];
+    return ranges.map(([start, end], line) => {
+      const part = text.slice(start, end);
+      const padding = Math.max(0, room - 1 - part.width);
+      return {
+        runs: [{ ...CODE, text: ' ' }, ...part.runs, { ...CODE, text: ' '.repeat(padding) }],
+        separator: separatorBefore(text.text, ranges, line, piece.isRest ? '' : '\n'),
+        margin: 1,
+        padding,
+      };
+    });
+  }
+
+  #tableRows(block: Table, index: number): Content[] {
+    const { pieces } = this.#document;
+    const end = this.#firstPiece((other) => (pieces[other]?.block.first ?? 0) > block.first);
+    const widths = this.#set[end - 1]?.widths ?? [];
+    const cells = this.#document.inline(index);
+    const isHeader = index === block.first;
+    const rows = Array.from(
+      { length: rowHeight(cells, this.#set[index]?.widths ?? widths) },
+      (_, line): Content => ({
+        runs: rowLine(cells, { widths, alignments: block.alignments }, line, isHeader),
       }),
     );
-  });
-  const rule: Row = [{ text: fitted.map((room) => '─'.repeat(room)).join('─┼─'), tone: 'dim' }];
-  return lines.toSpliced(1, 0, [rule]).flat();
-}
-
-function list({ items, ordered, start, loose }: Tokens.List, width: number): Row[] {
-  return items.flatMap((item, index) => {
-    const bullet = item.task
-      ? item.checked
-        ? '[x] '
-        : '[ ] '
-      : ordered
-        ? `${Number(start) + index}. `.padStart(`${Number(start) + items.length - 1}. `.length)
-        : '• ';
-    const rows = blocks(item.tokens, width - bullet.length, loose);
-    const indented = (rows.length > 0 ? rows : [[]]).map((row, y): Row => [
-      { text: y === 0 ? bullet : ' '.repeat(bullet.length), tone: 'accent' },
-      ...row,
-    ]);
-    return loose && index > 0 ? [[], ...indented] : indented;
-  });
-}
-
-function block(token: MarkedToken, width: number): Row[] {
-  switch (token.type) {
-    case 'heading': {
-      const spans = inline(token.tokens, token.depth <= 2 ? { bold: true, tone: 'accent' } : { bold: true });
-      const anchor = anchorOf(spans);
-      const rows = flow(
-        spans.map((span) => ({ ...span, anchor })),
-        width,
-      );
-      return token.depth === 1
-        ? [...rows, [{ text: '━'.repeat(widthOf(rows[0] ?? [])), tone: 'accent' }]]
-        : rows;
-    }
-    case 'paragraph':
-    case 'text':
-      return flow(inline([token.type === 'text' ? token : { ...token, type: 'text' }]), width);
-    case 'code':
-    case 'html':
-      if (token.type === 'html' && isComment(token.text)) return [];
-      return token.text
-        .trimEnd()
-        .split('\n')
-        .map((line) => {
-          const text = ` ${line.replaceAll('\t', '    ')}`;
-          return [{ text: text + ' '.repeat(Math.max(0, width - textWidth(text))), tone: 'code' }];
-        });
-    case 'blockquote':
-      return blocks(token.tokens, width - 2, true).map((row) => [{ text: '│ ', tone: 'dim' }, ...row]);
-    case 'hr':
-      return [[{ text: '─'.repeat(width), tone: 'dim' }]];
-    case 'list':
-      return list(token, width);
-    case 'table':
-      return table(token, width);
-    default:
-      return [];
+    return isHeader ? [...rows, { runs: headerRule(widths) }] : rows;
   }
-}
-
-function blocks(tokens: readonly Token[], width: number, spaced: boolean): Row[] {
-  const parts = known(tokens).map((token) => block(token, Math.max(1, width)));
-  return parts
-    .filter((rows) => rows.length > 0)
-    .flatMap((rows, index) => (spaced && index > 0 ? [[], ...rows] : rows));
-}
-
-/** Gives the function that sets the text at a width. Only code, and a table of many columns, may be wider. */
-export function typesetter(markdown: string): (width: number) => Row[] {
-  const tokens = markdown === '' ? [] : marked().lexer(markdown.replace(/^\ufeff/, ''));
-  return (width) => blocks(tokens, width, true);
 }
