@@ -3,6 +3,7 @@ import { readdirSync, rmSync } from 'node:fs';
 import { basename, isAbsolute } from 'node:path';
 import { build } from 'rolldown';
 import manifest from '../package.json' with { type: 'json' };
+import { buildPage } from './build/browser.js';
 import { writeEntryModules, writeEntryTable } from './build/entries.js';
 import { asciiOnly, bundlablePackages, ownEntryPoints, rawImports } from './build/plugins.js';
 
@@ -12,6 +13,7 @@ const entryPoints = Object.values(manifest.exports).flatMap(({ types, default: b
 );
 const programs = [
   ['cli', 'src/cli/main.ts'],
+  ['apps/isolated', 'src/remote/isolate/host.ts'],
   ['apps/notepad-script', 'apps/notepad/scripting/headless.ts'],
   ...readdirSync('apps').map((name) => [`apps/${name}`, `apps/${name}/main.ts`]),
 ];
@@ -68,6 +70,8 @@ await build({
   transform: { define: { 'import.meta.filename': "(module.paths ? module.filename : '')" } },
   output: { file: 'dist/chunks.cjs', format: 'cjs', comments: false },
 });
+
+await buildPage();
 
 const entries = entryPoints.map(([name]) => name);
 const apps = programs.map(([name]) => name).filter((name) => name.startsWith('apps/'));

@@ -35,7 +35,9 @@ async function carryOut(args: string[]): Promise<number> {
   if (isWord(first)) return run({ words: args });
   if (second !== undefined) {
     if (first === '--attach' && !second.startsWith('-') && isWord(rest[0])) return attach(second, rest, {});
-    // This is how `win` starts other processes of its own.
+    if (first === '--isolate' && isWord(second)) return run({ words: args });
+    // These are how `win` starts other processes of its own.
+    if (first === '--isolated-app') return (await import('../remote/isolate/child.js')).runIsolatedApp();
     if (first === '--background-desktop')
       return (await import('../remote/attach/background.js')).runBackgroundDesktop(second);
   }

@@ -38,6 +38,11 @@ const EPILOGUE = [
   'WIN_ACCESSIBILITY=cursor. In win.ini the setting is "accessibility".',
 ].join('\n');
 
+function readPort(text: string): number {
+  if (/^\d{1,5}$/.test(text) && Number(text) <= 65535) return Number(text);
+  throw new UsageError(`"${text}" is not a port. Allowed: 1 to 65535, or 0 for any free one`);
+}
+
 /** Reads the command line. A subcommand is carried out here, and gives its exit code. */
 export async function parseOptions(args: string[]): Promise<Request | number> {
   if (args[0] === '--get-yargs-completions' && !args.at(-1)?.startsWith('-')) {
@@ -67,9 +72,12 @@ export async function parseOptions(args: string[]): Promise<Request | number> {
         describe: 'Join the background desktop of this name, and start it if there is none',
       },
       desktops: { type: 'boolean', describe: 'List the background desktops' },
+      serve: { type: 'boolean', describe: 'Show the desktop, or APP, in a browser on this machine' },
+      port: { type: 'string', requiresArg: true, describe: 'The port of --serve; by default any free one' },
+      isolate: { type: 'boolean', describe: 'Run APP in a process of its own' },
       watch: { type: 'boolean', describe: 'Start APP again each time that its files are saved' },
     })
-    .conflicts({ watch: 'attach', desktops: ['attach', 'watch'] })
+    .conflicts({ watch: ['attach', 'serve'], desktops: ['attach', 'watch', 'serve', 'isolate'] })
     .version(packageVersion())
     .alias({ help: 'h', version: 'v' })
     .strictOptions()
@@ -78,7 +86,17 @@ export async function parseOptions(args: string[]): Promise<Request | number> {
     .fail((message) => {
       throw new UsageError(`${message}. See win --help`);
     });
-  const { _: positional, config, theme, watch, attach, desktops } = await parser.parse();
+  const {
+    _: positional,
+    config,
+    theme,
+    watch,
+    attach,
+    desktops,
+    isolate,
+    serve,
+    port,
+  } = await parser.parse();
   const [command, ...rest] = positional.map(String);
   const options = { config, theme };
   if (
@@ -91,7 +109,7 @@ export async function parseOptions(args: string[]): Promise<Request | number> {
   }
   if (desktops && command !== undefined) throw new UsageError('--desktops takes no app. See win --help');
   if (desktops) return (await import('../remote/attach/list.js')).listDesktops();
-  if (attach !== undefined && Object.hasOwn(SUBCOMMANDS, command ?? ''))
+  if ((attach !== undefined || isolate || serve) && Object.hasOwn(SUBCOMMANDS, command ?? ''))
     throw new UsageError(`win ${command} does not run on a desktop. See win --help`);
   switch (command) {
     case 'init':
@@ -107,5 +125,15 @@ export async function parseOptions(args: string[]): Promise<Request | number> {
       return 0;
   }
   if (watch && command === undefined) throw new UsageError('--watch needs an app. See win --help');
-  return { ...options, watch, attach, words: positional.map(String) };
+  if (isolate && command === undefined) throw new UsageError('--isolate needs an app. See win --help');
+  const words = [...(isolate ? ['--isolate'] : []), ...positional.map(String)];
+  if (port !== undefined && !serve) throw new UsageError('--port goes with --serve. See win --help');
+  if (!serve) return { ...options, watch, attach, words };
+  if (attach !== undefined && words.length > 0)
+    throw new UsageError('--serve takes --attach or an app, but not both');
+  const number = readPort(port ?? '0');
+  const { serveBackgroundDesktop, serveOwnDesktop } = await import('../remote/browser/serve.js');
+  return attach === undefined
+    ? serveOwnDesktop(number, words, options)
+    : serveBackgroundDesktop(number, attach, options);
 }

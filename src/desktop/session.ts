@@ -8,6 +8,7 @@ import type { applicationFrame } from '../window/frames/application-frame.js';
 import { FRAME } from '../window/frames/parent-frame.js';
 import { NODE } from '../window/node.js';
 import { currentScope, runInScope, type Scope } from '../window/scope.js';
+import type { desktopTheme } from '../window/theme.js';
 import type { App, AppHost } from './apps/app.js';
 import { AppList } from './apps/app-list.js';
 import { loadApi, unloadAllApis } from './apps/apis.js';
@@ -221,12 +222,12 @@ export class Session implements AppHost, ShellSession {
   }
 
   /** Reads win.ini again, and applies what can change while the desktop runs. A new theme there ends `--theme`. */
-  reloadConfig(newTheme: boolean): void {
+  reloadConfig(newTheme: boolean, theme?: desktopTheme): void {
     if (newTheme) this.options = { ...this.options, theme: undefined };
     this.config = this.#readConfig();
     const { shell } = this;
     shell.stage.keyBindings = this.config.keys;
-    shell.applyTheme(this.config.loadTheme());
+    shell.applyTheme(theme ?? this.config.loadTheme());
     shell.screenReaders.configure(this.config.accessibility);
     shell.pages.refreshHome();
   }
@@ -236,6 +237,11 @@ export class Session implements AppHost, ShellSession {
       this.#problems.push(problem);
       this.#showProblemsSoon();
     });
+  }
+
+  /** Drops the problems that have not been shown yet. */
+  protected forgetProblems(): void {
+    this.#problems = [];
   }
 
   /** Shows what is wrong in the settings. The problems that turn up before the next frame share one box. */

@@ -7,7 +7,8 @@ import { intersection, rect } from './rect.js';
 import { LINK } from './style.js';
 
 /** One row of cells that was built elsewhere. */
-export type CellRow = Pick<Cells, 'glyphs' | 'fores' | 'backs' | 'styles' | 'width'>;
+export type CellRow = Pick<Cells, 'glyphs' | 'fores' | 'backs' | 'styles' | 'width'> &
+  Partial<Pick<Cells, 'links'>>;
 
 /** A pen over a cell buffer: puts text and blanks at screen positions, inside a clipping rectangle. */
 export class Canvas {
@@ -94,6 +95,9 @@ export class Canvas {
         to - from === row.width ? row[part] : row[part].subarray(from - x, to - x),
         y * cells.width + from,
       );
+    const start = y * cells.width;
+    if (row.links)
+      for (let at = from; at < to; at++) cells.setLink(start + at, start + at + 1, row.links[at - x]);
     cells.touch(y, from, to);
     this.#grow(from, y, to, y + 1);
   }

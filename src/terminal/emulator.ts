@@ -31,6 +31,12 @@ function clusterWidths(): IUnicodeVersionProvider {
   };
 }
 
+/** Makes an xterm, also the one in a browser, measure text as the cell buffer does. */
+export function useClusterWidths({ unicode }: Pick<Xterm, 'unicode'>): void {
+  unicode.register(clusterWidths());
+  unicode.activeVersion = 'clusters';
+}
+
 /** An emulated xterm, with the modes that its own API does not tell. */
 export class Emulator {
   readonly xterm: Xterm;
@@ -45,8 +51,7 @@ export class Emulator {
       allowProposedApi: true,
       logLevel: 'off',
     }));
-    xterm.unicode.register(clusterWidths());
-    xterm.unicode.activeVersion = 'clusters';
+    useClusterWidths(xterm);
     for (const final of ['h', 'l']) {
       xterm.parser.registerCsiHandler({ prefix: '?', final }, (modes) => {
         if (modes.includes(25)) this.cursorVisible = final === 'h';

@@ -26,6 +26,8 @@ export interface Encoding {
   encode(frame: Frame): Uint8Array;
   /** Shows what the process has printed. Without this method, that text goes to the log. */
   print?(text: string): void;
+  /** Takes text for the clipboard. Without this method, the terminal is sent it. */
+  copy?(text: string): void;
 }
 
 /** What an encoding knows of its viewer. */

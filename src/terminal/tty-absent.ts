@@ -21,3 +21,8 @@ export function redirectOutput(take: (text: string, isError: boolean) => void): 
   );
   return () => undo.forEach((restore) => restore());
 }
+
+/** Prints what such a process has printed, as if this one had. */
+export function printAs(text: string, isError: boolean): void {
+  (isError ? process.stderr : process.stdout).write(text);
+}

@@ -157,6 +157,7 @@ export class Viewer implements EncodingHost {
 
   /** Puts text on the clipboard of the terminal's machine, if the terminal allows that. */
   copy(text: string): void {
+    if (this.#encoding.copy) return this.#encoding.copy(text);
     this.#unsentCopy = copySequence(this.can, text);
     this.#sendCopy();
   }

@@ -24,6 +24,10 @@ const WINDOWS = process.platform === 'win32';
 const OUTER_TERMINAL =
   /^(TMUX(_PANE)?|STY|WINDOW(ID)?|TERMCAP|COLUMNS|LINES|COLORFGBG|TERM_PROGRAM(_VERSION)?|(VTE|XTERM)_VERSION|WT_SESSION|KITTY_(WINDOW_ID|PID))$/;
 
+export function withoutOuterTerminal(env: Environment): Environment {
+  return Object.fromEntries(Object.entries(env).filter(([name]) => !OUTER_TERMINAL.test(name)));
+}
+
 function checkProgram({ file, cwd, env }: Launch): void {
   const isPath = file.includes('/');
   const folders = isPath ? [''] : (env.PATH ?? '/usr/bin:/bin').split(nodePath.delimiter);
@@ -39,9 +43,8 @@ export function planLaunch(
   args: readonly string[],
   options: ProgramOptions,
 ): Launch {
-  const inherited = Object.entries(outer).filter(([name]) => !OUTER_TERMINAL.test(name));
   const all = {
-    ...Object.fromEntries(inherited),
+    ...withoutOuterTerminal(outer),
     TERM: 'xterm-256color',
     COLORTERM: 'truecolor',
     ...options.env,

@@ -15,7 +15,7 @@ class AppExit extends Error {}
 
 /** What an app needs of the session that it runs in. */
 export interface AppHost {
-  readonly config: Pick<Config, 'env' | 'stateFolder'>;
+  readonly config: Pick<Config, 'env' | 'stateFolder' | 'options'>;
   /** Whether the process is the app's own, as it was started with plain `node`. */
   readonly ownsProcess: boolean;
   /** The desktop that is on the screen, or was last. */
@@ -27,6 +27,11 @@ export interface AppHost {
   appLostItsFrames(): void;
   reportError(error: unknown, app: App): void;
   reportStartFailure(error: unknown, app: App): void;
+  log(text: string): void;
+  /** An isolated app asks for these through its `App`, as it cannot reach the session itself. */
+  start(spec: AppSpec): Promise<boolean>;
+  quit(then: 'end' | 'restart', caller: App): Promise<void>;
+  reloadConfig(newTheme: boolean): void;
 }
 
 /** One run of a program. Its errors and its `process.exit()` touch no other. */
@@ -78,17 +83,10 @@ export class App implements Scope, Program {
 
   /** Loads it, and calls its default export with its arguments. */
   run(): void {
-    const { source, path, args } = this.spec;
     this.#inMain = true;
     void runInScope(this, async () => {
       try {
-        const exports =
-          typeof source === 'function'
-            ? { default: source }
-            : source === 'bundled'
-              ? loadBundled(path)
-              : await loadFile(path, this.host.config.stateFolder);
-        if (typeof exports.default === 'function') await exports.default([...args]);
+        await this.#callMain();
       } catch (error) {
         this.fail(error);
       }
@@ -96,6 +94,18 @@ export class App implements Scope, Program {
       if (this.frames.size === 0) this.end(0);
       else if (this.#state === 'starting') setTimeout(() => this.#hintAtRunApp(), SHOW_WITHIN_MS);
     });
+  }
+
+  async #callMain(): Promise<unknown> {
+    const { source, path, args, isolate } = this.spec;
+    if (typeof source === 'function') return source([...args]);
+    // The desktop's side of an isolated app is in a layer above this one, and so is loaded as a bundled app is.
+    const { default: main } =
+      isolate || source === 'bundled'
+        ? loadBundled(isolate ? 'isolated.cjs' : path)
+        : await loadFile(path, this.host.config.stateFolder);
+    if (typeof main !== 'function') return undefined;
+    return isolate ? main(this, this.host) : main([...args]);
   }
 
   /** The app may only be busy, so this is no error. But its author should not be left with a blank screen. */

@@ -43,6 +43,8 @@ export interface AppSpec {
   folder: string;
   /** `file` is loaded afresh for each start. */
   source: 'bundled' | 'file' | ((args: string[]) => unknown);
+  /** Whether it runs in a process of its own. */
+  isolate?: boolean;
 }
 
 function findFile(path: string): string | undefined {
@@ -52,13 +54,15 @@ function findFile(path: string): string | undefined {
     .find((file) => nodeFs.existsSync(file) && nodeFs.statSync(file).isFile());
 }
 
-/** Finds an app by a launcher's name, a bundled name or a path. Throws a `UsageError` if there is none. */
+/** Finds an app by a launcher's name, a bundled name or a path, after `--isolate` or not. Throws a `UsageError` if there is none. */
 export function findApp(
   config: Config,
   [name = '', ...args]: readonly string[],
   folder: string,
   launchers = config.launchers,
 ): AppSpec {
+  if (name === '--isolate' && args.length === 0) throw new UsageError('--isolate needs an app after it');
+  if (name === '--isolate') return { ...findApp(config, args, folder, launchers), isolate: true };
   const launcher = launchers.findLast(({ setting }) => setting.name.toLowerCase() === name.toLowerCase());
   if (launcher) {
     const others = launchers.filter((other) => other !== launcher);
@@ -80,7 +84,8 @@ export function findApp(
       source: 'bundled',
     };
   const path = findFile(nodePath.resolve(folder, expandHome(name, config.env)));
-  if (path) return { name: nodePath.parse(path).name, path, args, folder, source: 'file' };
+  if (path)
+    return { name: nodePath.parse(path).name, path, args, folder, source: 'file', isolate: config.isolate };
   const known = [...BUNDLED.map((app) => app.name), ...config.launchers.map(({ setting }) => setting.name)];
   throw new UsageError(
     `There is no app "${name}". Allowed: ${known.join(', ')}, or the path of a .js or .ts file`,

@@ -17,7 +17,18 @@ import { isNearMiss, keyword, type configSection, type Problem, type Setting } f
 import { SettingsFile } from './settings-file.js';
 import { DEFAULT_THEME_PATH, ThemeLibrary, themeText } from './themes.js';
 
-const TOP_LEVEL = ['theme', 'home', 'run', 'password', 'nolock', 'fullscreen', 'pre', 'api', 'accessibility'];
+const TOP_LEVEL = [
+  'theme',
+  'home',
+  'run',
+  'password',
+  'nolock',
+  'fullscreen',
+  'pre',
+  'api',
+  'accessibility',
+  'isolate',
+];
 const SECTIONS = ['colors', 'launchers', 'keys'];
 const SAVED_THEME = 'custom';
 
@@ -47,6 +58,8 @@ export class Config {
   readonly nolock: boolean;
   readonly fullscreen: boolean;
   readonly accessibility: AccessibilityMode;
+  /** Whether every app from a file runs in a process of its own. */
+  readonly isolate: boolean;
   readonly run: CommandLine[];
   readonly launchers: CommandLine[];
   readonly pre: Setting[];
@@ -57,7 +70,7 @@ export class Config {
   /** Throws a `UsageError` if the options name a file or theme that does not exist. */
   constructor(
     readonly env: Environment,
-    options: ConfigOptions,
+    readonly options: ConfigOptions,
     onProblem: (problem: Problem) => void,
   ) {
     this.configFolder = configFolder(env);
@@ -81,6 +94,7 @@ export class Config {
     this.nolock = top.flag('nolock', false);
     this.fullscreen = top.flag('fullscreen', false);
     this.accessibility = top.choice('accessibility', ACCESSIBILITY_MODES);
+    this.isolate = top.flag('isolate', false);
     this.pre = top.all('pre');
     this.api = top.all('api');
     this.run = this.#commandLines(top.all('run'));

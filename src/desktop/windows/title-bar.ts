@@ -12,9 +12,15 @@ import { window } from '../../window/window.js';
 import { closeButtonWindow } from '../../controls/button.js';
 
 /** Draws a frame's title, centred on a row of `width` cells whose last `reserved` hold buttons. */
-export function paintTitle(gdi: GDI, frame: FrameState, title: Text, width: number, reserved: number): void {
+export function paintTitle(
+  gdi: GDI,
+  frame: FrameState,
+  title: Text,
+  width: number,
+  reserved: number,
+  active = frame.isActive,
+): void {
   const { color } = frame.node.stage.theme;
-  const active = frame.isActive;
   gdi.set_colors(
     active ? color.title_text : color.title_blur_text,
     active ? color.title_back : color.title_blur_back,

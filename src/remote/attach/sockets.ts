@@ -63,18 +63,27 @@ export function socketNames(): string[] {
   return files.flatMap((file) => (file.endsWith(ENDING) ? file.slice(0, -ENDING.length) : [])).sort();
 }
 
+/** The descriptor of the folder of sockets, through which Linux can reach them by a short path. */
+let folderFile: number | undefined;
+
 /** A form of `path` that is short enough to listen on or connect to. */
 export function socketAddress(path: string): string {
   if (Buffer.byteLength(path) <= MAX_PATH_BYTES) return path;
   if (process.platform !== 'linux')
     throw new UsageError(`${path} is too long for a socket. Choose a shorter name, WIN_HOME or TMPDIR`);
-  return `/proc/self/fd/${nodeFs.openSync(nodePath.dirname(path), 'r')}/${nodePath.basename(path)}`;
+  folderFile ??= nodeFs.openSync(nodePath.dirname(path), 'r');
+  return `/proc/self/fd/${folderFile}/${nodePath.basename(path)}`;
+}
+
+/** The socket can be written to at once. */
+export function openSocket(path: string): Socket {
+  return process.getBuiltinModule('node:net').connect(socketAddress(path));
 }
 
 /** Comes to undefined if no desktop listens there. */
 export function connectTo(path: string): Promise<Socket | undefined> {
   return new Promise((resolve, reject) => {
-    const socket = process.getBuiltinModule('node:net').connect(socketAddress(path), () => resolve(socket));
+    const socket = openSocket(path).once('connect', () => resolve(socket));
     socket.once('error', (error) => {
       if (['ENOENT', 'ECONNREFUSED', 'ENOTSOCK'].includes(errorCode(error) ?? '')) resolve(undefined);
       else reject(new UsageError(`${path} cannot be opened: ${errorCode(error) ?? error.message}`));

@@ -1,0 +1,85 @@
+/** `win --serve`. */
+import { findApp } from '../../desktop/apps/catalog.js';
+import type { ConfigOptions } from '../../desktop/config/config.js';
+import { onFatalSignal } from '../../terminal/tty-absent.js';
+import { printError } from '../../terminal/tty-output.js';
+import { withoutControls } from '../../text/width.js';
+import { reachDesktop } from '../attach/reach.js';
+import { openSocket, socketPath } from '../attach/sockets.js';
+import { CLOSE_WITHIN_MS, SocketConnection, trusting } from '../protocol/connection.js';
+import type { DesktopMessage, ViewerMessage } from '../protocol/messages.js';
+import { SharedDesktop, type ViewerConnection } from '../shared-desktop.js';
+import { startServer } from './server.js';
+
+const FIRST_SIZE = { cols: 100, rows: 30 };
+/** A page with more than this waiting for it has confirmed what it never read. */
+const MAX_BACKLOG_BYTES = 1 << 26;
+
+/** Runs the desktop, or the app of `words`, in this process. Comes to the exit code. */
+export async function serveOwnDesktop(
+  port: number,
+  words: string[],
+  options: ConfigOptions,
+): Promise<number> {
+  const name = words.length > 0 ? 'the app' : 'the desktop';
+  const desktop = new SharedDesktop({ name, words, options, size: FIRST_SIZE });
+  if (words.length > 0) {
+    const spec = findApp(desktop.session.config, words, process.cwd());
+    process.argv = [process.execPath, spec.path, ...spec.args];
+  }
+  console.log(await startServer(port, (page) => desktop.accept(page)));
+  onFatalSignal((code) => desktop.session.end({ code }));
+  const { code, text } = await desktop.run();
+  printError(`${withoutControls(text)}\n`);
+  return code;
+}
+
+/** Passes all that a page and a background desktop say to each other. Settles when the page has gone. */
+function relay(page: ViewerConnection, path: string): Promise<void> {
+  const desktop = new SocketConnection<DesktopMessage, ViewerMessage>(openSocket(path), trusting());
+  const checkBacklog = (): unknown =>
+    Math.max(page.backlog, desktop.backlog) > MAX_BACKLOG_BYTES && page.close();
+  desktop.listen({
+    message: (message) => page.send(message),
+    data(bytes) {
+      page.sendData(bytes);
+      checkBacklog();
+    },
+    closed: () => page.close(),
+  });
+  return new Promise((resolve) => {
+    page.listen({
+      message: (message) => desktop.send(message),
+      data(bytes) {
+        desktop.sendData(bytes);
+        checkBacklog();
+      },
+      closed: () => resolve(desktop.close()),
+    });
+  });
+}
+
+/** Shows a background desktop, and starts that if there is none. It outlives this process. Comes to the exit code. */
+export async function serveBackgroundDesktop(
+  port: number,
+  name: string,
+  options: ConfigOptions,
+): Promise<number> {
+  const path = socketPath(name);
+  const pages = new Set<Promise<void>>();
+  const address = await startServer(port, (page) => {
+    const relayed = relay(page, path).then(() => void pages.delete(relayed));
+    pages.add(relayed);
+  });
+  const socket = await reachDesktop({ name, options, size: FIRST_SIZE, words: [] });
+  console.log(address);
+  const watcher = new SocketConnection<DesktopMessage, ViewerMessage>(socket, trusting());
+  watcher.send({ type: 'query' });
+  let end = { code: 1, text: `win: the desktop "${name}" has crashed, or was killed` };
+  await new Promise<void>((closed) => {
+    watcher.listen({ message: (message) => message.type === 'bye' && (end = message), data() {}, closed });
+  });
+  await Promise.race([Promise.all(pages), new Promise((resolve) => setTimeout(resolve, CLOSE_WITHIN_MS))]);
+  printError(`${withoutControls(end.text)}\n`);
+  return end.code;
+}

@@ -1,0 +1,165 @@
+/** The process of an isolated app. `app-process.ts` starts it. */
+import { Socket } from 'node:net';
+import { Worker } from 'node:worker_threads';
+import { allAgreeToQuit } from '../../desktop/apps/quitting.js';
+import { useAsProcessSession } from '../../desktop/globals.js';
+import type { DesktopShell } from '../../desktop/shell.js';
+import { errorMessage } from '../../system/errors.js';
+import { setImmediate } from '../../terminal/timers.js';
+import { onFatalSignal, redirectOutput } from '../../terminal/tty-absent.js';
+import { CB_EMPTY, CB_TEXT } from '../../window/constants.js';
+import { runInScope } from '../../window/scope.js';
+import { desktopTheme } from '../../window/theme.js';
+import { SocketConnection, trusting, type Connection } from '../protocol/connection.js';
+import { PROTOCOL_VERSION, type Hello } from '../protocol/messages.js';
+import { noTerminal } from '../protocol/no-terminal.js';
+import { RemoteTerminal } from '../protocol/remote-terminal.js';
+import { InnerDesktop } from './inner-desktop.js';
+import { InnerSession } from './inner-session.js';
+import { CONNECTION_FILE, LIFELINE_FILE, type AppMessage, type HostMessage } from './messages.js';
+import { CellEncoding } from './picture.js';
+
+/** How long the process may clean up once the desktop has let go of it, or has died. */
+const CLEAN_UP_MS = 1000;
+/** Runs in a thread of its own, because the main one may be in an endless loop. */
+const WATCH_LIFELINE = `
+  const lifeline = new (process.getBuiltinModule('node:net').Socket)({ fd: ${LIFELINE_FILE}, writable: false });
+  lifeline.on('error', () => {}).resume();
+  lifeline.on('close', () => setTimeout(() => process.kill(process.pid, 'SIGKILL'), ${CLEAN_UP_MS}));`;
+/** With this much unsent, what the app prints is dropped: it is printing in a loop that never lets it be sent. */
+const MAX_UNSENT_BYTES = 1 << 24;
+
+type Start = Extract<HostMessage, { type: 'start' }>;
+
+class Child {
+  readonly session: InnerSession;
+  readonly #terminal: RemoteTerminal;
+  #inner: InnerDesktop | undefined;
+  #theme: desktopTheme;
+  #isReportDue = false;
+
+  constructor(
+    private readonly connection: Connection<HostMessage, AppMessage>,
+    hello: Hello,
+    { spec, options, theme }: Start,
+  ) {
+    this.#terminal = new RemoteTerminal(connection, hello.env, hello);
+    this.#theme = theme;
+    this.session = new InnerSession({ ...noTerminal(hello), env: hello.env }, options, spec, (message) =>
+      this.#send(message),
+    );
+    this.session.onOpen = (shell) => this.#show(shell);
+    useAsProcessSession(this.session);
+    process.argv = [process.execPath, spec.path, ...spec.args];
+    void this.session.boot(() => spec).then(() => this.#reportSoon());
+  }
+
+  #send(message: AppMessage): void {
+    // An error that comes with the first frame must not be taken for a failure to start.
+    if (message.type === 'error' && this.session.apps.frames.length > 0) this.#inner?.report(false);
+    this.connection.send(message);
+  }
+
+  #show(shell: DesktopShell): void {
+    const { display } = shell.stage;
+    const copy = (text: string): void => this.#send({ type: 'copy', text });
+    this.#inner = new InnerDesktop(shell, (message) => this.#send(message));
+    shell.applyTheme(Object.assign(new desktopTheme(), this.#theme));
+    display.detach(display.leader);
+    display.attach(this.#terminal, () => new CellEncoding(() => this.#reportSoon(), copy));
+  }
+
+  /** After the picture has gone out, so that a key does not wait for it. */
+  #reportSoon(): void {
+    if (this.#isReportDue) return;
+    this.#isReportDue = true;
+    runInScope(undefined, () =>
+      setImmediate(() => {
+        this.#isReportDue = false;
+        this.#inner?.report(this.session.isUp);
+      }),
+    );
+  }
+
+  take(message: HostMessage): unknown {
+    const { session } = this;
+    const { stage } = session.shell;
+    switch (message.type) {
+      case 'ping':
+        this.#reportSoon();
+        return this.#send({ type: 'pong' });
+      case 'event':
+        return stage.closed || stage.input.push([message.event]);
+      case 'active':
+        return stage.closed || this.#inner?.setActive(message.isActive, message.usable);
+      case 'command':
+        return stage.closed || this.#inner?.runCommand(message.name, message.isDesktops);
+      case 'clipboard':
+        return (stage.clipboard = {
+          type: message.text === undefined ? CB_EMPTY : CB_TEXT,
+          data: message.text,
+        });
+      case 'theme':
+        this.#theme = message.theme;
+        return stage.closed || session.followDesktop(Object.assign(new desktopTheme(), message.theme));
+      case 'ask_quit':
+        return allAgreeToQuit(session.apps.frames).then((agrees) => this.#send({ type: 'may_quit', agrees }));
+      case 'close':
+        return session.apps.frames.forEach((frame) => frame.destroy_wnd());
+      case 'app_started':
+        return session.appStarted(message.id, message.isUp);
+      case 'start':
+        return undefined;
+      default:
+        this.#terminal.takeMessage(message);
+        // An app that places itself anew on each resize would otherwise chase its own window.
+        return message.type === 'size' && !stage.closed && this.#inner?.takeBackMove();
+    }
+  }
+}
+
+/** Comes to the exit code. */
+export function runIsolatedApp(): Promise<number> {
+  new Worker(WATCH_LIFELINE, { eval: true, execArgv: [], env: {} }).unref();
+  const connection = new SocketConnection<HostMessage, AppMessage>(
+    new Socket({ fd: CONNECTION_FILE }),
+    trusting(),
+  );
+  let hello: Hello | undefined;
+  let child: Child | undefined;
+  let hasSaidBye = false;
+  const sayBye = (code: number, text = ''): void => {
+    hasSaidBye = true;
+    connection.send({ type: 'bye', code, text });
+    connection.close();
+  };
+  const start = (message: Start): void => {
+    if (hello?.version !== PROTOCOL_VERSION)
+      return sayBye(1, 'wintui has been upgraded since this desktop started. Quit it, and start it again');
+    try {
+      child = new Child(connection, hello, message);
+    } catch (error) {
+      return sayBye(1, errorMessage(error));
+    }
+    const { session } = child;
+    onFatalSignal((code) => {
+      sayBye(code, `its process was ended by signal ${code - 128}`);
+      session.end({ code });
+    });
+    void session.ended.then(({ code }) => hasSaidBye || sayBye(code || Number(process.exitCode ?? 0)));
+  };
+  redirectOutput((text, isError) => {
+    if (connection.backlog < MAX_UNSENT_BYTES) connection.send({ type: 'print', text, isError });
+  });
+  return new Promise((resolve) => {
+    connection.listen({
+      message(message) {
+        if (message.type === 'hello') hello = message;
+        else if (message.type === 'start') start(message);
+        else child?.take(message);
+      },
+      data() {},
+      closed: () => resolve(0),
+    });
+  });
+}
