@@ -7,7 +7,10 @@
 //   pages         its list turns pages instead of scrolling, and may spend two rows on that
 //   bare          it draws no box in start and key
 //   beforeTyping  keys that put an editor into insert mode
+//   textCommands  for each of text-commands.mjs, the keys that set it up and those that start it; `mark` types a #
+//                 at the top of the file, and `save` saves
 import { fileURLToPath } from 'node:url';
+import { TEXT_COMMANDS } from './text-commands.mjs';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const NODE = process.execPath;
@@ -20,6 +23,11 @@ const editor = (command) => ({
   'edit-100mb-unicode': command,
   'edit-long-line': command,
 });
+const wholeFile = (command) =>
+  Object.fromEntries(Object.keys(TEXT_COMMANDS).map((name) => [`${name}-35mb`, command]));
+const notepad = (file) => [NODE, here('../bin/win.js'), 'notepad', file];
+const vim = (file) => ['vim', '-u', 'NONE', '-i', 'NONE', '-N', '-n', '--cmd', 'set nowrap', file];
+const [CTRL_A, CTRL_P, CTRL_R, CTRL_S, CTRL_HOME] = ['\x01', '\x10', '\x12', '\x13', '\x1b[1;5H'];
 const scene =
   (runtime, app, name) =>
   (argument = '') => [runtime, here(`apps/${app}.mjs`), name, argument];
@@ -43,7 +51,18 @@ export const contenders = {
   wintui: {
     commands: {
       ...toolkit(NODE, 'wintui'),
-      ...editor((file) => [NODE, here('../bin/win.js'), 'notepad', file]),
+      ...editor(notepad),
+      ...wholeFile(notepad),
+    },
+    textCommands: {
+      trim: [`${CTRL_P}Trim Trailing Space`, '\r'],
+      indent: [`${CTRL_A}${CTRL_P}Increase Line Indent`, '\r'],
+      sort: [`${CTRL_P}Sort Lines Ascending`, '\r'],
+      'line-ends': [`${CTRL_P}Windows (CR LF)`, `\r${CTRL_S}`],
+      // Alt+A replaces all. Go to Line then leads back to the text, since Escape would cancel the work.
+      replace: [`${CTRL_R}\x1bcalpha\tALPHA!`, '\x1ba\x07\r'],
+      mark: `${CTRL_HOME}#`,
+      save: CTRL_S,
     },
   },
   blessed: { commands: toolkit(NODE, 'blessed') },
@@ -56,7 +75,17 @@ export const contenders = {
 
   vim: {
     beforeTyping: 'i',
-    commands: editor((file) => ['vim', '-u', 'NONE', '-i', 'NONE', '-N', '-n', '--cmd', 'set nowrap', file]),
+    commands: { ...editor(vim), ...wholeFile(vim) },
+    textCommands: {
+      trim: [':%s/\\s\\+$//', '\r'],
+      indent: [':%>', '\r'],
+      sort: [':sort', '\r'],
+      // vim converts line ends only as it writes, so for this one both editors also save.
+      'line-ends': [':set ff=dos | w', '\r'],
+      replace: [':%s/alpha/ALPHA!/g', '\r'],
+      mark: 'gg0i#',
+      save: '\x1b:w\r',
+    },
   },
   nano: { commands: editor((file) => ['nano', '--ignorercfiles', file]) },
   micro: { commands: editor((file) => ['micro', '-backup', 'false', '-clipboard', 'internal', file]) },

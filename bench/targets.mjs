@@ -1,5 +1,6 @@
 // The ratios that wintui is to hold against the best peer of the same run.
 import { figure, table } from './table.mjs';
+import { TEXT_COMMANDS } from './text-commands.mjs';
 
 const UNITS = { firstMs: 'ms', rssMB: 'MB', stepMs: 'ms', stepBytes: 'bytes' };
 const TARGETS = [
@@ -17,6 +18,12 @@ const TARGETS = [
   ['edit-100mb: memory', 'edit-100mb', 'rssMB', 1.7],
   ['edit-100mb: a key', 'edit-100mb', 'stepMs', 3],
   ['edit-long-line: a key', 'edit-long-line', 'stepMs', 2],
+  ...Object.keys(TEXT_COMMANDS).map((name) => [
+    `${name}-35mb: until a typed key shows`,
+    `${name}-35mb`,
+    'stepMs',
+    1,
+  ]),
 ];
 
 /** A row for each target that the results have both sides of. */

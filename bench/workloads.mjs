@@ -1,9 +1,10 @@
 // Each workload drives a Session and says when the screen is right. It knows no contender.
 //   run(session, contender) -> { firstMs, rssMB, steps?: [{ ms, bytes }] }
 //   prepare(dir)            -> the argument for the contender's command, if there is one
-import { existsSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { COLS, ROWS, FORM, WINDOW, backdrop, colour, fileLine, glyph, item, range } from './content.mjs';
+import { TEXT_COMMANDS, untidyLines } from './text-commands.mjs';
 
 const DOWN = 'B';
 const RIGHT = 'C';
@@ -144,6 +145,54 @@ const edit = (count, length, lineOf = fileLine) => ({
   },
 });
 
+/**
+ * Runs a command on all of a 35 MB file. The time runs from the key that starts it until a key typed behind that one shows.
+ * The file is then saved, and must be right.
+ */
+function textCommand(name) {
+  let file;
+  const textOf = (lines) => `${lines.join('\n')}\n`;
+  return {
+    prepare(dir) {
+      file = join(dir, 'untidy.txt');
+      writeFileSync(file, textOf(untidyLines(231_000)));
+      return file;
+    },
+    async run(
+      s,
+      {
+        textCommands: {
+          mark,
+          save,
+          [name]: [setUp, start],
+        },
+      },
+    ) {
+      const lines = untidyLines(231_000);
+      const wanted = textOf(TEXT_COMMANDS[name](lines));
+      const has = (text) => s.lines().some((line) => line.includes(text));
+      try {
+        const first = await s.firstFrame(() => has(lines[40].trim()));
+        await s.settle(1000);
+        s.child.write(setUp);
+        await s.settle(1500);
+        const step = await s.press(start + mark, () => has('#'));
+        s.child.write(save);
+        while (
+          !readFileSync(file, 'latin1').includes('#') ||
+          readFileSync(file, 'latin1').replace('#', '') !== wanted
+        ) {
+          if (performance.now() > s.deadline) throw new Error('the saved file is not right');
+          await s.settle(300);
+        }
+        return { ...first, steps: [step] };
+      } finally {
+        writeFileSync(file, textOf(lines));
+      }
+    },
+  };
+}
+
 export const workloads = {
   start,
   key,
@@ -155,4 +204,5 @@ export const workloads = {
   'edit-100mb': edit(660_000, 151),
   'edit-100mb-unicode': edit(647_000, 151, accented),
   'edit-long-line': edit(1, 10_000_000),
+  ...Object.fromEntries(Object.keys(TEXT_COMMANDS).map((name) => [`${name}-35mb`, textCommand(name)])),
 };

@@ -15,8 +15,11 @@ import { ellipsize, textWidth } from '../text/width.js';
 import { splice, wrap, wrap_size } from '../text/wrap.js';
 import { legacyEncoding, resolve } from './globals.js';
 
-function decoderOptions(name: string | null | undefined): DecoderOptions {
-  return { encoding: name == null ? undefined : encodingNamed(name), legacy: legacyEncoding };
+function decoderOptions(name: string | null | undefined, legacy?: string | null): DecoderOptions {
+  return {
+    encoding: name == null ? undefined : encodingNamed(name),
+    legacy: legacy == null ? legacyEncoding : () => encodingNamed(legacy),
+  };
 }
 
 /** Files and folders. */
@@ -41,8 +44,9 @@ export const string = Object.freeze({
    */
   decode: (bytes: Uint8Array, encoding?: string | null): string =>
     decodeText(bytes, decoderOptions(encoding)),
-  /** As `decode`, for a file that comes in pieces or is to be written back. It also tells the encoding. */
-  decoder: (encoding?: string | null): PieceDecoder => new Decoder(decoderOptions(encoding)),
+  /** As `decode`, for a file that comes in pieces or is to be written back. It also tells the encoding. `legacy` stands in for the user's `legacy_encoding`. */
+  decoder: (encoding?: string | null, legacy?: string | null): PieceDecoder =>
+    new Decoder(decoderOptions(encoding, legacy)),
   /** The encoding of a name, in any case and punctuation. Undefined if there is none. */
   encoding: (name: string): TextEncoding | undefined => findEncoding(name),
   /** The usual encodings, for a menu. Any other name that iconv-lite knows works too. */

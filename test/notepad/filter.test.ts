@@ -51,7 +51,9 @@ test('no command in the table changes a hidden line, and each that edits says ho
       commands.run(name);
       await ui.write('');
       expect(hiddenOf(whole()), `${name}, ${selection}`).toEqual(hiddenOf(text));
-      expect(ui.screen(), `${name}, ${selection}`).not.toContain('Hidden lines');
+      // Converting line ends is the engine's own, and is held back by the guard alone.
+      if (!name.includes('line_ends'))
+        expect(ui.screen(), `${name}, ${selection}`).not.toContain('Hidden lines');
       if (whole() === text) continue;
       editors.add(name);
       expect(ui.screen().split('\n').at(-1), name).toMatch(/[1-9] lines?/);

@@ -26,7 +26,11 @@ const namesOf = (files) => Object.keys(files).filter((name) => !name.includes('/
 
 /** Notepad in this process, on these files. Those under `home/` are its configuration. `model` is its `Notepad`. */
 export async function notepad(files, { args = namesOf(files), ...options } = {}) {
-  const root = folder(files);
+  return notepadIn(folder(files), args, options);
+}
+
+/** As `notepad`, in a folder that is there already. */
+export async function notepadIn(root, args, options = {}) {
   const running = vi.spyOn(win.applicationFrame.prototype, 'run_app');
   const ui = await open('notepad', {
     args: args.map((name) => join(root, name)),

@@ -6,7 +6,7 @@ import { counted } from '../model/events.js';
 import { isFilteredOut } from '../model/ranges.js';
 import { BOOKMARK, BOOKMARK_MASK } from '../model/slots.js';
 import { part, type Task } from '../model/work.js';
-import { editing, repeatable, type Command, type Editing } from './command.js';
+import { textCommand, type Action, type Command, type Editing } from './command.js';
 
 interface Bookmarking extends Editing {
   /** The markers that count as bookmarks. Scripts may add their own. */
@@ -98,20 +98,17 @@ function* taking(
 }
 
 export function bookmarkCommands(notepad: Bookmarking): Command[] {
-  const toggle = ({ editor }: Editing): void =>
-    toggleBookmark(editor, editor.LineFromPosition(editor.CurrentPos));
-  const long = (name: string, title: string, task: (editor: Editor) => Task): Command => ({
-    ...editing(notepad, name, title, undefined, task),
-    isEdit: false,
-  });
+  const command = (name: string, title: string, action: Action, key?: string): Command =>
+    textCommand(notepad, name, title, key, action);
+  const toggle = (editor: Editor): void => toggleBookmark(editor, editor.LineFromPosition(editor.CurrentPos));
   return [
-    repeatable('toggle_bookmark', '&Toggle Bookmark', 'ctrl+f2', () => toggle(notepad)),
-    repeatable('next_bookmark', '&Next Bookmark', 'f2', () => jump(notepad, 1)),
-    repeatable('previous_bookmark', '&Previous Bookmark', 'shift+f2', () => jump(notepad, -1)),
-    long('clear_bookmarks', 'Clear &All Bookmarks', clearing),
-    long('invert_bookmarks', '&Invert Bookmarks', (editor) => toggling(editor, shownLinesOf(editor))),
-    long('copy_bookmarked_lines', '&Copy Bookmarked Lines', () => taking(notepad, 'Copied')),
-    long('cut_bookmarked_lines', 'C&ut Bookmarked Lines', () => taking(notepad, 'Cut')),
-    long('remove_bookmarked_lines', '&Remove Bookmarked Lines', () => taking(notepad, 'Removed')),
+    command('toggle_bookmark', '&Toggle Bookmark', toggle, 'ctrl+f2'),
+    command('next_bookmark', '&Next Bookmark', () => jump(notepad, 1), 'f2'),
+    command('previous_bookmark', '&Previous Bookmark', () => jump(notepad, -1), 'shift+f2'),
+    command('clear_bookmarks', 'Clear &All Bookmarks', clearing),
+    command('invert_bookmarks', '&Invert Bookmarks', (editor) => toggling(editor, shownLinesOf(editor))),
+    command('copy_bookmarked_lines', '&Copy Bookmarked Lines', () => taking(notepad, 'Copied')),
+    command('cut_bookmarked_lines', 'C&ut Bookmarked Lines', () => taking(notepad, 'Cut')),
+    command('remove_bookmarked_lines', '&Remove Bookmarked Lines', () => taking(notepad, 'Removed')),
   ];
 }

@@ -1,13 +1,14 @@
 /** What a command is, and short ways to make one. */
-import type * as win from 'wintui';
+import * as win from 'wintui';
 import type { Editor } from 'wintui/editor';
 import type { Events } from '../model/events.js';
-import type { Current } from '../model/view.js';
+import type { MacroStep } from '../model/macros.js';
+import type { Current } from '../model/tabs.js';
 import type { Task, Work } from '../model/work.js';
 
 export interface Command extends win.Command {
-  /** A macro records it. Commands that ask something, or that deal with files and tabs, are left out. */
-  repeatable?: boolean;
+  /** What a macro records it as. Commands that ask something, or that deal with files and tabs, have none. */
+  replay?: MacroStep;
   /** It cancels work that is under way, or waits for it in its own way. */
   interrupts?: boolean;
   /** It is meant to change the text, so under a filter it says how many lines it changed even if that is none. */
@@ -20,27 +21,42 @@ export interface Editing extends Current {
   readonly work: Work;
 }
 
-/** A command that a macro records. */
-export function repeatable(name: string, title: string, key: Command['key'], run: () => unknown): Command {
-  return { name: `notepad.${name}`, title, key, run, repeatable: true };
-}
+/** Does something to the current text. If that may take long, it gives a task. */
+export type Action = (editor: Editor) => Task<unknown> | void;
 
-/** Titles without their `&` and `…`. */
+/** A title without its `&` and `…`. */
 export function plainTitle(title: string): string {
   return title.replace(/&(?=\S)|…$|\.\.\.$/g, '').trim();
 }
 
-/** A command that changes the text. If `edit` gives a task, that is run as work, with progress under the command's title. */
-export function editing(
+/** Runs a task with its progress in the status bar. If it fails, as for a wrong pattern, the status bar says why. */
+export function runTask({ work, events }: Editing, label: string, task: Task<unknown>): Promise<unknown> {
+  return work.run(label, task).catch((error) => events.message.send(win.fs.describe_error(error)));
+}
+
+/** A command on the current text, which a macro records. */
+export function textCommand(
   notepad: Editing,
   name: string,
   title: string,
   key: Command['key'],
-  edit: (editor: Editor) => Task<unknown> | void,
+  action: Action,
 ): Command {
+  const replay = (): Task<unknown> | void => action(notepad.editor);
   const run = (): unknown => {
-    const task = edit(notepad.editor);
-    return task && notepad.work.run(plainTitle(title), task);
+    const task = replay();
+    return task && runTask(notepad, plainTitle(title), task);
   };
-  return { ...repeatable(name, title, key, run), isEdit: true };
+  return { name: `notepad.${name}`, title, key, run, replay };
+}
+
+/** As `textCommand`, for one that changes the text. */
+export function editCommand(
+  notepad: Editing,
+  name: string,
+  title: string,
+  key: Command['key'],
+  action: Action,
+): Command {
+  return { ...textCommand(notepad, name, title, key, action), isEdit: true };
 }

@@ -1,5 +1,9 @@
-import type { Notepad } from '../model/notepad.js';
+import type { Current } from '../model/tabs.js';
 import type { Command } from './command.js';
+
+export interface Converting extends Pick<Current, 'buffer'> {
+  setEncoding(name: string): void;
+}
 
 /** The encodings that have a command of their own to convert to them. */
 export const QUICK_ENCODINGS = ['UTF-8', 'UTF-8 BOM', 'UTF-16 LE BOM', 'UTF-16 BE BOM'];
@@ -9,7 +13,7 @@ export function conversionCommandName(encoding: string): string {
   return `notepad.convert_to_${encoding.toLowerCase().replace('-', '').replaceAll(' ', '_')}`;
 }
 
-export function encodingCommands(notepad: Notepad): Command[] {
+export function encodingCommands(notepad: Converting): Command[] {
   return QUICK_ENCODINGS.map((name) => ({
     name: conversionCommandName(name),
     title: `Convert to ${name}`,

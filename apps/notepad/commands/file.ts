@@ -1,10 +1,9 @@
-import { convertingLineEnds } from '../editing/blanks.js';
 import { LINE_ENDS, lineEndOf } from '../model/conventions.js';
 import type { TextBuffer } from '../model/buffer.js';
-import type { Notepad } from '../model/notepad.js';
+import type { Tabs } from '../model/tabs.js';
 import type { View } from '../model/view.js';
-import type { Command } from './command.js';
-import { encodingCommands } from './encodings.js';
+import { runTask, type Command, type Editing } from './command.js';
+import { encodingCommands, type Converting } from './encodings.js';
 
 /** What the File menu does where there is something to decide. With a screen, the user is asked. */
 export interface FileActions {
@@ -15,7 +14,13 @@ export interface FileActions {
   close(buffers: readonly TextBuffer[], view?: View): unknown;
 }
 
-function unasked(notepad: Notepad): FileActions {
+interface Filing extends Editing, Converting, Pick<Tabs, 'buffers' | 'create' | 'close'> {
+  save(buffer: TextBuffer): void;
+  saveAll(): void;
+  reload(buffer: TextBuffer): void;
+}
+
+function unasked(notepad: Filing): FileActions {
   return {
     save: (buffer) => notepad.save(buffer),
     saveAll: () => notepad.saveAll(),
@@ -24,7 +29,11 @@ function unasked(notepad: Notepad): FileActions {
   };
 }
 
-export function decidingCommands(notepad: Notepad, actions: FileActions): Command[] {
+/** The commands that may have to ask the user before they go ahead. */
+export function decidingCommands(
+  notepad: Pick<Tabs, 'view' | 'buffer' | 'buffers'>,
+  actions: FileActions,
+): Command[] {
   return [
     { name: 'notepad.save', title: '&Save', key: 'ctrl+s', run: () => actions.save(notepad.buffer) },
     { name: 'notepad.save_all', title: 'Sa&ve All', key: 'ctrl+shift+s', run: () => actions.saveAll() },
@@ -55,15 +64,14 @@ export function decidingCommands(notepad: Notepad, actions: FileActions): Comman
   ];
 }
 
-export function fileCommands(notepad: Notepad): Command[] {
+export function fileCommands(notepad: Filing): Command[] {
   const lineEnds = LINE_ENDS.map((lineEnd): Command => ({
     name: `notepad.line_ends_${lineEnd.name}`,
     title: `&${lineEnd.title}`,
     enabled: () => !notepad.editor.ReadOnly,
     checked: () => lineEndOf(notepad.editor) === lineEnd,
     isEdit: true,
-    run: () =>
-      notepad.work.run('Converting line ends', convertingLineEnds(notepad.editor, notepad.buffer, lineEnd)),
+    run: () => runTask(notepad, 'Converting line ends', notepad.buffer.convertingLineEnds(lineEnd.mode)),
   }));
   return [
     { name: 'notepad.new', title: '&New', key: 'ctrl+n', run: () => notepad.create() },

@@ -6,19 +6,21 @@ import { movingLines, reversing, sorting } from '../editing/order.js';
 import { joining, removingLines } from '../editing/removal.js';
 import { counted } from '../model/events.js';
 import type { Task } from '../model/work.js';
-import { editing, type Command, type Editing } from './command.js';
+import { editCommand, type Action, type Command, type Editing } from './command.js';
 
 /** Lines that do not start with a number come first. */
 const numberOf = (line: string): number => (Number.isNaN(parseFloat(line)) ? -Infinity : parseFloat(line));
 
+/** What Tab, or Shift+Tab, does to a selection, as work that shows its progress. It is in no menu. */
+export function tabKeyCommand(notepad: Editing, isBack: boolean): Command {
+  return editCommand(notepad, 'tab', 'Indenting', undefined, ({ inSteps }) =>
+    isBack ? inSteps.BackTab() : inSteps.Tab(),
+  );
+}
+
 export function lineCommands(notepad: Editing): Command[] {
-  const edit = (
-    name: string,
-    title: string,
-    task: (editor: Editor) => Task<unknown> | void,
-    key?: Command['key'],
-  ): Command => ({
-    ...editing(notepad, name, title, key, task),
+  const edit = (name: string, title: string, action: Action, key?: Command['key']): Command => ({
+    ...editCommand(notepad, name, title, key, action),
     enabled: () => !notepad.editor.ReadOnly,
   });
   const sort = (

@@ -1,8 +1,12 @@
 /** Where each command is in the menus. */
 import type * as win from 'wintui';
 import { languages } from 'wintui/editor';
-import type { Notepad } from '../model/notepad.js';
+import type { Current } from '../model/tabs.js';
 import { conversionCommandName, QUICK_ENCODINGS } from './encodings.js';
+
+export interface LanguageChoice extends Pick<Current, 'editor'> {
+  setLanguage(name: string): void;
+}
 
 /** Names without their `notepad.`, between spaces. A `|` is a separator. */
 function items(names: string): string[] {
@@ -17,7 +21,7 @@ export const CONTEXT_MENU = items(
 
 export const TAB_MENU = items('save close close_others | clone_to_other_view move_to_other_view');
 
-function languageItems(notepad: Notepad): win.MenuItem[] {
+function languageItems(notepad: LanguageChoice): win.MenuItem[] {
   const sorted = languages.toSorted((a, b) => (a.title.toLowerCase() < b.title.toLowerCase() ? -1 : 1));
   return [{ name: 'text', title: 'Plain Text' }, ...sorted].map(({ name, title }) => ({
     title,
@@ -33,10 +37,10 @@ export const ENCODING_ITEMS = [
   ...items('convert_encoding | reopen_encoding'),
 ];
 
-export function standardMenus(notepad: Notepad): win.Menu[] {
+export function standardMenus(notepad: LanguageChoice): win.Menu[] {
   const file = [
     ...items(
-      'new open open_recent reopen_closed reload | save save_as save_all | close close_others close_all',
+      'new open open_in_project open_recent reopen_closed reload | save save_as save_all | close close_others close_all',
     ),
     ...items('| read_only print settings |'),
     'suspend',
@@ -65,7 +69,7 @@ export function standardMenus(notepad: Notepad): win.Menu[] {
     ...items('find find_next find_previous find_selection replace'),
     submenu('All &Matches', 'replace_next replace_all | count mark_all bookmark_matches clear_marks'),
     submenu('&Options', 'match_case whole_word regex in_selection'),
-    ...items('| find_in_files next_result previous_result | go_to_line go_to_brace'),
+    ...items('| find_in_files replace_in_files next_result previous_result | go_to_line go_to_brace'),
     submenu(
       '&Bookmark',
       `toggle_bookmark next_bookmark previous_bookmark clear_bookmarks invert_bookmarks |

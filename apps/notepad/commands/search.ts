@@ -1,13 +1,14 @@
-import type { Notepad } from '../model/notepad.js';
 import { selectionsOf, unpaint } from '../model/ranges.js';
 import { INDICATOR } from '../model/slots.js';
+import type { Current } from '../model/tabs.js';
 import type { Task } from '../model/work.js';
-import { repeatable, type Command } from './command.js';
+import type { Finder } from '../search/finder.js';
+import { textCommand, type Command, type Editing } from './command.js';
 
 /** The bracket before the caret, or else after it, and its partner; -1 if it has none. */
 export function bracesAtCaret({
   editor,
-}: Pick<Notepad, 'editor'>): [brace: number, partner: number] | undefined {
+}: Pick<Current, 'editor'>): [brace: number, partner: number] | undefined {
   const caret = editor.CurrentPos;
   const brace = [caret - 1, caret].find((position) =>
     '()[]{}'.includes(String.fromCharCode(editor.CharAt[position] ?? 0)),
@@ -15,16 +16,10 @@ export function bracesAtCaret({
   return brace === undefined ? undefined : [brace, editor.BraceMatch(brace, 0)];
 }
 
-export function searchCommands(notepad: Notepad): Command[] {
+export function searchCommands(notepad: Editing & { readonly finder: Finder }): Command[] {
   const { finder, events } = notepad;
-  const search = (
-    name: string,
-    title: string,
-    key: Command['key'],
-    label: string,
-    task: () => Task,
-  ): Command => ({
-    ...repeatable(name, title, key, () => finder.start(label, task())),
+  const search = (name: string, title: string, key: Command['key'], task: () => Task): Command => ({
+    ...textCommand(notepad, name, title, key, task),
     enabled: () => finder.query.text !== '',
   });
   const option = (
@@ -49,20 +44,17 @@ export function searchCommands(notepad: Notepad): Command[] {
     else events.message.send('There is no pair of brackets at the caret');
   };
   return [
-    search('find_next', 'Find &Next', 'f3', 'Searching', () => finder.finding(1)),
-    search('find_previous', 'Find &Previous', 'shift+f3', 'Searching', () => finder.finding(-1)),
-    repeatable(
-      'find_selection',
-      '&Select and Find Next',
-      'ctrl+f3',
-      () => finder.seed(true) && finder.start('Searching', finder.finding(1)),
+    search('find_next', 'Find &Next', 'f3', () => finder.finding(1)),
+    search('find_previous', 'Find &Previous', 'shift+f3', () => finder.finding(-1)),
+    textCommand(notepad, 'find_selection', '&Select and Find Next', 'ctrl+f3', () =>
+      finder.seed(true) ? finder.finding(1) : undefined,
     ),
-    search('replace_next', '&Replace and Find Next', undefined, 'Searching', () => finder.replacing()),
-    search('replace_all', 'Replace &All', undefined, 'Replacing', () => finder.replacingAll()),
-    search('count', '&Count Matches', undefined, 'Counting', () => finder.counting()),
-    search('mark_all', '&Mark All', 'alt+k', 'Marking', () => finder.marking()),
-    search('bookmark_matches', '&Bookmark Matching Lines', undefined, 'Marking', () => finder.bookmarking()),
-    repeatable('clear_marks', 'C&lear All Marks', 'alt+shift+k', () =>
+    search('replace_next', '&Replace and Find Next', undefined, () => finder.replacing()),
+    search('replace_all', 'Replace &All', undefined, () => finder.replacingAll()),
+    search('count', '&Count Matches', undefined, () => finder.counting()),
+    search('mark_all', '&Mark All', 'alt+k', () => finder.marking()),
+    search('bookmark_matches', '&Bookmark Matching Lines', undefined, () => finder.bookmarking()),
+    textCommand(notepad, 'clear_marks', 'C&lear All Marks', 'alt+shift+k', () =>
       unpaint(notepad.editor, INDICATOR.mark),
     ),
     option('match_case', 'Match &Case', 'alt+c', 'matchCase'),
@@ -82,6 +74,6 @@ export function searchCommands(notepad: Notepad): Command[] {
         );
       },
     },
-    repeatable('go_to_brace', 'Go to Matching Br&ace', 'ctrl+b', goToBrace),
+    textCommand(notepad, 'go_to_brace', 'Go to Matching Br&ace', 'ctrl+b', goToBrace),
   ];
 }

@@ -1,8 +1,17 @@
 import type * as win from 'wintui';
 import { Signal } from '../model/events.js';
-import type { Notepad } from '../model/notepad.js';
+import type { FilterGuard } from '../model/filter-guard.js';
+import type { Macros, MacroStep } from '../model/macros.js';
+import type { Work } from '../model/work.js';
+import type { Finder } from '../search/finder.js';
 import { plainTitle, type Command } from './command.js';
-import { standardMenus } from './menus.js';
+
+interface Running {
+  readonly work: Work;
+  readonly macros: Macros;
+  readonly filterGuard: FilterGuard;
+  readonly finder: Pick<Finder, 'query' | 'replacement'>;
+}
 
 /** Titles match in any case. */
 const plain = (title: string): string => plainTitle(title).toLowerCase();
@@ -14,17 +23,17 @@ const itemsOf = ({ items }: win.Menu): readonly win.MenuItem[] =>
 
 /** Every action by name, and the menus that offer them. The windows add those that need a screen. */
 export class CommandTable {
-  /** The menu bar. Commands are named in it, and may be missing where there is no screen. */
-  readonly menus: win.Menu[];
   /** Commands have been added, or one has been removed. */
   readonly added = new Signal<[commands: readonly Command[]]>();
   readonly removed = new Signal<[name: string]>();
   readonly menusChanged = new Signal();
   readonly #byName = new Map<string, Command>();
 
-  constructor(private readonly notepad: Notepad) {
-    this.menus = standardMenus(notepad);
-  }
+  constructor(
+    private readonly notepad: Running,
+    /** The menu bar. Commands are named in it, and may be missing where there is no screen. */
+    readonly menus: win.Menu[],
+  ) {}
 
   get all(): Command[] {
     return [...this.#byName.values()];
@@ -34,7 +43,7 @@ export class CommandTable {
     return this.#byName.get(name);
   }
 
-  /** One with a name in use replaces that. */
+  /** A command whose name is in use replaces the one that has it. */
   add(commands: readonly Command[]): void {
     for (const command of commands) this.#byName.set(command.name, command);
     this.added.send(commands);
@@ -50,12 +59,23 @@ export class CommandTable {
     this.menusChanged.send();
   }
 
-  /** Starts a command as a key does, and gives what it gives. Long work goes on in the background. */
+  /** Starts a command as a key does, once the work that is under way is done. Long work goes on in the background. */
   start(command: Command): unknown {
     const { work, macros, filterGuard } = this.notepad;
-    if (!command.interrupts) work.finish();
+    if (work.isInBackground && !command.interrupts)
+      return work.finished().then((isDone) => isDone && isEnabled(command) && this.start(command));
     const run = (): unknown => filterGuard.reporting(command.isEdit ?? false, () => command.run());
-    return macros.recordAs(command.repeatable ? macros.stepOf(command) : undefined, run);
+    return macros.recordAs(command.replay && this.#withQuery(command.replay), run);
+  }
+
+  /** Played back, a command searches for what it searched for when it was recorded. */
+  #withQuery(replay: MacroStep): MacroStep {
+    const { finder } = this.notepad;
+    const { query, replacement } = finder;
+    return () => {
+      Object.assign(finder, { query, replacement });
+      return replay();
+    };
   }
 
   /** Runs a command to its end, or to its first question. False if there is none, or it is disabled. */

@@ -5,8 +5,16 @@ import {
   SC_FOLDLEVELHEADERFLAG,
   type Editor,
 } from 'wintui/editor';
-import type { Notepad } from '../model/notepad.js';
-import type { Command } from './command.js';
+import type { Followers } from '../model/following.js';
+import type { Settings } from '../model/settings.js';
+import type { Tabs } from '../model/tabs.js';
+import type { Task } from '../model/work.js';
+import { runTask, textCommand, type Command, type Editing } from './command.js';
+
+interface Viewing extends Editing, Tabs {
+  readonly settings: Settings;
+  readonly followers: Followers;
+}
 
 type Switch = 'wrap' | 'line_numbers' | 'show_whitespace' | 'show_line_ends' | 'indent_guides';
 
@@ -20,20 +28,20 @@ function toggleFold(editor: Editor): void {
   editor.ToggleFold(header);
 }
 
-function foldAll(editor: Editor): void {
-  editor.FoldAll(SC_FOLDACTION_CONTRACT);
+function* foldingAll(editor: Editor): Task {
+  yield* editor.inSteps.FoldAll(SC_FOLDACTION_CONTRACT);
   let line = editor.LineFromPosition(editor.CurrentPos);
   if (editor.LineVisible[line]) return;
   while (line > 0 && !editor.LineVisible[line]) line = editor.FoldParent[line] ?? 0;
   editor.GotoLine(line);
 }
 
-function turnTab(notepad: Notepad, step: 1 | -1): void {
+function turnTab(notepad: Tabs, step: 1 | -1): void {
   const { buffers } = notepad.view;
   notepad.activate(buffers.at((buffers.indexOf(notepad.buffer) + step) % buffers.length) ?? notepad.buffer);
 }
 
-function moveTab({ view: { buffers }, buffer, events }: Notepad, step: 1 | -1): void {
+function moveTab({ view: { buffers }, buffer, events }: Viewing, step: 1 | -1): void {
   const index = buffers.indexOf(buffer);
   buffers.splice(index, 1);
   buffers.splice(Math.max(0, index + step), 0, buffer);
@@ -41,7 +49,7 @@ function moveTab({ view: { buffers }, buffer, events }: Notepad, step: 1 | -1): 
 }
 
 /** Shows the current buffer in the other view too, at the same place. */
-function clone(notepad: Notepad): void {
+function clone(notepad: Tabs): void {
   const { editor: from, otherView, buffer } = notepad;
   const isNew = !otherView.buffers.includes(buffer);
   notepad.activate(buffer, otherView);
@@ -50,14 +58,14 @@ function clone(notepad: Notepad): void {
   otherView.editor.FirstVisibleLine = from.FirstVisibleLine;
 }
 
-function moveToOtherView(notepad: Notepad): void {
+function moveToOtherView(notepad: Tabs): void {
   const { view, buffer } = notepad;
   clone(notepad);
   notepad.close(buffer, view);
 }
 
-/** Its tabs come over, so that nothing is closed. */
-function closeOtherView(notepad: Notepad): void {
+/** The other view's tabs move to this one, so that no buffer is closed. */
+function closeOtherView(notepad: Tabs): void {
   const { view, otherView } = notepad;
   for (const buffer of [...otherView.buffers]) {
     if (!view.buffers.includes(buffer)) view.buffers.push(buffer);
@@ -65,7 +73,7 @@ function closeOtherView(notepad: Notepad): void {
   }
 }
 
-function toggleFollow({ buffer, followers, events }: Notepad): void {
+function toggleFollow({ buffer, followers, events }: Viewing): void {
   try {
     if (buffer.source === 'following') followers.stop(buffer);
     else followers.start(buffer);
@@ -74,13 +82,13 @@ function toggleFollow({ buffer, followers, events }: Notepad): void {
   }
 }
 
-export function viewCommands(notepad: Notepad): Command[] {
+export function viewCommands(notepad: Viewing): Command[] {
   const { settings, views } = notepad;
   const command = (
     name: string,
     title: string,
     key: Command['key'],
-    run: () => void,
+    run: () => unknown,
     more?: Partial<Command>,
   ): Command => ({
     name: `notepad.${name}`,
@@ -108,10 +116,10 @@ export function viewCommands(notepad: Notepad): Command[] {
     command('follow', '&Follow the File', 'alt+t', () => toggleFollow(notepad), {
       checked: () => notepad.buffer.source === 'following',
     }),
-    command('toggle_fold', '&Toggle Fold', 'f9', () => toggleFold(notepad.editor), { repeatable: true }),
-    command('fold_all', '&Fold All', 'alt+0', () => foldAll(notepad.editor)),
+    textCommand(notepad, 'toggle_fold', '&Toggle Fold', 'f9', toggleFold),
+    command('fold_all', '&Fold All', 'alt+0', () => runTask(notepad, 'Folding', foldingAll(notepad.editor))),
     command('unfold_all', '&Unfold All', ['alt+9', 'alt+)'], () =>
-      notepad.editor.FoldAll(SC_FOLDACTION_EXPAND),
+      runTask(notepad, 'Unfolding', notepad.editor.inSteps.FoldAll(SC_FOLDACTION_EXPAND)),
     ),
     command('next_tab', '&Next Tab', ['ctrl+pagedown', 'alt+.', 'ctrl+tab'], () => turnTab(notepad, 1)),
     command('previous_tab', '&Previous Tab', ['ctrl+pageup', 'alt+,', 'ctrl+shift+tab'], () =>

@@ -1,6 +1,6 @@
 import type { Editor } from 'wintui/editor';
 import { part, type Task } from '../model/work.js';
-import { editingLines, type Edits } from './edits.js';
+import { editingLines, type AddEdit } from './edits.js';
 import { indentLength, selectedLines, visitingLines } from './lines.js';
 
 /** Comments the selected lines out, or in if they all are comments. `close` is empty for a comment that ends with its line. */
@@ -22,7 +22,7 @@ export function* togglingComment(editor: Editor, open: string, close = ''): Task
   };
   yield* part(0, 0.2, visitingLines(editor, lines, survey));
 
-  const toggle = (edits: Edits, text: string, lineStart: number): void => {
+  const toggle = (add: AddEdit, text: string, lineStart: number): void => {
     const indent = indentLength(text);
     const code = text.slice(indent).trimEnd();
     if (code === '' && !isOneLine) return;
@@ -30,11 +30,11 @@ export function* togglingComment(editor: Editor, open: string, close = ''): Task
     const end = start + code.length;
     if (areComments) {
       const inner = code.slice(open.length, code.length - close.length);
-      edits.add(start, start + open.length + Number(inner[0] === ' '));
-      if (close) edits.add(end - close.length - Number(/. $/s.test(inner)), end);
+      add(start, start + open.length + Number(inner[0] === ' '));
+      if (close) add(end - close.length - Number(/. $/s.test(inner)), end);
     } else {
-      edits.add(lineStart + column, lineStart + column, `${open} `);
-      if (close) edits.add(end, end, ` ${close}`);
+      add(lineStart + column, lineStart + column, `${open} `);
+      if (close) add(end, end, ` ${close}`);
     }
   };
   const caret = editor.CurrentPos;

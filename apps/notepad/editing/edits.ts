@@ -1,43 +1,39 @@
-/** How every command that may change much of a text does so: it works out all its edits, and then applies them at once. */
+/** How every command that may change much of a text does so: in one bulk edit of the engine, which changes nothing until its last step. */
 import type { Editor } from 'wintui/editor';
-import { part, type Task } from '../model/work.js';
+import type { Task } from '../model/work.js';
 import { visitingLines, type Lines } from './lines.js';
 
-/** Changes to a text, in order and in the positions of the text as it is. */
-export class Edits {
-  readonly #list: [start: number, end: number, text: string][] = [];
+type Edit = [start: number, end: number, text: string];
 
-  get isEmpty(): boolean {
-    return this.#list.length === 0;
-  }
+/** Notes that `text` is to take the place of a range. Ranges must come in order, in positions of the text as it is. */
+export type AddEdit = (start: number, end: number, text?: string) => void;
 
-  add(start: number, end: number, text = ''): void {
-    if (start < end || text !== '') this.#list.push([start, end, text]);
-  }
-
-  /** Makes them as one undo step. */
-  *applying(editor: Editor): Task {
-    editor.BeginUndoAction();
-    for (const [start, end, text] of this.#list.toReversed()) {
-      editor.SetTargetRange(start, end);
-      editor.ReplaceTarget(text);
+/** Runs `plan`, and makes the edits that it adds as one undo step. Comes to what `plan` comes to. */
+export function* applying<Result>(editor: Editor, plan: (add: AddEdit) => Task<Result>): Task<Result> {
+  const added: Edit[] = [];
+  let result: Result | undefined;
+  function* edits(): Generator<Edit | number> {
+    const planning = plan(
+      (start, end, text = '') => (start < end || text !== '') && added.push([start, end, text]),
+    );
+    for (;;) {
+      const { done, value } = planning.next();
+      yield* added.splice(0);
+      if (done) return void (result = value);
+      yield value;
     }
-    editor.EndUndoAction();
-    yield 1;
   }
+  yield* editor.inSteps.applyEdits(edits());
+  return result;
 }
 
-/** Has `plan` add the edits of each line, and applies them. */
-export function* editingLines(
+/** Has `plan` add the edits of each line, and makes them. */
+export function editingLines(
   editor: Editor,
   lines: readonly Lines[],
-  plan: (edits: Edits, text: string, start: number, next: number) => void,
+  plan: (add: AddEdit, text: string, start: number, next: number) => void,
 ): Task {
-  const edits = new Edits();
-  yield* part(
-    0,
-    0.5,
-    visitingLines(editor, lines, (text, start, next) => plan(edits, text, start, next)),
+  return applying(editor, (add) =>
+    visitingLines(editor, lines, (text, start, next) => plan(add, text, start, next)),
   );
-  yield* part(0.5, 1, edits.applying(editor));
 }

@@ -2,7 +2,7 @@
 import type { Editor } from 'wintui/editor';
 import { selectionsOf, shownNeighbour } from '../model/ranges.js';
 import { part, type Task } from '../model/work.js';
-import { Edits } from './edits.js';
+import { applying } from './edits.js';
 import { linesOf, selectedOrAllLines, visitingLines, type Lines } from './lines.js';
 
 /** So many lines are dealt with between two reports of progress. */
@@ -20,16 +20,16 @@ function* reordering(editor: Editor, lines: readonly Lines[], arrange: Arrange):
   };
   yield* part(0, 0.1, visitingLines(editor, lines, gather));
   const order = (yield* part(0.1, 0.6, arrange(texts, starts))) ?? [];
-  const edits = new Edits();
-  for (let index = 0; index < texts.length; index++) {
-    const start = starts[index] ?? 0;
-    const old = texts[index] ?? '';
-    const text = texts[order[index] ?? index] ?? old;
-    if (text !== old) edits.add(start, start + old.length, text);
-    if (index % BATCH === BATCH - 1) yield 0.6;
-  }
   const restoreSelection = rememberSelection(editor);
-  yield* part(0.6, 1, edits.applying(editor));
+  const placing = applying(editor, function* (add) {
+    for (let index = 0; index < texts.length; index++) {
+      const start = starts[index] ?? 0;
+      const old = texts[index] ?? '';
+      add(start, start + old.length, texts[order[index] ?? index]);
+      if (index % BATCH === BATCH - 1) yield index / texts.length;
+    }
+  });
+  yield* part(0.6, 1, placing);
   restoreSelection();
 }
 

@@ -2,14 +2,14 @@
 import type { Editor } from 'wintui/editor';
 import { isFilteredOut, shownNeighbour } from '../model/ranges.js';
 import { part, type Task } from '../model/work.js';
-import { Edits } from './edits.js';
+import { applying, type AddEdit } from './edits.js';
 import { indentLength, linesOf, trimmedLength, visitingLines, type Lines } from './lines.js';
 
-/** Adds the deletion of the lines that `isUnwanted` picks to `edits`. Comes to their number. */
+/** Adds the deletion of the lines that `isUnwanted` picks. Comes to their number. */
 function* planningRemoval(
   editor: Editor,
   lines: readonly Lines[],
-  edits: Edits,
+  add: AddEdit,
   isUnwanted: (text: string) => boolean,
 ): Task<number> {
   let count = 0;
@@ -19,7 +19,7 @@ function* planningRemoval(
     if (!isUnwanted(text)) return;
     count++;
     if (start !== to) {
-      edits.add(from, to);
+      add(from, to);
       from = start;
     }
     to = next;
@@ -27,20 +27,17 @@ function* planningRemoval(
     const above = next === start + text.length ? editor.LineFromPosition(from) - 1 : -1;
     if (above >= 0 && !isFilteredOut(editor, above)) from = editor.LineEndPosition[above] ?? from;
   });
-  edits.add(from, to);
+  add(from, to);
   return count;
 }
 
 /** Comes to the number of lines that were removed. */
-export function* removingLines(
+export function removingLines(
   editor: Editor,
   lines: readonly Lines[],
   isUnwanted: (text: string) => boolean = () => true,
 ): Task<number> {
-  const edits = new Edits();
-  const count = yield* part(0, 0.5, planningRemoval(editor, lines, edits, isUnwanted));
-  yield* part(0.5, 1, edits.applying(editor));
-  return count;
+  return applying(editor, (add) => planningRemoval(editor, lines, add, isUnwanted));
 }
 
 /** Puts the selected lines on the first of them, with a space between. With one line or none selected, it takes in the next. */
@@ -62,13 +59,10 @@ export function* joining(editor: Editor): Task {
     if (length > 0) added += (kept > 0 || added !== '' ? ' ' : '') + text.slice(indentLength(text), length);
   };
   yield* part(0, 0.3, visitingLines(editor, others, gather));
-  const edits = new Edits();
-  edits.add(start + kept, end, added + trailing);
-  yield* part(
-    0.3,
-    0.6,
-    planningRemoval(editor, others, edits, () => true),
-  );
-  yield* part(0.6, 1, edits.applying(editor));
+  const moving = applying(editor, (add) => {
+    add(start + kept, end, added + trailing);
+    return planningRemoval(editor, others, add, () => true);
+  });
+  yield* part(0.3, 1, moving);
   if (!isCaret) editor.SetSel(selectionStart, editor.LineEndPosition[first] ?? start);
 }

@@ -2,6 +2,7 @@ import * as win from 'wintui';
 import { fs } from './builtins.js';
 import { checkEditable, extended, MAX_FILE_BYTES, NO_BYTES, OVER_LIMIT, stampOf, statOf } from './disk.js';
 import type { DiskState, Fingerprint } from './disk.js';
+import type { FileStyle } from './editorconfig.js';
 
 /** The first piece fills a screen. The others are small enough to let keys in between them. */
 const FIRST_PIECE = 2 ** 17;
@@ -52,12 +53,16 @@ export class Reader {
   #read = NO_BYTES;
   #ending = Buffer.alloc(0);
 
-  /** Throws if the file cannot be edited, with the cause. Without `encoding`, that is detected. */
+  /** Throws if the file cannot be edited, with the cause. Without `encoding`, that is detected; a legacy charset in the style takes the place of a guess. */
   constructor(
     private readonly path: string,
     encoding?: win.TextEncoding,
+    { encoding: declared }: FileStyle = {},
   ) {
-    this.decoder = win.string.decoder(encoding?.name);
+    this.decoder = win.string.decoder(
+      encoding?.name,
+      declared?.name.startsWith('UTF') ? undefined : declared?.name,
+    );
     this.#file = openPlainFile(path);
     const stats = fs.fstatSync(this.#file, { bigint: true });
     this.#size = Number(stats.size);

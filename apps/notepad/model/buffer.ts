@@ -2,6 +2,7 @@ import type { PieceDecoder, TextEncoding } from 'wintui';
 import * as sci from 'wintui/editor';
 import { paths } from '../files/builtins.js';
 import type { DiskState } from '../files/disk.js';
+import type { FileStyle } from '../files/editorconfig.js';
 import { encodingNamed } from '../files/encodings.js';
 import { LINE_ENDS, usualIndent, usualLineEnd } from './conventions.js';
 import { Signal } from './events.js';
@@ -16,13 +17,21 @@ const CONVERSION = 0x7e01_0000;
 /** Where text that is not the user's is still coming from. */
 export type Source = 'loading' | 'following' | 'piping';
 
+/** A deletion or an insertion that has just been made. The two are given as lengths, since the text may be huge. */
+export interface TextChange {
+  position: number;
+  deleted: number;
+  inserted: number;
+  /** False for what was loaded. */
+  isOwn: boolean;
+}
+
 /** One text that is open, with what ties it to its file. It may show in both views, or in neither. */
 export class TextBuffer {
   /** Has no screen, and always holds this text. */
   readonly editor = new sci.Editor();
-  /** The text has changed. `isOwn` is false for what was loaded. */
-  readonly edited = new Signal<[position: number, deleted: number, inserted: string, isOwn: boolean]>();
-  /** Anything else about it has changed. */
+  readonly edited = new Signal<[change: TextChange]>();
+  /** Something other than its text has changed. */
   readonly changed = new Signal();
   /** Its text is that of its file again, or for the first time. */
   readonly settled = new Signal();
@@ -45,11 +54,13 @@ export class TextBuffer {
   diskStatus: 'same' | 'changed' | 'deleted' = 'same';
   /** Goes up with each change of the text. */
   version = 0;
+  /** What `.editorconfig` says of its file. */
+  style: FileStyle = {};
   isClosed = false;
   /** Set while its text is put back from its file or from recovery data. A filter does not hold those edits back. */
   isRestoring = false;
   /** The script that has failed half way through preparing the text for the save that is under way. */
-  spoiledBy: string | undefined;
+  failedScript: string | undefined;
   readonly #loader: sci.DocumentLoader;
   readonly #document: number;
   #source: Source | undefined;
@@ -77,7 +88,7 @@ export class TextBuffer {
     editor.callbackSync(() => this.#isRewriting || this.#settle(), [SAVEPOINTREACHED]);
   }
 
-  #noteChange({ modificationType: type, position, length, text, token }: sci.Modification): void {
+  #noteChange({ modificationType: type, position, length, token }: sci.Modification): void {
     const { editor } = this;
     if (type & sci.SC_MOD_CONTAINER) {
       if (token >> 4 === CONVERSION >> 4)
@@ -90,13 +101,17 @@ export class TextBuffer {
     this.version++;
     // `Modify` goes by the undo history, and so would miss this edit.
     if (isOwn && !editor.UndoCollection) editor.setModified();
-    if (type & sci.SC_MOD_INSERTTEXT) this.edited.send(position, 0, text, isOwn);
-    else this.edited.send(position, length, '', isOwn);
+    const inserted = type & sci.SC_MOD_INSERTTEXT ? length : 0;
+    this.edited.send({ position, deleted: length - inserted, inserted, isOwn });
   }
 
-  /** Runs a call after which the editor takes its text for saved, as `EmptyUndoBuffer`. The file knows better. */
+  /**
+   * Runs a call after which the editor takes its text for saved, such as `EmptyUndoBuffer`. The text may still differ
+   * from the file, so the buffer stays modified.
+   */
   rewrite(call: () => unknown): void {
-    const [wasModified, version] = [this.editor.Modify, this.version];
+    const { version } = this;
+    const wasModified = this.editor.Modify;
     this.#isRewriting = true;
     try {
       call();
@@ -185,6 +200,23 @@ export class TextBuffer {
     const indent = isFirst && this.settings.detect_indent ? usualIndent(text) : undefined;
     if (indent !== undefined) this.indentWith(indent);
     if (isFirst && /^(gnu)?makefile$|\.mk$/i.test(this.name)) this.indentWith('\t');
+    if (isFirst) this.applyStyle();
+  }
+
+  /** Takes the indentation from `style`, and the line ending unless its text has one of its own. */
+  applyStyle(): void {
+    const { editor, style } = this;
+    editor.UseTabs = style.usesTabs ?? editor.UseTabs;
+    editor.TabWidth = style.tabWidth ?? editor.TabWidth;
+    editor.Indent = style.indentSize ?? (style.usesTabs ? 0 : editor.Indent);
+    const lineEnd = LINE_ENDS.find(({ name }) => name === style.lineEnd);
+    if (lineEnd && !this.#knowsLineEnd) editor.EOLMode = lineEnd.mode;
+  }
+
+  /** For a path at which there is no file yet. */
+  beginNewFile(): void {
+    this.encoding = this.fileEncoding = this.style.encoding ?? this.encoding;
+    this.learnConventions('', true, true);
   }
 
   /** `'\t'`, or the spaces of one level. */
@@ -193,17 +225,22 @@ export class TextBuffer {
     this.editor.Indent = indent === '\t' ? 0 : indent.length;
   }
 
-  /** Runs the task that converts its line ends, and gives new lines that ending too. One Undo takes back both. */
-  *changingLineEnds(mode: number, converting: Task): Task {
+  /** Gives every line, old and new, this ending. One Undo takes back both. */
+  *convertingLineEnds(mode: number): Task {
     const { editor, version } = this;
     editor.BeginUndoAction();
     try {
-      yield* converting;
+      yield* editor.inSteps.ConvertEOLs(mode);
       if (this.version !== version) editor.AddUndoAction(CONVERSION + 4 * editor.EOLMode + mode, 0);
     } finally {
       editor.EndUndoAction();
     }
-    editor.EOLMode = mode;
+    this.endLinesWith(mode);
+  }
+
+  /** Gives new lines this ending, whatever the rest of its file turns out to have. */
+  endLinesWith(mode: number): void {
+    this.editor.EOLMode = mode;
     this.#knowsLineEnd = true;
     this.changed.send();
   }
@@ -211,7 +248,7 @@ export class TextBuffer {
   /** Takes on the encoding that a decoder has found so far. Plain ASCII is taken for UTF-8. */
   adoptEncoding({ encoding, alternatives, held }: PieceDecoder): void {
     const isConverted = this.encoding !== this.fileEncoding;
-    const usual = encodingNamed(this.settings.encoding);
+    const usual = this.style.encoding ?? encodingNamed(this.settings.encoding);
     const extendsAscii = usual.mark.length === 0 && usual.encode('a+')?.toString() === 'a+';
     this.fileEncoding = encoding ?? (extendsAscii ? usual : encodingNamed('UTF-8'));
     if (!isConverted) this.encoding = this.fileEncoding;
@@ -234,7 +271,8 @@ export class TextBuffer {
     const { editor } = this;
     const old = editor.GetText();
     const shortest = Math.min(old.length, text.length);
-    let [head, tail] = [0, 0];
+    let head = 0;
+    let tail = 0;
     while (head < shortest && old[head] === text[head]) head++;
     while (tail < shortest - head && old.at(-tail - 1) === text.at(-tail - 1)) tail++;
     this.splice([[head, old.length - head - tail, text.slice(head, text.length - tail)]]);

@@ -1,6 +1,6 @@
 /** Telling the user that a file's encoding is an unsure guess. Converting such a file would make wrong letters permanent. */
 import type { TextBuffer } from './buffer.js';
-import type { Notepad } from './notepad.js';
+import type { Events } from './events.js';
 
 /** Undefined if there is no doubt. */
 export function describeDoubt({ name, fileEncoding, otherEncodings }: TextBuffer): string | undefined {
@@ -10,7 +10,7 @@ export function describeDoubt({ name, fileEncoding, otherEncodings }: TextBuffer
 }
 
 /** Warns now, and whenever more of the file or a reload brings a new doubt. */
-export function warnOfDoubt({ events }: Notepad, buffer: TextBuffer): void {
+export function warnOfDoubt(events: Pick<Events, 'warning'>, buffer: TextBuffer): void {
   let wasInDoubt = false;
   const check = (): void => {
     const doubt = describeDoubt(buffer);

@@ -3,7 +3,7 @@ import { CallbackOwner, type Editor } from 'wintui/editor';
 import type { TextBuffer } from './buffer.js';
 import { CANCELLED, counted, type Events } from './events.js';
 import { isFilteredOut } from './ranges.js';
-import type { Current } from './view.js';
+import type { Current } from './tabs.js';
 
 const isLineEnd = (char: string | undefined): boolean => char === '\n' || char === '\r';
 

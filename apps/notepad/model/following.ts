@@ -1,9 +1,15 @@
 import * as win from 'wintui';
 import { Reader } from '../files/reader.js';
 import type { TextBuffer } from './buffer.js';
-import type { Notepad } from './notepad.js';
+import type { Events } from './events.js';
+import type { View } from './view.js';
 
 const POLL_MS = 200;
+
+interface Following {
+  readonly views: readonly View[];
+  readonly events: Pick<Events, 'message' | 'warning'>;
+}
 
 /** Keeps a buffer the same as a file that grows, is truncated or is rotated. */
 class Follower {
@@ -13,9 +19,10 @@ class Follower {
   #catchingUp: string[] | undefined = [];
 
   constructor(
-    private readonly notepad: Notepad,
+    private readonly notepad: Following,
     private readonly buffer: TextBuffer,
     private readonly path: string,
+    private readonly giveUp: () => void,
   ) {
     this.#reader = this.#open();
     buffer.source = 'following';
@@ -23,7 +30,7 @@ class Follower {
   }
 
   #open(): Reader {
-    return new Reader(this.path, this.buffer.chosenEncoding);
+    return new Reader(this.path, this.buffer.chosenEncoding, this.buffer.style);
   }
 
   #poll(): void {
@@ -33,7 +40,7 @@ class Follower {
       this.#take(this.#reader.next(true));
       this.#timer = setTimeout(() => this.#poll(), this.#reader.isAtEnd ? POLL_MS : 0);
     } catch (error) {
-      notepad.followers.stop(buffer);
+      this.giveUp();
       notepad.events.warning.send(`${buffer.name} is no longer followed: ${win.fs.describe_error(error)}`);
     }
   }
@@ -95,7 +102,7 @@ class Follower {
 export class Followers {
   readonly #all = new Map<TextBuffer, Follower>();
 
-  constructor(private readonly notepad: Notepad) {}
+  constructor(private readonly notepad: Following) {}
 
   /** Throws, with the cause, if the buffer cannot be followed. */
   start(buffer: TextBuffer): void {
@@ -103,7 +110,7 @@ export class Followers {
     try {
       if (buffer.path === undefined) throw new Error('it has no file');
       if (buffer.isModified) throw new Error('it has unsaved changes');
-      this.#all.set(buffer, new Follower(this.notepad, buffer, buffer.path));
+      this.#all.set(buffer, new Follower(this.notepad, buffer, buffer.path, () => this.stop(buffer)));
     } catch (error) {
       throw new Error(`${buffer.name} cannot be followed: ${win.fs.describe_error(error)}`, { cause: error });
     }

@@ -2,18 +2,29 @@
 import type { Readable } from 'node:stream';
 import * as win from 'wintui';
 import { isWriteProtected, MAX_FILE_BYTES, OVER_LIMIT, statOf } from '../files/disk.js';
+import type { Place } from '../files/places.js';
 import { Reader } from '../files/reader.js';
 import type { TextBuffer } from './buffer.js';
-import type { Notepad } from './notepad.js';
+import type { Events } from './events.js';
+import type { Followers } from './following.js';
+import type { View } from './view.js';
 import type { Task } from './work.js';
 
 /** Up to this size a reload can be undone. Beyond it, keeping both texts would cost too much. */
 export const UNDOABLE_BYTES = 8 * 2 ** 20;
 
+export interface OpenOptions {
+  place?: Place | undefined;
+  /** Without it, the encoding is detected. */
+  encoding?: win.TextEncoding | undefined;
+  /** Returns once there is enough for a screen, and reads the rest in the background. */
+  inBackground?: boolean;
+}
+
 /** Fills an empty buffer from its file, if there is one. After the first step it has enough for a screen. */
 export function* loading(buffer: TextBuffer, path: string): Task {
-  if (!statOf(path)) return buffer.learnConventions('', true, true);
-  const reader = new Reader(path);
+  if (!statOf(path)) return buffer.beginNewFile();
+  const reader = new Reader(path, buffer.chosenEncoding, buffer.style);
   try {
     buffer.source = 'loading';
     for (;;) {
@@ -30,16 +41,21 @@ export function* loading(buffer: TextBuffer, path: string): Task {
   }
 }
 
+export interface Reloading {
+  readonly views: readonly View[];
+  readonly followers: Pick<Followers, 'stop'>;
+}
+
 /** Gives a buffer the text of its file. It is not touched until all has been read. */
 export function* reloading(
-  { views, followers }: Notepad,
+  { views, followers }: Reloading,
   buffer: TextBuffer,
   encoding: win.TextEncoding | undefined = buffer.chosenEncoding,
 ): Task<true> {
   const { editor, path } = buffer;
   if (path === undefined) throw new Error('it has no file');
   followers.stop(buffer);
-  const reader = new Reader(path, encoding);
+  const reader = new Reader(path, encoding, buffer.style);
   try {
     const pieces = [reader.next()];
     while (!reader.isAtEnd) {
@@ -71,7 +87,7 @@ export function* reloading(
 }
 
 /** Adds what comes through a pipe to a buffer, as it comes. */
-export function pipeInto({ events }: Notepad, buffer: TextBuffer, pipe: Readable): void {
+export function pipeInto(events: Pick<Events, 'warning'>, buffer: TextBuffer, pipe: Readable): void {
   const decoder = win.string.decoder();
   let size = 0;
   const add = (bytes: Buffer, isLast: boolean): void => {

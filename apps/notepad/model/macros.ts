@@ -1,22 +1,31 @@
 import { SCINTILLANOTIFICATION } from 'wintui/editor';
-import type { Command } from '../commands/command.js';
-import type { Task } from './work.js';
-import type { Notepad } from './notepad.js';
+import type { Events } from './events.js';
+import type { Current } from './tabs.js';
+import type { View } from './view.js';
+import { part, type Task, type Work } from './work.js';
+
+/** Does one recorded thing again. One that may take long gives a task. */
+export type MacroStep = () => Task<unknown> | void;
+
+interface Recording extends Current {
+  readonly views: readonly View[];
+  readonly events: Pick<Events, 'changed'>;
+  readonly work: Pick<Work, 'isBusy'>;
+}
 
 /** Records what the user does to the text, keys and commands alike, and plays it again. */
 export class Macros {
-  #recording: (() => void)[] | undefined;
-  #recorded: readonly (() => void)[] = [];
-  /** Within a command only the command is recorded, and not what it does. */
+  #recording: MacroStep[] | undefined;
+  #recorded: readonly MacroStep[] = [];
+  /** Above 0 within a command, which is recorded in place of what it does. */
   #depth = 0;
 
-  constructor(private readonly notepad: Notepad) {
-    for (const { editor } of notepad.views) {
+  constructor(private readonly notepad: Recording) {
+    for (const { editor } of notepad.views)
       editor.callbackSync(
         (step) => this.#add(() => notepad.editor.replay(step)),
         [SCINTILLANOTIFICATION.MACRORECORD],
       );
-    }
   }
 
   get isRecording(): boolean {
@@ -38,22 +47,13 @@ export class Macros {
     this.notepad.events.changed.send();
   }
 
-  #add(step: () => void): void {
-    if (this.#depth === 0) this.#recording?.push(step);
-  }
-
-  /** Played back, a command searches for what it searched for then. */
-  stepOf(command: Command): () => void {
-    const { finder } = this.notepad;
-    const { query, replacement } = finder;
-    return () => {
-      Object.assign(finder, { query, replacement });
-      command.run();
-    };
+  #add(step: MacroStep): void {
+    // Keys wait while there is work, so what happens then is part of a command.
+    if (this.#depth === 0 && !this.notepad.work.isBusy) this.#recording?.push(step);
   }
 
   /** Runs `action`, and records `step` in place of all that it does. */
-  recordAs<Result>(step: (() => void) | undefined, action: () => Result): Result {
+  recordAs<Result>(step: MacroStep | undefined, action: () => Result): Result {
     if (step) this.#add(step);
     this.#depth++;
     try {
@@ -63,25 +63,34 @@ export class Macros {
     }
   }
 
-  /** One undo step. `Infinity` goes on while each round brings the caret nearer to the end of the text. */
+  /**
+   * One undo step, which is taken back if it is cancelled. `Infinity` goes on while each round brings the caret
+   * nearer to the end of the text.
+   */
   *playing(times: number): Task {
-    const { editor } = this.notepad.buffer;
-    const view = this.notepad.editor;
-    const linesLeft = (): number => view.LineCount - view.LineFromPosition(view.CurrentPos);
+    const { buffer, editor } = this.notepad;
+    const { version } = buffer;
+    const linesLeft = (): number => editor.LineCount - editor.LineFromPosition(editor.CurrentPos);
     const lines = linesLeft();
-    editor.BeginUndoAction();
+    let isCancelled = true;
+    buffer.editor.BeginUndoAction();
     try {
-      for (let round = 1; round <= times; round++) {
+      for (let round = 1, progress = 0; ; round++) {
         const before = linesLeft();
-        for (const step of this.#recorded) step();
+        for (const step of this.#recorded) {
+          const task = step();
+          if (task) yield* part(progress, progress + (times === Infinity ? 0 : 1 / times), task);
+        }
         const isAtEnd =
           linesLeft() >= before ||
-          view.PositionFromLine(view.LineFromPosition(view.CurrentPos)) === view.Length;
-        if (round === times || (times === Infinity && isAtEnd)) return;
-        yield times === Infinity ? 1 - linesLeft() / lines : round / times;
+          editor.PositionFromLine(editor.LineFromPosition(editor.CurrentPos)) === editor.Length;
+        if (round === times || (times === Infinity && isAtEnd)) break;
+        yield (progress = times === Infinity ? 1 - linesLeft() / lines : round / times);
       }
+      isCancelled = false;
     } finally {
-      editor.EndUndoAction();
+      buffer.editor.EndUndoAction();
+      if (isCancelled && buffer.version !== version) editor.Undo();
     }
   }
 }

@@ -1,16 +1,25 @@
 /** From buffers to files. */
 import * as win from 'wintui';
 import { fs, paths } from '../files/builtins.js';
-import { extended, isSameFile, isWriteProtected, NO_BYTES, stampOf } from '../files/disk.js';
+import { extended, isSameFile, isWriteProtected, NO_BYTES, stampOf, type DiskState } from '../files/disk.js';
 import { rawByteOf } from '../files/encodings.js';
 import type { TextBuffer } from './buffer.js';
-import { NOTIFICATION } from './events.js';
-import type { Notepad } from './notepad.js';
+import { NOTIFICATION, type Events } from './events.js';
+import type { Followers } from './following.js';
 import { checkDisk } from './watching.js';
-import type { Task } from './work.js';
+import { part, type Task } from './work.js';
 
 const BATCH = 2 ** 20;
 const LONE_SURROGATE = /\p{Surrogate}/u;
+
+export interface Saving {
+  readonly events: Pick<Events, 'notify' | 'message' | 'outcome'>;
+  readonly followers: Pick<Followers, 'stop'>;
+  bufferAt(path: string): TextBuffer | undefined;
+  /** Makes the changes that the user wants in every text that is saved under this path. */
+  tidying(buffer: TextBuffer, path: string): Task;
+  renamed(buffer: TextBuffer, oldPath: string | undefined): void;
+}
 
 export interface SaveOptions {
   /** Saves it under this name, which it keeps. A file that is there is replaced. */
@@ -27,10 +36,10 @@ export type Obstacle =
 export class SaveError extends Error {
   constructor(
     name: string,
-    cause: string,
+    readonly reason: string,
     readonly obstacle: Obstacle = { kind: 'failed' },
   ) {
-    super(`${name} was not saved: ${cause}`);
+    super(`${name} was not saved: ${reason}`);
   }
 }
 
@@ -76,8 +85,9 @@ function* batchesOf(pieces: readonly string[]): Generator<string> {
   yield batch;
 }
 
+/** Comes to the bytes of the buffer's file. */
 function* encoding(buffer: TextBuffer): Task<Buffer> {
-  const { editor, version, encoding: chosen } = buffer;
+  const { editor, encoding: chosen } = buffer;
   const parts = [chosen.mark];
   let done = 0;
   for (const text of batchesOf([...editor.pieces()])) {
@@ -85,16 +95,29 @@ function* encoding(buffer: TextBuffer): Task<Buffer> {
     if (!bytes) throw unencodable(buffer, text, done);
     parts.push(bytes);
     done += text.length;
-    if (done < editor.Length) yield done / editor.Length;
-    if (buffer.version !== version || buffer.encoding !== chosen) return yield* encoding(buffer);
+    if (done < editor.Length) yield (0.7 * done) / editor.Length;
   }
   if (chosen.unmarked === buffer.fileEncoding.unmarked) parts.push(buffer.trailer);
-  return Buffer.concat(parts);
+  const whole = Buffer.allocUnsafe(parts.reduce((size, { length }) => size + length, 0));
+  let size = 0;
+  for (const bytes of parts) {
+    whole.set(bytes, size);
+    size += bytes.length;
+    if (whole.length > BATCH) yield 0.7 + (0.3 * size) / whole.length;
+  }
+  return whole;
 }
 
-function write(path: string, bytes: Buffer): void {
+function* writingOnce(buffer: TextBuffer, path: string, beforeWriting: () => void): Task<DiskState> {
+  const bytes = (yield* part(0, 0.4, encoding(buffer))) ?? Buffer.alloc(0);
+  let fingerprint = NO_BYTES;
+  while (fingerprint.size < bytes.length) {
+    if (fingerprint.size > 0) yield 0.4;
+    fingerprint = extended(fingerprint, bytes.subarray(fingerprint.size, fingerprint.size + BATCH));
+  }
+  beforeWriting();
   try {
-    win.fs.write_file(path, bytes);
+    yield* part(0.4, 1, win.fs.write_file_in_steps(path, bytes));
   } catch (error) {
     const folder = paths.dirname(path);
     const isMissing =
@@ -104,12 +127,35 @@ function write(path: string, bytes: Buffer): void {
       isMissing ? `there is no folder ${folder}` : win.fs.describe_error(error),
     );
   }
+  return { ...fingerprint, stamp: stampOf(fs.statSync(path, { bigint: true })) };
+}
+
+/**
+ * Writes a buffer to a file, and starts again if a script changes it meanwhile. Comes to the file's new state, or to
+ * undefined if the buffer is closed first. Cancelled, it leaves the file as it was.
+ */
+export function* writing(buffer: TextBuffer, path: string, beforeWriting = (): void => {}): Task<DiskState> {
+  while (!buffer.isClosed) {
+    const { version, encoding: chosen } = buffer;
+    const attempt = writingOnce(buffer, path, beforeWriting);
+    try {
+      while (!buffer.isClosed && buffer.version === version && buffer.encoding === chosen) {
+        const { done, value } = attempt.next();
+        if (done) return value;
+        yield value;
+      }
+    } finally {
+      attempt.return(undefined);
+    }
+  }
+  return undefined;
 }
 
 /** Comes to true, or throws a `SaveError`. */
-export function* saving(notepad: Notepad, buffer: TextBuffer, options: SaveOptions = {}): Task<true> {
+export function* saving(notepad: Saving, buffer: TextBuffer, options: SaveOptions = {}): Task<true> {
   const { events } = notepad;
-  const [oldPath, path = oldPath] = [buffer.path, options.path];
+  const oldPath = buffer.path;
+  const path = options.path ?? oldPath;
   if (path === undefined) throw new SaveError(buffer.name, 'it has no file name yet');
   const isOwnFile = oldPath !== undefined && isSameFile(oldPath, path);
   const name = paths.basename(path);
@@ -124,6 +170,7 @@ export function* saving(notepad: Notepad, buffer: TextBuffer, options: SaveOptio
   checkUnchanged();
   notepad.followers.stop(buffer);
 
+  yield* notepad.tidying(buffer, path);
   // Listeners see the name that it is being saved under, as that is what a rule by extension needs.
   buffer.path = path;
   try {
@@ -131,17 +178,15 @@ export function* saving(notepad: Notepad, buffer: TextBuffer, options: SaveOptio
   } finally {
     buffer.path = oldPath;
   }
-  const { spoiledBy } = buffer;
-  buffer.spoiledBy = undefined;
-  if (spoiledBy !== undefined)
+  const { failedScript } = buffer;
+  buffer.failedScript = undefined;
+  if (failedScript !== undefined)
     throw new SaveError(
       name,
-      `the script ${spoiledBy} failed while it changed the text, and is switched off. Undo takes its change back`,
+      `the script ${failedScript} failed while it changed the text, and is switched off. Undo takes its change back`,
     );
-  const bytes = buffer.isClosed ? undefined : yield* encoding(buffer);
-  if (!bytes || buffer.isClosed) throw new SaveError(name, 'it was closed');
-  checkUnchanged();
-  write(path, bytes);
+  const disk = yield* writing(buffer, path, checkUnchanged);
+  if (!disk) throw new SaveError(name, 'it was closed');
 
   if (buffer.encoding.unmarked !== buffer.fileEncoding.unmarked) buffer.trailer = Buffer.alloc(0);
   if (buffer.encoding !== buffer.fileEncoding) {
@@ -150,7 +195,7 @@ export function* saving(notepad: Notepad, buffer: TextBuffer, options: SaveOptio
   }
   buffer.path = path;
   buffer.fileEncoding = buffer.encoding;
-  buffer.matchDisk({ ...extended(NO_BYTES, bytes), stamp: stampOf(fs.statSync(path, { bigint: true })) });
+  buffer.matchDisk(disk);
   if (path !== oldPath) notepad.renamed(buffer, oldPath);
   events.notify(NOTIFICATION.FILESAVED, buffer.id);
   events.message.send(`Saved ${name}`);

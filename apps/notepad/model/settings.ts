@@ -7,6 +7,8 @@ export interface Settings {
   detect_indent: boolean;
   auto_indent: boolean;
   auto_complete: boolean;
+  close_brackets: boolean;
+  mark_selected_word: boolean;
   wrap: boolean;
   line_numbers: boolean;
   folding: boolean;
@@ -22,6 +24,10 @@ export interface Settings {
   line_end: 'lf' | 'crlf' | 'cr';
   auto_reload: boolean;
   recovery: boolean;
+  editorconfig: boolean;
+  editorconfig_cleanup: boolean;
+  restore_tabs: boolean;
+  keep_unsaved: boolean;
   recent_files: number;
   script_init: 'atstartup' | 'lazy';
   script_timeout: number;
@@ -52,6 +58,8 @@ export function readSettings(section: win.configSection): Settings {
     detect_indent: section.flag('detect_indent', true),
     auto_indent: section.flag('auto_indent', true),
     auto_complete: section.flag('auto_complete', false),
+    close_brackets: section.flag('close_brackets', false),
+    mark_selected_word: section.flag('mark_selected_word', true),
     wrap: section.flag('wrap', false),
     line_numbers: section.flag('line_numbers', true),
     folding: section.flag('folding', true),
@@ -69,6 +77,10 @@ export function readSettings(section: win.configSection): Settings {
     ),
     auto_reload: section.flag('auto_reload', true),
     recovery: section.flag('recovery', true),
+    editorconfig: section.flag('editorconfig', true),
+    editorconfig_cleanup: section.flag('editorconfig_cleanup', false),
+    restore_tabs: section.flag('restore_tabs', true),
+    keep_unsaved: section.flag('keep_unsaved', false),
     recent_files: section.integer('recent_files', 15, 0, 100),
     script_init: section.choice('script_init', ['atstartup', 'lazy']),
     script_timeout: section.integer('script_timeout', 5, 0, 86_400),

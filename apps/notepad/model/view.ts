@@ -6,13 +6,6 @@ import { BOOKMARK, INDICATOR } from './slots.js';
 
 export const MARGIN = { numbers: 0, bookmarks: 1, folds: 2 };
 
-/** Where the user is: the active view, its editor, and the buffer that it shows. Each is read anew at every use. */
-export interface Current {
-  readonly view: View;
-  readonly editor: sci.Editor;
-  readonly buffer: TextBuffer;
-}
-
 /** One of the two editors, with its tabs. It keeps a caret and a scroll position for each. */
 export class View {
   /** In the order of the tabs. */
@@ -90,6 +83,17 @@ export class View {
     editor.SetSel(anchor, caret);
     if (Math.abs(editor.FirstVisibleLine - top) > 1) editor.VerticalCentreCaret();
     editor.ChooseCaretX();
+  }
+
+  /** Where the caret of one of its tabs is. */
+  placeIn(buffer: TextBuffer): { line: number; column: number } {
+    const { editor } = this;
+    const shown = this.#current ?? buffer;
+    this.show(buffer);
+    const line = editor.LineFromPosition(editor.CurrentPos);
+    const column = editor.CountCharacters(editor.PositionFromLine(line), editor.CurrentPos);
+    this.show(shown);
+    return { line: line + 1, column: column + 1 };
   }
 
   /** Moves the caret of one of its tabs. A column counts characters. A place past the end is the end. */

@@ -3,11 +3,21 @@ import * as win from 'wintui';
 import { isSameContent, stampOf, statOf } from '../files/disk.js';
 import { fingerprintOf } from '../files/reader.js';
 import type { TextBuffer } from './buffer.js';
+import type { Events } from './events.js';
 import { UNDOABLE_BYTES } from './loading.js';
-import type { Notepad } from './notepad.js';
+import type { Settings } from './settings.js';
+import type { Work } from './work.js';
 
-/** Asking works on every file system, and the system's own notices do not. */
+/** Files are polled, since the system's notices of change do not work on every file system. */
 const POLL_MS = 1000;
+
+interface Watching {
+  readonly settings: Pick<Settings, 'auto_reload'>;
+  readonly events: Pick<Events, 'message' | 'warning'>;
+  readonly work: Pick<Work, 'isBusy'>;
+  readonly buffers: readonly TextBuffer[];
+  reload(buffer: TextBuffer): void;
+}
 
 /** The stamp of the last file that was found to differ, so that it is not read again and again. */
 const differing = new WeakMap<TextBuffer, string>();
@@ -34,7 +44,7 @@ export function checkDisk(buffer: TextBuffer): TextBuffer['diskStatus'] {
   try {
     status = statusOf(buffer, buffer.path);
   } catch {
-    // What cannot be read cannot be shown to be the same.
+    // A file that cannot be read may have changed, so it counts as changed.
     status = buffer.disk ? 'changed' : 'same';
   }
   if (status !== buffer.diskStatus) {
@@ -45,7 +55,7 @@ export function checkDisk(buffer: TextBuffer): TextBuffer['diskStatus'] {
 }
 
 /** Reloads a small file that the user has not edited. That can be undone, and so loses nothing. */
-function reloadQuietly(notepad: Notepad, buffer: TextBuffer): boolean {
+function reloadQuietly(notepad: Watching, buffer: TextBuffer): boolean {
   if (!notepad.settings.auto_reload || buffer.isModified || buffer.path === undefined) return false;
   if (Math.max(Number(statOf(buffer.path)?.size), buffer.editor.Length) > UNDOABLE_BYTES) return false;
   notepad.reload(buffer);
@@ -53,8 +63,9 @@ function reloadQuietly(notepad: Notepad, buffer: TextBuffer): boolean {
   return true;
 }
 
-function check(notepad: Notepad, buffer: TextBuffer): void {
-  const [before, status] = [buffer.diskStatus, checkDisk(buffer)];
+function check(notepad: Watching, buffer: TextBuffer): void {
+  const before = buffer.diskStatus;
+  const status = checkDisk(buffer);
   let news = `${buffer.name} has ${status === 'deleted' ? 'been deleted' : 'changed'} on disk`;
   try {
     if (status === 'changed' && reloadQuietly(notepad, buffer)) return;
@@ -66,7 +77,7 @@ function check(notepad: Notepad, buffer: TextBuffer): void {
 }
 
 /** Looks at the open files every second, until the result is called. */
-export function watchFiles(notepad: Notepad): () => void {
+export function watchFiles(notepad: Watching): () => void {
   const timer = setInterval(() => {
     for (const buffer of notepad.work.isBusy ? [] : notepad.buffers)
       if (!buffer.source) check(notepad, buffer);

@@ -6,7 +6,7 @@ export type Task<Result = void> = Generator<number, Result | undefined, void>;
 /** Work goes on for this long before the screen and the keys get their turn. */
 const TURN_MS = 15;
 /** Work that is done within this time shows no progress. */
-const UNNOTICED_MS = 50;
+const UNNOTICED_MS = 40;
 
 interface Job {
   readonly label: string;
@@ -44,6 +44,8 @@ export class Work {
   readonly #jobs: Job[] = [];
   #timer: NodeJS.Immediate | undefined;
   #isStepping = false;
+  #cancels = 0;
+  #finished: Promise<boolean> | undefined;
 
   /** What is under way, as the status bar says it. */
   get status(): string | undefined {
@@ -53,6 +55,11 @@ export class Work {
 
   get isBusy(): boolean {
     return this.#jobs.length > 0;
+  }
+
+  /** Whether there is work, and the caller is not a part of it. */
+  get isInBackground(): boolean {
+    return this.isBusy && !this.#isStepping;
   }
 
   /** Comes to the task's result, or to undefined if it is cancelled. It begins after the next frame. */
@@ -73,8 +80,12 @@ export class Work {
           }
         },
         cancel() {
-          task.return(undefined);
-          resolve(undefined);
+          try {
+            task.return(undefined);
+            resolve(undefined);
+          } catch (error) {
+            reject(error);
+          }
         },
       };
       this.#jobs.push(job);
@@ -98,9 +109,32 @@ export class Work {
     if (this.isBusy) this.#advance(milliseconds);
   }
 
+  /** Calls `action` once nothing is under way: now, if that is so. */
+  whenIdle(action: () => void): void {
+    if (!this.isBusy) return action();
+    const stop = this.changed.on(() => {
+      if (this.isBusy) return;
+      stop();
+      action();
+    });
+  }
+
+  /** Comes to true once nothing is under way, or to false if that is because it was cancelled. */
+  finished(): Promise<boolean> {
+    if (!this.isBusy) return Promise.resolve(true);
+    const cancels = this.#cancels;
+    return (this.#finished ??= new Promise((resolve) =>
+      this.whenIdle(() => {
+        this.#finished = undefined;
+        resolve(cancels === this.#cancels);
+      }),
+    ));
+  }
+
   /** Says whether there was anything to cancel. */
   cancel(): boolean {
     if (!this.isBusy || this.#isStepping) return false;
+    this.#cancels++;
     for (const job of this.#jobs.splice(0)) job.cancel();
     this.#advance(0);
     return true;
@@ -114,8 +148,10 @@ export class Work {
   #advance(milliseconds: number): void {
     if (this.#isStepping) return;
     this.#isStepping = true;
-    for (const deadline = Date.now() + milliseconds; this.isBusy && Date.now() <= deadline;)
+    for (const deadline = performance.now() + milliseconds; this.isBusy;) {
       if (!this.#jobs[0]?.step()) this.#jobs.shift();
+      if (performance.now() > deadline) break;
+    }
     this.#isStepping = false;
     this.#schedule();
     this.changed.send();

@@ -1,89 +1,124 @@
-import { fs } from '../files/builtins.js';
+import { fs, paths } from '../files/builtins.js';
 import type { TextBuffer } from '../model/buffer.js';
-import { editLines, encodingLine, headerLine, type Edit } from './format.js';
-import { giveUp, ownPath } from './owner.js';
+import type { Task } from '../model/work.js';
+import { editLines, encodingLine, headerLine, type Edit, type Header } from './format.js';
+import { giveUp, ownPath, UNFINISHED } from './owner.js';
 
 /** A text up to this length is written whole, so that it can be recovered whatever happens to its file. */
 const SMALL_TEXT = 2 ** 14;
-const WRITE_SIZE = 2 ** 20;
+const WRITE_SIZE = 2 ** 19;
+/** Edits are added to a journal in one go, since half of them would be a wrong text. More than this goes into a new journal. */
+const MAX_ADDED_TEXT = 2 ** 22;
 
-function append(path: string, lines: Iterable<string>): void {
+/** Yields how many characters it has written. */
+function* appending(path: string, lines: Iterable<string>): Generator<number> {
   let text = '';
+  let written = 0;
   for (const line of lines) {
     text += line;
     if (text.length < WRITE_SIZE) continue;
     fs.appendFileSync(path, text, { mode: 0o600 });
+    yield (written += text.length);
     text = '';
   }
   fs.appendFileSync(path, text, { mode: 0o600 });
 }
 
+function headerOf({ disk, path, encoding, fileEncoding }: TextBuffer, start: Header['start']): Header {
+  const file = disk ? { size: disk.size, crc32: disk.crc32, encoding: fileEncoding.name } : null;
+  return { path: path ?? null, file, encoding: encoding.name, start };
+}
+
+function* linesOf(edits: readonly Edit[]): Generator<string> {
+  for (const edit of edits) yield* editLines(edit);
+}
+
+/** Writes a journal of a buffer as it is at the first step: of `edits` to its file, or else of its whole text. It gets its name once it is whole. */
+export function* writingJournal(path: string, buffer: TextBuffer, edits?: readonly Edit[]): Task {
+  const header = headerOf(buffer, edits ? 'file' : 'empty');
+  const unfinished = path + UNFINISHED;
+  let length = 0;
+  edits ??= [...buffer.editor.pieces()].map((piece) => [(length += piece.length) - piece.length, 0, piece]);
+  try {
+    fs.mkdirSync(paths.dirname(path), { recursive: true, mode: 0o700 });
+    fs.writeFileSync(unfinished, headerLine(header), { mode: 0o600 });
+    for (const written of appending(unfinished, linesOf(edits))) yield Math.min(1, written / length);
+    fs.renameSync(unfinished, path);
+  } finally {
+    remove(unfinished);
+  }
+}
+
 /** The unsaved edits of one buffer, on disk. While there are none it has no file. */
 export class Journal {
   #path: string | undefined;
-  #pending: Edit[] = [];
-  /** What the file on disk says, or undefined if it must be written anew. */
-  #written: { encoding: string; start: 'file' | 'empty' } | undefined;
-  /** Whether `#pending` has every edit since the text was that of the file. */
-  #isComplete = true;
+  /** The edits since the text that is on disk. Undefined if some were not kept, so that only the whole text will do. */
+  #pending: Edit[] | undefined = [];
+  #pendingLength = 0;
+  /** What the journal on disk says. Undefined if there is none. */
+  #written: Pick<Header, 'encoding' | 'start'> | undefined;
+  /** Goes up when a journal that is still being written is no longer wanted. */
+  #generation = 0;
 
-  /** `due` is called when there is something to `flush`. */
+  /** `due` is called when there is something to write. */
   constructor(
     private readonly buffer: TextBuffer,
     private readonly folder: string,
     due: () => void,
   ) {
-    buffer.edited.on((position, deleted, inserted, isOwn) => {
+    buffer.edited.on(({ position, deleted, inserted, isOwn }) => {
       if (!isOwn && (buffer.source !== 'piping' || !buffer.isModified)) return;
-      const last = this.#pending.at(-1);
-      if (last && deleted === 0 && position === last[0] + last[2].length) last[2] += inserted;
-      else this.#pending.push([position, deleted, inserted]);
+      if ((this.#pendingLength += inserted) > MAX_ADDED_TEXT) this.#pending = undefined;
+      const text =
+        this.#pending && inserted > 0 ? buffer.editor.textrange(position, position + inserted) : '';
+      const last = this.#pending?.at(-1);
+      if (last && deleted === 0 && position === last[0] + last[2].length) last[2] += text;
+      else this.#pending?.push([position, deleted, text]);
       due();
     });
     buffer.changed.on(() => buffer.isModified && due());
     buffer.settled.on(() => this.discard());
   }
 
-  /** Throws if it cannot be written. The next call then starts afresh. */
-  flush(): void {
+  /** Brings the journal up to date. If that throws or is cancelled, the next time starts afresh. */
+  *flushing(): Task {
     const { buffer } = this;
     if (!buffer.isModified) return this.discard();
     const mayUseFile = buffer.disk !== undefined && buffer.diskStatus === 'same';
-    const [path, written] = [this.#path, this.#written];
-    const wasComplete = this.#isComplete;
-    this.#written = undefined;
-    this.#isComplete = false;
-    const edits = this.#pending.splice(0);
-    if (path !== undefined && written && (mayUseFile || written.start === 'empty') && fs.existsSync(path)) {
-      append(path, this.#additions(edits, written.encoding));
-      this.#written = { ...written, encoding: buffer.encoding.name };
-    } else this.#begin(mayUseFile && wasComplete && buffer.editor.Length > SMALL_TEXT ? edits : undefined);
-  }
-
-  *#additions(edits: readonly Edit[], encoding: string): Generator<string> {
-    if (encoding !== this.buffer.encoding.name) yield encodingLine(this.buffer.encoding.name);
-    for (const edit of edits) yield* editLines(edit);
-  }
-
-  /** Writes a new journal: of `edits` to the file, or else of the whole text. The old one goes last. */
-  #begin(edits: readonly Edit[] | undefined): void {
-    const { editor, disk, path = null, encoding, fileEncoding } = this.buffer;
-    const written = { encoding: encoding.name, start: edits ? 'file' : 'empty' } as const;
-    const file = disk ? { size: disk.size, crc32: disk.crc32, encoding: fileEncoding.name } : null;
-    let length = 0;
-    edits ??= [...editor.pieces()].map((piece) => [(length += piece.length) - piece.length, 0, piece]);
-    const fresh = ownPath(this.folder);
+    const edits = this.#pending;
+    const old = this.#path;
+    const written = this.#written;
+    const generation = this.#generation;
+    const encoding = buffer.encoding.name;
+    this.#pending = [];
+    this.#pendingLength = 0;
+    let isDone = false;
     try {
-      fs.mkdirSync(this.folder, { recursive: true, mode: 0o700 });
-      append(fresh, [headerLine({ path, file, ...written })]);
-      append(fresh, this.#additions(edits, encoding.name));
-    } catch (error) {
-      remove(fresh);
-      throw error;
+      if (
+        edits &&
+        old !== undefined &&
+        written &&
+        (mayUseFile || written.start === 'empty') &&
+        fs.existsSync(old)
+      ) {
+        const change = encoding === written.encoding ? [] : [encodingLine(encoding)];
+        Array.from(appending(old, [...change, ...linesOf(edits)]));
+        this.#written = { ...written, encoding };
+      } else {
+        const fresh = ownPath(this.folder);
+        const toFile = mayUseFile && !written && buffer.editor.Length > SMALL_TEXT ? edits : undefined;
+        for (const progress of writingJournal(fresh, buffer, toFile)) {
+          yield progress;
+          if (generation !== this.#generation) return;
+        }
+        remove(old);
+        this.#path = fresh;
+        this.#written = { encoding, start: toFile ? 'file' : 'empty' };
+      }
+      isDone = true;
+    } finally {
+      if (!isDone && generation === this.#generation) this.#pending = undefined;
     }
-    remove(this.#path);
-    this.#path = fresh;
-    this.#written = written;
   }
 
   /** For edits that were saved, or that the user does not want. */
@@ -91,7 +126,8 @@ export class Journal {
     remove(this.#path);
     this.#path = this.#written = undefined;
     this.#pending = [];
-    this.#isComplete = true;
+    this.#pendingLength = 0;
+    this.#generation++;
   }
 
   /** Leaves it for the next Notepad to offer. */

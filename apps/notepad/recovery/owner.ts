@@ -1,11 +1,13 @@
-/** Whose a journal is. Its file name says so, and so taking one over is one atomic rename. */
+/** Which process a journal belongs to. Its file name says that, so taking a journal over is one atomic rename. */
 import { fs, paths } from '../files/builtins.js';
 
 /** Whether a process on another machine still runs cannot be asked, so its journals wait this long. */
 const FOREIGN_WAIT_MS = 24 * 60 * 60 * 1000;
 /** Stands for the process in the name of a journal that has been given up. */
 const NOBODY = 0;
-const NAME = /^(\w*)-(\d+)-(\w*)-\w+\.jsonl$/;
+/** Ends the name of a journal that is still being written. */
+export const UNFINISHED = '.part';
+const NAME = /^(\w*)-(\d+)-(\w*)-\w+\.jsonl(\.part)?$/;
 
 const hostName = (): string => process.getBuiltinModule('node:os').hostname().replace(/\W/g, '');
 
@@ -43,32 +45,43 @@ export function ownPath(folder: string): string {
   return pathFor(folder, process.pid, birthOf(process.pid) ?? '');
 }
 
-/** Leaves a journal to whichever Notepad starts next, in this process or another. */
+/** A new path for a journal that is for whichever Notepad starts next, in this process or another. */
+export function unownedPath(folder: string): string {
+  return pathFor(folder, NOBODY, '');
+}
+
+/** Leaves a journal to the next Notepad. */
 export function giveUp(path: string): void {
-  fs.renameSync(path, pathFor(paths.dirname(path), NOBODY, ''));
+  fs.renameSync(path, unownedPath(paths.dirname(path)));
 }
 
 function isOrphan(path: string): boolean {
   const [, host, pid, birth] = NAME.exec(paths.basename(path)) ?? [];
   if (pid === undefined) return false;
-  if (Number(pid) === NOBODY) return true;
-  if (host !== hostName()) return Date.now() - fs.statSync(path).mtimeMs > FOREIGN_WAIT_MS;
+  if (Number(pid) === NOBODY && !path.endsWith(UNFINISHED)) return true;
+  if (host !== hostName() || Number(pid) === NOBODY)
+    return Date.now() - fs.statSync(path).mtimeMs > FOREIGN_WAIT_MS;
   const now = birthOf(Number(pid));
   return now === undefined || (now !== '' && birth !== '' && now !== birth);
 }
 
-/** Takes over the journals whose Notepad has ended, and gives their new paths. */
-export function claimOrphans(folder: string): string[] {
-  return (fs.existsSync(folder) ? fs.readdirSync(folder) : []).flatMap((name) => {
+/** Takes over the journals whose Notepad has ended. Gives their new paths, by the file names that they had. */
+export function claimOrphans(folder: string): Map<string, string> {
+  const claimed = new Map<string, string>();
+  for (const name of fs.existsSync(folder) ? fs.readdirSync(folder) : []) {
     try {
       const path = paths.join(folder, name);
-      if (!isOrphan(path)) return [];
-      const claimed = ownPath(folder);
-      fs.renameSync(path, claimed);
-      return [claimed];
+      if (!isOrphan(path)) continue;
+      if (name.endsWith(UNFINISHED)) {
+        fs.unlinkSync(path);
+        continue;
+      }
+      const own = ownPath(folder);
+      fs.renameSync(path, own);
+      claimed.set(name, own);
     } catch {
       // Another Notepad was quicker.
-      return [];
     }
-  });
+  }
+  return claimed;
 }

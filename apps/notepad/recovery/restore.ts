@@ -5,13 +5,20 @@ import { paths } from '../files/builtins.js';
 import { isSameContent, NO_BYTES } from '../files/disk.js';
 import { encodingNamed } from '../files/encodings.js';
 import type { TextBuffer } from '../model/buffer.js';
-import type { Notepad } from '../model/notepad.js';
+import type { OpenOptions } from '../model/loading.js';
+import type { Tabs } from '../model/tabs.js';
 import type { Edit, Recorded } from './format.js';
 
 const SAMPLE_LENGTH = 2 ** 16;
 
+export interface Restoring extends Pick<Tabs, 'view' | 'buffer' | 'create'> {
+  open(path: string, options?: OpenOptions): TextBuffer;
+  reload(buffer: TextBuffer, encoding: string): void;
+  setEncoding(name: string, buffer: TextBuffer): void;
+}
+
 /** The buffer of the journal's file, unless that cannot be opened or has changes of its own. */
-function bufferFor(notepad: Notepad, path: string | null): TextBuffer | undefined {
+function bufferFor(notepad: Restoring, path: string | null): TextBuffer | undefined {
   try {
     const buffer = path === null ? undefined : notepad.open(path);
     return buffer?.isModified ? undefined : buffer;
@@ -30,7 +37,7 @@ function textOf(edits: readonly Edit[]): string {
   return editor.GetText();
 }
 
-function intoNewTab(notepad: Notepad, label: string, text: string): TextBuffer {
+function intoNewTab(notepad: Restoring, label: string, text: string): TextBuffer {
   const buffer = notepad.create(label);
   buffer.learnConventions(text, true, true);
   buffer.replaceText(text);
@@ -39,11 +46,12 @@ function intoNewTab(notepad: Notepad, label: string, text: string): TextBuffer {
 
 /**
  * Brings back a journal's text as unsaved changes, which one Undo takes away. No file is written.
- * Gives what the user must be told, if the file is no longer as the journal knew it.
+ * `label` names the tab of a text that has no file. Gives what the user must be told, if the file is no longer as the journal knew it.
  */
 export function restore(
-  notepad: Notepad,
+  notepad: Restoring,
   { path, file, start, edits, encoding }: Recorded,
+  label?: string,
 ): string | undefined {
   const name = path === null ? 'untitled' : paths.basename(path);
   let buffer = bufferFor(notepad, path);
@@ -58,7 +66,7 @@ export function restore(
   }
   if (buffer && start === 'file') buffer.splice(edits);
   else if (buffer) buffer.replaceText(textOf(edits));
-  else buffer = intoNewTab(notepad, `recovered ${name}`, textOf(edits));
+  else buffer = intoNewTab(notepad, (path === null && label) || `recovered ${name}`, textOf(edits));
   if (win.string.encoding(encoding)) notepad.setEncoding(encoding, buffer);
   buffer.learnConventions(
     buffer.editor.textrange(0, Math.min(buffer.editor.Length, SAMPLE_LENGTH)),

@@ -1,5 +1,5 @@
 import { SCINTILLANOTIFICATION, type Editor } from 'wintui/editor';
-import type { TextBuffer } from '../model/buffer.js';
+import type { TextBuffer, TextChange } from '../model/buffer.js';
 import type { View } from '../model/view.js';
 import type { Range } from '../model/ranges.js';
 
@@ -35,8 +35,8 @@ export class Decorator {
     this.#buffer = undefined;
   }
 
-  #follow(position: number, deleted: number, inserted: string): void {
-    const shift = inserted.length - deleted;
+  #follow({ position, deleted, inserted }: TextChange): void {
+    const shift = inserted - deleted;
     const after = position + deleted + 1;
     // After many edits, painting all again costs less than keeping track.
     if (this.#done.length > 200) this.#done = [];
@@ -53,12 +53,13 @@ export class Decorator {
     if (!current) return;
     if (current !== this.#buffer || current.path !== this.#path) {
       this.forget();
-      [this.#buffer, this.#path, this.#done] = [current, current.path, []];
-      this.#unwatch = current.edited.on((position, deleted, inserted) =>
-        this.#follow(position, deleted, inserted),
-      );
+      this.#buffer = current;
+      this.#path = current.path;
+      this.#done = [];
+      this.#unwatch = current.edited.on((change) => this.#follow(change));
     }
-    const [done, inSight] = [this.#done, editor.visibleRanges()];
+    const done = this.#done;
+    const inSight = editor.visibleRanges();
     this.#done = inSight;
     let passed = 0;
     for (const range of inSight) {

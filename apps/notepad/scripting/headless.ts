@@ -3,7 +3,7 @@ import * as win from 'wintui';
 import { Editor } from 'wintui/editor';
 import { fs } from '../files/builtins.js';
 import { NOTIFICATION } from '../model/events.js';
-import { Notepad } from '../model/notepad.js';
+import { Notepad } from '../notepad.js';
 import { scriptAt, scriptNamed } from './catalog.js';
 import { ScriptHost } from './host.js';
 import { ScriptMenu } from './menu.js';

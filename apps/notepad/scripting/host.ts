@@ -1,14 +1,14 @@
-import type { Notepad } from '../model/notepad.js';
+import type { Notepad } from '../notepad.js';
 import type { Exports, ScriptSource } from './catalog.js';
 import { Output } from './output.js';
-import { Script } from './script.js';
+import { Script, type Host } from './script.js';
 import type { Surface } from './surface.js';
 
 /** A callback holds up the key that set it off, so it gets less time than a script that the user runs. */
 const CALLBACK_SECONDS = 2;
 
 /** Starts and stops the scripts of one Notepad. */
-export class ScriptHost {
+export class ScriptHost implements Host {
   readonly output: Output;
   /** What `win script` ends with. */
   exitCode = 0;
@@ -24,7 +24,6 @@ export class ScriptHost {
     this.output = new Output(surface);
   }
 
-  /** The seconds that a script may run without a break; 0 for no limit. */
   get mainLimit(): number {
     return this.surface.isInteractive ? this.notepad.settings.script_timeout : 0;
   }
@@ -48,7 +47,7 @@ export class ScriptHost {
     return script;
   }
 
-  /** Stops its last run first. It settles when the module, and its default export, have run. One that fails is stopped. */
+  /** Runs a script, after stopping its last run. Settles when the module and its default export have run. A script that fails is stopped. */
   async start({ name, from }: ScriptSource): Promise<void> {
     if (this.#hasEnded) return;
     const script = this.#begin(name);

@@ -1,6 +1,7 @@
 import * as win from 'wintui';
 import type { Command } from '../commands/command.js';
-import type { Notepad } from '../model/notepad.js';
+import { NOTIFICATION } from '../model/events.js';
+import type { Notepad } from '../notepad.js';
 import { listScripts, scriptNamed, STARTUP, type ScriptSource } from './catalog.js';
 import type { ScriptHost } from './host.js';
 
@@ -18,7 +19,7 @@ export class ScriptMenu {
 
   /** `hold` keeps input waiting for a script that is about to run. */
   constructor(
-    private readonly notepad: Notepad,
+    private readonly notepad: Pick<Notepad, 'commands' | 'settings' | 'events' | 'buffer'>,
     private readonly makeHost: () => Promise<ScriptHost>,
     private readonly hold: (work: Promise<void>) => Promise<void> = (work) => work,
   ) {
@@ -105,6 +106,10 @@ export class ScriptMenu {
         }
       }
     };
+    const first = this.notepad.buffer;
     await this.hold(startAll());
+    // The first tab became current before any script could listen. A script that went to another has been told.
+    if (this.notepad.buffer === first && !this.#hasEnded)
+      this.notepad.events.notify(NOTIFICATION.BUFFERACTIVATED, first.id);
   }
 }

@@ -1,6 +1,23 @@
 import { CallbackOwner, SearchTimeoutError } from 'wintui/editor';
+import type { Notepad } from '../notepad.js';
+import type { ScriptSource } from './catalog.js';
 import { TimeLimitError, withLimit } from './clock.js';
-import type { ScriptHost } from './host.js';
+import type { Output } from './output.js';
+import type { Surface } from './surface.js';
+
+/** What a script reaches through the API, and where it reports. */
+export interface Host {
+  readonly notepad: Notepad;
+  readonly surface: Surface;
+  readonly output: Output;
+  /** The seconds that a script, and one of its callbacks, may run without a break; 0 for no limit. */
+  readonly mainLimit: number;
+  readonly callbackLimit: number;
+  start(source: ScriptSource): Promise<void>;
+  /** Shows an error in the console. */
+  fail(message: string): void;
+  noteExit(code: number): void;
+}
 
 /** A callback that fails so often in a row is switched off. */
 const MAX_FAILURES = 3;
@@ -22,7 +39,7 @@ export class Script extends CallbackOwner {
 
   constructor(
     readonly name: string,
-    readonly host: ScriptHost,
+    readonly host: Host,
   ) {
     super(
       (call, switchOff, callback) => this.callBack(call, switchOff, callback),
@@ -100,7 +117,7 @@ export class Script extends CallbackOwner {
     void this.attempt(this.host.callbackLimit, work, (error) => {
       const failures = error === undefined ? 0 : (this.#failures.get(key) ?? 0) + 1;
       this.#failures.set(key, failures);
-      // One that runs away costs seconds each time, and gets no second chance.
+      // A callback that runs away costs seconds each time, and gets no second chance.
       const ranAway = error instanceof TimeLimitError || error instanceof SearchTimeoutError;
       if (failures < MAX_FAILURES && !ranAway) return;
       switchOff();

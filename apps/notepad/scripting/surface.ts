@@ -33,7 +33,7 @@ export interface Surface {
   /** Told of all that is added to `output`. */
   wrote(text: string, isError: boolean): void;
   showConsole(shown: boolean): void;
-  prompt(text: string, title: string, initial: string): Promise<string | undefined>;
+  prompt(text: string, title: string, initial: string, rows: number): Promise<string | undefined>;
   /** `first` is the index, from 0, of the default. */
   choose(text: string, title: string, labels: readonly string[], first: number): Promise<string | undefined>;
   showInputBar(options: InputBarOptions): InputBar;

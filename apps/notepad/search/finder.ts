@@ -1,17 +1,21 @@
-import * as win from 'wintui';
-import type { Editor } from 'wintui/editor';
-import { lineEndOf } from '../model/conventions.js';
-import { counted, Signal } from '../model/events.js';
-import type { Notepad } from '../model/notepad.js';
+import type { Match } from 'wintui/editor';
+import { counted, Signal, type Events } from '../model/events.js';
 import { paint, painted, unpaint, within, type Range } from '../model/ranges.js';
 import { BOOKMARK, BOOKMARK_MASK, INDICATOR } from '../model/slots.js';
-import type { Task } from '../model/work.js';
-import { matchesIn, maySpanLines, replaceIn, slicesOf, textFor, visiting, type Query } from './query.js';
+import type { Current } from '../model/tabs.js';
+import type { Task, Work } from '../model/work.js';
+import { matchesIn, maySpanLines, slicesOf, textFor, visiting, type Query } from './query.js';
+import { replacer, replacingAll } from './replacing.js';
 
 /** A longer selection is not meant as a query. */
 const LONGEST_SEED = 200;
 /** How far from its match a pattern may look, when one match is checked or replaced. */
 const CONTEXT = 1000;
+
+export interface Searching extends Current {
+  readonly events: Pick<Events, 'message' | 'outcome'>;
+  readonly work: Work;
+}
 
 /** The search that Find, Replace and Mark share. Its tasks work on the active view. */
 export class Finder {
@@ -21,7 +25,7 @@ export class Finder {
   selectionBefore: Range[] | undefined;
   readonly optionsChanged = new Signal();
 
-  constructor(private readonly notepad: Notepad) {}
+  constructor(private readonly notepad: Searching) {}
 
   /** The ranges that were selected are kept as an indicator, which follows edits and shows them. */
   get isInSelection(): boolean {
@@ -67,34 +71,24 @@ export class Finder {
   /** Whether the query matches exactly this range. */
   isMatch(range: Range): boolean {
     try {
-      return this.#areaOf(range) !== undefined;
+      return this.#matchAt(range) !== undefined;
     } catch {
       return false;
     }
   }
 
-  /** An area in which this range is the first match. It has room for what a pattern looks at, before and behind. */
-  #areaOf([start, end]: Range): Range | undefined {
+  /** The match that is exactly this range. The search leaves room for what a pattern looks at, before and behind. */
+  #matchAt([start, end]: Range): Match | undefined {
     const { query } = this;
     const { editor } = this.notepad;
-    const lineEnd = (position: number): number =>
-      editor.LineEndPosition[editor.LineFromPosition(position)] ?? 0;
-    const to = Math.max(end, lineEnd(query.regex ? end + CONTEXT : end));
+    const lastLine = editor.LineFromPosition(query.regex ? end + CONTEXT : end);
+    const to = Math.max(end, editor.LineEndPosition[lastLine] ?? 0);
     const keeps = query.regex && query.text.includes('\\K');
-    let from = keeps ? editor.PositionFromLine(editor.LineFromPosition(Math.max(0, start - CONTEXT))) : start;
-    for (const match of query.text === ''
-      ? []
-      : matchesIn(editor, query, [from, to], keeps ? undefined : 1)) {
-      if (match[0] >= start) return match[0] === start && match[1] === end ? [from, to] : undefined;
-      from = match[1];
-    }
-    return undefined;
-  }
-
-  /** Starts one of its tasks as the model's work. A wrong pattern ends as a message. */
-  start(label: string, task: Task<unknown>): Promise<unknown> {
-    const { work, events } = this.notepad;
-    return work.run(label, task).catch((error) => events.message.send(win.fs.describe_error(error)));
+    const from = keeps
+      ? editor.PositionFromLine(editor.LineFromPosition(Math.max(0, start - CONTEXT)))
+      : start;
+    const match = matchesIn(editor, query, [from, to], keeps ? undefined : 1).find(({ pos }) => pos >= start);
+    return match?.pos === start && match.len === end - start ? match : undefined;
   }
 
   /** The nearest match after `from`, or before it, going round the end. `skipped` does not count. */
@@ -102,18 +96,23 @@ export class Finder {
     const { query, ranges } = this;
     const { editor } = this.notepad;
     const ahead = direction > 0 ? within(ranges, from, Infinity) : within(ranges, 0, from);
-    const isNew = ([start, end]: Range): boolean => start !== skipped?.[0] || end !== skipped[1];
-    let searched = 0;
-    for (const part of [ahead, ranges]) {
-      const slices = slicesOf(editor, query, part);
-      for (const slice of direction > 0 ? slices : [...slices].reverse()) {
-        const all = matchesIn(editor, query, slice, direction > 0 ? 2 : undefined);
-        const matches = part === ahead ? all.filter(isNew) : all;
-        if (matches.length > 0) return matches.at(direction > 0 ? 0 : -1);
-        yield Math.min(1, (searched += slice[1] - slice[0]) / Math.max(1, editor.Length));
+    let found: Range | undefined;
+    for (const area of [ahead, ranges]) {
+      const take = (match: Match): boolean => {
+        const isSkipped =
+          area === ahead && match.pos === skipped?.[0] && match.pos + match.len === skipped[1];
+        if (!isSkipped) found = match.span();
+        return direction < 0 || isSkipped;
+      };
+      if (direction > 0) yield* visiting(editor, query, area, take);
+      else {
+        const slices: Range[] = [];
+        for (const slice of slicesOf(editor, query, area)) if (slices.push(slice) % 16 === 0) yield 0;
+        for (let slice; !found && (slice = slices.pop());) yield* visiting(editor, query, [slice], take);
       }
+      if (found) break;
     }
-    return undefined;
+    return found;
   }
 
   /** Selects the next match, or the previous. */
@@ -129,13 +128,6 @@ export class Finder {
     events.outcome.send('found', this.query.text);
   }
 
-  /** `\n` in a replacement is a new line, and so takes the file's line ending. */
-  get #replacement(): string {
-    const { text } = lineEndOf(this.notepad.editor);
-    const withLineEnds = (escape: string): string => (escape === '\\n' ? text : escape);
-    return this.query.regex ? this.replacement.replace(/\\r\\n|\\./g, withLineEnds) : this.replacement;
-  }
-
   #checkEditable(): void {
     if (this.notepad.editor.ReadOnly) throw new Error(`${this.notepad.buffer.name} is read-only`);
   }
@@ -143,12 +135,12 @@ export class Finder {
   /** Replaces the selection if that is a match, and selects the next. */
   *replacing(): Task {
     const { editor, events } = this.notepad;
-    const [start, end, length] = [editor.SelectionStart, editor.SelectionEnd, editor.Length];
+    const { SelectionStart: start, SelectionEnd: end, Length: length } = editor;
     this.#checkEditable();
-    const area = this.#areaOf([start, end]);
-    if (area) {
+    const match = this.#matchAt([start, end]);
+    if (match) {
       const scope = painted(editor, INDICATOR.scope);
-      replaceIn(editor, this.query, this.#replacement, area, 1);
+      editor.applyEdits([[start, end, replacer(editor, this.query, this.replacement)(match)]]);
       const growth = editor.Length - length;
       const moved = (position: number): number =>
         position >= end && position > start ? position + growth : position;
@@ -159,33 +151,26 @@ export class Finder {
     yield* this.finding(1);
   }
 
-  /** One undo step. Cancelled, it takes back what it has done. */
+  /** One undo step. */
   *replacingAll(): Task {
-    const { query, ranges, isInSelection } = this;
-    const { editor, buffer, events } = this.notepad;
-    const [length, version, replacement] = [editor.Length, buffer.version, this.#replacement];
-    const replaced: Range[] = [];
-    let [count, isDone] = [0, false];
+    const { editor, events } = this.notepad;
+    const scope = painted(editor, INDICATOR.scope);
+    // The indicator does not grow with a replacement at its edge, so it is painted anew.
+    const growths = scope.map(() => 0);
+    let index = 0;
+    const note = ({ pos, len }: Match, text: string): void => {
+      while ((scope[index]?.[1] ?? Infinity) < pos) index++;
+      growths[index] = (growths[index] ?? 0) + text.length - len;
+    };
     this.#checkEditable();
-    editor.BeginUndoAction();
-    try {
-      for (const [start, end] of [...slicesOf(editor, query, ranges)]) {
-        const shift = editor.Length - length;
-        count += replaceIn(editor, query, replacement, [start + shift, end + shift]);
-        replaced.push([start + shift, end + editor.Length - length]);
-        yield end / Math.max(1, length);
-      }
-      isDone = true;
-    } finally {
-      editor.EndUndoAction();
-      if (!isDone && buffer.version !== version) editor.Undo();
-    }
-    if (isInSelection) paint(editor, INDICATOR.scope, replaced);
+    const count = (yield* replacingAll(editor, this.query, this.replacement, this.ranges, note)) ?? 0;
+    let shift = 0;
+    this.limitTo(scope.map(([start, end], at) => [start + shift, end + (shift += growths[at] ?? 0)]));
     events.message.send(`Replaced ${counted(count, 'match', 'matches')}`);
     if (count > 0) events.outcome.send('replaced', count);
   }
 
-  *#reporting(verb: string, visit?: (matches: Range[]) => void): Task {
+  *#reporting(verb: string, visit?: (match: Match) => void): Task {
     const count = yield* visiting(this.notepad.editor, this.query, this.ranges, visit);
     this.notepad.events.message.send(`${verb} ${counted(count ?? 0, 'match', 'matches')}`);
   }
@@ -196,14 +181,14 @@ export class Finder {
 
   marking(): Task {
     const { editor } = this.notepad;
-    return this.#reporting('Marked', (matches) => paint(editor, INDICATOR.mark, matches));
+    return this.#reporting('Marked', (match) => paint(editor, INDICATOR.mark, [match.span()]));
   }
 
   bookmarking(): Task {
     const { editor } = this.notepad;
-    return this.#reporting('Bookmarked the lines of', (matches) => {
-      for (const line of new Set(matches.map(([start]) => editor.LineFromPosition(start))))
-        if (!(editor.MarkerGet(line) & BOOKMARK_MASK)) editor.MarkerAdd(line, BOOKMARK);
+    return this.#reporting('Bookmarked the lines of', ({ pos }) => {
+      const line = editor.LineFromPosition(pos);
+      if (!(editor.MarkerGet(line) & BOOKMARK_MASK)) editor.MarkerAdd(line, BOOKMARK);
     });
   }
 }

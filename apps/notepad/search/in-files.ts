@@ -1,19 +1,24 @@
 /** Searching a folder. Files are read as they would be opened, so every encoding is found. */
-import { Editor } from 'wintui/editor';
+import { Editor, type Match } from 'wintui/editor';
 import { fs, paths } from '../files/builtins.js';
+import { stampOf, statOf } from '../files/disk.js';
 import { Reader } from '../files/reader.js';
-import type { Notepad } from '../model/notepad.js';
-import type { Task } from '../model/work.js';
-import { matchesIn, slicesOf, type Query, type Range } from './query.js';
+import type { TextBuffer } from '../model/buffer.js';
+import { part, type Task } from '../model/work.js';
+import { visiting, type Query } from './query.js';
+import { replacer } from './replacing.js';
 
 export const MAX_HITS = 20_000;
-const [CONTEXT_BEFORE, CONTEXT_AFTER] = [40, 200];
+const CONTEXT_BEFORE = 40;
+const CONTEXT_AFTER = 200;
 
 export interface FolderSearch {
   query: Query;
   folder: string;
   /** Names with `*` and `?`, such as `*.js *.ts`. One that starts with `!` leaves files and folders out. */
   filter: string;
+  /** Set for the preview of Replace in Files. */
+  replacement?: string | undefined;
 }
 
 export interface Hit {
@@ -25,13 +30,17 @@ export interface Hit {
   length: number;
   /** The line around it. */
   text: string;
+  /** The same with the replacement in place of the match. Empty if there is no replacement. */
+  replaced: string;
 }
 
 /** Grows as the search goes on. */
 export interface Findings {
+  /** The first `MAX_HITS` of the matches. */
   hits: Hit[];
-  /** How many files have hits. */
-  files: number;
+  matches: number;
+  /** The path of each file that has matches, with its `stateOf` when it was searched. */
+  files: Map<string, string>;
   /** How many files and folders could not be read. */
   unread: number;
   /** How many files were read in an encoding that is an unsure guess, and so may hide hits. */
@@ -64,7 +73,8 @@ function* filesIn(
   function* walk(path: string, done: number, share: number): Generator<[string, number]> {
     const entries = fs.readdirSync(path, { withFileTypes: true }).filter(({ name }) => !isLeftOut(name));
     for (const [index, entry] of entries.sort((a, b) => (a.name < b.name ? -1 : 1)).entries()) {
-      const [child, progress] = [paths.join(path, entry.name), done + (share * index) / entries.length];
+      const child = paths.join(path, entry.name);
+      const progress = done + (share * index) / entries.length;
       try {
         if (entry.isDirectory()) {
           if (!entry.name.startsWith('.')) yield* walk(child, progress, share / entries.length);
@@ -92,42 +102,75 @@ function* reading(path: string, findings: Findings, progress: number): Task<stri
   }
 }
 
-function hitOf(editor: Editor, path: string, [start, end]: Range): Hit {
+function hitOf(editor: Editor, path: string, match: Match, replacement: string | undefined): Hit {
+  const [start, end] = match.span();
   const line = editor.LineFromPosition(start);
-  const [first, last = end] = [editor.PositionFromLine(line), editor.LineEndPosition[line]];
-  const text = editor.textrange(
-    Math.max(first, start - CONTEXT_BEFORE),
-    Math.min(last, start + CONTEXT_AFTER),
-  );
+  const lineStart = editor.PositionFromLine(line);
+  const lineEnd = editor.LineEndPosition[line] ?? end;
+  const before = editor.textrange(Math.max(lineStart, start - CONTEXT_BEFORE), start);
+  const shownEnd = Math.max(start, Math.min(lineEnd, start + CONTEXT_AFTER));
+  const after = editor.textrange(Math.min(end, shownEnd), shownEnd);
   // The copy lets go of the file's text, which a slice would keep in memory.
-  const copy = Buffer.from(text.trim().replaceAll('\t', ' ')).toString();
-  return { path, line, offset: start - first, length: end - start, text: copy };
+  const shown = (text: string): string =>
+    Buffer.from(
+      (before + text)
+        .replace(/\r\n?|\n/g, '⏎')
+        .replaceAll('\t', ' ')
+        .trim(),
+    ).toString();
+  return {
+    path,
+    line,
+    offset: start - lineStart,
+    length: end - start,
+    text: shown(editor.textrange(start, shownEnd)),
+    replaced: replacement === undefined ? '' : shown(replacement.slice(0, CONTEXT_AFTER) + after),
+  };
 }
 
-/** Adds to `findings`. A file with unsaved changes is searched as it is in its tab. */
-export function* searchingFolder(notepad: Notepad, search: FolderSearch, findings: Findings): Task<true> {
+/** Differs once the text that a search saw has changed: that of the file's tab if it has unsaved changes, else of the file. */
+export function stateOf(path: string, buffer: TextBuffer | undefined): string {
+  if (buffer?.isModified) return `tab ${buffer.id}, version ${buffer.version}`;
+  const stats = statOf(path);
+  return stats ? stampOf(stats) : 'missing';
+}
+
+/**
+ * Adds to `findings`. A file with unsaved changes is searched as it is in its tab. A plain search ends when the list
+ * of hits is full; a preview goes on, so that all files are known.
+ */
+export function* searchingFolder(
+  buffers: readonly TextBuffer[],
+  search: FolderSearch,
+  findings: Findings,
+): Task<true> {
+  const { query, replacement } = search;
   const editor = new Editor();
   const { hits } = findings;
   const edited = new Map(
-    notepad.buffers.filter(({ isModified }) => isModified).map((buffer) => [buffer.path, buffer]),
+    buffers.filter(({ isModified }) => isModified).map((buffer) => [buffer.path, buffer]),
   );
+  const isFull = (): boolean => hits.length >= MAX_HITS && replacement === undefined;
   for (const [path, progress] of filesIn(search, findings)) {
-    const buffer = edited.get(path);
+    const buffer = edited.get(path)?.isClosed ? undefined : edited.get(path);
+    let state: string;
     try {
-      const isOpen = buffer && !buffer.isClosed;
-      editor.load(isOpen ? [...buffer.editor.pieces()] : ((yield* reading(path, findings, progress)) ?? []));
+      state = stateOf(path, buffer);
+      editor.load(buffer ? [...buffer.editor.pieces()] : ((yield* reading(path, findings, progress)) ?? []));
     } catch {
       findings.unread++;
       continue;
     }
-    for (const slice of editor.Length > 0 ? slicesOf(editor, search.query, [[0, editor.Length]]) : []) {
-      for (const match of matchesIn(editor, search.query, slice, MAX_HITS - hits.length)) {
-        if (hits.at(-1)?.path !== path) findings.files++;
-        hits.push(hitOf(editor, path, match));
-      }
-      if (hits.length >= MAX_HITS) return true;
-      yield progress;
-    }
+    const textFor = replacement === undefined ? undefined : replacer(editor, query, replacement);
+    const note = (match: Match): boolean => {
+      findings.matches++;
+      findings.files.set(path, state);
+      if (hits.length < MAX_HITS) hits.push(hitOf(editor, path, match, textFor?.(match)));
+      return !isFull();
+    };
+    if (editor.Length > 0)
+      yield* part(progress, progress, visiting(editor, query, [[0, editor.Length]], note));
+    if (isFull()) break;
     yield progress;
   }
   return true;

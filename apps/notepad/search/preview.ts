@@ -1,14 +1,22 @@
 import * as win from 'wintui';
 import { SCINTILLANOTIFICATION } from 'wintui/editor';
 import { counted } from '../model/events.js';
-import type { Notepad } from '../model/notepad.js';
+import type { Macros } from '../model/macros.js';
 import { paint, selectionsOf, unpaint, within, type Range } from '../model/ranges.js';
 import { INDICATOR } from '../model/slots.js';
+import type { View } from '../model/view.js';
 import { complete, Work, type Task } from '../model/work.js';
+import type { Finder, Searching } from './finder.js';
 import { matchesIn, visiting } from './query.js';
 
 /** A text up to this length is searched within the key. A longer one waits for its turn, in the background. */
 const SHORT_TEXT = 2 ** 18;
+
+export interface Previewing extends Searching {
+  readonly views: readonly View[];
+  readonly finder: Finder;
+  readonly macros: Pick<Macros, 'recordAs'>;
+}
 
 /** Searching as you type: selects the nearest match, marks those in sight, and counts them all. */
 export class Preview {
@@ -28,7 +36,7 @@ export class Preview {
   #hasMoved = false;
 
   constructor(
-    private readonly notepad: Notepad,
+    private readonly notepad: Previewing,
     private readonly show: (tally: string, isWrong: boolean) => void,
   ) {
     this.#buffer = notepad.buffer;
@@ -65,11 +73,11 @@ export class Preview {
     const { notepad } = this;
     const { finder } = notepad;
     const { query } = finder;
-    const again = (): void => {
+    function* again(): Task {
       finder.query = query;
-      const match = complete(finder.nearest(notepad.editor.SelectionStart, 1));
+      const match = yield* finder.nearest(notepad.editor.SelectionStart, 1);
       if (match) notepad.view.reveal(...match);
-    };
+    }
     if (this.#hasMoved) notepad.macros.recordAs(again, () => {});
     this.#hasMoved = false;
   }
@@ -127,16 +135,15 @@ export class Preview {
     const { finder, editor } = this.notepad;
     const starts: number[] = [];
     if (finder.query.text !== '') {
-      yield* visiting(editor, finder.query, finder.ranges, (matches) => {
-        for (const [start] of matches) starts.push(start);
-      });
+      yield* visiting(editor, finder.query, finder.ranges, ({ pos }) => starts.push(pos));
     }
     this.#starts = starts;
     this.#showTally();
   }
 
   #showTally(): void {
-    const [starts, { text }] = [this.#starts, this.notepad.finder.query];
+    const starts = this.#starts;
+    const { text } = this.notepad.finder.query;
     if (this.#hasFailed) return;
     if (text === '' || !starts) return this.show(text && 'Counting…', false);
     if (starts.length === 0) return this.show('No matches', true);
@@ -157,7 +164,9 @@ export class Preview {
     }
     this.#followUser();
     if (buffer !== this.#buffer || buffer.version !== this.#version) {
-      [this.#buffer, this.#version, this.#starts] = [buffer, buffer.version, undefined];
+      this.#buffer = buffer;
+      this.#version = buffer.version;
+      this.#starts = undefined;
       this.#run(this.#counting, this.#tallying());
     }
     unpaint(editor, INDICATOR.match);
@@ -165,7 +174,11 @@ export class Preview {
       for (const range of this.#hasFailed || finder.query.text === ''
         ? []
         : editor.visibleRanges().flatMap((inSight) => within(finder.ranges, ...inSight)))
-        paint(editor, INDICATOR.match, matchesIn(editor, finder.query, range));
+        paint(
+          editor,
+          INDICATOR.match,
+          matchesIn(editor, finder.query, range).map((match) => match.span()),
+        );
     } catch (error) {
       this.#fail(error);
     }

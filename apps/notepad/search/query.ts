@@ -1,9 +1,7 @@
 /** What the user looks for, and finding it in a text of any size. */
-import { SCFIND_MATCHCASE, SCFIND_WHOLEWORD, type Editor } from 'wintui/editor';
+import { SCFIND_MATCHCASE, SCFIND_WHOLEWORD, type Editor, type Match } from 'wintui/editor';
 import type { Range } from '../model/ranges.js';
-import type { Task } from '../model/work.js';
-
-export type { Range };
+import { part, type Task } from '../model/work.js';
 
 export interface Query {
   text: string;
@@ -12,10 +10,10 @@ export interface Query {
   regex: boolean;
 }
 
-/** About so much is searched between two reports of progress. */
-const SLICE = 2 ** 20;
+/** A search backwards, or under a filter, takes about so much text at a time. */
+const SLICE = 2 ** 18;
 /** What may let a pattern reach over a line end, or depend on where its range ends. */
-const MAY_SPAN_LINES = /\\[nrsvxuDHPpRWzZAc\d]|\[[^\]]*:|\[\^|\(\?[a-z]*s/;
+const MAY_SPAN_LINES = /\\[nrsvxuDHPpRWzZAcGCX`'\d]|\[[^\]]*:|\[\^|\(\?[a-z-]*s/;
 
 function flagsOf({ matchCase, wholeWord }: Query): number {
   return (matchCase ? SCFIND_MATCHCASE : 0) | (wholeWord ? SCFIND_WHOLEWORD : 0);
@@ -42,55 +40,48 @@ export function* slicesOf(editor: Editor, query: Query, ranges: readonly Range[]
     let start = first;
     while (!staysWhole && end - start > SLICE) {
       const line = editor.LineFromPosition(start + SLICE);
-      const [cut = end, next] = [editor.LineEndPosition[line], editor.PositionFromLine(line + 1)];
+      const next = editor.PositionFromLine(line + 1);
       if (next >= end) break;
-      yield* shownPartsOf(editor, [start, cut], false);
+      yield* shownPartsOf(editor, [start, editor.LineEndPosition[line] ?? end], false);
       start = next;
     }
     yield* shownPartsOf(editor, [start, end], staysWhole);
   }
 }
 
-/** The first `max` matches in a range. Throws for a pattern that is wrong, or runs away. */
-export function matchesIn(editor: Editor, query: Query, [start, end]: Range, max?: number): Range[] {
-  const found: Range[] = [];
-  const add = (match: { span(): Range }): void => void found.push(match.span());
-  if (query.regex) editor.research(query.text, add, flagsOf(query), start, end, max);
-  else if (query.text !== '') editor.search(query.text, add, flagsOf(query), start, end, max);
-  return found;
-}
-
-/** Gives the count. In a regular expression's replacement `\1`, `$1` and `\n` have their meaning. */
-export function replaceIn(
-  editor: Editor,
-  query: Query,
-  replacement: string,
-  [start, end]: Range,
-  max?: number,
-): number {
-  return editor[query.regex ? 'rereplace' : 'replace'](
+/** The first `max` matches in a short range. Throws for a pattern that is wrong, or runs away. */
+export function matchesIn(editor: Editor, query: Query, [start, end]: Range, max?: number): Match[] {
+  const found: Match[] = [];
+  editor[query.regex ? 'research' : 'search'](
     query.text,
-    replacement,
+    (match) => found.push(match),
     flagsOf(query),
     start,
     end,
     max,
   );
+  return found;
 }
 
-/** Hands every match to `visit`, a slice at a time, and comes to their number. */
+/** Calls `visit` for each match in what shows of the ranges, until it gives false. Comes to the number of calls. */
 export function* visiting(
   editor: Editor,
   query: Query,
   ranges: readonly Range[],
-  visit?: (matches: Range[]) => void,
+  visit?: (match: Match) => unknown,
 ): Task<number> {
+  const length = Math.max(1, editor.Length);
+  const search = editor.inSteps[query.regex ? 'research' : 'search'];
   let count = 0;
-  for (const slice of slicesOf(editor, query, ranges)) {
-    const matches = matchesIn(editor, query, slice);
-    count += matches.length;
-    visit?.(matches);
-    yield slice[1] / Math.max(1, editor.Length);
+  let goesOn = true;
+  const take = (match: Match): boolean => {
+    count++;
+    return (goesOn = visit?.(match) !== false);
+  };
+  for (const [start, end] of slicesOf(editor, query, ranges)) {
+    yield* part(start / length, end / length, search(query.text, take, flagsOf(query), start, end));
+    if (!goesOn) break;
+    yield end / length;
   }
   return count;
 }

@@ -1,15 +1,24 @@
 /** The commands that ask one question first. */
 import * as win from 'wintui';
 import { languages } from 'wintui/editor';
-import type { Command } from '../commands/command.js';
+import { runTask, type Command, type Editing } from '../commands/command.js';
+import type { Converting } from '../commands/encodings.js';
+import type { LanguageChoice } from '../commands/menus.js';
 import { encodingNamed } from '../files/encodings.js';
 import { parsePlace } from '../files/places.js';
-import type { notepadFrame } from './frame.js';
+import type { Macros } from '../model/macros.js';
+import type { Tabs } from '../model/tabs.js';
+import type { Dock } from './dock.js';
+import type { FileFlows } from './file-flows.js';
+
+interface Asking extends Editing, Converting, LanguageChoice, Pick<Tabs, 'buffers' | 'activate'> {
+  readonly macros: Macros;
+}
 
 const INDENTS = ['\t', '  ', '   ', '    ', '        '];
 
 async function pickOne<Item>(
-  frame: notepadFrame,
+  frame: win.parentFrame,
   title: string,
   items: readonly Item[],
   titleOf: (item: Item) => string,
@@ -25,12 +34,12 @@ async function pickOne<Item>(
 }
 
 async function askEncoding(
-  frame: notepadFrame,
+  frame: win.parentFrame,
   title: string,
+  current: string,
   likely: readonly string[] = [],
 ): Promise<string | undefined> {
   const other = 'Other…';
-  const current = frame.notepad.buffer.encoding.name;
   const names = [...new Set([...likely, ...win.string.encoding_names, other])];
   const name = await pickOne(frame, title, names, String, (each) => each === (likely[0] ?? current));
   if (name !== other) return name;
@@ -45,12 +54,9 @@ async function askEncoding(
   );
 }
 
-async function goToLine(frame: notepadFrame): Promise<void> {
-  const { view, editor } = frame.notepad;
-  const [prompt, here] = [
-    `Line (1 to ${editor.LineCount}), or line:column`,
-    editor.LineFromPosition(editor.CurrentPos) + 1,
-  ];
+async function goToLine({ frame, focusText }: Dock, { view, editor }: Asking): Promise<void> {
+  const prompt = `Line (1 to ${editor.LineCount}), or line:column`;
+  const here = editor.LineFromPosition(editor.CurrentPos) + 1;
   const answer = await win.cmndlg.input(
     frame,
     'Go to Line',
@@ -62,11 +68,10 @@ async function goToLine(frame: notepadFrame): Promise<void> {
   );
   const place = parsePlace(answer ?? '');
   if (place) view.goTo(place);
-  frame.focusText();
+  focusText();
 }
 
-async function chooseLanguage(frame: notepadFrame): Promise<void> {
-  const { notepad } = frame;
+async function chooseLanguage(frame: win.parentFrame, notepad: Asking): Promise<void> {
   const titles = [
     'Plain Text',
     ...languages.map(({ title }) => title).sort((a, b) => a.localeCompare(b, 'en')),
@@ -81,16 +86,15 @@ async function chooseLanguage(frame: notepadFrame): Promise<void> {
   if (title) notepad.setLanguage(title);
 }
 
-async function chooseIndent(frame: notepadFrame): Promise<void> {
-  const { buffer, editor } = frame.notepad;
+async function chooseIndent(frame: win.parentFrame, notepad: Asking): Promise<void> {
+  const { buffer, editor } = notepad;
   const current = editor.UseTabs ? '\t' : ' '.repeat(editor.Indent || editor.TabWidth);
   const titleOf = (indent: string): string => (indent === '\t' ? 'Tabs' : `${indent.length} spaces`);
   const indent = await pickOne(frame, 'Indent With', INDENTS, titleOf, (each) => each === current);
   if (indent) buffer.indentWith(indent);
 }
 
-async function chooseTab(frame: notepadFrame): Promise<void> {
-  const { notepad } = frame;
+async function chooseTab(frame: win.parentFrame, notepad: Asking): Promise<void> {
   const titleOf = ({ isUnsaved, name, path }: typeof notepad.buffer): string =>
     `${isUnsaved ? '*' : ''}${name}${path ? `  (${path})` : ''}`;
   const buffer = await pickOne(
@@ -103,8 +107,7 @@ async function chooseTab(frame: notepadFrame): Promise<void> {
   if (buffer) notepad.activate(buffer);
 }
 
-async function repeatMacro(frame: notepadFrame): Promise<void> {
-  const { work, macros } = frame.notepad;
+async function repeatMacro(frame: win.parentFrame, notepad: Asking): Promise<void> {
   const isCount = (text: string): boolean => /^\s*([1-9]\d{0,6})?\s*$/.test(text);
   const answer = await win.cmndlg.input(
     frame,
@@ -115,17 +118,23 @@ async function repeatMacro(frame: notepadFrame): Promise<void> {
     undefined,
     isCount,
   );
-  if (answer !== undefined) await work.run('Playing', macros.playing(Number(answer) || Infinity));
+  if (answer !== undefined)
+    await runTask(notepad, 'Playing', notepad.macros.playing(Number(answer) || Infinity));
 }
 
-export function askingCommands(frame: notepadFrame): Command[] {
-  const { notepad, files } = frame;
+export function askingCommands(dock: Dock, notepad: Asking, files: Pick<FileFlows, 'reload'>): Command[] {
+  const { frame } = dock;
   const convert = async (): Promise<void> => {
-    const name = await askEncoding(frame, 'Convert to Encoding');
+    const name = await askEncoding(frame, 'Convert to Encoding', notepad.buffer.encoding.name);
     if (name) notepad.setEncoding(name);
   };
   const reopen = async (): Promise<void> => {
-    const name = await askEncoding(frame, 'Reopen in Encoding', notepad.buffer.otherEncodings);
+    const name = await askEncoding(
+      frame,
+      'Reopen in Encoding',
+      notepad.buffer.encoding.name,
+      notepad.buffer.otherEncodings,
+    );
     if (name) await files.reload(notepad.buffer, encodingNamed(name));
   };
   const print = async ({ editor, buffer, events } = notepad): Promise<void> => {
@@ -134,10 +143,10 @@ export function askingCommands(frame: notepadFrame): Command[] {
       events.message.send(`Sent ${buffer.name} to the printer`);
   };
   return [
-    { name: 'notepad.go_to_line', title: '&Go to Line…', key: 'ctrl+g', run: () => goToLine(frame) },
-    { name: 'notepad.pick_tab', title: '&Go to Tab…', key: 'ctrl+t', run: () => chooseTab(frame) },
-    { name: 'notepad.language', title: '&Set Language…', run: () => chooseLanguage(frame) },
-    { name: 'notepad.indentation', title: '&Indent With…', run: () => chooseIndent(frame) },
+    { name: 'notepad.go_to_line', title: '&Go to Line…', key: 'ctrl+g', run: () => goToLine(dock, notepad) },
+    { name: 'notepad.pick_tab', title: '&Go to Tab…', key: 'ctrl+t', run: () => chooseTab(frame, notepad) },
+    { name: 'notepad.language', title: '&Set Language…', run: () => chooseLanguage(frame, notepad) },
+    { name: 'notepad.indentation', title: '&Indent With…', run: () => chooseIndent(frame, notepad) },
     { name: 'notepad.convert_encoding', title: '&Convert to Encoding…', run: convert },
     {
       name: 'notepad.reopen_encoding',
@@ -151,7 +160,7 @@ export function askingCommands(frame: notepadFrame): Command[] {
       title: 'Repeat &Macro…',
       key: 'shift+f5',
       enabled: () => notepad.macros.canPlay,
-      run: () => repeatMacro(frame),
+      run: () => repeatMacro(frame, notepad),
     },
   ];
 }

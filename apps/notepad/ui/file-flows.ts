@@ -4,23 +4,35 @@ import type { Command } from '../commands/command.js';
 import { fs, paths } from '../files/builtins.js';
 import { openPipe, type Pipe } from '../files/pipes.js';
 import type { Wanted } from '../files/places.js';
+import type { RecentFiles } from '../files/recent.js';
 import type { TextBuffer } from '../model/buffer.js';
 import { describeDoubt } from '../model/encoding-doubt.js';
-import { NOTIFICATION } from '../model/events.js';
-import { pipeInto, reloading } from '../model/loading.js';
-import type { Notepad } from '../model/notepad.js';
-import { SaveError, saving, type SaveOptions } from '../model/saving.js';
+import { NOTIFICATION, type Events } from '../model/events.js';
+import { pipeInto, reloading, type OpenOptions } from '../model/loading.js';
+import type { Tabs } from '../model/tabs.js';
+import { SaveError, saving, type SaveOptions, type Saving } from '../model/saving.js';
 import type { View } from '../model/view.js';
+import type { Work } from '../model/work.js';
+
+interface Files extends Tabs, Saving {
+  readonly events: Events;
+  readonly work: Work;
+  readonly recent: RecentFiles;
+  readonly closedPaths: string[];
+  bufferWithId(id: number): TextBuffer | undefined;
+  open(path: string, options?: OpenOptions): TextBuffer;
+  setEncoding(name: string, buffer: TextBuffer): void;
+}
 
 /** Opening, saving and closing, with the questions that they raise. */
 export class FileFlows implements FileActions {
   #isAskingToClose = false;
-  /** Not yet in the list of recent files, the latest first. Writing that waits, so that opening does not. */
+  /** Files that are not yet in the list of recent ones, the latest first. The list is written later, to keep opening fast. */
   #used: string[] = [];
 
   constructor(
     private readonly frame: win.applicationFrame,
-    private readonly notepad: Notepad,
+    private readonly notepad: Files,
   ) {
     notepad.events.notification.on(({ code, bufferID }) => {
       const { path, disk } = notepad.bufferWithId(bufferID) ?? {};
@@ -42,6 +54,12 @@ export class FileFlows implements FileActions {
         title: '&Open…',
         key: 'ctrl+o',
         run: async () => openPath(await win.cmndlg.open_file(frame, this.folder)),
+      },
+      {
+        name: 'notepad.open_in_project',
+        title: 'Open in Pro&ject…',
+        key: ['alt+p', 'ctrl+shift+o'],
+        run: () => this.#openInProject(),
       },
       {
         name: 'notepad.open_recent',
@@ -79,6 +97,14 @@ export class FileFlows implements FileActions {
     if (this.#used.length > 0) this.notepad.recent.add(this.#used.splice(0));
   }
 
+  async #openInProject(): Promise<void> {
+    const asking = import('./project-files.js').then(({ askProjectFile }) =>
+      askProjectFile(this.frame, this.folder),
+    );
+    const wanted = await this.frame.hold_input(asking);
+    if (wanted) await this.open([wanted]);
+  }
+
   async #pickRecent(): Promise<string | undefined> {
     this.noteRecent();
     const files = this.notepad.recent
@@ -109,7 +135,7 @@ export class FileFlows implements FileActions {
 
   #readPipe({ label, stream }: Pipe): TextBuffer {
     const buffer = this.notepad.create(label);
-    pipeInto(this.notepad, buffer, stream);
+    pipeInto(this.notepad.events, buffer, stream);
     return buffer;
   }
 
@@ -126,7 +152,7 @@ export class FileFlows implements FileActions {
     } catch (error) {
       if (buffer.isClosed) return false;
       notepad.activate(buffer);
-      return this.#overcome(
+      return this.#offerRemedies(
         buffer,
         options,
         error instanceof SaveError ? error : new SaveError(buffer.name, win.fs.describe_error(error)),
@@ -134,8 +160,8 @@ export class FileFlows implements FileActions {
     }
   }
 
-  /** Offers the ways round what kept a buffer from being saved. */
-  async #overcome(
+  /** Says why a buffer was not saved, and offers what would let it be. */
+  async #offerRemedies(
     buffer: TextBuffer,
     options: SaveOptions,
     { message, obstacle }: SaveError,

@@ -1,25 +1,26 @@
 import * as win from 'wintui';
 import type { Command } from '../commands/command.js';
+import type { CommandTable } from '../commands/table.js';
 import { selectionsOf } from '../model/ranges.js';
-import { Preview } from '../search/preview.js';
-import type { notepadFrame } from './frame.js';
+import type { Settings } from '../model/settings.js';
+import { Preview, type Previewing } from '../search/preview.js';
+import { SelectedWordMarks } from '../search/selected-word.js';
+import type { Dock } from './dock.js';
 
 const { KEY_A, KEY_DOWN, KEY_ENTER, KEY_TAB, KEY_UP } = win.keys;
 
 /** The commands that the check boxes stand for, with labels for a wide bar and a narrow one. */
 const OPTIONS = [
-  ['match_case', 'Case', 'Aa', 'Alt+C'],
-  ['whole_word', 'Word', 'W', 'Alt+W'],
-  ['regex', 'Regex', '.*', 'Alt+X'],
-  ['in_selection', 'In selection', 'Sel', 'Alt+I'],
+  { name: 'notepad.match_case', wide: 'Case', narrow: 'Aa', key: 'Alt+C' },
+  { name: 'notepad.whole_word', wide: 'Word', narrow: 'W', key: 'Alt+W' },
+  { name: 'notepad.regex', wide: 'Regex', narrow: '.*', key: 'Alt+X' },
+  { name: 'notepad.in_selection', wide: 'In selection', narrow: 'Sel', key: 'Alt+I' },
 ] as const;
 const WIDE = 76;
 
-interface Chord {
-  key: number;
-  ctrl: boolean;
-  alt: boolean;
-  shift: boolean;
+interface Finding extends Previewing {
+  readonly commands: Pick<CommandTable, 'get'>;
+  readonly settings: Pick<Settings, 'mark_selected_word'>;
 }
 
 /** The rows of the find bar. */
@@ -27,38 +28,39 @@ class findPanel extends win.panelWindow {
   readonly query = new win.inputWindow(this);
   readonly replacement = new win.inputWindow(this);
   readonly tally = new win.labelWindow(this);
-  readonly #checks = OPTIONS.map((option) => ({ option, check: new win.checkWindow(this) }));
+  readonly #checks = OPTIONS.map((option) => ({
+    option,
+    check: new win.checkWindow(this, { want_focus: false }),
+  }));
   readonly #replaceRow: win.window[];
 
-  constructor(private readonly frame: notepadFrame) {
+  constructor(
+    private readonly frame: win.applicationFrame,
+    private readonly commands: Finding['commands'],
+  ) {
     super(frame);
-    const label = (text: string): win.window => new win.labelWindow(this, 0, 0, 0, text);
     const button = (text: string, name: string): win.window => {
-      const made = new win.buttonWindow(this, 0, 0, 0, ` ${text} `);
-      made.set_want_focus(false);
-      made.on('btn_click', () => frame.run_command(`notepad.${name}`));
+      const made = new win.buttonWindow(this, { text: ` ${text} `, want_focus: false });
+      made.on('btn_click', () => frame.run_command(name));
       return made;
     };
     for (const { option, check } of this.#checks) {
-      check.set_want_focus(false);
-      win.set_tooltip(check, option[3]);
+      win.set_tooltip(check, option.key);
       check.on(
         'check_change',
-        () => check.get_checked() !== this.#isOn(option[0]) && frame.run_command(`notepad.${option[0]}`),
+        () => check.get_checked() !== this.#isOn(option.name) && frame.run_command(option.name),
       );
     }
-    const [withLabel, one, all] = [
-      label('Replace'),
-      button('Replace', 'replace_next'),
-      button('All', 'replace_all'),
-    ];
+    const withLabel = new win.labelWindow(this, { text: 'Replace' });
+    const one = button('Replace', 'notepad.replace_next');
+    const all = button('All', 'notepad.replace_all');
     this.#replaceRow = [withLabel, this.replacement, one, all];
     const options = win.row(
       [...this.#checks.map(({ check }) => check), { item: this.tally, size: 13, align: 'end' }],
       { gap: 1 },
     );
     const cells = [
-      label('Find'),
+      new win.labelWindow(this, { text: 'Find' }),
       this.query,
       options,
       withLabel,
@@ -74,15 +76,16 @@ class findPanel extends win.panelWindow {
   }
 
   #isOn(name: string): boolean {
-    const checked = this.frame.notepad.commands.get(`notepad.${name}`)?.checked;
+    const checked = this.commands.get(name)?.checked;
     return typeof checked === 'function' && checked();
   }
 
   showOptions(): void {
     const isWide = this.frame.width >= WIDE;
     for (const { option, check } of this.#checks) {
-      if (check.get_text() !== option[isWide ? 1 : 2]) check.set_text(option[isWide ? 1 : 2]);
-      check.set_checked(this.#isOn(option[0]));
+      const text = isWide ? option.wide : option.narrow;
+      if (check.get_text() !== text) check.set_text(text);
+      check.set_checked(this.#isOn(option.name));
     }
     this.tally.show(isWide);
   }
@@ -101,14 +104,20 @@ export class FindBar {
   #panel: findPanel | undefined;
   /** There is one while the bar is open. */
   #preview: Preview | undefined;
+  /** Marks the selected word while the bar is closed. */
+  readonly #wordMarks: SelectedWordMarks | undefined;
 
-  constructor(private readonly frame: notepadFrame) {}
+  constructor(
+    private readonly dock: Dock,
+    private readonly notepad: Finding,
+  ) {
+    if (notepad.settings.mark_selected_word) this.#wordMarks = new SelectedWordMarks(notepad);
+  }
 
   #build(): findPanel {
-    const { frame } = this;
-    const { finder } = frame.notepad;
-    const panel = new findPanel(frame);
-    frame.dock(panel, 'auto');
+    const { finder, commands } = this.notepad;
+    const panel = new findPanel(this.dock.frame, commands);
+    this.dock.add(panel, 'auto');
     panel.query.on('input_edit', () => {
       if (panel.query.get_text() === finder.query.text) return;
       finder.query = { ...finder.query, text: panel.query.get_text() };
@@ -124,12 +133,13 @@ export class FindBar {
   }
 
   #open(replaces: boolean): void {
-    const { notepad } = this.frame;
+    const { notepad } = this;
     const { finder, editor } = notepad;
     const panel = (this.#panel ??= this.#build());
-    const wasInQuery = this.#preview !== undefined && this.frame.get_focus() === panel.query;
+    const wasInQuery = this.#preview !== undefined && this.dock.frame.get_focus() === panel.query;
     if (!wasInQuery) {
       this.#preview?.stop();
+      this.#wordMarks?.pause(true);
       finder.selectionBefore = editor.SelectionEmpty ? undefined : selectionsOf(editor);
       finder.seed(false);
       this.#preview = new Preview(notepad, (tally, isWrong) => {
@@ -151,14 +161,15 @@ export class FindBar {
   close(): boolean {
     if (!this.#preview) return false;
     this.#preview.stop();
-    this.#preview = this.frame.notepad.finder.selectionBefore = undefined;
-    this.frame.focusText();
+    this.#preview = this.notepad.finder.selectionBefore = undefined;
+    this.#wordMarks?.pause(false);
+    this.dock.focusText();
     this.#panel?.show(false);
     return true;
   }
 
   /** The keys of its two fields. */
-  takeKey(child: win.window, { key, ctrl, alt, shift }: Chord): boolean {
+  takeKey(child: win.window, { key, ctrl, alt, shift }: win.Chord): boolean {
     const panel = this.#panel;
     if (ctrl || !panel || (child !== panel.query && child !== panel.replacement)) return false;
     const replaces = panel.replacement.is_shown();
@@ -174,7 +185,7 @@ export class FindBar {
     else if (key === KEY_ENTER || key === KEY_DOWN) name = 'find_next';
     if (name === undefined) return false;
     this.#preview?.settle();
-    this.frame.run_command(`notepad.${name}`);
+    this.dock.frame.run_command(`notepad.${name}`);
     return true;
   }
 }

@@ -1,15 +1,18 @@
 import * as win from 'wintui';
+import { tabKeyCommand } from '../commands/lines.js';
 import { decidingCommands } from '../commands/file.js';
 import type { Command } from '../commands/command.js';
 import { paths } from '../files/builtins.js';
 import type { Wanted } from '../files/places.js';
 import { CANCELLED, NOTIFICATION } from '../model/events.js';
-import { Notepad } from '../model/notepad.js';
+import { Notepad } from '../notepad.js';
 import { watchFiles } from '../model/watching.js';
 import { Recorder } from '../recovery/recorder.js';
 import type { ScriptHost } from '../scripting/host.js';
 import { ScriptMenu } from '../scripting/menu.js';
+import { Session } from '../session/session.js';
 import { askingCommands } from './asking.js';
+import { Dock } from './dock.js';
 import { FileFlows } from './file-flows.js';
 import { FindBar } from './find-bar.js';
 import { Pane } from './pane.js';
@@ -19,17 +22,16 @@ import { scriptCommands } from './script-commands.js';
 import type { ScriptPanels } from './script-panels.js';
 import { StatusBar } from './status.js';
 
-const { KEY_ESCAPE, KEY_TAB } = win.keys;
-/** A key waits this long for work that is under way. Beyond that it is refused, so that Escape can still cancel. */
-const PATIENCE_MS = 4000;
+const { KEY_BACKSPACE, KEY_ESCAPE, KEY_TAB } = win.keys;
+const LONG_SELECTION = 2 ** 18;
 
 /** Notepad's window: the model's two views, with menus, a status bar and panels below. */
 export class notepadFrame extends win.applicationFrame {
   readonly notepad: Notepad;
-  readonly files: FileFlows;
-  readonly scripts: ScriptMenu;
+  readonly #files: FileFlows;
+  readonly #scripts: ScriptMenu;
   /** Undefined until a script or the console is first wanted. */
-  scriptPanels: ScriptPanels | undefined;
+  #scriptPanels: ScriptPanels | undefined;
   readonly #menuBar = new win.menuBarWindow(this);
   readonly #splitter = new win.splitterWindow(this);
   readonly #panes = [new Pane(this.#splitter.first), new Pane(this.#splitter.second)] as const;
@@ -37,36 +39,52 @@ export class notepadFrame extends win.applicationFrame {
   readonly #recorder: Recorder;
   readonly #findBar: FindBar;
   readonly #results: Results;
-  readonly #docked = new Map<win.window, win.LayoutCell>();
+  readonly #dock: Dock;
+  readonly #session: Session;
   readonly #stopWatching: () => void;
   /** The user has said what is to become of every unsaved change. */
   #isDecided = false;
+  /** Whether a key or a paste is waiting for work to finish. */
+  #hasTypeAhead = false;
+  /** When a signal or a hang-up ends the process, a save that is half written is taken back, and the tabs are noted. */
+  readonly #onExit = (): void => {
+    this.#session.store();
+    this.notepad.work.cancel();
+  };
 
   constructor() {
     super();
     const notepad = (this.notepad = new Notepad(this.#panes[0].editor, this.#panes[1].editor));
     const { commands, events } = notepad;
-    this.files = new FileFlows(this, notepad);
+    this.#files = new FileFlows(this, notepad);
     this.#status = new StatusBar(this, notepad);
-    this.#recorder = new Recorder(notepad, paths.join(win.config.get_state_dir(), 'notepad', 'recovery'));
-    this.#findBar = new FindBar(this);
-    this.#results = new Results(this);
+    const stateFolder = paths.join(win.config.get_state_dir(), 'notepad');
+    process.on('exit', this.#onExit);
+    this.#recorder = new Recorder(notepad, paths.join(stateFolder, 'recovery'));
+    this.#session = new Session(notepad, stateFolder);
+    const dock = (this.#dock = new Dock(
+      this,
+      (panels) => this.#arrange(panels),
+      () => this.#focusText(),
+    ));
+    this.#findBar = new FindBar(dock, notepad);
+    this.#results = new Results(dock, notepad, () => this.#files.folder);
     this.#stopWatching = watchFiles(notepad);
-    for (const view of notepad.views) this.#panes[view.index].connect(this, view);
+    for (const view of notepad.views) this.#panes[view.index].connect(notepad, this.#files, view);
 
     commands.add([
-      ...decidingCommands(notepad, this.files),
-      ...this.files.commands,
-      ...askingCommands(this),
+      ...decidingCommands(notepad, this.#files),
+      ...this.#files.commands,
+      ...askingCommands(dock, notepad, this.#files),
       ...this.#findBar.commands,
       ...this.#results.commands,
-      ...scriptCommands(this),
     ]);
-    this.scripts = new ScriptMenu(
+    this.#scripts = new ScriptMenu(
       notepad,
       () => this.#makeHost(),
       (work) => this.hold_input(work),
     );
+    commands.add(scriptCommands(this, this.#scripts, this.#files, () => this.#scriptPanels?.toggleConsole()));
     this.#bind(commands.all);
     commands.added.on((added) => this.#bind(added));
     commands.removed.on((name) => this.remove_command(name));
@@ -77,49 +95,39 @@ export class notepadFrame extends win.applicationFrame {
     events.warning.on((text) => this.toast(text, 6));
     events.outcome.on((...outcome) => this.get_desktop().broadcast('notepad', ...outcome));
     this.dress('Notepad');
-    this.#arrange();
     this.#refresh();
-    this.focusText();
+    this.#focusText();
   }
 
-  /** Opens what the command line names, and then offers what an earlier run left unsaved. */
+  /** Opens what the command line names, or else the tabs of the last run, and then offers what an earlier run left unsaved. */
   async begin(wanted: readonly Wanted[]): Promise<void> {
-    await this.files.open(wanted);
-    await offerRecovery(this, this.#recorder);
-    await this.scripts.begin();
+    const notes = this.#session.begin(wanted.length, () => this.#recorder.flush());
+    if (notes.length > 0) await win.cmndlg.choose(this, 'Reopening Tabs', notes.join('\n\n'), ['Ok']);
+    await this.#files.open(wanted);
+    await offerRecovery(this, this.notepad, this.#recorder);
+    await this.#scripts.begin();
     this.notepad.events.notify(NOTIFICATION.READY);
-  }
-
-  /** Puts a child of the frame below the views. It takes no room while it is hidden. */
-  dock(panel: win.window, size: win.TrackSize): void {
-    this.#docked.set(panel, { item: panel, size });
-    this.#arrange();
-  }
-
-  undock(panel: win.window): void {
-    this.#docked.delete(panel);
-    this.#arrange();
   }
 
   async #makeHost(): Promise<ScriptHost> {
     const { ScriptPanels } = await import('./script-panels.js');
-    return (this.scriptPanels = new ScriptPanels(this)).host;
+    return (this.#scriptPanels = new ScriptPanels(this.#dock, this.notepad)).host;
   }
 
   /** Gives the focus to the active view. */
-  focusText(): void {
+  #focusText(): void {
     this.#panes[this.notepad.view.index].window.set_focus();
   }
 
-  #arrange(): void {
+  #arrange(panels: readonly win.LayoutCell[]): void {
     const views: win.LayoutCell = { item: this.#splitter, size: '2fr' };
-    win.set_layout(this, win.column([this.#menuBar, views, ...this.#docked.values(), this.#status.window]));
+    win.set_layout(this, win.column([this.#menuBar, views, ...panels, this.#status.window]));
   }
 
   #bind(added: readonly Command[]): void {
     const start = (command: Command): unknown => {
-      // A command may keep the journal's timer waiting.
-      this.#recorder.flush();
+      // A script that the command starts may keep the journal's timer from firing.
+      this.#recorder.startFlush();
       return this.notepad.commands.start(command);
     };
     this.add_commands(added.map((command) => ({ ...command, run: () => start(command) })));
@@ -135,22 +143,35 @@ export class notepadFrame extends win.applicationFrame {
     if (title !== this.get_text()) this.set_title(title);
     // The active pane is shown first, so that the focus has somewhere to go when the other is hidden.
     this.#panes[view.index].refresh(view);
-    if (this.#isText(this.get_focus())) this.focusText();
+    if (this.#isText(this.get_focus())) this.#focusText();
     this.#panes[this.notepad.otherView.index].refresh(this.notepad.otherView);
   }
 
-  /** Input is for the text as it will be when the work is done. Says whether that is still not so. */
-  #isBusy(): boolean {
-    this.notepad.work.finish(PATIENCE_MS);
-    return this.notepad.work.isBusy;
+  /** Input is meant for the text as it will be, so during work it waits until that is done. Says whether it has to. */
+  #postponeInput(): boolean {
+    const { work } = this.notepad;
+    this.#hasTypeAhead = work.isBusy;
+    if (work.isBusy) win.get_host(this).postpone_input(work.finished());
+    return work.isBusy;
   }
 
   #escape(): boolean {
     const { work, editor, events } = this.notepad;
     if (work.cancel()) events.message.send(CANCELLED);
     else if (editor.AutoCActive() || editor.CallTipActive()) return false;
-    else return this.#findBar.close() || this.#results.close() || (this.scriptPanels?.hideConsole() ?? false);
+    else
+      return this.#findBar.close() || this.#results.close() || (this.#scriptPanels?.hideConsole() ?? false);
     return true;
+  }
+
+  /** The keys of the editor that Notepad does in its own way. */
+  #takeTextKey(key: number, shift: boolean): boolean {
+    const { view, editor, commands } = this.notepad;
+    if (key === KEY_BACKSPACE) return this.#panes[view.index].brackets?.deletePair() ?? false;
+    // The editor would indent a long selection in one go.
+    const indenting = key === KEY_TAB && editor.SelectionEnd - editor.SelectionStart > LONG_SELECTION;
+    if (indenting) commands.start(tabKeyCommand(this.notepad, shift));
+    return indenting;
   }
 
   override on_child_key(
@@ -161,51 +182,68 @@ export class notepadFrame extends win.applicationFrame {
     shift: boolean,
   ): win.Handled {
     const isPlain = !ctrl && !shift;
-    if ((isPlain && this.scriptPanels?.takeKey(child, key, alt)) || (key === KEY_ESCAPE && this.#escape()))
+    if ((isPlain && this.#scriptPanels?.takeKey(child, key, alt)) || (key === KEY_ESCAPE && this.#escape()))
       return true;
-    if (this.#isBusy()) return true;
+    if (this.#postponeInput()) return true;
     this.#status.clearMessage();
-    if (this.#isText(child)) return false;
-    if (this.#findBar.takeKey(child, { key, ctrl, alt, shift })) return true;
+    const chord = { key, ctrl, alt, shift };
+    if (this.#findBar.takeKey(child, chord) || this.#results.takeKey(chord)) return true;
+    if (this.#isText(child)) return !ctrl && !alt && this.#takeTextKey(key, shift);
     // A field below the views keeps its own Undo, Copy and Paste.
     const isField = child instanceof win.inputWindow || child instanceof win.editWindow;
     if (isField && ctrl && key !== KEY_TAB && child.on_key(key, ctrl, alt, shift) === true) return true;
     return super.on_child_key(child, key, ctrl, alt, shift);
   }
 
-  override on_child_char(child: win.window, _char: string, code: number): win.Handled {
-    // The key of an ASCII character has had its wait.
-    return this.#isText(child) && (code < 0x80 ? this.notepad.work.isBusy : this.#isBusy());
+  override on_child_char(): win.Handled {
+    return this.#postponeInput();
   }
 
   override on_child_clipboard(): win.Handled {
-    return this.#isBusy();
+    return this.#postponeInput();
   }
 
   override on_child_left_click(): win.Handled {
-    return this.#isBusy();
+    return this.notepad.work.isBusy;
   }
 
   override async on_quit(): Promise<boolean> {
     const { notepad } = this;
-    for (const buffer of notepad.buffers) if (buffer.source === 'loading') notepad.close(buffer);
-    notepad.work.finish(PATIENCE_MS);
-    notepad.work.cancel();
-    this.#isDecided = await this.files.mayClose(notepad.buffers);
+    const { work } = notepad;
+    const isOnlyReading = !this.#hasTypeAhead && notepad.buffers.some(({ source }) => source === 'loading');
+    while (work.isBusy && !isOnlyReading) {
+      // Escape calls off the work and the quit. What was typed ahead is handled before the next turn.
+      if (!(await work.finished())) return true;
+      await new Promise((resolve) => setImmediate(resolve));
+    }
+    this.#isDecided = (await this.#keepUnsaved()) ?? (await this.#files.mayClose(notepad.buffers));
     return !this.#isDecided;
   }
 
+  /** Comes to whether the unsaved tabs were kept for the next start; to undefined if the user must be asked about them. */
+  async #keepUnsaved(): Promise<boolean | undefined> {
+    const { work, events, buffers } = this.notepad;
+    if (!this.#session.keepsUnsaved || !buffers.some(({ isUnsaved }) => isUnsaved)) return undefined;
+    try {
+      return (await work.run('Keeping unsaved tabs', this.#session.keeping())) ?? false;
+    } catch (error) {
+      events.warning.send(`Unsaved tabs cannot be kept: ${win.fs.describe_error(error)}`);
+      return undefined;
+    }
+  }
+
   override on_error(error: unknown): boolean {
-    return this.scripts.host?.takeError(error) ?? false;
+    return this.#scripts.host?.takeError(error) ?? false;
   }
 
   override on_destroy_wnd(): win.Handled {
     this.#stopWatching();
     this.#findBar.close();
     this.#results.close();
-    this.notepad.work.cancel();
+    process.off('exit', this.#onExit);
+    this.#onExit();
     this.#recorder.stop(this.#isDecided);
-    this.files.noteRecent();
-    this.notepad.shutDown(() => this.scripts.end());
+    this.#files.noteRecent();
+    this.notepad.shutDown(() => this.#scripts.end());
   }
 }

@@ -1,6 +1,6 @@
 import * as win from 'wintui';
 import type { InputBar, InputBarOptions } from '../scripting/surface.js';
-import type { notepadFrame } from './frame.js';
+import type { Dock } from './dock.js';
 
 const { KEY_A, KEY_ENTER, KEY_ESCAPE } = win.keys;
 
@@ -9,26 +9,25 @@ export class inputBar extends win.panelWindow implements InputBar {
   readonly #field = new win.inputWindow(this);
   readonly #status = new win.labelWindow(this);
   readonly #checks: win.checkWindow[];
-  /** While it is set, a change is the script's own. */
+  /** Set while the script changes the bar, since `onChange` is only for what the user changes. */
   #isSetting = false;
 
   constructor(
-    private readonly frame: notepadFrame,
+    private readonly dock: Dock,
     private readonly options: InputBarOptions,
     private readonly closed: () => void,
   ) {
-    super(frame);
+    super(dock.frame);
     const changed = (): unknown => this.#isSetting || options.onChange?.(this);
     this.#checks = (options.checks ?? []).map((title) => {
-      const check = new win.checkWindow(this, 0, 0, 0, title.replace('&', ''));
-      check.set_want_focus(false);
+      const check = new win.checkWindow(this, { text: title.replace('&', ''), want_focus: false });
       check.on('check_change', changed);
       win.set_tooltip(check, /&(\w)/.exec(title)?.[1]?.toUpperCase().replace(/^/, 'Alt+'));
       return check;
     });
     this.#field.on('input_edit', changed);
     const cells = [
-      new win.labelWindow(this, 0, 0, 0, options.label),
+      new win.labelWindow(this, { text: options.label }),
       { item: this.#field, size: '1fr', min: 8 } as const,
       ...this.#checks,
     ];
@@ -36,7 +35,7 @@ export class inputBar extends win.panelWindow implements InputBar {
       this,
       win.row([...cells, { item: this.#status, size: 16, align: 'end' }], { gap: 1, padding: [0, 1] }),
     );
-    frame.dock(this, 'auto');
+    dock.add(this, 'auto');
   }
 
   #set(change: () => void): void {
@@ -73,8 +72,8 @@ export class inputBar extends win.panelWindow implements InputBar {
 
   close(): void {
     if (!this.get_parent()) return;
-    if (this.frame.get_focus() === this.#field) this.frame.focusText();
-    this.frame.undock(this);
+    if (this.dock.frame.get_focus() === this.#field) this.dock.focusText();
+    this.dock.remove(this);
     this.destroy_wnd();
     this.closed();
   }
@@ -86,7 +85,7 @@ export class inputBar extends win.panelWindow implements InputBar {
     if (check) {
       this.#set(() => check.set_checked(!check.get_checked()));
       this.options.onChange?.(this);
-    } else if (key === KEY_ENTER) this.frame.focusText();
+    } else if (key === KEY_ENTER) this.dock.focusText();
     else if (key === KEY_ESCAPE) {
       this.close();
       this.options.onClose?.();

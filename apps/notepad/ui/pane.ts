@@ -5,12 +5,21 @@ import { CONTEXT_MENU, TAB_MENU } from '../commands/menus.js';
 import { bracesAtCaret } from '../commands/search.js';
 import { paths } from '../files/builtins.js';
 import type { TextBuffer } from '../model/buffer.js';
+import type { Events } from '../model/events.js';
+import type { Settings } from '../model/settings.js';
+import type { Tabs } from '../model/tabs.js';
 import { MARGIN, type View } from '../model/view.js';
-import type { notepadFrame } from './frame.js';
+import { BracketCloser } from '../typing/brackets.js';
+import type { FileFlows } from './file-flows.js';
 
 const { FOCUSIN, MARGINCLICK, MODIFYATTEMPTRO, UPDATEUI } = SCINTILLANOTIFICATION;
 /** In a longer text, looking for the partner of a bracket that has none would hold up a key. */
 const BRACE_LIMIT = 2 ** 20;
+
+interface Showing extends Pick<Tabs, 'view' | 'buffer' | 'activate'> {
+  readonly events: Pick<Events, 'message' | 'outcome'>;
+  readonly settings: Pick<Settings, 'match_braces' | 'close_brackets'>;
+}
 
 /** Files of one name are told apart by their folders. */
 function titleOf(buffer: TextBuffer, others: readonly TextBuffer[]): string {
@@ -30,15 +39,15 @@ function whyReadOnly({ source, name }: TextBuffer): string {
 export class Pane {
   readonly window: win.editWindow;
   readonly editor: Editor;
+  /** Undefined unless brackets are to close themselves. */
+  brackets: BracketCloser | undefined;
   readonly #tabs: win.tabsWindow;
   #isRefreshing = false;
   #hasBraces = false;
   #wasFiltered = false;
 
   constructor(private readonly panel: win.window) {
-    this.#tabs = new win.tabsWindow(panel);
-    this.#tabs.set_want_focus(false);
-    this.#tabs.set_closable();
+    this.#tabs = new win.tabsWindow(panel, { want_focus: false, closable: true });
     this.window = new win.editWindow(panel);
     this.editor = new Editor(this.window);
     this.editor.UsePopUp(SC_POPUP_NEVER);
@@ -51,7 +60,7 @@ export class Pane {
     );
   }
 
-  connect({ notepad, files }: notepadFrame, view: View): void {
+  connect(notepad: Showing, files: Pick<FileFlows, 'close'>, view: View): void {
     const { editor } = this;
     const tabs = this.#tabs;
     win.set_context_menu(this.window, CONTEXT_MENU);
@@ -79,6 +88,7 @@ export class Pane {
       if (isFiltered && !this.#wasFiltered) notepad.events.outcome.send('filtered');
       this.#wasFiltered = isFiltered;
     }, [UPDATEUI]);
+    if (notepad.settings.close_brackets) this.brackets = new BracketCloser(editor);
     if (notepad.settings.match_braces) editor.callbackSync(() => this.#showBraces(), [UPDATEUI]);
   }
 

@@ -1,22 +1,27 @@
 import * as win from 'wintui';
 import { fs, paths } from '../files/builtins.js';
-import { counted } from '../model/events.js';
+import { counted, type Events } from '../model/events.js';
+import type { Work } from '../model/work.js';
 import { readJournal, type Recorded } from '../recovery/format.js';
 import { remove } from '../recovery/journal.js';
 import { claimOrphans, giveUp } from '../recovery/owner.js';
 import type { Recorder } from '../recovery/recorder.js';
-import { restore } from '../recovery/restore.js';
-import type { notepadFrame } from './frame.js';
+import { restore, type Restoring } from '../recovery/restore.js';
 
 const MAX_LISTED = 8;
+
+interface Recovering extends Restoring {
+  readonly events: Pick<Events, 'message' | 'warning'>;
+  readonly work: Work;
+}
 
 interface Found {
   journal: string;
   recorded: Recorded;
 }
 
-/** One that cannot be read is left where it is: another version may be able to. */
-function readAll({ notepad }: notepadFrame, journals: readonly string[]): Found[] {
+/** A journal that cannot be read is left where it is, since another version may be able to read it. */
+function readAll(notepad: Recovering, journals: readonly string[]): Found[] {
   return journals.flatMap((journal) => {
     try {
       // A crash between making the file and writing to it leaves nothing to recover.
@@ -39,7 +44,7 @@ function describe({ recorded: { path, edits } }: Found): string {
 
 /** Discarding is asked about twice, as the question may meet someone who has already begun to type. */
 async function ask(
-  frame: notepadFrame,
+  frame: win.parentFrame,
   found: readonly Found[],
 ): Promise<'Recover' | 'Discard' | 'Later' | undefined> {
   const more = found.length > MAX_LISTED ? [`and ${found.length - MAX_LISTED} more`] : [];
@@ -56,9 +61,12 @@ async function ask(
 }
 
 /** Offers what Notepads that have ended left unsaved. A journal goes only once its text is in a new one. */
-export async function offerRecovery(frame: notepadFrame, recorder: Recorder): Promise<void> {
-  const { notepad } = frame;
-  const found = readAll(frame, claimOrphans(recorder.folder));
+export async function offerRecovery(
+  frame: win.parentFrame,
+  notepad: Recovering,
+  recorder: Recorder,
+): Promise<void> {
+  const found = readAll(notepad, [...claimOrphans(recorder.folder).values()]);
   if (found.length === 0) return;
   const answer = await ask(frame, found);
   const notes: string[] = [];

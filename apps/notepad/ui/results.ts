@@ -1,26 +1,61 @@
 import * as win from 'wintui';
-import type { Command } from '../commands/command.js';
+import type { Command, Editing } from '../commands/command.js';
 import { paths } from '../files/builtins.js';
-import { counted } from '../model/events.js';
+import type { TextBuffer } from '../model/buffer.js';
+import { CANCELLED, counted } from '../model/events.js';
+import type { OpenOptions } from '../model/loading.js';
 import { Work } from '../model/work.js';
+import type { Finder } from '../search/finder.js';
 import { MAX_HITS, searchingFolder, type Findings, type FolderSearch } from '../search/in-files.js';
+import { replacingInFiles, type Replacements, type Replacing } from '../search/replace-in-files.js';
+import type { Dock } from './dock.js';
 import { askFolderSearch } from './find-in-files.js';
-import type { notepadFrame } from './frame.js';
 
-interface Panel {
-  window: win.window;
-  heading: win.labelWindow;
-  table: win.tableWindow;
+const { KEY_A } = win.keys;
+const FILE: win.TableColumn = { title: 'File', width: '1fr', sortable: false };
+const LINE: win.TableColumn = { title: 'Line', width: 7, align: 'right', sortable: false };
+const wide = (title: string): win.TableColumn => ({ title, width: '2fr', sortable: false });
+
+type Searching = Editing &
+  Replacing & {
+    readonly finder: Pick<Finder, 'seed' | 'query' | 'replacement'>;
+    readonly buffers: readonly TextBuffer[];
+    open(path: string, options: OpenOptions): TextBuffer;
+  };
+
+const nothingFound = (): Findings => ({ hits: [], matches: 0, files: new Map(), unread: 0, unsure: 0 });
+const summary = (parts: (string | false)[]): string => ` ${parts.filter(Boolean).join(' · ')}`;
+
+class resultsPanel extends win.panelWindow {
+  readonly heading = new win.labelWindow(this);
+  readonly replace = new win.buttonWindow(this, {
+    text: ' Replace All (Alt+A) ',
+    want_focus: false,
+    shown: false,
+  });
+  readonly table = new win.tableWindow(this, { columns: [FILE] });
+
+  constructor(parent: win.window) {
+    super(parent);
+    const top = win.row([{ item: this.heading, size: '1fr' }, this.replace]);
+    win.set_layout(this, win.column([top, { item: this.table, size: '1fr' }]));
+  }
 }
 
-/** Find in Files, with its list of hits below the views. The user can go on editing while it searches. */
+/** Find in Files and Replace in Files, with their list below the views. The user can go on editing while it searches. */
 export class Results {
   readonly commands: Command[] = [
     {
       name: 'notepad.find_in_files',
       title: 'Find in F&iles…',
       key: ['ctrl+alt+f', 'ctrl+shift+f'],
-      run: () => this.#search(),
+      run: () => this.#search(false),
+    },
+    {
+      name: 'notepad.replace_in_files',
+      title: 'Rep&lace in Files…',
+      key: ['ctrl+alt+r', 'ctrl+shift+h'],
+      run: () => this.#search(true),
     },
     {
       name: 'notepad.next_result',
@@ -38,52 +73,57 @@ export class Results {
     },
   ];
   readonly #work = new Work();
-  #panel: Panel | undefined;
+  #panel: resultsPanel | undefined;
   #last: FolderSearch | undefined;
-  #findings: Findings = { hits: [], files: 0, unread: 0, unsure: 0 };
+  #findings = nothingFound();
   /** The index, from 0, of the hit that was opened last. */
   #visited = -1;
 
-  constructor(private readonly frame: notepadFrame) {
+  /** `startFolder` gives the folder that the first search is offered for. */
+  constructor(
+    private readonly dock: Dock,
+    private readonly notepad: Searching,
+    private readonly startFolder: () => string,
+  ) {
     this.#work.changed.on(() => this.#work.isBusy && this.#show(`${this.#work.status} · Esc cancels`));
   }
 
-  #build(): Panel {
-    const window = new win.panelWindow(this.frame);
-    const heading = new win.labelWindow(window);
-    const table = new win.tableWindow(window, 0, 0, 0, 0, 0, [
-      { title: 'File', width: '1fr', sortable: false },
-      { title: 'Line', width: 7, align: 'right', sortable: false },
-      { title: 'Text', width: '2fr', sortable: false },
-    ]);
-    table.on('item_activate', (_table, index) => this.#visit(index - 1));
-    win.set_layout(window, win.column([heading, { item: table, size: '1fr' }]));
-    this.frame.dock(window, '1fr');
-    return { window, heading, table };
+  #build(): resultsPanel {
+    const panel = new resultsPanel(this.dock.frame);
+    panel.table.on('item_activate', (_table, index) => this.#visit(index - 1));
+    panel.replace.on('btn_click', () => this.#replace());
+    this.dock.add(panel, '1fr');
+    return panel;
   }
 
-  async #search(): Promise<void> {
-    const { notepad, files } = this.frame;
-    notepad.finder.seed(false);
-    const search = await askFolderSearch(this.frame, {
-      folder: files.folder,
+  async #search(replaces: boolean): Promise<void> {
+    const { finder, buffers } = this.notepad;
+    finder.seed(false);
+    const search = await askFolderSearch(this.dock.frame, {
+      folder: this.startFolder(),
       filter: '',
       ...this.#last,
-      query: notepad.finder.query,
+      query: finder.query,
+      replacement: replaces ? (this.#last?.replacement ?? finder.replacement) : undefined,
     });
     if (!search) return;
     this.#work.cancel();
-    const findings = { hits: [], files: 0, unread: 0, unsure: 0 };
-    [this.#last, this.#findings, this.#visited] = [search, findings, -1];
-    notepad.finder.query = search.query;
-    const { window, table } = (this.#panel ??= this.#build());
-    window.show();
-    table.set_rows([]);
-    table.set_focus();
+    const findings = (this.#findings = nothingFound());
+    this.#last = search;
+    this.#visited = -1;
+    finder.query = search.query;
+    const panel = (this.#panel ??= this.#build());
+    panel.show();
+    panel.replace.show(false);
+    panel.table.set_rows([]);
+    panel.table.set_columns([FILE, LINE, wide('Text'), ...(replaces ? [wide('Becomes')] : [])]);
+    panel.table.set_focus();
     let ending: string;
     try {
-      const isWhole = await this.#work.run('Searching', searchingFolder(notepad, search, findings));
-      ending = !isWhole ? 'Cancelled' : findings.hits.length >= MAX_HITS ? 'There may be more' : '';
+      const isWhole = await this.#work.run('Searching', searchingFolder(buffers, search, findings));
+      const more = replaces ? `The first ${counted(MAX_HITS, 'is', 'are')} listed` : 'There may be more';
+      ending = !isWhole ? CANCELLED : findings.hits.length >= MAX_HITS ? more : '';
+      if (isWhole && replaces && findings.matches > 0) panel.replace.show();
     } catch (error) {
       ending = win.fs.describe_error(error);
     }
@@ -91,20 +131,57 @@ export class Results {
   }
 
   #show(state: string): void {
-    const { hits, files, unread, unsure } = this.#findings;
-    const [panel, folder = ''] = [this.#panel, this.#last?.folder];
-    if (!panel) return;
-    const found = `"${this.#last?.query.text}": ${counted(hits.length, 'match', 'matches')} in ${counted(files, 'file')}`;
-    panel.heading.set_text(
-      ` ${[found, unread > 0 && `${unread} could not be read`, unsure > 0 && `${unsure} of unsure encoding`, state].filter(Boolean).join(' · ')}`,
+    const { hits, matches, files, unread, unsure } = this.#findings;
+    if (!this.#panel || !this.#last) return;
+    const { heading, table } = this.#panel;
+    const { query, folder } = this.#last;
+    const found = `"${query.text}": ${counted(matches, 'match', 'matches')} in ${counted(files.size, 'file')}`;
+    heading.set_text(
+      summary([
+        found,
+        unread > 0 && `${unread} could not be read`,
+        unsure > 0 && `${unsure} of unsure encoding`,
+        state,
+      ]),
     );
-    if (panel.table.count() === hits.length) return;
-    const selected = panel.table.get_cur_sel();
-    panel.table.set_rows(hits.length, (index) => {
+    if (table.count() === hits.length) return;
+    const selected = table.get_cur_sel();
+    table.set_rows(hits.length, (index) => {
       const hit = hits[index - 1];
-      return hit ? [paths.relative(folder, hit.path), hit.line + 1, hit.text] : [];
+      return hit ? [paths.relative(folder, hit.path), hit.line + 1, hit.text, hit.replaced] : [];
     });
-    panel.table.set_cur_sel(selected || 1);
+    table.set_cur_sel(selected || 1);
+  }
+
+  /** Makes the replacements of the preview. The list then names the files that failed. */
+  async #replace(): Promise<void> {
+    const { notepad } = this;
+    if (!this.#panel?.replace.is_shown() || !this.#last) return;
+    const { heading, replace, table } = this.#panel;
+    const done: Replacements = { matches: 0, files: 0, unsaved: 0, failures: [] };
+    const task = replacingInFiles(notepad, this.#last, this.#findings, done);
+    replace.show(false);
+    const isWhole = await notepad.work.run('Replacing', task);
+    this.#findings = nothingFound();
+    heading.set_text(
+      summary([
+        `Replaced ${counted(done.matches, 'match', 'matches')} in ${counted(done.files, 'file')}`,
+        done.unsaved > 0 && `${done.unsaved} not yet saved`,
+        done.failures.length > 0 && `${done.failures.length} failed`,
+        !isWhole && CANCELLED,
+      ]),
+    );
+    table.set_rows([]);
+    table.set_columns([FILE, wide('Why it failed')]);
+    table.set_rows(done.failures.map(({ path, cause }) => [path, cause]));
+  }
+
+  /** Alt+A makes the replacements, wherever the focus is. */
+  takeKey({ key, ctrl, alt }: win.Chord): boolean {
+    const isWanted =
+      key === KEY_A && alt && !ctrl && this.#panel?.is_shown() === true && this.#panel.replace.is_shown();
+    if (isWanted) void this.#replace();
+    return isWanted;
   }
 
   #step(direction: 1 | -1): void {
@@ -113,29 +190,33 @@ export class Results {
   }
 
   #visit(index: number): void {
-    const { notepad } = this.frame;
+    const { notepad } = this;
     const hit = this.#findings.hits[index];
     if (!hit) return;
     this.#visited = index;
-    this.#panel?.window.show();
+    this.#panel?.show();
     this.#panel?.table.set_cur_sel(index + 1);
+    let buffer: TextBuffer;
     try {
-      notepad.open(hit.path);
+      buffer = notepad.open(hit.path, { inBackground: true });
     } catch (error) {
       return notepad.events.warning.send(win.fs.describe_error(error));
     }
-    const { editor, view } = notepad;
-    const start = editor.PositionFromLine(Math.min(hit.line, editor.LineCount - 1)) + hit.offset;
-    view.reveal(Math.min(start, editor.Length), Math.min(start + hit.length, editor.Length));
-    this.frame.focusText();
+    this.dock.focusText();
+    notepad.work.whenIdle(() => {
+      const { editor, view } = notepad;
+      if (buffer !== notepad.buffer) return;
+      const start = editor.PositionFromLine(Math.min(hit.line, editor.LineCount - 1)) + hit.offset;
+      view.reveal(Math.min(start, editor.Length), Math.min(start + hit.length, editor.Length));
+    });
   }
 
   /** Cancels the search, or else hides the list. Says whether there was either to do. */
   close(): boolean {
     if (this.#work.cancel()) return true;
-    if (!this.#panel?.window.is_shown()) return false;
-    this.frame.focusText();
-    this.#panel.window.show(false);
+    if (!this.#panel?.is_shown()) return false;
+    this.dock.focusText();
+    this.#panel.show(false);
     return true;
   }
 }

@@ -1,9 +1,11 @@
 import * as win from 'wintui';
 import { Editor, SC_WRAP_WORD, SCK_TAB, SCMOD_NORM } from 'wintui/editor';
+import type { Notepad } from '../notepad.js';
 import { ScriptHost } from '../scripting/host.js';
 import type { InputBar, InputBarOptions, Surface } from '../scripting/surface.js';
-import type { notepadFrame } from './frame.js';
+import type { Dock } from './dock.js';
 import { inputBar } from './input-bar.js';
+import { askLines } from './lines-prompt.js';
 
 const { KEY_DOWN, KEY_ENTER, KEY_ESCAPE, KEY_UP } = win.keys;
 
@@ -19,22 +21,24 @@ export class ScriptPanels implements Surface {
   readonly #history: string[] = [];
   #recalled = 0;
 
-  constructor(private readonly frame: notepadFrame) {
-    const panel = (this.#panel = new win.panelWindow(frame));
-    const [title, log] = [
-      new win.labelWindow(panel, 0, 0, 0, ' Console · Enter runs a line · Esc hides'),
-      new win.editWindow(panel),
-    ];
+  constructor(
+    private readonly dock: Dock,
+    notepad: Notepad,
+  ) {
+    const panel = (this.#panel = new win.panelWindow(dock.frame));
+    const title = new win.labelWindow(panel, { text: ' Console · Enter runs a line · Esc hides' });
+    const log = new win.editWindow(panel);
     const prompt = (this.#prompt = new win.editWindow(panel));
-    [this.output, this.input] = [new Editor(log), new Editor(prompt)];
+    this.output = new Editor(log);
+    this.input = new Editor(prompt);
     this.output.WrapMode = SC_WRAP_WORD;
     this.input.LexerLanguage = 'typescript';
     this.input.ClearCmdKey(SCK_TAB, SCMOD_NORM);
-    const line = win.row([new win.labelWindow(panel, 0, 0, 0, '> '), { item: prompt, size: '1fr' }]);
+    const line = win.row([new win.labelWindow(panel, { text: '> ' }), { item: prompt, size: '1fr' }]);
     win.set_layout(panel, win.column([title, { item: log, size: '1fr' }, { item: line, size: 1 }]));
     panel.show(false);
-    frame.dock(panel, '1fr');
-    this.host = new ScriptHost(frame.notepad, this);
+    dock.add(panel, '1fr');
+    this.host = new ScriptHost(notepad, this);
   }
 
   wrote(): void {
@@ -42,11 +46,11 @@ export class ScriptPanels implements Surface {
   }
 
   get #hasFocus(): boolean {
-    return this.frame.get_focus()?.get_parent() === this.#panel;
+    return this.dock.frame.get_focus()?.get_parent() === this.#panel;
   }
 
   showConsole(shown: boolean): void {
-    if (!shown && this.#hasFocus) this.frame.focusText();
+    if (!shown && this.#hasFocus) this.dock.focusText();
     this.#panel.show(shown);
   }
 
@@ -55,16 +59,17 @@ export class ScriptPanels implements Surface {
     if (this.#panel.is_shown()) this.#prompt.set_focus();
   }
 
-  prompt(text: string, title: string, initial: string): Promise<string | undefined> {
-    return win.cmndlg.input(this.frame, title, text, initial);
+  prompt(text: string, title: string, initial: string, rows: number): Promise<string | undefined> {
+    if (rows > 1) return askLines(this.dock.frame, title, text, initial, rows);
+    return win.cmndlg.input(this.dock.frame, title, text, initial);
   }
 
   choose(text: string, title: string, labels: readonly string[], first: number): Promise<string | undefined> {
-    return win.cmndlg.choose(this.frame, title, text, labels, first + 1);
+    return win.cmndlg.choose(this.dock.frame, title, text, labels, first + 1);
   }
 
   showInputBar(options: InputBarOptions): InputBar {
-    const bar: inputBar = new inputBar(this.frame, options, () => this.#bars.delete(bar));
+    const bar: inputBar = new inputBar(this.dock, options, () => this.#bars.delete(bar));
     this.#bars.add(bar);
     return bar;
   }
@@ -94,7 +99,7 @@ export class ScriptPanels implements Surface {
     this.#recalled = this.#history.length;
     this.input.load('');
     this.host.output.write(`> ${line}\n`);
-    void this.frame.hold_input(this.host.evaluate(line));
+    void this.dock.frame.hold_input(this.host.evaluate(line));
   }
 
   #recall(step: number): void {

@@ -2,8 +2,11 @@ import * as win from 'wintui';
 import { SCINTILLANOTIFICATION, type Editor } from 'wintui/editor';
 import { ENCODING_ITEMS, LINE_END_ITEMS } from '../commands/menus.js';
 import { lineEndOf } from '../model/conventions.js';
-import { counted } from '../model/events.js';
-import type { Notepad } from '../model/notepad.js';
+import { counted, type Events } from '../model/events.js';
+import type { Macros } from '../model/macros.js';
+import type { Current } from '../model/tabs.js';
+import type { View } from '../model/view.js';
+import type { Work } from '../model/work.js';
 import { selectionsOf } from '../model/ranges.js';
 
 /** A longer selection is measured in code units, which costs nothing. */
@@ -11,6 +14,13 @@ const COUNTED_LENGTH = 100_000;
 const HINT = 'F10 menu · Ctrl+Q quit';
 const SOURCES = { loading: '', following: 'Following', piping: 'Reading the pipe' };
 const DISK = { same: '', changed: 'Changed on disk', deleted: 'Deleted on disk' };
+
+interface Reported extends Current {
+  readonly views: readonly View[];
+  readonly events: Pick<Events, 'message' | 'changed'>;
+  readonly work: Work;
+  readonly macros: Pick<Macros, 'isRecording'>;
+}
 
 function selectionText(editor: Editor): string {
   const carets = editor.Selections > 1 ? counted(editor.Selections, 'caret') : '';
@@ -34,7 +44,7 @@ export class StatusBar {
 
   constructor(
     frame: win.applicationFrame,
-    private readonly notepad: Notepad,
+    private readonly notepad: Reported,
   ) {
     const { events, work, views } = notepad;
     const keys = win.config.get_section('keys');

@@ -19,7 +19,7 @@ function checked(events: readonly NotificationCode[]): readonly number[] {
   throw new TypeError('The events must be a list of NOTIFICATION values');
 }
 
-/** What a callback leaves half done must not reach the file. It is switched off, so that the next save works. */
+/** If a callback fails after changing the text, the save is stopped. The callback is switched off, so that the next save works. */
 function prepareSave(
   script: Script,
   { bufferID }: Notification,
@@ -32,7 +32,7 @@ function prepareSave(
     return call();
   } catch (error) {
     if (buffer && buffer.version !== version && !script.hasStopped) {
-      buffer.spoiledBy = script.name;
+      buffer.failedScript = script.name;
       listener.end();
     }
     throw error;

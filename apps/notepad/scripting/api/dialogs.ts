@@ -34,11 +34,16 @@ const RESULTS = [
 ];
 
 export const dialogs = {
-  /** Asks for a line of text. Comes to undefined if it is cancelled. With no terminal it comes to `initial`. */
-  prompt(text: string, title?: string, initial?: string): Promise<string | undefined> {
+  /**
+   * Asks for a text. Comes to undefined if it is cancelled; with no terminal, to `initial`. The box has as many
+   * rows as `initial` has lines, or `rows` if that is more. With several, Alt+Enter adds a line.
+   */
+  prompt(text: string, title?: string, initial?: string, rows = 1): Promise<string | undefined> {
     const script = Script.calling;
+    const start = String(initial ?? '');
+    const height = Math.max(rows, start.split(/\r\n|\n|\r/).length);
     return script.delegate(() =>
-      script.host.surface.prompt(String(text), title ?? script.name, String(initial ?? '')),
+      script.host.surface.prompt(String(text), title ?? script.name, start, height),
     );
   },
 

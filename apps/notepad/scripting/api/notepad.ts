@@ -1,11 +1,15 @@
 import * as win from 'wintui';
 import { Editor } from 'wintui/editor';
+import { fs, paths } from '../../files/builtins.js';
 import type { TextBuffer } from '../../model/buffer.js';
-import type { Notepad } from '../../model/notepad.js';
+import { LINE_ENDS } from '../../model/conventions.js';
+import type { Notepad } from '../../notepad.js';
+import { scriptsFolder } from '../catalog.js';
 import { Script } from '../script.js';
 import { callbacks } from './callbacks.js';
 import { dialogs } from './dialogs.js';
 import { marks } from './marks.js';
+import { runMenuNumber } from './menu-commands.js';
 import { standIn } from './stand-in.js';
 
 function read(): Notepad {
@@ -91,6 +95,13 @@ const buffers = {
     const buffer = bufferOf(bufferID);
     act((model) => model.activate(buffer));
   },
+  /** Goes to a tab by its view and its index there, from 0. */
+  activateIndex(view: number, index: number): void {
+    const shownIn = read().views[view];
+    const buffer = shownIn?.buffers[index];
+    if (!buffer) throw new RangeError(`View ${view} has no tab ${index}`);
+    act((model) => model.activate(buffer, shownIn));
+  },
   /** Goes to the tab of a file that is open, or of a name such as `new 1`. Says whether there is one. */
   activateFile: (path: string): boolean =>
     act((model) => {
@@ -123,6 +134,24 @@ const buffers = {
     act((model) => model.setEncoding(text(name, 'An encoding'), buffer));
   },
 
+  /** The ending that a buffer's new lines get, as a `FORMATTYPE`. */
+  getFormatType: (bufferID?: number): number => bufferOf(bufferID).editor.EOLMode,
+  /** Sets it. The lines that are there stay as they are; `MENUCOMMAND.FORMAT_TOUNIX` and its like convert them. */
+  setFormatType(type: number, bufferID?: number): void {
+    const buffer = bufferOf(bufferID);
+    if (!LINE_ENDS.some(({ mode }) => mode === type))
+      throw new RangeError(`${type} is not one of FORMATTYPE`);
+    act(() => buffer.endLinesWith(type));
+  },
+  /** A folder for the files that scripts keep. It is made if it is not there. */
+  getPluginConfigDir(): string {
+    const folder = paths.join(scriptsFolder(), 'config');
+    fs.mkdirSync(folder, { recursive: true });
+    return folder;
+  },
+
+  /** Runs one of `MENUCOMMAND`. False if it is disabled, or needs a screen and there is none. */
+  menuCommand: (command: number): boolean => act((model) => runMenuNumber(model, command)),
   /** Runs an item by its title and that of a menu or submenu above it. False if there is none, or it is disabled. */
   runMenuCommand: (menu: string, item: string): boolean =>
     act(({ commands }) => commands.runMenuItem(text(menu, 'A menu'), text(item, 'An item'))),

@@ -29,9 +29,9 @@ export const script = {
   exit: (code?: number): never => Script.calling.exit(code),
 
   /** Calls a function when it is stopped or run again, and when Notepad ends. */
-  onStop(farewell: () => unknown): void {
-    if (typeof farewell !== 'function') throw new TypeError('onStop takes a function');
-    Script.calling.onStop(farewell);
+  onStop(handler: () => unknown): void {
+    if (typeof handler !== 'function') throw new TypeError('onStop takes a function');
+    Script.calling.onStop(handler);
   },
 
   /** Starts another script by its name. It settles when that has run. */

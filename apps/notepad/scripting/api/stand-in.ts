@@ -1,13 +1,12 @@
 import { Editor } from 'wintui/editor';
 import type { TextBuffer } from '../../model/buffer.js';
-import type { ScriptHost } from '../host.js';
-import { Script } from '../script.js';
+import { Script, type Host } from '../script.js';
 
 const bufferIn = (editor: Editor): TextBuffer | undefined =>
   Script.calling.host.notepad.buffers.find(({ document }) => document === editor.DocPointer);
 
 /** Stands for whichever editor `find` gives at the moment, with the members of `own` added. */
-export function standIn<Own extends object>(find: (host: ScriptHost) => Editor, own: Own): Editor & Own {
+export function standIn<Own extends object>(find: (host: Host) => Editor, own: Own): Editor & Own {
   const real = (): Editor => find(Script.calling.host);
   const target = Object.create(Editor.prototype) as Editor & Own;
   const methods = new Map<string | symbol, unknown>(Object.entries(own));

@@ -1,32 +1,30 @@
 import * as win from 'wintui';
 import { Editor, languages, SCINTILLANOTIFICATION } from 'wintui/editor';
-import { standardCommands } from '../commands/standard.js';
-import { CommandTable } from '../commands/table.js';
-import { paths } from '../files/builtins.js';
-import { isSameFile } from '../files/disk.js';
-import { encodingNamed } from '../files/encodings.js';
-import type { Place } from '../files/places.js';
-import { RecentFiles } from '../files/recent.js';
-import { Finder } from '../search/finder.js';
-import { TextBuffer } from './buffer.js';
-import { describeDoubt, warnOfDoubt } from './encoding-doubt.js';
-import { Events, NOTIFICATION, Signal } from './events.js';
-import { FilterGuard } from './filter-guard.js';
-import { Followers } from './following.js';
-import { loading, reloading } from './loading.js';
-import { Macros } from './macros.js';
-import { saving, type SaveOptions } from './saving.js';
-import { readSettings } from './settings.js';
-import { BOOKMARK_MASK, freeIndicators, freeMarkers } from './slots.js';
-import { assistTyping } from './typing.js';
-import { View } from './view.js';
-import { complete, Work, type Task } from './work.js';
-
-export interface OpenOptions {
-  place?: Place | undefined;
-  /** Returns once there is enough for a screen, and leaves the rest to `work`. */
-  inBackground?: boolean;
-}
+import { standardMenus } from './commands/menus.js';
+import { COMMAND_GROUPS } from './commands/standard.js';
+import { CommandTable } from './commands/table.js';
+import { tidying } from './editing/blanks.js';
+import { paths } from './files/builtins.js';
+import { isSameFile } from './files/disk.js';
+import { encodingNamed } from './files/encodings.js';
+import { styleOf, type FileStyle } from './files/editorconfig.js';
+import type { Place } from './files/places.js';
+import { RecentFiles } from './files/recent.js';
+import { Finder } from './search/finder.js';
+import { TextBuffer } from './model/buffer.js';
+import { describeDoubt, warnOfDoubt } from './model/encoding-doubt.js';
+import { Events, NOTIFICATION, Signal } from './model/events.js';
+import { FilterGuard } from './model/filter-guard.js';
+import { Followers } from './model/following.js';
+import { loading, reloading, type OpenOptions } from './model/loading.js';
+import { Macros } from './model/macros.js';
+import { saving, type SaveOptions } from './model/saving.js';
+import { readSettings } from './model/settings.js';
+import { BOOKMARK_MASK, freeIndicators, freeMarkers } from './model/slots.js';
+import { assistTyping } from './typing/assist.js';
+import type { Tabs } from './model/tabs.js';
+import { View } from './model/view.js';
+import { complete, Work, type Task } from './model/work.js';
 
 const cannotOpen = (path: string, error: unknown): Error =>
   new Error(`${paths.basename(path) || path} cannot be opened: ${win.fs.describe_error(error)}`, {
@@ -38,7 +36,7 @@ const cannotOpen = (path: string, error: unknown): Error =>
  * what cannot be done throws. There is always a current buffer. Code that runs outside a command
  * calls `work.finish()` first, so as not to see a file that is half read.
  */
-export class Notepad {
+export class Notepad implements Tabs {
   readonly settings = readSettings(win.config.get_section('notepad'));
   readonly events = new Events();
   /** Sent for each buffer as it gets its first tab. */
@@ -56,7 +54,7 @@ export class Notepad {
   readonly followers = new Followers(this);
   readonly filterGuard = new FilterGuard(this, this.events);
   readonly finder = new Finder(this);
-  readonly commands = new CommandTable(this);
+  readonly commands = new CommandTable(this, standardMenus(this));
   readonly views: readonly [View, View];
   readonly macros: Macros;
   /** The markers that the bookmark commands visit. A script may add one of its own. */
@@ -72,7 +70,7 @@ export class Notepad {
     this.#view = this.views[0];
     this.macros = new Macros(this);
     for (const { editor } of this.views) assistTyping(editor, this.settings);
-    this.commands.add(standardCommands(this));
+    this.commands.add(COMMAND_GROUPS.flatMap((group) => group(this)));
     this.#buffer = this.create();
   }
 
@@ -114,7 +112,8 @@ export class Notepad {
     view ??= [this.#view, this.otherView].find(({ buffers }) => buffers.includes(buffer)) ?? this.#view;
     const isNews = buffer !== this.#buffer || view !== this.#view;
     view.show(buffer);
-    [this.#view, this.#buffer] = [view, buffer];
+    this.#view = view;
+    this.#buffer = buffer;
     this.events.changed.send();
     if (isNews) this.events.notify(NOTIFICATION.BUFFERACTIVATED, buffer.id);
   }
@@ -138,23 +137,24 @@ export class Notepad {
       [SCINTILLANOTIFICATION.SAVEPOINTLEFT],
     );
     this.filterGuard.protect(buffer);
-    warnOfDoubt(this, buffer);
+    warnOfDoubt(this.events, buffer);
     this.added.send(buffer);
     this.activate(buffer);
     if (only?.isPristine) this.close(only);
   }
 
   /** Opens a file, or goes to its tab. One that does not exist is made when it is saved. */
-  open(path: string, { place, inBackground }: OpenOptions = {}): TextBuffer {
+  open(path: string, { place, encoding, inBackground }: OpenOptions = {}): TextBuffer {
     path = win.fs.resolve(path);
     const known = this.bufferAt(path);
     if (known) {
-      if (place) this.work.finish();
       this.activate(known);
-      if (place) this.#view.goTo(place);
+      const view = this.#view;
+      if (place) this.work.whenIdle(() => known.isClosed || view.goTo(place, known));
       return known;
     }
     const buffer = new TextBuffer(++this.#lastId, '', this.settings);
+    buffer.chosenEncoding = encoding;
     const task = this.#opening(buffer, path, place);
     if (task.next().done) return buffer;
     if (!inBackground) complete(task);
@@ -177,6 +177,7 @@ export class Notepad {
     let isShown = false;
     buffer.path = path;
     try {
+      buffer.style = this.#styleOf(path);
       for (const progress of loading(buffer, path)) {
         if (!isShown) show();
         isShown = true;
@@ -194,6 +195,16 @@ export class Notepad {
     if (buffer.isClosed) return;
     if (place) view.goTo(place, buffer);
     this.events.notify(NOTIFICATION.FILEOPENED, buffer.id);
+  }
+
+  #styleOf(path: string): FileStyle {
+    return this.settings.editorconfig ? styleOf(path) : {};
+  }
+
+  /** Trims its lines and ends its last, where `.editorconfig` asks for that and the user has allowed it. */
+  *tidying(buffer: TextBuffer, path: string): Task {
+    if (!this.settings.editorconfig_cleanup || buffer.editor.ReadOnly) return;
+    yield* tidying(buffer === this.#buffer ? this.editor : buffer.editor, this.#styleOf(path));
   }
 
   /** Throws a `SaveError` if it is not saved. */
@@ -214,11 +225,13 @@ export class Notepad {
     if (failures.length > 0) throw new Error(failures.join('\n'));
   }
 
-  /** Tells all that a buffer was saved under another name. */
+  /** To be called once a buffer has been saved under another name. */
   renamed(buffer: TextBuffer, oldPath: string | undefined): void {
     const isOtherKind = oldPath === undefined || paths.extname(oldPath) !== paths.extname(buffer.name);
     const language = isOtherKind ? buffer.guessLanguage() : undefined;
     buffer.isLocked = false;
+    buffer.style = this.#styleOf(buffer.path ?? '');
+    buffer.applyStyle();
     if (language) this.setLanguage(language.name, buffer);
     this.events.notify(NOTIFICATION.FILERENAMED, buffer.id);
   }

@@ -1,0 +1,92 @@
+/** The commands that add carets. */
+import { SC_SEL_RECTANGLE, type Editor } from 'wintui/editor';
+import { linesOf, visitingLines } from '../editing/lines.js';
+import { counted } from '../model/events.js';
+import { selectionsOf, shownNeighbour, type Range } from '../model/ranges.js';
+import type { Task } from '../model/work.js';
+import { visiting } from '../search/query.js';
+import { textCommand, type Command, type Editing } from './command.js';
+
+/** Each key acts at every caret at once, and with more than these would hold the screen. */
+const MAX_CARETS = 100_000;
+
+function checkCount(count: number): void {
+  if (count > MAX_CARETS)
+    throw new Error(`That would make more than ${counted(MAX_CARETS, 'caret')}. Try Replace All`);
+}
+
+/** Selects the word at the caret if nothing is, and then the next place that has the same text, or all. */
+function* selectingOccurrences(editor: Editor, all: boolean): Task {
+  const startsWithWord = editor.SelectionEmpty;
+  const caret = editor.CurrentPos;
+  if (startsWithWord)
+    editor.SetSel(editor.WordStartPosition(caret, true), editor.WordEndPosition(caret, true));
+  if (editor.SelectionEmpty || (startsWithWord && !all)) return;
+  const taken = selectionsOf(editor);
+  const [start, end] = taken[editor.MainSelection] ?? [0, 0];
+  const query = {
+    text: editor.textrange(start, end),
+    matchCase: true,
+    wholeWord: startsWithWord,
+    regex: false,
+  };
+  const around: Range[] = [
+    [end, editor.Length],
+    [0, start],
+  ];
+  const added: [caret: number, anchor: number][] = [];
+  yield* visiting(editor, query, around, ({ pos, len }) => {
+    if (!taken.some(([from, to]) => pos < to && pos + len > from)) checkCount(added.push([pos + len, pos]));
+    return all || added.length === 0;
+  });
+  editor.addSelections(added);
+  if (!all) editor.ScrollCaret();
+}
+
+function addCaret(editor: Editor, direction: 1 | -1): void {
+  const carets = selectionsOf(editor).map(([start]) => start);
+  const edge = carets.reduce((a, b) => (direction > 0 ? Math.max(a, b) : Math.min(a, b)));
+  const line = shownNeighbour(editor, editor.LineFromPosition(edge), direction);
+  if (line === undefined) return;
+  const position = editor.FindColumn(line, editor.Column[editor.SelectionNCaret[0] ?? 0] ?? 0);
+  editor.AddSelection(position, position);
+  editor.ScrollCaret();
+}
+
+/** Puts a caret at the end of the selected part of each line. */
+function* splittingSelection(editor: Editor): Task {
+  const { SelectionStart: start, SelectionEnd: end } = editor;
+  const carets: [caret: number, anchor: number][] = [];
+  yield* visitingLines(editor, [linesOf(editor, [start, end])], (text, lineStart) => {
+    const position = Math.min(end, lineStart + text.length);
+    checkCount(carets.push([position, position]));
+  });
+  if (carets[0]) editor.SetSelection(...carets[0]);
+  editor.addSelections(carets.slice(1));
+}
+
+export function caretCommands(notepad: Editing): Command[] {
+  return [
+    textCommand(notepad, 'select_next', 'Select &Next Occurrence', 'alt+n', (editor) =>
+      selectingOccurrences(editor, false),
+    ),
+    textCommand(notepad, 'select_all_occurrences', 'Select All &Occurrences', 'alt+shift+n', (editor) =>
+      selectingOccurrences(editor, true),
+    ),
+    textCommand(notepad, 'caret_above', 'Add Caret &Above', 'ctrl+alt+up', (editor) => addCaret(editor, -1)),
+    textCommand(notepad, 'caret_below', 'Add Caret &Below', 'ctrl+alt+down', (editor) => addCaret(editor, 1)),
+    {
+      ...textCommand(
+        notepad,
+        'split_selection',
+        'Add Carets to Line &Ends',
+        'alt+shift+i',
+        splittingSelection,
+      ),
+      enabled: () => !notepad.editor.SelectionEmpty,
+    },
+    textCommand(notepad, 'column_mode', 'Start a &Column Selection', 'alt+b', (editor) => {
+      editor.SelectionMode = SC_SEL_RECTANGLE;
+    }),
+  ];
+}

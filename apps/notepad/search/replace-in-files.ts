@@ -1,0 +1,90 @@
+/** Making the replacements that a search of a folder has shown. */
+import * as win from 'wintui';
+import { paths } from '../files/builtins.js';
+import { TextBuffer } from '../model/buffer.js';
+import { loading } from '../model/loading.js';
+import { SaveError, saving, writing, type Saving } from '../model/saving.js';
+import type { Settings } from '../model/settings.js';
+import { checkDisk } from '../model/watching.js';
+import { part, type Task } from '../model/work.js';
+import { stateOf, type Findings, type FolderSearch } from './in-files.js';
+import { replacingAll } from './replacing.js';
+
+/** Grows as the files are dealt with, so that it also says what was done before a cancel. */
+export interface Replacements {
+  matches: number;
+  files: number;
+  /** How many of those files had unsaved changes, and so were changed only in their tabs. */
+  unsaved: number;
+  failures: { path: string; cause: string }[];
+}
+
+export interface Replacing extends Saving {
+  readonly settings: Settings;
+}
+
+function* replacingInTab(buffer: TextBuffer, { query, replacement = '' }: FolderSearch): Task<number> {
+  const { editor } = buffer;
+  if (editor.ReadOnly) throw new Error('it is read-only');
+  return yield* replacingAll(editor, query, replacement, [[0, editor.Length]]);
+}
+
+/** It goes through a buffer with no tab, and so comes back with its encoding and its line ends. */
+function* replacingOnDisk(path: string, search: FolderSearch, settings: Settings): Task<number> {
+  const buffer = new TextBuffer(0, '', settings);
+  buffer.path = path;
+  try {
+    yield* loading(buffer, path);
+    const count = yield* replacingInTab(buffer, search);
+    if (checkDisk(buffer) !== 'same') throw new Error('it has changed since the preview');
+    if (buffer.editor.Modify) yield* writing(buffer, path);
+    return count;
+  } finally {
+    buffer.dispose();
+  }
+}
+
+/** A file that is open is changed in its tab, where Undo takes it back, and saved unless it had unsaved changes. */
+function* replacingInFile(
+  notepad: Replacing,
+  path: string,
+  state: string,
+  search: FolderSearch,
+  done: Replacements,
+): Task {
+  const buffer = notepad.bufferAt(path);
+  const wasModified = buffer?.isModified ?? false;
+  const isStale = buffer !== undefined && !wasModified && checkDisk(buffer) !== 'same';
+  if (isStale || stateOf(path, buffer) !== state) throw new Error('it has changed since the preview');
+  const count = yield* buffer
+    ? replacingInTab(buffer, search)
+    : replacingOnDisk(path, search, notepad.settings);
+  if (buffer?.isModified && !wasModified) yield* saving(notepad, buffer);
+  done.matches += count ?? 0;
+  done.files++;
+  if (wasModified) done.unsaved++;
+}
+
+/** One file that fails does not stop the others. Comes to true unless it is cancelled. */
+export function* replacingInFiles(
+  notepad: Replacing,
+  search: FolderSearch,
+  { files }: Findings,
+  done: Replacements,
+): Task<true> {
+  let index = 0;
+  for (const [path, state] of files) {
+    try {
+      yield* part(
+        index / files.size,
+        ++index / files.size,
+        replacingInFile(notepad, path, state, search, done),
+      );
+    } catch (error) {
+      const cause = error instanceof SaveError ? error.reason : win.fs.describe_error(error);
+      done.failures.push({ path: paths.relative(search.folder, path), cause });
+    }
+    yield index / files.size;
+  }
+  return true;
+}

@@ -1,0 +1,33 @@
+/** Putting a replacement in place of a query's matches. That of a regular expression is in Notepad++'s syntax. */
+import { SCFIND_NOTEPADPP, type Editor, type Match } from 'wintui/editor';
+import { applying } from '../editing/edits.js';
+import { lineEndOf } from '../model/conventions.js';
+import type { Range } from '../model/ranges.js';
+import type { Task } from '../model/work.js';
+import { visiting, type Query } from './query.js';
+
+/** Gives the function that says what a match becomes. `\n` is a new line, and so takes the text's line ending. */
+export function replacer(editor: Editor, { regex }: Query, replacement: string): (match: Match) => string {
+  if (!regex) return () => replacement;
+  const { text: lineEnd } = lineEndOf(editor);
+  const template = replacement.replace(/\\r\\n|\\./g, (escape) => (escape === '\\n' ? lineEnd : escape));
+  return (match) => match.expand(template, SCFIND_NOTEPADPP);
+}
+
+/** One undo step. Comes to the number of matches. `note` hears of each before the text changes. */
+export function replacingAll(
+  editor: Editor,
+  query: Query,
+  replacement: string,
+  ranges: readonly Range[],
+  note?: (match: Match, text: string) => void,
+): Task<number> {
+  const textFor = replacer(editor, query, replacement);
+  return applying(editor, (add) =>
+    visiting(editor, query, ranges, (match) => {
+      const text = textFor(match);
+      note?.(match, text);
+      add(match.pos, match.pos + match.len, text);
+    }),
+  );
+}

@@ -1,0 +1,132 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { notepad } from './notepad.js';
+
+const LINES = Array.from({ length: 30_000 }, (_, line) => `  line\t${(line * 7919) % 30_000} x `);
+const TEXT = `${LINES.join('\n')}\n\n${LINES[0]}\n`;
+
+/** Makes each step of work seem to use up its turn, so that work is long on any machine. */
+function slowDown() {
+  let now = performance.now();
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => (now += 50));
+  onTestFinished(() => clock.mockRestore());
+  return () => clock.mockRestore();
+}
+
+async function opened(text = TEXT, files = {}) {
+  const made = await notepad({ 'a.js': text, ...files });
+  await made.model.work.finished();
+  const start = (name) => made.model.commands.start(made.model.commands.get(`notepad.${name}`));
+  return { ...made, start, whole: () => made.model.editor.GetText() };
+}
+
+// prettier-ignore
+const WHOLE_FILE = [
+  'trim', 'indent', 'unindent', 'tabs_to_spaces', 'sort_lines', 'reverse_lines', 'remove_duplicate_lines', 'join_lines',
+  'remove_empty_lines', 'delete_line', 'toggle_comment', 'upper_case', 'line_ends_crlf', 'replace_all',
+];
+
+test('each whole-file command pauses, leaves all as it was if it is cancelled, and is one undo step', async () => {
+  const { model, start, whole } = await opened();
+  const { editor, work, finder } = model;
+  finder.query = { ...finder.query, text: 'x' };
+  for (const name of WHOLE_FILE) {
+    editor.SelectAll();
+    const speedUp = slowDown();
+    start(name);
+    speedUp();
+    expect([name, work.isBusy, work.cancel()]).toEqual([name, true, true]);
+    expect([name, whole() === TEXT, editor.Modify, editor.EOLMode]).toEqual([name, true, false, 2]);
+    model.commands.run(`notepad.${name}`);
+    expect([name, whole() === TEXT]).toEqual([name, false]);
+    editor.Undo();
+    expect([name, whole() === TEXT, editor.Modify]).toEqual([name, true, false]);
+  }
+}, 30_000);
+
+test('long work shows its progress, and Escape drops it with the keys typed ahead', async () => {
+  const { ui, model, whole } = await opened();
+  model.commands.add([
+    { name: 'endless', title: 'Endless', key: 'f1', run: () => model.work.run('Waiting', endless()) },
+  ]);
+  function* endless() {
+    for (;;) yield 0.5;
+  }
+  await ui.press('f1');
+  await ui.wait_for('Waiting 50% · Esc cancels');
+  await ui.write('typed\x1b[27u');
+  await ui.wait_for('Cancelled');
+  expect(whole() === TEXT).toBe(true);
+});
+
+test('keys typed during work are handled after it, in order, also into a dialog', async () => {
+  const { ui, model, start, whole } = await opened();
+  const speedUp = slowDown();
+  start('trim');
+  speedUp();
+  expect(model.work.isBusy).toBe(true);
+  await ui.write('aé\x1b[200~pasted\x1b[201~\x072\r!');
+  expect(whole().split('\n', 2)).toEqual([`aépasted${LINES[0].trim()}`, `!${LINES[1].trim()}`]);
+});
+
+test('a cancelled macro is taken back', async () => {
+  const { ui, model, whole } = await opened();
+  await ui.press('f7', 'q', 'down', 'f7', 'ctrl+z');
+  const speedUp = slowDown();
+  void model.work.run('Playing', model.macros.playing(Infinity));
+  speedUp();
+  expect(whole() === TEXT).toBe(false);
+  model.work.cancel();
+  expect(whole() === TEXT).toBe(true);
+});
+
+test('a save that is cancelled at any step leaves the file as it was, and nothing beside it', async () => {
+  const old = TEXT.repeat(10);
+  const { ui, root, model, start, read } = await opened(old);
+  await ui.type('x');
+  let steps = 0;
+  for (; model.buffer.isModified; steps++) {
+    expect([read('a.js') === old, readdirSync(root).filter((name) => name !== 'home')]).toEqual([
+      true,
+      ['a.js'],
+    ]);
+    const speedUp = slowDown();
+    start('save');
+    for (let step = 0; step < steps; step++) model.work.finish(0);
+    speedUp();
+    model.work.cancel();
+  }
+  expect([steps > 10, read('a.js') === `x${old}`]).toEqual([true, true]);
+}, 30_000);
+
+test('bookmarks and the caret stay on their lines through a bulk edit', async () => {
+  const { ui, model } = await opened();
+  model.editor.GotoLine(20_000);
+  await ui.press('ctrl+f2');
+  for (const name of ['trim', 'line_ends_crlf', 'line_ends_cr', 'line_ends_lf'])
+    model.commands.run(`notepad.${name}`);
+  expect([model.editor.MarkerNext(0, -1), model.editor.LineFromPosition(model.editor.CurrentPos)]).toEqual([
+    20_000, 20_000,
+  ]);
+});
+
+test('after a bulk edit of a large text, recovery data holds all of it', async () => {
+  const { ui, root, model, whole } = await opened(TEXT.repeat(10));
+  model.commands.run('notepad.trim');
+  await ui.type('mine');
+  const place = join(root, 'home/notepad/recovery');
+  const recovered = () => {
+    const [name] = readdirSync(place).filter((each) => each.endsWith('.jsonl'));
+    const [, ...edits] = readFileSync(join(place, name), 'utf8')
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line));
+    return edits.reduce(
+      (text, [at, deleted, added]) =>
+        at === text.length ? text + added : text.slice(0, at) + added + text.slice(at + deleted),
+      '',
+    );
+  };
+  await vi.waitFor(() => expect(recovered() === whole()).toBe(true), { timeout: 10_000, interval: 200 });
+}, 20_000);

@@ -1,0 +1,171 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { notepad } from './notepad.js';
+
+describe('Open in Project', () => {
+  const PROJECT = {
+    '.git/info/exclude': 'private\n',
+    '.git/config': '',
+    '.gitignore': '\ufeff*.log\r\n/dist/\r\n',
+    'src/.gitignore': '!keep.log\nmade*\n',
+    'src/main.ts': '',
+    'src/keep.log': '',
+    'src/other.log': '',
+    'src/made.ts': '',
+    'src/dist/user-model.ts': 'one\ntwo\nthree',
+    'dist/out.js': '',
+    'museum/odd/label.ts': '',
+    'made.md': '',
+    private: '',
+  };
+
+  test('lists the repository that the file is in, without what git ignores', async () => {
+    const { ui } = await notepad(PROJECT, { args: ['src/main.ts'] });
+    await ui.press('alt+p');
+    await ui.wait_for(/7 matches in 7 files(?! so far)/);
+    for (const path of ['src/keep.log', 'src/dist/user-model.ts', 'made.md', 'src/.gitignore'])
+      expect(ui.screen()).toContain(path);
+    expect(ui.screen()).not.toMatch(/other|made\.ts|out\.js|private|config/);
+  });
+
+  test('letters and Enter, typed ahead, open the best match at a line', async () => {
+    const { ui } = await notepad(PROJECT, { args: ['src/main.ts'] });
+    await ui.write('\x1bpUsMod:3\r');
+    await ui.wait_for(/user-model.ts - Notepad[^]*Ln 3/);
+  });
+
+  test('Down picks another, and Enter with no match opens nothing', async () => {
+    const { ui } = await notepad(PROJECT, { args: ['src/main.ts'] });
+    await ui.press('alt+p');
+    await ui.type('zzz\n');
+    await ui.wait_for(/0 matches in 7 files(?! so far)/);
+    await ui.press('ctrl+a');
+    await ui.type('usmod');
+    await ui.wait_for('2 matches');
+    await ui.press('down', 'enter');
+    await ui.wait_for('label.ts - Notepad');
+  });
+});
+
+describe('Replace in Files', () => {
+  async function previewed(files, find, replacement, { args = ['open'], before = [], regex = false } = {}) {
+    const made = await notepad(files, { args, cols: 130, rows: 36 });
+    await made.ui.press(...before, 'ctrl+alt+r');
+    await made.ui.type(`${find}\t${replacement}\t!home`);
+    if (regex) await made.ui.click('Regex');
+    await made.ui.click('Preview');
+    await made.ui.wait_for('Replace All');
+    return made;
+  }
+
+  test('shows what each line becomes, and each file keeps its encoding and line ends', async () => {
+    const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');
+    const files = {
+      open: 'a cat\n',
+      'sub/wide': utf16('é cat\r\nx\ry'),
+      latin: Buffer.from('crème cat\r\n\x81', 'latin1'),
+      binary: 'cat\0\x01\x02',
+    };
+    const { ui, read } = await previewed(files, '(c)at', String.raw`\U$1\Eow\n`, { regex: true });
+    expect(ui.screen()).toMatch(/3 matches in 3 files[^]*crème cat.*crème Cow⏎/);
+    expect(read('open')).toBe('a cat\n');
+    await ui.press('alt+a');
+    await ui.wait_for('Replaced 3 matches in 3 files');
+    expect([read('open'), read('sub/wide', 'utf16le'), read('latin', 'latin1'), read('binary')]).toEqual([
+      'a Cow\n\n',
+      '\ufeffé Cow\r\n\r\nx\ry',
+      'crème Cow\r\n\r\n\x81',
+      files.binary,
+    ]);
+  });
+
+  test('names each file that failed, and goes on with the others', async () => {
+    const files = {
+      changed: 'cat',
+      latin: Buffer.from('crème brûlée cat', 'latin1'),
+      open: 'cat',
+      plain: 'cat',
+    };
+    const { ui, root, read, model } = await previewed(files, 'cat', 'кот', { before: ['x'] });
+    writeFileSync(join(root, 'changed'), 'my cat');
+    await ui.click('Replace All');
+    await ui.wait_for('Replaced 2 matches in 2 files · 1 not yet saved · 2 failed');
+    expect(ui.screen()).toMatch(/changed .*changed since the preview.*\n.*latin .*cannot hold "к"/);
+    expect([
+      read('changed'),
+      read('latin', 'latin1'),
+      read('plain'),
+      read('open'),
+      model.editor.GetText(),
+    ]).toEqual(['my cat', 'crème brûlée cat', 'кот', 'cat', 'xкот']);
+  });
+});
+
+describe('.editorconfig', () => {
+  const CONFIG =
+    'root = true\r\n[*]\r\nINDENT_STYLE = Space\r\nindent_size = 3\r\nend_of_line = crlf\r\nnot a setting\r\ntrim_trailing_whitespace = true\r\ninsert_final_newline = true\r\n[*.{bom,x}]\r\ncharset = utf-8-bom\r\n[*.lat]\r\ncharset = latin1\r\n';
+
+  async function saved(name, files, typed) {
+    const { ui, read } = await notepad({ '.editorconfig': `\ufeff${CONFIG}`, ...files }, { args: [name] });
+    await ui.type(typed);
+    await ui.press('ctrl+s');
+    return read(name, 'latin1');
+  }
+
+  test.each([
+    [
+      'gives a new file its indentation, line ends and charset',
+      'a.bom',
+      {},
+      '\tx \n',
+      '\xef\xbb\xbf   x \r\n   ',
+    ],
+    [
+      'beats the indentation that a file shows, but not its line ends',
+      'a',
+      { a: 'a\n\tb ' },
+      '\t\n',
+      '   \n   a\n\tb ',
+    ],
+    ['adds no mark to a file that has none', 'a.bom', { 'a.bom': 'a' }, 'x', 'xa'],
+    ['says what an ASCII file is in', 'a.lat', { 'a.lat': 'a' }, 'é', '\xe9a'],
+    [
+      'says what a legacy file is in',
+      'a.lat',
+      {
+        'a.lat': Buffer.from(
+          'Привет мир, как твои дела сегодня'.replace(/[А-я]/g, (c) =>
+            String.fromCharCode(c.charCodeAt(0) - 0x350),
+          ),
+          'latin1',
+        ),
+      },
+      'é',
+      expect.stringMatching(/^\xe9\xcf/),
+    ],
+    [
+      'yields to a nearer one',
+      'sub/a',
+      { 'sub/.editorconfig': '[a]\nindent_style = tab\nindent_size = tab' },
+      '\t\n',
+      '\t\r\n\t',
+    ],
+    [
+      'trims and ends the last line once the user allows it',
+      'a',
+      { a: 'a \nb\t', 'home/win.ini': '[notepad]\neditorconfig_cleanup = true' },
+      'x',
+      'xa\nb\n',
+    ],
+    [
+      'can be turned off',
+      'a',
+      { 'home/win.ini': '[notepad]\neditorconfig = false\nline_end = lf' },
+      '\t\n',
+      '\t\n\t',
+    ],
+  ])('%s', async (_what, name, files, typed, wanted) => {
+    expect(await saved(name, files, typed)).toEqual(wanted);
+  });
+});
