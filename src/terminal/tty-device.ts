@@ -1,7 +1,11 @@
 /** Finds the process's terminal: its standard streams, or the controlling terminal where those are pipes. */
-import type { ReadStream, WriteStream } from 'node:tty';
+import type { Readable } from 'node:stream';
+import type { ReadableStream } from 'node:stream/web';
+import type { WriteStream } from 'node:tty';
 import { nodeFs } from '../system/builtins.js';
 import { UsageError } from '../system/errors.js';
+
+declare const Bun: { file(descriptor: number): { stream(): ReadableStream } };
 
 export const WINDOWS = process.platform === 'win32';
 const CONTROLLING = WINDOWS
@@ -15,6 +19,8 @@ export interface Device<Stream> {
   readonly stream: Stream;
   readonly file: number;
 }
+
+export type Keyboard = Device<Readable & { setRawMode(raw: boolean): unknown }>;
 
 let controllingScreen: Device<WriteStream> | undefined;
 
@@ -39,25 +45,36 @@ export function checkKeyboard(): void {
   if (!nodeTty().isatty(0)) nodeFs.closeSync(openControlling('input'));
 }
 
-export function openKeyboard(): Device<ReadStream> {
+/** Bun's own stream for a terminal leaves a read waiting when it is destroyed, which would take the next line. */
+function openKeyboardOnBun(): Keyboard {
+  const { O_RDWR, O_NONBLOCK } = nodeFs.constants;
+  const file = nodeFs.openSync(CONTROLLING.input, O_RDWR | O_NONBLOCK);
+  const control = new (nodeTty().ReadStream)(file);
+  const stream = process.getBuiltinModule('node:stream').Readable.fromWeb(Bun.file(file).stream());
+  stream.on('close', () => control.destroy());
+  return { stream: Object.assign(stream, { setRawMode: (raw: boolean) => control.setRawMode(raw) }), file };
+}
+
+export function openKeyboard(): Keyboard {
   if (nodeTty().isatty(0)) return { stream: process.stdin, file: 0 };
+  if (process.versions.bun && !WINDOWS) return openKeyboardOnBun();
   const file = openControlling('input');
   return { stream: new (nodeTty().ReadStream)(file), file };
 }
 
 /** A number of the handle behind a stream, for which Node has no public name. */
-function handleField(stream: ReadStream, name: 'fd' | 'writeQueueSize'): number | undefined {
+function handleField(stream: Readable, name: 'fd' | 'writeQueueSize'): number | undefined {
   const value: unknown = Reflect.get(Object(Reflect.get(stream, '_handle')), name);
   return typeof value === 'number' ? value : undefined;
 }
 
 /** Whether Node has opened the terminal a second time for the stream, as it usually does. It closes only that. */
-function hasOwnFile({ stream, file }: Device<ReadStream>): boolean {
+function hasOwnFile({ stream, file }: Keyboard): boolean {
   return !WINDOWS && (handleField(stream, 'fd') ?? file) !== file;
 }
 
 /** Stops reading, so that the next program gets the keys. Only standard input does that on a mere pause. */
-export function closeKeyboard(keyboard: Device<ReadStream>): void {
+export function closeKeyboard(keyboard: Keyboard): void {
   keyboard.stream.pause();
   if (keyboard.file === 0) return;
   if (hasOwnFile(keyboard)) nodeFs.closeSync(keyboard.file);

@@ -44,8 +44,23 @@ function captureStream(stream: NodeJS.WriteStream, take: Take): () => void {
   });
 }
 
+/** Bun's console does not write through the process's streams, so its methods are replaced by ones that do. */
+function captureBunConsole(): (() => void)[] {
+  const { Console } = process.getBuiltinModule('node:console');
+  const streamed = new Console(process.stdout, process.stderr);
+  const names = ['log', 'info', 'debug', 'warn', 'error', 'trace', 'dir', 'table'] as const;
+  return names.map((name) => patch(console, name, streamed[name].bind(streamed)));
+}
+
 /** Loggers write to descriptors 1 and 2 with these. Node cannot point the descriptors themselves elsewhere. */
-const FILE_WRITERS = ['write', 'writeSync', 'writev', 'writevSync', 'writeFileSync'] as const;
+const FILE_WRITERS = [
+  'appendFileSync',
+  'write',
+  'writeSync',
+  'writev',
+  'writevSync',
+  'writeFileSync',
+] as const;
 
 function captureFiles(files: readonly unknown[], take: Take): () => void {
   let isActive = true;
@@ -95,16 +110,17 @@ function redirect(
 ): void {
   const { spawn } = child;
   if (typeof spawn !== 'function') return;
+  const start = (options: object): unknown => Reflect.apply(spawn, child, [options]);
   child.spawn = (options: { stdio?: unknown; detached?: unknown }): unknown => {
     delete child.spawn;
     const given = options.stdio === 'inherit' ? ['inherit', 'inherit', 'inherit'] : options.stdio;
     // A detached child is meant to outlive us, and a pipe would not.
-    if (!Array.isArray(given) || options.detached) return Reflect.apply(spawn, child, [options]);
+    if (!Array.isArray(given) || options.detached) return start(options);
     const targets = given.map((entry, index) =>
       index === 1 || index === 2 ? files.find((file) => file === inheritedFile(entry, index)) : undefined,
     );
     const stdio = given.map((entry: unknown, index): unknown => (targets[index] ? 'pipe' : entry));
-    const result: unknown = Reflect.apply(spawn, child, [{ ...options, stdio }]);
+    const result = start({ ...options, stdio });
     targets.forEach((file, index) => {
       const pipe = child.stdio?.[index];
       if (!file || !(pipe instanceof process.getBuiltinModule('node:net').Socket)) return;
@@ -144,6 +160,7 @@ export function captureOutput(take: (text: string) => void): () => void {
     ...files.map((file) => captureStream(streamOf(file), takeBytes)),
     captureFiles(files, takeBytes),
     captureChildren(files),
+    ...(process.versions.bun ? captureBunConsole() : []),
   ];
   return () => undo.forEach((restore) => restore());
 }

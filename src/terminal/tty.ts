@@ -1,4 +1,4 @@
-import type { ReadStream, WriteStream } from 'node:tty';
+import type { WriteStream } from 'node:tty';
 import { exitProcess, nodeFs } from '../system/builtins.js';
 import { errorCode, UsageError } from '../system/errors.js';
 import { detectCapabilities } from './capabilities.js';
@@ -8,7 +8,7 @@ import type { Leaving, ProgramLaunch, Terminal, TerminalListener } from './termi
 import { clearTimeout, setTimeout } from './timers.js';
 // prettier-ignore
 import {
-  checkKeyboard, closeKeyboard, findScreen, openKeyboard, pause, refreshSize, reopen, WINDOWS, type Device,
+  checkKeyboard, closeKeyboard, findScreen, openKeyboard, pause, refreshSize, reopen, WINDOWS, type Device, type Keyboard,
 } from './tty-device.js';
 import { captureOutput } from './tty-output.js';
 import { FATAL_SIGNALS } from './tty-absent.js';
@@ -59,7 +59,7 @@ export class Tty implements Terminal {
   /** From `open` to `close`. */
   #user: { listener: TerminalListener; writer: TtyWriter; undo: (() => void)[] } | undefined;
   /** From `#enter` to `#leave`. */
-  #keyboard: (Device<ReadStream> & { undo: (() => void)[] }) | undefined;
+  #keyboard: (Keyboard & { undo: (() => void)[] }) | undefined;
   #signalHandlers: (() => void)[] = [];
   #mouseReportedAt = -Infinity;
   #inputAt = 0;
