@@ -50,6 +50,7 @@ export { sparklineWindow } from './controls/charts/sparkline.js';
 export { checkWindow } from './controls/check.js';
 export { collapsibleWindow } from './controls/collapsible.js';
 export { checkListWindow } from './controls/check-list.js';
+export { diffWindow } from './controls/diff/diff.js';
 export { dropDownWindow } from './controls/drop-down.js';
 export { editWindow } from './controls/edit/edit.js';
 export { inputWindow } from './controls/edit/input.js';

@@ -1,19 +1,46 @@
 /** Syntax colours for code that is shown and not edited: in Markdown's fences, and in diffs. */
-import type { StyledRun, TextFormat } from '../render/styled-text.js';
-import { grammarNamed, languageOf } from '../syntax/languages.js';
+import { blend, contrast, readableOn, type Color } from '../render/color.js';
+import { StyledText, type StyledRun, type Text, type TextFormat } from '../render/styled-text.js';
+import { grammarCalled, grammarNamed, languageOf } from '../syntax/languages.js';
 import { TOKEN_STYLES } from '../syntax/token-styles.js';
 import { Tokenizer, type TokenizerState } from '../syntax/tokenizer.js';
+
+export const TAB_SPACES = '    ';
+const MIN_CONTRAST = 3;
+const SYNTAX_COLORS = new Set<unknown>(TOKEN_STYLES.map(({ color }) => color));
+
+export function withSpacesForTabs(runs: readonly StyledRun[]): StyledText {
+  return new StyledText(runs.map((run) => ({ ...run, text: run.text.replaceAll('\t', TAB_SPACES) })));
+}
+
+/**
+ * A theme's syntax colours are chosen for its editor. Those that cannot be read on the background of a
+ * fence or of a changed line are made lighter or darker.
+ */
+export function withReadableSyntax(text: Text, colors: Readonly<Record<string, Color>>): Text {
+  const isAtRisk = (run: StyledRun): boolean => run.back !== undefined && SYNTAX_COLORS.has(run.fore);
+  if (typeof text === 'string' || !text.runs.some(isAtRisk)) return text;
+  const colorOf = (paint: StyledRun['fore']): Color | undefined =>
+    typeof paint === 'string' ? colors[paint] : paint;
+  const readable = (run: StyledRun): StyledRun => {
+    const fore = colorOf(run.fore);
+    const back = colorOf(run.back);
+    if (fore === undefined || back === undefined || contrast(fore, back) >= MIN_CONTRAST) return run;
+    const shades = [0.3, 0.5, 0.7].map((part) => blend(fore, readableOn(back, back), part));
+    return { ...run, fore: shades.find((shade) => contrast(shade, back) >= MIN_CONTRAST) ?? shades.at(-1) };
+  };
+  return new StyledText(text.runs.map((run) => (isAtRisk(run) ? readable(run) : run)));
+}
 
 /** The tokenizer for a language's name, its usual extension, or a file's name; undefined if there is none. */
 export function tokenizerFor(name: string): Tokenizer | undefined {
   if (name === '') return undefined;
-  const grammar =
-    grammarNamed(name) ?? grammarNamed((languageOf(name) ?? languageOf(`.${name}`))?.name ?? '');
+  const grammar = grammarCalled(name) ?? grammarNamed(languageOf(name)?.name ?? '');
   return grammar && new Tokenizer(grammar);
 }
 
 /** The runs of a line of code, whose plain parts have `format`. It moves `state` on to the next line. */
-export function colorLine(
+function colorLine(
   tokenizer: Tokenizer,
   state: TokenizerState,
   line: string,

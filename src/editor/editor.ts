@@ -25,6 +25,7 @@ import { textMembers } from './api/text.js';
 import { RECORDED_CALLS, REPLACE_SELECTION } from './commands/macros.js';
 import { type } from './commands/perform.js';
 import { commandWithMessage, runCommand } from './commands/table.js';
+import { SC_WRAP_NONE, SC_WRAP_WORD } from './constants/display.js';
 import { Core } from './core.js';
 import {
   SCINTILLANOTIFICATION,
@@ -53,8 +54,14 @@ function coreFor(window: editWindow | null | undefined): Core {
     return core;
   }
   if (!(window instanceof editWindow)) refuse(window, 'The window of an Editor', 'an editWindow');
-  const core = attached.get(window) ?? new Core(window[TEXT].view);
-  core.screen ??= new Attachment(core, window, () => core.close());
+  const known = attached.get(window);
+  if (known) return known;
+  const parts = window[TEXT];
+  const wraps = parts.view.layout.wrapping !== undefined;
+  const core = new Core(parts.view);
+  core.screen = new Attachment(core, window, () => core.close());
+  parts.setWrap = (on) => core.configure('wrapMode', on ? SC_WRAP_WORD : SC_WRAP_NONE);
+  if (wraps) parts.setWrap(true);
   attached.set(window, core);
   return core;
 }

@@ -3,16 +3,25 @@ import { typeText } from '../../document/editing.js';
 import { nextTabStop } from '../../document/indentation.js';
 import { firstLineEnd, splitLines, withLineEnds } from '../../document/line-ends.js';
 import type { Range } from '../../document/range.js';
+import { everyLine } from '../../document/shown-lines.js';
 import type { TextStore } from '../../document/text-store.js';
 import type { Text } from '../../render/styled-text.js';
+import { keys } from '../../terminal/keys.js';
 import { KEYINPUT_EDIT } from '../../window/constants.js';
 import type { Description } from '../../window/description.js';
 import type { Measure, Size } from '../../window/geometry.js';
+import type { Handled } from '../../window/handlers.js';
+import { get_host } from '../../window/host.js';
 import { idOf, startWith, type Options } from '../../window/options.js';
 import type { Optional, Switch, window } from '../../window/window.js';
+import { ScrollArea } from '../scroll-area.js';
 import { describeCaret } from './describe.js';
-import { PAGE_KEYS, PlainInputHandler } from './input-handler.js';
+import { PAGE_KEYS, PlainInputHandler, PROMPT_KEYS, WRAPPED_KEYS, type Keymap } from './input-handler.js';
 import { TEXT, textControl, wholeNumber } from './text-control.js';
+import { countRows, wordWrapping, wrappedLines } from './wrapping.js';
+
+/** Wrapped text asks its layout for no more rows than this, so that a long text need not be measured. */
+const MAX_ASKED_ROWS = 200;
 
 /** The position that `index` stands for where a CR LF counts as 1. */
 function positionOf(text: TextStore, index: number): number {
@@ -35,7 +44,16 @@ export class editWindow extends textControl {
     selection_change: [edit: editWindow];
     /** What `get_modified` gives has changed. */
     modified: [edit: editWindow];
+    /** The text has changed, by the user or by a method. */
+    edit_change: [edit: editWindow];
+    /** Enter was pressed, after `set_enter_submits`. */
+    edit_submit: [edit: editWindow];
   };
+  readonly #host = get_host(this);
+  readonly #input: PlainInputHandler;
+  #wraps = false;
+  #enterSubmits = false;
+  #notifiedVersion: number;
   /** The size that the positional form gave it; 0 where it gave none. */
   readonly #givenSize: Size;
   #tabWidth = 0;
@@ -69,18 +87,65 @@ export class editWindow extends textControl {
     const { view } = parts;
     super.set_want_key_input(KEYINPUT_EDIT);
     this.#givenSize = { width: width || 0, height: height || 0 };
-    parts.input = new PlainInputHandler(view, { ...PAGE_KEYS, Tab: () => this.#tab() });
+    this.#input = new PlainInputHandler(view, this.#keymap());
+    parts.input = this.#input;
     parts.admit = (admitted) => withLineEnds(admitted, view.doc.lineEnd);
     parts.toIndex = (pos) => pos - view.doc.text.crlfsBefore(pos);
     parts.toPos = (index) => positionOf(view.doc.text, index);
     parts.run = (action) => this.#run(action);
     this.#load(String(text ?? ''));
     this.#notifiedSelection = view.selection.snapshot();
+    this.#notifiedVersion = view.doc.version;
     startWith(this, id);
   }
 
-  override on_measure(_width?: number): Measure {
+  #keymap(): Keymap {
+    const keymap = this.#enterSubmits ? PROMPT_KEYS : this.#wraps ? WRAPPED_KEYS : PAGE_KEYS;
+    return { ...keymap, Tab: () => this.#tab() };
+  }
+
+  /** Whether long lines are wrapped. */
+  get_wrap(): boolean {
+    return this[TEXT].view.layout.wrapping !== undefined;
+  }
+
+  /** Wraps long lines. Unless it has a height, it then asks its layout for as many rows as its text takes. */
+  set_wrap(on?: Switch): void {
+    const parts = this[TEXT];
+    const { view } = parts;
+    const area = new ScrollArea(this);
+    this.#wraps = on !== false;
+    this.#input.keymap = this.#keymap();
+    if (parts.setWrap) parts.setWrap(this.#wraps);
+    else {
+      view.layout.wrapping = this.#wraps ? wordWrapping(() => area.outerSize[0]) : undefined;
+      view.lines = this.#wraps ? wrappedLines(view) : everyLine(() => view.doc.text);
+    }
+    view.viewport.scrollToColumn(0);
+    view.redraw();
+    view.revealCaret();
+    super.remeasure();
+  }
+
+  /** Makes Enter send `edit_submit`. Shift+Enter, Alt+Enter and Ctrl+J then start a new line. */
+  set_enter_submits(on?: Switch): void {
+    this.#enterSubmits = on !== false;
+    this.#input.keymap = this.#keymap();
+  }
+
+  override on_key(key: number, ctrl: boolean, alt: boolean, shift: boolean): Handled {
+    if (!this.#enterSubmits || key !== keys.KEY_ENTER || ctrl || alt || shift)
+      return super.on_key(key, ctrl, alt, shift);
+    this.#host.emit('edit_submit', this);
+    return true;
+  }
+
+  override on_measure(room?: number): Measure {
     const { width, height } = this.#givenSize;
+    if (this.#wraps && !height) {
+      const rows = countRows(this[TEXT].view, room ?? (width || 20), MAX_ASKED_ROWS);
+      return { width: width || 20, height: rows, grows: width ? 'none' : 'width' };
+    }
     const grows = width ? (height ? 'none' : 'height') : height ? 'width' : 'both';
     return { width: width || 20, height: height || 3, grows };
   }
@@ -114,6 +179,7 @@ export class editWindow extends textControl {
   /** Notifications follow the whole action, so that their listeners find it done and may edit. */
   #run<Result>(action: () => Result): Result {
     const result = action();
+    this.#notifyIfChanged();
     this.#notifyIfModified();
     const { selection } = this[TEXT].view;
     if (!selection.matches(this.#notifiedSelection)) {
@@ -121,6 +187,14 @@ export class editWindow extends textControl {
       this.notify('selection_change', this);
     }
     return result;
+  }
+
+  #notifyIfChanged(): void {
+    const { version } = this[TEXT].view.doc;
+    if (version === this.#notifiedVersion) return;
+    this.#notifiedVersion = version;
+    if (this.#wraps) super.remeasure();
+    this.#host.emit('edit_change', this);
   }
 
   #notifyIfModified(): void {

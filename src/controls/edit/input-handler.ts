@@ -62,8 +62,8 @@ function deletes(motion: motions.Motion): Action {
 
 const backspace: Action = (view) => view.gesture('backspace', () => deleteBack(view));
 
-/** The keys of one line of text. */
-export const LINE_KEYS: Keymap = {
+/** The keys that all text has. */
+const COMMON_KEYS: Keymap = {
   ...along('Left', motions.charLeft),
   ...along('Right', motions.charRight),
   ...along('Ctrl+Left', motions.wordLeft),
@@ -90,11 +90,25 @@ export const LINE_KEYS: Keymap = {
   'Ctrl+Shift+Z': (view) => undoOrRedo(view, 'redo'),
 };
 
+/** With no text they are left to the frame. */
+function withText(action: Action): Action {
+  return (view) => view.doc.text.length > 0 && action(view);
+}
+
+/** The keys that a shell's prompt has taught everyone. */
+const SHELL_KEYS: Keymap = {
+  'Ctrl+W': withText(deletes(motions.wordLeft)),
+  'Ctrl+U': withText(deletes(motions.lineStart)),
+};
+
+/** The keys of one line of text. */
+export const LINE_KEYS: Keymap = { ...COMMON_KEYS, ...SHELL_KEYS };
+
 const enter: Action = (view) => view.gesture('type', () => newLine(view));
 
 /** The keys of many lines. */
 export const PAGE_KEYS: Keymap = {
-  ...LINE_KEYS,
+  ...COMMON_KEYS,
   ...moves('Up', (view, extend) => moveVertically(view, -1, extend)),
   ...moves('Down', (view, extend) => moveVertically(view, 1, extend)),
   ...moves('PgUp', (view, extend) => moveByPage(view, -1, extend)),
@@ -105,6 +119,29 @@ export const PAGE_KEYS: Keymap = {
   'Ctrl+PgDn': ({ viewport }) => viewport.scrollBy(Math.max(1, viewport.height - 1)),
   Enter: enter,
   'Shift+Enter': enter,
+};
+
+/** The keys of wrapped text, which is most often a prompt. */
+export const WRAPPED_KEYS: Keymap = { ...PAGE_KEYS, ...SHELL_KEYS };
+
+/** Left to the frame where the caret has no row to go to. */
+function withRowTo(direction: -1 | 1, key: string): Keymap {
+  const action: Action = (view) =>
+    view.viewport.neighbour(view.viewport.rowAt(view.caret), direction) !== undefined &&
+    PAGE_KEYS[key]?.(view);
+  return { [key]: action };
+}
+
+/** The keys of a prompt, apart from the Enter that submits it. An app may want Up for its history, and PgUp for its transcript. */
+export const PROMPT_KEYS: Keymap = {
+  ...WRAPPED_KEYS,
+  ...withRowTo(-1, 'Up'),
+  ...withRowTo(1, 'Down'),
+  PgUp: () => false,
+  PgDn: () => false,
+  'Alt+Enter': enter,
+  'Ctrl+Enter': enter,
+  'Ctrl+J': enter,
 };
 
 /** The keys and the mouse of WIN's text controls. */

@@ -33,6 +33,8 @@ export interface TextParts {
   toPos(index: number): number;
   /** Gives it the theme's window colours in place of the input colours, except where the app has set its own. */
   usePageColors(): void;
+  /** Set by an `Editor`, which wraps in its own way. */
+  setWrap?(on: boolean): void;
 }
 
 /** `value` as a whole number; an error names `what` if it is no number. */

@@ -2,7 +2,7 @@ import { BOLD } from '../../render/style.js';
 import { PLAIN_FORMAT, StyledText, type StyledRun, type TextFormat } from '../../render/styled-text.js';
 import { textWidth } from '../../text/width.js';
 import { wrapRanges } from '../../text/wrap.js';
-import { CodeColors, tokenizerFor } from '../code-colors.js';
+import { CodeColors, TAB_SPACES, tokenizerFor, withSpacesForTabs } from '../code-colors.js';
 import { EMPTY_ROW, type TextRow } from '../text-view/rows.js';
 import type { MarkdownDocument } from './document.js';
 import type { Block, Code, Piece, Prose, Table } from './pieces.js';
@@ -18,7 +18,6 @@ import {
 } from './table.js';
 
 const CODE: TextFormat = { fore: 'bar_text', back: 'bar_back', style: 0 };
-const TAB = '    ';
 
 /** A piece, set at one width. Its rows are made only when they are asked for. */
 interface SetPiece {
@@ -139,7 +138,7 @@ export class Typeset {
       return { ...placed(rows, totalWidth(widths)), widths };
     }
     if (block.kind !== 'code') return placed(1, 0);
-    const shown = text.replaceAll('\t', TAB);
+    const shown = text.replaceAll('\t', TAB_SPACES);
     const width = 1 + textWidth(shown);
     return this.wrapsCode && width > room
       ? placed(wrapRanges(shown, Math.max(1, room - 1)).length, 0)
@@ -269,7 +268,7 @@ export class Typeset {
     const runs = colors?.runsOf(this.#document.pieces, block.first, index, CODE) ?? [
       { ...CODE, text: piece.text },
     ];
-    const text = new StyledText(runs.map((run) => ({ ...run, text: run.text.replaceAll('\t', TAB) })));
+    const text = withSpacesForTabs(runs);
     const room = this.#roomIn(block);
     const isWrapped = this.wrapsCode && 1 + text.width > room;
     const ranges = isWrapped

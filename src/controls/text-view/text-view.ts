@@ -6,6 +6,7 @@ import { HT_CLIENT } from '../../window/constants.js';
 import type { Description } from '../../window/description.js';
 import type { Handled } from '../../window/handlers.js';
 import type { Optional, Switch, window } from '../../window/window.js';
+import { withReadableSyntax } from '../code-colors.js';
 import { paneWindow } from '../pane.js';
 import { plainPen, underlineFocus } from '../pens.js';
 import { findField } from './find-field.js';
@@ -149,7 +150,11 @@ export abstract class textViewWindow extends paneWindow {
       const row = rows.at(y);
       plainPen(this, gdi);
       underlineFocus(this, gdi, y);
-      gdi.write(isDisabled ? withoutColors(row.text) : row.text, rows.margin, y);
+      gdi.write(
+        isDisabled ? withoutColors(row.text) : withReadableSyntax(row.text, this.get_colors()),
+        rows.margin,
+        y,
+      );
       if (matches.length > 0) {
         gdi.set_colors(host.color('selected_blur_text'), host.color('selected_blur_back'));
         gdi.set_style({ underline: true });

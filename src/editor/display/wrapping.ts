@@ -1,17 +1,13 @@
-import { clusterAfter, outsideCluster } from '../../document/characters.js';
-import { indentationOf, indentSize, isBlankCode } from '../../document/indentation.js';
+import { indentationOf, indentSize } from '../../document/indentation.js';
 import type { Wrapping } from '../../document/line-layout.js';
 import type { Point, Ruler } from '../../document/ruler.js';
 import type { TextView } from '../../document/text-view.js';
+import { wrappedRowEnd } from '../../document/word-wrap.js';
 import * as sci from '../constants/display.js';
 import type { Settings } from './settings.js';
 
 /** An indent that would leave a row fewer columns than this is given up. */
 const MIN_ROW = 15;
-
-/** Ideographs and kana, which need no space between words. */
-const breaksFreely = (code: number): boolean =>
-  (code >= 0x3040 && code <= 0x9fff) || (code >= 0xf900 && code <= 0xfaff);
 
 /** Breaks lines as an editor's settings say, at the width of its view or at a fixed one. */
 export class Wrapper implements Wrapping {
@@ -40,23 +36,9 @@ export class Wrapper implements Wrapping {
   }
 
   rowEnd(ruler: Ruler, start: Point, lineEnd: number): number {
-    const { text } = ruler.doc;
-    const { pos: full } = ruler.advance(start, lineEnd, this.width);
-    if (full >= lineEnd) return lineEnd;
-    if (full === start.pos) return clusterAfter(text, full);
     const { wrapMode } = this.settings;
-    if (wrapMode === sci.SC_WRAP_CHAR) return full;
-    // The blank after a word that fills the row hangs over the edge.
-    if (text.codeAt(full) === 0x20 && full + 1 < lineEnd && text.codeAt(full + 1) > 0x20)
-      return outsideCluster(text, full + 1, 1);
-    for (let pos = full; pos > start.pos; pos--) {
-      const before = text.codeAt(pos - 1);
-      const after = text.codeAt(pos);
-      const isBreak = isBlankCode(before)
-        ? !isBlankCode(after)
-        : wrapMode !== sci.SC_WRAP_WHITESPACE && breaksFreely(after);
-      if (isBreak && outsideCluster(text, pos, -1) === pos) return pos;
-    }
-    return full;
+    const breaks =
+      wrapMode === sci.SC_WRAP_CHAR ? 'character' : wrapMode === sci.SC_WRAP_WHITESPACE ? 'space' : 'word';
+    return wrappedRowEnd(ruler, start, lineEnd, this.width, breaks);
   }
 }
