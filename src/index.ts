@@ -102,4 +102,4 @@ export { prompt } from './desktop/prompts/prompt.js';
 export type { AskOptions } from './desktop/prompts/text-prompt.js';
 export { fs, string } from './desktop/libraries.js';
 export type { Ini } from './system/ini-file.js';
-export type { WindowState } from './window/frames/frame-state.js';
+export type { WindowState } from './window/activation/frame-state.js';

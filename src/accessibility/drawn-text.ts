@@ -1,7 +1,7 @@
 /** The text that a window has drawn. It is all that can be known of one that does not describe itself. */
 import type { Cells } from '../render/cells.js';
 import { glyphText, PART_SHIFT } from '../render/glyph.js';
-import type { WindowNode } from '../window/node.js';
+import type { WindowNode } from '../window/tree/node.js';
 import { spokenLines } from './wording.js';
 
 /** The rows of a window that have text, without the cells of its children and its scroll bars. */

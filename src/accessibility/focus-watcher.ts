@@ -1,6 +1,6 @@
 /** Says where the focus is, and what changes there. */
 import type { Description } from '../window/description.js';
-import type { WindowNode } from '../window/node.js';
+import type { WindowNode } from '../window/tree/node.js';
 import { Allowance, type InputClock } from './input-clock.js';
 import { describe, ownDescription } from './names.js';
 import { isDocument } from './reading.js';

@@ -2,7 +2,7 @@
 import { parseLabel } from '../controls/menu/items.js';
 import type { Description } from '../window/description.js';
 import { get_host } from '../window/host.js';
-import type { WindowNode } from '../window/node.js';
+import type { WindowNode } from '../window/tree/node.js';
 import { ownDescription } from './names.js';
 
 const IN_ROWS = 'Up and Down move, Home and End go to the ends';

@@ -2,7 +2,7 @@
 import { clearTimeout, setTimeout } from '../terminal/timers.js';
 import type { InputEvent } from '../terminal/events.js';
 import { announcementListeners, type Announcement } from '../window/announcements.js';
-import { BAND, type WindowNode } from '../window/node.js';
+import { BAND, type WindowNode } from '../window/tree/node.js';
 import type { Stage } from '../window/stage.js';
 import { containersEntered, FocusWatcher, introduce } from './focus-watcher.js';
 import { InputClock } from './input-clock.js';

@@ -1,7 +1,7 @@
 /** Reads a window out, from top to bottom. */
 import type { Cells } from '../render/cells.js';
 import type { Description } from '../window/description.js';
-import type { WindowNode } from '../window/node.js';
+import type { WindowNode } from '../window/tree/node.js';
 import { drawnLines } from './drawn-text.js';
 import { describe, nameSource, ownDescription, shownInside } from './names.js';
 import { hasWords, inWords, phrase, spokenLines } from './wording.js';

@@ -1,5 +1,5 @@
 /** Text that comes piece by piece, and is said in whole lines. */
-import type { WindowNode } from '../window/node.js';
+import type { WindowNode } from '../window/tree/node.js';
 import { ownDescription } from './names.js';
 import { line, type Utterance } from './utterance.js';
 import { spokenLines } from './wording.js';

@@ -1,7 +1,7 @@
 /** Says what changes away from the focus: messages, toasts, progress, and what a window draws by itself. */
 import type { Cells } from '../render/cells.js';
 import type { Description } from '../window/description.js';
-import type { WindowNode } from '../window/node.js';
+import type { WindowNode } from '../window/tree/node.js';
 import { drawnLines } from './drawn-text.js';
 import { Allowance, type InputClock } from './input-clock.js';
 import { describe, ownDescription } from './names.js';

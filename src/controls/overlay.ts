@@ -1,7 +1,7 @@
 /** Windows that float over all frames: menus, drop-down lists, toasts and tooltips. */
 import type { GDI } from '../render/gdi.js';
 import { clamp, type rect } from '../render/rect.js';
-import { BAND, NODE, type Size, type WindowNode } from '../window/node.js';
+import { BAND, NODE, type Size, type WindowNode } from '../window/tree/node.js';
 import { window } from '../window/window.js';
 
 export class overlayWindow extends window {

@@ -1,6 +1,6 @@
 /** How controls show that they are disabled, selected or focused; also where there are few colours, or none. */
 import type { GDI } from '../render/gdi.js';
-import type { Paint, WindowNode } from '../window/node.js';
+import type { Paint, WindowNode } from '../window/tree/node.js';
 
 /** Whether backgrounds that differ in the theme may look the same on this terminal. */
 export function hasFewColors(node: WindowNode): boolean {

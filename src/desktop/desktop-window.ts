@@ -5,7 +5,7 @@ import { parse_cmdline } from '../text/cmdline.js';
 import type { Desktop, Workspace } from '../window/desktop-api.js';
 import type { applicationFrame } from '../window/frames/application-frame.js';
 import { FRAME, type parentFrame } from '../window/frames/parent-frame.js';
-import { NODE } from '../window/node.js';
+import { NODE } from '../window/tree/node.js';
 import type { Scope } from '../window/scope.js';
 import type { Stage } from '../window/stage.js';
 import type { desktopTheme } from '../window/theme.js';

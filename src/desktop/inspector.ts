@@ -4,7 +4,7 @@ import type { InputEvent } from '../terminal/events.js';
 import { chordName } from '../terminal/keys.js';
 import { ellipsize } from '../text/width.js';
 import type { Handled } from '../window/handlers.js';
-import { NODE, type WindowNode } from '../window/node.js';
+import { NODE, type WindowNode } from '../window/tree/node.js';
 import { overlayWindow } from '../window/overlay.js';
 import type { Stage } from '../window/stage.js';
 

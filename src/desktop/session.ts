@@ -6,7 +6,7 @@ import type { Terminal } from '../terminal/terminal.js';
 import type { Desktop } from '../window/desktop-api.js';
 import type { applicationFrame } from '../window/frames/application-frame.js';
 import { FRAME } from '../window/frames/parent-frame.js';
-import { NODE } from '../window/node.js';
+import { NODE } from '../window/tree/node.js';
 import { currentScope, runInScope, type Scope } from '../window/scope.js';
 import type { desktopTheme } from '../window/theme.js';
 import type { App, AppHost } from './apps/app.js';

@@ -2,7 +2,7 @@ import { msgBoxFrame } from '../dialogs/message-box.js';
 import type { Color } from '../render/color.js';
 import type { Desktop } from '../window/desktop-api.js';
 import { parentFrame } from '../window/frames/parent-frame.js';
-import { BAND, NODE } from '../window/node.js';
+import { BAND, NODE } from '../window/tree/node.js';
 import { runInScope } from '../window/scope.js';
 
 const MAX_WAITING = 5;

@@ -4,7 +4,7 @@ import { ellipsize, textWidth } from '../text/width.js';
 import type { Desktop } from '../window/desktop-api.js';
 import type { Handled } from '../window/handlers.js';
 import { get_host } from '../window/host.js';
-import { BAND, NODE } from '../window/node.js';
+import { BAND, NODE } from '../window/tree/node.js';
 import { window } from '../window/window.js';
 import type { ManagedWindows } from './windows/managed-windows.js';
 

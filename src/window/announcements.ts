@@ -1,5 +1,5 @@
 /** The way from a control that has something to say to whatever reads the screen aloud. */
-import type { WindowNode } from './node.js';
+import type { WindowNode } from './tree/node.js';
 
 /** `message` is a whole sentence. `appended` is the next piece of a growing text, and may end in mid-line. */
 export type Announcement = 'message' | 'appended';

@@ -1,6 +1,6 @@
 import { sameChord, type Chord } from '../terminal/keys.js';
 import { matchOf, parseShortcut, shortcutName, type Shortcut } from '../terminal/shortcuts.js';
-import type { WindowNode } from './node.js';
+import type { WindowNode } from './tree/node.js';
 
 /** Something that the user can ask for. Declared once, it serves menus, keys, `[keys]` and the palette. */
 export interface Command {

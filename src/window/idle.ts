@@ -1,6 +1,6 @@
-import { deliver } from './events.js';
+import { deliver } from './tree/events.js';
 import { windowHandlers } from './handlers.js';
-import type { WindowNode } from './node.js';
+import type { WindowNode } from './tree/node.js';
 import { runInScope } from './scope.js';
 
 const QUIET_MS = 300;

@@ -1,6 +1,6 @@
 import { clamp, type rect } from '../render/rect.js';
 import type { Size } from './geometry.js';
-import { BAND, NODE, type WindowNode } from './node.js';
+import { BAND, NODE, type WindowNode } from './tree/node.js';
 import { startWith, type Options } from './options.js';
 import { window } from './window.js';
 

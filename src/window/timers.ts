@@ -1,5 +1,5 @@
-import { deliver } from './events.js';
-import type { WindowNode } from './node.js';
+import { deliver } from './tree/events.js';
+import type { WindowNode } from './tree/node.js';
 import { runInScope } from './scope.js';
 
 /** `setTimeout` takes no more. */

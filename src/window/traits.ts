@@ -2,7 +2,7 @@
 import { checkColor, type Color } from '../render/color.js';
 import { nearestWord } from '../text/nearest-word.js';
 import type { Edges } from './geometry.js';
-import type { WindowNode } from './node.js';
+import type { WindowNode } from './tree/node.js';
 import { isThemeKey, THEME_KEYS, type Paint } from './theme.js';
 
 /** What a control says about itself, with `set_traits`. */

@@ -5,18 +5,18 @@ import { StyledText, type Text } from '../render/styled-text.js';
 import { CB_TEXT, KEYINPUT_NONE, WND_BOTTOM, WND_TOP } from './constants.js';
 import type { Description } from './description.js';
 import type { Desktop, Workspace } from './desktop-api.js';
-import { deliver } from './events.js';
+import { deliver } from './tree/events.js';
 import type { applicationFrame } from './frames/application-frame.js';
 import type { parentFrame } from './frames/parent-frame.js';
 import type { Measure } from './geometry.js';
 import { windowHandlers, type Handled, type KeyKind } from './handlers.js';
 import { nodeAt } from './input/pointer.js';
-import { defaultMeasure, fitSoon, fitToContent } from './layout/natural-size.js';
-import { NODE, WindowNode } from './node.js';
+import { defaultMeasure, fitSoon, fitToContent } from './tree/natural-size.js';
+import { NODE, WindowNode } from './tree/node.js';
 import { callSetters, checkOptions, idOf, startWith, type Options } from './options.js';
 import { currentScope, type Scope } from './scope.js';
 import type { Stage } from './stage.js';
-import { clickScrollBar, hitTest } from './scroll-bars.js';
+import { clickScrollBar, hitTest } from './paint/scroll-bars.js';
 import type { desktopTheme, ThemeColors } from './theme.js';
 
 /** A number that may be left out. */

@@ -1,7 +1,7 @@
 import type { Desktop } from '../../window/desktop-api.js';
 import type { applicationFrame, Program } from '../../window/frames/application-frame.js';
 import { FRAME } from '../../window/frames/parent-frame.js';
-import { NODE } from '../../window/node.js';
+import { NODE } from '../../window/tree/node.js';
 import { CleanUps, runInScope, type Scope } from '../../window/scope.js';
 import type { Config } from '../config/config.js';
 import { AppTimers } from './app-timers.js';

@@ -1,5 +1,5 @@
 import { askToQuit, type applicationFrame } from '../../window/frames/application-frame.js';
-import { NODE } from '../../window/node.js';
+import { NODE } from '../../window/tree/node.js';
 
 /** Asks each frame in turn whether the desktop may quit. It closes none, because the last one may still refuse. */
 export async function allAgreeToQuit(frames: readonly applicationFrame[]): Promise<boolean> {

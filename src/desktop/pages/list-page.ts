@@ -1,7 +1,7 @@
 import { keys } from '../../terminal/keys.js';
 import type { Desktop } from '../../window/desktop-api.js';
 import type { Handled } from '../../window/handlers.js';
-import { NODE } from '../../window/node.js';
+import { NODE } from '../../window/tree/node.js';
 import type { window } from '../../window/window.js';
 import type { ManagedWindows } from '../windows/managed-windows.js';
 import { page } from './page.js';

@@ -6,7 +6,7 @@ import type { Desktop } from '../../window/desktop-api.js';
 import { FRAME, parentFrame } from '../../window/frames/parent-frame.js';
 import type { Handled } from '../../window/handlers.js';
 import { column, row, set_layout } from '../../window/layout/layout.js';
-import { BAND, NODE } from '../../window/node.js';
+import { BAND, NODE } from '../../window/tree/node.js';
 import { verifyPassword } from '../password.js';
 
 const MAX_WAIT_SECONDS = 30;

@@ -6,7 +6,7 @@ import type { Description } from '../../window/description.js';
 import type { Desktop } from '../../window/desktop-api.js';
 import { FRAME, parentFrame } from '../../window/frames/parent-frame.js';
 import type { Handled } from '../../window/handlers.js';
-import { NODE } from '../../window/node.js';
+import { NODE } from '../../window/tree/node.js';
 
 export interface PageItem {
   title: string;

@@ -1,5 +1,5 @@
 import type { Desktop } from '../../window/desktop-api.js';
-import { NODE } from '../../window/node.js';
+import { NODE } from '../../window/tree/node.js';
 import type { AppStarter } from '../apps/launchers.js';
 import type { ManagedWindows } from '../windows/managed-windows.js';
 import { homePage } from './home-page.js';

@@ -1,7 +1,7 @@
 import { paintTitle } from './title-bar.js';
 import { clamp, encloses, rect } from '../../render/rect.js';
-import type { Chrome, FrameState, WindowState } from '../../window/frames/frame-state.js';
-import { Surface } from '../../window/surface.js';
+import type { Chrome, FrameState, WindowState } from '../../window/activation/frame-state.js';
+import { Surface } from '../../window/paint/surface.js';
 
 /** A share of the work area, in fractions, which a window keeps when the screen is resized. */
 export interface Zone {

@@ -1,6 +1,6 @@
 import type { rect } from '../../render/rect.js';
-import type { FrameState } from '../../window/frames/frame-state.js';
-import { grows } from '../../window/layout/natural-size.js';
+import type { FrameState } from '../../window/activation/frame-state.js';
+import { grows } from '../../window/tree/natural-size.js';
 import { AppChrome, type ChromeHost, type Zone } from './chrome.js';
 
 /** A layout that takes whatever height there is, as one with a list does, gets this much more than it asks for. */

@@ -1,6 +1,6 @@
 import type { applicationFrame } from '../../window/frames/application-frame.js';
 import { FRAME } from '../../window/frames/parent-frame.js';
-import { NODE } from '../../window/node.js';
+import { NODE } from '../../window/tree/node.js';
 import type { Stage } from '../../window/stage.js';
 import { AppChrome, type ChromeHost } from './chrome.js';
 

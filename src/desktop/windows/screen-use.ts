@@ -5,7 +5,7 @@ import { Inline, type InlineContent } from '../../terminal/inline.js';
 import { keys } from '../../terminal/keys.js';
 import { Undecided } from '../../terminal/undecided.js';
 import type { Viewer } from '../../terminal/viewer.js';
-import type { FrameState } from '../../window/frames/frame-state.js';
+import type { FrameState } from '../../window/activation/frame-state.js';
 import type { Stage } from '../../window/stage.js';
 import { AppChrome, WHOLE, type ChromeHost } from './chrome.js';
 import { InlineChrome, type InlinePlacer } from './inline-chrome.js';

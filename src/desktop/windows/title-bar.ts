@@ -4,10 +4,10 @@ import { ellipsizeText, type Text } from '../../render/styled-text.js';
 import { textWidth } from '../../text/width.js';
 import { ID_TITLEBAR } from '../../window/constants.js';
 import type { Description } from '../../window/description.js';
-import type { FrameState } from '../../window/frames/frame-state.js';
+import type { FrameState } from '../../window/activation/frame-state.js';
 import { FRAME, type parentFrame } from '../../window/frames/parent-frame.js';
 import type { Handled } from '../../window/handlers.js';
-import { NODE } from '../../window/node.js';
+import { NODE } from '../../window/tree/node.js';
 import { window } from '../../window/window.js';
 import { closeButtonWindow } from '../../controls/button.js';
 

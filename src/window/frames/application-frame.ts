@@ -1,9 +1,9 @@
 import type { Desktop } from '../desktop-api.js';
 import type { Handled } from '../handlers.js';
-import { NODE } from '../node.js';
+import { NODE } from '../tree/node.js';
 import { idOf, startWith, type Options } from '../options.js';
 import type { Optional } from '../window.js';
-import type { InlineWish, WindowState } from './frame-state.js';
+import type { InlineWish, WindowState } from '../activation/frame-state.js';
 import { FRAME, parentFrame } from './parent-frame.js';
 
 /** The running program that an application frame belongs to. */

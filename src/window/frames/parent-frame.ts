@@ -5,9 +5,9 @@ import { keys } from '../../terminal/keys.js';
 import type { Description } from '../description.js';
 import type { Desktop } from '../desktop-api.js';
 import type { Handled } from '../handlers.js';
-import { NODE } from '../node.js';
+import { NODE } from '../tree/node.js';
 import { window, type Optional, type Switch } from '../window.js';
-import { FrameState } from './frame-state.js';
+import { FrameState } from '../activation/frame-state.js';
 import type { popupFrame } from './popup-frame.js';
 
 /** Where a frame keeps its state; see `NODE`. */

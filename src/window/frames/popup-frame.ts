@@ -3,7 +3,7 @@ import { clamp, type rect } from '../../render/rect.js';
 import { textWidth } from '../../text/width.js';
 import { ID_CLOSE } from '../constants.js';
 import type { Handled } from '../handlers.js';
-import { NODE, type WindowNode } from '../node.js';
+import { NODE, type WindowNode } from '../tree/node.js';
 import { startWith, type Options } from '../options.js';
 import type { Optional } from '../window.js';
 import { FRAME, parentFrame } from './parent-frame.js';

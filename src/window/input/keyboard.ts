@@ -1,9 +1,9 @@
 import type { KeyEvent } from '../../terminal/events.js';
 import { keys } from '../../terminal/keys.js';
 import type { CommandSet } from '../commands.js';
-import { deliver, dispatch, preview, type Routing } from '../events.js';
-import type { FrameState } from '../frames/frame-state.js';
-import type { WindowNode } from '../node.js';
+import { deliver, dispatch, preview, type Routing } from '../tree/events.js';
+import type { FrameState } from '../activation/frame-state.js';
+import type { WindowNode } from '../tree/node.js';
 import type { Stage } from '../stage.js';
 
 function offerToContainers(inner: WindowNode | undefined, event: KeyEvent, leftover: boolean): boolean {

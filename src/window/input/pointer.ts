@@ -1,6 +1,6 @@
 import type { MouseEvent } from '../../terminal/events.js';
-import { deliver, dispatch, type Routing } from '../events.js';
-import type { WindowNode } from '../node.js';
+import { deliver, dispatch, type Routing } from '../tree/events.js';
+import type { WindowNode } from '../tree/node.js';
 import type { Stage } from '../stage.js';
 
 interface Drag {

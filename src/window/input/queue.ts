@@ -1,5 +1,5 @@
 import type { InputEvent } from '../../terminal/events.js';
-import type { Routing } from '../events.js';
+import type { Routing } from '../tree/events.js';
 import { countSequels, currentScope, report, runInScope, type Scope } from '../scope.js';
 import type { Stage } from '../stage.js';
 import { nodeAt } from './pointer.js';

@@ -1,9 +1,9 @@
 /** Rows, columns and grids, which place windows so that they need no coordinates. */
 import { clamp, rect } from '../../render/rect.js';
 import type { Axis, Edges } from '../geometry.js';
-import { NODE } from '../node.js';
+import { NODE } from '../tree/node.js';
 import { window } from '../window.js';
-import { grows, growthOf, measureToPlace } from './natural-size.js';
+import { grows, growthOf, measureToPlace } from '../tree/natural-size.js';
 import { fillGrid, type Slot } from './placement.js';
 import {
   checkTrack,

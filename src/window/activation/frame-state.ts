@@ -1,10 +1,10 @@
 import type { rect } from '../../render/rect.js';
 import { keys, type Chord } from '../../terminal/keys.js';
 import { CommandSet } from '../commands.js';
-import type { WindowNode } from '../node.js';
+import type { WindowNode } from '../tree/node.js';
 import { noteSequel } from '../scope.js';
 import { Focus } from './focus.js';
-import type { parentFrame } from './parent-frame.js';
+import type { parentFrame } from '../frames/parent-frame.js';
 
 /** How an application frame stands among the others. */
 export type WindowState = 'maximized' | 'normal' | 'minimized';

@@ -1,6 +1,6 @@
 import { ID_CLOSE } from '../constants.js';
-import { dispatchNow } from '../events.js';
-import type { WindowNode } from '../node.js';
+import { dispatchNow } from '../tree/events.js';
+import type { WindowNode } from '../tree/node.js';
 
 /** Tells two windows that the focus went from one to the other. */
 export function announceFocus(from: WindowNode | undefined, to: WindowNode | undefined): void {

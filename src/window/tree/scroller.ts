@@ -1,4 +1,4 @@
-import { clamp, rect } from '../render/rect.js';
+import { clamp, rect } from '../../render/rect.js';
 import type { WindowNode } from './node.js';
 
 /** A window's scrolling: how large its content is, which part shows, and which bars that takes. */

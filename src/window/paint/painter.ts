@@ -1,12 +1,12 @@
-import { blend, colors, DEFAULT_COLOR, type Color } from '../render/color.js';
-import type { Device } from '../render/gdi.js';
-import { clamp, encloses, intersection, rect } from '../render/rect.js';
-import type { Cursor } from '../terminal/encoder.js';
+import { blend, colors, DEFAULT_COLOR, type Color } from '../../render/color.js';
+import type { Device } from '../../render/gdi.js';
+import { clamp, encloses, intersection, rect } from '../../render/rect.js';
+import type { Cursor } from '../../terminal/encoder.js';
 import { coversOf, Damage } from './damage.js';
-import type { WindowNode } from './node.js';
-import { report, runInScope } from './scope.js';
+import type { WindowNode } from '../tree/node.js';
+import { report, runInScope } from '../scope.js';
 import { paintScrollBars } from './scroll-bars.js';
-import type { Stage } from './stage.js';
+import type { Stage } from '../stage.js';
 import { Surface } from './surface.js';
 import { ThemeCheck } from './theme-check.js';
 

@@ -1,4 +1,4 @@
-import { BAND, type WindowNode } from '../node.js';
+import { BAND, type WindowNode } from '../tree/node.js';
 import type { Stage } from '../stage.js';
 import { announceFocus } from './focus.js';
 import type { FrameState } from './frame-state.js';

@@ -1,8 +1,8 @@
-import { Canvas } from '../render/canvas.js';
-import { GDI, type Viewport } from '../render/gdi.js';
-import { intersection, rect } from '../render/rect.js';
-import type { WindowNode } from './node.js';
-import { isThemeKey } from './theme.js';
+import { Canvas } from '../../render/canvas.js';
+import { GDI, type Viewport } from '../../render/gdi.js';
+import { intersection, rect } from '../../render/rect.js';
+import type { WindowNode } from '../tree/node.js';
+import { isThemeKey } from '../theme.js';
 
 /** A window's GDI, and the handles by which the painter aims it. */
 export class Surface {

@@ -1,16 +1,16 @@
-import { checkColor, contrast, type Color } from '../render/color.js';
-import { clamp, intersection, rect } from '../render/rect.js';
-import type { Chord } from '../terminal/keys.js';
-import { KEYINPUT_NONE } from './constants.js';
-import type { FrameState } from './frames/frame-state.js';
-import { NO_EDGES, type Axis, type Edges, type Measure, type Size } from './geometry.js';
-import type { Handled, KeyKind } from './handlers.js';
-import { destroyWithOwner, guarded, report, runInScope, type Scope } from './scope.js';
+import { checkColor, contrast, type Color } from '../../render/color.js';
+import { clamp, intersection, rect } from '../../render/rect.js';
+import type { Chord } from '../../terminal/keys.js';
+import { KEYINPUT_NONE } from '../constants.js';
+import type { FrameState } from '../activation/frame-state.js';
+import { NO_EDGES, type Axis, type Edges, type Measure, type Size } from '../geometry.js';
+import type { Handled, KeyKind } from '../handlers.js';
+import { destroyWithOwner, guarded, report, runInScope, type Scope } from '../scope.js';
 import { Scroller } from './scroller.js';
-import type { Stage } from './stage.js';
-import type { Surface } from './surface.js';
-import type { Paint, ThemeKey } from './theme.js';
-import type { window } from './window.js';
+import type { Stage } from '../stage.js';
+import type { Surface } from '../paint/surface.js';
+import type { Paint, ThemeKey } from '../theme.js';
+import type { window } from '../window.js';
 
 /** Where a `window` keeps its node. A symbol, so that no field of a subclass can collide with it. */
 export const NODE = Symbol('node');

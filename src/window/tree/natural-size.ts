@@ -1,6 +1,6 @@
 /** What a window asks of the layout that places it. */
 import type { Axis, Measure, Size } from '../geometry.js';
-import type { WindowNode } from '../node.js';
+import type { WindowNode } from './node.js';
 
 /** The size that a window had before a layout first changed it. */
 const givenSize = (node: WindowNode): Size => node.givenSize ?? node;

@@ -1,6 +1,6 @@
 /** An app may assign anything to the theme, and everything is drawn with it. So it is checked before each paint. */
-import { checkColor } from '../render/color.js';
-import { desktopTheme, THEME_KEYS, type ThemeColors } from './theme.js';
+import { checkColor } from '../../render/color.js';
+import { desktopTheme, THEME_KEYS, type ThemeColors } from '../theme.js';
 
 function isColor(value: number): boolean {
   try {

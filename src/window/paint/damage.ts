@@ -1,6 +1,6 @@
-import type { Cells } from '../render/cells.js';
-import { encloses, intersection, rect } from '../render/rect.js';
-import type { WindowNode } from './node.js';
+import type { Cells } from '../../render/cells.js';
+import { encloses, intersection, rect } from '../../render/rect.js';
+import type { WindowNode } from '../tree/node.js';
 
 /** With more dirty areas than this, in a window or on the screen, they are painted as one. */
 const MAX_AREAS = 8;

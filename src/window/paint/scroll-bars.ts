@@ -1,8 +1,8 @@
 /** How scroll bars look, and what the mouse does to them. */
-import type { GDI } from '../render/gdi.js';
-import { clamp } from '../render/rect.js';
-import * as hit from './constants.js';
-import type { WindowNode } from './node.js';
+import type { GDI } from '../../render/gdi.js';
+import { clamp } from '../../render/rect.js';
+import * as hit from '../constants.js';
+import type { WindowNode } from '../tree/node.js';
 
 /** One bar, measured along its length: an arrow, the track with the thumb on it, and an arrow. */
 class Bar {
