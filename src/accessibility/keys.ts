@@ -3,6 +3,7 @@ import { parseLabel } from '../controls/menu/items.js';
 import type { Description } from '../window/description.js';
 import { get_host } from '../window/host.js';
 import type { WindowNode } from '../window/tree/node.js';
+import { windowOf } from '../window/window.js';
 import { ownDescription } from './names.js';
 
 const IN_ROWS = 'Up and Down move, Home and End go to the ends';
@@ -35,7 +36,7 @@ function controlKeys(description: Description, node: WindowNode): string[] {
 
 /** The focused control's keys, and then those of the commands that can be used now. */
 export function keysInWords(frame: WindowNode, focus: WindowNode | undefined): string[] {
-  const commands = get_host(frame.face)
+  const commands = get_host(windowOf(frame))
     .get_commands()
     .filter((command) => command.key_name !== '' && command.enabled);
   return [

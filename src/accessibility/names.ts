@@ -1,7 +1,8 @@
 /** What a control is called, which it may not know itself: a field is named by the label beside it. */
 import type { Description } from '../window/description.js';
 import { get_host } from '../window/host.js';
-import type { WindowNode } from '../window/node.js';
+import type { WindowNode } from '../window/tree/node.js';
+import { windowOf } from '../window/window.js';
 import { hasWords } from './wording.js';
 
 /** The name that these give themselves is only a hint, such as a banner, so a label comes first. */
@@ -11,7 +12,7 @@ const GAUGES = new Set(['progressbar', 'img']);
 /** A label that is longer is a sentence to the user, and no field's name. */
 const MAX_NAME_LENGTH = 60;
 
-export const ownDescription = (node: WindowNode): Description => get_host(node.face).describe();
+export const ownDescription = (node: WindowNode): Description => get_host(windowOf(node)).describe();
 
 /** The windows that show inside a window, at any depth, in Tab order. */
 export function shownInside(node: WindowNode, found: WindowNode[] = []): WindowNode[] {

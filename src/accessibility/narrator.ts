@@ -4,6 +4,7 @@ import type { InputEvent } from '../terminal/events.js';
 import { announcementListeners, type Announcement } from '../window/announcements.js';
 import { BAND, type WindowNode } from '../window/tree/node.js';
 import type { Stage } from '../window/stage.js';
+import { frameOf } from '../window/activation/frame-state.js';
 import { containersEntered, FocusWatcher, introduce } from './focus-watcher.js';
 import { InputClock } from './input-clock.js';
 import { keysInWords } from './keys.js';
@@ -79,7 +80,7 @@ export class Narrator {
   /** Only the app in front is heard, and nothing from behind the lock screen. */
   readonly #isHeard = (node: WindowNode): boolean => {
     const { activation, root } = this.#stage;
-    const frame = node.nearestFrame;
+    const frame = frameOf(node);
     if (!node.isShown || !root.contains(node) || !activation.allows(node)) return false;
     return !frame || frame.bottom === activation.active?.bottom;
   };

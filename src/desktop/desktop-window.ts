@@ -2,14 +2,14 @@ import type { Color } from '../render/color.js';
 import { rect } from '../render/rect.js';
 import { errorMessage } from '../system/errors.js';
 import { parse_cmdline } from '../text/cmdline.js';
-import type { Desktop, Workspace } from '../window/desktop-api.js';
+import type { Desktop, Shell, Workspace } from '../window/desktop-api.js';
 import type { applicationFrame } from '../window/frames/application-frame.js';
-import { FRAME, type parentFrame } from '../window/frames/parent-frame.js';
+import { frameWindowOf, FRAME, type parentFrame } from '../window/frames/parent-frame.js';
 import { NODE } from '../window/tree/node.js';
 import type { Scope } from '../window/scope.js';
 import type { Stage } from '../window/stage.js';
 import type { desktopTheme } from '../window/theme.js';
-import { window, type Switch } from '../window/window.js';
+import { windowOf, STAGE, window, type Switch } from '../window/window.js';
 import { findApp } from './apps/catalog.js';
 import type { AppStarter } from './apps/launchers.js';
 import type { Pages } from './pages/pages.js';
@@ -17,7 +17,7 @@ import type { SystemBox } from './system-box.js';
 
 /** What the desktop's window needs of the shell around it. */
 export interface DesktopParts extends Scope, Workspace {
-  readonly stage: Stage;
+  readonly stage: Stage<Shell>;
   readonly pages: Pages;
   readonly box: Pick<SystemBox, 'show'>;
   applyTheme(theme: desktopTheme): void;
@@ -50,15 +50,14 @@ export class desktopWindow extends window implements Desktop {
     this.#session = session;
     this.#fullscreen = !session.isDesktop || session.config.fullscreen;
     const node = this[NODE];
-    node.fore = 'home_text';
-    node.back = 'desktop_back';
+    node.setTraits({ color: 'home_text', bg_color: 'desktop_back' });
     node.wantFocus = false;
-    node.place(0, 0, node.stage.painter.width, node.stage.painter.height);
+    node.place(0, 0, this[STAGE].painter.width, this[STAGE].painter.height);
   }
 
   get #apps(): applicationFrame[] {
-    return this[NODE].stage.activation.frames.flatMap(
-      (frame) => (frame.chrome && frame.face.get_app_frame()) ?? [],
+    return this[STAGE].activation.frames.flatMap(
+      (frame) => (frame.chrome && frameWindowOf(frame).get_app_frame()) ?? [],
     );
   }
 
@@ -81,7 +80,7 @@ export class desktopWindow extends window implements Desktop {
   }
 
   get_active_frame(): parentFrame | undefined {
-    return this[NODE].stage.activation.active?.face;
+    return frameWindowOf(this[STAGE].activation.active);
   }
 
   get_active_app_frame(): applicationFrame | undefined {
@@ -94,11 +93,11 @@ export class desktopWindow extends window implements Desktop {
   }
 
   get_focus_wnd(): window | undefined {
-    return this[NODE].stage.activation.focused?.face;
+    return windowOf(this[STAGE].activation.focused);
   }
 
   set_active_frame(frame: parentFrame): boolean {
-    return this[NODE].stage.activation.activate(frame[FRAME]);
+    return this[STAGE].activation.activate(frame[FRAME]);
   }
 
   async run_app(path: string, ...args: (string | readonly string[])[]): Promise<boolean> {
@@ -178,6 +177,6 @@ export class desktopWindow extends window implements Desktop {
   }
 
   broadcast(event: string, ...args: unknown[]): void {
-    this[NODE].stage.broadcast(event, args);
+    this[STAGE].broadcast(event, args);
   }
 }

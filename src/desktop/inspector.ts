@@ -3,10 +3,12 @@ import { clamp } from '../render/rect.js';
 import type { InputEvent } from '../terminal/events.js';
 import { chordName } from '../terminal/keys.js';
 import { ellipsize } from '../text/width.js';
+import type { Shell } from '../window/desktop-api.js';
 import type { Handled } from '../window/handlers.js';
 import { NODE, type WindowNode } from '../window/tree/node.js';
 import { overlayWindow } from '../window/overlay.js';
 import type { Stage } from '../window/stage.js';
+import { STAGE } from '../window/window.js';
 
 const WIDTH = 46;
 const EVENTS = 6;
@@ -42,8 +44,8 @@ class inspector extends overlayWindow {
   /** Rows that the wheel has added to the scroll position that shows the focus. */
   #scrolled = 0;
 
-  constructor(stage: Stage) {
-    super(stage.root.face);
+  constructor(stage: Stage<Shell>) {
+    super(stage.shell.desktop);
     const refresh = (): void => {
       const { width, height } = stage.shell.workArea();
       this[NODE].place(this.#onRight ? Math.max(0, width - WIDTH) : 0, 0, Math.min(width, WIDTH), height);
@@ -56,7 +58,7 @@ class inspector extends overlayWindow {
       if (this.#events.push(describeEvent(event)) > EVENTS) this.#events.shift();
       stage.painter.beforePaint(refresh);
     };
-    this[NODE].shadow = false;
+    this[NODE].setTraits({ shadow: false });
     this.on_event = refresh;
     this.want_event('term_resize');
     stage.inputWatchers.add(record);
@@ -68,7 +70,7 @@ class inspector extends overlayWindow {
   }
 
   override draw(gdi: GDI): void {
-    const { root, activation } = this[NODE].stage;
+    const { root, activation } = this[STAGE];
     const { width, height } = this;
     const color = this.get_colors();
     const { focused } = activation;
@@ -111,7 +113,7 @@ class inspector extends overlayWindow {
   }
 }
 
-export function toggleInspector(stage: Stage): void {
+export function toggleInspector(stage: Stage<Shell>): void {
   const open = stage.root.children.find(({ face }) => face instanceof inspector);
   if (open) open.destroy();
   else new inspector(stage);

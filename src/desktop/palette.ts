@@ -7,7 +7,7 @@ import { fuzzyMatch } from '../text/fuzzy.js';
 import { ellipsize, textWidth } from '../text/width.js';
 import type { BoundCommand } from '../window/commands.js';
 import type { Description } from '../window/description.js';
-import type { parentFrame } from '../window/frames/parent-frame.js';
+import { frameWindowOf, type parentFrame } from '../window/frames/parent-frame.js';
 import { popupFrame } from '../window/frames/popup-frame.js';
 import type { Handled } from '../window/handlers.js';
 import { column, set_layout } from '../window/layout/layout.js';
@@ -106,7 +106,7 @@ export async function showPalette(stage: Stage, launchers: readonly Launcher[]):
     })),
     ...launchers.map(({ title, start }) => ({ title: `Start ${title}`, keyName: '', run: start })),
   ];
-  const box = new palette(frame.face, choices);
+  const box = new palette(frameWindowOf(frame), choices);
   await box.do_modal();
   if (!box.chosen) return;
   stage.broadcast('palette_choice', [box.chosen.title]);

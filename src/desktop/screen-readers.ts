@@ -3,19 +3,20 @@ import type { LinearEncoding, Narrator } from '../accessibility/index.js';
 import type { AccessibilityMode } from '../terminal/encoding.js';
 import { Undecided } from '../terminal/undecided.js';
 import type { Viewer } from '../terminal/viewer.js';
+import type { Shell } from '../window/desktop-api.js';
 import type { Stage } from '../window/stage.js';
 import { accessibilityIn } from './config/accessibility.js';
 
 export type Question = 'whereAmI' | 'readWindow' | 'listKeys';
 
 export class ScreenReaders {
-  readonly #stage: Stage;
+  readonly #stage: Stage<Shell>;
   /** What win.ini says, which holds for a viewer whose environment says nothing. */
   #configured: AccessibilityMode;
   #narrator: Narrator | undefined;
   readonly #encodings = new WeakMap<Viewer, LinearEncoding>();
 
-  constructor(stage: Stage, configured: AccessibilityMode) {
+  constructor(stage: Stage<Shell>, configured: AccessibilityMode) {
     this.#stage = stage;
     this.#configured = configured;
   }

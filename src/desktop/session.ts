@@ -5,7 +5,7 @@ import { Display } from '../terminal/display.js';
 import type { Terminal } from '../terminal/terminal.js';
 import type { Desktop } from '../window/desktop-api.js';
 import type { applicationFrame } from '../window/frames/application-frame.js';
-import { FRAME } from '../window/frames/parent-frame.js';
+import { frameWindowOf, FRAME } from '../window/frames/parent-frame.js';
 import { NODE } from '../window/tree/node.js';
 import { currentScope, runInScope, type Scope } from '../window/scope.js';
 import type { desktopTheme } from '../window/theme.js';
@@ -186,7 +186,7 @@ export class Session implements AppHost, ShellSession {
     this.#restarting = then === 'restart' && !this.ownsProcess;
     try {
       this.dismissErrors();
-      const frames = this.shell.windows.frontToBack.flatMap(({ frame }) => frame.face.get_app_frame() ?? []);
+      const frames = this.shell.windows.frontToBack.flatMap(({ frame }) => frameWindowOf(frame).get_app_frame() ?? []);
       if (!(await allAgreeToQuit(frames.filter((frame) => !caller?.frames.has(frame))))) return;
       for (const frame of this.apps.frames) frame[NODE].destroy();
       if (!this.#restarting) this.#close();

@@ -3,17 +3,18 @@ import { showToast, stackToasts } from '../controls/toast.js';
 import { msgBoxFrame } from '../dialogs/message-box.js';
 import type { Color } from '../render/color.js';
 import type { rect } from '../render/rect.js';
+import type { Text } from '../render/styled-text.js';
 import type { Display } from '../terminal/display.js';
 import type { KeyEvent } from '../terminal/events.js';
 import { keys } from '../terminal/keys.js';
 import { CommandSet } from '../window/commands.js';
-import type { Desktop, Workspace } from '../window/desktop-api.js';
+import type { Desktop, Shell, Workspace } from '../window/desktop-api.js';
 import { deliver } from '../window/tree/events.js';
 import type { parentFrame } from '../window/frames/parent-frame.js';
 import { popupFrame } from '../window/frames/popup-frame.js';
 import { NODE } from '../window/tree/node.js';
 import { CleanUps, runInScope, type Scope } from '../window/scope.js';
-import { Stage, type Shell } from '../window/stage.js';
+import { Stage } from '../window/stage.js';
 import type { desktopTheme } from '../window/theme.js';
 import { launchersOf, type Launcher } from './apps/launchers.js';
 import { desktopWindow, type DesktopSession } from './desktop-window.js';
@@ -36,7 +37,7 @@ export interface ShellSession extends DesktopSession {
 
 /** The desktop while it is on the screen: it joins the windows to the task bar, system keys and dialogs. */
 export class DesktopShell implements Shell, Scope, Workspace {
-  readonly stage: Stage;
+  readonly stage: Stage<Shell>;
   readonly desktop: desktopWindow;
   readonly commands: CommandSet;
   readonly box: SystemBox;
@@ -53,7 +54,7 @@ export class DesktopShell implements Shell, Scope, Workspace {
     private readonly session: ShellSession,
     display: Display,
   ) {
-    this.stage = new Stage(display, this, session.config.loadTheme());
+    this.stage = new Stage<Shell>(display, this, session.config.loadTheme());
     this.stage.keyBindings = session.config.keys;
     this.desktop = new desktopWindow(this, session);
     this.windows = new ManagedWindows(this.stage.activation, this);
@@ -61,7 +62,7 @@ export class DesktopShell implements Shell, Scope, Workspace {
     this.desktop[NODE].onDestroy(() => this.#cleanUps.run());
     this.box = new SystemBox(this.desktop);
     this.screenReaders = new ScreenReaders(this.stage, session.config.accessibility);
-    this.commands = new CommandSet(this.desktop[NODE]);
+    this.commands = new CommandSet(this.desktop[NODE], this.stage);
     this.commands.add(systemCommands(this));
     this.#placeTaskBar();
     this.screenUse = session.allowsInline ? new ScreenUse(this) : undefined;
@@ -206,7 +207,7 @@ export class DesktopShell implements Shell, Scope, Workspace {
     show_menu(this.desktop, this.managesWindows ? WINDOW_MENU : startMenu(this), x, y);
   }
 
-  toast(message: string, seconds?: number | null): void {
+  toast(message: Text, seconds?: number | null): void {
     if (!this.stage.closed) showToast(this.desktop, message, seconds ?? 4);
   }
 

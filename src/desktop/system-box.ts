@@ -40,7 +40,7 @@ export class SystemBox {
       owner[NODE].restack(0);
       this.#up = { message, owner };
       const box = new msgBoxFrame(owner);
-      if (message.isError) Object.assign(box[NODE], { fore: 'error_text', back: 'error_back' });
+      if (message.isError) box[NODE].setTraits({ color: 'error_text', bg_color: 'error_back' });
       const next = (): void => {
         owner.destroy_wnd();
         this.#up = undefined;

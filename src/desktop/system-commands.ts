@@ -2,6 +2,7 @@
 import { literalTitle, type MenuItem } from '../controls/menu/items.js';
 import type { Command } from '../window/commands.js';
 import type { Desktop } from '../window/desktop-api.js';
+import type { Shell } from '../window/desktop-api.js';
 import type { Stage } from '../window/stage.js';
 import type { Launcher } from './apps/launchers.js';
 import type { Question, ScreenReaders } from './screen-readers.js';
@@ -15,7 +16,7 @@ type Action = Omit<Command, 'name' | 'title' | 'key'>;
 
 /** What the desktop's commands act on. */
 export interface CommandTarget {
-  readonly stage: Stage;
+  readonly stage: Stage<Shell>;
   readonly desktop: Desktop;
   readonly windows: Pick<ManagedWindows, 'frontToBack' | 'active'>;
   /** Whether this is the whole desktop, and not one app that runs alone. */

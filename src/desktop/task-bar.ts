@@ -5,7 +5,8 @@ import type { Desktop } from '../window/desktop-api.js';
 import type { Handled } from '../window/handlers.js';
 import { get_host } from '../window/host.js';
 import { BAND, NODE } from '../window/tree/node.js';
-import { window } from '../window/window.js';
+import { STAGE, window } from '../window/window.js';
+import { frameWindowOf } from '../window/frames/parent-frame.js';
 import type { ManagedWindows } from './windows/managed-windows.js';
 
 const MIN_BUTTON = 8;
@@ -38,12 +39,11 @@ export class taskBar extends window {
   ) {
     super(desktop);
     const node = this[NODE];
-    node.fore = 'task_text';
-    node.back = 'task_back';
+    node.setTraits({ color: 'task_text', bg_color: 'task_back' });
     node.wantFocus = false;
     node.band = BAND.taskBar;
     node.restack(0);
-    node.stage.activation.watchers.add(() => node.invalidate());
+    this[STAGE].activation.watchers.add(() => node.invalidate());
   }
 
   get #isStill(): boolean {
@@ -76,7 +76,7 @@ export class taskBar extends window {
   /** In the order of starting. Those that do not fit are behind a button that opens the list page. */
   #appButtons(left: number, right: number): Button[] {
     const all = this.windows.oldestFirst.map((chrome) => chrome.frame);
-    const active = this[NODE].stage.activation.active?.bottom;
+    const active = this[STAGE].activation.active?.bottom;
     const fitsAll = all.length * MIN_BUTTON <= right - left;
     const count = fitsAll ? all.length : Math.max(0, Math.floor((right - left - 6) / MIN_BUTTON));
     const first = clamp(all.findIndex((frame) => frame === active) - count + 1, 0, all.length);
@@ -89,7 +89,7 @@ export class taskBar extends window {
       const text = frame.node.shown ? ` ${title} ` : `(${title})`;
       const at = x;
       x += textWidth(text);
-      const click = (): void => void frame.face.set_active_top_frame();
+      const click = (): void => void frameWindowOf(frame).set_active_top_frame();
       const rightClick = (): void => {
         click();
         this.menus.showWindowMenu(at, this.y);

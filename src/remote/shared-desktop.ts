@@ -7,6 +7,7 @@ import type { Environment } from '../terminal/capabilities.js';
 import type { Display } from '../terminal/display.js';
 import { redirectOutput } from '../terminal/tty-absent.js';
 import type { Stage } from '../window/stage.js';
+import { frameWindowOf } from '../window/frames/parent-frame.js';
 import type { Connection } from './protocol/connection.js';
 import {
   PROTOCOL_VERSION,
@@ -99,7 +100,7 @@ export class SharedDesktop {
   }
 
   #sendTitles(): void {
-    const text = this.session.shell.stage.activation.active?.bottom.face.get_text() ?? '';
+    const text = frameWindowOf(this.session.shell.stage.activation.active?.bottom)?.get_text() ?? '';
     for (const [connection, terminal] of this.#connections) {
       // Like frames, titles must not pile up for a viewer that is behind. It gets the latest when it has caught up.
       if (!terminal || terminal.isBehind || this.#titles.get(connection) === text) continue;
@@ -135,7 +136,7 @@ export class SharedDesktop {
   #answer(connection: ViewerConnection, message: ViewerMessage): void {
     if (message.type === 'query') {
       const { desktop, windows } = this.session.shell;
-      const apps = desktop.is_locked() ? [] : windows.oldestFirst.map(({ frame }) => frame.face.get_text());
+      const apps = desktop.is_locked() ? [] : windows.oldestFirst.map(({ frame }) => frameWindowOf(frame).get_text());
       return connection.send({
         type: 'status',
         pid: process.pid,

@@ -35,6 +35,13 @@ export interface DeclaredCommand {
   run(): void;
 }
 
+/** What commands need of the stage. */
+export interface CommandContext {
+  /** `[keys]` of win.ini, by command name in lower case. */
+  readonly keyBindings: ReadonlyMap<string, readonly Shortcut[]>;
+  broadcast(event: string, args: unknown[]): void;
+}
+
 /** A command in the frame that declared it. */
 export class BoundCommand implements DeclaredCommand {
   readonly #defaultKeys: Shortcut[];
@@ -42,6 +49,7 @@ export class BoundCommand implements DeclaredCommand {
   constructor(
     readonly spec: Command,
     readonly owner: WindowNode,
+    private readonly context: CommandContext,
     /** The set that it is in. */
     private readonly siblings: { readonly all: { readonly keys: readonly Shortcut[] }[] },
   ) {
@@ -53,7 +61,7 @@ export class BoundCommand implements DeclaredCommand {
 
   /** The keys that win.ini gives it, if it names this command. */
   get configuredKeys(): readonly Shortcut[] | undefined {
-    return this.owner.stage.keyBindings.get(this.spec.name.toLowerCase());
+    return this.context.keyBindings.get(this.spec.name.toLowerCase());
   }
 
   get keys(): readonly Shortcut[] {
@@ -99,7 +107,7 @@ export class BoundCommand implements DeclaredCommand {
   run(): void {
     void this.owner.call(async () => {
       await this.spec.run();
-      this.owner.stage.broadcast('command', [this.spec.name]);
+      this.context.broadcast('command', [this.spec.name]);
     });
   }
 }
@@ -133,14 +141,14 @@ export class CommandSet {
   #begun:
     { candidates: Candidate[]; otherwise: BoundCommand | undefined; timer?: NodeJS.Timeout } | undefined;
 
-  constructor(owner: WindowNode) {
+  constructor(owner: WindowNode, private readonly context: CommandContext) {
     this.#owner = owner;
   }
 
   /** One with the same name is replaced. */
   add(specs: readonly Command[]): void {
     this.#index = undefined;
-    for (const spec of specs) this.#byName.set(spec.name, new BoundCommand(spec, this.#owner, this));
+    for (const spec of specs) this.#byName.set(spec.name, new BoundCommand(spec, this.#owner, this.context, this));
   }
 
   remove(name: string): boolean {
@@ -157,7 +165,7 @@ export class CommandSet {
   }
 
   #withCode(code: number): readonly Candidate[] {
-    const bindings = this.#owner.stage.keyBindings;
+    const bindings = this.context.keyBindings;
     if (this.#index?.bindings !== bindings) {
       const byKey = new Map<number, Candidate[]>();
       for (const command of this.#byName.values())

@@ -1,9 +1,23 @@
 import type { Color } from '../render/color.js';
 import type { rect } from '../render/rect.js';
+import type { Text } from '../render/styled-text.js';
 import type { applicationFrame } from './frames/application-frame.js';
 import type { parentFrame } from './frames/parent-frame.js';
+import type { popupFrame } from './frames/popup-frame.js';
+import type { StageShell } from './stage.js';
 import type { desktopTheme } from './theme.js';
 import type { window } from './window.js';
+
+/** @internal What the public classes need from the layers above them. The desktop supplies it. */
+export interface Shell extends StageShell {
+  readonly desktop: Desktop;
+  workArea(): rect;
+  toast(message: Text, seconds?: number | null): void;
+  /** Adds a title bar and a close button, and gives the function that puts them in their places. */
+  dress(frame: parentFrame): () => void;
+  createPopup(owner: parentFrame, width?: number, height?: number): popupFrame;
+  msgbox(owner: parentFrame, title: string, message: string, back?: Color | null): Promise<void>;
+}
 
 /** The whole system, from `get_workspace`. It has one desktop. */
 export interface Workspace {

@@ -1,17 +1,9 @@
 import type { Chord } from '../terminal/keys.js';
+import { ignoreIdle } from './idle.js';
+import type { Handled, KeyKind } from './tree/face.js';
 import type { window } from './window.js';
 
-/**
- * What a handler gives: true for "handled". A promise counts as what it comes to if it settles
- * without waiting for anything outside, and as handled if it is still waiting.
- */
-export type Handled = boolean | void | Promise<boolean | void>;
-
-/**
- * Keys that a frame takes unless the focused window wants them: Tab and Shift+Tab, `text` for the keys that
- * type and are also a command's, and `all` for a window that hosts another program.
- */
-export type KeyKind = 'tab' | 'shift+tab' | 'text' | 'all';
+export type { Handled, KeyKind };
 
 /**
  * The handlers of a window that do nothing by default. Override one in a subclass, or assign it on an
@@ -19,6 +11,11 @@ export type KeyKind = 'tab' | 'shift+tab' | 'text' | 'all';
  * called on the nearest frame before the window itself, with screen coordinates; true stops the event.
  */
 export abstract class windowHandlers {
+  static {
+    // The clock does not tick for frames that still have this very function.
+    windowHandlers.prototype.on_idle = ignoreIdle;
+  }
+
   /**
    * For controls, as apps replace `on_move`: its size has changed, or what a child measures. Place the
    * children that no layout places, and set the scroll size.

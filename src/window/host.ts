@@ -4,16 +4,19 @@ import type { rect } from '../render/rect.js';
 import type { InputEvent } from '../terminal/events.js';
 import type { Chord, Modifiers } from '../terminal/keys.js';
 import { announce } from './announcements.js';
+import { frameOf } from './activation/frame-state.js';
 import type { DeclaredCommand } from './commands.js';
 import type { Description } from './description.js';
+import type { Shell } from './desktop-api.js';
+import type { Stage } from './stage.js';
 import type { Measure } from './geometry.js';
 import { nodeAt } from './input/pointer.js';
 import { grows, growthOf, measureToPlace } from './tree/natural-size.js';
 import { NODE, type WindowNode } from './tree/node.js';
 import { guarded } from './scope.js';
 import type { Paint, ThemeKey } from './theme.js';
-import { colorOf, setTraits, traitsOf, type TraitChanges, type Traits } from './traits.js';
-import { window } from './window.js';
+import { checkPaint, type TraitChanges, type Traits } from './traits.js';
+import { STAGE, window, windowOf } from './window.js';
 
 /** What the terminal can show. */
 export interface TerminalInfo {
@@ -60,7 +63,7 @@ function typeOf(event: InputEvent | undefined): UserInput['type'] {
 }
 
 /** Whether a window's `on_scrolled` was written with its `draw`, or in a subclass of the class that has that. */
-function knowsItsDraw(wnd: window): boolean {
+function knowsItsDraw(wnd: object): boolean {
   for (let level: object | null = wnd; level; level = Reflect.getPrototypeOf(level)) {
     if (Object.hasOwn(level, 'on_scrolled')) return true;
     if (Object.hasOwn(level, 'draw')) return false;
@@ -74,10 +77,12 @@ function knowsItsDraw(wnd: window): boolean {
  */
 export class Host<Notifications = object> {
   readonly #node: WindowNode;
+  readonly #stage: Stage<Shell>;
 
   /** @internal */
-  constructor(node: WindowNode) {
-    this.#node = node;
+  constructor(wnd: window) {
+    this.#node = wnd[NODE];
+    this.#stage = wnd[STAGE];
   }
 
   /** Whether keys go to the window now. */
@@ -87,12 +92,12 @@ export class Host<Notifications = object> {
 
   /** Whether keys go to it, or to a window inside it. */
   get has_focus_inside(): boolean {
-    return this.#node.contains(this.#node.stage.activation.focused);
+    return this.#node.contains(this.#stage.activation.focused);
   }
 
   /** Whether an overlay, such as an open menu, has taken the keys. */
   get are_keys_grabbed(): boolean {
-    return this.#node.stage.keyboard.grabber !== undefined;
+    return this.#stage.keyboard.grabber !== undefined;
   }
 
   /** Whether `show(false)` has hidden the window itself, whatever its ancestors are. */
@@ -119,7 +124,7 @@ export class Host<Notifications = object> {
 
   /** What the terminal can show. */
   get terminal(): TerminalInfo {
-    const { can, terminal, hasScreenReader } = this.#node.stage.display;
+    const { can, terminal, hasScreenReader } = this.#stage.display;
     return {
       colors: can.colors,
       unicode: can.unicode,
@@ -131,12 +136,12 @@ export class Host<Notifications = object> {
 
   /** The input that is being handled now. Undefined while a timer or the app's own code runs. */
   get input(): UserInput | undefined {
-    const { stage } = this.#node;
+    const stage = this.#stage;
     return stage.input.isDispatching ? this.#describeInput(stage.lastEvent) : undefined;
   }
 
   #describeInput(event: InputEvent | undefined): UserInput {
-    const { pointer, modifiers } = this.#node.stage;
+    const { pointer, modifiers } = this.#stage;
     const { ctrl, alt, shift } = modifiers;
     const { x = -1, y = -1 } = (event?.type === 'mouse' ? event : pointer.last) ?? {};
     return { type: typeOf(event), x, y, ctrl, alt, shift };
@@ -144,22 +149,22 @@ export class Host<Notifications = object> {
 
   /** Its traits as they are now. */
   get traits(): Readonly<Traits> {
-    return traitsOf(this.#node);
+    return this.#node.traits;
   }
 
   /** Changes some traits. One that is left out, or is `null`, stays. */
   set_traits(changes: TraitChanges): void {
-    setTraits(this.#node, changes);
+    this.#node.setTraits(changes);
   }
 
   /** A paint as a colour: a theme colour's name gives what the theme has now. */
   color(paint: Paint): Color {
-    return colorOf(this.#node, paint);
+    return this.#node.resolve(checkPaint(paint));
   }
 
   /** A muted theme colour, if that can be read on the window's background; else its text colour. */
   muted_color(key: ThemeKey): Color {
-    return this.#node.subtleColor(key);
+    return this.#node.mutedColor(key);
   }
 
   /** The size that the window asks for, at a width if that is known. A container asks its children's hosts. */
@@ -193,7 +198,7 @@ export class Host<Notifications = object> {
 
   /** Does now the layout and the tasks that wait for the next paint, so that sizes and positions can be read. */
   settle(): void {
-    this.#node.stage.painter.settle();
+    this.#stage.painter.settle();
   }
 
   /** Scrolls as little as it takes to show an area of its content; its top left if it does not fit. */
@@ -208,22 +213,22 @@ export class Host<Notifications = object> {
    * is drawn whole, unless it has an `on_scrolled` of its own.
    */
   repaint_scrolled(lines: number, unchanged: boolean): void {
-    this.#node.stage.painter.scrolled(this.#node, lines, unchanged && knowsItsDraw(this.#node.face));
+    this.#stage.painter.scrolled(this.#node, lines, unchanged && knowsItsDraw(this.#node.face));
   }
 
   /** Gives the focus to the first window inside it that can have it. False if there is none. */
   focus_first(): boolean {
-    return this.#node.nearestFrame?.focus.enter(this.#node) ?? false;
+    return frameOf(this.#node)?.focus.enter(this.#node) ?? false;
   }
 
   /** Moves the focus on from the window as Tab does, or as Shift+Tab. */
   focus_next(backwards = false): void {
-    this.#node.nearestFrame?.focus.step(this.#node, backwards);
+    frameOf(this.#node)?.focus.step(this.#node, backwards);
   }
 
   /** Takes the rest of the current mouse press. `move` gets the distance from where the button went down. */
   drag(move: (dx: number, dy: number) => void, end?: () => void): void {
-    this.#node.stage.pointer.drag(this.#node, move, end);
+    this.#stage.pointer.drag(this.#node, move, end);
   }
 
   /**
@@ -236,13 +241,13 @@ export class Host<Notifications = object> {
     options?: { moves?: boolean },
   ): () => void {
     const node = this.#node;
-    const { stage } = node;
+    const stage = this.#stage;
     const watcher = (event: InputEvent): void => {
       const input = this.#describeInput(event);
       const under = event.type === 'mouse' ? nodeAt(stage.root, event.x, event.y) : undefined;
       // What is typed at the lock screen, or at a system box, is no app's business.
       if (event.type === 'refused' || !stage.activation.allows(node)) return;
-      this.run(() => listener(input, stage.activation.allows(under) ? under?.face : undefined));
+      this.run(() => listener(input, stage.activation.allows(under) ? windowOf(under) : undefined));
     };
     const stopMoves = options?.moves ? stage.display.trackMotion() : undefined;
     const stop = (): void => void (stage.inputWatchers.delete(watcher) && stopMoves?.());
@@ -256,7 +261,7 @@ export class Host<Notifications = object> {
 
   /** Keeps the app's input waiting until `work` settles or opens a window; for three seconds at most. */
   hold_input(work: Promise<unknown>): void {
-    this.#node.stage.input.holdFor(work);
+    this.#stage.input.holdFor(work);
   }
 
   /**
@@ -264,30 +269,29 @@ export class Host<Notifications = object> {
    * to true, and dropped if it comes to false. Meanwhile all other input goes on, so Escape can cancel the wait.
    */
   postpone_input(until: Promise<boolean>): void {
-    this.#node.stage.input.postpone(until);
+    this.#stage.input.postpone(until);
   }
 
   /** The commands of its frame, and then those of the desktop. */
   get_commands(): DeclaredCommand[] {
-    const { nearestFrame, stage } = this.#node;
-    return [...(nearestFrame?.commands.all ?? []), ...stage.shell.commands.all];
+    return [...(frameOf(this.#node)?.commands.all ?? []), ...this.#stage.shell.commands.all];
   }
 
   /** Calls `listener` before each paint, as the commands, their keys and which are enabled may then have changed. */
   watch_commands(listener: () => void): void {
     const node = this.#node;
-    this.add_cleanup(node.stage.painter.beforeEachPaint(() => node.attempt('commands', listener)));
+    this.add_cleanup(this.#stage.painter.beforeEachPaint(() => node.attempt('commands', listener)));
   }
 
   /** The enabled command of its frame that has this key. */
   find_command(key: Chord): DeclaredCommand | undefined {
-    return this.#node.nearestFrame?.commands.withWholeKey(key);
+    return frameOf(this.#node)?.commands.withWholeKey(key);
   }
 
   /** Makes the window its frame's menu bar. */
   serve_as_menu_bar(bar: MenuBar): void {
     const node = this.#node;
-    const frame = node.nearestFrame;
+    const frame = frameOf(node);
     if (!frame) return;
     frame.menuBar = {
       node,
@@ -325,5 +329,5 @@ export function get_host<Notifications extends object>(
   wnd: window & { readonly notifications: Notifications },
 ): Host<Notifications> {
   if (!(wnd instanceof window)) throw new TypeError('get_host takes a window');
-  return new Host(wnd[NODE]);
+  return new Host(wnd);
 }

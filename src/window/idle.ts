@@ -1,11 +1,15 @@
 import { deliver } from './tree/events.js';
-import { windowHandlers } from './handlers.js';
 import type { WindowNode } from './tree/node.js';
 import { runInScope } from './scope.js';
 
 const QUIET_MS = 300;
 
-const wantsIdle = (node: WindowNode): boolean => node.face.on_idle !== windowHandlers.prototype.on_idle;
+/** The `on_idle` of a window that has none of its own. */
+export function ignoreIdle(): boolean {
+  return false;
+}
+
+const wantsIdle = (node: WindowNode): boolean => Reflect.get(node.face, 'on_idle') !== ignoreIdle;
 
 /** Ticks `on_idle`. With no frame that defines it there is no timer, and an idle desktop sleeps. */
 export class IdleClock {

@@ -2,7 +2,7 @@ import { clamp, type rect } from '../render/rect.js';
 import type { Size } from './geometry.js';
 import { BAND, NODE, type WindowNode } from './tree/node.js';
 import { startWith, type Options } from './options.js';
-import { window } from './window.js';
+import { STAGE, window } from './window.js';
 
 /**
  * A window that floats over all frames, as a menu, a drop-down list or a tooltip does. It never has the
@@ -20,9 +20,7 @@ export class overlayWindow extends window {
     this.#owner = owner[NODE];
     node.scope = this.#owner.scope;
     node.band = BAND.overlay;
-    node.fore = 'menu_text';
-    node.back = 'menu_back';
-    node.shadow = true;
+    node.setTraits({ color: 'menu_text', bg_color: 'menu_back', shadow: true });
     node.wantFocus = false;
     node.restack(0);
     node.onDestroy(this.#owner.onDestroy(() => node.destroy()));
@@ -32,7 +30,7 @@ export class overlayWindow extends window {
   /** Goes below or beside a screen area; on the other side, or cut short, where the screen has no room. */
   place_near(anchor: rect, side: 'below' | 'beside', size: Size): void {
     const node = this[NODE];
-    const screen = node.stage.root;
+    const screen = this[STAGE].root;
     const width = Math.min(size.width, screen.width);
     let height = Math.min(size.height, screen.height);
     let { x, y } = anchor;
@@ -53,6 +51,6 @@ export class overlayWindow extends window {
    */
   grab_keys(options?: { owner_clickable?: boolean }): void {
     const node = this[NODE];
-    if (!node.destroyed) node.stage.keyboard.grabFor(node, this.#owner, options?.owner_clickable ?? false);
+    if (!node.destroyed) this[STAGE].keyboard.grab(node, this.#owner, options?.owner_clickable ?? false);
   }
 }

@@ -94,15 +94,15 @@ export function destroyWithOwner(owner: Owner, target: { destroy(): void }): () 
   };
 }
 
-let sequels = 0;
+let followUps = 0;
 
-/** Says that the running code has a sequel in a microtask, which the next frame should wait for. */
-export function noteSequel(): void {
-  sequels++;
+/** Says that the running code goes on in a microtask. The next frame then waits for that. */
+export function noteFollowUp(): void {
+  followUps++;
 }
 
-export function countSequels(): number {
-  return sequels;
+export function countFollowUps(): number {
+  return followUps;
 }
 
 /** Gives an error to a scope, and never throws: the caller is in the middle of work that must go on. */
@@ -135,7 +135,7 @@ export function guarded<Result, Fallback>(
   try {
     const result = runInScope(scope, action);
     if (!(result instanceof Promise)) return result;
-    noteSequel();
+    noteFollowUp();
     return result.catch(fail);
   } catch (error) {
     return fail(error);

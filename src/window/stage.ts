@@ -1,47 +1,33 @@
-import type { Color } from '../render/color.js';
-import type { rect } from '../render/rect.js';
 import type { Display } from '../terminal/display.js';
-import type { InputEvent, KeyEvent } from '../terminal/events.js';
+import type { InputEvent } from '../terminal/events.js';
 import type { Modifiers } from '../terminal/keys.js';
 import type { Shortcut } from '../terminal/shortcuts.js';
-import type { CommandSet } from './commands.js';
-import { CB_EMPTY, CB_TEXT } from './constants.js';
-import type { Desktop } from './desktop-api.js';
-import { dispatchNow, type Routing } from './tree/events.js';
 import { Activation } from './activation/activation.js';
-import type { parentFrame } from './frames/parent-frame.js';
-import type { popupFrame } from './frames/popup-frame.js';
+import { frameOf } from './activation/frame-state.js';
+import { CB_EMPTY, CB_TEXT } from './constants.js';
 import { IdleClock } from './idle.js';
-import { Keyboard } from './input/keyboard.js';
+import { Keyboard, type SystemKeys } from './input/keyboard.js';
 import { Pointer } from './input/pointer.js';
 import { InputQueue } from './input/queue.js';
-import { NODE, type WindowNode } from './tree/node.js';
 import { Painter } from './paint/painter.js';
 import type { desktopTheme } from './theme.js';
 import { Timers } from './timers.js';
+import { dispatchNow, type Routing } from './tree/events.js';
+import { NODE, type Tree, type WindowNode } from './tree/node.js';
 
-/** What windows need from the layers above them. The desktop supplies it. */
-export interface Shell {
-  readonly desktop: Desktop;
-  readonly commands: CommandSet;
-  workArea(): rect;
-  /** Comes before everything else. Each of these two says whether it took the key. */
-  takeSystemKey(event: KeyEvent): boolean;
-  takeLeftoverKey(event: KeyEvent): boolean;
-  toast(message: string, seconds?: number | null): void;
-  /** Adds a title bar and a close button, and gives the function that puts them in their places. */
-  dress(frame: parentFrame): () => void;
-  createPopup(owner: parentFrame, width?: number, height?: number): popupFrame;
-  msgbox(owner: parentFrame, title: string, message: string, back?: Color | null): Promise<void>;
+/** What the stage needs of the desktop. */
+export interface StageShell extends SystemKeys {
+  readonly desktop: { readonly [NODE]: WindowNode };
+  toast(message: string): void;
 }
 
-/** What all the windows on one screen share. */
-export class Stage {
-  readonly painter = new Painter(this);
-  readonly input = new InputQueue(this);
-  readonly keyboard = new Keyboard(this);
-  readonly pointer = new Pointer(this);
-  readonly activation = new Activation(this);
+/** What all the windows on one screen share. It joins the tree, the painter and the input, which know little of each other. */
+export class Stage<Shell extends StageShell = StageShell> implements Tree {
+  readonly painter: Painter = new Painter(this);
+  readonly input: InputQueue = new InputQueue(this);
+  readonly keyboard: Keyboard = new Keyboard(this);
+  readonly pointer: Pointer = new Pointer(this);
+  readonly activation: Activation = new Activation(this);
   readonly timers = new Timers();
   readonly idle = new IdleClock();
   /** The events that each window asked for with `want_event`. */
@@ -51,7 +37,6 @@ export class Stage {
   /** Those of the latest key or mouse event. */
   modifiers: Modifiers = { ctrl: false, alt: false, shift: false };
   clipboard: { type: number; data: unknown } = { type: CB_EMPTY, data: undefined };
-  lastInput: InputEvent['type'] = 'key';
   lastEvent: InputEvent | undefined;
   /** Told of each input event before it is routed. */
   readonly inputWatchers = new Set<(event: InputEvent) => void>();
@@ -67,8 +52,15 @@ export class Stage {
     return this.shell.desktop[NODE];
   }
 
+  get keyTarget(): WindowNode | undefined {
+    return this.keyboard.grabber ?? this.activation.focused;
+  }
+
+  get isHandlingInput(): boolean {
+    return this.input.isDispatching;
+  }
+
   *route(event: InputEvent): Routing {
-    this.lastInput = event.type;
     this.lastEvent = event;
     if (event.type === 'key' || event.type === 'mouse') this.modifiers = event;
     for (const watcher of [...this.inputWatchers]) watcher(event);
@@ -94,7 +86,23 @@ export class Stage {
     this.idle.watch(this.root);
   }
 
-  /** Drops every reference to a window that is destroyed. */
+  interruptInput(old: WindowNode | undefined): void {
+    this.keyboard.dismissGrabs();
+    this.keyboard.endSequences();
+    if (old) this.pointer.release(old);
+  }
+
+  inputLost(node: WindowNode): void {
+    const frame = frameOf(node);
+    this.pointer.release(node);
+    if (!node.frame) frame?.focus.leave(node);
+    else if (frame && !node.shown) this.activation.leave(frame);
+  }
+
+  inputRegained(node: WindowNode): void {
+    frameOf(node)?.focus.regain();
+  }
+
   forget(node: WindowNode): void {
     this.timers.killAll(node);
     this.subscriptions.delete(node);

@@ -1,8 +1,7 @@
 /** The lasting facts about a control that the toolkit acts on. */
-import { checkColor, type Color } from '../render/color.js';
+import { checkColor, colors } from '../render/color.js';
 import { nearestWord } from '../text/nearest-word.js';
-import type { Edges } from './geometry.js';
-import type { WindowNode } from './tree/node.js';
+import { NO_EDGES, type Edges } from './geometry.js';
 import { isThemeKey, THEME_KEYS, type Paint } from './theme.js';
 
 /** What a control says about itself, with `set_traits`. */
@@ -36,65 +35,36 @@ export function checkPaint(paint: Paint): Paint {
   throw new TypeError(`The theme has no colour "${String(paint)}"${near ? `. Did you mean "${near}"?` : ''}`);
 }
 
-/** A paint as a colour of the window's theme. */
-export function colorOf(node: WindowNode, paint: Paint): Color {
-  return node.resolve(checkPaint(paint));
-}
-
-export function traitsOf(node: WindowNode): Traits {
-  const { allowVertical, allowHorizontal } = node.scroll;
-  const withVertical = allowHorizontal ? 'both' : 'vertical';
-  const withoutVertical = allowHorizontal ? 'horizontal' : 'none';
-  return {
-    color: node.fore ?? 'parent',
-    bg_color: node.back ?? 'parent',
-    focus_bg_color: node.focusBack ?? 'same',
-    inset: node.inset,
-    keeps_width: node.snug,
-    fills_width: node.stretches,
-    scrolls_children: node.scrollsChildren,
-    scroll_bars: allowVertical ? withVertical : withoutVertical,
-    cursor_shape: node.cursor.shape,
-    shadow: node.shadow,
-  };
-}
+/** Those of a plain `window`. */
+export const DEFAULT_TRAITS: Readonly<Traits> = {
+  color: colors.black,
+  bg_color: colors.white,
+  focus_bg_color: 'same',
+  inset: NO_EDGES,
+  keeps_width: false,
+  fills_width: false,
+  scrolls_children: false,
+  scroll_bars: 'both',
+  cursor_shape: 0,
+  shadow: false,
+};
 
 /** Any of the traits. One that is left out, or is `null`, stays as it is. */
 export type TraitChanges = { [Name in keyof Traits]?: Traits[Name] | null | undefined };
 
-export function setTraits(node: WindowNode, changes: TraitChanges): void {
-  const { color, bg_color, focus_bg_color, inset, keeps_width, fills_width, ...others } = changes;
-  const { scrolls_children, scroll_bars, cursor_shape, shadow, ...unknown } = others;
-  for (const name in unknown) {
-    const near = nearestWord(name, Object.keys(traitsOf(node)));
-    throw new TypeError(`There is no trait "${name}"${near ? `. Did you mean "${near}"?` : ''}`);
+/** The traits with the changes made. Throws for a name or a colour that is none. */
+export function changedTraits(traits: Readonly<Traits>, changes: TraitChanges): Traits {
+  const changed = { ...traits };
+  for (const [name, value] of Object.entries(changes)) {
+    if (!Object.hasOwn(traits, name)) {
+      const near = nearestWord(name, Object.keys(traits));
+      throw new TypeError(`There is no trait "${name}"${near ? `. Did you mean "${near}"?` : ''}`);
+    }
+    if (value != null) Reflect.set(changed, name, value);
   }
-  const own = (paint: Paint | 'parent' | 'same'): Paint | undefined =>
-    paint === 'parent' || paint === 'same' ? undefined : checkPaint(paint);
-  if (color != null) node.fore = own(color);
-  if (bg_color != null) node.back = own(bg_color);
-  if (focus_bg_color != null) node.focusBack = own(focus_bg_color);
-  if ((color ?? bg_color ?? focus_bg_color) != null) node.invalidate();
-
-  node.inset = inset ?? node.inset;
-  node.snug = keeps_width ?? node.snug;
-  node.stretches = fills_width ?? node.stretches;
-  node.scrollsChildren = scrolls_children ?? node.scrollsChildren;
-  if ((inset ?? keeps_width ?? scrolls_children) != null) node.remeasure();
-  if ((inset ?? scrolls_children) != null && node.children.length > 0) node.arrangeSoon();
-
-  if (scroll_bars != null) {
-    node.scroll.allowVertical = scroll_bars === 'both' || scroll_bars === 'vertical';
-    node.scroll.allowHorizontal = scroll_bars === 'both' || scroll_bars === 'horizontal';
-    node.scroll.refit();
-  }
-  if (cursor_shape != null) {
-    node.cursor.shape = Math.max(0, Math.min(6, Math.floor(cursor_shape) || 0));
-    node.stage.painter.cursorMoved();
-  }
-  if (shadow != null) {
-    node.invalidateFootprint();
-    node.shadow = shadow;
-    node.invalidateFootprint();
-  }
+  if (changed.color !== 'parent') checkPaint(changed.color);
+  if (changed.bg_color !== 'parent') checkPaint(changed.bg_color);
+  if (changed.focus_bg_color !== 'same') checkPaint(changed.focus_bg_color);
+  changed.cursor_shape = Math.max(0, Math.min(6, Math.floor(changed.cursor_shape) || 0));
+  return changed;
 }

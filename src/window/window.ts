@@ -1,10 +1,11 @@
-import { checkColor, colors, type Color } from '../render/color.js';
+import { checkColor, type Color } from '../render/color.js';
 import type { GDI } from '../render/gdi.js';
 import { intersection, rect } from '../render/rect.js';
 import { StyledText, type Text } from '../render/styled-text.js';
+import { frameOf } from './activation/frame-state.js';
 import { CB_TEXT, KEYINPUT_NONE, WND_BOTTOM, WND_TOP } from './constants.js';
 import type { Description } from './description.js';
-import type { Desktop, Workspace } from './desktop-api.js';
+import type { Desktop, Shell, Workspace } from './desktop-api.js';
 import { deliver } from './tree/events.js';
 import type { applicationFrame } from './frames/application-frame.js';
 import type { parentFrame } from './frames/parent-frame.js';
@@ -18,6 +19,9 @@ import { currentScope, type Scope } from './scope.js';
 import type { Stage } from './stage.js';
 import { clickScrollBar, hitTest } from './paint/scroll-bars.js';
 import type { desktopTheme, ThemeColors } from './theme.js';
+
+/** @internal Where a window keeps its stage; see `NODE`. */
+export const STAGE = Symbol('stage');
 
 /** A number that may be left out. */
 export type Optional = number | null | undefined;
@@ -43,17 +47,21 @@ type Listener<Args> = Args extends unknown[] ? (...args: Args) => unknown : neve
 export class window extends windowHandlers {
   /** @internal */
   readonly [NODE]: WindowNode;
+  /** @internal */
+  readonly [STAGE]: Stage<Shell>;
   /** A type only: each notification that `on` accepts, with its arguments. Redeclare it in a control. */
   declare readonly notifications: object;
   #styledText: StyledText | undefined;
+  /** Its starting options are being set, which is no change to notify anyone of. */
+  #isQuiet = false;
 
   /** It starts shown, enabled, focusable, black on white, and behind its siblings. Apps use ids 1-65535. */
   constructor(parent: window, options?: Options<window>);
   constructor(parent: window, id?: Optional, x?: Optional, y?: Optional, width?: Optional, height?: Optional);
   /** @internal The root of a screen. */
-  constructor(desktop: Scope & { stage: Stage });
+  constructor(desktop: Scope & { stage: Stage<Shell> });
   constructor(
-    parent: window | (Scope & { stage: Stage }),
+    parent: window | (Scope & { stage: Stage<Shell> }),
     id?: Optional | Options<window>,
     x?: Optional,
     y?: Optional,
@@ -62,16 +70,15 @@ export class window extends windowHandlers {
   ) {
     super();
     const outer = parent instanceof window ? parent[NODE] : undefined;
-    const stage = parent instanceof window ? parent[NODE].stage : parent?.stage;
+    const stage = parent instanceof window ? parent[STAGE] : parent?.stage;
     if (!stage) throw new TypeError(`A ${new.target.name} needs a parent window as its first argument`);
     const inherited = parent instanceof window ? parent[NODE].scope : parent;
     // What an app puts directly on the desktop is the app's.
     const running = outer && !outer.parent ? currentScope() : undefined;
     const scope = running?.parent === inherited ? running : inherited;
     const node = (this[NODE] = new WindowNode(this, stage, scope));
+    this[STAGE] = stage;
     node.id = idOf(id) ?? 0;
-    node.fore = colors.black;
-    node.back = colors.white;
     node.place(x ?? 0, y ?? 0, width ?? 0, height ?? 0, false);
     if (outer?.destroyed) node.startDestroyed();
     else if (outer) node.attach(outer);
@@ -87,13 +94,13 @@ export class window extends windowHandlers {
     checkOptions(this, options);
     const node = this[NODE];
     const { x, y, width, height } = options;
-    node.isQuiet = !node.surface && !node.listeners && !node.askedSize;
+    this.#isQuiet = !this[STAGE].painter.hasDrawn(node) && !node.listeners && !node.askedSize;
     try {
       node.askSize(width, height);
       if ((x ?? y ?? width ?? height) != null) this.move(x, y, width ?? undefined, height ?? undefined);
       callSetters(this, options);
     } finally {
-      node.isQuiet = false;
+      this.#isQuiet = false;
     }
     fitSoon(node);
   }
@@ -168,8 +175,7 @@ export class window extends windowHandlers {
 
   /** Sets the text colour, which from then on does not follow the theme. */
   set_color(color: Color): void {
-    this[NODE].fore = checkColor(color);
-    this[NODE].invalidate();
+    this[NODE].setTraits({ color: checkColor(color) });
   }
 
   /** The background colour. */
@@ -179,8 +185,7 @@ export class window extends windowHandlers {
 
   /** Sets the background colour, which from then on does not follow the theme. */
   set_bg_color(color: Color): void {
-    this[NODE].back = checkColor(color);
-    this[NODE].invalidate();
+    this[NODE].setTraits({ bg_color: checkColor(color) });
   }
 
   /** Whether it takes the focus. */
@@ -192,7 +197,8 @@ export class window extends windowHandlers {
   set_want_focus(on?: Switch): void {
     const node = this[NODE];
     node.wantFocus = on !== false;
-    if (node.nearestFrame?.focus.current === node) node.nearestFrame.focus.ensure();
+    const focus = frameOf(node)?.focus;
+    if (focus?.current === node) focus.ensure();
   }
 
   /** What kind of text it takes: one of the `KEYINPUT_` constants. */
@@ -244,7 +250,7 @@ export class window extends windowHandlers {
 
   /** The child at `index`, from 1. */
   get_child(index: number): window | undefined {
-    return this[NODE].children[index - 1]?.face;
+    return windowOf(this[NODE].children[index - 1]);
   }
 
   /** A child's index, from 1; 0 if it is not one. */
@@ -266,7 +272,7 @@ export class window extends windowHandlers {
 
   /** The window that it is in. */
   get_parent(): window | undefined {
-    return this[NODE].parent?.face;
+    return windowOf(this[NODE].parent);
   }
 
   /** Moves it into another window, or out of the tree. */
@@ -278,25 +284,26 @@ export class window extends windowHandlers {
   /** Finds a child by id, and then, unless `recursive` is false, a window deeper down. */
   get_wnd_by_id(id: number, recursive?: Switch): window | undefined {
     const { children } = this[NODE];
-    let found = children.find((child) => child.id === id)?.face;
-    if (recursive !== false) for (const child of children) found ??= child.face.get_wnd_by_id(id);
+    let found = windowOf(children.find((child) => child.id === id));
+    if (recursive !== false) for (const child of children) found ??= windowOf(child).get_wnd_by_id(id);
     return found;
   }
 
   /** The nearest frame that it is inside. */
   get_parent_frame(): parentFrame | undefined {
-    return this[NODE].parent?.nearestFrame?.face;
+    // Only a `parentFrame` makes its node a frame. Its class cannot be imported here, as it extends this one.
+    return frameOf(this[NODE].parent)?.face as parentFrame | undefined;
   }
 
   /** The frame of the app that it belongs to. */
   get_app_frame(): applicationFrame | undefined {
-    const frame = this[NODE].nearestFrame?.bottom;
+    const frame = frameOf(this[NODE])?.bottom;
     return frame?.kind === 'app' ? (frame.face as applicationFrame) : undefined;
   }
 
   /** The desktop that it is on. */
   get_desktop(): Desktop {
-    return this[NODE].stage.shell.desktop;
+    return this[STAGE].shell.desktop;
   }
 
   /** The system that the desktop belongs to. */
@@ -306,17 +313,17 @@ export class window extends windowHandlers {
 
   /** The desktop's theme. */
   get_theme(): desktopTheme {
-    return this[NODE].stage.theme;
+    return this[STAGE].theme;
   }
 
   /** The theme's colours. Read them in `draw`, and the window follows a change of theme. */
   get_colors(): ThemeColors {
-    return this[NODE].stage.theme.color;
+    return this[STAGE].theme.color;
   }
 
   /** The desktop's name. */
   get_dir(): string {
-    return this[NODE].stage.painter.name;
+    return this[STAGE].painter.name;
   }
 
   /** Calls `on_destroy_wnd`, then removes it with its popup, timers, subscriptions and children. */
@@ -335,15 +342,15 @@ export class window extends windowHandlers {
 
   /** Takes back what `invalidate` marked. */
   validate(): void {
-    this[NODE].stage.painter.validate(this[NODE]);
+    this[STAGE].painter.validate(this[NODE]);
   }
 
   /** Repaints now what is marked (with `force`, all of it), and gives the screen area that it painted. */
   update(force?: Switch): rect {
     const node = this[NODE];
     if (force) node.invalidate();
-    const painted = intersection(node.stage.painter.paint(), node.screenRect);
-    node.stage.painter.flush();
+    const painted = intersection(this[STAGE].painter.paint(), node.screenRect);
+    this[STAGE].painter.flush();
     return painted;
   }
 
@@ -380,12 +387,12 @@ export class window extends windowHandlers {
 
   /** A GDI to paint with outside `draw`. What it paints lasts until the next repaint. */
   get_GDI(): GDI {
-    return this[NODE].stage.painter.lend(this[NODE]).gdi;
+    return this[STAGE].painter.lend(this[NODE]).gdi;
   }
 
   /** Ends the painting that `get_GDI` began. */
   release_GDI(): void {
-    this[NODE].stage.painter.takeBack(this[NODE]);
+    this[STAGE].painter.takeBack(this[NODE]);
   }
 
   /** Its rectangle in its parent. */
@@ -426,13 +433,13 @@ export class window extends windowHandlers {
 
   /** The deepest window of its tree at a screen position. Disabled and hidden ones count only if asked for. */
   wnd_at_point(x: number, y: number, disabled?: Switch, hidden?: Switch): window | undefined {
-    return nodeAt(this[NODE], x, y, Boolean(disabled), Boolean(hidden))?.face;
+    return windowOf(nodeAt(this[NODE], x, y, Boolean(disabled), Boolean(hidden)));
   }
 
   /** The window of its tree that a click at a screen position would reach. */
   wnd_from_point(x: number, y: number): window | undefined {
     const node = nodeAt(this[NODE], x, y);
-    return node?.isEnabled ? node.face : undefined;
+    return node?.isEnabled ? windowOf(node) : undefined;
   }
 
   /** Which part is at a position in window coordinates: one of the `HT_` constants. */
@@ -507,66 +514,66 @@ export class window extends windowHandlers {
 
   /** Makes it the focus of its frame. False if it is hidden, disabled or does not take the focus. */
   set_focus(): boolean {
-    return this[NODE].nearestFrame?.face.set_focus_wnd(this) ?? false;
+    return (frameOf(this[NODE])?.face as parentFrame | undefined)?.set_focus_wnd(this) ?? false;
   }
 
   /** The focus of its frame. */
   get_focus(): window | undefined {
-    return this[NODE].nearestFrame?.focus.current?.face;
+    return windowOf(frameOf(this[NODE])?.focus.current);
   }
 
   /** Sends it every mouse event until `release_mouse`. */
   capture_mouse(): void {
     const node = this[NODE];
-    if (node.isShown && node.isEnabled && node.stage.activation.allows(node))
-      node.stage.pointer.captor = node;
+    if (node.isShown && node.isEnabled && this[STAGE].activation.allows(node))
+      this[STAGE].pointer.captor = node;
   }
 
   /** Ends its capture of the mouse. */
   release_mouse(): void {
-    const { pointer } = this[NODE].stage;
+    const { pointer } = this[STAGE];
     if (pointer.captor === this[NODE]) pointer.captor = undefined;
   }
 
   /** The window that has captured the mouse, if any has. */
   captured_mouse(): window | undefined {
-    return this[NODE].stage.pointer.captor?.face;
+    return windowOf(this[STAGE].pointer.captor);
   }
 
   /** What the desktop's clipboard holds; the type is `CB_EMPTY`, `CB_TEXT` or an app's own. */
   get_clipboard(): [type: number, data: unknown] {
-    const { type, data } = this[NODE].stage.clipboard;
+    const { type, data } = this[STAGE].clipboard;
     return [type, data];
   }
 
   /** Fills the desktop's clipboard, or with no data empties it. Text also goes to the system's. */
   set_clipboard(data?: unknown, type?: Optional): void {
-    this[NODE].stage.setClipboard(data, type ?? CB_TEXT);
+    this[STAGE].setClipboard(data, type ?? CB_TEXT);
   }
 
   /** Calls `on_timer` once, after a time. Gives the timer's id, or 0 if the time is not positive. */
   start_timer(seconds: number): number {
-    return this[NODE].stage.timers.start(this[NODE], 'timer', seconds * 1000);
+    return this[STAGE].timers.start(this[NODE], 'timer', seconds * 1000);
   }
 
   /** Calls `on_alarm` once, at a date or a `Date.now()` time. Gives its id, or 0 if that has passed. */
   set_alarm(time: Date | number): number {
-    return this[NODE].stage.timers.start(this[NODE], 'alarm', Number(time) - Date.now());
+    return this[STAGE].timers.start(this[NODE], 'alarm', Number(time) - Date.now());
   }
 
   /** Cancels a timer. */
   kill_timer(id: number): void {
-    this[NODE].stage.timers.kill(this[NODE], 'timer', id);
+    this[STAGE].timers.kill(this[NODE], 'timer', id);
   }
 
   /** Cancels an alarm. */
   kill_alarm(id: number): void {
-    this[NODE].stage.timers.kill(this[NODE], 'alarm', id);
+    this[STAGE].timers.kill(this[NODE], 'alarm', id);
   }
 
   /** Whether exactly these modifiers were held at the latest key or mouse event. */
   combo_keys(ctrl?: Switch, alt?: Switch, shift?: Switch): boolean {
-    const held = this[NODE].stage.modifiers;
+    const held = this[STAGE].modifiers;
     return held.ctrl === Boolean(ctrl) && held.alt === Boolean(alt) && held.shift === Boolean(shift);
   }
 
@@ -577,7 +584,8 @@ export class window extends windowHandlers {
 
   /** Subscribes `on_event` to what the desktop broadcasts under a name; `*` is all. False if it already was. */
   want_event(name: string): boolean {
-    const { stage, destroyed } = this[NODE];
+    const stage = this[STAGE];
+    const { destroyed } = this[NODE];
     const names = stage.subscriptions.get(this[NODE]) ?? new Set<string>();
     if (destroyed || names.has(name)) return false;
     stage.subscriptions.set(this[NODE], names.add(name));
@@ -586,7 +594,7 @@ export class window extends windowHandlers {
 
   /** Ends one subscription, or all. False if there was none. */
   unwant_event(name?: string | null): boolean {
-    const { subscriptions } = this[NODE].stage;
+    const { subscriptions } = this[STAGE];
     const names = subscriptions.get(this[NODE]);
     const had = name == null ? names !== undefined : (names?.delete(name) ?? false);
     if (name == null || names?.size === 0) subscriptions.delete(this[NODE]);
@@ -605,22 +613,22 @@ export class window extends windowHandlers {
   ): () => void;
   on(name: string, listener: (...args: never[]) => unknown): () => void {
     if (typeof listener !== 'function') throw new TypeError(`The listener for ${name} must be a function`);
-    const all = (this[NODE].listeners ??= new Map<string, Set<(...args: never[]) => unknown>>());
-    const listeners = all.get(name) ?? new Set();
-    all.set(name, listeners.add(listener));
-    return () => void listeners.delete(listener);
+    return this[NODE].listen(name, listener);
   }
 
   /** For controls: sends a notification to the listeners of `on`, and then to the parent. */
   notify(name: string, ...args: unknown[]): void {
-    const node = this[NODE];
-    if (!node.isQuiet) node.tell(node.listeners, node.parent, name, args);
+    if (this.#isQuiet) return;
+    // A listener may destroy this window, or move it.
+    const { parent } = this[NODE];
+    this[NODE].emit(name, args);
+    if (parent && !parent.destroyed) void parent.face.send_event(name, ...args);
   }
 
   /** The left button went down, for the `count`th time in a row. Takes the focus; true on a scroll bar. */
   on_left_click(x: number, y: number, _count: number): Handled {
     if (this[NODE].wantFocus) this.set_focus();
-    return clickScrollBar(this[NODE], x, y);
+    return clickScrollBar(this[NODE], x, y, this[STAGE].pointer);
   }
 
   /** The wheel turned up (-1) or down (1). Scrolls three lines, or sideways over the bottom bar. */
@@ -643,6 +651,14 @@ export class window extends windowHandlers {
     this.scroll_cols(direction * (page ? Math.max(1, this[NODE].scroll.clientWidth - 1) : 1));
     return true;
   }
+}
+
+/** @internal The public window of a node. */
+export function windowOf(node: WindowNode): window;
+/** @internal */
+export function windowOf(node: WindowNode | undefined): window | undefined;
+export function windowOf(node: WindowNode | undefined): window | undefined {
+  return node?.face instanceof window ? node.face : undefined;
 }
 
 /** From a window's coordinates to the screen's. */

@@ -4,6 +4,7 @@ import { FRAME } from '../../window/frames/parent-frame.js';
 import { NODE } from '../../window/tree/node.js';
 import { CleanUps, runInScope, type Scope } from '../../window/scope.js';
 import type { Config } from '../config/config.js';
+import { STAGE } from '../../window/window.js';
 import { AppTimers } from './app-timers.js';
 import type { AppSpec } from './catalog.js';
 import { loadBundled, loadFile } from './loader.js';
@@ -112,7 +113,7 @@ export class App implements Scope, Program {
   #hintAtRunApp(): void {
     if (this.#state !== 'starting') return;
     this.#onStarted(true);
-    this.host.desktop[NODE].stage.shell.toast(
+    this.host.desktop[STAGE].shell.toast(
       `${this.name} shows nothing yet. Is "await frame.run_app()" missing?`,
       8,
     );

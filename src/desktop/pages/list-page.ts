@@ -2,7 +2,7 @@ import { keys } from '../../terminal/keys.js';
 import type { Desktop } from '../../window/desktop-api.js';
 import type { Handled } from '../../window/handlers.js';
 import { NODE } from '../../window/tree/node.js';
-import type { window } from '../../window/window.js';
+import { STAGE, windowOf, type window } from '../../window/window.js';
 import type { ManagedWindows } from '../windows/managed-windows.js';
 import { page } from './page.js';
 
@@ -13,16 +13,16 @@ export class listPage extends page {
     private readonly windows: Pick<ManagedWindows, 'frontToBack'>,
   ) {
     super(desktop);
-    this[NODE].stage.activation.watchers.add(() => this[NODE].shown && this.refresh());
+    this[STAGE].activation.watchers.add(() => this[NODE].shown && this.refresh());
   }
 
   refresh(selected?: number): void {
     const frames = this.windows.frontToBack.map((chrome) => chrome.frame);
     this[NODE].text = frames.length > 0 ? 'Running apps' : 'No apps are running';
-    const items = frames.map(({ node, face }) => ({
+    const items = frames.map(({ node }) => ({
       title: node.text,
       about: node.shown ? '' : 'minimised',
-      choose: () => face.set_active_top_frame(),
+      choose: () => windowOf(node).get_app_frame()?.set_active_top_frame(),
     }));
     this.setItems(items, selected);
   }

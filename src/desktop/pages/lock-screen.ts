@@ -8,6 +8,7 @@ import type { Handled } from '../../window/handlers.js';
 import { column, row, set_layout } from '../../window/layout/layout.js';
 import { BAND, NODE } from '../../window/tree/node.js';
 import { verifyPassword } from '../password.js';
+import { STAGE } from '../../window/window.js';
 
 const MAX_WAIT_SECONDS = 30;
 
@@ -22,12 +23,8 @@ export class lockScreen extends parentFrame {
   /** `password` is as win.ini has it, and so usually a hash. */
   constructor(desktop: Desktop, password: string) {
     super(desktop, 0, 0, 0, desktop.width, desktop.height);
-    Object.assign(this[NODE], {
-      fore: 'frame_text',
-      back: 'frame_back',
-      band: BAND.lock,
-      scope: desktop[NODE].scope,
-    });
+    this[NODE].band = BAND.lock;
+    this[NODE].scope = desktop[NODE].scope;
     this[FRAME].kind = 'page';
     this.#password = password;
     const title = new labelWindow(this, 0, 0, 0, 'Locked');
@@ -51,7 +48,7 @@ export class lockScreen extends parentFrame {
     this.#busy = true;
     const checking = verifyPassword(this.#field.get_text(), this.#password);
     // What is typed behind the right password is meant for the apps.
-    this[NODE].stage.input.holdFor(checking);
+    this[STAGE].input.holdFor(checking);
     this.#field.set_text('');
     this.#field.set_focus();
     let reason = 'Wrong password';

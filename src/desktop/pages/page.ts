@@ -7,6 +7,7 @@ import type { Desktop } from '../../window/desktop-api.js';
 import { FRAME, parentFrame } from '../../window/frames/parent-frame.js';
 import type { Handled } from '../../window/handlers.js';
 import { NODE } from '../../window/tree/node.js';
+import { STAGE } from '../../window/window.js';
 
 export interface PageItem {
   title: string;
@@ -39,15 +40,16 @@ export class page extends parentFrame {
 
   constructor(desktop: Desktop) {
     super(desktop, 0, ...desktop.get_work_area().unpack());
-    Object.assign(this[NODE], { fore: 'home_text', back: 'home_back', scope: desktop[NODE].scope });
+    this[NODE].scope = desktop[NODE].scope;
+    this[NODE].setTraits({ color: 'home_text', bg_color: 'home_back' });
     this[FRAME].kind = 'page';
     this[FRAME].started = true;
     const list = (this.#list = new pageList(this, 1, 2, 3));
-    Object.assign(list[NODE], { fore: 'home_item_text', back: 'home_item_back', focusBack: undefined });
+    list[NODE].setTraits({ color: 'home_item_text', bg_color: 'home_item_back', focus_bg_color: 'same' });
     list.set_colors(null, null, null, 'home_item_selected_text', 'home_item_selected_back');
     list.on('list_click', () => list.get_data()?.choose());
     // Enter also sends this notification. A real double click is ignored, as its first click has already chosen.
-    list.on('list_double_click', () => this[NODE].stage.lastInput === 'key' && list.get_data()?.choose());
+    list.on('list_double_click', () => this[STAGE].lastEvent?.type === 'key' && list.get_data()?.choose());
     this.#layOut();
   }
 
@@ -74,7 +76,7 @@ export class page extends parentFrame {
     const hints = { menu: 'Menu', palette: 'Commands', list: 'Running apps', quit: 'Quit' };
     let x = 3;
     for (const [name, meaning] of Object.entries(hints)) {
-      const key = this[NODE].stage.shell.commands.get(name)?.key_name;
+      const key = this[STAGE].shell.commands.get(name)?.key_name;
       if (!key || x + key.length + meaning.length >= this.width - 8) continue;
       gdi.set_colors(color.home_text);
       gdi.write(key, x, this.height - 2);

@@ -1,12 +1,13 @@
 /** Commands that act on all the windows. Each takes them front to back. */
 import { rect } from '../../render/rect.js';
+import { frameWindowOf } from '../../window/frames/parent-frame.js';
 import type { AppChrome } from './chrome.js';
 
 const showing = (apps: AppChrome[]): AppChrome[] => apps.filter((app) => app.frame.node.shown);
 
 /** Puts the front window in front again, with the pages behind all. */
 function uncover(front: AppChrome | undefined): void {
-  front?.frame.face.set_active_top_frame();
+  frameWindowOf(front?.frame)?.set_active_top_frame();
 }
 
 /** Forwards, the front window goes to the back; backwards, the back one comes to the front. */

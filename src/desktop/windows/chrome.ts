@@ -1,7 +1,9 @@
 import { paintTitle } from './title-bar.js';
 import { clamp, encloses, rect } from '../../render/rect.js';
 import type { Chrome, FrameState, WindowState } from '../../window/activation/frame-state.js';
-import { Surface } from '../../window/paint/surface.js';
+import type { Stage } from '../../window/stage.js';
+import { windowOf, STAGE } from '../../window/window.js';
+import { frameWindowOf } from '../../window/frames/parent-frame.js';
 
 /** A share of the work area, in fractions, which a window keeps when the screen is resized. */
 export interface Zone {
@@ -65,7 +67,7 @@ export class AppChrome implements Chrome {
 
   set state(state: WindowState) {
     if (state === 'minimized') this.minimize();
-    else if (this.#minimized) this.frame.node.stage.activation.activate(this.frame);
+    else if (this.#minimized) this.#stage.activation.activate(this.frame);
     if (state !== this.state) this.toggleMaximized();
   }
 
@@ -87,7 +89,7 @@ export class AppChrome implements Chrome {
   }
 
   #apply(zone: Zone | undefined, outer: rect): void {
-    const { node, face } = this.frame;
+    const { node } = this.frame;
     if (!this.#currentZone && this.isWindowed) this.#floating = this.outerRect();
     const top = this.#titleRows;
     const inner =
@@ -103,7 +105,7 @@ export class AppChrome implements Chrome {
     node.invalidateFootprint();
     this.#zone = zone;
     this.#placed = inner;
-    if (moved) void node.call(() => face.move(...inner.unpack()));
+    if (moved) void node.call(() => windowOf(node).move(...inner.unpack()));
     node.invalidateFootprint();
   }
 
@@ -173,13 +175,17 @@ export class AppChrome implements Chrome {
     for (let link: FrameState | undefined = this.frame; link; link = link.popup) link.node.setShown(true);
   }
 
+  get #stage(): Stage {
+    return frameWindowOf(this.frame)[STAGE];
+  }
+
   paint(): void {
     if (!this.isWindowed) return;
     const { frame } = this;
     const { node } = frame;
     const { x, y, width, height } = this.outerRect();
-    const { color, close_btn } = node.stage.theme;
-    const { gdi } = Surface.of(node.stage.root);
+    const { color, close_btn } = this.#stage.theme;
+    const { gdi } = this.#stage.painter.surfaceOf(node.tree.root);
     gdi.set_org(x, y);
     gdi.set_style();
     gdi.set_colors(frame.isActive ? color.frame_accent : color.frame_border, node.backColor);
@@ -188,9 +194,9 @@ export class AppChrome implements Chrome {
       0,
       width,
       height,
-      frame.isActive && node.stage.display.can.colors <= 16 ? 'double' : 'round',
+      frame.isActive && this.#stage.display.can.colors <= 16 ? 'double' : 'round',
     );
-    paintTitle(gdi, frame, node.face.get_styled_text(), width, this.buttons.length + 3);
+    paintTitle(gdi, frame, windowOf(node).get_styled_text(), width, this.buttons.length + 3);
     gdi.write_wnd(this.buttons, width - 2 - this.buttons.length, 0);
     gdi.set_colors(color.close_text, color.close_back);
     gdi.write_wnd(close_btn, width - 1 - BUTTON_AT.close, 0);
@@ -215,7 +221,7 @@ export class AppChrome implements Chrome {
 
   /** A maximised or snapped window comes loose at its old size. One dropped at a side snaps to that half. */
   #moveByMouse(outer: rect, startX: number, startY: number): void {
-    const { pointer } = this.frame.node.stage;
+    const { pointer } = this.#stage;
     const { width, height } = this.#currentZone === WHOLE || !this.isWindowed ? this.#restoredRect() : outer;
     const held = Math.round(((startX - outer.x) * width) / Math.max(1, outer.width));
     let x: number | undefined;
@@ -234,7 +240,7 @@ export class AppChrome implements Chrome {
     const left = startX === x;
     const right = startX === x + width - 1;
     const bottom = startY === y + height - 1;
-    this.frame.node.stage.pointer.drag(this.frame.node, (dx, dy) => {
+    this.#stage.pointer.drag(this.frame.node, (dx, dy) => {
       const wider = Math.max(left ? -dx : right ? dx : 0, MIN_WIDTH - width);
       this.float(new rect(left ? x - wider : x, y, width + wider, height + (bottom ? dy : 0)));
     });

@@ -2,18 +2,20 @@ import { rect } from '../../render/rect.js';
 import { keys } from '../../terminal/keys.js';
 import { get_host } from '../../window/host.js';
 import { overlayWindow } from '../../window/overlay.js';
+import { STAGE } from '../../window/window.js';
+import { frameWindowOf } from '../../window/frames/parent-frame.js';
 import type { AppChrome } from './chrome.js';
 
 const HINT = ' Arrows move, Shift+arrows resize, Enter keeps, Esc goes back ';
 
 /** Lets the arrow keys move and resize a window, until Enter or Escape. */
 export function moveByKeys(chrome: AppChrome): void {
-  const { stage } = chrome.frame.node;
+  const stage = frameWindowOf(chrome.frame)[STAGE];
   const wasMaximized = !chrome.isWindowed;
   if (wasMaximized) chrome.toggleMaximized();
   const before = chrome.outerRect();
 
-  const hint = new overlayWindow(stage.root.face, { text: HINT.trim() });
+  const hint = new overlayWindow(stage.shell.desktop, { text: HINT.trim() });
   get_host(hint).set_traits({ shadow: false });
   hint.move(0, stage.root.height - 1, stage.root.width, 1);
   hint.draw = (gdi) => gdi.write(HINT, 0, 0);

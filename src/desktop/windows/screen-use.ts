@@ -5,8 +5,10 @@ import { Inline, type InlineContent } from '../../terminal/inline.js';
 import { keys } from '../../terminal/keys.js';
 import { Undecided } from '../../terminal/undecided.js';
 import type { Viewer } from '../../terminal/viewer.js';
-import type { FrameState } from '../../window/activation/frame-state.js';
+import { frameOf, type FrameState } from '../../window/activation/frame-state.js';
+import { windowOf } from '../../window/window.js';
 import type { Stage } from '../../window/stage.js';
+import { frameWindowOf } from '../../window/frames/parent-frame.js';
 import { AppChrome, WHOLE, type ChromeHost } from './chrome.js';
 import { InlineChrome, type InlinePlacer } from './inline-chrome.js';
 
@@ -79,7 +81,7 @@ export class ScreenUse implements InlinePlacer, InlineContent {
     this.#encoding = undefined;
     this.#viewer.setEncoding(fullScreen);
     if (wasInline) {
-      root.back = 'desktop_back';
+      root.setTraits({ bg_color: 'desktop_back' });
       for (const chrome of this.#inlineFrames) chrome.snap(WHOLE);
     }
     root.invalidate();
@@ -91,7 +93,7 @@ export class ScreenUse implements InlinePlacer, InlineContent {
     const printed = this.#encoding instanceof Undecided ? this.#encoding.printed : '';
     this.#viewer.setEncoding((viewer) => (this.#encoding = new Inline(viewer, this)));
     this.#encoding?.print(printed);
-    root.back = DEFAULT_COLOR;
+    root.setTraits({ bg_color: DEFAULT_COLOR });
     root.invalidate();
     const events = typedAhead.get(this.#terminalKey) ?? [];
     typedAhead.delete(this.#terminalKey);
@@ -118,16 +120,16 @@ export class ScreenUse implements InlinePlacer, InlineContent {
     const frames = this.#inlineFrames.filter(({ frame }) => frame.node.shown);
     const wanted = frames.map((chrome) => chrome.wantedRows(root.width));
     let bottom = 0;
-    frames.forEach(({ frame: { node, face } }, index) => {
+    frames.forEach(({ frame: { node } }, index) => {
       // Each frame below this one keeps a row.
       const room = Math.max(1, root.height - bottom - (frames.length - 1 - index));
       const height = Math.min(wanted[index] ?? 1, room);
       const isPlaced =
         node.x === 0 && node.y === bottom && node.width === root.width && node.height === height;
-      if (!isPlaced) void node.call(() => face.move(0, bottom, root.width, height));
+      if (!isPlaced) void node.call(() => windowOf(node).move(0, bottom, root.width, height));
       bottom += height;
     });
-    const floating = root.children.filter((node) => node.shown && node.height > 0 && !node.frame?.inline);
+    const floating = root.children.filter((node) => node.shown && node.height > 0 && !frameOf(node)?.inline);
     for (const node of floating) {
       if (node.frame && node.y + node.height > bottom)
         node.place(node.x, Math.max(0, (bottom - node.height) >> 1), node.width, node.height);
@@ -143,7 +145,7 @@ export class ScreenUse implements InlinePlacer, InlineContent {
   #paintLastPicture(frames: readonly InlineChrome[]): void {
     const { keyboard, painter, root } = this.#host.stage;
     keyboard.dismissGrabs();
-    const hidden = root.children.filter((node) => node.shown && !node.frame?.inline);
+    const hidden = root.children.filter((node) => node.shown && !frameOf(node)?.inline);
     for (const node of hidden) node.shown = false;
     this.#inlineFrames = [...frames, ...this.#inlineFrames.filter((other) => !frames.includes(other))];
     this.arrangeSoon();
@@ -186,7 +188,7 @@ export class ScreenUse implements InlinePlacer, InlineContent {
     if (key === keys.KEY_Z) this.#viewer.terminal.suspend();
     else {
       for (const { frame } of this.#inlineFrames)
-        void frame.node.call(() => frame.face.get_app_frame()?.on_interrupt());
+        void frame.node.call(() => frameWindowOf(frame).get_app_frame()?.on_interrupt());
       this.#host.interrupt();
     }
     return true;

@@ -8,7 +8,7 @@ import type { FrameState } from '../../window/activation/frame-state.js';
 import { FRAME, type parentFrame } from '../../window/frames/parent-frame.js';
 import type { Handled } from '../../window/handlers.js';
 import { NODE } from '../../window/tree/node.js';
-import { window } from '../../window/window.js';
+import { windowOf, STAGE, window } from '../../window/window.js';
 import { closeButtonWindow } from '../../controls/button.js';
 
 /** Draws a frame's title, centred on a row of `width` cells whose last `reserved` hold buttons. */
@@ -20,7 +20,7 @@ export function paintTitle(
   reserved: number,
   active = frame.isActive,
 ): void {
-  const { color } = frame.node.stage.theme;
+  const { color } = frame.node.tree.theme;
   gdi.set_colors(
     active ? color.title_text : color.title_blur_text,
     active ? color.title_back : color.title_blur_back,
@@ -40,8 +40,7 @@ class titleBar extends window {
     super(frame, ID_TITLEBAR, 0, 0, frame.width, 1);
     this.#frame = frame[FRAME];
     this[NODE].wantFocus = false;
-    this[NODE].fore = 'title_text';
-    this[NODE].back = 'title_back';
+    this[NODE].setTraits({ color: 'title_text', bg_color: 'title_back' });
   }
 
   /** The title is said as the frame's name, and the buttons have commands. */
@@ -56,10 +55,10 @@ class titleBar extends window {
   }
 
   #press(x: number, y: number, button: number, count: number): boolean {
-    const { chrome, face, node } = this.#frame;
+    const { chrome, node } = this.#frame;
     const { x: left, y: top } = node;
     if (chrome) chrome.press(...this.wnd_to_screen(x, y), button, count);
-    else if (button === 1) node.stage.pointer.drag(node, (dx, dy) => face.move(left + dx, top + dy));
+    else if (button === 1) this[STAGE].pointer.drag(node, (dx, dy) => windowOf(node).move(left + dx, top + dy));
     return true;
   }
 
@@ -80,11 +79,11 @@ export function dress(frame: parentFrame): () => void {
   bar.restack(0);
   close.restack(0);
   outer.invalidateFootprint();
-  outer.inset = { ...outer.inset, top: 1 };
+  outer.setTraits({ inset: { ...outer.traits.inset, top: 1 } });
   frame[FRAME].dressed = true;
   frame[FRAME].focus.moveTo(close);
   return () => {
-    bar.face.set_text(outer.face.get_styled_text());
+    windowOf(bar).set_text(frame.get_styled_text());
     bar.place(0, 0, outer.width, 1);
     bar.invalidate();
     close.place(outer.width - 1, 0, 1, 1);

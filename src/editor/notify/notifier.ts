@@ -1,4 +1,4 @@
-import { currentScope, guarded, noteSequel, runAsGuest, runInScope, type Scope } from '../../window/scope.js';
+import { currentScope, guarded, noteFollowUp, runAsGuest, runInScope, type Scope } from '../../window/scope.js';
 import { SCINTILLANOTIFICATION, type NotificationFields } from './notifications.js';
 import { CallbackOwner } from './owner.js';
 
@@ -98,7 +98,7 @@ export class Notifier {
   #enqueue(listener: Listener, notification: { code: number }): void {
     queued++;
     if (this.#queue.push([listener, notification, depth + 1]) > 1) return;
-    noteSequel();
+    noteFollowUp();
     // Callbacks that keep setting each other off must leave room for input.
     (this.#isFlushing ? setImmediate : queueMicrotask)(() => this.flush());
   }

@@ -1,7 +1,15 @@
 import { BAND, type WindowNode } from '../tree/node.js';
-import type { Stage } from '../stage.js';
 import { announceFocus } from './focus.js';
-import type { FrameState } from './frame-state.js';
+import { frameOf, type FrameState } from './frame-state.js';
+
+/** What activation needs of the stage. */
+export interface ActivationHost {
+  readonly root: WindowNode;
+  readonly closed: boolean;
+  /** Ends what belongs to the frame that was active: open menus, a sequence of keys, a press of the mouse. */
+  interruptInput(old: WindowNode | undefined): void;
+  broadcast(event: string, args: unknown[]): void;
+}
 
 /** Which frame is in front and gets the keys. */
 export class Activation {
@@ -9,12 +17,12 @@ export class Activation {
   active: FrameState | undefined;
   /** Called after the active frame, or the order of the frames, has changed. */
   readonly watchers = new Set<() => void>();
-  readonly #stage: Stage;
+  readonly #host: ActivationHost;
   /** The frame that is active whenever no system box or lock screen is up. */
   #chosen: FrameState | undefined;
 
-  constructor(stage: Stage) {
-    this.#stage = stage;
+  constructor(host: ActivationHost) {
+    this.#host = host;
   }
 
   get focused(): WindowNode | undefined {
@@ -23,13 +31,12 @@ export class Activation {
 
   /** Front to back. */
   get frames(): FrameState[] {
-    return this.#stage.root.children.flatMap((node) => (node.frame && !node.destroyed ? [node.frame] : []));
+    return this.#host.root.children.flatMap((node) => (node.destroyed ? [] : (frameOf(node) ?? [])));
   }
 
   /** The system box or lock screen that keeps input from everything below it. */
   get blocker(): FrameState | undefined {
-    return this.#stage.root.children.find((node) => node.frame && node.shown && node.band > BAND.frames)
-      ?.frame;
+    return frameOf(this.#host.root.children.find((node) => node.frame && node.shown && node.band > BAND.frames));
   }
 
   allows(node: WindowNode | undefined): boolean {
@@ -81,11 +88,10 @@ export class Activation {
   }
 
   #announce(): void {
-    const [old, next] = [this.active, this.blocker ?? this.#chosen];
-    if (old !== next && !this.#stage.closed) {
-      this.#stage.keyboard.dismissGrabs();
-      this.#stage.keyboard.endSequences();
-      if (old) this.#stage.pointer.release(old.node);
+    const old = this.active;
+    const next = this.blocker ?? this.#chosen;
+    if (old !== next && !this.#host.closed) {
+      this.#host.interruptInput(old?.node);
       this.active = undefined;
       next?.focus.ensure();
       old?.announce(false);
@@ -95,9 +101,9 @@ export class Activation {
         this.active = next;
         announceFocus(undefined, next.focus.current);
         next.announce(true);
-        this.#stage.broadcast('frame_activate', [next.face]);
+        this.#host.broadcast('frame_activate', [next.face]);
       }
-      this.#stage.painter.cursorMoved();
+      this.#host.root.tree.painter.cursorMoved();
     }
     for (const watcher of this.watchers) watcher();
   }

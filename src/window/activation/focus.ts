@@ -6,13 +6,12 @@ import type { WindowNode } from '../tree/node.js';
 export function announceFocus(from: WindowNode | undefined, to: WindowNode | undefined): void {
   from?.invalidate();
   to?.invalidate();
-  (from ?? to)?.stage.painter.cursorMoved();
+  (from ?? to)?.tree.painter.cursorMoved();
   if (from && !from.destroyed) dispatchNow(from, 'blur', [to?.face]);
   for (let left = from; left?.parent && !left.contains(to); left = left.parent) left.emit('blur', [to?.face]);
   if (!to?.hasFocus) return; // The blur handler has moved it on.
   for (let outer = to.parent; outer; outer = outer.parent) {
     const { face } = outer;
-    outer.onFocusInside?.(to);
     if (face.on_focus_inside) void outer.call(() => face.on_focus_inside?.(to.face));
   }
   dispatchNow(to, 'focus', [from?.face]);

@@ -1,24 +1,18 @@
-import type { rect } from '../../render/rect.js';
-import { keys, type Chord } from '../../terminal/keys.js';
-import { CommandSet } from '../commands.js';
-import type { WindowNode } from '../tree/node.js';
-import { noteSequel } from '../scope.js';
+import type { Chord } from '../../terminal/keys.js';
+import { CommandSet, type CommandContext } from '../commands.js';
+import type { Border, FrameRole, WindowNode } from '../tree/node.js';
+import { noteFollowUp } from '../scope.js';
 import { Focus } from './focus.js';
-import type { parentFrame } from '../frames/parent-frame.js';
+import type { Face, Handled } from '../tree/face.js';
 
 /** How an application frame stands among the others. */
 export type WindowState = 'maximized' | 'normal' | 'minimized';
 
 /** What window management adds to an application frame: a place, and a border outside its rectangle. */
-export interface Chrome {
-  /** Whether the frame is one window among others, and so has a border. */
-  readonly isWindowed: boolean;
+export interface Chrome extends Border {
   /** What a title bar shows before its close button. */
   readonly buttons: string;
-  outerRect(): rect;
   state: WindowState;
-  /** Draws the border with the desktop's GDI. */
-  paint(): void;
   /** A button went down on the border or the title bar, at a screen position. */
   press(x: number, y: number, button: number, count: number): void;
   /** Fits the frame to a changed work area. */
@@ -38,7 +32,7 @@ export interface InlineWish {
 }
 
 /** The state that only frames have: focus, the chain of popups, the modal run and commands. */
-export class FrameState {
+export class FrameState implements FrameRole {
   readonly focus: Focus;
   readonly commands: CommandSet;
   kind: 'app' | 'popup' | 'page' = 'app';
@@ -55,10 +49,11 @@ export class FrameState {
 
   constructor(
     readonly node: WindowNode,
-    readonly face: parentFrame,
+    readonly face: Face & { on_frame_activate(active: boolean): Handled },
+    context: CommandContext,
   ) {
     this.focus = new Focus(node);
-    this.commands = new CommandSet(node);
+    this.commands = new CommandSet(node, context);
   }
 
   /** The last popup of the chain that it is in. */
@@ -72,7 +67,7 @@ export class FrameState {
   }
 
   get isActive(): boolean {
-    return this.node.stage.activation.active === this;
+    return this.node.tree.activation.active === this;
   }
 
   get usableMenuBar(): FrameState['menuBar'] {
@@ -82,6 +77,10 @@ export class FrameState {
   announce(active: boolean): void {
     this.node.invalidateFootprint();
     if (!this.node.destroyed) void this.node.call(() => this.face.on_frame_activate(active));
+  }
+
+  closing(): void {
+    this.chrome?.closing?.();
   }
 
   /** Takes a frame that is being destroyed out of its chain. Its popups go with it. */
@@ -95,18 +94,13 @@ export class FrameState {
       let end: (result: unknown) => void = () => {};
       this.#modal = { ended: new Promise((resolve) => (end = resolve)), end };
     }
-    const { ended } = this.#modal;
-    const { activation, input } = this.node.stage;
     this.started = true;
     this.focus.ensure();
-    // The dialog of an app in the background waits there, and does not take the keys from another.
-    if (!this.owner?.bottom.started || activation.isInFront(this)) activation.activate(this);
-    input.releaseHolds();
-    return ended;
+    return this.#modal.ended;
   }
 
   endModal(result: unknown): void {
-    noteSequel();
+    noteFollowUp();
     this.#modal?.end(result);
     this.#modal = undefined;
   }
@@ -115,34 +109,10 @@ export class FrameState {
   takeKey(chord: Chord): boolean {
     return this.commands.runKey(chord) || (this.usableMenuBar?.takeKey(chord) ?? false);
   }
+}
 
-  /** For a key that no handler wanted. */
-  takeLeftoverKey({ key, ctrl, alt, shift }: Chord): boolean {
-    const target = this.focus.current;
-    if (ctrl || alt) return false;
-    if (key === keys.KEY_F10 && shift && target) {
-      const { x, y } = this.node.stage.painter.cursor;
-      return this.openContextMenu(target, x, y);
-    }
-    if (key === keys.KEY_TAB && !target) {
-      this.node.stage.keyboard.spentKeys++;
-      if (!this.focus.ensure()) this.focus.step(undefined, shift);
-      return this.focus.current !== undefined;
-    }
-    if (key !== keys.KEY_ESCAPE || this.kind !== 'popup') return false;
-    void this.face.send_event('frame_close');
-    return true;
-  }
-
-  /** Opens the context menu of `target`, or of the nearest window around it that has one. */
-  openContextMenu(target: WindowNode | undefined, x: number, y: number): boolean {
-    if (!target) return false;
-    const { face, screenX, screenY } = target;
-    const open =
-      target.contextMenu ??
-      (face.on_context_menu && (() => face.on_context_menu?.(x - screenX, y - screenY)));
-    if (!open) return this.openContextMenu(target.parent, x, y);
-    void target.call(() => open(x, y));
-    return true;
-  }
+/** The frame that a window is, or is in. */
+export function frameOf(node: WindowNode | undefined): FrameState | undefined {
+  const frame = node?.nearestFrame;
+  return frame instanceof FrameState ? frame : undefined;
 }

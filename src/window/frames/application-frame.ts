@@ -2,7 +2,7 @@ import type { Desktop } from '../desktop-api.js';
 import type { Handled } from '../handlers.js';
 import { NODE } from '../tree/node.js';
 import { idOf, startWith, type Options } from '../options.js';
-import type { Optional } from '../window.js';
+import { STAGE, type Optional } from '../window.js';
 import type { InlineWish, WindowState } from '../activation/frame-state.js';
 import { FRAME, parentFrame } from './parent-frame.js';
 
@@ -84,7 +84,7 @@ export class applicationFrame extends parentFrame {
     try {
       let created = this.on_create();
       if (created instanceof Promise) {
-        node.stage.input.holdFor(created);
+        this[STAGE].input.holdFor(created);
         created = await created;
       }
       if (created === false || node.destroyed) return;
@@ -124,7 +124,7 @@ export class applicationFrame extends parentFrame {
     const before = this.get_wnd_rect();
     super.move(x, y, width, height, z);
     if (this.get_wnd_rect().equals(before)) return;
-    const { stage } = this[NODE];
+    const stage = this[STAGE];
     stage.painter.beforePaint(() => this[FRAME].chrome?.keepInReach());
     stage.broadcast('frame_move', [this]);
   }

@@ -1,12 +1,12 @@
 import type { Color } from '../../render/color.js';
-import type { Text } from '../../render/styled-text.js';
+import { StyledText, type Text } from '../../render/styled-text.js';
 import type { Command } from '../commands.js';
 import { keys } from '../../terminal/keys.js';
 import type { Description } from '../description.js';
 import type { Desktop } from '../desktop-api.js';
 import type { Handled } from '../handlers.js';
 import { NODE } from '../tree/node.js';
-import { window, type Optional, type Switch } from '../window.js';
+import { STAGE, window, windowOf, type Optional, type Switch } from '../window.js';
 import { FrameState } from '../activation/frame-state.js';
 import type { popupFrame } from './popup-frame.js';
 
@@ -30,16 +30,15 @@ export class parentFrame extends window {
   ) {
     super(desktop, id, x, y, width, height);
     const node = this[NODE];
-    node.fore = 'frame_text';
-    node.back = 'frame_back';
+    node.setTraits({ color: 'frame_text', bg_color: 'frame_back' });
     node.wantFocus = false;
-    node.frame = this[FRAME] = new FrameState(node, this);
+    node.frame = this[FRAME] = new FrameState(node, this, this[STAGE]);
     node.onDestroy(() => this[FRAME].endModal(undefined));
   }
 
   /** Adds a title bar on row 0, with a close button that takes the focus. */
   dress(title: Text): void {
-    this.#placeDressing ??= this[NODE].stage.shell.dress(this);
+    this.#placeDressing ??= this[STAGE].shell.dress(this);
     this.set_title(title);
   }
 
@@ -52,7 +51,7 @@ export class parentFrame extends window {
     super.set_text(text);
     this.#placeDressing?.();
     this[NODE].invalidateFootprint();
-    for (const watcher of this[NODE].stage.activation.watchers) watcher();
+    for (const watcher of this[STAGE].activation.watchers) watcher();
   }
 
   override move(x?: Optional, y?: Optional, width?: Optional, height?: Optional, z?: Optional): void {
@@ -65,7 +64,7 @@ export class parentFrame extends window {
 
   /** Makes a popup that it owns. Gives nothing if it has one already. */
   create_popup(width?: number, height?: number): popupFrame | undefined {
-    return this[FRAME].popup ? undefined : this[NODE].stage.shell.createPopup(this, width, height);
+    return this[FRAME].popup ? undefined : this[STAGE].shell.createPopup(this, width, height);
   }
 
   /** The popup that it owns. */
@@ -75,38 +74,45 @@ export class parentFrame extends window {
 
   /** The frame that owns it, or itself if none does. */
   get_owner(): parentFrame {
-    return this[FRAME].owner?.face ?? this;
+    return frameWindowOf(this[FRAME].owner) ?? this;
   }
 
   /** The last of its chain of popups, or itself if it has none. */
   get_active_frame(): parentFrame {
-    return this[FRAME].top.face;
+    return frameWindowOf(this[FRAME].top);
   }
 
   /** Brings it to the front, under its popups. False if it is hidden or destroyed. */
   set_active_top_frame(): boolean {
-    return this[NODE].stage.activation.activate(this[FRAME]);
+    return this[STAGE].activation.activate(this[FRAME]);
   }
 
   /** Shows a message in a popup, and settles when that is dismissed. Other apps go on meanwhile. */
   msgbox(title: string, message: string, bgcolor?: Color | null): Promise<void> {
-    return this[NODE].stage.shell.msgbox(this, title, message, bgcolor);
+    return this[STAGE].shell.msgbox(this, title, message, bgcolor);
   }
 
   /** Shows a short message in a corner of the screen for some seconds (4), without taking the focus. */
-  toast(message: string, seconds?: Optional): void {
-    this[NODE].stage.shell.toast(String(message), seconds);
+  toast(message: Text, seconds?: Optional): void {
+    this[STAGE].shell.toast(message instanceof StyledText ? message : String(message), seconds);
   }
 
   /** Keeps further input waiting until `work` has settled or a popup opens, for 3 seconds at most. Gives `work`. */
   hold_input<Result>(work: Promise<Result>): Promise<Result> {
-    this[NODE].stage.input.holdFor(work);
+    this[STAGE].input.holdFor(work);
     return work;
   }
 
   /** Comes to the value given to `end_modal`; to undefined if the frame is destroyed first. */
   run_modal(): Promise<unknown> {
-    return this[NODE].destroyed ? Promise.resolve(undefined) : this[FRAME].runModal();
+    if (this[NODE].destroyed) return Promise.resolve(undefined);
+    const state = this[FRAME];
+    const { activation, input } = this[STAGE];
+    const ended = state.runModal();
+    // The dialog of an app in the background waits there, and does not take the keys from another.
+    if (!state.owner?.bottom.started || activation.isInFront(state)) activation.activate(state);
+    input.releaseHolds();
+    return ended;
   }
 
   /** Ends `run_modal`. */
@@ -127,7 +133,7 @@ export class parentFrame extends window {
   #neighbour(step: 1 | -1, child: window | null | undefined, focusable: Switch): window | undefined {
     const order = step > 0 ? this[NODE].children : this[NODE].children.toReversed();
     const rest = order.slice(order.findIndex((node) => node.face === child) + 1);
-    return rest.find((node) => !focusable || (node.shown && node.enabled))?.face;
+    return windowOf(rest.find((node) => !focusable || (node.shown && node.enabled)));
   }
 
   /** Gives the focus to a window inside it, or with none to the nearest that can have it. */
@@ -138,18 +144,18 @@ export class parentFrame extends window {
   /** Declares commands, for its menus, its keys and the palette. One with a name in use replaces that. */
   add_commands(commands: readonly Command[]): void {
     this[FRAME].commands.add(commands);
-    this[NODE].stage.painter.cursorMoved();
+    this[STAGE].painter.cursorMoved();
   }
 
   /** Takes a command away. False if it has none of that name. */
   remove_command(name: string): boolean {
-    this[NODE].stage.painter.cursorMoved();
+    this[STAGE].painter.cursorMoved();
     return this[FRAME].commands.remove(name);
   }
 
   /** Runs a command by name: its own, or the desktop's `redraw`. False if it has none of that name, or that is disabled. */
   run_command(name: string): boolean {
-    const desktops = name === 'redraw' ? this[NODE].stage.shell.commands.get(name) : undefined;
+    const desktops = name === 'redraw' ? this[STAGE].shell.commands.get(name) : undefined;
     const command = this[FRAME].commands.get(name) ?? desktops;
     if (!command?.enabled) return false;
     command.run();
@@ -169,8 +175,16 @@ export class parentFrame extends window {
   override on_child_key(child: window, key: number, ctrl: boolean, alt: boolean, shift: boolean): Handled {
     if (key !== keys.KEY_TAB || ctrl || alt || child[NODE].wantsKeys(shift ? 'shift+tab' : 'tab'))
       return false;
-    this[NODE].stage.keyboard.spentKeys++;
+    this[STAGE].keyboard.suppressCharacter();
     this[FRAME].focus.step(child[NODE], shift);
     return true;
   }
+}
+
+/** @internal The public window of a frame. */
+export function frameWindowOf(frame: FrameState): parentFrame;
+/** @internal */
+export function frameWindowOf(frame: FrameState | undefined): parentFrame | undefined;
+export function frameWindowOf(frame: FrameState | undefined): parentFrame | undefined {
+  return frame?.face instanceof parentFrame ? frame.face : undefined;
 }

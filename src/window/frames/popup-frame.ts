@@ -3,20 +3,19 @@ import { clamp, type rect } from '../../render/rect.js';
 import { textWidth } from '../../text/width.js';
 import { ID_CLOSE } from '../constants.js';
 import type { Handled } from '../handlers.js';
-import { NODE, type WindowNode } from '../tree/node.js';
+import { NODE } from '../tree/node.js';
 import { startWith, type Options } from '../options.js';
-import type { Optional } from '../window.js';
+import { STAGE, type Optional } from '../window.js';
 import { FRAME, parentFrame } from './parent-frame.js';
 
 /** A size cut to the work area, at a position inside it: centred where none is given. */
 function fitted(
-  node: WindowNode,
+  area: rect,
   x: Optional,
   y: Optional,
   width: number,
   height: number,
 ): [number, number, number, number] {
-  const area = node.stage.shell.workArea();
   width = clamp(width, 0, area.width);
   height = clamp(height, 0, area.height);
   const [spareX, spareY] = [area.width - width, area.height - height];
@@ -45,24 +44,22 @@ export class popupFrame<Result = unknown> extends parentFrame {
     const width = typeof widthOrOptions === 'object' ? undefined : widthOrOptions;
     if (!(owner instanceof parentFrame))
       throw new TypeError('A popup needs its owner frame as its first argument');
-    super(owner[NODE].stage.shell.desktop);
-    const [node, state] = [this[NODE], this[FRAME]];
+    super(owner[STAGE].shell.desktop);
+    const node = this[NODE];
+    const state = this[FRAME];
     const below = owner[FRAME].top;
     node.scope = owner[NODE].scope;
-    node.fore = 'popup_text';
-    node.back = 'popup_back';
-    node.shadow = true;
-    node.inset = { top: 1, right: 1, bottom: 1, left: 1 };
+    node.setTraits({ color: 'popup_text', bg_color: 'popup_back', shadow: true, inset: { top: 1, right: 1, bottom: 1, left: 1 } });
     node.band = below.node.band;
     node.shown = below.node.shown;
     this.#fitsContent = width == null && height == null;
     this.#wanted = [width ?? 20, height ?? 8];
-    node.place(...fitted(node, undefined, undefined, ...this.#wanted));
-    node.restack(node.stage.root.children.indexOf(below.node));
+    node.place(...fitted(this[STAGE].shell.workArea(), undefined, undefined, ...this.#wanted));
+    node.restack(this[STAGE].root.children.indexOf(below.node));
     state.kind = 'popup';
     state.owner = below;
     below.popup = state;
-    node.stage.pointer.release(below.node);
+    this[STAGE].pointer.release(below.node);
     if (below.node.destroyed) node.destroy();
     startWith(this, widthOrOptions);
   }
@@ -76,7 +73,7 @@ export class popupFrame<Result = unknown> extends parentFrame {
     try {
       let created = node.destroyed ? false : this.on_create(...args);
       if (created instanceof Promise) {
-        node.stage.input.holdFor(created);
+        this[STAGE].input.holdFor(created);
         created = await created;
       }
       if (created === false) return undefined;
@@ -109,16 +106,16 @@ export class popupFrame<Result = unknown> extends parentFrame {
   override move(x?: Optional, y?: Optional, width?: Optional, height?: Optional): void {
     this.#fitsContent &&= width == null && height == null;
     this.#wanted = [width ?? this.#wanted[0], height ?? this.#wanted[1]];
-    super.move(...fitted(this[NODE], x, y, ...this.#wanted));
+    super.move(...fitted(this[STAGE].shell.workArea(), x, y, ...this.#wanted));
   }
 
   /** Takes the size that its layout asks for, and is centred. One that is given no size does so by itself. */
   fit_content(): void {
-    const { layout, text, stage } = this[NODE];
+    const { layout, text } = this[NODE];
     if (!layout) return;
     const width = Math.min(
       Math.max(layout.measure().width, textWidth(text) + 4),
-      stage.shell.workArea().width,
+      this[STAGE].shell.workArea().width,
     );
     this.move(undefined, undefined, width, layout.measure(width).height);
   }
@@ -127,7 +124,7 @@ export class popupFrame<Result = unknown> extends parentFrame {
   override draw(gdi: GDI, _bounds: rect): void {
     const node = this[NODE];
     const [fore] = gdi.get_colors();
-    if (node.back === 'popup_back') gdi.set_colors(node.resolve('popup_border'));
+    if (node.traits.bg_color === 'popup_back') gdi.set_colors(node.resolve('popup_border'));
     gdi.draw_border(0, 0, this.width, this.height, 'round');
     gdi.set_colors(fore);
   }

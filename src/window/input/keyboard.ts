@@ -2,16 +2,32 @@ import type { KeyEvent } from '../../terminal/events.js';
 import { keys } from '../../terminal/keys.js';
 import type { CommandSet } from '../commands.js';
 import { deliver, dispatch, preview, type Routing } from '../tree/events.js';
+import type { Activation } from '../activation/activation.js';
 import type { FrameState } from '../activation/frame-state.js';
 import type { WindowNode } from '../tree/node.js';
-import type { Stage } from '../stage.js';
+import { openContextMenu } from './context-menu.js';
+
+/** The desktop's own keys. */
+export interface SystemKeys {
+  readonly commands: CommandSet;
+  /** Comes before everything else. Each of these two says whether it took the key. */
+  takeSystemKey(event: KeyEvent): boolean;
+  takeLeftoverKey(event: KeyEvent): boolean;
+}
+
+/** What the keyboard needs of the stage. */
+interface KeyboardHost {
+  readonly activation: Pick<Activation, 'active' | 'focused'>;
+  readonly painter: { readonly cursor: { x: number; y: number }; cursorMoved(): void };
+  readonly shell: SystemKeys;
+}
 
 function offerToContainers(inner: WindowNode | undefined, event: KeyEvent, leftover: boolean): boolean {
   const outer = inner?.parent;
   if (!outer) return false;
   const { face } = outer;
   if (face.on_key_inside && outer.call(() => face.on_key_inside?.(event, leftover)) === true) return true;
-  return outer.onKeyInside?.(event, leftover) || offerToContainers(outer, event, leftover);
+  return offerToContainers(outer, event, leftover);
 }
 
 function isTyping(target: WindowNode | undefined, { text }: KeyEvent): boolean {
@@ -20,62 +36,52 @@ function isTyping(target: WindowNode | undefined, { text }: KeyEvent): boolean {
 
 /** Decides who gets each key and paste. */
 export class Keyboard {
-  readonly #stage: Stage;
+  readonly #host: KeyboardHost;
   /** Open menus and the like, innermost last. They take the keys while the focus stays where it is. */
-  #grabs: { node: WindowNode; dismiss: () => void; companion?: WindowNode | undefined }[] = [];
+  #grabs: { node: WindowNode; clickableOwner: WindowNode | undefined }[] = [];
   /** Counts the keys whose character must not be typed: those of commands, and a Tab that moves the focus. */
-  spentKeys = 0;
-  /** A window that the mouse may reach without dismissing the grabs: the bar of an open menu. */
-  companion: WindowNode | undefined;
+  #untypedKeys = 0;
 
-  constructor(stage: Stage) {
-    this.#stage = stage;
+  constructor(host: KeyboardHost) {
+    this.#host = host;
   }
 
   get grabber(): WindowNode | undefined {
     return this.#grabs.at(-1)?.node;
   }
 
-  /** Sends all keys to `node` until `ungrab`. A click outside, or a change of frame or size, calls `dismiss`. */
-  grab(node: WindowNode, dismiss: () => void): void {
-    this.#grabs.push({ node, dismiss });
-    this.#stage.painter.cursorMoved();
-  }
-
   /** Sends all keys to an overlay until it is destroyed. The grabs that its owner is not inside end first. */
-  grabFor(overlay: WindowNode, owner: WindowNode, isOwnerClickable: boolean): void {
-    while (this.grabber && !this.grabber.contains(owner)) this.#grabs.pop()?.dismiss();
+  grab(overlay: WindowNode, owner: WindowNode, isOwnerClickable: boolean): void {
+    while (this.grabber && !this.grabber.contains(owner)) this.#grabs.pop()?.node.destroy();
     this.#grabs.push({
       node: overlay,
-      dismiss: () => overlay.destroy(),
-      companion: isOwnerClickable ? owner : undefined,
+      clickableOwner: isOwnerClickable ? owner : undefined,
     });
-    this.#stage.painter.cursorMoved();
+    this.#host.painter.cursorMoved();
   }
 
   ungrab(node: WindowNode): void {
     if (this.#grabs.length === 0) return;
     this.#grabs = this.#grabs.filter((grab) => grab.node !== node);
-    this.#stage.painter.cursorMoved();
+    this.#host.painter.cursorMoved();
   }
 
   /** Whether `node` is in one of the windows that grabbed the keys. */
   isInGrabber(node: WindowNode | undefined): boolean {
-    return (
-      (node !== undefined && node === this.companion) ||
-      this.#grabs.some((grab) => grab.node.contains(node) || grab.companion?.contains(node))
-    );
+    return this.#grabs.some((grab) => grab.node.contains(node) || grab.clickableOwner?.contains(node));
   }
 
   dismissGrabs(): void {
-    for (const { node, dismiss } of this.#grabs.toReversed()) {
-      this.ungrab(node);
-      dismiss();
-    }
+    for (const { node } of this.#grabs.toReversed()) node.destroy();
+  }
+
+  /** Says that the key which is being handled must not also type its character. */
+  suppressCharacter(): void {
+    this.#untypedKeys++;
   }
 
   get #commandSets(): CommandSet[] {
-    const { activation, shell } = this.#stage;
+    const { activation, shell } = this.#host;
     return activation.active ? [activation.active.commands, shell.commands] : [shell.commands];
   }
 
@@ -85,15 +91,16 @@ export class Keyboard {
   }
 
   *paste(text: string): Routing {
-    const target = this.grabber ?? this.#stage.activation.focused;
+    const target = this.grabber ?? this.#host.activation.focused;
     if (target?.isEnabled) yield* dispatch(target, 'clipboard', [text]);
   }
 
   *key(event: KeyEvent): Routing {
-    const { activation, shell } = this.#stage;
+    const { activation, shell } = this.#host;
     if (this.#commandSets.some((commands) => commands.continueSequence(event))) return;
     if (shell.takeSystemKey(event)) return;
-    const { grabber, spentKeys } = this;
+    const { grabber } = this;
+    const untypedKeys = this.#untypedKeys;
     const frame = activation.active;
     const { focused } = activation;
     const handled = event.key !== 0 && (yield* this.#keyDown(event, frame));
@@ -107,7 +114,7 @@ export class Keyboard {
       return node?.isEnabled ? node : undefined;
     };
     let node: WindowNode | undefined;
-    for (const char of spentKeys === this.spentKeys ? event.text : '') {
+    for (const char of untypedKeys === this.#untypedKeys ? event.text : '') {
       if ((node = target())) yield* dispatch(node, 'char', [char, char.codePointAt(0)]);
     }
     if (event.key !== 0 && (node = target())) yield* dispatch(node, 'key_up', [event.key]);
@@ -115,8 +122,26 @@ export class Keyboard {
 
   #runCommand(frame: FrameState, event: KeyEvent): boolean {
     const isTaken = frame.takeKey(event);
-    if (isTaken) this.spentKeys++;
+    if (isTaken) this.suppressCharacter();
     return isTaken;
+  }
+
+  /** What a frame does with a key that no handler wanted. */
+  #takeLeftoverKey(frame: FrameState, { key, ctrl, alt, shift }: KeyEvent): boolean {
+    const target = frame.focus.current;
+    if (ctrl || alt) return false;
+    if (key === keys.KEY_F10 && shift && target) {
+      const { x, y } = this.#host.painter.cursor;
+      return openContextMenu(target, x, y);
+    }
+    if (key === keys.KEY_TAB && !target) {
+      this.suppressCharacter();
+      if (!frame.focus.ensure()) frame.focus.step(undefined, shift);
+      return frame.focus.current !== undefined;
+    }
+    if (key !== keys.KEY_ESCAPE || frame.kind !== 'popup') return false;
+    void frame.face.send_event('frame_close');
+    return true;
   }
 
   *#keyDown(event: KeyEvent, frame: FrameState | undefined): Routing<boolean> {
@@ -134,8 +159,8 @@ export class Keyboard {
       if (offerToContainers(target, event, false)) return true;
       if (target && (target.destroyed || (yield deliver(target, 'key', args)))) return true;
       if (!commandFirst && !isTyping(target, event) && this.#runCommand(frame, event)) return true;
-      if (offerToContainers(target, event, true) || frame.takeLeftoverKey(event)) return true;
+      if (offerToContainers(target, event, true) || this.#takeLeftoverKey(frame, event)) return true;
     }
-    return this.#stage.shell.takeLeftoverKey(event);
+    return this.#host.shell.takeLeftoverKey(event);
   }
 }

@@ -1,7 +1,18 @@
 import type { MouseEvent } from '../../terminal/events.js';
 import { deliver, dispatch, type Routing } from '../tree/events.js';
 import type { WindowNode } from '../tree/node.js';
-import type { Stage } from '../stage.js';
+import type { Activation } from '../activation/activation.js';
+import { frameOf } from '../activation/frame-state.js';
+import { openContextMenu } from './context-menu.js';
+import type { Keyboard } from './keyboard.js';
+
+/** What the pointer needs of the stage. */
+interface PointerHost {
+  readonly root: WindowNode;
+  readonly theme: { readonly double_click: number };
+  readonly activation: Pick<Activation, 'allows' | 'activateByClick'>;
+  readonly keyboard: Pick<Keyboard, 'grabber' | 'isInGrabber' | 'dismissGrabs'>;
+}
 
 interface Drag {
   node: WindowNode;
@@ -18,7 +29,8 @@ export function nodeAt(
   hidden = false,
 ): WindowNode | undefined {
   if (!(hidden || node.shown) || !(disabled || node.isEnabled)) return undefined;
-  const [left, top] = [x - node.screenX, y - node.screenY];
+  const left = x - node.screenX;
+  const top = y - node.screenY;
   if (!node.outerRect.contains(left + node.x, top + node.y)) return undefined;
   if (left < 0 || top < 0 || left >= node.scroll.clientWidth || top >= node.scroll.clientHeight) return node;
   for (const child of node.children) {
@@ -33,15 +45,13 @@ export class Pointer {
   captor: WindowNode | undefined;
   /** The latest event, for its position. */
   last: MouseEvent | undefined;
-  /** Told which window is under the pointer as it moves. */
-  readonly hoverWatchers = new Set<(node: WindowNode | undefined, x: number, y: number) => void>();
-  readonly #stage: Stage;
+  readonly #host: PointerHost;
   #pressed: WindowNode | undefined;
   #drag: Drag | undefined;
   #click = { x: -1, y: -1, button: 0, time: 0, count: 0 };
 
-  constructor(stage: Stage) {
-    this.#stage = stage;
+  constructor(host: PointerHost) {
+    this.#host = host;
   }
 
   /** Takes the rest of the current press: `move` gets the distance from where the button went down. */
@@ -61,11 +71,7 @@ export class Pointer {
     this.last = event;
     if (action === 'down') return yield* this.#press(event);
     if (action.startsWith('wheel')) return yield* this.#wheel(event);
-    if (action === 'move') {
-      const node = this.#reachableAt(x, y);
-      for (const watcher of [...this.hoverWatchers]) watcher(node, x, y);
-      return;
-    }
+    if (action === 'move') return;
     const drag = this.#drag;
     const target = this.captor ?? this.#pressed;
     if (action === 'up') this.#drag = this.#pressed = undefined;
@@ -84,46 +90,46 @@ export class Pointer {
 
   /** The window at a position, unless a system box or the lock screen keeps the mouse from it. */
   #reachableAt(x: number, y: number): WindowNode | undefined {
-    const node = nodeAt(this.#stage.root, x, y);
-    return this.#stage.activation.allows(node) ? node : undefined;
+    const node = nodeAt(this.#host.root, x, y);
+    return this.#host.activation.allows(node) ? node : undefined;
   }
 
   #countClick({ x, y, button }: MouseEvent): number {
     const last = this.#click;
     const time = Date.now();
     const repeated = last.x === x && last.y === y && last.button === button;
-    const count = repeated && time - last.time <= this.#stage.theme.double_click * 1000 ? last.count + 1 : 1;
+    const count = repeated && time - last.time <= this.#host.theme.double_click * 1000 ? last.count + 1 : 1;
     this.#click = { x, y, button, time, count };
     return count;
   }
 
   *#press(event: MouseEvent): Routing {
     const { x, y, button } = event;
-    const { keyboard, activation } = this.#stage;
+    const { keyboard, activation } = this.#host;
     this.#drag = this.#pressed = undefined;
     const target = this.captor ?? this.#reachableAt(x, y);
     if (keyboard.grabber && !keyboard.isInGrabber(target)) return keyboard.dismissGrabs();
     if (!target) return;
     const count = this.#countClick(event);
-    const frame = target.nearestFrame;
+    const frame = frameOf(target);
     if (frame && !this.captor) activation.activateByClick(frame);
-    if (target.frame?.chrome && !this.captor && !target.screenRect.contains(x, y)) {
-      return target.frame.chrome.press(x, y, button, count);
+    if (target.frame && frame?.chrome && !this.captor && !target.screenRect.contains(x, y)) {
+      return frame.chrome.press(x, y, button, count);
     }
     if (!target.isEnabled) return;
     this.#pressed = target;
     const handled = yield* dispatch(target, 'click', [x, y, count, button]);
-    if (!handled && button === 2) frame?.openContextMenu(target, x, y);
+    if (!handled && button === 2 && frame) openContextMenu(target, x, y);
   }
 
   *#wheel({ action, x, y, shift }: MouseEvent): Routing {
     const direction = action === 'wheel-up' || action === 'wheel-left' ? -1 : 1;
     const sideways = action === 'wheel-left' || action === 'wheel-right' || shift;
     const target = this.captor ?? this.#reachableAt(x, y);
-    const { keyboard } = this.#stage;
+    const { keyboard } = this.#host;
     if (keyboard.grabber && !keyboard.isInGrabber(target)) return;
     for (let node = target; node; node = node.parent) {
-      if (!node.isEnabled || (node !== target && !node.scrollsChildren)) continue;
+      if (!node.isEnabled || (node !== target && !node.traits.scrolls_children)) continue;
       if (
         yield sideways
           ? deliver(node, 'hbar_scroll', [direction, false])

@@ -1,13 +1,26 @@
 import type { InputEvent } from '../../terminal/events.js';
 import type { Routing } from '../tree/events.js';
-import { countSequels, currentScope, report, runInScope, type Scope } from '../scope.js';
-import type { Stage } from '../stage.js';
+import { countFollowUps, currentScope, report, runInScope, type Scope } from '../scope.js';
+import type { Activation } from '../activation/activation.js';
+import type { WindowNode } from '../tree/node.js';
+import type { SystemKeys } from './keyboard.js';
 import { nodeAt } from './pointer.js';
 
 /** For this long, a hold keeps all input waiting. After that, it keeps only the input of the app that asked for it. */
 const FULL_HOLD_MS = 500;
 /** No input waits longer than this for an app or a dialog to appear. */
 const MAX_HOLD_MS = 3000;
+
+/** What the queue needs of the stage. */
+interface QueueHost {
+  readonly root: WindowNode;
+  readonly closed: boolean;
+  readonly activation: Pick<Activation, 'active'>;
+  readonly shell: Pick<SystemKeys, 'commands'>;
+  readonly idle: { interrupt(): void };
+  readonly painter: { flush(): void };
+  route(event: InputEvent): Routing;
+}
 
 interface Hold {
   /** The app that asked for it. An app that is starting has no input of its own yet, and so is no holder. */
@@ -32,17 +45,17 @@ function afterMicrotasks(callback: () => void): void {
 export class InputQueue {
   /** Whether a batch is under way, whose end brings a repaint. */
   isDispatching = false;
-  readonly #stage: Stage;
+  readonly #host: QueueHost;
   #events: InputEvent[] = [];
   #next = 0;
-  #sequelsBefore = 0;
+  #followUpsBefore = 0;
   readonly #holds = new Set<Hold>();
   readonly #postponed = new Set<Postponed>();
   /** The event that is being routed, until it is postponed. */
   #current: InputEvent | undefined;
 
-  constructor(stage: Stage) {
-    this.#stage = stage;
+  constructor(host: QueueHost) {
+    this.#host = host;
   }
 
   /** Whether all input so far has been routed. */
@@ -54,13 +67,13 @@ export class InputQueue {
   /** Those of an app that is not in front wait until it is. */
   get #firstPostponed(): Postponed | undefined {
     for (const postponed of this.#postponed)
-      if (postponed.app === this.#stage.activation.active?.node.scope) return postponed;
+      if (postponed.app === this.#host.activation.active?.node.scope) return postponed;
     return undefined;
   }
 
   push(events: InputEvent[]): void {
     this.#events = this.#events.length === 0 ? events : this.#events.concat(events);
-    this.#stage.idle.interrupt();
+    this.#host.idle.interrupt();
     this.#releaseHoldsOnOthers();
     this.#start();
   }
@@ -72,9 +85,9 @@ export class InputQueue {
 
   /** Keeps further input for the window that `work` is about to open. An app in the background holds nothing. */
   holdFor(work: Promise<unknown>): void {
-    const inFront = this.#stage.activation.active?.node.scope;
+    const inFront = this.#host.activation.active?.node.scope;
     const caller = currentScope();
-    const isDesktop = !caller || caller === this.#stage.root.scope;
+    const isDesktop = !caller || caller === this.#host.root.scope;
     if (isDesktop || !inFront || caller === inFront) this.#hold(work, caller ?? inFront);
   }
 
@@ -88,7 +101,7 @@ export class InputQueue {
     const event = this.#current;
     if (!event || event.type === 'mouse') return;
     this.#current = undefined;
-    const postponed = { event, app: this.#stage.activation.active?.node.scope, isDue: false };
+    const postponed = { event, app: this.#host.activation.active?.node.scope, isDue: false };
     const settle = (isWanted: boolean): void => {
       if (isWanted) postponed.isDue = true;
       else this.#postponed.delete(postponed);
@@ -123,7 +136,7 @@ export class InputQueue {
 
   /** Ends the older holds that are in the way of another app, or of the desktop's own keys. */
   #releaseHoldsOnOthers(): void {
-    const { activation, root, shell } = this.#stage;
+    const { activation, root, shell } = this.#host;
     for (const { holder, keepsAllInput, release } of this.#holds) {
       if (keepsAllInput) continue;
       const isForOthers = (event: InputEvent): boolean => {
@@ -146,12 +159,12 @@ export class InputQueue {
     const postponed = this.#firstPostponed;
     const event = postponed?.isDue ? postponed.event : this.#events[this.#next];
     this.#current = undefined;
-    if (event && this.#holds.size === 0 && !this.#stage.closed) {
+    if (event && this.#holds.size === 0 && !this.#host.closed) {
       if (postponed?.isDue) this.#postponed.delete(postponed);
       else this.#next++;
       this.#current = event;
-      this.#sequelsBefore = countSequels();
-      return this.#advance(this.#stage.route(event), false);
+      this.#followUpsBefore = countFollowUps();
+      return this.#advance(this.#host.route(event), false);
     }
     if (!event) {
       this.#events = [];
@@ -167,19 +180,19 @@ export class InputQueue {
         if (step.value instanceof Promise) return this.#await(step.value, routing);
       }
     } catch (error) {
-      report(this.#stage.root.scope, error);
+      report(this.#host.root.scope, error);
     }
     // A plain key has set off nothing, and the wait would be a sixth of the time until it shows.
-    if (this.#next === this.#events.length && countSequels() === this.#sequelsBefore) this.#flush();
+    if (this.#next === this.#events.length && countFollowUps() === this.#followUpsBefore) this.#flush();
     // What the event set off, such as a dialog closing, is done before the next event or the repaint.
     afterMicrotasks(() => this.#takeNext());
   }
 
   #flush(): void {
     try {
-      this.#stage.painter.flush();
+      this.#host.painter.flush();
     } catch (error) {
-      report(this.#stage.root.scope, error);
+      report(this.#host.root.scope, error);
     }
   }
 

@@ -2,7 +2,7 @@
 import { clamp, rect } from '../../render/rect.js';
 import type { Axis, Edges } from '../geometry.js';
 import { NODE } from '../tree/node.js';
-import { window } from '../window.js';
+import { window, windowOf } from '../window.js';
 import { grows, growthOf, measureToPlace } from '../tree/natural-size.js';
 import { fillGrid, type Slot } from './placement.js';
 import {
@@ -254,7 +254,7 @@ export class layout {
       room[axis === 'width' ? 'x' : 'y'] += how === 'end' ? spare : how === 'center' ? spare >> 1 : 0;
       room[axis] -= spare;
     };
-    const isSnug = item instanceof window && item[NODE].snug && (size === undefined || this.#shape !== 'row');
+    const isSnug = item instanceof window && item[NODE].traits.keeps_width && (size === undefined || this.#shape !== 'row');
     align('width', cell.align ?? (isSnug ? 'start' : 'stretch'), this.#needOf(cell, 'width'));
     const height = this.#needOf(cell, 'height', room.width);
     const isLine =
@@ -299,7 +299,7 @@ export function set_layout(parent: window, arrangement?: layout | null): void {
       `A ${stranger.constructor.name} in the layout is not a child of the window that it is set on`,
     );
   const edges = (axis: Axis): number =>
-    axis === 'width' ? node.inset.left + node.inset.right : node.inset.top + node.inset.bottom;
+    axis === 'width' ? node.traits.inset.left + node.traits.inset.right : node.traits.inset.top + node.traits.inset.bottom;
   node.setLayout({
     measure: (width) => {
       const across = arrangement.need('width');
@@ -310,10 +310,10 @@ export function set_layout(parent: window, arrangement?: layout | null): void {
         grows: growthOf(across.grows, down.grows),
       };
     },
-    places: (child) => windows.has(child.face),
+    places: (child) => windows.has(windowOf(child)),
     arrange: ({ width, height }) =>
       arrangement.arrange(
-        new rect(node.inset.left, node.inset.top, width - edges('width'), height - edges('height')),
+        new rect(node.traits.inset.left, node.traits.inset.top, width - edges('width'), height - edges('height')),
         parent,
       ),
   });

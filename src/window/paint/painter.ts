@@ -1,12 +1,13 @@
 import { blend, colors, DEFAULT_COLOR, type Color } from '../../render/color.js';
 import type { Device } from '../../render/gdi.js';
 import { clamp, encloses, intersection, rect } from '../../render/rect.js';
+import type { Display } from '../../terminal/display.js';
 import type { Cursor } from '../../terminal/encoder.js';
 import { coversOf, Damage } from './damage.js';
 import type { WindowNode } from '../tree/node.js';
 import { report, runInScope } from '../scope.js';
 import { paintScrollBars } from './scroll-bars.js';
-import type { Stage } from '../stage.js';
+import type { desktopTheme } from '../theme.js';
 import { Surface } from './surface.js';
 import { ThemeCheck } from './theme-check.js';
 
@@ -17,31 +18,56 @@ const MAX_PASSES = 4;
 
 const darken = (color: Color): Color => (color === DEFAULT_COLOR ? color : blend(color, colors.black, 0.4));
 
+/** What the painter needs of the stage. */
+export interface PaintedScreen {
+  readonly display: Pick<Display, 'cells' | 'can' | 'present'>;
+  readonly root: WindowNode;
+  readonly theme: desktopTheme;
+  readonly closed: boolean;
+  /** The window that gets the keys, and so has the cursor. */
+  readonly keyTarget: WindowNode | undefined;
+  /** Whether input is being handled, after which a frame is sent anyway. */
+  readonly isHandlingInput: boolean;
+  afterFrame(): void;
+}
+
 /** Collects what is dirty, repaints it into the cells, and sends the frame. */
 export class Painter implements Device {
   readonly name = 'term';
   cursor: Cursor = { x: 0, y: 0, visible: false };
-  readonly #stage: Stage;
+  readonly #screen: PaintedScreen;
   readonly #damage = new Damage();
   readonly #themeCheck = new ThemeCheck();
   readonly #deferred = new Set<() => void>();
+  /** The tasks of `beforeEachPaint`. */
   readonly #standing = new Set<() => void>();
   /** Windows whose GDI is in use outside `draw`. */
   readonly #lent = new Set<WindowNode>();
+  readonly #surfaces = new WeakMap<WindowNode, Surface>();
   #cursorStale = true;
   #scheduled: NodeJS.Immediate | undefined;
   #painting = false;
 
-  constructor(stage: Stage) {
-    this.#stage = stage;
+  constructor(screen: PaintedScreen) {
+    this.#screen = screen;
   }
 
   get width(): number {
-    return this.#stage.display.cells.width;
+    return this.#screen.display.cells.width;
   }
 
   get height(): number {
-    return this.#stage.display.cells.height;
+    return this.#screen.display.cells.height;
+  }
+
+  surfaceOf(node: WindowNode): Surface {
+    let surface = this.#surfaces.get(node);
+    if (!surface) this.#surfaces.set(node, (surface = new Surface(node, this, this.#screen.display)));
+    return surface;
+  }
+
+  hasDrawn(node: WindowNode): boolean {
+    return this.#surfaces.has(node);
   }
 
   invalidate(node: WindowNode, area?: rect): void {
@@ -80,7 +106,7 @@ export class Painter implements Device {
     if (lookTheSame) this.#damage.shift(node, lines);
     else this.#damage.add(node);
     this.#schedule();
-    const { cells } = this.#stage.display;
+    const { cells } = this.#screen.display;
     const { y: top, height } = node.visibleRect;
     const bottom = top + Math.min(height, node.scroll.clientHeight);
     const hint = cells.scrollHint;
@@ -90,7 +116,7 @@ export class Painter implements Device {
 
   /** A surface to draw on outside `draw`. What covers the window is put back before each frame. */
   lend(node: WindowNode): Surface {
-    const surface = Surface.of(node);
+    const surface = this.surfaceOf(node);
     if (this.#painting) return surface;
     if (!this.#lent.has(node)) {
       this.paint();
@@ -106,41 +132,41 @@ export class Painter implements Device {
   takeBack(node: WindowNode): void {
     if (!this.#lent.delete(node)) return;
     this.#restoreCovers(node);
-    Surface.of(node).aim(0, 0, new rect());
+    this.surfaceOf(node).aim(0, 0, new rect());
     this.#schedule();
   }
 
   #aimAtVisiblePart(node: WindowNode): void {
-    Surface.of(node).aim(node.screenX, node.screenY, node.isShown ? node.visibleRect : new rect());
+    this.surfaceOf(node).aim(node.screenX, node.screenY, node.isShown ? node.visibleRect : new rect());
   }
 
   #restoreCovers(node: WindowNode): void {
     const painted = node.visibleRect;
     for (const area of coversOf(node))
-      if (area.overlap(painted)) this.#stage.root.invalidate(intersection(area, painted));
+      if (area.overlap(painted)) this.#screen.root.invalidate(intersection(area, painted));
   }
 
   /** Input is followed by a frame anyway. This is for changes made by timers and promises. */
   #schedule(): void {
-    if (this.#scheduled || this.#stage.input.isDispatching || this.#stage.closed) return;
+    if (this.#scheduled || this.#screen.isHandlingInput || this.#screen.closed) return;
     this.#scheduled = runInScope(undefined, () => setImmediate(() => this.flush()));
   }
 
   /** Paints what is dirty and sends the difference to the terminal. */
   flush(): void {
-    if (this.#painting || this.#stage.closed) return;
+    if (this.#painting || this.#screen.closed) return;
     for (const node of this.#lent) this.#restoreCovers(node);
-    this.#stage.root.attempt('paint', () => this.paint());
+    this.#screen.root.attempt('paint', () => this.paint());
     if (this.#scheduled) clearImmediate(this.#scheduled);
     this.#scheduled = undefined;
     const { x, y, visible, shape = 0 } = this.cursor;
-    this.#stage.display.present({
+    this.#screen.display.present({
       x: clamp(x, 0, this.width - 1),
       y: clamp(y, 0, this.height - 1),
       visible,
       shape,
     });
-    this.#stage.afterFrame();
+    this.#screen.afterFrame();
   }
 
   /** Brings the cells up to date. Gives the screen area that it painted. */
@@ -154,8 +180,8 @@ export class Painter implements Device {
       this.#placeCursor();
       this.#painting = true;
       try {
-        for (const area of this.#damage.take(this.#stage.display.cells)) {
-          this.#paintWindow(this.#stage.root, 0, 0, area);
+        for (const area of this.#damage.take(this.#screen.display.cells)) {
+          this.#paintWindow(this.#screen.root, 0, 0, area);
           painted.bound(area);
         }
       } finally {
@@ -168,7 +194,7 @@ export class Painter implements Device {
   }
 
   #checkTheme(): void {
-    const { root, theme } = this.#stage;
+    const { root, theme } = this.#screen;
     const fault = this.#themeCheck.mend(theme);
     if (!fault) return;
     root.invalidate();
@@ -180,14 +206,14 @@ export class Painter implements Device {
     for (let pass = 0; pass < MAX_PASSES && this.#deferred.size > 0; pass++) {
       const tasks = [...this.#deferred];
       this.#deferred.clear();
-      for (const task of tasks) void this.#stage.root.call(task);
+      for (const task of tasks) void this.#screen.root.call(task);
     }
   }
 
   #placeCursor(): void {
     if (!this.#cursorStale) return;
     this.#cursorStale = false;
-    const node = this.#stage.keyboard.grabber ?? this.#stage.activation.focused;
+    const node = this.#screen.keyTarget;
     if (!node) {
       this.cursor = { ...this.cursor, visible: false };
       return;
@@ -203,13 +229,13 @@ export class Painter implements Device {
       x: clamp(x, room.x, room.x + room.width - 1),
       y: clamp(y, room.y, room.y + room.height - 1),
       visible: cursor.visible && room.contains(x, y),
-      shape: cursor.shape,
+      shape: node.traits.cursor_shape,
     };
   }
 
   /** `clip` is a screen area inside the window, which is at `x`, `y`. */
   #paintWindow(node: WindowNode, x: number, y: number, clip: rect): void {
-    const surface = Surface.of(node);
+    const surface = this.surfaceOf(node);
     surface.aim(x, y, clip);
     const inner = surface.clientClip;
     const [left, top] = [x - node.childShiftX, y - node.childShiftY];
@@ -238,7 +264,7 @@ export class Painter implements Device {
   }
 
   #castShadow({ x, y, width, height }: rect, clip: rect): void {
-    const { cells, can } = this.#stage.display;
+    const { cells, can } = this.#screen.display;
     if (can.colors <= 16) return;
     cells.recolor(intersection(new rect(x + width, y + 1, 1, height), clip), darken);
     cells.recolor(intersection(new rect(x + 1, y + height, width - 1, 1), clip), darken);

@@ -59,26 +59,31 @@ export function hitTest(node: WindowNode, x: number, y: number): number {
 }
 
 /** Works the bar under a left click. Gives whether there is one. */
-export function clickScrollBar(node: WindowNode, x: number, y: number): boolean {
+export function clickScrollBar(
+  node: WindowNode,
+  x: number,
+  y: number,
+  pointer: { drag(node: WindowNode, move: (dx: number, dy: number) => void): void },
+): boolean {
   const bar = barAt(node, x, y);
   if (!bar) return false;
   const { scroll, face } = node;
   const position = bar.vertical ? y : x;
   if (bar.onThumb(position)) {
-    node.stage.pointer.drag(node, (dx, dy) => {
+    pointer.drag(node, (dx, dy) => {
       if (bar.vertical) scroll.scrollTo(scroll.x, bar.originFor(bar.thumbStart + dy));
       else scroll.scrollTo(bar.originFor(bar.thumbStart + dx), scroll.y);
     });
   } else {
     const part = bar.partAt(position);
-    node.stage.pointer.drag(node, () => {});
+    pointer.drag(node, () => {});
     void face.send_event(bar.vertical ? 'vbar_scroll' : 'hbar_scroll', part % 2 === 0 ? -1 : 1, part >= 2);
   }
   return true;
 }
 
 export function paintScrollBars(node: WindowNode, gdi: GDI): void {
-  const { color } = node.stage.theme;
+  const { color } = node.tree.theme;
   const { hasVertical, hasHorizontal, clientWidth, clientHeight } = node.scroll;
   const paint = (bar: Bar, arrows: string, thumb: string): void => {
     const write = (text: string, position: number): void =>

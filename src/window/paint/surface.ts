@@ -1,5 +1,6 @@
 import { Canvas } from '../../render/canvas.js';
-import { GDI, type Viewport } from '../../render/gdi.js';
+import type { Cells } from '../../render/cells.js';
+import { GDI, type Device, type Viewport } from '../../render/gdi.js';
 import { intersection, rect } from '../../render/rect.js';
 import type { WindowNode } from '../tree/node.js';
 import { isThemeKey } from '../theme.js';
@@ -18,16 +19,16 @@ export class Surface {
     clientClip: new rect(),
   };
 
-  constructor(node: WindowNode) {
+  constructor(
+    node: WindowNode,
+    device: Device,
+    private readonly display: { readonly cells: Cells },
+  ) {
     this.#node = node;
-    this.canvas = new Canvas(node.stage.display.cells);
-    this.gdi = new GDI(node.stage.painter, this.canvas, this.#view, (name) =>
+    this.canvas = new Canvas(display.cells);
+    this.gdi = new GDI(device, this.canvas, this.#view, (name) =>
       isThemeKey(name) ? node.resolve(name) : undefined,
     );
-  }
-
-  static of(node: WindowNode): Surface {
-    return (node.surface ??= new Surface(node));
   }
 
   /** The part of the client area that may be painted now, in screen coordinates. */
@@ -37,7 +38,7 @@ export class Surface {
 
   /** Lets the GDI paint inside `clip`, with the window at the screen position given. */
   aim(x: number, y: number, clip: rect): void {
-    const { scroll, stage } = this.#node;
+    const { scroll } = this.#node;
     const view = this.#view;
     view.x = x;
     view.y = y;
@@ -48,7 +49,7 @@ export class Surface {
     view.clientClip = hasBars
       ? intersection(clip, new rect(x, y, scroll.clientWidth, scroll.clientHeight))
       : clip;
-    this.canvas.cells = stage.display.cells;
+    this.canvas.cells = this.display.cells;
   }
 
   /** Goes back to the window's own colours, with no style and no offset. */

@@ -1,5 +1,5 @@
 /** Which handler each event goes to, and which preview comes first. */
-import type { Handled } from '../handlers.js';
+import type { Handled } from './face.js';
 import type { WindowNode } from './node.js';
 
 /** Handlers are named without their `on_` or `on_child_`. */

@@ -17,17 +17,12 @@ export function grows(measure: Measure, axis: Axis): boolean {
 export function defaultMeasure(node: WindowNode, width?: number): Measure {
   const given = givenSize(node);
   const content = node.layout?.measure(width ?? (given.width || undefined));
-  const size = content
-    ? {
-        width: given.width || content.width,
-        height: given.height || content.height,
-        grows: growthOf(
-          given.width === 0 && grows(content, 'width'),
-          given.height === 0 && grows(content, 'height'),
-        ),
-      }
-    : (node.measure?.(width) ?? { width: given.width, height: given.height });
-  return node.grows ? { ...size, grows: growthOf(node.grows('width'), node.grows('height')) } : size;
+  if (!content) return { width: given.width, height: given.height };
+  return {
+    width: given.width || content.width,
+    height: given.height || content.height,
+    grows: growthOf(given.width === 0 && grows(content, 'width'), given.height === 0 && grows(content, 'height')),
+  };
 }
 
 function checked(measure: Measure, node: WindowNode): Measure {
@@ -65,7 +60,7 @@ const waitingToFit = new WeakSet<WindowNode>();
 /** Asks for `fitToContent` before the next paint. Not at once, as a subclass's constructor may have yet to run. */
 export function fitSoon(node: WindowNode): void {
   waitingToFit.add(node);
-  node.stage.painter.beforePaint(() => fitToContent(node));
+  node.tree.painter.beforePaint(() => fitToContent(node));
 }
 
 /** Gives a window that nothing places the size that it measures, along each axis on which the app has set none. */
@@ -75,7 +70,7 @@ export function fitToContent(node: WindowNode): void {
   const fitted = fittedSizes.get(node) ?? { width: 0, height: 0 };
   const isFree = (axis: Axis): boolean =>
     !node.askedSize?.[axis] && (node[axis] === 0 || node[axis] === fitted[axis]);
-  const fitsWidth = isFree('width') && !node.stretches;
+  const fitsWidth = isFree('width') && !node.traits.fills_width;
   const fitsHeight = isFree('height');
   if (!fitsWidth && !fitsHeight) return;
   node.givenSize ??= { width: node.width, height: node.height };

@@ -1,29 +1,60 @@
-import { checkColor, contrast, type Color } from '../../render/color.js';
+import { contrast, type Color } from '../../render/color.js';
 import { clamp, intersection, rect } from '../../render/rect.js';
-import type { Chord } from '../../terminal/keys.js';
 import { KEYINPUT_NONE } from '../constants.js';
-import type { FrameState } from '../activation/frame-state.js';
-import { NO_EDGES, type Axis, type Edges, type Measure, type Size } from '../geometry.js';
-import type { Handled, KeyKind } from '../handlers.js';
-import { destroyWithOwner, guarded, report, runInScope, type Scope } from '../scope.js';
-import { Scroller } from './scroller.js';
-import type { Stage } from '../stage.js';
-import type { Surface } from '../paint/surface.js';
-import type { Paint, ThemeKey } from '../theme.js';
-import type { window } from '../window.js';
+import type { Measure, Size } from '../geometry.js';
+import { destroyWithOwner, type Scope } from '../scope.js';
+import type { desktopTheme, Paint, ThemeKey } from '../theme.js';
+import { changedTraits, DEFAULT_TRAITS, type TraitChanges, type Traits } from '../traits.js';
+import { AppCode } from './app-code.js';
+import type { Face, KeyKind } from './face.js';
+import { Scroller, type ScrollPainter } from './scroller.js';
 
 /** Where a `window` keeps its node. A symbol, so that no field of a subclass can collide with it. */
 export const NODE = Symbol('node');
 
-/** What a `set_colors` argument makes of a paint: one that is left out stays. */
-export function repaint<Old>(old: Old, color: Color | null | undefined): Old | Color {
-  return color == null ? old : checkColor(color);
-}
-
 /** The children of the desktop are stacked by band first. */
 export const BAND = { frames: 0, taskBar: 1, systemBox: 2, overlay: 3, lock: 4 } as const;
 
-export type { Axis, Edges, Paint, Size };
+/** What the windows of one screen report their changes to. `Stage` is that. */
+export interface Tree {
+  readonly root: WindowNode;
+  readonly theme: desktopTheme;
+  readonly painter: ScrollPainter<WindowNode> & {
+    invalidate(node: WindowNode, area?: rect): void;
+    beforePaint(task: () => void): void;
+  };
+  readonly activation: {
+    readonly active: FrameRole | undefined;
+    readonly focused: WindowNode | undefined;
+    allows(node: WindowNode): boolean;
+  };
+  /** A window has been hidden, disabled or taken out of the tree, so the focus and the mouse must leave it. */
+  inputLost(node: WindowNode): void;
+  inputRegained(node: WindowNode): void;
+  /** Drops every reference to a window that is destroyed. */
+  forget(node: WindowNode): void;
+}
+
+/** What a frame is to the tree. `FrameState` is the rest. */
+export interface FrameRole {
+  readonly node: WindowNode;
+  readonly isActive: boolean;
+  readonly popup: FrameRole | undefined;
+  readonly chrome: Border | undefined;
+  /** The frame is about to be destroyed, and is still whole. */
+  closing(): void;
+  /** Takes a frame that is being destroyed out of its chain of popups. */
+  unlink(): void;
+}
+
+/** The border that window management draws outside a frame's rectangle. */
+export interface Border {
+  /** Whether the frame is one window among others, and so has a border. */
+  readonly isWindowed: boolean;
+  outerRect(): rect;
+  /** Draws the border with the desktop's GDI. */
+  paint(): void;
+}
 
 /** Places a window's children. */
 export interface ChildLayout {
@@ -34,10 +65,9 @@ export interface ChildLayout {
 
 /** The tree is walked by recursion, which must not run out of stack half way through a repaint. */
 const MAX_DEPTH = 200;
-const always = (): boolean => true;
 
 /** The state of one window, and its place in the tree. `window` is its public face. */
-export class WindowNode {
+export class WindowNode extends AppCode {
   parent: WindowNode | undefined;
   /** Topmost first, which is also the Tab order. */
   readonly children: WindowNode[] = [];
@@ -48,153 +78,72 @@ export class WindowNode {
   width = 0;
   height = 0;
   text = '';
-  /** Undefined takes the parent's. */
-  fore: Paint | undefined;
-  back: Paint | undefined;
-  /** The background while it has the focus, if that differs. */
-  focusBack: Paint | undefined;
+  accessibleName = '';
   shown = true;
   enabled = true;
-  destroyed = false;
   wantFocus = true;
   keyInput = KEYINPUT_NONE;
-  isReadOnly: (() => boolean) | undefined;
-  /** It hosts another program, which gets every key that the desktop can spare. */
-  takesAllKeys = false;
-  /** Whether Tab is for it, and does not move the focus. */
-  takesTab: ((shift: boolean) => boolean) | undefined;
-  /** Its children move with its content, and the wheel over them scrolls it. */
-  scrollsChildren = false;
-  shadow = false;
-  /** In a layout it keeps its natural width, as a button does. */
-  snug = false;
-  /** Outside a layout, it reaches to its parent's right edge at any size. */
-  stretches = false;
-  /** The rows and columns at its edges that its own border or title takes. A layout stays inside them. */
-  inset: Edges = NO_EDGES;
-  /** Opens its context menu at a screen position. */
-  contextMenu: ((x: number, y: number) => void) | undefined;
-  readonly scroll = new Scroller(this);
+  /** Changed only through `setTraits`. */
+  traits: Readonly<Traits> = DEFAULT_TRAITS;
+  readonly scroll: Scroller<WindowNode> = new Scroller<WindowNode>(this);
   /** In scrolled coordinates. A hidden cursor still tells screen readers where the focus is. */
-  readonly cursor = { x: 0, y: 0, visible: false, shape: 0 };
+  readonly cursor = { x: 0, y: 0, visible: false };
   /** Set on frames only. */
-  frame: FrameState | undefined;
-  surface: Surface | undefined;
-  listeners: Map<string, Set<(...args: never[]) => unknown>> | undefined;
-  /** The size that it asks of a layout, at a width if that is known; by default, the size that it was given. */
-  measure: ((width?: number) => Size) | undefined;
-  /** Whether it can use all the room that a layout has; by default, if it asks for none. */
-  grows: ((axis: Axis) => boolean) | undefined;
+  frame: FrameRole | undefined;
   /** What `set_layout` gave it. */
   layout: ChildLayout | undefined;
-  /** A control's own work after its size, or that of a child, has changed. It replaces the layout's. */
-  arrange: (() => void) | undefined;
-  #rearrange: (() => void) | undefined;
-  /** Offered the keys of a window inside it: before that window, and again if nothing wanted them. */
-  onKeyInside: ((chord: Chord, leftover: boolean) => boolean) | undefined;
-  /** Told when the focus comes to a window inside it. */
-  onFocusInside: ((focused: WindowNode) => void) | undefined;
-  /** While it is out of the tree, its app destroys it on ending. This calls that off. */
-  #disown: (() => void) | undefined;
   /** The size that it had before a layout first changed it. */
   givenSize: Size | undefined;
   /** Its `width` and `height` options; 0 where it has none. */
   askedSize: Size | undefined;
-  accessibleName = '';
-  /** Its starting options are being set, which is no change to notify anyone of. */
-  isQuiet = false;
-  #cleanUps: Set<() => void> | undefined;
-  /** The jobs of `attempt` that threw last time. */
-  #failing: Set<string> | undefined;
-  #tasks: WeakMap<() => void, () => void> | undefined;
-  #vetoFailures = 0;
+  #rearrange: (() => void) | undefined;
+  /** While it is out of the tree, its app destroys it on ending. This calls that off. */
+  #disown: (() => void) | undefined;
 
   constructor(
-    readonly face: window,
-    readonly stage: Stage,
-    public scope: Scope,
-  ) {}
-
-  /** Runs a handler of this window. An error in it is reported, and counts as "handled". */
-  call(handler: () => Handled): Handled {
-    return guarded(this.scope, handler, always);
+    readonly face: Face,
+    readonly tree: Tree,
+    scope: Scope,
+  ) {
+    super(scope, tree.painter);
   }
 
-  /**
-   * Runs a handler that may veto closing. The first error in it is a veto, as the work may not be saved.
-   * A later one is not, or the window could never be closed.
-   */
-  ask(handler: () => Handled): Handled {
-    return guarded(this.scope, handler, () => this.#vetoFailures++ === 0);
-  }
-
-  /**
-   * Runs a handler that the toolkit calls again and again, such as `draw`. Gives undefined if it throws.
-   * Only the first error in a row is reported, as the box that shows it would bring on the next.
-   */
-  attempt<Result>(job: string, handler: () => Result): Result | undefined {
-    try {
-      const result = runInScope(this.scope, handler);
-      this.#failing?.delete(job);
-      return result;
-    } catch (error) {
-      if (!this.#failing?.has(job)) this.stage.painter.beforePaint(() => report(this.scope, error));
-      (this.#failing ??= new Set()).add(job);
-      return undefined;
-    }
-  }
-
-  /** Runs a task of this window before the next paint, once however often it is asked for. */
-  beforePaint(task: () => void): void {
-    const tasks = (this.#tasks ??= new WeakMap<() => void, () => void>());
-    const guardedTask = tasks.get(task) ?? (() => void (this.destroyed || this.call(task)));
-    tasks.set(task, guardedTask);
-    this.stage.painter.beforePaint(guardedTask);
-  }
-
-  /** Calls the listeners of `on`. */
-  emit(name: string, args: unknown[]): void {
-    if (this.listeners) this.tell(this.listeners, undefined, name, args);
+  setTraits(changes: TraitChanges): void {
+    const old = this.traits;
+    const traits = changedTraits(old, changes);
+    const differs = (...names: (keyof Traits)[]): boolean => names.some((name) => traits[name] !== old[name]);
+    if (differs('shadow')) this.invalidateFootprint();
+    this.traits = traits;
+    if (differs('shadow')) this.invalidateFootprint();
+    if (differs('color', 'bg_color', 'focus_bg_color')) this.invalidate();
+    if (differs('inset', 'keeps_width', 'scrolls_children')) this.remeasure();
+    if (differs('inset', 'scrolls_children') && this.children.length > 0) this.arrangeSoon();
+    if (differs('scroll_bars')) this.scroll.refit();
+    if (differs('cursor_shape')) this.tree.painter.cursorMoved();
   }
 
   /** Whether the window takes keys of a kind that would else go to its frame. */
   wantsKeys(kind: KeyKind): boolean {
-    if (kind === 'all' && this.takesAllKeys) return true;
-    if (kind === 'text' && this.isReadOnly?.()) return false;
-    if ((kind === 'tab' || kind === 'shift+tab') && this.takesTab) return this.takesTab(kind !== 'tab');
     return this.attempt('keys', () => this.face.on_wants_keys(kind)) === true;
   }
 
-  /** Sends a notification to its listeners and then its parent; given, as it may have lost both by now. */
-  tell(
-    listeners: WindowNode['listeners'],
-    parent: WindowNode | undefined,
-    name: string,
-    args: unknown[],
-  ): void {
-    for (const listener of [...(listeners?.get(name) ?? [])]) {
-      void this.call(() => Reflect.apply(listener, undefined, args) as Handled);
-    }
-    if (parent && !parent.destroyed) void parent.face.send_event(name, ...args);
-  }
-
   get isShown(): boolean {
-    return this.shown && (this.parent ? this.parent.isShown : this === this.stage.root);
+    return this.shown && (this.parent ? this.parent.isShown : this === this.tree.root);
   }
 
   get isEnabled(): boolean {
-    const { parent, stage } = this;
+    const { parent, tree } = this;
     if (!this.enabled || this.frame?.popup) return false;
-    return !parent || (parent.isEnabled && (parent !== stage.root || stage.activation.allows(this)));
+    return !parent || (parent.isEnabled && (parent !== tree.root || tree.activation.allows(this)));
   }
 
   /** Whether keys go to it now. */
   get hasFocus(): boolean {
-    return this.stage.activation.focused === this;
+    return this.tree.activation.focused === this;
   }
 
   /** The frame that it is, or is in. */
-  get nearestFrame(): FrameState | undefined {
+  get nearestFrame(): FrameRole | undefined {
     return this.frame ?? this.parent?.nearestFrame;
   }
 
@@ -212,30 +161,32 @@ export class WindowNode {
   }
 
   resolve(paint: Paint): Color {
-    return typeof paint === 'number' ? paint : this.stage.theme.color[paint];
+    return typeof paint === 'number' ? paint : this.tree.theme.color[paint];
   }
 
   get foreColor(): Color {
-    return this.fore === undefined ? (this.parent?.foreColor ?? 0) : this.resolve(this.fore);
+    const { color } = this.traits;
+    return color === 'parent' ? (this.parent?.foreColor ?? 0) : this.resolve(color);
   }
 
   get backColor(): Color {
-    const paint = this.focusBack !== undefined && this.hasFocus ? this.focusBack : this.back;
-    return paint === undefined ? (this.parent?.backColor ?? 0) : this.resolve(paint);
+    const { bg_color, focus_bg_color } = this.traits;
+    const paint = focus_bg_color !== 'same' && this.hasFocus ? focus_bg_color : bg_color;
+    return paint === 'parent' ? (this.parent?.backColor ?? 0) : this.resolve(paint);
   }
 
   /** A muted colour of the theme if that suits its background, as it does a frame's; else its text colour. */
-  subtleColor(key: ThemeKey): Color {
+  mutedColor(key: ThemeKey): Color {
     const color = this.resolve(key);
     return contrast(color, this.backColor) >= (key.endsWith('_border') ? 1.5 : 4.5) ? color : this.foreColor;
   }
 
   get childShiftX(): number {
-    return this.scrollsChildren ? this.scroll.x : 0;
+    return this.traits.scrolls_children ? this.scroll.x : 0;
   }
 
   get childShiftY(): number {
-    return this.scrollsChildren ? this.scroll.y : 0;
+    return this.traits.scrolls_children ? this.scroll.y : 0;
   }
 
   get screenX(): number {
@@ -268,7 +219,7 @@ export class WindowNode {
   }
 
   get hasShadow(): boolean {
-    return this.shadow || this.frame?.chrome?.isWindowed === true;
+    return this.traits.shadow || this.frame?.chrome?.isWindowed === true;
   }
 
   /** As `outerRect`, with the shadow too. */
@@ -279,7 +230,7 @@ export class WindowNode {
 
   /** Marks an area in window coordinates for repainting; by default all of it. */
   invalidate(area?: rect): void {
-    this.stage.painter.invalidate(this, area);
+    this.tree.painter.invalidate(this, area);
   }
 
   /** Marks all that it covers in its parent. */
@@ -297,7 +248,7 @@ export class WindowNode {
     cursor.x = x;
     cursor.y = y;
     cursor.visible = visible;
-    this.stage.painter.cursorMoved();
+    this.tree.painter.cursorMoved();
   }
 
   /** Takes its `width` and `height` options. One that is left out stays. */
@@ -305,7 +256,7 @@ export class WindowNode {
     const asked = this.askedSize;
     this.askedSize = { width: width ?? asked?.width ?? 0, height: height ?? asked?.height ?? 0 };
     if ((width ?? height) == null) return;
-    if (width) this.stretches = false;
+    if (width) this.setTraits({ fills_width: false });
     const given = this.givenSize ?? this;
     this.givenSize = { width: width ?? given.width, height: height ?? given.height };
     this.remeasure();
@@ -318,8 +269,10 @@ export class WindowNode {
         `A window's position and size must be numbers, not ${x}, ${y}, ${width}, ${height}`,
       );
     }
-    [x, y] = [Math.floor(x), Math.floor(y)];
-    [width, height] = [Math.max(0, Math.floor(width)), Math.max(0, Math.floor(height))];
+    x = Math.floor(x);
+    y = Math.floor(y);
+    width = Math.max(0, Math.floor(width));
+    height = Math.max(0, Math.floor(height));
     const resized = width !== this.width || height !== this.height;
     if (!resized && x === this.x && y === this.y) return false;
     this.invalidateFootprint();
@@ -328,7 +281,7 @@ export class WindowNode {
     this.width = width;
     this.height = height;
     this.invalidateFootprint();
-    this.stage.painter.cursorMoved();
+    this.tree.painter.cursorMoved();
     if (resized) {
       this.scroll.refit();
       if (arranges) this.#arrangeChildren();
@@ -336,20 +289,19 @@ export class WindowNode {
     }
     // The desktop of an inline app is as high as the windows on it reach.
     const { parent } = this;
-    if (parent && ((parent.scrollsChildren && !parent.layout) || parent === this.stage.root))
+    if (parent && ((parent.traits.scrolls_children && !parent.layout) || parent === this.tree.root))
       this.remeasure();
     return true;
   }
 
   #arrangeChildren(): void {
-    if (this.arrange) return this.arrange();
     for (const child of this.children) {
-      if (child.stretches)
-        child.place(child.x, child.y, this.width - this.inset.right - child.x, child.height);
+      if (child.traits.fills_width)
+        child.place(child.x, child.y, this.width - this.traits.inset.right - child.x, child.height);
     }
-    if (!this.layout && !this.scrollsChildren && !this.face.on_arrange) return;
+    if (!this.layout && !this.traits.scrolls_children && !this.face.on_arrange) return;
     this.attempt('arrange', () => {
-      if (this.scrollsChildren) this.#arrangeScrolled();
+      if (this.traits.scrolls_children) this.#arrangeScrolled();
       else this.layout?.arrange(this);
       this.face.on_arrange?.();
     });
@@ -375,12 +327,13 @@ export class WindowNode {
 
   /** Arranges its children before the next paint. */
   arrangeSoon(): void {
-    this.stage.painter.beforePaint((this.#rearrange ??= () => this.destroyed || this.#arrangeChildren()));
+    this.tree.painter.beforePaint((this.#rearrange ??= () => this.destroyed || this.#arrangeChildren()));
   }
 
   setLayout(layout: ChildLayout | undefined): void {
     this.layout = layout;
-    if (layout) for (const child of this.children) child.stretches &&= !layout.places(child);
+    for (const child of this.children)
+      if (child.traits.fills_width && layout?.places(child)) child.setTraits({ fills_width: false });
     this.#arrangeChildren();
     this.remeasure();
   }
@@ -388,7 +341,7 @@ export class WindowNode {
   /** Says that its natural size, or whether it shows, has changed: layouts around it are redone. */
   remeasure(): void {
     const { parent } = this;
-    if (!parent || !(parent.layout ?? parent.arrange ?? parent.face.on_arrange ?? parent.scrollsChildren))
+    if (!parent || !(parent.layout ?? parent.face.on_arrange ?? parent.traits.scrolls_children))
       return;
     parent.arrangeSoon();
     parent.remeasure();
@@ -397,7 +350,7 @@ export class WindowNode {
   /** Puts it behind the children that `parent` has. */
   attach(parent: WindowNode): void {
     if (this.contains(parent)) throw new Error('A window cannot be put inside itself');
-    if (parent.stage !== this.stage) throw new Error('A window cannot move to another desktop');
+    if (parent.tree !== this.tree) throw new Error('A window cannot move to another desktop');
     if (parent.#depth + this.#levels >= MAX_DEPTH)
       throw new RangeError(`Windows can nest only ${MAX_DEPTH} deep`);
     if (parent.destroyed) return this.destroy();
@@ -412,7 +365,7 @@ export class WindowNode {
   detach(): void {
     const { parent } = this;
     if (!parent) return;
-    this.#giveUpInput();
+    this.tree.inputLost(this);
     this.invalidateFootprint();
     this.remeasure();
     // From the back, where a parent that is being destroyed takes its children from.
@@ -439,29 +392,16 @@ export class WindowNode {
     this.shown = shown;
     this.invalidateFootprint();
     this.remeasure();
-    if (shown) this.nearestFrame?.focus.regain();
-    else this.#giveUpInput();
+    if (shown) this.tree.inputRegained(this);
+    else this.tree.inputLost(this);
   }
 
   setEnabled(enabled: boolean): void {
     if (enabled === this.enabled) return;
     this.enabled = enabled;
     this.invalidate();
-    if (enabled) this.nearestFrame?.focus.regain();
-    else this.#giveUpInput();
-  }
-
-  #giveUpInput(): void {
-    this.stage.pointer.release(this);
-    if (!this.frame) this.nearestFrame?.focus.leave(this);
-    else if (!this.shown) this.stage.activation.leave(this.frame);
-  }
-
-  /** Runs `cleanUp` when the window is destroyed, or soon if it has been. Gives a function that cancels that. */
-  onDestroy(cleanUp: () => void): () => void {
-    if (this.destroyed) queueMicrotask(() => void this.call(cleanUp));
-    else (this.#cleanUps ??= new Set()).add(cleanUp);
-    return () => void this.#cleanUps?.delete(cleanUp);
+    if (enabled) this.tree.inputRegained(this);
+    else this.tree.inputLost(this);
   }
 
   /** For a window that is made inside a destroyed one. Its handler is called once its constructor has run. */
@@ -472,17 +412,16 @@ export class WindowNode {
   }
 
   destroy(): void {
-    if (!this.destroyed) this.frame?.chrome?.closing?.();
+    if (!this.destroyed) this.frame?.closing();
     if (this.destroyed) return;
     this.destroyed = true;
     void this.call(() => this.face.on_destroy_wnd());
     this.frame?.unlink();
     this.setShown(false);
     for (const child of this.children.toReversed()) child.destroy();
-    for (const cleanUp of this.#cleanUps ?? []) void this.call(cleanUp);
-    this.#cleanUps = undefined;
+    this.cleanUp();
     this.#disown?.();
-    this.stage.forget(this);
+    this.tree.forget(this);
     this.detach();
     this.listeners = undefined;
   }

@@ -1,25 +1,36 @@
 import { clamp, rect } from '../../render/rect.js';
-import type { WindowNode } from './node.js';
+import type { Traits } from '../traits.js';
+import type { AppCode } from './app-code.js';
+import type { Face } from './face.js';
+
+/** What scrolling asks of the painter. */
+export interface ScrollPainter<Node> {
+  isAllDirty(node: Node): boolean;
+  scrolled(node: Node, lines: number, lookTheSame: boolean): void;
+  cursorMoved(): void;
+}
+
+/** What a scroller needs of its window. */
+interface Scrolled<Node> extends Pick<AppCode, 'attempt' | 'call'> {
+  readonly width: number;
+  readonly height: number;
+  readonly traits: Readonly<Traits>;
+  readonly face: Face;
+  readonly tree: { readonly painter: ScrollPainter<Node> };
+  invalidate(area?: rect): void;
+}
 
 /** A window's scrolling: how large its content is, which part shows, and which bars that takes. */
-export class Scroller {
+export class Scroller<Node extends Scrolled<Node>> {
   contentWidth = 0;
   contentHeight = 0;
   x = 0;
   y = 0;
   hasVertical = false;
   hasHorizontal = false;
-  /** A window that scrolls without one or both bars turns these off. */
-  allowVertical = true;
-  allowHorizontal = true;
-  /** Told when the origin changes, before `on_scroll`, which an app may replace. */
-  onMove: (() => void) | undefined;
-  /** Marks what a new origin has made dirty, given how far it moved. By default that is everything. */
-  repaint = (dx: number, dy: number): void =>
-    dx === 0 ? this.#node.stage.painter.scrolled(this.#node, dy, false) : this.#node.invalidate();
-  readonly #node: WindowNode;
+  readonly #node: Node;
 
-  constructor(node: WindowNode) {
+  constructor(node: Node) {
     this.#node = node;
   }
 
@@ -43,7 +54,7 @@ export class Scroller {
 
   #invalidateBars(horizontal: boolean, vertical: boolean): void {
     const node = this.#node;
-    if (node.stage.painter.isAllDirty(node)) return;
+    if (node.tree.painter.isAllDirty(node)) return;
     if (vertical && this.hasVertical) node.invalidate(new rect(this.clientWidth, 0, 1, node.height));
     if (horizontal && this.hasHorizontal)
       node.invalidate(new rect(0, this.clientHeight, this.clientWidth, 1));
@@ -53,10 +64,11 @@ export class Scroller {
   refit(): void {
     const node = this.#node;
     const { width, height } = node;
+    const allows = (bar: Traits['scroll_bars']): boolean => ['both', bar].includes(node.traits.scroll_bars);
     const roomy = width > 1 && height > 1;
-    const needsVertical = (rows: number): boolean => roomy && this.allowVertical && this.contentHeight > rows;
+    const needsVertical = (rows: number): boolean => roomy && allows('vertical') && this.contentHeight > rows;
     const horizontal =
-      roomy && this.allowHorizontal && this.contentWidth > width - (needsVertical(height) ? 1 : 0);
+      roomy && allows('horizontal') && this.contentWidth > width - (needsVertical(height) ? 1 : 0);
     const vertical = needsVertical(height - (horizontal ? 1 : 0));
     if (vertical !== this.hasVertical || horizontal !== this.hasHorizontal) {
       this.hasVertical = vertical;
@@ -76,11 +88,12 @@ export class Scroller {
     const dy = y - this.y;
     this.x = x;
     this.y = y;
-    if (!node.face.on_scrolled || node.attempt('scroll', () => node.face.on_scrolled?.(dx, dy)) !== true)
-      this.repaint(dx, dy);
+    const { face } = node;
+    const hasMarkedItself = face.on_scrolled && node.attempt('scroll', () => face.on_scrolled?.(dx, dy)) === true;
+    if (!hasMarkedItself && dx === 0) node.tree.painter.scrolled(node, dy, false);
+    else if (!hasMarkedItself) node.invalidate();
     this.#invalidateBars(dx !== 0, dy !== 0);
-    node.stage.painter.cursorMoved();
-    this.onMove?.();
+    node.tree.painter.cursorMoved();
     void node.call(() => node.face.on_scroll());
     return true;
   }
