@@ -39,6 +39,12 @@ const PROCESS_TERMINAL = /process\.std(in|out|err)\b|node:tty|\/dev\/tty|\(\s*(p
 /** Beside the tty's files, these are the commands that print and ask without ever opening a screen. */
 const MAY_TOUCH_TERMINAL = /^src.(terminal.tty(-\w+)?|cli.(options|passwd|doctor))\.ts$/;
 
+/**
+ * WIN's classes name each other: a window gives its frame and its desktop, and a frame its popup. So these
+ * files may import each other's types. No other circle is allowed.
+ */
+const NAME_EACH_OTHER = /^src.window.(window|handlers|desktop-api|frames.\w+-frame)\.ts$/;
+
 const files = readSources(['src', 'apps']);
 const publicNames = new Set([
   ...files.find(({ path }) => path === 'src/index.ts').imports.flatMap(({ names }) => names),
@@ -77,7 +83,10 @@ function* contractFaults({ path, imports }) {
 }
 
 const edges = files.flatMap(({ path, imports }) =>
-  imports.flatMap(({ target }) => (target ? [[path, target]] : [])),
+  imports.flatMap(({ target, isTypeOnly }) => {
+    const isAllowed = isTypeOnly && NAME_EACH_OTHER.test(path) && NAME_EACH_OTHER.test(target);
+    return target && !isAllowed ? [[path, target]] : [];
+  }),
 );
 const found = (check) => files.flatMap((file) => [...check(file)].map((fault) => `${file.path}: ${fault}`));
 const faults = found(layerFaults);

@@ -19,6 +19,7 @@ function read(path) {
       target: specifier.startsWith('.')
         ? posix.join(posix.dirname(path), specifier).replace(/\.js$/, '.ts')
         : undefined,
+      isTypeOnly: own.length > 0 && own.every((statement) => statement.importClause?.isTypeOnly),
       names: own.length > 0 ? own.flatMap(namesIn) : ['*'],
     };
   });
