@@ -145,7 +145,7 @@ export class Narrator {
       all.indexOf(text) === index && !all.some((other) => other.endsWith(`, ${text}`));
     // A prompt's question is both its title and its field's name.
     const isOnlyField =
-      isOtherFrame && focus !== undefined && describe(focus).name === frame.text && frame.frame?.inline;
+      isOtherFrame && focus !== undefined && describe(focus).name === frame.text && frameOf(frame)?.inline;
     const heading = (isOtherFrame || isRenamed) && !isOnlyField ? [title] : [];
     const notices = [...this.#messages.splice(0), ...changed].filter(isNew);
     const streamed = this.#streams.take(this.#isHeard);

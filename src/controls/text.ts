@@ -16,7 +16,7 @@ export function wrapParagraph(text: string, width: number): string[] {
   return wrap(text.replaceAll('\t', ' '), width);
 }
 
-function withoutTabs(text: Text): Text {
+export function withoutTabs(text: Text): Text {
   if (typeof text === 'string') return text.replaceAll('\t', ' ');
   return new StyledText(text.runs.map((run) => ({ ...run, text: run.text.replaceAll('\t', ' ') })));
 }

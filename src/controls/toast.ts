@@ -6,6 +6,7 @@ import type { Desktop } from '../window/desktop-api.js';
 import type { Description } from '../window/description.js';
 import { overlayWindow } from '../window/overlay.js';
 import { styled } from '../window/styled.js';
+import { withoutTabs } from './text.js';
 
 const MAX_TOASTS = 3;
 const MAX_WIDTH = 50;
@@ -48,7 +49,7 @@ export function stackToasts(desktop: Desktop): void {
   for (const toast of toastsOf(desktop)) {
     const room = Math.min(MAX_WIDTH, area.width - 6);
     const rows = clamp(area.height - 3, 1, MAX_LINES);
-    const lines = asStyled(toast.get_styled_text()).wrap(room);
+    const lines = asStyled(withoutTabs(toast.get_styled_text())).wrap(room);
     toast.lines = lines.slice(0, rows);
     if (lines.length > rows) toast.lines[rows - 1] = styled([lines[rows - 1] ?? '', '…']).ellipsize(room);
     const width = Math.max(...toast.lines.map((line) => line.width));

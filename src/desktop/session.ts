@@ -186,7 +186,9 @@ export class Session implements AppHost, ShellSession {
     this.#restarting = then === 'restart' && !this.ownsProcess;
     try {
       this.dismissErrors();
-      const frames = this.shell.windows.frontToBack.flatMap(({ frame }) => frameWindowOf(frame).get_app_frame() ?? []);
+      const frames = this.shell.windows.frontToBack.flatMap(
+        ({ frame }) => frameWindowOf(frame).get_app_frame() ?? [],
+      );
       if (!(await allAgreeToQuit(frames.filter((frame) => !caller?.frames.has(frame))))) return;
       for (const frame of this.apps.frames) frame[NODE].destroy();
       if (!this.#restarting) this.#close();

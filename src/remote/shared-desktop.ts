@@ -136,7 +136,9 @@ export class SharedDesktop {
   #answer(connection: ViewerConnection, message: ViewerMessage): void {
     if (message.type === 'query') {
       const { desktop, windows } = this.session.shell;
-      const apps = desktop.is_locked() ? [] : windows.oldestFirst.map(({ frame }) => frameWindowOf(frame).get_text());
+      const apps = desktop.is_locked()
+        ? []
+        : windows.oldestFirst.map(({ frame }) => frameWindowOf(frame).get_text());
       return connection.send({
         type: 'status',
         pid: process.pid,

@@ -141,14 +141,18 @@ export class CommandSet {
   #begun:
     { candidates: Candidate[]; otherwise: BoundCommand | undefined; timer?: NodeJS.Timeout } | undefined;
 
-  constructor(owner: WindowNode, private readonly context: CommandContext) {
+  constructor(
+    owner: WindowNode,
+    private readonly context: CommandContext,
+  ) {
     this.#owner = owner;
   }
 
   /** One with the same name is replaced. */
   add(specs: readonly Command[]): void {
     this.#index = undefined;
-    for (const spec of specs) this.#byName.set(spec.name, new BoundCommand(spec, this.#owner, this.context, this));
+    for (const spec of specs)
+      this.#byName.set(spec.name, new BoundCommand(spec, this.#owner, this.context, this));
   }
 
   remove(name: string): boolean {

@@ -17,9 +17,18 @@ test('a collapsible opens to the size of its content, and closes again', async (
   const { ui, control, events } = await mount(build);
   const changes = [];
   control.on('expanded_change', (fold) => changes.push(fold.get_expanded()));
-  expect(ui.screen()).toMatchInlineSnapshot();
+  expect(ui.screen()).toMatchInlineSnapshot(`
+    ▸ Details
+    After
+  `);
   await ui.press('enter');
-  expect(ui.screen()).toMatchInlineSnapshot();
+  expect(ui.screen()).toMatchInlineSnapshot(`
+    ▾ Details
+      Words that wrap at the
+      edge of it
+        Inner
+    After
+  `);
   await ui.press('left');
   await ui.click('Details');
   expect([changes, events]).toEqual([[true, false, true], []]);

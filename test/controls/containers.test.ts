@@ -215,3 +215,30 @@ describe('scrollWindow', () => {
     `);
   });
 });
+
+test('tabs, groups, collapsibles, status bars and toasts show styled text', async () => {
+  const red = (text) => win.styled({ text, color: win.rgb(255, 0, 0) });
+  const {
+    ui,
+    frame,
+    control: bar,
+  } = await mount(
+    (frame) => {
+      const tabs = new win.tabsWindow(frame, { height: 1 });
+      for (const title of ['First', red('Tab')]) tabs.add_tab(title);
+      const group = new win.groupWindow(frame, { text: red('Group'), height: 2 });
+      const fold = new win.collapsibleWindow(frame, { text: red('Fold') });
+      const bar = new win.statusBarWindow(frame, { text: red('Message'), parts: [red('Part')] });
+      win.set_layout(frame, win.column([tabs, group, fold, bar]));
+      return bar;
+    },
+    { cols: 40, rows: 12, env: { COLORTERM: 'truecolor' } },
+  );
+  frame.toast(red('Toast\there'));
+  await ui.wait_for('Toast here');
+  const colorOf = (text) => ui.cell(ui.find(text).x, ui.find(text).y).fg;
+  expect(new Set(['Tab', 'Group', 'Fold', 'Message', 'Part', 'Toast'].map(colorOf))).toEqual(
+    new Set([win.rgb(255, 0, 0)]),
+  );
+  expect([bar.get_text(), bar.get_parts()]).toEqual(['Message', ['Part']]);
+});

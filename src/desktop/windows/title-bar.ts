@@ -58,7 +58,8 @@ class titleBar extends window {
     const { chrome, node } = this.#frame;
     const { x: left, y: top } = node;
     if (chrome) chrome.press(...this.wnd_to_screen(x, y), button, count);
-    else if (button === 1) this[STAGE].pointer.drag(node, (dx, dy) => windowOf(node).move(left + dx, top + dy));
+    else if (button === 1)
+      this[STAGE].pointer.drag(node, (dx, dy) => windowOf(node).move(left + dx, top + dy));
     return true;
   }
 

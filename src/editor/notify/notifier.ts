@@ -1,4 +1,11 @@
-import { currentScope, guarded, noteFollowUp, runAsGuest, runInScope, type Scope } from '../../window/scope.js';
+import {
+  currentScope,
+  guarded,
+  noteFollowUp,
+  runAsGuest,
+  runInScope,
+  type Scope,
+} from '../../window/scope.js';
 import { SCINTILLANOTIFICATION, type NotificationFields } from './notifications.js';
 import { CallbackOwner } from './owner.js';
 

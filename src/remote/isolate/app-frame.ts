@@ -4,7 +4,7 @@ import { applicationFrame } from '../../window/frames/application-frame.js';
 import { FRAME } from '../../window/frames/parent-frame.js';
 import type { Handled } from '../../window/handlers.js';
 import { get_host } from '../../window/host.js';
-import { NODE } from '../../window/node.js';
+import { NODE } from '../../window/tree/node.js';
 import { appView, type ViewedApp } from './app-view.js';
 import type { CommandEntry, HostMessage } from './messages.js';
 

@@ -7,8 +7,8 @@ import type { Description } from '../../window/description.js';
 import { FRAME, type parentFrame } from '../../window/frames/parent-frame.js';
 import type { Handled } from '../../window/handlers.js';
 import { get_host } from '../../window/host.js';
-import { NODE } from '../../window/node.js';
-import { window } from '../../window/window.js';
+import { NODE } from '../../window/tree/node.js';
+import { STAGE, window } from '../../window/window.js';
 import type { FrameFacts } from './messages.js';
 import type { Picture } from './picture.js';
 
@@ -43,7 +43,7 @@ export class appView extends window {
 
   /** Sends the event that is being handled, whole and once, whichever of the handlers it comes to. */
   passInputOn(): true {
-    const event = this[NODE].stage.lastEvent;
+    const event = this[STAGE].lastEvent;
     if (!event || event === this.#lastPassed || !this.#host.input) return true;
     this.#lastPassed = event;
     const { screenX, screenY } = this[NODE];
@@ -63,7 +63,7 @@ export class appView extends window {
       this.#host.set_traits({ cursor_shape: cursor.shape ?? 0 });
     if (tracksMotion !== (this.#stopTracking !== undefined)) this.#trackMotion(tracksMotion);
     if (!changed || !scrollHint || !node.isShown) return;
-    const { cells } = node.stage.display;
+    const { cells } = this[STAGE].display;
     const top = scrollHint.top + node.screenY;
     const bottom = scrollHint.bottom + node.screenY;
     if (top >= 0 && bottom <= cells.height) cells.scrollHint ??= { top, bottom, lines: scrollHint.lines };

@@ -5,9 +5,11 @@ import { UsageError } from '../../system/errors.js';
 import type { InputEvent } from '../../terminal/events.js';
 import { printAs } from '../../terminal/tty-absent.js';
 import { CB_TEXT } from '../../window/constants.js';
-import { NODE } from '../../window/node.js';
+import { NODE } from '../../window/tree/node.js';
 import { guarded, runInScope } from '../../window/scope.js';
 import type { Stage } from '../../window/stage.js';
+import type { Shell } from '../../window/desktop-api.js';
+import { STAGE } from '../../window/window.js';
 import { CONFIRM_EVERY_BYTES, PROTOCOL_VERSION } from '../protocol/messages.js';
 import { isolatedFrame, type FramedApp } from './app-frame.js';
 import { AppProcess } from './app-process.js';
@@ -68,8 +70,8 @@ class IsolatedApp implements FramedApp {
     return this.#silence <= SILENT_BEATS;
   }
 
-  get #stage(): Stage {
-    return this.host.desktop[NODE].stage;
+  get #stage(): Stage<Shell> {
+    return this.host.desktop[STAGE];
   }
 
   /** Settles when the process has ended. Rejects if it crashed. */

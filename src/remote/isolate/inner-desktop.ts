@@ -1,10 +1,11 @@
 import type { DesktopShell } from '../../desktop/shell.js';
 import { patch } from '../../system/patch.js';
 import { ID_TITLEBAR } from '../../window/constants.js';
-import type { FrameState } from '../../window/frames/frame-state.js';
-import { FRAME, parentFrame } from '../../window/frames/parent-frame.js';
+import type { FrameState } from '../../window/activation/frame-state.js';
+import { FRAME, frameWindowOf, parentFrame } from '../../window/frames/parent-frame.js';
 import { get_host } from '../../window/host.js';
 import { nodeAt } from '../../window/input/pointer.js';
+import { windowOf } from '../../window/window.js';
 import type { AppMessage, FrameFacts } from './messages.js';
 
 /** These act inside the app. The desktop's other commands are passed to the real desktop. */
@@ -57,7 +58,7 @@ export class InnerDesktop {
     if (isActive === this.#isActive) return;
     this.#isActive = isActive;
     this.#lastActive = this.#front;
-    (isActive ? this.#lastActive?.face : this.#elsewhere)?.set_active_top_frame();
+    (isActive ? frameWindowOf(this.#lastActive) : this.#elsewhere)?.set_active_top_frame();
   }
 
   runCommand(name: string, isDesktops: boolean): void {
@@ -78,7 +79,7 @@ export class InnerDesktop {
     if (wasMinimized) chrome.unminimize();
     else chrome.toggleMaximized();
     if (!wasMinimized) return { type: 'move', x, y, width, height };
-    chrome.frame.face.set_active_top_frame();
+    frameWindowOf(chrome.frame).set_active_top_frame();
     return { type: 'minimize' };
   }
 
@@ -112,13 +113,13 @@ export class InnerDesktop {
     const topMiddle = nodeAt(root, root.width >> 1, 0);
     const focused = keyboard.grabber ?? front.focus.current;
     return {
-      title: main.face.get_text(),
+      title: frameWindowOf(main).get_text(),
       isDressed,
       showsTitleBar: isDressed && topMiddle?.id === ID_TITLEBAR && topMiddle.parent === main.node,
       hasPopup: front !== main,
       hasMenuBar: front.usableMenuBar !== undefined,
       wantsAllKeys: focused?.wantsKeys('all') === true,
-      focus: focused && get_host(focused.face).describe(),
+      focus: focused && get_host(windowOf(focused)).describe(),
       commands: front.commands.all.map(({ name, title, spec, enabled, checked }) => ({
         name,
         title,

@@ -36,7 +36,9 @@ export class Activation {
 
   /** The system box or lock screen that keeps input from everything below it. */
   get blocker(): FrameState | undefined {
-    return frameOf(this.#host.root.children.find((node) => node.frame && node.shown && node.band > BAND.frames));
+    return frameOf(
+      this.#host.root.children.find((node) => node.frame && node.shown && node.band > BAND.frames),
+    );
   }
 
   allows(node: WindowNode | undefined): boolean {

@@ -49,7 +49,12 @@ export class popupFrame<Result = unknown> extends parentFrame {
     const state = this[FRAME];
     const below = owner[FRAME].top;
     node.scope = owner[NODE].scope;
-    node.setTraits({ color: 'popup_text', bg_color: 'popup_back', shadow: true, inset: { top: 1, right: 1, bottom: 1, left: 1 } });
+    node.setTraits({
+      color: 'popup_text',
+      bg_color: 'popup_back',
+      shadow: true,
+      inset: { top: 1, right: 1, bottom: 1, left: 1 },
+    });
     node.band = below.node.band;
     node.shown = below.node.shown;
     this.#fitsContent = width == null && height == null;

@@ -254,7 +254,10 @@ export class layout {
       room[axis === 'width' ? 'x' : 'y'] += how === 'end' ? spare : how === 'center' ? spare >> 1 : 0;
       room[axis] -= spare;
     };
-    const isSnug = item instanceof window && item[NODE].traits.keeps_width && (size === undefined || this.#shape !== 'row');
+    const isSnug =
+      item instanceof window &&
+      item[NODE].traits.keeps_width &&
+      (size === undefined || this.#shape !== 'row');
     align('width', cell.align ?? (isSnug ? 'start' : 'stretch'), this.#needOf(cell, 'width'));
     const height = this.#needOf(cell, 'height', room.width);
     const isLine =
@@ -299,7 +302,9 @@ export function set_layout(parent: window, arrangement?: layout | null): void {
       `A ${stranger.constructor.name} in the layout is not a child of the window that it is set on`,
     );
   const edges = (axis: Axis): number =>
-    axis === 'width' ? node.traits.inset.left + node.traits.inset.right : node.traits.inset.top + node.traits.inset.bottom;
+    axis === 'width'
+      ? node.traits.inset.left + node.traits.inset.right
+      : node.traits.inset.top + node.traits.inset.bottom;
   node.setLayout({
     measure: (width) => {
       const across = arrangement.need('width');
@@ -313,7 +318,12 @@ export function set_layout(parent: window, arrangement?: layout | null): void {
     places: (child) => windows.has(windowOf(child)),
     arrange: ({ width, height }) =>
       arrangement.arrange(
-        new rect(node.traits.inset.left, node.traits.inset.top, width - edges('width'), height - edges('height')),
+        new rect(
+          node.traits.inset.left,
+          node.traits.inset.top,
+          width - edges('width'),
+          height - edges('height'),
+        ),
         parent,
       ),
   });

@@ -70,7 +70,8 @@ export abstract class AppCode {
   emit(name: string, args: unknown[]): void {
     const listeners = this.listeners?.get(name);
     if (!listeners) return;
-    for (const listener of [...listeners]) void this.call(() => Reflect.apply(listener, undefined, args) as Handled);
+    for (const listener of [...listeners])
+      void this.call(() => Reflect.apply(listener, undefined, args) as Handled);
   }
 
   /** Runs `cleanUp` when the window is destroyed, or soon if it has been. Gives a function that cancels that. */

@@ -21,7 +21,10 @@ export function defaultMeasure(node: WindowNode, width?: number): Measure {
   return {
     width: given.width || content.width,
     height: given.height || content.height,
-    grows: growthOf(given.width === 0 && grows(content, 'width'), given.height === 0 && grows(content, 'height')),
+    grows: growthOf(
+      given.width === 0 && grows(content, 'width'),
+      given.height === 0 && grows(content, 'height'),
+    ),
   };
 }
 

@@ -341,8 +341,7 @@ export class WindowNode extends AppCode {
   /** Says that its natural size, or whether it shows, has changed: layouts around it are redone. */
   remeasure(): void {
     const { parent } = this;
-    if (!parent || !(parent.layout ?? parent.face.on_arrange ?? parent.traits.scrolls_children))
-      return;
+    if (!parent || !(parent.layout ?? parent.face.on_arrange ?? parent.traits.scrolls_children)) return;
     parent.arrangeSoon();
     parent.remeasure();
   }

@@ -89,7 +89,8 @@ export class Scroller<Node extends Scrolled<Node>> {
     this.x = x;
     this.y = y;
     const { face } = node;
-    const hasMarkedItself = face.on_scrolled && node.attempt('scroll', () => face.on_scrolled?.(dx, dy)) === true;
+    const hasMarkedItself =
+      face.on_scrolled && node.attempt('scroll', () => face.on_scrolled?.(dx, dy)) === true;
     if (!hasMarkedItself && dx === 0) node.tree.painter.scrolled(node, dy, false);
     else if (!hasMarkedItself) node.invalidate();
     this.#invalidateBars(dx !== 0, dy !== 0);
