@@ -89,18 +89,14 @@ const edges = files.flatMap(({ path, imports }) =>
   }),
 );
 const found = (check) => files.flatMap((file) => [...check(file)].map((fault) => `${file.path}: ${fault}`));
-const faults = found(layerFaults);
-// The strict rules are checked below the folders that are named.
-const strict = process.argv.slice(2);
-faults.push(
-  ...[
-    ...found(contractFaults),
-    ...circlesIn(edges).map(
-      ({ folder, members, imports }) =>
-        `${folder}: ${members.join(', ')} import each other in a circle:\n  ${imports.join('\n  ')}`,
-    ),
-  ].filter((fault) => strict.some((folder) => fault.startsWith(folder))),
-);
+const faults = [
+  ...found(layerFaults),
+  ...found(contractFaults),
+  ...circlesIn(edges).map(
+    ({ folder, members, imports }) =>
+      `${folder}: ${members.join(', ')} import each other in a circle:\n  ${imports.join('\n  ')}`,
+  ),
+];
 
 if (process.argv.includes('--order'))
   for (const [folder, names] of folderOrders(edges)) console.log(`${folder}: ${names.join(', ')}`);
