@@ -22,9 +22,7 @@ const programs = [
 const FILENAME =
   "(module.paths ? module.filename : process.getBuiltinModule('node:path').resolve(process.argv[1] ?? process.execPath))";
 
-rmSync('dist', { recursive: true, force: true });
-const { output } = await build({
-  input: Object.fromEntries([...entryPoints, ...programs]),
+const chunks = {
   platform: 'node',
   plugins: [ownEntryPoints(entryPoints), rawImports, bundlablePackages, asciiOnly],
   transform: {
@@ -48,6 +46,15 @@ const { output } = await build({
     // The package has the sources themselves.
     sourcemap: true,
     sourcemapExcludeSources: true,
+  },
+};
+
+rmSync('dist', { recursive: true, force: true });
+const { output } = await build({
+  ...chunks,
+  input: Object.fromEntries([...entryPoints, ...programs]),
+  output: {
+    ...chunks.output,
     // Left to itself, the bundler cuts the start-up code into more files for each entry point that uses a
     // part of it. A group takes what its modules import, too. `basics` is all that wintui/xp needs.
     codeSplitting: {
@@ -64,6 +71,8 @@ const { output } = await build({
     },
   },
 });
+// It shares no chunk with the rest, which would bring the whole desktop with it.
+await build({ ...chunks, input: { attach: 'src/cli/attach.ts' }, output: { ...chunks.output, codeSplitting: false } });
 await build({
   input: 'src/boot/chunks.ts',
   platform: 'node',

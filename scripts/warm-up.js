@@ -24,6 +24,7 @@ const home = mkdtempSync(join(tmpdir(), 'wintui-'));
 const file = join(home, 'a.txt');
 writeFileSync(file, 'Some text\n'.repeat(1_000_000));
 load('cli');
+load('attach');
 for (const [app, ...args] of [[null], [form], ['notepad', file], ['notepad']]) {
   const ui = await launch(app, { args, env: { WIN_HOME: home } });
   await ui.press('down', 'pagedown', 'tab', 'a', 'backspace', 'enter', 'ctrl+z');

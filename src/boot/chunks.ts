@@ -3,7 +3,7 @@
  * first frame. Node 20 cannot cache ES modules, so the chunks are CommonJS, and each entry point is
  * a generated module that hands on what `load` gives.
  */
-import { compile, saveCaches } from './code-cache.js';
+import { compile, readAhead, saveCaches } from './code-cache.js';
 import { CHUNK_PREFIX, mapStackTraces } from './stack-traces.js';
 
 export { saveCaches };
@@ -55,6 +55,11 @@ function provideRequire(): void {
   } catch {
     globalThis.require = createRequire(path.resolve(process.argv[1] ?? process.execPath));
   }
+}
+
+/** For a process that must go on working when the package is upgraded under it. */
+export function keepSources(): void {
+  readAhead(LIB);
 }
 
 /** The exports of one of the entries. `bundled` gives them in a program that a bundler has made into one file. */

@@ -13,6 +13,18 @@ const SEPARATOR = 0;
 /** By the path of the cache that each lacks. */
 const uncached = new Map<string, { script: Script; source: Buffer }>();
 
+/** Sources that were read ahead, by their paths. */
+const kept = new Map<string, Buffer>();
+
+/** Reads every chunk in a folder now, so that `compile` gets this version's code after an upgrade has replaced it. */
+export function readAhead(folder: string): void {
+  const path = process.getBuiltinModule('node:path');
+  for (const name of fs.readdirSync(folder, { recursive: true, encoding: 'utf8' })) {
+    const file = path.join(folder, name);
+    if (file.endsWith('.cjs')) kept.set(file, fs.readFileSync(file));
+  }
+}
+
 function readCache(cache: string, source: Buffer): Buffer | undefined {
   try {
     const bytes = fs.readFileSync(cache);
@@ -26,7 +38,7 @@ function readCache(cache: string, source: Buffer): Buffer | undefined {
 /** A script that gives the chunk as a function of `exports`, `require` and `module`. Stack traces call it `name`. */
 export function compile(file: string, name: string): Script {
   const cache = `${file}.${process.versions.v8}-${process.arch}.cache`;
-  const source = fs.readFileSync(file);
+  const source = kept.get(file) ?? fs.readFileSync(file);
   const cachedData = readCache(cache, source);
   // The build has escaped all but ASCII. A chunk that someone has patched may be any UTF-8.
   const code = `(function (exports, require, module) {${source.toString(cachedData ? 'latin1' : 'utf8')}\n})`;

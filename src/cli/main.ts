@@ -1,11 +1,10 @@
 /** The `win` command. */
 import { findApp } from '../desktop/apps/catalog.js';
-import type { ConfigOptions } from '../desktop/config/config.js';
-import { printFailure, sessionOnTty } from '../desktop/globals.js';
+import { sessionOnTty } from '../desktop/globals.js';
 import { exitProcess } from '../system/builtins.js';
+import { printFailure } from '../terminal/failure.js';
 import type { Request } from './options.js';
-
-const SUBCOMMANDS = ['init', 'script', 'passwd', 'doctor', 'completion'];
+import { isAppOrNothing } from './words.js';
 
 async function run({ words, watch, ...options }: Request): Promise<number> {
   const session = sessionOnTty(watch ? 'kept' : words.length > 0 ? 'alone' : 'desktop', options);
@@ -21,21 +20,12 @@ async function run({ words, watch, ...options }: Request): Promise<number> {
   return outcome.code || (words.length > 0 ? Number(process.exitCode ?? 0) : 0);
 }
 
-async function attach(name: string, words: string[], options: ConfigOptions): Promise<number> {
-  return (await import('../remote/attach/viewer.js')).attach(name, words, options);
-}
-
-const isWord = (arg: string | undefined): boolean =>
-  !arg?.startsWith('-') && !SUBCOMMANDS.includes(arg ?? '');
-
 /** Comes to the exit code. */
 async function carryOut(args: string[]): Promise<number> {
-  // The option parser takes longer to load than the desktop, so the usual command lines do without.
-  const [first, second, ...rest] = args;
-  if (isWord(first)) return run({ words: args });
+  const [first, second] = args;
+  if (isAppOrNothing(first)) return run({ words: args });
   if (second !== undefined) {
-    if (first === '--attach' && !second.startsWith('-') && isWord(rest[0])) return attach(second, rest, {});
-    if (first === '--isolate' && isWord(second)) return run({ words: args });
+    if (first === '--isolate' && isAppOrNothing(second)) return run({ words: args });
     // These are how `win` starts other processes of its own.
     if (first === '--isolated-app') return (await import('../remote/isolate/child.js')).runIsolatedApp();
     if (first === '--background-desktop')
@@ -44,7 +34,8 @@ async function carryOut(args: string[]): Promise<number> {
   const request = await (await import('./options.js')).parseOptions(args);
   if (typeof request === 'number') return request;
   const { attach: name, words, config, theme } = request;
-  return name === undefined ? run(request) : attach(name, words, { config, theme });
+  if (name === undefined) return run(request);
+  return (await import('../remote/attach/viewer.js')).attach(name, words, { config, theme });
 }
 
 /** Runs `win` with its arguments, and ends the process. */

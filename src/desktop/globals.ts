@@ -5,11 +5,10 @@ import { errorMessage, UsageError } from '../system/errors.js';
 import { resolvePath, expandHome, stateFolder } from '../system/folders.js';
 import { appendToLog, logPath } from '../system/log.js';
 import { listPrinters } from '../system/printers.js';
+import { printFailure } from '../terminal/failure.js';
 import { runWithoutTerminal, Tty } from '../terminal/tty.js';
-import { printError } from '../terminal/tty-output.js';
 import type { Encoding } from '../text/encodings/encoding.js';
 import { replaceIniEntry, swapIniEntries } from '../text/ini.js';
-import { withoutControls } from '../text/width.js';
 import {
   applicationFrame,
   setProgramFinder,
@@ -51,19 +50,6 @@ export function configureWithoutScreen(options: ConfigOptions): void {
   screenlessConfig = new Config(process.env, options, (problem) =>
     printFailure(new UsageError(describeProblems([problem]))),
   );
-}
-
-/** Why a session failed: one line for a mistake in its use, and else the stack. */
-export function describeFailure(error: unknown): string {
-  return error instanceof UsageError
-    ? `win: ${error.message}`
-    : process.getBuiltinModule('node:util').inspect(error);
-}
-
-/** Prints why a session failed, now that the terminal is back. */
-export function printFailure(error: unknown): void {
-  // The message may quote a file's name or content.
-  printError(`${withoutControls(describeFailure(error))}\n`);
 }
 
 /** A session on the process's own terminal. Without one, it says so in a line and exits. */

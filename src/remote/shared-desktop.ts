@@ -1,10 +1,11 @@
 import { findApp } from '../desktop/apps/catalog.js';
 import type { ConfigOptions } from '../desktop/config/config.js';
-import { describeFailure, useAsProcessSession } from '../desktop/globals.js';
+import { useAsProcessSession } from '../desktop/globals.js';
 import { Session } from '../desktop/session.js';
 import { packageVersion } from '../system/folders.js';
 import type { Environment } from '../terminal/capabilities.js';
 import type { Display } from '../terminal/display.js';
+import { describeFailure } from '../terminal/failure.js';
 import { redirectOutput } from '../terminal/tty-absent.js';
 import type { Stage } from '../window/stage.js';
 import { frameWindowOf } from '../window/frames/parent-frame.js';

@@ -7,8 +7,7 @@ import { detectCapabilities } from '../../terminal/capabilities.js';
 import { modesFor } from '../../terminal/modes.js';
 import type { TerminalListener } from '../../terminal/terminal.js';
 import { Tty } from '../../terminal/tty.js';
-import { printError } from '../../terminal/tty-output.js';
-import { withoutControls } from '../../text/width.js';
+import { printReason } from '../../terminal/failure.js';
 import {
   SocketConnection,
   trusting,
@@ -138,6 +137,6 @@ export async function attach(name: string, words: string[], options: ConfigOptio
     connection.listen(new AttachedTerminal(name, tty, connection, end)),
   );
   tty.close();
-  printError(`${withoutControls(text)}\n`);
+  printReason(text);
   return code;
 }

@@ -2,8 +2,7 @@
 import { findApp } from '../../desktop/apps/catalog.js';
 import type { ConfigOptions } from '../../desktop/config/config.js';
 import { onFatalSignal } from '../../terminal/tty-absent.js';
-import { printError } from '../../terminal/tty-output.js';
-import { withoutControls } from '../../text/width.js';
+import { printReason } from '../../terminal/failure.js';
 import { reachDesktop } from '../attach/reach.js';
 import { openSocket, socketPath } from '../attach/sockets.js';
 import { CLOSE_WITHIN_MS, SocketConnection, trusting } from '../protocol/connection.js';
@@ -30,7 +29,7 @@ export async function serveOwnDesktop(
   console.log(await startServer(port, (page) => desktop.accept(page)));
   onFatalSignal((code) => desktop.session.end({ code }));
   const { code, text } = await desktop.run();
-  printError(`${withoutControls(text)}\n`);
+  printReason(text);
   return code;
 }
 
@@ -80,6 +79,6 @@ export async function serveBackgroundDesktop(
     watcher.listen({ message: (message) => message.type === 'bye' && (end = message), data() {}, closed });
   });
   await Promise.race([Promise.all(pages), new Promise((resolve) => setTimeout(resolve, CLOSE_WITHIN_MS))]);
-  printError(`${withoutControls(end.text)}\n`);
+  printReason(end.text);
   return end.code;
 }
