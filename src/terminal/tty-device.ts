@@ -3,6 +3,7 @@ import type { Readable } from 'node:stream';
 import type { ReadableStream } from 'node:stream/web';
 import type { WriteStream } from 'node:tty';
 import { nodeFs } from '../system/builtins.js';
+import { directReads } from '../system/direct-reads.js';
 import { UsageError } from '../system/errors.js';
 
 declare const Bun: { file(descriptor: number): { stream(): ReadableStream } };
@@ -60,6 +61,16 @@ export function openKeyboard(): Keyboard {
   if (process.versions.bun && !WINDOWS) return openKeyboardOnBun();
   const file = openControlling('input');
   return { stream: new (nodeTty().ReadStream)(file), file };
+}
+
+/** As `openKeyboard`, but quicker for each key, and apart from `process.stdin`. It emits text, and is no real stream. */
+export function openPrivateKeyboard(): Device<ReadStream> {
+  const file = nodeTty().isatty(0) ? reopen(0, { waits: true }) : undefined;
+  if (file === undefined) return openKeyboard();
+  const decoder = new (process.getBuiltinModule('node:string_decoder').StringDecoder)();
+  const options: object = { onread: directReads((bytes) => stream.emit('data', decoder.write(bytes))) };
+  const stream: ReadStream = new (nodeTty().ReadStream)(file, options);
+  return { stream, file };
 }
 
 /** A number of the handle behind a stream, for which Node has no public name. */

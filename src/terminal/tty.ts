@@ -64,8 +64,8 @@ export class Tty implements Terminal {
   #mouseReportedAt = -Infinity;
   #inputAt = 0;
 
-  /** Throws a `UsageError` if the process has no terminal. */
-  constructor() {
+  /** Throws a `UsageError` if the process has no terminal. `openKeys` is called each time that it is taken over. */
+  constructor(private readonly openKeys = openKeyboard) {
     this.#screen = findScreen();
     if (this.env.TERM === 'dumb')
       throw new UsageError('needs a terminal that can move its cursor, and TERM is "dumb"');
@@ -232,7 +232,7 @@ export class Tty implements Terminal {
 
   #enter(): void {
     if (!this.#user) return;
-    const keyboard = openKeyboard();
+    const keyboard = this.openKeys();
     const hangUp = (): void => this.#die(FATAL_SIGNALS.SIGHUP);
     const undo = [
       subscribe(keyboard.stream, 'data', (text) => this.#read(text)),

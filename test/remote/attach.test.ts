@@ -2,13 +2,14 @@ import {
   chmodSync,
   existsSync,
   mkdirSync,
-  readFileSync,
+  readFileSync, rmSync,
   statSync,
   symlinkSync,
   utimesSync,
   writeFileSync,
 } from 'node:fs';
 import { expect, test } from 'vitest';
+import { projectWith } from '../cli/installed.js';
 import { appSource } from '../desktop/apps.js';
 import { folder, run } from '../harness.js';
 import { desktops, gone, plainViewer, until, WIN } from './desktops.js';
@@ -256,6 +257,15 @@ test('a viewer of another version is told so, and one that talks nonsense is dro
   ]);
   await ui.type('still here');
   await ui.wait_for('still here');
+});
+
+test('a desktop goes on with its own code when the package is replaced under it', async () => {
+  const place = desktops();
+  const installed = `${projectWith({})}/node_modules/wintui`;
+  const ui = await run(process.execPath, [`${installed}/bin/win.js`, '--attach', 'work'], { env: place.env });
+  await ui.wait_for('[Menu]');
+  rmSync(`${installed}/dist`, { recursive: true });
+  await (await place.attach(['notepad'])).wait_for('Ln 1');
 });
 
 test('a long paste arrives whole', async () => {

@@ -1,6 +1,7 @@
 /** Where the sockets of background desktops are. Whoever can connect to one has the user's shell. */
 import type { Socket } from 'node:net';
 import { nodeFs, nodePath } from '../../system/builtins.js';
+import { directReads } from '../../system/direct-reads.js';
 import { describeError, errorCode, UsageError } from '../../system/errors.js';
 
 const ENDING = '.sock';
@@ -77,7 +78,9 @@ export function socketAddress(path: string): string {
 
 /** The socket can be written to at once. */
 export function openSocket(path: string): Socket {
-  return process.getBuiltinModule('node:net').connect(socketAddress(path));
+  const onread = directReads((bytes) => socket.emit('data', bytes));
+  const socket: Socket = process.getBuiltinModule('node:net').connect({ path: socketAddress(path), onread });
+  return socket;
 }
 
 /** Comes to undefined if no desktop listens there. */

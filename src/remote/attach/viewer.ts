@@ -7,6 +7,7 @@ import { detectCapabilities } from '../../terminal/capabilities.js';
 import { modesFor } from '../../terminal/modes.js';
 import type { TerminalListener } from '../../terminal/terminal.js';
 import { Tty } from '../../terminal/tty.js';
+import { openPrivateKeyboard } from '../../terminal/tty-device.js';
 import { printReason } from '../../terminal/failure.js';
 import {
   SocketConnection,
@@ -120,7 +121,7 @@ class AttachedTerminal implements TerminalListener, ConnectionListener<DesktopMe
 export async function attach(name: string, words: string[], options: ConfigOptions): Promise<number> {
   if (process.env[INSIDE_VARIABLE] === socketPath(name))
     throw new UsageError(`this shell is inside the desktop "${name}", which cannot show itself`);
-  const tty = new Tty();
+  const tty = new Tty(openPrivateKeyboard);
   const socket = await reachDesktop({ name, options, words, size: { cols: tty.cols, rows: tty.rows } });
   const connection = new SocketConnection<DesktopMessage, ViewerMessage>(socket, trusting());
   const { env, cols, rows } = tty;
