@@ -72,7 +72,11 @@ const { output } = await build({
   },
 });
 // It shares no chunk with the rest, which would bring the whole desktop with it.
-await build({ ...chunks, input: { attach: 'src/cli/attach.ts' }, output: { ...chunks.output, codeSplitting: false } });
+await build({
+  ...chunks,
+  input: { attach: 'src/cli/attach.ts' },
+  output: { ...chunks.output, codeSplitting: false },
+});
 await build({
   input: 'src/boot/chunks.ts',
   platform: 'node',

@@ -38,7 +38,11 @@ async function keyTimes(sessions) {
   for (let key = 0; key < KEYS; key++) {
     const types = key % 2 === 0;
     for (const [index, session] of sessions.entries()) {
-      const { ms } = await session.press(types ? 'x' : '\x7f', () => session.line(2).includes('x') === types, 5);
+      const { ms } = await session.press(
+        types ? 'x' : '\x7f',
+        () => session.line(2).includes('x') === types,
+        5,
+      );
       times[index].push(ms);
     }
   }
@@ -50,7 +54,8 @@ export default async function measure() {
   const env = { ...process.env, WIN_HOME: home };
   const node = (...args) => [process.execPath, ...args];
   const tmux = ['-S', join(home, 'tmux'), '-f', join(home, 'tmux.conf')];
-  const desktopPid = () => Number(/process (\d+)/.exec(spawnSync(process.execPath, [WIN, '--desktops'], { env }).stdout)?.[1]);
+  const desktopPid = () =>
+    Number(/process (\d+)/.exec(spawnSync(process.execPath, [WIN, '--desktops'], { env }).stdout)?.[1]);
   const open = new Set();
   async function start(command) {
     const session = new Session(command, { home, env: { WIN_HOME: home }, capMs: 300_000 });
@@ -77,11 +82,16 @@ export default async function measure() {
   const attach = node(WIN, '--attach', 'bench');
   const alone = [node(WIN, '--isolate', 'app.js'), node(WIN, 'app.js')];
   try {
-    const [attachedKey, tmuxKey] = await keyTimes([await start(attach), await start(['tmux', ...tmux, 'new', ...node(WIN)])]);
+    const [attachedKey, tmuxKey] = await keyTimes([
+      await start(attach),
+      await start(['tmux', ...tmux, 'new', ...node(WIN)]),
+    ]);
     await closeAll();
     const [attaching, bare] = await startTimes(attach, node(FLOOR));
 
-    const inTmux = execFileSync('tmux', [...tmux, 'display', '-p', '#{pid} #{pane_pid}'], { encoding: 'utf8' });
+    const inTmux = execFileSync('tmux', [...tmux, 'display', '-p', '#{pid} #{pane_pid}'], {
+      encoding: 'utf8',
+    });
     const groups = [[desktopPid()], inTmux.trim().split(' ')];
     const used = () => groups.map((pids) => pids.reduce((sum, pid) => sum + cpuMs(pid), 0));
     await sleep(SETTLE_MS);
@@ -95,7 +105,12 @@ export default async function measure() {
     return [
       row('A key through an attached viewer (target 1)', attachedKey, tmuxKey, 'the same desktop in tmux'),
       row('Attaching: first frame (target 1.5)', attaching, bare, "bare node's start"),
-      row(`Detached and idle for ${IDLE_MS / 1000} s: processor time`, idle, tmuxIdle, 'the same desktop in tmux'),
+      row(
+        `Detached and idle for ${IDLE_MS / 1000} s: processor time`,
+        idle,
+        tmuxIdle,
+        'the same desktop in tmux',
+      ),
       row('An isolated app: first frame', isolatedStart, sharedStart, "in the desktop's process"),
       row('An isolated app: a key', isolatedKey, sharedKey, "in the desktop's process"),
     ];

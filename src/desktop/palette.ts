@@ -55,8 +55,8 @@ class choiceList extends listWindow<{ choice: Choice; at: number[] }> {
 
 class palette extends popupFrame {
   chosen: Choice | undefined;
-  readonly #query = new inputWindow(this, 1, 0, 0, 0, '', 'Type a command');
-  readonly #list = new choiceList(this, 2);
+  readonly #query = new inputWindow(this, { id: 1, banner: 'Type a command' });
+  readonly #list = new choiceList(this, { id: 2 });
 
   constructor(owner: parentFrame, choices: readonly Choice[]) {
     super(owner, 60, 16);

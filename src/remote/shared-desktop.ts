@@ -1,12 +1,12 @@
 import { findApp } from '../desktop/apps/catalog.js';
 import type { ConfigOptions } from '../desktop/config/config.js';
 import { useAsProcessSession } from '../desktop/globals.js';
-import { Session } from '../desktop/session.js';
+import { Session, type Outcome } from '../desktop/session.js';
 import { packageVersion } from '../system/folders.js';
 import type { Environment } from '../terminal/capabilities.js';
 import type { Display } from '../terminal/display.js';
 import { describeFailure } from '../terminal/failure.js';
-import { redirectOutput } from '../terminal/tty-absent.js';
+import { onFatalSignal, redirectOutput } from '../terminal/tty-absent.js';
 import type { Stage } from '../window/stage.js';
 import { frameWindowOf } from '../window/frames/parent-frame.js';
 import type { Connection } from './protocol/connection.js';
@@ -21,7 +21,7 @@ import {
 import { noTerminal } from './protocol/no-terminal.js';
 import { RemoteTerminal } from './protocol/remote-terminal.js';
 
-export const MAX_VIEWERS = 32;
+const MAX_VIEWERS = 32;
 /** A connection that has not said what it wants by then is closed. */
 const HELLO_WITHIN_MS = 10_000;
 
@@ -49,6 +49,7 @@ export class SharedDesktop {
   readonly #connections = new Map<ViewerConnection, RemoteTerminal | undefined>();
   /** The title that each viewer was last sent. */
   readonly #titles = new WeakMap<ViewerConnection, string>();
+  #hasEnded = false;
   #booted: Promise<void> | undefined;
   #onAllClosed: (() => void) | undefined;
 
@@ -64,8 +65,8 @@ export class SharedDesktop {
     useAsProcessSession(this.session);
   }
 
-  /** Comes to how the desktop ended, once every viewer has been told. */
-  async run(): Promise<Bye> {
+  /** Comes to how the desktop ended, once every viewer has been told. `stopListening` is called before they are. */
+  async run(stopListening?: () => void): Promise<Bye> {
     const { session } = this;
     const { words, name } = this.#sharing;
     const { stripVTControlCharacters } = process.getBuiltinModule('node:util');
@@ -74,7 +75,11 @@ export class SharedDesktop {
       words.length > 0 ? (config) => findApp(config, words, process.cwd()) : undefined,
     );
     this.#booted.catch((error: unknown) => session.end({ code: 1, error }));
-    const outcome = await session.ended;
+    // A signal closes no window, as on a terminal: an app would take that for the user's wish to drop unsaved work.
+    const stopped = new Promise<Outcome>((resolve) => onFatalSignal((code) => resolve({ code })));
+    const outcome = await Promise.race([session.ended, stopped]);
+    this.#hasEnded = true;
+    stopListening?.();
     restoreOutput();
     const text =
       'error' in outcome
@@ -157,7 +162,7 @@ export class SharedDesktop {
     const { name } = this.#sharing;
     if (version !== PROTOCOL_VERSION)
       return `win: ${name} runs another version, wintui ${this.#version}. Attach with that version, or end it with: kill ${process.pid}`;
-    if (this.session.shell.stage.closed) return `win: ${name} is quitting`;
+    if (this.#hasEnded || this.session.shell.stage.closed) return `win: ${name} is quitting`;
     if (this.#display.viewers.length >= MAX_VIEWERS)
       return `win: ${name} has ${MAX_VIEWERS} viewers, and takes no more`;
     try {

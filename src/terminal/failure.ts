@@ -4,7 +4,9 @@ import { printError } from './tty-output.js';
 
 /** Why a run failed: one line for a mistake in its use, and else the stack. */
 export function describeFailure(error: unknown): string {
-  return error instanceof UsageError ? `win: ${error.message}` : process.getBuiltinModule('node:util').inspect(error);
+  return error instanceof UsageError
+    ? `win: ${error.message}`
+    : process.getBuiltinModule('node:util').inspect(error);
 }
 
 /** Prints why a run has ended, now that the terminal is back. */

@@ -1,5 +1,5 @@
 /** The signals and the output of a process whose screen shows elsewhere, and which so has no `Tty` to look after them. */
-import { patch } from '../system/patch.js';
+import { captureStream } from './tty-output.js';
 
 /** The signals that ask a process to end, with their numbers. */
 export const FATAL_SIGNALS = { SIGHUP: 1, SIGINT: 2, SIGQUIT: 3, SIGTERM: 15 };
@@ -12,12 +12,7 @@ export function onFatalSignal(end: (code: number) => void): void {
 /** Gives `take` what the process prints, until the result is called. */
 export function redirectOutput(take: (text: string, isError: boolean) => void): () => void {
   const undo = [process.stdout, process.stderr].map((stream) =>
-    patch(stream, 'write', (chunk: string | Uint8Array, ...rest: unknown[]) => {
-      take(Buffer.from(chunk).toString(), stream === process.stderr);
-      const done = rest.at(-1);
-      if (typeof done === 'function') process.nextTick(done);
-      return true;
-    }),
+    captureStream(stream, (bytes) => take(Buffer.from(bytes).toString(), stream === process.stderr)),
   );
   return () => undo.forEach((restore) => restore());
 }

@@ -64,12 +64,12 @@ export function openKeyboard(): Keyboard {
 }
 
 /** As `openKeyboard`, but quicker for each key, and apart from `process.stdin`. It emits text, and is no real stream. */
-export function openPrivateKeyboard(): Device<ReadStream> {
-  const file = nodeTty().isatty(0) ? reopen(0, { waits: true }) : undefined;
+export function openPrivateKeyboard(): Keyboard {
+  const file = nodeTty().isatty(0) && !process.versions.bun ? reopen(0, { waits: true }) : undefined;
   if (file === undefined) return openKeyboard();
   const decoder = new (process.getBuiltinModule('node:string_decoder').StringDecoder)();
   const options: object = { onread: directReads((bytes) => stream.emit('data', decoder.write(bytes))) };
-  const stream: ReadStream = new (nodeTty().ReadStream)(file, options);
+  const stream: Keyboard['stream'] = new (nodeTty().ReadStream)(file, options);
   return { stream, file };
 }
 

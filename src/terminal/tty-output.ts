@@ -35,7 +35,7 @@ function bytesOf(data: unknown, rest: unknown[]): Uint8Array {
   return new Uint8Array(data.buffer, data.byteOffset, data.byteLength).subarray(offset, end);
 }
 
-function captureStream(stream: NodeJS.WriteStream, take: Take): () => void {
+export function captureStream(stream: NodeJS.WriteStream, take: Take): () => void {
   return patch(stream, 'write', (chunk: string | Uint8Array, ...rest: unknown[]) => {
     take(bytesOf(chunk, rest));
     const done = rest.at(-1);

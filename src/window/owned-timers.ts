@@ -36,8 +36,9 @@ function ownedStarter<Start extends (...args: never[]) => Handle>(
   findOwner: () => TimerOwner | undefined,
 ): Start {
   const apply = (_start: Start, self: unknown, [callback, ...rest]: [Callback, ...unknown[]]): Handle => {
+    const startWith = (work: Callback): Handle => Reflect.apply(start, self, [work, ...rest]) as Handle;
     const owner = findOwner();
-    if (!owner || typeof callback !== 'function') return Reflect.apply(start, self, [callback, ...rest]);
+    if (!owner || typeof callback !== 'function') return startWith(callback);
     const ring = (...args: unknown[]): void => {
       try {
         owner.runTimer(timer, () => callback.apply(handle, args));
@@ -45,7 +46,7 @@ function ownedStarter<Start extends (...args: never[]) => Handle>(
         if (!repeats) end(handle);
       }
     };
-    const handle: Handle = Reflect.apply(start, self, [ring, ...rest]);
+    const handle = startWith(ring);
     const timer: OwnedTimer = {
       callback,
       repeats,

@@ -2,7 +2,8 @@ import {
   chmodSync,
   existsSync,
   mkdirSync,
-  readFileSync, rmSync,
+  readFileSync,
+  rmSync,
   statSync,
   symlinkSync,
   utimesSync,
@@ -266,6 +267,20 @@ test('a desktop goes on with its own code when the package is replaced under it'
   await ui.wait_for('[Menu]');
   rmSync(`${installed}/dist`, { recursive: true });
   await (await place.attach(['notepad'])).wait_for('Ln 1');
+});
+
+test.each([
+  ['a background desktop', ['notepad']],
+  ['its isolated Notepad', ['--isolate', 'notepad']],
+])('unsaved text can be recovered after %s is stopped by a signal', async (_what, words) => {
+  const place = desktops();
+  const ui = await place.attach(words);
+  await ui.wait_for('Ln 1');
+  await ui.type('not saved yet');
+  await ui.wait_for('not saved yet');
+  process.kill(place.pids()[0]);
+  expect(await ui.wait_for_exit()).toBe(143);
+  await (await place.attach(['notepad'])).wait_for(/Recover|not saved yet/);
 });
 
 test('a long paste arrives whole', async () => {

@@ -13,7 +13,7 @@ export class homePage extends page {
     private readonly starter: AppStarter,
   ) {
     super(desktop);
-    this.#lock = new buttonWindow(this, 2, 0, 0, ' lock ');
+    this.#lock = new buttonWindow(this, { id: 2, text: ' lock ' });
     this.#lock.on('btn_click', () => desktop.lock_screen());
     this.refresh();
   }

@@ -15,7 +15,7 @@ const MAX_WAIT_SECONDS = 30;
 /** Covers the screen and takes all input, until it is given the password. */
 export class lockScreen extends parentFrame {
   readonly #password: string;
-  readonly #field = new inputWindow(this, 1, 0, 0, 24, '', 'Password');
+  readonly #field = new inputWindow(this, { id: 1, width: 24, banner: 'Password', mask_char: '•' });
   readonly #note = new labelWindow(this);
   #failures = 0;
   #busy = false;
@@ -27,8 +27,8 @@ export class lockScreen extends parentFrame {
     this[NODE].scope = desktop[NODE].scope;
     this[FRAME].kind = 'page';
     this.#password = password;
-    const title = new labelWindow(this, 0, 0, 0, 'Locked');
-    const ok = new buttonWindow(this, 2, 0, 0, ' Ok ');
+    const title = new labelWindow(this, { text: 'Locked' });
+    const ok = new buttonWindow(this, { id: 2, text: ' Ok ' });
     const centered = [title, row([this.#field, ok], { gap: 1 }), this.#note].map((item) => ({
       item,
       align: 'center' as const,
@@ -36,7 +36,6 @@ export class lockScreen extends parentFrame {
     set_layout(this, column([null, column(centered, { gap: 1 }), null]));
     this.set_text('Locked');
     this.#field.set_accessible_name('Password');
-    this.#field.set_mask_char('•');
     this.#field.set_focus();
     this.#field.on('input_enter', () => this.#try());
     ok.on('btn_click', () => this.#try());

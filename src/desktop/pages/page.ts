@@ -44,7 +44,7 @@ export class page extends parentFrame {
     this[NODE].setTraits({ color: 'home_text', bg_color: 'home_back' });
     this[FRAME].kind = 'page';
     this[FRAME].started = true;
-    const list = (this.#list = new pageList(this, 1, 2, 3));
+    const list = (this.#list = new pageList(this, { id: 1, x: 2, y: 3 }));
     list[NODE].setTraits({ color: 'home_item_text', bg_color: 'home_item_back', focus_bg_color: 'same' });
     list.set_colors(null, null, null, 'home_item_selected_text', 'home_item_selected_back');
     list.on('list_click', () => list.get_data()?.choose());

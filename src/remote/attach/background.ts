@@ -4,7 +4,6 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { findApp } from '../../desktop/apps/catalog.js';
 import { nodeFs } from '../../system/builtins.js';
 import { errorCode, errorMessage } from '../../system/errors.js';
-import { onFatalSignal } from '../../terminal/tty-absent.js';
 import { SocketConnection } from '../protocol/connection.js';
 import { MAX_VIEWER_MESSAGE_BYTES } from '../protocol/messages.js';
 import { readViewerMessage } from '../protocol/read-message.js';
@@ -81,10 +80,8 @@ export async function runBackgroundDesktop(start: string): Promise<number> {
   }
   if (!opened) return 0;
   const [desktop, server] = opened;
-  onFatalSignal((code) => desktop.session.end({ code }));
   // Closing removes the socket, so that the name is free before any viewer is told of the end.
-  void desktop.session.ended.then(() => server.close());
-  const ended = desktop.run();
+  const ended = desktop.run(() => server.close());
   nodeFs.closeSync(REPORT_FILE);
   return (await ended).code;
 }

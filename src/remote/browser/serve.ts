@@ -1,17 +1,22 @@
 /** `win --serve`. */
 import { findApp } from '../../desktop/apps/catalog.js';
 import type { ConfigOptions } from '../../desktop/config/config.js';
-import { onFatalSignal } from '../../terminal/tty-absent.js';
 import { printReason } from '../../terminal/failure.js';
 import { reachDesktop } from '../attach/reach.js';
 import { openSocket, socketPath } from '../attach/sockets.js';
-import { CLOSE_WITHIN_MS, SocketConnection, trusting } from '../protocol/connection.js';
+import {
+  CLOSE_WITHIN_MS,
+  SocketConnection,
+  trusting,
+  type Connection,
+  type ConnectionListener,
+} from '../protocol/connection.js';
 import type { DesktopMessage, ViewerMessage } from '../protocol/messages.js';
 import { SharedDesktop, type ViewerConnection } from '../shared-desktop.js';
 import { startServer } from './server.js';
 
 const FIRST_SIZE = { cols: 100, rows: 30 };
-/** A page with more than this waiting for it has confirmed what it never read. */
+/** A page is dropped when this much waits to be passed on, in either direction. */
 const MAX_BACKLOG_BYTES = 1 << 26;
 
 /** Runs the desktop, or the app of `words`, in this process. Comes to the exit code. */
@@ -27,7 +32,6 @@ export async function serveOwnDesktop(
     process.argv = [process.execPath, spec.path, ...spec.args];
   }
   console.log(await startServer(port, (page) => desktop.accept(page)));
-  onFatalSignal((code) => desktop.session.end({ code }));
   const { code, text } = await desktop.run();
   printReason(text);
   return code;
@@ -36,26 +40,22 @@ export async function serveOwnDesktop(
 /** Passes all that a page and a background desktop say to each other. Settles when the page has gone. */
 function relay(page: ViewerConnection, path: string): Promise<void> {
   const desktop = new SocketConnection<DesktopMessage, ViewerMessage>(openSocket(path), trusting());
-  const checkBacklog = (): unknown =>
-    Math.max(page.backlog, desktop.backlog) > MAX_BACKLOG_BYTES && page.close();
-  desktop.listen({
-    message: (message) => page.send(message),
-    data(bytes) {
-      page.sendData(bytes);
-      checkBacklog();
-    },
-    closed: () => page.close(),
-  });
-  return new Promise((resolve) => {
-    page.listen({
-      message: (message) => desktop.send(message),
-      data(bytes) {
-        desktop.sendData(bytes);
-        checkBacklog();
-      },
-      closed: () => resolve(desktop.close()),
-    });
-  });
+  const passTo = <Message>(
+    to: Connection<unknown, Message>,
+    closed: () => void,
+  ): ConnectionListener<Message> => {
+    const hasRoom = (): boolean => {
+      if (to.backlog > MAX_BACKLOG_BYTES) page.close();
+      return to.backlog <= MAX_BACKLOG_BYTES;
+    };
+    return {
+      message: (message) => hasRoom() && to.send(message),
+      data: (bytes) => hasRoom() && to.sendData(bytes),
+      closed,
+    };
+  };
+  desktop.listen(passTo(page, () => page.close()));
+  return new Promise((resolve) => page.listen(passTo(desktop, () => resolve(desktop.close()))));
 }
 
 /** Shows a background desktop, and starts that if there is none. It outlives this process. Comes to the exit code. */

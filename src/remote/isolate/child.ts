@@ -141,12 +141,8 @@ export function runIsolatedApp(): Promise<number> {
     } catch (error) {
       return sayBye(1, errorMessage(error));
     }
-    const { session } = child;
-    onFatalSignal((code) => {
-      sayBye(code, `its process was ended by signal ${code - 128}`);
-      session.end({ code });
-    });
-    void session.ended.then(({ code }) => hasSaidBye || sayBye(code || Number(process.exitCode ?? 0)));
+    onFatalSignal((code) => sayBye(code, `its process was ended by signal ${code - 128}`));
+    void child.session.ended.then(({ code }) => hasSaidBye || sayBye(code || Number(process.exitCode ?? 0)));
   };
   redirectOutput((text, isError) => {
     if (connection.backlog < MAX_UNSENT_BYTES) connection.send({ type: 'print', text, isError });
