@@ -56,6 +56,15 @@ export class Scale {
     return Number(this.format(clamp(finiteNumber(value, 'The value'), this.min, this.max))) || 0;
   }
 
+  /** Why a number is not allowed; undefined if it is. */
+  problemWith(value: number | undefined): string | undefined {
+    if (value === undefined) return 'This must be a number';
+    if (value < this.min) return `The least allowed is ${this.format(this.min)}`;
+    if (value > this.max) return `The most allowed is ${this.format(this.max)}`;
+    if (this.fit(value) === value) return undefined;
+    return this.#decimals === 0 ? 'This must be a whole number' : `Round this to ${this.format(value)}`;
+  }
+
   format(value: number): string {
     return value.toFixed(this.#decimals);
   }

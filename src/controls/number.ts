@@ -5,7 +5,7 @@ import type { Description } from '../window/description.js';
 import type { Handled } from '../window/handlers.js';
 import { get_host } from '../window/host.js';
 import { idOf, startWith, type Options } from '../window/options.js';
-import { window, type Optional } from '../window/window.js';
+import { window, type Optional, type Switch } from '../window/window.js';
 import { inputWindow } from './edit/input.js';
 import { rangeOf, Scale, type NumberRange } from './number-range.js';
 import { plainPen } from './pens.js';
@@ -19,6 +19,7 @@ export class numberWindow extends window {
   #scale: Scale;
   readonly #field: inputWindow;
   #value: number;
+  #corrects = true;
 
   /** It is 12 cells wide by default, and takes any whole number. */
   constructor(parent: window, options?: Options<numberWindow>);
@@ -56,7 +57,7 @@ export class numberWindow extends window {
     field.on_scroll_wheel = (direction) => this.on_scroll_wheel(direction);
     field.on('input_edit', () => this.#readField());
     for (const event of ['input_change', 'input_enter'] as const)
-      field.on(event, () => this.set_value(this.#typed ?? this.#value));
+      field.on(event, () => this.#finishTyping());
     startWith(this, id);
   }
 
@@ -75,6 +76,10 @@ export class numberWindow extends window {
     this.notify('value_change', this);
   }
 
+  #finishTyping(): void {
+    if (this.#corrects || !this.#field.get_error()) this.set_value(this.#typed ?? this.#value);
+  }
+
   #step(change: number | undefined): boolean {
     if (change !== undefined) this.set_value((this.#typed ?? this.#value) + change);
     return change !== undefined;
@@ -83,6 +88,16 @@ export class numberWindow extends window {
   /** The last allowed number that it held. */
   get_value(): number {
     return this.#value;
+  }
+
+  /** Why the text in it is no allowed number; undefined if it is one. */
+  get_problem(): string | undefined {
+    return this.#scale.problemWith(this.#typed);
+  }
+
+  /** Enter, or leaving it, turns a wrong text into the nearest allowed number. With `false` the text stays, and is marked. */
+  set_auto_correct(on?: Switch): void {
+    this.#corrects = on !== false;
   }
 
   /** Sets the number, or the nearest that is allowed. A change sends `value_change`. */
@@ -127,6 +142,7 @@ export class numberWindow extends window {
       role: 'spinbutton',
       value: this.#field.get_text(),
       state: this.#field.get_error() ? ['invalid'] : [],
+ detail: this.#scale.problemWith(this.#typed),
     };
   }
 

@@ -1,5 +1,6 @@
 import { color } from './color.js';
 import { file, folder, open_file, save_file } from './file.js';
+import { form } from './form.js';
 import { print, print_text } from './print.js';
 import { choose, confirm, input, pick } from './questions.js';
 
@@ -13,6 +14,7 @@ export const cmndlg = Object.freeze({
   confirm,
   file,
   folder,
+  form,
   input,
   open_file,
   pick,

@@ -1,9 +1,11 @@
 import { outsideCluster } from '../../document/characters.js';
 import { paste, selectedText } from '../../document/clipboard.js';
 import { withLineEnds } from '../../document/line-ends.js';
+import type { GDI } from '../../render/gdi.js';
+import type { rect } from '../../render/rect.js';
 import { keys } from '../../terminal/keys.js';
 import { clusterEnd } from '../../text/clusters.js';
-import { controlSymbol } from '../../text/width.js';
+import { controlSymbol, textWidth } from '../../text/width.js';
 import type { Text } from '../../render/styled-text.js';
 import { KEYINPUT_LINE } from '../../window/constants.js';
 import type { Description } from '../../window/description.js';
@@ -11,13 +13,14 @@ import type { Measure } from '../../window/geometry.js';
 import type { Handled } from '../../window/handlers.js';
 import { get_host } from '../../window/host.js';
 import { idOf, startWith, type Options } from '../../window/options.js';
-import type { Optional, window } from '../../window/window.js';
+import type { Optional, Switch, window } from '../../window/window.js';
 import { wrong } from '../arguments.js';
+import { ProblemNote } from '../problem-note.js';
 import { Suggestions, type SuggestionSource } from '../suggestions.js';
 import { describeCaret } from './describe.js';
 import { LINE_KEYS } from './input-handler.js';
 import { TEXT, textControl, wholeNumber } from './text-control.js';
-import { Validation, type Answer, type InputValidator } from './validation.js';
+import { NOT_ALLOWED, Validation, type Answer, type InputValidator } from './validation.js';
 
 // A file's name may hold a line break. It is kept as one of Unicode's noncharacters, on the one line.
 const hideBreaks = (text: string): string => text.replaceAll('\n', '\ufdd0').replaceAll('\r', '\ufdd1');
@@ -53,6 +56,10 @@ export class inputWindow extends textControl {
   /** The answer that a press of Enter waits for. */
   #enterWaitsFor: Promise<void> | undefined;
   #suggestions: Suggestions | undefined;
+  /** The validator's latest verdict, while it stands. */
+  #problem: string | undefined;
+  #showsProblem = true;
+  readonly #note = new ProblemNote(this, () => this.#suggestions?.describe() !== undefined);
 
   /** `banner` is a hint that shows while it is empty. */
   constructor(parent: window, options?: Options<inputWindow>);
@@ -216,7 +223,7 @@ export class inputWindow extends textControl {
 
   /**
    * Checks the text at each change, and when the focus leaves. While it is wrong, it has the error
-   * background. Of an async validator only the answer for the latest text counts, and Enter waits for it.
+   * background and shows the reason. Of an async validator only the answer for the latest text counts, and Enter waits for it.
    */
   set_validator(validator?: InputValidator | null): void {
     if (validator != null && typeof validator !== 'function')
@@ -229,8 +236,15 @@ export class inputWindow extends textControl {
           run: (task) => this.#host.run(task),
         })
       : undefined;
+    this.#problem = undefined;
     this.set_error(false);
     if (this.get_text() !== '') this.#validate();
+  }
+
+  /** With `false` it leaves showing the validator's reason to the app, which `input_validate` tells. */
+  set_show_problem(on?: Switch): void {
+    this.#showsProblem = on !== false;
+    super.invalidate();
   }
 
   /** What the validator has against the text; undefined if nothing. A text that is still being checked has a problem. */
@@ -252,12 +266,15 @@ export class inputWindow extends textControl {
 
   #validate(retry = false): Answer | undefined {
     const answer = this.#validation?.ask(this.get_text(), retry);
-    if (answer && !answer.pending) this.#showProblem(answer.problem);
+    if (answer?.pending) this.#problem = undefined;
+    else if (answer) this.#showProblem(answer.problem);
+    if (answer) super.invalidate();
     return answer;
   }
 
   #showProblem(problem: string | undefined): void {
     this.#shownProblem = problem;
+    this.#problem = problem;
     this.set_error(problem !== undefined);
     this.#host.emit('input_validate', this, problem);
   }
@@ -283,6 +300,14 @@ export class inputWindow extends textControl {
     this.#suggestions = source ? new Suggestions(this, source, (text) => this.set_text(text)) : undefined;
   }
 
+  override draw(gdi: GDI, bounds: rect): void {
+    super.draw(gdi, bounds);
+    const shows = this.#showsProblem && this.#problem !== NOT_ALLOWED && super.get_error() && !this.#host.looks_disabled;
+    const line = this[TEXT].view.layout.ofLine(0);
+    const used = shows ? line.xOf(line.end) || textWidth(super.get_banner()) : 0;
+    this.#note.draw(gdi, shows ? this.#problem : undefined, used);
+  }
+
   override on_key(key: number, ctrl: boolean, alt: boolean, shift: boolean): Handled {
     if (!ctrl && !alt && this.#suggestions?.key(key, this.get_text())) return true;
     if (key === keys.KEY_ENTER && !ctrl && !alt) {
@@ -305,6 +330,7 @@ export class inputWindow extends textControl {
 
   override on_blur(focused?: window): Handled {
     this.#suggestions?.close();
+    this.#note.close();
     this.#validate();
     const before = this.#textAtFocus;
     this.#textAtFocus = this.get_text();

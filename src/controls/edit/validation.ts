@@ -3,7 +3,8 @@ export type InputValidator = (text: string) => Verdict | PromiseLike<Verdict>;
 
 type Verdict = string | boolean | null | undefined | void;
 
-const NOT_ALLOWED = 'This value is not allowed';
+/** The problem of a text that a validator refused without a reason. */
+export const NOT_ALLOWED = 'This value is not allowed';
 const NOT_ANSWERED = 'This value is still being checked';
 const NOT_CHECKED = 'This value could not be checked';
 
