@@ -27,6 +27,23 @@ test('keeps a team open and chosen while time passes', async () => {
   await ui.press('right');
   for (let step = 0; step < 12; step++) cluster.tick();
   await ui.write('');
-  expect(ui.screen()).toMatchInlineSnapshot();
+  expect(ui.screen()).toMatchInlineSnapshot(`
+    Cluster                                x
+    ┏ Teams ━━━━━━━━━━━┓┌ Pods ────────────────────────────────────────────┐
+    ┃  all (10)        ┃│ Pod          │Team        │State       │ CPU % ↓││
+    ┃▾ data (4)        ┃│ queue-4       data         running            76 │
+    ┃│   db (2)        ┃│ db-8          data         running            26 │
+    ┃│   queue (2)     ┃│ db-13         data         running            21 │
+    ┃▸ edge (2)        ┃│ queue-14      data         running            18 │
+    ┃▸ shop (4)        ┃│                                                  │
+    ┗━━━━━━━━━━━━━━━━━━┛└──────────────────────────────────────────────────┘
+    ┌ Mean CPU % ──────────────────────┐┌ Events ──────────────────────────┐
+    │                       ▆█ ▇▂▅▆▂ ▅▅││queue-14 replaces cart-6         ▴│
+    │                       ██▇█████▆██││proxy-15 replaces proxy-5         │
+    │                      ████████████││cart-16 replaces db-3            █│
+    │                     ▁████████████││search-17 replaces search-7      ▾│
+    └──────────────────────────────────┘└──────────────────────────────────┘
+     F8 Restart  Ctrl+P Command Palette  Ctrl+Q Quit
+  `);
   await ui.close();
 });

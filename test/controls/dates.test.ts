@@ -18,7 +18,19 @@ describe('a date field', () => {
     const values = [];
     control.on('value_change', () => values.push(control.get_value()));
     await ui.press('alt+down', 'pagedown');
-    expect(ui.screen()).toMatchInlineSnapshot();
+    expect(ui.screen()).toMatchInlineSnapshot(`
+      2024-01-31  ▾                   Ok
+      ╭────────────────────────────╮
+      │ ◂     February 2024      ▸ │
+      │ Mo  Tu  We  Th  Fr  Sa  Su │
+      │              1   2   3   4 │
+      │  5   6   7   8   9  10  11 │
+      │ 12  13  14  15  16  17  18 │
+      │ 19  20  21  22  23  24  25 │
+      │ 26  27  28 [29]            │
+      │                            │
+      ╰────────────────────────────╯
+    `);
     expect(ui.cursor()).toMatchObject({ x: ui.find('29]').x + 1, y: ui.find('29]').y });
     await ui.press('up', 'enter', 'space', 'left', 'escape');
     await ui.click('▾');
@@ -79,7 +91,16 @@ describe('a calendar', () => {
     await ui.click(' 5 ');
     expect(control.get_value()).toBe('2026-08-20');
     await ui.press('home');
-    expect(ui.screen()).toMatchInlineSnapshot();
+    expect(ui.screen()).toMatchInlineSnapshot(`
+      August 2026       ▸
+       Su  Mo  Tu  We  Th  Fr  Sa
+                                1
+        2   3   4   5   6   7   8
+        9 [10] 11  12  13  14  15
+       16  17  18  19  20  21  22
+       23  24  25  26  27  28  29
+       30  31
+    `);
     await ui.press('ctrl+pagedown', 'end', 'right');
     expect(control.on_describe().value).toBe('Wednesday 1 September 2027');
   });

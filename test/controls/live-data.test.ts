@@ -116,6 +116,9 @@ describe('a table with keys', () => {
       control.set_rows(after);
       const isLeft = (key) => after.some((row) => row[0] === key);
       expect(marked(control).sort()).toEqual(wasMarked.filter(isLeft).sort());
+      control.set_selection(after.map((_, at) => at + 1));
+      const inOrder = after.toSorted((a, b) => (column ? (a[column - 1] - b[column - 1]) * (descending ? -1 : 1) : 0));
+      expect(marked(control)).toEqual(inOrder.map(([key]) => key));
       if (isLeft(current)) expect(control.get_row()[0]).toBe(current);
     });
     fc.assert(property, { seed: 1, numRuns: 200 });
@@ -288,4 +291,12 @@ describe('rows with colours', () => {
     const list = new win.listWindow(control, { items: ['a', red] });
     expect([list.find('do'), list.get_string(2), list.get_styled_string(2)]).toEqual([2, 'down', red]);
   });
+});
+
+test('a table sorts numbers inside text by their value', async () => {
+  const order = ['0', 'a', 'a0', 'a1b2', 'A01b10', 'a2', 'á007', 'a10', 'a100x', 'b'];
+  const rows = order.toReversed().map((text) => [text]);
+  const options = { columns: ['A'], rows, sort: [1], selection: rows.map((_, at) => at + 1) };
+  const { control } = await fill((frame) => new win.tableWindow(frame, options));
+  expect(control.get_marked().map((index) => control.get_row(index)[0])).toEqual(order);
 });

@@ -16,10 +16,18 @@ test("a validator's reason stands in the field while it has room, and else float
   const { ui } = await field({ width: 20 });
   await ui.type('8o');
   await ui.press('tab');
-  expect(ui.screen()).toMatchInlineSnapshot();
+  expect(ui.screen()).toMatchInlineSnapshot(`
+    8o      Digits only
+
+    Ok
+  `);
   await ui.press('tab', 'end');
   await ui.type('12345');
-  expect(ui.screen()).toMatchInlineSnapshot();
+  expect(ui.screen()).toMatchInlineSnapshot(`
+    8o12345
+     Digits only
+    Ok
+  `);
   await ui.press('tab');
   expect(ui.find('Digits')).toBeUndefined();
   await ui.press('tab');

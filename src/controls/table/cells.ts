@@ -58,11 +58,15 @@ function sortKey(cell: GivenCell): string | number {
   return naturalKey(String(value ?? ''));
 }
 
-/** The rows, from 0, in the order of their cells; numbers before text. Rows that are equal keep their order. */
+/**
+ * The rows, from 0, in the order of their cells; numbers before text. Rows that are equal keep their order.
+ * `guess` has every row once, in an order that may be nearly right, which is then much quicker to finish.
+ */
 export function sortedOrder(
   count: number,
   cellOf: (row: number) => GivenCell,
   descending: boolean,
+  guess?: number[],
 ): Uint32Array {
   const keys = Array.from({ length: count }, (_, row) => sortKey(cellOf(row)));
   const sign = descending ? -1 : 1;
@@ -70,7 +74,7 @@ export function sortedOrder(
     const a = keys[first] ?? '';
     const b = keys[second] ?? '';
     if (typeof a !== typeof b) return typeof a === 'number' ? -sign : sign;
-    return a === b ? 0 : a < b ? -sign : sign;
+    return a === b ? first - second : a < b ? -sign : sign;
   };
-  return new Uint32Array(keys.map((_, row) => row).sort(compare));
+  return new Uint32Array((guess ?? keys.map((_, row) => row)).sort(compare));
 }

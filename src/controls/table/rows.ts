@@ -31,6 +31,20 @@ function keysOf(source: Source, keyOf: RowKey): unknown[] {
   return keys;
 }
 
+/** The new rows in the order that their records had, and then those of new records. */
+function carriedOver(oldOrder: Uint32Array, rowsNow: Int32Array, count: number): number[] {
+  const order = [];
+  const isListed = new Uint8Array(count);
+  for (const old of oldOrder) {
+    const row = rowsNow[old] ?? -1;
+    if (row < 0) continue;
+    order.push(row);
+    isListed[row] = 1;
+  }
+  for (let row = 0; row < count; row++) if (!isListed[row]) order.push(row);
+  return order;
+}
+
 /** The line of each row, from the row of each line. */
 function linesOf(order: Uint32Array): Uint32Array {
   const lines = new Uint32Array(order.length);
@@ -65,10 +79,9 @@ export class Rows {
    */
   update(source: Source, column: number | undefined, descending: boolean): Moves | undefined {
     const keys = this.#keyOf && keysOf(source, this.#keyOf);
-    const order =
-      column === undefined
-        ? undefined
-        : sortedOrder(source.count, (row) => cellsIn(source, row)[column], descending);
+    const rowsNow = keys && matchKeys(this.#keys, keys);
+    const guess = rowsNow && this.#order && carriedOver(this.#order, rowsNow, source.count);
+    const order = column === undefined ? undefined : sortedOrder(source.count, (row) => cellsIn(source, row)[column], descending, guess);
     const oldKeys = this.#keys;
     const oldOrder = this.#order;
     const oldMarks = this.#marks;
@@ -77,12 +90,11 @@ export class Rows {
     this.#keys = keys ?? [];
     this.#order = order;
     this.#marks = marks;
-    if (!keys) {
+    if (!rowsNow) {
       if (oldMarks) marks?.set(oldMarks.subarray(0, source.count));
       return undefined;
     }
 
-    const rowsNow = matchKeys(oldKeys, keys);
     const lostMarks: unknown[] = [];
     oldMarks?.forEach((isMarked, old) => {
       const row = rowsNow[old] ?? -1;
