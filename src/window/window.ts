@@ -14,7 +14,7 @@ import { windowHandlers, type Handled, type KeyKind } from './handlers.js';
 import { nodeAt } from './input/pointer.js';
 import { defaultMeasure, fitSoon, fitToContent } from './tree/natural-size.js';
 import { NODE, WindowNode } from './tree/node.js';
-import { callSetters, checkOptions, idOf, startWith, type Options } from './options.js';
+import { callSetters, checkOptions, idOf, startWith, type Options, type OptionsOf } from './options.js';
 import { currentScope, type Scope } from './scope.js';
 import type { Stage } from './stage.js';
 import { clickScrollBar, hitTest } from './paint/scroll-bars.js';
@@ -89,7 +89,7 @@ export class window extends windowHandlers {
    * Calls the setter of each option: `{ text: 'Ok' }` is `set_text('Ok')`. A key that it does not have
    * throws. Until it has been drawn or has a listener, options are its starting state, and send no notification.
    */
-  set_options<Self extends window>(this: Self, options?: Options<Self> | null): void {
+  set_options<Self extends window>(this: Self, options?: OptionsOf<Self> | null): void {
     if (options == null) return;
     checkOptions(this, options);
     const node = this[NODE];
