@@ -27,11 +27,11 @@ function typedPath(folder: string, text: string): string {
 
 /** The window of the file explorer. */
 export class Explorer extends win.applicationFrame {
-  readonly #menuBar = new win.menuBarWindow(this, 0, 0, 0, 0, MENUS);
-  readonly #up = new win.buttonWindow(this, 0, 0, 0, ' ↑ ');
+  readonly #menuBar = new win.menuBarWindow(this, { menus: MENUS });
+  readonly #up = new win.buttonWindow(this, { text: ' ↑ ' });
   readonly #path = new win.inputWindow(this);
-  readonly #filter = new win.inputWindow(this, 0, 0, 0, 16, '', 'Filter (Ctrl+F)');
-  readonly #panes = new win.splitterWindow(this, 0, 0, 0, 0, 0, 'row', 0.58);
+  readonly #filter = new win.inputWindow(this, { width: 16, banner: 'Filter (Ctrl+F)' });
+  readonly #panes = new win.splitterWindow(this, { value: 0.58 });
   readonly view = new FolderView(this.#panes.first);
   readonly actions = new Actions(this, this.view);
   readonly #preview = new Preview(this.#panes.second);

@@ -8,13 +8,13 @@ const UPDATE_MS = 50;
 const WIDTH = 54;
 
 class ProgressPopup extends win.popupFrame {
-  readonly #path = new win.labelWindow(this, 0, 0, 0, ' '.repeat(WIDTH));
+  readonly #path = new win.labelWindow(this, { text: ' '.repeat(WIDTH) });
   readonly #bar = new win.progressWindow(this);
 
   constructor(owner: win.parentFrame, title: string, job: Job) {
     super(owner, WIDTH + 4, 8);
     this.dress(title);
-    const cancel = new win.buttonWindow(this, 0, 0, 0, ' Cancel ');
+    const cancel = new win.buttonWindow(this, { text: ' Cancel ' });
     // It stays until the job has stopped, and has cleared up.
     this.on_frame_close = () => {
       job.cancelled = true;

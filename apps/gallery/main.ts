@@ -12,7 +12,7 @@ class GalleryFrame extends win.applicationFrame {
   readonly #index = new win.treeWindow<Demo>(this);
   readonly #about = new win.textWindow(this);
   readonly #stage = new win.groupWindow(this);
-  readonly #listing = new win.groupWindow(this, 0, 0, 0, 0, 0, 'Code');
+  readonly #listing = new win.groupWindow(this, { text: 'Code' });
   readonly #code = new win.editWindow(this.#listing);
   readonly #status = new win.statusBarWindow(this);
   readonly #items: win.TreeItem<Demo>[] = [];

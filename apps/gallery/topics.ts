@@ -8,6 +8,8 @@ import * as data from './demos/data.js';
 import dataSource from './demos/data.ts?raw';
 import * as feedback from './demos/feedback.js';
 import feedbackSource from './demos/feedback.ts?raw';
+import * as forms from './demos/forms.js';
+import formsSource from './demos/forms.ts?raw';
 import * as menus from './demos/menus.js';
 import menusSource from './demos/menus.ts?raw';
 import * as text from './demos/text.js';
@@ -16,6 +18,7 @@ import textSource from './demos/text.ts?raw';
 export const TOPICS: Record<string, Demo[]> = {
   Choices: demosOf(choices, choicesSource),
   Text: demosOf(text, textSource),
+  Forms: demosOf(forms, formsSource),
   Data: demosOf(data, dataSource),
   Feedback: demosOf(feedback, feedbackSource),
   Containers: demosOf(containers, containersSource),

@@ -10,8 +10,8 @@ class lightsFrame extends win.applicationFrame {
   #level = 1;
   #board = new Board(1);
   #moves: Place[] = [];
-  readonly #grid = new gridWindow(this, 1, 0, 0, SIZE, SIZE, this.#board);
-  readonly #status = new win.statusBarWindow(this, 2);
+  readonly #grid = new gridWindow(this, { columns: SIZE, rows: SIZE, object: this.#board });
+  readonly #status = new win.statusBarWindow(this);
 
   override on_create(): boolean {
     this.dress('Lights');
@@ -42,7 +42,7 @@ class lightsFrame extends win.applicationFrame {
     ];
     this.add_commands(commands);
     const items = [...commands.map(({ name }) => name), '-', 'close'];
-    const bar = new win.menuBarWindow(this, 3, 0, 0, undefined, [{ title: '&Game', items }]);
+    const bar = new win.menuBarWindow(this, { menus: [{ title: '&Game', items }] });
     win.set_layout(
       this,
       win.column([bar, win.column([this.#grid], { padding: [1, 0, 0, 0] }), this.#status]),

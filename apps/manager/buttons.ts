@@ -1,7 +1,7 @@
 import * as win from 'wintui';
 
 export function addButton(parent: win.window, label: string, action: () => unknown): win.buttonWindow {
-  const button = new win.buttonWindow(parent, 0, 0, 0, ` ${label} `);
+  const button = new win.buttonWindow(parent, { text: ` ${label} ` });
   button.on('btn_click', action);
   return button;
 }
@@ -13,6 +13,6 @@ export function layOutPage(
   content: win.LayoutItem,
   buttons: win.window[],
 ): void {
-  const text = new win.textWindow(page, 0, 0, 0, 0, 0, about);
+  const text = new win.textWindow(page, { text: about });
   win.set_layout(page, win.column([text, content, win.row(buttons, { gap: 1 })], { gap: 1, padding: 1 }));
 }

@@ -16,11 +16,11 @@ export class DesktopPage implements Page {
     page: win.window,
     private readonly settings: Settings,
   ) {
-    const label = (text: string): win.window => new win.labelWindow(page, 0, 0, 0, text);
-    this.#home = new win.inputWindow(page, 0, 0, 0, 36, '', 'The title of the home page');
+    const label = (text: string): win.window => new win.labelWindow(page, { text });
+    this.#home = new win.inputWindow(page, { width: 36, banner: 'The title of the home page' });
     this.#flags = {
-      fullscreen: new win.checkWindow(page, 0, 0, 0, 'Start with the task bar hidden'),
-      nolock: new win.checkWindow(page, 0, 0, 0, 'Never lock the screen'),
+      fullscreen: new win.checkWindow(page, { text: 'Start with the task bar hidden' }),
+      nolock: new win.checkWindow(page, { text: 'Never lock the screen' }),
     };
     this.#password = new win.labelWindow(page);
     this.#home.on('input_enter', () => this.saveTitle());

@@ -19,8 +19,8 @@ export async function askFields(
   popup.dress(title);
   const rows = fields.map((field) => ({
     field,
-    label: new win.labelWindow(popup, 0, 0, 0, field.label),
-    input: new win.inputWindow(popup, 0, 0, 0, 46, field.text, field.hint),
+    label: new win.labelWindow(popup, { text: field.label }),
+    input: new win.inputWindow(popup, { width: 46, text: field.text, banner: field.hint }),
   }));
   const problem = new win.labelWindow(popup);
   let answer: string[] | undefined;

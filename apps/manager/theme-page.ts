@@ -6,15 +6,14 @@ const IN_USE = ' (in use)';
 
 /** A few controls to judge a theme by. Tab passes them by. */
 function sample(page: win.window): win.window {
-  const group = new win.groupWindow(page, 0, 0, 0, 0, 0, 'Sample');
-  const field = new win.inputWindow(group, 0, 0, 0, 0, 'A field');
-  const check = new win.checkWindow(group, 0, 0, 0, 'A check box', true);
-  const button = new win.buttonWindow(group, 0, 0, 0, ' A button ');
+  const group = new win.groupWindow(page, { text: 'Sample' });
+  const field = new win.inputWindow(group, { text: 'A field' });
+  const check = new win.checkWindow(group, { text: 'A check box', checked: true });
+  const button = new win.buttonWindow(group, { text: ' A button ' });
   const progress = new win.progressWindow(group);
-  const table = new win.tableWindow(group, 0, 0, 0, 0, 0, [
-    'Planet',
-    { title: 'Moons', width: 7, align: 'right' },
-  ]);
+  const table = new win.tableWindow(group, {
+    columns: ['Planet', { title: 'Moons', width: 7, align: 'right' }],
+  });
   progress.set_value(0.6);
   table.set_rows([
     ['Venus', 0],

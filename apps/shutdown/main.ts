@@ -43,14 +43,14 @@ class ShutdownFrame extends win.applicationFrame {
       act?.();
       void this.quit_app();
     };
-    const button = new win.buttonWindow(this, 0, 0, 0, ` ${label.padEnd(8)}`);
+    const button = new win.buttonWindow(this, { text: ` ${label.padEnd(8)}` });
     button.enable(enabled);
     button.on('btn_click', run);
     if (enabled) this.#buttons.push(button);
     const key = label.charAt(0).toLowerCase();
     if (act)
       this.add_commands([{ name: `shutdown.${label.toLowerCase()}`, title: label, key, enabled, run }]);
-    return [button, new win.labelWindow(this, 0, 0, 0, about)];
+    return [button, new win.labelWindow(this, { text: about })];
   }
 
   /** It is a small window in the middle, wherever there is room for one. */

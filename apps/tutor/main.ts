@@ -32,7 +32,7 @@ class tutorFrame extends win.applicationFrame {
       { name: 'tutor.reset', title: 'Start Again', run: () => this.#reset() },
     ];
     const buttons = commands.map(({ title, run }) => {
-      const button = new win.buttonWindow(this, 0, 0, 0, ` ${title} `);
+      const button = new win.buttonWindow(this, { text: ` ${title} ` });
       button.on('btn_click', run);
       return button;
     });

@@ -14,8 +14,9 @@ export default async function main([folder = '.']: string[]): Promise<void> {
     .map((line) => line.split('\0'));
 
   const frame = win.create_app_frame();
-  const split = new win.splitterWindow(frame, 0, 0, 0, 0, 0, 'column', 0.35);
-  const [table, pane] = [new win.tableWindow(split.first), new win.editWindow(split.second)];
+  const split = new win.splitterWindow(frame, { direction: 'column', value: 0.35 });
+  const table = new win.tableWindow(split.first, { focus: true });
+  const pane = new win.editWindow(split.second);
   const diff = new Editor(pane);
   diff.ReadOnly = true;
   diff.LexerLanguage = 'diff';
@@ -35,7 +36,6 @@ export default async function main([folder = '.']: string[]): Promise<void> {
   table.set_rows(commits);
   table.on('selection_change', show);
   table.on('item_activate', () => pane.set_focus());
-  table.set_focus();
   win.set_layout(split.first, win.column([table]));
   win.set_layout(split.second, win.column([pane]));
   win.set_layout(frame, win.column([split]));

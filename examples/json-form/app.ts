@@ -22,13 +22,15 @@ function* leaves(tokens: string[]): Generator<[label: string, at: number]> {
 function fieldFor(form: win.window, label: string, tokens: string[], at: number): win.window {
   const value: unknown = JSON.parse(tokens[at] ?? '');
   if (typeof value === 'boolean') {
-    const check = new win.checkWindow(form, 0, 0, 0, '', value);
+    const check = new win.checkWindow(form, { checked: value });
     check.on('check_change', () => (tokens[at] = String(check.get_checked())));
     return check;
   }
   const isText = typeof value === 'string';
-  const input = new win.inputWindow(form, 0, 0, 0, 0, isText ? value : tokens[at]);
-  input.set_validator((text) => isText || NUMBER.test(text) || `${label} must be a number`);
+  const input = new win.inputWindow(form, {
+    text: isText ? value : tokens[at],
+    validator: (text) => isText || NUMBER.test(text) || `${label} must be a number`,
+  });
   input.on('input_edit', () => (tokens[at] = isText ? JSON.stringify(input.get_text()) : input.get_text()));
   return input;
 }
@@ -41,9 +43,10 @@ export default async function main([path]: string[]): Promise<void> {
   const text = (): string => tokens.join('');
 
   const frame = win.create_app_frame();
-  const [form, status] = [new win.scrollWindow(frame), new win.statusBarWindow(frame)];
+  const form = new win.scrollWindow(frame);
+  const status = new win.statusBarWindow(frame, { parts: ['Ctrl+S Save', 'Ctrl+Q Quit'] });
   const cells = [...leaves(tokens)].flatMap(([label, at]) => [
-    new win.labelWindow(form, 0, 0, 0, label),
+    new win.labelWindow(form, { text: label }),
     fieldFor(form, label, tokens, at),
   ]);
 
@@ -66,7 +69,6 @@ export default async function main([path]: string[]): Promise<void> {
   };
   frame.dress(path);
   frame.add_commands([{ name: 'form.save', title: 'Save', key: 'ctrl+s', run: save }]);
-  status.set_parts(['Ctrl+S Save', 'Ctrl+Q Quit']);
   win.set_layout(form, win.grid(cells, { columns: ['auto', '1fr'], gap: [0, 2], padding: 1 }));
   win.set_layout(frame, win.column([{ item: form, size: '1fr' }, status]));
   cells[1]?.set_focus();

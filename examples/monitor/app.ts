@@ -33,17 +33,26 @@ function loadMeter(): () => number {
 
 export default async function main(): Promise<void> {
   const frame = win.create_app_frame();
-  const [chart, filter] = [new win.lineChartWindow(frame), new win.inputWindow(frame)];
-  const [table, status] = [new win.tableWindow(frame), new win.statusBarWindow(frame)];
-  const [measure, loads] = [loadMeter(), Array<number>(SAMPLES).fill(NaN)];
+  const chart = new win.lineChartWindow(frame, { range: { min: 0, max: 100 } });
+  const filter = new win.inputWindow(frame, { banner: 'Type to filter', focus: true });
+  const table = new win.tableWindow(frame, {
+    columns: [
+      ...['PID', 'CPU %', 'MB'].map((title) => ({ title, width: 8, align: 'right' as const })),
+      'Command',
+    ],
+    sort: [2, true],
+    // Rows come and go, and the cursor stays on its process.
+    row_key: ([pid]) => pid,
+    accessible_name: 'Processes',
+  });
+  const status = new win.statusBarWindow(frame, { parts: ['F8 End process'] });
+  const measure = loadMeter();
+  const loads = Array<number>(SAMPLES).fill(NaN);
   let processes = await listProcesses();
 
   function show(): void {
-    const [pid] = table.get_row() ?? [];
     const rows = processes.filter((row) => row.join(' ').includes(filter.get_text()));
     table.set_rows(rows);
-    // Rows come and go, and the cursor stays on its process.
-    if (table.get_focus() === table) table.set_cur_sel(rows.findIndex((row) => row[0] === pid) + 1, false);
     status.set_text(`${rows.length} of ${processes.length} processes`);
   }
 
@@ -63,16 +72,7 @@ export default async function main(): Promise<void> {
   };
   frame.dress('Processes');
   frame.add_commands([{ name: 'monitor.end', title: 'End Process', key: 'f8', run: end }]);
-  chart.set_range(0, 100);
-  filter.set_banner('Type to filter');
   filter.on('input_edit', show);
-  filter.set_focus();
-  table.set_columns([
-    ...['PID', 'CPU %', 'MB'].map((title) => ({ title, width: 8, align: 'right' as const })),
-    'Command',
-  ]);
-  table.sort(2, true);
-  status.set_parts(['F8 End process']);
   win.set_layout(
     frame,
     win.column([{ item: chart, size: '1fr' }, filter, { item: table, size: '2fr' }, status]),

@@ -4,10 +4,10 @@ import type { Page } from '../demo.js';
 /** Layout: a form with no coordinates. Resize the window. */
 export function layout(page: Page): void {
   const cells = ['Name', 'Street'].flatMap((text) => [
-    new win.labelWindow(page, 0, 0, 0, text),
+    new win.labelWindow(page, { text }),
     new win.inputWindow(page),
   ]);
-  const ok = new win.buttonWindow(page, 1, 0, 0, ' Ok ');
+  const ok = new win.buttonWindow(page, { text: ' Ok ' });
   const form = win.grid([...cells, null, ok], {
     columns: ['auto', '1fr'],
     gap: 1,
@@ -18,10 +18,20 @@ export function layout(page: Page): void {
 
 /** Group: a border and a title around other controls. */
 export function group(page: Page): void {
-  const box = new win.groupWindow(page, 1, 1, 1, 24, 5);
-  box.set_text('Line ends');
+  const box = new win.groupWindow(page, {
+    x: 1,
+    y: 1,
+    width: 24,
+    height: 5,
+    text: 'Line ends',
+  });
   const ends = ['LF', 'CR LF', 'CR'];
-  new win.radioWindow(box, 2, 2, 1, ends, 1);
+  new win.radioWindow(box, {
+    x: 2,
+    y: 1,
+    items: ends,
+    cur_sel: 1,
+  });
 }
 
 /** Collapsible: a click, Enter or Space opens it. */
@@ -67,7 +77,11 @@ export function tabs(page: Page): void {
   const tabs = new win.tabsWindow(page);
   for (const name of ['One', 'Two', 'Three']) {
     const tab = tabs.add_tab(name);
-    new win.checkWindow(tab, 0, 1, 1, `Option ${name}`);
+    new win.checkWindow(tab, {
+      x: 1,
+      y: 1,
+      text: `Option ${name}`,
+    });
   }
   tabs.set_closable();
   tabs.on('tab_close', (_, at) => tabs.remove_tab(at));
@@ -78,8 +92,9 @@ export function tabs(page: Page): void {
 export function splitter(page: Page): void {
   const split = new win.splitterWindow(page);
   for (const pane of [split.first, split.second]) {
-    const text = new win.editWindow(pane);
-    text.set_text('A pane');
+    const text = new win.editWindow(pane, {
+      text: 'A pane',
+    });
     win.set_layout(pane, win.column([text]));
   }
   win.set_layout(page, win.column([split]));
@@ -89,19 +104,28 @@ export function splitter(page: Page): void {
 export function scrolling(page: Page): void {
   const area = new win.scrollWindow(page);
   for (let y = 0; y < 80; y++) {
-    new win.checkWindow(area, 0, 1, y, `Item ${y + 1}`);
+    new win.checkWindow(area, {
+      x: 1,
+      y,
+      text: `Item ${y + 1}`,
+    });
   }
   win.set_layout(page, win.column([area]));
 }
 
 /** Popup: a dialog of your own, which fits its layout. */
 export function popup(page: Page): void {
-  const go = new win.buttonWindow(page, 1, 1, 1, ' Go ');
+  const go = new win.buttonWindow(page, {
+    x: 1,
+    y: 1,
+    text: ' Go ',
+  });
   go.on('btn_click', async () => {
     const popup = new win.popupFrame(page.frame);
     popup.dress('Drag me');
-    const ok = new win.buttonWindow(popup);
-    ok.set_text(' Ok ');
+    const ok = new win.buttonWindow(popup, {
+      text: ' Ok ',
+    });
     ok.on('btn_click', () => popup.close('ok'));
     ok.set_focus();
     const content = win.row([ok], { padding: [1, 8] });
@@ -110,10 +134,31 @@ export function popup(page: Page): void {
   });
 }
 
+/** Overlay: it floats over all, and can take the keys. */
+export function overlay(page: Page): void {
+  const go = new win.buttonWindow(page, {
+    x: 1,
+    y: 1,
+    text: ' Go ',
+  });
+  go.on('btn_click', () => {
+    const note = new win.overlayWindow(go);
+    const text = 'Any key closes this';
+    new win.labelWindow(note, { x: 1, y: 1, text });
+    note.place_near(go.get_screen_rect(), 'below', {
+      width: 21,
+      height: 3,
+    });
+    note.grab_keys();
+    note.on_key = () => note.destroy_wnd();
+  });
+}
+
 /** Own drawing: any window can paint itself. */
 export function drawing(page: Page): void {
-  const canvas = new win.window(page);
-  canvas.set_want_focus(false);
+  const canvas = new win.window(page, {
+    want_focus: false,
+  });
   canvas.draw = (gdi) => {
     const { width, height } = canvas;
     for (let y = 0; y < height; y++) {

@@ -3,7 +3,11 @@ import type { Page } from '../demo.js';
 
 /** Progress: for work of known and of unknown length. */
 export function progress(page: Page): void {
-  const bar = new win.progressWindow(page, 1, 1, 1, 40);
+  const bar = new win.progressWindow(page, {
+    x: 1,
+    y: 1,
+    width: 40,
+  });
   let done = 30;
   bar.on_timer = () => {
     bar.set_value((++done % 101) / 100);
@@ -11,15 +15,24 @@ export function progress(page: Page): void {
   };
   bar.start_timer(0.01);
 
-  new win.progressWindow(page, 2, 1, 3, 40).set_value();
-  new win.spinnerWindow(page, 3, 1, 5, 'Working');
+  new win.progressWindow(page, {
+    x: 1,
+    y: 3,
+    width: 40,
+  }).set_value();
+  new win.spinnerWindow(page, {
+    x: 1,
+    y: 5,
+    text: 'Working',
+  });
 }
 
 /** Status bar: a message, and parts that can be clicked. */
 export function statusBar(page: Page): void {
-  const bar = new win.statusBarWindow(page);
-  bar.set_text('Ready');
-  bar.set_parts(['Line 1', 'UTF-8', 'LF']);
+  const bar = new win.statusBarWindow(page, {
+    text: 'Ready',
+    parts: ['Line 1', 'UTF-8', 'LF'],
+  });
   bar.on('status_click', (_, part) =>
     bar.set_text(`Part ${part} was clicked`),
   );
@@ -28,13 +41,21 @@ export function statusBar(page: Page): void {
 
 /** Toast: a message that goes by itself, and takes no focus. */
 export function toast(page: Page): void {
-  const go = new win.buttonWindow(page, 1, 1, 1, ' Go ');
+  const go = new win.buttonWindow(page, {
+    x: 1,
+    y: 1,
+    text: ' Go ',
+  });
   go.on('btn_click', () => page.frame.toast('Done'));
 }
 
 /** Tooltip: rest the pointer on the button, or Tab to it. */
 export function tooltip(page: Page): void {
-  const ask = new win.buttonWindow(page, 1, 1, 1, ' ? ');
+  const ask = new win.buttonWindow(page, {
+    x: 1,
+    y: 1,
+    text: ' ? ',
+  });
   win.set_tooltip(ask, 'Any window can have a hint');
 }
 
@@ -49,8 +70,9 @@ export function dialogs(page: Page): void {
     File: () => cmndlg.open_file(frame),
     Colour: () => cmndlg.color(frame),
   }).map(([name, ask]) => {
-    const button = new win.buttonWindow(page);
-    button.set_text(` ${name} `);
+    const button = new win.buttonWindow(page, {
+      text: ` ${name} `,
+    });
     button.on('btn_click', async () =>
       say(`It gave ${await ask()}`),
     );

@@ -27,8 +27,9 @@ export function menuBar(page: Page): void {
 
 /** Context menu: the right button, or Shift+F10. */
 export function contextMenu(page: Page): void {
-  const list = new win.listWindow(page);
-  list.set_items(['apple', 'pear', 'plum']);
+  const list = new win.listWindow(page, {
+    items: ['apple', 'pear', 'plum'],
+  });
   win.set_context_menu(list, [
     {
       title: '&Eat',
@@ -42,7 +43,11 @@ export function contextMenu(page: Page): void {
 
 /** WIN's menu: a list that answers with a command's id. */
 export function winMenu(page: Page): void {
-  const go = new win.buttonWindow(page, 1, 1, 1, ' Go ');
+  const go = new win.buttonWindow(page, {
+    x: 1,
+    y: 1,
+    text: ' Go ',
+  });
   go.on('btn_click', () => {
     const menu = new win.menuWindow(page);
     menu.add_string('First', 101);

@@ -3,13 +3,14 @@ import type { Page } from '../demo.js';
 
 /** Label and text: one row, and a paragraph that wraps. */
 export function label(page: Page): void {
-  const title = new win.labelWindow(page);
-  title.set_text('Any script: 日本語, Ελληνικά');
-  const text = new win.textWindow(page);
-  text.set_text(
-    'A paragraph wraps at the width that it gets, ' +
+  const title = new win.labelWindow(page, {
+    text: 'Any script: 日本語, Ελληνικά',
+  });
+  const text = new win.textWindow(page, {
+    text:
+      'A paragraph wraps at the width that it gets, ' +
       'and scrolls if it then does not fit.',
-  );
+  });
   const both = win.column([title, text], { gap: 1 });
   win.set_layout(page, win.row([both], { padding: 1 }));
 }
@@ -17,7 +18,12 @@ export function label(page: Page): void {
 /** Input: one line, which can validate, suggest and mask. */
 export function input(page: Page): void {
   const field = (y: number, hint: string) =>
-    new win.inputWindow(page, 0, 1, y, 36, '', hint);
+    new win.inputWindow(page, {
+      x: 1,
+      y,
+      width: 36,
+      banner: hint,
+    });
 
   const color = field(1, 'A colour, with suggestions');
   color.set_suggestions(Object.keys(win.colors));
@@ -32,8 +38,9 @@ export function input(page: Page): void {
 
 /** Edit: many lines, with selection, undo and the clipboard. */
 export function edit(page: Page): void {
-  const notes = new win.editWindow(page);
-  notes.set_text('Type here.\nCtrl+Z undoes.\n');
+  const notes = new win.editWindow(page, {
+    text: 'Type here.\nCtrl+Z undoes.\n',
+  });
   notes.on('selection_change', () => {
     const [, caret] = notes.get_sel();
     const [line, at] = notes.line_from_char(caret);
@@ -71,8 +78,9 @@ export function log(page: Page): void {
 
 /** Terminal: a real program. Ctrl+Alt+O takes the focus out. */
 export function terminal(page: Page): void {
-  const start = new win.buttonWindow(page);
-  start.set_text(' Start a shell ');
+  const start = new win.buttonWindow(page, {
+    text: ' Start a shell ',
+  });
   const terminal = new win.terminalWindow(page);
   start.on('btn_click', () => {
     if (!terminal.is_running()) terminal.start();
