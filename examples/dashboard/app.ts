@@ -41,6 +41,7 @@ export function createDashboard(cluster: Cluster): win.applicationFrame {
     columns: ['Pod', 'Team', 'State', { title: 'CPU %', width: 8, align: 'right' }],
     row_key: ([name]) => name,
     sort: [4, true],
+    striped: true,
     focus: true,
   });
 
@@ -59,7 +60,8 @@ export function createDashboard(cluster: Cluster): win.applicationFrame {
 
   async function restart(): Promise<void> {
     const names = pods.get_selection().map((index) => String(pods.get_row(index)?.[0]));
-    if (names.length === 0 || !(await win.cmndlg.confirm(frame, 'Restart', `Restart ${names.join(', ')}?`))) return;
+    if (names.length === 0 || !(await win.cmndlg.confirm(frame, 'Restart', `Restart ${names.join(', ')}?`)))
+      return;
     pods.set_selection([]);
     for (const name of names) cluster.replace(name);
   }

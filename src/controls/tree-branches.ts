@@ -96,25 +96,29 @@ export function* walk<Data, Styled extends StyledText>(
   }
 }
 
-/** Looks wherever that takes no loading, also inside what is closed. */
+/** Every branch that takes no loading, also inside what is closed. */
+export function* unpackedBranches<Data, Styled extends StyledText>(
+  roots: readonly Branch<Data, Styled>[],
+  keyOf: TreeKey<Data, Styled> | undefined,
+): Generator<Branch<Data, Styled>> {
+  const seen = new Set<TreeItem<Data, Styled>>();
+  for (const branch of walk(roots, ({ children }) => children)) {
+    const { children } = branch.item;
+    // An item may be among its own descendants.
+    if ((!branch.children || branch.isStale) && typeof children === 'object' && !seen.has(branch.item)) {
+      branch.children = branchesOf(children, branch, branch.children, keyOf);
+      branch.isStale = false;
+    }
+    seen.add(branch.item);
+    yield branch;
+  }
+}
+
 export function findBranch<Data, Styled extends StyledText>(
   roots: readonly Branch<Data, Styled>[],
   item: TreeItem<Data, Styled>,
   keyOf: TreeKey<Data, Styled> | undefined,
 ): Branch<Data, Styled> | undefined {
-  const seen = new Set<TreeItem<Data, Styled>>();
-  const inside = (branch: Branch<Data, Styled>): Branch<Data, Styled>[] | undefined => {
-    const { children } = branch.item;
-    // An item may be among its own descendants.
-    const unpacks =
-      (!branch.children || branch.isStale) && typeof children === 'object' && !seen.has(branch.item);
-    seen.add(branch.item);
-    if (unpacks) {
-      branch.children = branchesOf(children, branch, branch.children, keyOf);
-      branch.isStale = false;
-    }
-    return branch.children;
-  };
-  for (const branch of walk(roots, inside)) if (branch.item === item) return branch;
+  for (const branch of unpackedBranches(roots, keyOf)) if (branch.item === item) return branch;
   return undefined;
 }

@@ -14,7 +14,15 @@ import { paneWindow } from './pane.js';
 import { plainPen } from './pens.js';
 import { colorsOf, paintCurrentRow, rowText } from './row-colors.js';
 import { checkRowKey, comparableKey } from './row-identity.js';
-import { branchesOf, findBranch, walk, type Branch, type TreeItem, type TreeKey } from './tree-branches.js';
+import {
+  branchesOf,
+  findBranch,
+  unpackedBranches,
+  walk,
+  type Branch,
+  type TreeItem,
+  type TreeKey,
+} from './tree-branches.js';
 
 export type { TreeItem };
 
@@ -123,6 +131,13 @@ export class treeWindow<Data = unknown, Styled extends StyledText = never> exten
   /** Opens an item, and settles when its children are loaded. If that fails, the reason shows beside it. */
   async expand(item: TreeItem<Data, Styled>): Promise<void> {
     await this.#open(this.#branchOf(item));
+  }
+
+  /** Opens every item whose children are an array, at any depth. It loads nothing, and sends no `item_toggle`. */
+  expand_all(): void {
+    for (const branch of unpackedBranches(this.#roots, this.#keyOf))
+      branch.open ||= branch.children !== undefined && typeof branch.item.children === 'object';
+    this.#update();
   }
 
   /** Closes an item. */

@@ -117,7 +117,9 @@ describe('a table with keys', () => {
       const isLeft = (key) => after.some((row) => row[0] === key);
       expect(marked(control).sort()).toEqual(wasMarked.filter(isLeft).sort());
       control.set_selection(after.map((_, at) => at + 1));
-      const inOrder = after.toSorted((a, b) => (column ? (a[column - 1] - b[column - 1]) * (descending ? -1 : 1) : 0));
+      const inOrder = after.toSorted((a, b) =>
+        column ? (a[column - 1] - b[column - 1]) * (descending ? -1 : 1) : 0,
+      );
       expect(marked(control)).toEqual(inOrder.map(([key]) => key));
       if (isLeft(current)) expect(control.get_row()[0]).toBe(current);
     });
@@ -299,4 +301,31 @@ test('a table sorts numbers inside text by their value', async () => {
   const options = { columns: ['A'], rows, sort: [1], selection: rows.map((_, at) => at + 1) };
   const { control } = await fill((frame) => new win.tableWindow(frame, options));
   expect(control.get_marked().map((index) => control.get_row(index)[0])).toEqual(order);
+});
+
+test('a striped table shades every second row', async () => {
+  const options = { columns: ['A'], rows: [[1], [2], [3], [4]], striped: true };
+  const { ui } = await fill((frame) => new win.tableWindow(frame, options));
+  const [second, third, fourth] = [2, 3, 4].map((y) => ui.cell(9, y).bg);
+  expect([second === fourth, second === third]).toEqual([true, false]);
+});
+
+test('expand_all opens a tree to its leaves, but loads nothing, and ends at a circle', async () => {
+  const circle = { text: 'circle', children: [] };
+  circle.children.push(circle);
+  const items = [
+    { text: 'a', children: [{ text: 'b', children: [{ text: 'c' }] }] },
+    { text: 'lazy', children: () => [] },
+    circle,
+  ];
+  const { control, picture } = await fill((frame) => new win.treeWindow(frame, { items }));
+  control.expand_all();
+  expect((await picture()).split('\n')).toEqual([
+    '▾ a',
+    '│ ▾ b',
+    '│ │   c',
+    '▸ lazy',
+    '▾ circle',
+    '│ ▸ circle',
+  ]);
 });

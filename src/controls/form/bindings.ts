@@ -50,7 +50,11 @@ function bindInput(control: inputWindow): Omit<Binding, 'get' | 'set'> {
 }
 
 function bindText(control: inputWindow, what: string): Binding {
-  return { ...bindInput(control), get: () => control.get_text(), set: (value) => control.set_text(stringOf(value, what)) };
+  return {
+    ...bindInput(control),
+    get: () => control.get_text(),
+    set: (value) => control.set_text(stringOf(value, what)),
+  };
 }
 
 function bindDate(control: dateWindow, what: string): Binding {
@@ -102,7 +106,10 @@ function bindChoice(control: dropDownWindow | radioWindow, what: string): Bindin
     control,
     get: () => control.get_string(),
     set: (value) => control.set_cur_sel(value == null ? 0 : indexIn(control.get_items(), value, what)),
-    watch: (listener) => (control instanceof radioWindow ? control.on('selection_change', listener) : control.on('selection_change', listener)),
+    watch: (listener) =>
+      control instanceof radioWindow
+        ? control.on('selection_change', listener)
+        : control.on('selection_change', listener),
   };
 }
 
@@ -132,8 +139,14 @@ function bindCustom(control: ValueControl<unknown>, name: string): Binding {
 }
 
 /** A field without the keys that are the form's business. */
-function optionsOf<Given extends FormField>(field: Given): Omit<Given, 'type' | 'label' | 'value' | 'required' | 'validator'> {
-  const { type: _type, label: _label, value: _value, required: _required, validator: _validator, ...options } = field;
+function optionsOf<Given extends FormField>({
+  type: _type,
+  label: _label,
+  value: _value,
+  required: _required,
+  validator: _validator,
+  ...options
+}: Given): Omit<Given, 'type' | 'label' | 'value' | 'required' | 'validator'> {
   return options;
 }
 
@@ -154,9 +167,15 @@ export function bind(form: window, name: string, field: FormField): Binding {
       return bindCheck(new checkWindow(form, optionsOf(field)), what);
     // A choice that is required starts with none made, so that the user must make one.
     case 'drop_down':
-      return bindChoice(new dropDownWindow(form, { cur_sel: field.required ? 0 : 1, ...optionsOf(field) }), what);
+      return bindChoice(
+        new dropDownWindow(form, { cur_sel: field.required ? 0 : 1, ...optionsOf(field) }),
+        what,
+      );
     case 'radio':
-      return bindChoice(new radioWindow(form, { cur_sel: field.required ? 0 : 1, ...optionsOf(field) }), what);
+      return bindChoice(
+        new radioWindow(form, { cur_sel: field.required ? 0 : 1, ...optionsOf(field) }),
+        what,
+      );
     case 'check_list':
       return bindCheckList(new checkListWindow(form, optionsOf(field)), what);
     case 'custom':

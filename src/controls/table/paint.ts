@@ -1,16 +1,19 @@
 /** How a table looks. */
+import { blend } from '../../render/color.js';
 import type { GDI } from '../../render/gdi.js';
 import { ellipsizeText, type Text } from '../../render/styled-text.js';
 import { textWidth } from '../../text/width.js';
 import { get_host } from '../../window/host.js';
 import type { window } from '../../window/window.js';
-import { plainPen } from '../pens.js';
+import { hasFewColors, plainPen } from '../pens.js';
 import { colorsOf, paintCurrentRow, rowText } from '../row-colors.js';
 import { colorOf, contentOf, type GivenCell } from './cells.js';
 import type { PlacedColumn } from './columns.js';
 
 /** The cell at the left that shows a row's mark. */
 export const GUTTER = 1;
+/** How much of the text colour is mixed into the background of a stripe. */
+const STRIPE_SHADE = 0.06;
 
 /** The column that a table is sorted by, from 1 (0 for none), and the direction. */
 export type Sort = [column: number, descending: boolean];
@@ -50,16 +53,19 @@ export function paintHeader(
   }
 }
 
+interface ShownRow {
+  cells: readonly GivenCell[];
+  y: number;
+  current: boolean;
+  marked: boolean;
+  striped: boolean;
+}
+
 export function paintRow(
   table: window,
   gdi: GDI,
   columns: readonly PlacedColumn[],
-  {
-    cells,
-    y,
-    current,
-    marked,
-  }: { cells: readonly GivenCell[]; y: number; current: boolean; marked: boolean },
+  { cells, y, current, marked, striped }: ShownRow,
 ): void {
   const host = get_host(table);
   const isEnabled = !host.looks_disabled;
@@ -67,6 +73,10 @@ export function paintRow(
     const colors = cells.flatMap((cell) => [colorOf(cell) ?? [], colorsOf(contentOf(cell), table)].flat());
     paintCurrentRow(table, gdi, y, colors);
   } else plainPen(table, gdi);
+  if (striped && !current && !hasFewColors(table)) {
+    gdi.set_colors(undefined, blend(table.get_bg_color(), table.get_color(), STRIPE_SHADE));
+    gdi.clear(table.get_scroll_org()[0], y, table.width, 1);
+  }
   if (marked && isEnabled && !current) {
     gdi.set_style({ bold: true });
     gdi.set_colors(host.color('wnd_accent'));

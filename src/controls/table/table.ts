@@ -11,9 +11,9 @@ import { finiteNumber, indexUpTo, listOf } from '../arguments.js';
 import { CurrentRow } from '../current-row.js';
 import { paneWindow } from '../pane.js';
 import { checkRowKey } from '../row-identity.js';
-import { sideways } from '../row-keys.js';
 import { plainTextOf, readableRow, type GivenCell, type TableCell } from './cells.js';
-import { Columns, type GivenColumn, type PlacedColumn } from './columns.js';
+import { Columns, type GivenColumn } from './columns.js';
+import { Header } from './header.js';
 import { GUTTER, paintHeader, paintRow, type Sort } from './paint.js';
 import { Rows, type RowKey, type Source } from './rows.js';
 
@@ -42,13 +42,16 @@ export class tableWindow extends paneWindow {
   readonly #rows = new Rows();
   readonly #current = new CurrentRow(
     this,
-    { count: () => this.#rows.count, textOf: (line) => plainTextOf(this.#rows.cellsAt(line)[this.#column]) },
+    {
+      count: () => this.#rows.count,
+      textOf: (line) => plainTextOf(this.#rows.cellsAt(line)[this.#header.current]),
+    },
     1,
   );
-  #columns: Columns;
+  #header: Header;
   /** Until a row is chosen, the top one is current, however the rows are sorted. */
   #chosen = false;
-  #column = 0;
+  #isStriped = false;
   #multiSelect = false;
   #sort: Sort = [0, false];
   #sorter: ((column: number, descending: boolean) => void) | undefined;
@@ -75,7 +78,7 @@ export class tableWindow extends paneWindow {
   ) {
     const checked = new Columns(columns);
     super(parent, idOf(id), x, y, width, height);
-    this.#columns = checked;
+    this.#header = new Header(this, this.#current, checked);
     this.#fit();
     startWith(this, id);
   }
@@ -87,8 +90,7 @@ export class tableWindow extends paneWindow {
 
   /** Replaces the columns, and ends the sort. */
   set_columns(columns: readonly GivenColumn[]): void {
-    this.#columns = new Columns(columns);
-    this.#column = 0;
+    this.#header = new Header(this, this.#current, new Columns(columns));
     this.#measure();
     if (this.#sort[0] !== 0) this.sort(0);
   }
@@ -156,6 +158,12 @@ export class tableWindow extends paneWindow {
     if (!this.#multiSelect) this.set_selection([]);
   }
 
+  /** Shades every second row, which helps the eye along wide ones. */
+  set_striped(on?: Switch): void {
+    this.#isStriped = on !== false;
+    this.invalidate();
+  }
+
   /** The marked rows, in the order that they show. */
   get_marked(): number[] {
     return this.#rows.marked.map((row) => row + 1);
@@ -180,7 +188,7 @@ export class tableWindow extends paneWindow {
 
   /** Sorts by a column, which reads that cell of every row; 0 gives the source's order. Sends `sort_change`. */
   sort(column: number, descending?: Switch): void {
-    this.#sort = [indexUpTo(this.#columns.placed.length, column), Boolean(descending)];
+    this.#sort = [indexUpTo(this.#header.columns.placed.length, column), Boolean(descending)];
     this.#sorter?.(...this.#sort);
     this.#update();
     this.notify('sort_change', this);
@@ -199,12 +207,13 @@ export class tableWindow extends paneWindow {
 
   /** A column's width in cells; 0 if there is no such column. */
   get_column_width(column: number): number {
-    return this.#columns.placed[column - 1]?.width ?? 0;
+    return this.#header.columns.placed[column - 1]?.width ?? 0;
   }
 
   /** Gives a column a fixed width. */
   set_column_width(column: number, width: number): void {
-    if (this.#columns.placed[column - 1]) this.#columns.resize(column - 1, finiteNumber(width, 'The width'));
+    if (this.#header.columns.placed[column - 1])
+      this.#header.columns.resize(column - 1, finiteNumber(width, 'The width'));
     this.#fit();
   }
 
@@ -245,7 +254,7 @@ export class tableWindow extends paneWindow {
 
   #measure(): void {
     const length = Math.min(MEASURED_ROWS, this.#rows.count);
-    this.#columns.measure((index) =>
+    this.#header.columns.measure((index) =>
       Math.max(
         0,
         ...Array.from({ length }, (_, row) => textWidth(plainTextOf(this.#rows.cellsOf(row)[index]))),
@@ -257,8 +266,8 @@ export class tableWindow extends paneWindow {
   #fit(): void {
     const lines = this.#rows.count + 1;
     // The last column has a cell behind it too, for its line.
-    this.#columns.fit(this.width - GUTTER - 1 - (lines > this.height ? 1 : 0));
-    super.set_scroll_size(this.#columns.totalWidth + GUTTER, lines);
+    this.#header.columns.fit(this.width - GUTTER - 1 - (lines > this.height ? 1 : 0));
+    super.set_scroll_size(this.#header.columns.totalWidth + GUTTER, lines);
     super.invalidate();
   }
 
@@ -290,12 +299,6 @@ export class tableWindow extends paneWindow {
     this.#marksChanged();
   }
 
-  #sortByUser(column: PlacedColumn, descending: boolean): void {
-    if (column.sortable === false) return;
-    this.sort(column.index + 1, descending);
-    this.#current.reveal();
-  }
-
   override on_arrange(): void {
     this.#fit();
     this.#current.resized();
@@ -306,47 +309,37 @@ export class tableWindow extends paneWindow {
     const line = this.#line;
     if (line < 0) return { role: 'grid', name: this.get_text(), value: this.get_banner() };
     const cells = this.#rows.cellsAt(line);
-    const said = this.#columns.placed.map(
+    const said = this.#header.columns.placed.map(
       ({ title, index }) => `${String(title)}: ${plainTextOf(cells[index])}`,
     );
     return {
       role: 'grid',
       name: this.get_text(),
-      value: said[this.#column],
+      value: said[this.#header.current],
       state: this.#rows.isMarked(line) ? ['selected'] : [],
       position: this.#current.position,
-      detail: said.toSpliced(this.#column, 1).join(', '),
+      detail: said.toSpliced(this.#header.current, 1).join(', '),
     };
   }
 
   override draw(gdi: GDI, bounds: rect): void {
     const rows = this.#rows;
-    const { placed } = this.#columns;
+    const { placed } = this.#header.columns;
     const [, top] = this.get_scroll_org();
     if (rows.count === 0) this.drawEmpty(gdi, 1);
-    if (bounds.y === top) paintHeader(this, gdi, placed, this.#column, this.#sort);
+    if (bounds.y === top) paintHeader(this, gdi, placed, this.#header.current, this.#sort);
     const end = Math.min(rows.count, bounds.y + bounds.height - 1);
     for (let line = Math.max(top, bounds.y - 1); line < end; line++) {
       const current = line === this.#line;
       const marked = rows.isMarked(line);
-      paintRow(this, gdi, placed, { cells: rows.cellsAt(line), y: line + 1, current, marked });
+      paintRow(this, gdi, placed, {
+        cells: rows.cellsAt(line),
+        y: line + 1,
+        current,
+        marked,
+        striped: this.#isStriped && line % 2 === 1,
+      });
     }
-  }
-
-  #columnKey(key: number, alt: boolean, shift: boolean): boolean {
-    const column = this.#columns.placed[this.#column];
-    const step = sideways(key);
-    if (!column || (alt ? key !== keys.KEY_UP && key !== keys.KEY_DOWN : step === 0)) return false;
-    if (alt) this.#sortByUser(column, key === keys.KEY_DOWN);
-    else if (shift) this.set_column_width(column.index + 1, column.width + step);
-    else {
-      const next = this.#columns.placed[column.index + step] ?? column;
-      this.#column = next.index;
-      this.#current.typeAhead.reset();
-      this.#host.reveal(next.x, this.get_scroll_org()[1], next.width + GUTTER);
-      this.invalidate();
-    }
-    return true;
   }
 
   #markKey(key: number, ctrl: boolean): boolean {
@@ -365,7 +358,7 @@ export class tableWindow extends paneWindow {
   }
 
   override on_key(key: number, ctrl: boolean, alt: boolean, shift: boolean): Handled {
-    if (!ctrl && this.#columnKey(key, alt, shift)) return true;
+    if (!ctrl && this.#header.key(key, alt, shift)) return true;
     if (alt || this.#line < 0) return false;
     if (this.#multiSelect && this.#markKey(key, ctrl)) return true;
     if (ctrl) return super.on_key(key, ctrl, alt, shift);
@@ -383,22 +376,12 @@ export class tableWindow extends paneWindow {
     return line !== undefined;
   }
 
-  #clickHeader(x: number): void {
-    const column = this.#columns.at(x);
-    if (!column) return;
-    this.#column = column.index;
-    this.invalidate(0, 0, this.width, 1);
-    if (x < column.x + column.width)
-      this.#sortByUser(column, this.#sort[0] === column.index + 1 && !this.#sort[1]);
-    else this.#host.drag((dx) => this.set_column_width(column.index + 1, column.width + dx));
-  }
-
   override on_left_click(x: number, y: number, count: number): Handled {
     if (super.on_left_click(x, y, count)) return true;
     const [left] = this.get_scroll_org();
     const line = this.#current.at(x, y);
     const { ctrl, shift } = this.#host.input ?? {};
-    if (y === 0) this.#clickHeader(x + left - GUTTER);
+    if (y === 0) this.#header.click(x + left - GUTTER);
     else if (line === undefined) return true;
     else if (this.#multiSelect && shift) this.#extendTo(line);
     else if (this.#multiSelect && (ctrl || x + left < GUTTER)) {
