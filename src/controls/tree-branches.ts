@@ -103,6 +103,7 @@ export function* unpackedBranches<Data, Styled extends StyledText>(
 ): Generator<Branch<Data, Styled>> {
   const seen = new Set<TreeItem<Data, Styled>>();
   for (const branch of walk(roots, ({ children }) => children)) {
+    yield branch;
     const { children } = branch.item;
     // An item may be among its own descendants.
     if ((!branch.children || branch.isStale) && typeof children === 'object' && !seen.has(branch.item)) {
@@ -110,7 +111,6 @@ export function* unpackedBranches<Data, Styled extends StyledText>(
       branch.isStale = false;
     }
     seen.add(branch.item);
-    yield branch;
   }
 }
 

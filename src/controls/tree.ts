@@ -135,7 +135,7 @@ export class treeWindow<Data = unknown, Styled extends StyledText = never> exten
 
   /** Opens every item whose children are an array, at any depth. It loads nothing, and sends no `item_toggle`. */
   expand_all(): void {
-    for (const branch of unpackedBranches(this.#roots, this.#keyOf))
+    for (const branch of [...unpackedBranches(this.#roots, this.#keyOf)])
       branch.open ||= branch.children !== undefined && typeof branch.item.children === 'object';
     this.#update();
   }

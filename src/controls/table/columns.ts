@@ -2,6 +2,8 @@ import type { Text } from '../../render/styled-text.js';
 import { textWidth } from '../../text/width.js';
 import { solve_tracks, type TrackSize } from '../../window/layout/tracks.js';
 import { isText, listOf, wrong } from '../arguments.js';
+import { plainTextOf } from './cells.js';
+import type { Rows } from './rows.js';
 
 /** One column of a table. */
 export interface TableColumn {
@@ -31,6 +33,8 @@ const MIN_WIDTH = 2;
 /** The room in a title for the arrow of a sort. */
 const ARROW = 2;
 const MAX_AUTO_WIDTH = 60;
+/** So many rows are read for the width of an `'auto'` column. */
+const MEASURED_ROWS = 100;
 
 /** A table's columns, and where each is at a width. One cell lies between each two. */
 export class Columns {
@@ -51,8 +55,11 @@ export class Columns {
     });
   }
 
-  /** `widthOf` is asked only for the `'auto'` columns. */
-  measure(widthOf: (index: number) => number): void {
+  /** Reads the first rows, if any column is `'auto'`. */
+  measure(rows: Rows): void {
+    const length = Math.min(MEASURED_ROWS, rows.count);
+    const widthOf = (index: number): number =>
+      Math.max(0, ...Array.from({ length }, (_, row) => textWidth(plainTextOf(rows.cellsOf(row)[index]))));
     this.#contents = this.#specs.map(({ width }, index) =>
       width === 'auto' ? Math.min(MAX_AUTO_WIDTH, widthOf(index)) : 0,
     );

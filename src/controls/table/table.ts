@@ -1,7 +1,6 @@
 import type { GDI } from '../../render/gdi.js';
 import type { rect } from '../../render/rect.js';
 import { keys } from '../../terminal/keys.js';
-import { textWidth } from '../../text/width.js';
 import type { Description } from '../../window/description.js';
 import type { Handled } from '../../window/handlers.js';
 import { get_host } from '../../window/host.js';
@@ -16,9 +15,6 @@ import { Columns, type GivenColumn } from './columns.js';
 import { Header } from './header.js';
 import { GUTTER, paintHeader, paintRow, type Sort } from './paint.js';
 import { Rows, type RowKey, type Source } from './rows.js';
-
-/** So many rows are read for the width of an `'auto'` column. */
-const MEASURED_ROWS = 100;
 
 /**
  * Rows under a header. It asks its source only for the rows that show. Rows and columns count from 1,
@@ -253,13 +249,7 @@ export class tableWindow extends paneWindow {
   }
 
   #measure(): void {
-    const length = Math.min(MEASURED_ROWS, this.#rows.count);
-    this.#header.columns.measure((index) =>
-      Math.max(
-        0,
-        ...Array.from({ length }, (_, row) => textWidth(plainTextOf(this.#rows.cellsOf(row)[index]))),
-      ),
-    );
+    this.#header.columns.measure(this.#rows);
     this.#fit();
   }
 
