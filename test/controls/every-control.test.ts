@@ -15,6 +15,10 @@ const FOCUSABLE = {
   number: (parent) => new win.numberWindow(parent),
   slider: (parent) => new win.sliderWindow(parent),
   list: (parent) => made(new win.listWindow(parent), (list) => list.set_items([TEXT, 'b'])),
+  checkList: (parent) => new win.checkListWindow(parent, { items: [TEXT, 'b'] }),
+  date: (parent) => new win.dateWindow(parent, { value: '2031-01-05' }),
+  calendar: (parent) => new win.calendarWindow(parent, { value: '2031-01-05' }),
+  form: (parent) => new win.formWindow(parent, { fields: { a: { label: TEXT, value: TEXT } } }),
   emptyList: (parent) => made(new win.listWindow(parent), (list) => list.set_banner(TEXT)),
   tree: (parent) => new win.treeWindow(parent, 1, 0, 0, 0, 0, [{ text: TEXT, children: [{ text: TEXT }] }]),
   table: (parent) =>

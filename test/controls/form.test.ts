@@ -24,7 +24,19 @@ test('shows every reason, goes to the first wrong field, and then gives typed va
   const { ui, submitted, hasFocus, control } = await form({ fields: FIELDS, submit_text: 'Save' });
   await ui.type('web\t99999\t2031-1-5');
   await ui.click('Save');
-  expect(ui.screen()).toMatchInlineSnapshot();
+  expect(ui.screen()).toMatchInlineSnapshot(`
+    Name *  web
+    Port    99999   - +
+            The most allowed is 65535
+    Until   2031-01-05  ▾
+    Size     M                            ▾
+    Tags    [ ] web
+            [x] db
+              I agree
+            This is required
+
+             Save
+  `);
   expect([submitted, hasFocus('port')]).toEqual([[], true]);
   expect(win.get_host(control.get_focus()).describe()).toMatchObject({ name: 'Port', state: ['invalid'], detail: 'The most allowed is 65535' });
   await ui.type('80');
@@ -125,7 +137,16 @@ test('as a dialog, it grows with its reasons and comes to the values', async () 
   const answer = win.cmndlg.form(frame, 'Connect', { fields });
   await ui.wait_for('Connect');
   await ui.click('Ok');
-  expect(ui.screen()).toMatchInlineSnapshot();
+  expect(ui.screen()).toMatchInlineSnapshot(`
+    Connect                      x
+        │                                                  │
+        │ Name *                                           │
+        │         This is required                         │
+        │ Port    22      - +                              │
+        │                                                  │
+        │                                     Ok   Cancel  │
+        ╰──────────────────────────────────────────────────╯
+  `);
   await ui.type('web\n');
   expect(await answer).toEqual({ name: 'web', port: 22 });
   const cancelled = win.cmndlg.form(frame, 'Connect', { fields });

@@ -41,7 +41,7 @@ export class FormRow {
     if (typeof field !== 'object' || field === null) throw wrong(`The field "${name}"`, 'an object', field);
     const { label = name, required = false, validator } = field;
     if (validator != null && typeof validator !== 'function') throw wrong(`The validator of "${name}"`, 'a function', validator);
-    const star = { text: required ? ' *' : '', dim: true };
+    const star = { text: required && String(label) !== '' ? ' *' : '', dim: true };
     this.#isRequired = required;
     this.#label = new labelWindow(form, { text: styled([textOf(label), star]) });
     this.binding = bind(form, name, field);
