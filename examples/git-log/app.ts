@@ -14,6 +14,7 @@ export default async function main([folder = '.']: string[]): Promise<void> {
     .map((line) => line.split('\0'));
 
   const frame = win.create_app_frame();
+  frame.dress('Git Log');
   const split = new win.splitterWindow(frame, { direction: 'column', value: 0.35 });
   const table = new win.tableWindow(split.first, { focus: true });
   const pane = new win.editWindow(split.second);
@@ -28,7 +29,6 @@ export default async function main([folder = '.']: string[]): Promise<void> {
     if (row === table.get_row()) diff.load(text);
   }
 
-  frame.dress('Git Log');
   table.set_columns([
     ...['Commit', 'Date', 'Author'].map((title) => ({ title, width: 'auto' as const })),
     'Subject',

@@ -33,6 +33,7 @@ function loadMeter(): () => number {
 
 export default async function main(): Promise<void> {
   const frame = win.create_app_frame();
+  frame.dress('Processes');
   const chart = new win.lineChartWindow(frame, { range: { min: 0, max: 100 } });
   const filter = new win.inputWindow(frame, { banner: 'Type to filter', focus: true });
   const table = new win.tableWindow(frame, {
@@ -70,7 +71,6 @@ export default async function main(): Promise<void> {
     show();
     frame.start_timer(1);
   };
-  frame.dress('Processes');
   frame.add_commands([{ name: 'monitor.end', title: 'End Process', key: 'f8', run: end }]);
   filter.on('input_edit', show);
   win.set_layout(

@@ -56,7 +56,9 @@ export class treeWindow<Data = unknown, Styled extends StyledText = never> exten
   });
 
   /** All items start closed, and the first is selected. */
-  constructor(parent: window, options?: TreeOptions<Data, Styled>);
+  constructor(parent: window, options?: TreeOptions<Data, NoInfer<Styled>>);
+  /** Items with styled text make it a tree of such. */
+  constructor(parent: window, options: TreeOptions<Data, Styled>);
   constructor(
     parent: window,
     id?: Optional,
@@ -64,7 +66,7 @@ export class treeWindow<Data = unknown, Styled extends StyledText = never> exten
     y?: Optional,
     width?: Optional,
     height?: Optional,
-    items?: readonly TreeItem<Data, Styled>[] | null,
+    items?: readonly TreeItem<Data, NoInfer<Styled>>[] | null,
   );
   constructor(
     parent: window,

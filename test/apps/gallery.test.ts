@@ -18,25 +18,25 @@ test('shows a demo that works, over its code', async () => {
     ▾ Choices           ▴ A click, Enter or Space works it.
     │   Button          █┌ Button ─────────────────────────────────────────────────┐
     │   Check box       █│                                                         │
-    │   Radio group     █│  Go    No                                               │
+    │   Check list      █│  Go    No                                               │
+    │   Radio group     █│                                                         │
     │   Drop-down       █│                                                         │
     │   Number          █│                                                         │
     │   Slider          █│                                                         │
     ▾ Text              █│                                                         │
-    │   Label and text  █│                                                         │
-    │   Input           █└─────────────────────────────────────────────────────────┘
-    │   Edit            █┌ Code ───────────────────────────────────────────────────┐
-    │   Markdown         │const go = new win.buttonWindow(page, 1, 1, 1, ' Go ');  │
-    │   Log              │let count = 0;                                           │
-    │   Terminal         │go.on('btn_click', () => page.say(\`Click \${++count}\`));  │
-    ▾ Data               │                                                         │
-    │   List             │const no = new win.buttonWindow(page, 2, 7, 1, ' No ');  │
-    │   Table            │no.enable(false);                                        │
-    │   Tree             │                                                         │
-    │   Sparkline        │                                                         │
-    │   Bar chart        │                                                         │
-    │   Line chart       │                                                         │
-    ▾ Feedback          ▾└─────────────────────────────────────────────────────────┘
+    │   Label and text  █└─────────────────────────────────────────────────────────┘
+    │   Input            ┌ Code ───────────────────────────────────────────────────┐
+    │   Edit             │const go = new win.buttonWindow(page, {                 ▴│
+    │   Markdown         │  x: 1,                                                 █│
+    │   Log              │  y: 1,                                                 █│
+    │   Terminal         │  text: ' Go ',                                         █│
+    ▾ Forms              │});                                                     █│
+    │   Date             │let count = 0;                                          █│
+    │   Calendar         │go.on('btn_click', () => page.say(\`Click \${++count}\`));  │
+    │   Validator        │                                                         │
+    │   Form             │new win.buttonWindow(page, {                            ▾│
+    ▾ Data               │◂■■■■■■■■■■■■■■■■■■■■■■■■■■■■■■■■■■■■■■■■■■■■■■■■■■■■■ ▸ │
+    │   List            ▾└─────────────────────────────────────────────────────────┘
      Click 2                                 │ F7 Previous │ F8 Next │ F5 Copy code
   `);
 });

@@ -34,7 +34,7 @@ export type FormField =
   | ({ type?: 'text' } & Field<inputWindow, string>)
   | ({ type: 'lines' } & Field<editWindow, string>)
   | ({ type: 'number' } & Field<numberWindow, number>)
-  | ({ type: 'date' } & Field<dateWindow, string>)
+  | ({ type: 'date'; value?: string | Date | undefined } & Omit<Field<dateWindow, string>, 'value'>)
   | ({ type: 'check' } & Field<checkWindow, boolean>)
   | ({ type: 'drop_down'; items: readonly string[] } & Field<dropDownWindow, string>)
   | ({ type: 'radio'; items: readonly string[] } & Field<radioWindow, string>)
