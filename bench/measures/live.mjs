@@ -50,12 +50,21 @@ const itemsOf = (all) => all.map(({ name, load }) => ({ text: `${name} ${load}`,
 const setItems = (control, items) => control.set_items(items);
 
 export default async function measure() {
-  const list = (frame, items) => new win.listWindow(frame, { items, row_key: (_, name) => name, cur_sel: COUNT / 2 });
+  const list = (frame, items) =>
+    new win.listWindow(frame, { items, row_key: (_, name) => name, cur_sel: COUNT / 2 });
   const tree = (frame, items) => new win.treeWindow(frame, { items, row_key: (item) => item.data });
   return [
     { name: `A refresh of ${COUNT} keyed rows, sorted by a number`, value: await table(3), ...BUDGET },
     { name: `A refresh of ${COUNT} keyed rows, sorted by text`, value: await table(1), ...BUDGET },
-    { name: `A refresh of a keyed list of ${COUNT}`, value: await refresh(list, itemsOf, setItems), ...BUDGET },
-    { name: `A refresh of a keyed tree of ${COUNT}`, value: await refresh(tree, itemsOf, setItems), ...BUDGET },
+    {
+      name: `A refresh of a keyed list of ${COUNT}`,
+      value: await refresh(list, itemsOf, setItems),
+      ...BUDGET,
+    },
+    {
+      name: `A refresh of a keyed tree of ${COUNT}`,
+      value: await refresh(tree, itemsOf, setItems),
+      ...BUDGET,
+    },
   ];
 }

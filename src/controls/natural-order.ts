@@ -1,6 +1,7 @@
 const NON_ASCII = /[^\x00-\x7f]/;
 
-const isDigit = (text: string, at: number): boolean => at < text.length && text.charCodeAt(at) >= 48 && text.charCodeAt(at) <= 57;
+const isDigit = (text: string, at: number): boolean =>
+  at < text.length && text.charCodeAt(at) >= 48 && text.charCodeAt(at) <= 57;
 
 /**
  * A key that sorts text as people expect: in any case, without accents, and `file2` before `file10`.

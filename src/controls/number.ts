@@ -56,8 +56,7 @@ export class numberWindow extends window {
       !/[\d.,+-]/.test(char) || inputWindow.prototype.on_char.call(field, char, code);
     field.on_scroll_wheel = (direction) => this.on_scroll_wheel(direction);
     field.on('input_edit', () => this.#readField());
-    for (const event of ['input_change', 'input_enter'] as const)
-      field.on(event, () => this.#finishTyping());
+    for (const event of ['input_change', 'input_enter'] as const) field.on(event, () => this.#finishTyping());
     startWith(this, id);
   }
 
@@ -142,7 +141,7 @@ export class numberWindow extends window {
       role: 'spinbutton',
       value: this.#field.get_text(),
       state: this.#field.get_error() ? ['invalid'] : [],
- detail: this.#scale.problemWith(this.#typed),
+      detail: this.#scale.problemWith(this.#typed),
     };
   }
 

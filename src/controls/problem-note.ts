@@ -82,7 +82,8 @@ export class ProblemNote {
 
   readonly #float = (): void => {
     const host = get_host(this.#field);
-    const isSeen = host.has_focus && !host.visible_rect.is_empty() && !host.are_keys_grabbed && !this.#isCovered();
+    const isSeen =
+      host.has_focus && !host.visible_rect.is_empty() && !host.are_keys_grabbed && !this.#isCovered();
     if (this.#overflow === undefined || !isSeen) return this.close();
     if (!this.#floating) {
       this.#floating = new floatingReason(this.#field);

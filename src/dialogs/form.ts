@@ -18,7 +18,10 @@ export async function form<const Fields extends FormFields>(
   return box.ask(() => {
     const fields = new formWindow<Fields>(box, options);
     fields.on('form_submit', (_, values) => box.answer(values));
-    set_layout(box, column([row([{ item: fields, min: LEAST_WIDTH }]), box.addOkCancel(() => fields.submit())], SPACING));
+    set_layout(
+      box,
+      column([row([{ item: fields, min: LEAST_WIDTH }]), box.addOkCancel(() => fields.submit())], SPACING),
+    );
     // It grows and shrinks with the reasons that show.
     box.on_arrange = () => box.fit_content();
     fields.set_focus();

@@ -39,15 +39,18 @@ describe('a date field', () => {
     expect([values, ui.find('January')]).toEqual([['2024-02-22', '2024-01-15'], undefined]);
   });
 
-  test.each(['2031-1-5', '2031/01/05', '20310105'])('reads %s, with no complaint on the way', async (text) => {
-    const { ui, control } = await field();
-    for (const char of text) {
-      await ui.type(char);
-      expect(control.get_error()).toBe(false);
-    }
-    await ui.press('tab');
-    expect([control.get_text(), control.get_value()]).toEqual(['2031-01-05', '2031-01-05']);
-  });
+  test.each(['2031-1-5', '2031/01/05', '20310105'])(
+    'reads %s, with no complaint on the way',
+    async (text) => {
+      const { ui, control } = await field();
+      for (const char of text) {
+        await ui.type(char);
+        expect(control.get_error()).toBe(false);
+      }
+      await ui.press('tab');
+      expect([control.get_text(), control.get_value()]).toEqual(['2031-01-05', '2031-01-05']);
+    },
+  );
 
   test.each([
     ['2023-02-29', 'There is no such day'],
@@ -80,14 +83,19 @@ describe('a date field', () => {
     expect([control.get_value(), control.get_problem()]).toEqual([undefined, undefined]);
     expect(() => control.set_value('soon')).toThrow('written YYYY-MM-DD, not "soon"');
     expect(() => control.set_value(new Date(NaN))).toThrow('a valid Date');
-    expect(() => new win.dateWindow(frame, { range: { min: '2024-02-01', max: '2024-01-01' } })).toThrow('must not be after');
+    expect(() => new win.dateWindow(frame, { range: { min: '2024-02-01', max: '2024-01-01' } })).toThrow(
+      'must not be after',
+    );
   });
 });
 
 describe('a calendar', () => {
   test('starts its weeks where it is told, and keeps to its range', async () => {
     const options = { value: '2026-08-20', week_start: 0, range: { min: '2026-08-10' } };
-    const { ui, control } = await mount((frame) => new win.calendarWindow(frame, options), { cols: 30, rows: 8 });
+    const { ui, control } = await mount((frame) => new win.calendarWindow(frame, options), {
+      cols: 30,
+      rows: 8,
+    });
     await ui.click(' 5 ');
     expect(control.get_value()).toBe('2026-08-20');
     await ui.press('home');
@@ -116,7 +124,10 @@ describe('a calendar', () => {
   });
 
   test('stops at the ends of time', async () => {
-    const { ui, control } = await mount((frame) => new win.calendarWindow(frame, { value: '9999-12-30' }), ROOM);
+    const { ui, control } = await mount(
+      (frame) => new win.calendarWindow(frame, { value: '9999-12-30' }),
+      ROOM,
+    );
     await ui.press('down', 'pagedown');
     expect(control.get_value()).toBe('9999-12-31');
   });

@@ -38,17 +38,25 @@ test('shows every reason, goes to the first wrong field, and then gives typed va
              Save
   `);
   expect([submitted, hasFocus('port')]).toEqual([[], true]);
-  expect(win.get_host(control.get_focus()).describe()).toMatchObject({ name: 'Port', state: ['invalid'], detail: 'The most allowed is 65535' });
+  expect(win.get_host(control.get_focus()).describe()).toMatchObject({
+    name: 'Port',
+    state: ['invalid'],
+    detail: 'The most allowed is 65535',
+  });
   await ui.type('80');
   expect(ui.find('The most')).toBeUndefined();
   await ui.press('enter');
   expect(hasFocus('terms')).toBe(true);
   await ui.press('space', 'tab', 'enter');
-  expect(submitted).toEqual([{ name: 'web', port: 80, until: '2031-01-05', size: 'M', tags: ['db'], terms: true }]);
+  expect(submitted).toEqual([
+    { name: 'web', port: 80, until: '2031-01-05', size: 'M', tags: ['db'], terms: true },
+  ]);
 });
 
 test('calls a field wrong when it is left, and not while it is first typed', async () => {
-  const { ui } = await form({ fields: { mail: { validator: (text) => text.includes('@') || 'No @' }, other: {} } });
+  const { ui } = await form({
+    fields: { mail: { validator: (text) => text.includes('@') || 'No @' }, other: {} },
+  });
   await ui.type('a');
   expect(ui.find('No @')).toBeUndefined();
   await ui.press('tab');
@@ -95,17 +103,27 @@ test("the form's validator, and the app, can object to a field until it changes"
 });
 
 test('scrolls to a wrong field and its reason, and leaves out fields that are hidden', async () => {
-  const fields = Object.fromEntries(Array.from({ length: 20 }, (_, at) => [`f${at}`, { required: at === 3 || at === 15 }]));
+  const fields = Object.fromEntries(
+    Array.from({ length: 20 }, (_, at) => [`f${at}`, { required: at === 3 || at === 15 }]),
+  );
   const { ui, control, hasFocus } = await form({ fields }, { cols: 30, rows: 5 });
   control.get_control('f3').show(false);
   await ui.wait_for('f5');
   await ui.press('enter');
-  expect([hasFocus('f15'), ui.screen()]).toEqual([true, expect.stringMatching(/f15 \*.*\n.*This is required/)]);
+  expect([hasFocus('f15'), ui.screen()]).toEqual([
+    true,
+    expect.stringMatching(/f15 \*.*\n.*This is required/),
+  ]);
 });
 
 test('holds any control that has a value, and many lines', async () => {
   const fields = {
-    level: { type: 'custom', make: (parent) => new win.sliderWindow(parent), value: 40, validator: (level) => level > 40 || 'Too low' },
+    level: {
+      type: 'custom',
+      make: (parent) => new win.sliderWindow(parent),
+      value: 40,
+      validator: (level) => level > 40 || 'Too low',
+    },
     notes: { type: 'lines' },
     kind: { type: 'radio', items: ['a', 'b'], required: true },
   };
@@ -120,7 +138,14 @@ test('holds any control that has a value, and many lines', async () => {
 
 test('is filled by set_values, and names each mistake of its author', async () => {
   const { control, frame } = await form({ fields: FIELDS, values: { name: 'db', tags: [] } });
-  expect(control.get_values()).toEqual({ name: 'db', port: 22, until: undefined, size: 'M', tags: [], terms: false });
+  expect(control.get_values()).toEqual({
+    name: 'db',
+    port: 22,
+    until: undefined,
+    size: 'M',
+    tags: [],
+    terms: false,
+  });
   expect(() => control.set_values({ nmae: 'x' })).toThrow('no field "nmae". Did you mean "name"?');
   expect(() => control.set_values({ port: '80' })).toThrow('The value of "port" must be a number, not "80"');
   expect(() => control.set_values({ size: 'XL' })).toThrow('must be one of its items, not "XL"');

@@ -5,11 +5,14 @@ import { mount } from './mount.js';
 const validator = (text) => /^\d*$/.test(text) || 'Digits only';
 
 function field(options) {
-  return mount((frame) => {
-    const input = new win.inputWindow(frame, { validator, ...options });
-    new win.buttonWindow(frame, { y: 2, text: 'Ok' });
-    return input;
-  }, { rows: 3 });
+  return mount(
+    (frame) => {
+      const input = new win.inputWindow(frame, { validator, ...options });
+      new win.buttonWindow(frame, { y: 2, text: 'Ok' });
+      return input;
+    },
+    { rows: 3 },
+  );
 }
 
 test("a validator's reason stands in the field while it has room, and else floats below", async () => {

@@ -9,7 +9,24 @@ import { startWith, type Options } from '../../window/options.js';
 import { window } from '../../window/window.js';
 import { isPressKey } from '../button.js';
 import { labelPen, plainPen } from '../pens.js';
-import { addDays, addMonths, ALL_DAYS, checkDay, checkWeekday, dayInWords, daysInMonthOf, limitsOf, MONTHS, nearestDay, partsOf, today, weekdayOf, WEEKDAYS, type DayRange, type GivenDay } from './days.js';
+import {
+  addDays,
+  addMonths,
+  ALL_DAYS,
+  checkDay,
+  checkWeekday,
+  dayInWords,
+  daysInMonthOf,
+  limitsOf,
+  MONTHS,
+  nearestDay,
+  partsOf,
+  today,
+  weekdayOf,
+  WEEKDAYS,
+  type DayRange,
+  type GivenDay,
+} from './days.js';
 
 const DAY_WIDTH = 4;
 /** The rows of the month's name and of the weekdays. */
@@ -103,7 +120,8 @@ export class calendarWindow extends window {
     gdi.write(title, (CALENDAR_SIZE.width - title.length) >> 1, 0);
     plainPen(this, gdi);
     if (this.#limits.min < this.#dayNumbered(1)) gdi.write('◂', 1, 0);
-    if (this.#limits.max > this.#dayNumbered(daysInMonthOf(this.#day))) gdi.write('▸', CALENDAR_SIZE.width - 2, 0);
+    if (this.#limits.max > this.#dayNumbered(daysInMonthOf(this.#day)))
+      gdi.write('▸', CALENDAR_SIZE.width - 2, 0);
     if (!this.#host.looks_disabled) gdi.set_colors(this.#host.muted_color('frame_dim'));
     for (let column = 0; column < 7; column++)
       gdi.write(WEEKDAYS[(this.#weekStart + column) % 7]?.slice(0, 2) ?? '', column * DAY_WIDTH + 1, 1);
@@ -126,7 +144,10 @@ export class calendarWindow extends window {
         gdi.set_colors(host.color('disabled_text'));
         gdi.set_style({ dim: true });
       } else if (day === this.#day) {
-        gdi.set_colors(host.color(isActive ? 'selected_text' : 'selected_blur_text'), host.color(isActive ? 'selected_back' : 'selected_blur_back'));
+        gdi.set_colors(
+          host.color(isActive ? 'selected_text' : 'selected_blur_text'),
+          host.color(isActive ? 'selected_back' : 'selected_blur_back'),
+        );
         gdi.set_style({ bold: true, highlight: 'selection' });
         this.set_cursor_pos(x + 2, y);
       } else if (day === now) gdi.set_style({ bold: true, underline: true });
@@ -154,7 +175,8 @@ export class calendarWindow extends window {
   override on_left_click(x: number, y: number, count: number): Handled {
     void super.on_left_click(x, y, count);
     const column = Math.floor(x / DAY_WIDTH);
-    if (y === 0 && (column === 0 || column === 6)) this.set_value(addMonths(this.#day, column === 0 ? -1 : 1));
+    if (y === 0 && (column === 0 || column === 6))
+      this.set_value(addMonths(this.#day, column === 0 ? -1 : 1));
     const date = (y - HEADER) * 7 + column - this.#blanks + 1;
     const isOnDay = column < 7 && date >= 1 && date <= daysInMonthOf(this.#day);
     if (isOnDay && this.#allows(this.#dayNumbered(date))) {

@@ -13,7 +13,19 @@ import { inputWindow } from '../edit/input.js';
 import type { InputValidator } from '../edit/validation.js';
 import { plainPen } from '../pens.js';
 import { CALENDAR_SIZE, calendarWindow } from './calendar.js';
-import { addDays, addMonths, ALL_DAYS, checkDay, checkWeekday, limitsOf, nearestDay, parseDay, today, type DayRange, type GivenDay } from './days.js';
+import {
+  addDays,
+  addMonths,
+  ALL_DAYS,
+  checkDay,
+  checkWeekday,
+  limitsOf,
+  nearestDay,
+  parseDay,
+  today,
+  type DayRange,
+  type GivenDay,
+} from './days.js';
 
 const FORMAT = 'YYYY-MM-DD';
 const WIDTH = FORMAT.length + 4;
@@ -26,10 +38,18 @@ class calendarPopUp extends overlayWindow {
     super(field);
     const calendar = new calendarWindow(this, { ...options, x: 1, y: 1, want_focus: false });
     const { x, y, width, height } = field.get_screen_rect();
-    this.place_near(new rect(x - 1, y, width, height), 'below', { width: CALENDAR_SIZE.width + 2, height: CALENDAR_SIZE.height + 2 });
+    this.place_near(new rect(x - 1, y, width, height), 'below', {
+      width: CALENDAR_SIZE.width + 2,
+      height: CALENDAR_SIZE.height + 2,
+    });
     // Where there is too little room above and below, it covers its field rather than lose weeks.
     const fullHeight = CALENDAR_SIZE.height + 2;
-    this.move(this.x, Math.max(0, Math.min(this.y, this.get_desktop().height - fullHeight)), this.width, fullHeight);
+    this.move(
+      this.x,
+      Math.max(0, Math.min(this.y, this.get_desktop().height - fullHeight)),
+      this.width,
+      fullHeight,
+    );
     const followCursor = (): void => {
       const [column, row] = calendar.get_cursor_pos();
       this.set_cursor_pos(column + 1, row + 1);
@@ -106,7 +126,8 @@ export class dateWindow extends inputWindow {
 
   /** Adds a check of its own. It is asked only about an allowed day, as `YYYY-MM-DD`, or about an empty text. */
   override set_validator(validator?: InputValidator | null): void {
-    if (validator != null && typeof validator !== 'function') throw wrong('A validator', 'a function', validator);
+    if (validator != null && typeof validator !== 'function')
+      throw wrong('A validator', 'a function', validator);
     this.#validator = validator ?? undefined;
     this.#takeRules();
   }
@@ -184,7 +205,8 @@ export class dateWindow extends inputWindow {
   override on_key(key: number, ctrl: boolean, alt: boolean, shift: boolean): Handled {
     const isPlain = !ctrl && !alt && !shift;
     if ((alt && key === keys.KEY_DOWN) || (isPlain && key === keys.KEY_SPACE)) this.#openCalendar();
-    else if (isPlain && (key === keys.KEY_UP || key === keys.KEY_DOWN)) this.#step(key === keys.KEY_UP ? 1 : -1);
+    else if (isPlain && (key === keys.KEY_UP || key === keys.KEY_DOWN))
+      this.#step(key === keys.KEY_UP ? 1 : -1);
     else if (key === keys.KEY_ENTER) {
       this.#tidy();
       this.#host.run(() => this.check_text());

@@ -66,7 +66,8 @@ export function checkDay(given: GivenDay, what: string): string {
 }
 
 export function limitsOf(range: DayRange | null | undefined): DayLimits {
-  if (range != null && typeof range !== 'object') throw wrong('The range', 'an object with min or max', range);
+  if (range != null && typeof range !== 'object')
+    throw wrong('The range', 'an object with min or max', range);
   const min = checkDay(range?.min ?? ALL_DAYS.min, 'min');
   const max = checkDay(range?.max ?? ALL_DAYS.max, 'max');
   if (min > max) throw new RangeError(`min (${min}) must not be after max (${max})`);
@@ -81,7 +82,8 @@ export function checkWeekday(weekday: number): number {
 
 export const today = (): string => checkDay(new Date(), 'Today');
 
-export const nearestDay = (day: string, { min, max }: DayLimits): string => (day < min ? min : day > max ? max : day);
+export const nearestDay = (day: string, { min, max }: DayLimits): string =>
+  day < min ? min : day > max ? max : day;
 
 /** From 0 for Sunday. */
 export const weekdayOf = (day: string): number => dateOf(...partsOf(day)).getUTCDay();

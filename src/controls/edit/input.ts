@@ -302,7 +302,8 @@ export class inputWindow extends textControl {
 
   override draw(gdi: GDI, bounds: rect): void {
     super.draw(gdi, bounds);
-    const shows = this.#showsProblem && this.#problem !== NOT_ALLOWED && super.get_error() && !this.#host.looks_disabled;
+    const shows =
+      this.#showsProblem && this.#problem !== NOT_ALLOWED && super.get_error() && !this.#host.looks_disabled;
     const line = this[TEXT].view.layout.ofLine(0);
     const used = shows ? line.xOf(line.end) || textWidth(super.get_banner()) : 0;
     this.#note.draw(gdi, shows ? this.#problem : undefined, used);

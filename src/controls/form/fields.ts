@@ -39,13 +39,18 @@ export type FormField =
   | ({ type: 'drop_down'; items: readonly string[] } & Field<dropDownWindow, string>)
   | ({ type: 'radio'; items: readonly string[] } & Field<radioWindow, string>)
   | ({ type: 'check_list'; items: readonly string[] } & Field<checkListWindow, readonly string[]>)
-  | ({ type: 'custom'; make: (form: window) => ValueControl<unknown>; value?: unknown } & Omit<FieldBase<never>, 'value'>);
+  | ({ type: 'custom'; make: (form: window) => ValueControl<unknown>; value?: unknown } & Omit<
+      FieldBase<never>,
+      'value'
+    >);
 
 /** The fields of a form by their names, in the order that they show. */
 export type FormFields = Readonly<Record<string, FormField>>;
 
 /** A field that can be left empty gives undefined then, unless it is required and the values have been checked. */
-type OrEmpty<Given, Value, IsChecked> = [Given, IsChecked] extends [{ required: true }, true] ? Value : Value | undefined;
+type OrEmpty<Given, Value, IsChecked> = [Given, IsChecked] extends [{ required: true }, true]
+  ? Value
+  : Value | undefined;
 
 type ValueOf<Given, IsChecked> = Given extends { make: (form: window) => { get_value(): infer Value } }
   ? Value

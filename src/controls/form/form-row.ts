@@ -18,7 +18,10 @@ function isEmpty(value: unknown): boolean {
 }
 
 /** The binding gives the type of value that the field's validator takes. */
-function validationOf(field: { validator(value: unknown): ReturnType<InputValidator> }, binding: Binding): Validation {
+function validationOf(
+  field: { validator(value: unknown): ReturnType<InputValidator> },
+  binding: Binding,
+): Validation {
   const run = (task: () => unknown): void => get_host(binding.control).run(task);
   return new Validation(() => field.validator(binding.get()), { answered: () => {}, run });
 }
@@ -40,7 +43,8 @@ export class FormRow {
   constructor(form: window, name: string, field: FormField, onChange: () => void) {
     if (typeof field !== 'object' || field === null) throw wrong(`The field "${name}"`, 'an object', field);
     const { label = name, required = false, validator } = field;
-    if (validator != null && typeof validator !== 'function') throw wrong(`The validator of "${name}"`, 'a function', validator);
+    if (validator != null && typeof validator !== 'function')
+      throw wrong(`The validator of "${name}"`, 'a function', validator);
     const star = { text: required && String(label) !== '' ? ' *' : '', dim: true };
     this.#isRequired = required;
     this.#label = new labelWindow(form, { text: styled([textOf(label), star]) });
@@ -51,7 +55,8 @@ export class FormRow {
     if (field.value !== undefined) this.binding.set(field.value);
     this.#validation = validator && validationOf({ validator }, this.binding);
 
-    if (String(label) !== '') control.set_accessible_name(field.type !== 'custom' && field.accessible_name || String(label));
+    if (String(label) !== '')
+      control.set_accessible_name((field.type !== 'custom' && field.accessible_name) || String(label));
     this.#describeProblem();
     this.#label.on_left_click = () => this.focus();
     this.binding.watch(() => {

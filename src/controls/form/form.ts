@@ -13,13 +13,18 @@ import { scrollWindow } from '../scroll.js';
 import type { FormFields, FormValues } from './fields.js';
 import { FormRow } from './form-row.js';
 
-type Problems<Fields> = { [Name in keyof Fields]?: string | false | null | undefined } | null | undefined | void;
+type Problems<Fields> =
+  { [Name in keyof Fields]?: string | false | null | undefined } | null | undefined | void;
 
 /** Judges the values of a form together. It gives the reasons by the names of the wrong fields, and may be async. */
-export type FormValidator<Fields extends FormFields> = (values: FormValues<Fields>) => Problems<Fields> | PromiseLike<Problems<Fields>>;
+export type FormValidator<Fields extends FormFields> = (
+  values: FormValues<Fields>,
+) => Problems<Fields> | PromiseLike<Problems<Fields>>;
 
 /** The options of a form. `fields` is needed, and gives the values their types. */
-export type FormOptions<Fields extends FormFields> = { fields: Fields } & Options<formWindow<NoInfer<Fields>>>;
+export type FormOptions<Fields extends FormFields> = { fields: Fields } & Options<
+  formWindow<NoInfer<Fields>>
+>;
 
 /**
  * Fields under each other, each with its label, and with the reason while it is wrong. Enter submits it, unless the
@@ -47,7 +52,8 @@ export class formWindow<const Fields extends FormFields = FormFields> extends sc
       throw wrong("A form's fields", 'an object with a field under each name', fields);
     super(parent);
     try {
-      for (const [name, field] of Object.entries(fields)) this.#rows.set(name, new FormRow(this, name, field, () => this.#changed(name)));
+      for (const [name, field] of Object.entries(fields))
+        this.#rows.set(name, new FormRow(this, name, field, () => this.#changed(name)));
     } catch (error) {
       super.destroy_wnd();
       throw error;
@@ -90,7 +96,10 @@ export class formWindow<const Fields extends FormFields = FormFields> extends sc
 
   /** Fills the fields that are named, and takes their reasons away. */
   set_values(values: Partial<FormValues<Fields, false>>): void {
-    const given = Object.entries(values).map(([name, value]: [string, unknown]) => ({ row: this.#rowNamed(name), value }));
+    const given = Object.entries(values).map(([name, value]: [string, unknown]) => ({
+      row: this.#rowNamed(name),
+      value,
+    }));
     for (const { row, value } of given) {
       row.object(undefined);
       row.binding.set(value);
@@ -99,7 +108,8 @@ export class formWindow<const Fields extends FormFields = FormFields> extends sc
 
   /** Adds a check of the values together, such as that two passwords agree. It runs when each field is right by itself. */
   set_validator(validator?: FormValidator<Fields> | null): void {
-    if (validator != null && typeof validator !== 'function') throw wrong('A validator', 'a function', validator);
+    if (validator != null && typeof validator !== 'function')
+      throw wrong('A validator', 'a function', validator);
     this.#validator = validator ?? undefined;
   }
 

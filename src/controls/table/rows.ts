@@ -81,7 +81,10 @@ export class Rows {
     const keys = this.#keyOf && keysOf(source, this.#keyOf);
     const rowsNow = keys && matchKeys(this.#keys, keys);
     const guess = rowsNow && this.#order && carriedOver(this.#order, rowsNow, source.count);
-    const order = column === undefined ? undefined : sortedOrder(source.count, (row) => cellsIn(source, row)[column], descending, guess);
+    const order =
+      column === undefined
+        ? undefined
+        : sortedOrder(source.count, (row) => cellsIn(source, row)[column], descending, guess);
     const oldKeys = this.#keys;
     const oldOrder = this.#order;
     const oldMarks = this.#marks;
