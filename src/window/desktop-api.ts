@@ -8,7 +8,7 @@ import type { StageShell } from './stage.js';
 import type { desktopTheme } from './theme.js';
 import type { window } from './window.js';
 
-/** @internal What the public classes need from the layers above them. The desktop supplies it. */
+/** What the public classes need from the layers above them. The desktop supplies it. */
 export interface Shell extends StageShell {
   readonly desktop: Desktop;
   workArea(): rect;
