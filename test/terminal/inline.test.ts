@@ -133,6 +133,7 @@ test.each([
   ['SIGSTOP', (_, pid) => process.kill(pid, 'SIGSTOP'), 1],
 ])('after %s and fg, the shell’s lines are all there', async (_, stop, leftOver) => {
   const pty = inPty('exec bash --norc --noediting', { 'app.mjs': form() }, { env: { PS1: '$ ' } });
+  await until(() => expect(pty.text).toBe('$'));
   pty.send('seq 3; "$NODE" app.mjs\n');
   await until(() => expect(pty.text).toContain('field'));
   stop(pty, Number(/pid (\d+)/.exec(pty.text)[1]));

@@ -93,6 +93,7 @@ test('no shell reads the arguments, and two programs take turns', async () => {
 test('Ctrl+Z stops the program with the app, and fg goes back to the program', async () => {
   const files = { 'app.mjs': app(lend('echo lent; read a; exit $a')) };
   const pty = inPty('exec bash --norc --noediting', files, { env: { PS1: '$ ' } });
+  await until(() => expect(pty.text).toBe('$'));
   pty.send('"$NODE" app.mjs\n');
   await has(pty, 'ready');
   pty.send('\x1bOQ');
