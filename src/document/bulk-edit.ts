@@ -3,6 +3,7 @@ import type { Document } from './document.js';
 import type { Rewrite } from './rewrite.js';
 import { RewriteBuilder } from './rewrite-builder.js';
 import type { Steps } from './steps.js';
+import type { TextStore } from './text-store.js';
 
 /** `text` in place of a range. */
 export type TextEdit = readonly [start: number, end: number, text: string];
@@ -66,6 +67,14 @@ function refuseRange(start: number, end: number, reached: number, length: number
   throw new RangeError(`The edit from ${start} to ${end} ${fault}`);
 }
 
+/** Has the lines up to a position counted, which the first time means reading all the text before it. */
+export function* countLines(text: TextStore, from: number, to: number): Steps {
+  for (let pos = from + STEP_UNITS; pos < to; pos += STEP_UNITS) {
+    text.lineOf(pos);
+    yield 0;
+  }
+}
+
 /** Works out what the text will be, and changes nothing. The result must be applied before any other edit. */
 export function* prepareEdits(doc: Document, edits: TextEdits): Steps<PreparedEdits> {
   const { text, version } = doc;
@@ -93,9 +102,9 @@ export function* prepareEdits(doc: Document, edits: TextEdits): Steps<PreparedEd
     if (start < reached || end < start || end > text.length) refuseRange(start, end, reached, text.length);
     reached = end;
     if (++count % STEP_EDITS === 0) yield* pause(start / text.length || 0);
-    while (linesCountedTo + STEP_UNITS < end) {
-      text.lineOf((linesCountedTo += STEP_UNITS));
-      yield* pause(Math.min(start, linesCountedTo) / text.length);
+    if (linesCountedTo + STEP_UNITS < end) {
+      for (const _step of countLines(text, linesCountedTo, end)) yield* pause(start / text.length);
+      linesCountedTo = end;
     }
     if (added.length === end - start && added.length <= STEP_UNITS && added === text.slice(start, end))
       continue;

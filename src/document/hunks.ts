@@ -66,7 +66,7 @@ export class Hunks {
   }
 
   /** The first hunk that ends at `pos` or later; `count` if there is none. */
-  #reaching(pos: number): number {
+  reaching(pos: number): number {
     let low = 0;
     let high = this.count;
     const recent = this.#recent;
@@ -85,7 +85,7 @@ export class Hunks {
    * hunk's new items or `after` them. `nearest` is as `before`, but the end of what was replaced stays an end.
    */
   map(pos: number, side: 'before' | 'after' | 'nearest'): number {
-    let index = this.#reaching(pos);
+    let index = this.reaching(pos);
     if (index === this.count) return pos + this.shift;
     if (pos < this.oldFrom(index)) return pos + this.newFrom(index) - this.oldFrom(index);
     if (side === 'after') {

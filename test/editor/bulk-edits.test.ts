@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import * as sci from 'wintui/editor';
@@ -242,4 +243,18 @@ test('the screen stays at its lines, and shows the new text', async () => {
   await change(() => (editor.FirstVisibleLine = 4000));
   await change(() => editor.rereplace('(\\d)\\n\\n', '$1;\n'));
   expect(ui.screen()).toMatch(/^2000;.*\n2001;/);
+});
+
+test('work that would use up the memory is refused, with the text as it was', () => {
+  const program = `
+    const { Editor } = await import(${JSON.stringify(new URL('../../dist/editor.js', import.meta.url))});
+    const editor = new Editor();
+    editor.load('a'.repeat(9999).concat('\\n').repeat(1000));
+    try {
+      for (;;) [...editor.inSteps.replace('\\n', ' \\n')];
+    } catch (error) {
+      console.log(error.message, editor.Length % 1000);
+    }`;
+  const args = ['--max-old-space-size=128', '--input-type=module', '-e', program];
+  expect(spawnSync(process.execPath, args, { encoding: 'utf8' }).stdout).toMatch(/not enough memory.* 0\n/);
 });

@@ -81,6 +81,7 @@ describe("Boost's patterns", () => {
     [r`(a)\2`, 'there is no group 2'],
     [r`(?&x)`, 'there is no group x'],
     [r`*a`, 'nothing for * to repeat'],
+    [r`\G[b-a]`, 'not a valid regular expression'],
     [r`[b-a]`, 'not a valid regular expression'],
     [r`[a`, 'a [ has no ]'],
     [r`a)`, 'a ) has no ('],

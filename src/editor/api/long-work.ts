@@ -37,10 +37,13 @@ function* checkEach(edits: Iterable<unknown>, what: string): TextEdits {
 const edits: Check<TextEdits> = (value, what) =>
   isIterable(value) ? checkEach(value, what) : refuse(value, what, 'a list of edits');
 
+/** The part of V8's limit that is for new objects, and cannot hold a text. */
+const YOUNG_HEAP = 48 * 2 ** 20;
+
 /** Undo keeps each version of a text that was edited all over. Running out of memory would end the process. */
 function refuseIfMemoryIsShort(): void {
   const heap = process.getBuiltinModule('node:v8').getHeapStatistics();
-  if (heap.used_heap_size > heap.heap_size_limit * 0.9)
+  if (heap.used_heap_size > heap.heap_size_limit * 0.9 - YOUNG_HEAP)
     throw new RangeError(
       'There is not enough memory for this change, as undo keeps the earlier versions of the text',
     );
@@ -48,10 +51,9 @@ function refuseIfMemoryIsShort(): void {
 
 /** Runs each step as a call of the editor's, so that the screen and the listeners follow. */
 function paced<Result>(e: Core, steps: Steps<Result>): Steps<Result> {
-  let count = 0;
   const runner: Steps<Result> = {
     next() {
-      if (++count % 64 === 0) refuseIfMemoryIsShort();
+      refuseIfMemoryIsShort();
       return e.run(() => steps.next());
     },
     return: (value) => steps.return(value),

@@ -1,5 +1,5 @@
 /** Tab and Shift+Tab. */
-import { prepareEdits, type TextEdits } from '../../document/bulk-edit.js';
+import { countLines, prepareEdits, type TextEdits } from '../../document/bulk-edit.js';
 import type { Document } from '../../document/document.js';
 import { finishEdit } from '../../document/editing.js';
 import {
@@ -66,6 +66,8 @@ export function* tab(view: TextView, direction: -1 | 1): Steps {
   const { doc, selection } = view;
   const { text } = doc;
   if (!doc.mayEdit()) return;
+  yield* countLines(text, 0, selection.extent.end.pos);
+  if (view.selection !== selection) return;
   const blocks: Block[] = [];
   const others = new Set<Range>();
   for (const range of selection.inOrder()) {

@@ -88,7 +88,7 @@ export class LineFlags {
     this.foldTexts.remap(lines);
     this.tabStops.remap(lines);
     this.unseenCount = 0;
-    for (let line = 0; line < flags.length; line++) {
+    for (let line = this.next(0, UNSEEN); line >= 0; line = this.next(line + 1, UNSEEN)) {
       // A fold whose header is gone could never be opened again.
       if (this.has(line, FOLDED) && !this.has(line - 1, FOLDED | CONTRACTED))
         flags.set(line, flags.get(line) & ~FOLDED);

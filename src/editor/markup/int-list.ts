@@ -67,7 +67,15 @@ export class IntList {
       if (end - from < 64) for (; from < end; from++) cells[to++] = old[from] ?? 0;
       else cells.set(old.subarray(from, end), to);
     };
-    for (let index = 0; index < hunks.count && hunks.oldFrom(index) < length; index++) {
+    for (let index = 0, nextSet = 0; index < hunks.count && hunks.oldFrom(index) < length; index++) {
+      // Most lists are mostly 0, and hunks among zeros need no work.
+      for (nextSet = Math.max(nextSet, from); old[nextSet] === 0 && nextSet < length; ) nextSet++;
+      if (nextSet > hunks.oldTo(index) + 16) {
+        index = hunks.reaching(nextSet) - 1;
+        from = hunks.oldTo(index);
+        to = hunks.newTo(index);
+        continue;
+      }
       const oldTo = Math.min(length, hunks.oldTo(index));
       const newFrom = hunks.newFrom(index);
       const newTo = hunks.newTo(index);

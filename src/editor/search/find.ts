@@ -9,7 +9,8 @@ import { withinTimeLimit } from './time-limit.js';
 
 /** The next match is often near, so windows start small. */
 const FIRST_WINDOW = 256;
-const MAX_WINDOW = 1 << 20;
+/** A plain pattern takes some tens of milliseconds at worst on so much text. */
+const MAX_WINDOW = 1 << 18;
 /** What a look-behind can see of the text before a window. */
 const CONTEXT = 256;
 const MAX_BATCH = 10_000;

@@ -74,27 +74,28 @@ function nativePattern(source: RegExp, matchCase: boolean): Pattern {
 
 function reachOf({ root }: Tree): Reach {
   const characters = nodesIn(root).filter((node) => node.type === 'character');
-  const takesLineEnd = (node: Node): boolean =>
-    node.type === 'character' && new RegExp(node.source, 'u').test('\r\n');
+  const sources = [...new Set(characters.map(({ source }) => source))];
+  const withLineEnds = new Set(sources.filter((source) => new RegExp(source, 'u').test('\r\n')));
+  const takesLineEnd = (node: Node): boolean => node.type === 'character' && withLineEnds.has(node.source);
   const count = mostOf(root, (leaf) => {
-    if (leaf.type === 'reference') return characters.some(takesLineEnd) ? Infinity : 0;
+    if (leaf.type === 'reference') return withLineEnds.size > 0 ? Infinity : 0;
     // The end of a window must not be taken for the end of the text.
     return Number(takesLineEnd(leaf) || (leaf.type === 'anchor' && leaf.source === TEXT_END));
   });
   if (count < 1000) return { kind: 'lineEnds', count };
-  const anyOf = [...new Set(characters.map(({ source }) => source))].join('|');
   const isExact = characters.every(({ ignoresCase }) => !ignoresCase);
   if (!isExact && characters.some(({ ignoresCase }) => !ignoresCase)) return { kind: 'anywhere' };
-  return { kind: 'barrier', barrier: new RegExp(`(?!${anyOf})[^]`, isExact ? 'u' : 'iu') };
+  return { kind: 'barrier', barrier: new RegExp(`(?!${sources.join('|')})[^]`, isExact ? 'u' : 'iu') };
 }
 
 function parsedPattern(source: string, dialect: Dialect, options: PatternOptions): Pattern {
   const tree = parse(source, dialect, options.matchCase, options.staysOnLine && !NAMES_LINE_END.test(source));
   const matcher = translate(tree);
   const nodes = nodesIn(tree.root);
+  let reach: Reach;
   try {
     // What is left to go wrong, such as a range that runs backwards, JavaScript finds.
-    for (const node of nodes) if (node.type === 'character') new RegExp(node.source, 'u');
+    reach = reachOf(tree);
     matcher?.find('', 0, false);
   } catch (error) {
     const reason = String(error).replace(/^[^]*: /, '');
@@ -120,7 +121,7 @@ function parsedPattern(source: string, dialect: Dialect, options: PatternOptions
     else if (node.body.type !== 'character') repeats = Infinity;
     else if (node.max > node.min) repeats++;
   }
-  return { source, matcher, reach: reachOf(tree), repeats, choices, slowness: 1 };
+  return { source, matcher, reach, repeats, choices, slowness: 1 };
 }
 
 /** Whether even a pattern's worst case is quick on a text of that length. */
