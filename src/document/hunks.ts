@@ -1,5 +1,5 @@
 /** Hunks are stored in pages, so that millions of them never have to be copied. */
-const PAGE_BITS = 10;
+const PAGE_BITS = 7;
 const PAGE_SIZE = 1 << PAGE_BITS;
 
 /**
