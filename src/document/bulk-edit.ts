@@ -67,6 +67,22 @@ function refuseRange(start: number, end: number, reached: number, length: number
   throw new RangeError(`The edit from ${start} to ${end} ${fault}`);
 }
 
+/** Ends the steps of work on one version of a document. */
+class Pacer {
+  #progress = 0;
+
+  constructor(
+    private readonly doc: Document,
+    private readonly version: number,
+  ) {}
+
+  /** The progress that is given out never goes back. */
+  *pause(progress: number): Steps {
+    yield (this.#progress = Math.max(this.#progress, Math.min(1, progress)));
+    refuseIfEdited(this.doc, this.version);
+  }
+}
+
 /** Has the lines up to a position counted, which the first time means reading all the text before it. */
 export function* countLines(text: TextStore, from: number, to: number): Steps {
   for (let pos = from + STEP_UNITS; pos < to; pos += STEP_UNITS) {
@@ -85,15 +101,11 @@ export function* prepareEdits(doc: Document, edits: TextEdits): Steps<PreparedEd
   let count = 0;
   let units = 0;
   let refused = 0;
-  let progress = 0;
-  function* pause(at: number): Steps {
-    yield (progress = Math.max(progress, Math.min(1, at)));
-    refuseIfEdited(doc, version);
-  }
+  const pacer = new Pacer(doc, version);
   for (const edit of edits) {
     refuseIfEdited(doc, version);
     if (typeof edit === 'number') {
-      yield* pause(edit);
+      yield* pacer.pause(edit);
       continue;
     }
     const start = edit[0];
@@ -101,9 +113,9 @@ export function* prepareEdits(doc: Document, edits: TextEdits): Steps<PreparedEd
     const added = edit[2];
     if (start < reached || end < start || end > text.length) refuseRange(start, end, reached, text.length);
     reached = end;
-    if (++count % STEP_EDITS === 0) yield* pause(start / text.length || 0);
+    if (++count % STEP_EDITS === 0) yield* pacer.pause(start / text.length || 0);
     if (linesCountedTo + STEP_UNITS < end) {
-      for (const _step of countLines(text, linesCountedTo, end)) yield* pause(start / text.length);
+      for (const _step of countLines(text, linesCountedTo, end)) yield* pacer.pause(start / text.length);
       linesCountedTo = end;
     }
     if (added.length === end - start && added.length <= STEP_UNITS && added === text.slice(start, end))
@@ -116,14 +128,14 @@ export function* prepareEdits(doc: Document, edits: TextEdits): Steps<PreparedEd
     let written = 0;
     for (; written + STEP_UNITS < added.length; written += STEP_UNITS) {
       builder.write(added.slice(written, written + STEP_UNITS));
-      yield* pause(progress);
+      yield* pacer.pause(0);
     }
     builder.write(added.slice(written));
     units += end - start + added.length;
     if (few && (few.push([start, end, added]) > FEW_EDITS || units > FEW_UNITS)) few = undefined;
     if (units < STEP_UNITS * 2) continue;
     units = 0;
-    yield* pause(progress);
+    yield* pacer.pause(0);
   }
   refuseIfEdited(doc, version);
   const rewrite = builder.finish();

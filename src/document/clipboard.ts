@@ -7,7 +7,7 @@ import type { TextView } from './text-view.js';
 /** How copied text is pasted: in place of the selection, as a column, or above the caret's line. */
 export type Shape = 'stream' | 'rectangle' | 'line';
 
-/** A clipboard holds only text, so the shape is known again by the text. */
+/** A clipboard holds only text. A paste of the very text that was copied last takes that copy's shape. */
 let lastCopy: { text: string; shape: Shape } | undefined;
 
 export function copyText(view: TextView, text: string, shape: Shape = 'stream'): void {

@@ -183,7 +183,7 @@ export function newLine(view: TextView): void {
 
 /** Undoes or redoes one step, and puts the caret at it. */
 export function undoOrRedo(view: TextView, way: 'undo' | 'redo'): void {
-  // Only one caret is left afterwards, and thousands would each follow every edit.
+  // Only one caret is left afterwards. Dropping the others first saves moving each of them at every edit.
   if (view.selection.hasMany && view.doc.history[way === 'undo' ? 'canUndo' : 'canRedo'])
     view.setCaret(view.caret);
   const caret = view.doc[way]();

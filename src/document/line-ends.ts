@@ -31,7 +31,7 @@ export function firstLineEnd(text: string): LineEnd | undefined {
   return text[index] === '\n' ? '\n' : text[index + 1] === '\n' ? '\r\n' : '\r';
 }
 
-/** Counts the line ends in `text`, and writes the index after each to `starts`. */
+/** Counts the line ends in `text`, and writes to `starts` the index that follows each. */
 export function scanLineEnds(text: string, starts?: Uint16Array): number {
   let count = 0;
   let cr = text.indexOf('\r');

@@ -67,7 +67,7 @@ export class Core {
   readonly macros = new Macros(this);
   readonly completion = new Completion(this);
   readonly callTip = new CallTip(this);
-  /** The values of settings that only the API itself reads. */
+  /** The values of settings that have no effect, kept so that they can be read back. */
   readonly kept = { zoom: 0, encodedLength: -1, indexUses: new Map<number, number>() };
   /** Each ends an undo action that was begun here. */
   readonly openActions: (() => unknown)[] = [];

@@ -153,8 +153,8 @@ export class Editor {
   replay({ message, wParam, lParam }: MacroStep): void {
     const core = this.#core;
     const command = commandWithMessage(message);
-    const [name, [, uses = ''] = []] =
-      Object.entries(RECORDED_CALLS).find(([, [number]]) => number === message) ?? [];
+    const name = Object.keys(RECORDED_CALLS).find((key) => RECORDED_CALLS[key]?.[0] === message);
+    const uses = RECORDED_CALLS[name ?? '']?.[1] ?? '';
     const isTyped =
       message === REPLACE_SELECTION &&
       typeof lParam === 'string' &&

@@ -17,7 +17,7 @@ function levelsThrough({ markup, text }: Core, line: number): FoldLevels {
   return markup.levels;
 }
 
-/** They show again when the script that hid them stops. */
+/** Lines that a script hides show again when that script stops. */
 export function hideLines({ flags, text }: Core, first: number, last: number): void {
   const owner = CallbackOwner.current;
   if (first < 0 || !text.hasLine(last)) return;
@@ -27,7 +27,7 @@ export function hideLines({ flags, text }: Core, first: number, last: number): v
   owner.hold(() => flags.set(0, Infinity, HIDDEN, false));
 }
 
-/** A script that takes back its own hiding, or all hiding, must leave folds shut. Any other call can only mean them. */
+/** Shows the hidden lines of a range, and leaves folds shut. A part of the text with no hidden line has its folded lines shown. */
 function showLines({ flags, text }: Core, first: number, last: number): void {
   if (first < 0 || !text.hasLine(last)) return;
   const hidden = flags.next(first, HIDDEN);

@@ -55,6 +55,22 @@ export function* search(
   }
 }
 
+/** An edit for each match, up to the tally's `max` if that is not 0. */
+function* replacements(
+  { text }: Document,
+  batches: Iterable<[matches: Match[], reached: number]>,
+  textFor: (match: Match) => string,
+  tally: { count: number; readonly max: number },
+): TextEdits {
+  for (const [matches, reached] of batches) {
+    for (const match of matches) {
+      yield [match.pos, match.pos + match.len, textFor(match)];
+      if (++tally.count === tally.max) return;
+    }
+    yield reached / (text.length || 1);
+  }
+}
+
 /** Nothing is changed until every replacement is known, so a function that throws leaves the text alone. */
 export function* replaceAll(
   { doc }: Core,
@@ -72,20 +88,11 @@ export function* replaceAll(
       : syntax === 'literal'
         ? () => by
         : replacerFor(by, limits[0] ?? 0, query.pattern.matcher);
-  let count = 0;
-  function* edits(): TextEdits {
-    for (const [matches, reached] of batchesIn(doc, query, from, to)) {
-      for (const match of matches) {
-        yield [match.pos, match.pos + match.len, textFor(match)];
-        if (++count === limits[3]) return;
-      }
-      yield reached / (doc.text.length || 1);
-    }
-  }
-  const prepared = yield* prepareEdits(doc, edits());
-  if (count === 0 || !doc.mayEdit()) return 0;
+  const tally = { count: 0, max: limits[3] ?? 0 };
+  const prepared = yield* prepareEdits(doc, replacements(doc, batchesIn(doc, query, from, to), textFor, tally));
+  if (tally.count === 0 || !doc.mayEdit()) return 0;
   prepared.apply();
-  return count - prepared.refused;
+  return tally.count - prepared.refused;
 }
 
 function calling(doc: Document, by: Visit): (match: Match) => string {

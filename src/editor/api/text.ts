@@ -143,7 +143,7 @@ export const textMembers = {
   }),
   /** Ends what `BeginUndoAction` began. */
   EndUndoAction: query([], (e) => {
-    // Those that their owner left open have been ended for it.
+    // An action that a script left open has been ended already. It gives false, and the next one is ended.
     while (e.openActions.pop()?.() === false);
   }),
   /** Puts a token in the history. Undo and redo report it as `SC_MOD_CONTAINER`. */

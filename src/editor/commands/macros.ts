@@ -9,7 +9,7 @@ interface Recorded {
   readonly isIdle: boolean;
 }
 
-/** What stands for typed text. */
+/** The message that typed text is recorded as. */
 export const REPLACE_SELECTION = 2170;
 
 /** The calls with arguments that are recorded: their messages, and which of the two parameters they use. */
@@ -41,7 +41,7 @@ export class Macros {
 
   constructor(readonly editor: Recorded) {}
 
-  /** What a callback does in answer is left out, as it will answer again when the macro is played. */
+  /** A callback's own calls are not recorded, as the callback will make them again when the macro is played. */
   record(name: string, args: readonly unknown[]): void {
     if (!this.isRecording || !this.editor.isIdle || name === 'Undo' || name === 'Redo') return;
     const message = RECORDED_CALLS[name]?.[0] ?? messageOf(name);

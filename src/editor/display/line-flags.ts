@@ -6,7 +6,7 @@ import { IntList } from '../markup/int-list.js';
 import { firstShiftedLine } from '../markup/line-shift.js';
 import { LineValues } from '../markup/line-values.js';
 
-/** A line can be out of sight for either reason, and shows when it has neither. */
+/** A line is out of sight if a script has hidden it, or if it is in a fold that is shut. */
 export const HIDDEN = 1;
 export const FOLDED = 2;
 /** The line heads a fold that is shut. */

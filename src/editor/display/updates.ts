@@ -29,7 +29,7 @@ export class Updates {
     this.#flags |= flags;
   }
 
-  /** For an editor with no screen, which has no frames to send it before. */
+  /** UPDATEUI is sent before each frame. An editor with no screen has no frames, and sends it by this. */
   sendSoon(): void {
     if (this.#isDue || !this.#editor.notifier.wants('UPDATEUI')) return;
     this.#isDue = true;
@@ -63,7 +63,7 @@ export class Updates {
     this.#sending = undefined;
   }
 
-  /** While UPDATEUI is being sent, all its callbacks share one look at what is in sight. */
+  /** While UPDATEUI is being sent, the ranges in sight are worked out once for all its callbacks. */
   inSight(): [start: number, end: number][] | undefined {
     const sending = this.#sending;
     if (sending?.version !== this.#editor.doc.version) return undefined;

@@ -7,10 +7,10 @@ import { LineLexer, type LexState } from './line-lexer.js';
 import type { StyledText } from './styled-text.js';
 import { Vocabulary } from './vocabulary.js';
 
-/** The state is kept for good at every so many lines, and for a while at each line near the last one lexed. */
+/** The lexer's state is kept at every `STRIDE`th line, and at each of the `NEAR` lines before the last one lexed. */
 const STRIDE = 128;
 const NEAR = 200;
-/** In code units. */
+/** A script that reads a style has the text lexed up to there, if that is no further than so many code units. */
 const LOOK_AHEAD = 4096;
 const MAX_CATCH_UP = 100_000;
 const MAX_CATCH_UP_FOR_LANGUAGE = 2 ** 20;
@@ -27,10 +27,10 @@ export class Lexing {
   readonly #markup: StyledText;
   #lexer: Lexer = 'container';
   #lines: LineLexer | undefined;
-  #far: LexState[] = [];
-  readonly #near = new Map<number, LexState>();
-  /** After edits inside one line: styles are still right up to line `end`, if that line ends as it did. */
-  #patch: { line: number; end: number } | undefined;
+  #checkpoints: LexState[] = [];
+  readonly #recentStates = new Map<number, LexState>();
+  /** Set while only one line has been edited. If the state after it is unchanged, the styles up to line `end` still hold. */
+  #editedLine: { line: number; end: number } | undefined;
   /** The first line that is not lexed. */
   #next = 0;
   #isBusy = false;
@@ -65,7 +65,7 @@ export class Lexing {
   /** Has everything from `pos` on styled again. */
   restart(pos: number): void {
     this.#markup.endStyled = Math.min(this.#markup.endStyled, pos);
-    this.#patch = undefined;
+    this.#editedLine = undefined;
     this.#next = Math.min(this.#next, this.#markup.doc.text.lineOf(pos));
   }
 
@@ -73,13 +73,13 @@ export class Lexing {
     if (!this.#lines) return;
     if (change.kind === 'rewrite') return this.restart(change.pos);
     const { text } = this.#markup.doc;
-    const end = this.#patch?.end ?? this.#next;
-    // Asked first, so that text added at the far end of a large file does not have its lines counted.
+    const end = this.#editedLine?.end ?? this.#next;
+    // This comes before `change.line`, which would count every line up to a change at the end of a large file.
     if (change.pos > text.lineStart(end + 1)) return;
     const { line } = change;
     const staysOnLine =
-      change.linesAdded === 0 && !change.startsInCrlf && line === (this.#patch?.line ?? line);
-    this.#patch = staysOnLine && line < end ? { line, end } : undefined;
+      change.linesAdded === 0 && !change.startsInCrlf && line === (this.#editedLine?.line ?? line);
+    this.#editedLine = staysOnLine && line < end ? { line, end } : undefined;
     this.#next = Math.min(this.#next, line);
   }
 
@@ -126,7 +126,7 @@ export class Lexing {
     const line = this.#markup.doc.text.lineOf(pos);
     this.styleThrough(line);
     const index = Math.floor(line / STRIDE);
-    const known = this.#far[index];
+    const known = this.#checkpoints[index];
     return known ? lines.languageAt(pos, index * STRIDE, known) : grammar;
   }
 
@@ -139,13 +139,13 @@ export class Lexing {
   /** The nearest line at or before the next one whose state is known, with a copy of that state. */
   #resume(lines: LineLexer): [line: number, state: LexState] {
     const next = this.#next;
-    if (!this.#patch) {
-      for (const line of this.#near.keys()) if (line > next) this.#near.delete(line);
-      this.#far.length = Math.min(this.#far.length, Math.floor(next / STRIDE) + 1);
+    if (!this.#editedLine) {
+      for (const line of this.#recentStates.keys()) if (line > next) this.#recentStates.delete(line);
+      this.#checkpoints.length = Math.min(this.#checkpoints.length, Math.floor(next / STRIDE) + 1);
     }
-    const near = this.#near.get(next);
-    const index = Math.min(this.#far.length - 1, Math.floor(next / STRIDE));
-    const far = this.#far[index];
+    const near = this.#recentStates.get(next);
+    const index = Math.min(this.#checkpoints.length - 1, Math.floor(next / STRIDE));
+    const far = this.#checkpoints[index];
     if (next === 0 || !far) return [0, lines.start()];
     return near ? [next, lines.copy(near)] : [index * STRIDE, lines.copy(far)];
   }
@@ -160,25 +160,25 @@ export class Lexing {
     const from = text.lineStart(line);
     let skipTo: number | undefined;
     for (; text.hasLine(line); line++) {
-      const patch = this.#patch;
+      const edited = this.#editedLine;
       // The line with text after the edited one is lexed too, as it settles that one's fold.
-      if (patch && line > patch.line + 1 && !isBlankLine(text, line - 1)) {
-        this.#patch = undefined;
-        if (line < patch.end && lines.same(state, this.#near.get(line))) skipTo = patch.end;
+      if (edited && line > edited.line + 1 && !isBlankLine(text, line - 1)) {
+        this.#editedLine = undefined;
+        if (line < edited.end && lines.same(state, this.#recentStates.get(line))) skipTo = edited.end;
         if (skipTo !== undefined) break;
       }
-      if (line % STRIDE === 0) this.#far[line / STRIDE] = lines.copy(state);
+      if (line % STRIDE === 0) this.#checkpoints[line / STRIDE] = lines.copy(state);
       const stops = line > last || (line > this.#next && line % 8 === 0 && performance.now() > deadline);
-      if (stops || line > last - NEAR) this.#near.set(line, lines.copy(state));
-      else this.#near.delete(line);
+      if (stops || line > last - NEAR) this.#recentStates.set(line, lines.copy(state));
+      else this.#recentStates.delete(line);
       if (stops) break;
       lines.lex(line, state, folds);
     }
-    this.#patch = undefined;
+    this.#editedLine = undefined;
     this.#next = skipTo ?? line;
     markup.endStyled = text.lineStart(this.#next);
-    if (this.#near.size > NEAR * 4) {
-      for (const other of this.#near.keys()) if (Math.abs(other - line) > NEAR) this.#near.delete(other);
+    if (this.#recentStates.size > NEAR * 4) {
+      for (const other of this.#recentStates.keys()) if (Math.abs(other - line) > NEAR) this.#recentStates.delete(other);
     }
     markup.reportRange(SC_MOD_CHANGESTYLE, from, Math.max(from, text.lineStart(line) - 1));
     if (!this.isDoneThrough(last) && skipTo !== undefined) this.#run(lines, last, deadline);

@@ -86,7 +86,7 @@ export class LineLexer {
     this.#markup.setLevel(line, state.depth > lowest ? level(lowest) | HEADER : level(before));
   }
 
-  /** Gives the fewest brackets that were open on the way. */
+  /** Styles a line's tokens. Gives the lowest depth of brackets that the line reaches. */
   #tokenize(text: string, start: number, state: LexState): number {
     const { styles } = this.#markup;
     const words = this.#vocabulary.styles;
@@ -116,7 +116,7 @@ export class LineLexer {
     const isBlank = isBlankLine(doc.text, line);
     if (isBlank && doc.text.hasLine(line + 1)) return;
     const own = level(isBlank ? 0 : indentationOf(doc, line));
-    // Its own flag waits for the next line, so that a shut fold does not open for a moment.
+    // The line stays a header until the next line decides, or a shut fold would open in between.
     const isHeader = levels.isHeader(line) && doc.text.hasLine(line + 1);
     markup.setLevel(line, own | (isBlank ? WHITE : isHeader ? HEADER : 0));
     let above = line - 1;

@@ -9,7 +9,7 @@ import { IntList } from './int-list.js';
 
 /** How deeply each line is nested, and which lines head a fold. */
 export class FoldLevels {
-  /** Each level with the base flipped, so that a line that was never set has the base. */
+  /** Each level XOR the base level, so that a line that was never set, and so holds 0, has the base level. */
   readonly list = new IntList(Int32Array);
   readonly #text: TextStore;
   readonly #need: (line: number) => void;

@@ -144,7 +144,7 @@ export class Markup {
     });
   }
 
-  /** A language is asked first, if it has not far to go. */
+  /** The language lexes up to `pos` first, unless that is far below what it has lexed. */
   styleAt(pos: number): number {
     this.lexing.catchUp(pos);
     return this.styles.get(pos);

@@ -26,9 +26,9 @@ let depth = 0;
 let queued = 0;
 /** A callback that goes on setting others off after a chain so long, or with so many waiting, is ended. */
 const MAX_DEPTH = 1000;
-const MAX_ECHOES = 5000;
+const MAX_WAITING = 5000;
 
-function refuseEcho(): never {
+function reportRunaway(): never {
   throw new Error('A callback kept setting itself off, and is now switched off');
 }
 
@@ -122,10 +122,10 @@ export class Notifier {
       const before = queued;
       depth = ownDepth;
       this.#call(listener, notification);
-      const runsAway = depth > MAX_DEPTH || (depth > 1 && this.#queue.length > MAX_ECHOES);
+      const runsAway = depth > MAX_DEPTH || (depth > 1 && this.#queue.length > MAX_WAITING);
       if (!runsAway || queued === before) continue;
       this.#drop([listener]);
-      this.#call({ ...listener, callback: refuseEcho }, notification);
+      this.#call({ ...listener, callback: reportRunaway }, notification);
     }
     depth = outer;
     this.#isFlushing = false;

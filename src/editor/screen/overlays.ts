@@ -165,7 +165,10 @@ export class Overlays {
       this.#list ??= new listOverlay(owner, editor);
       this.#list.place_near(listAt, 'below', { width, height: Math.min(maxHeight, list.items.length) });
       this.#list.invalidate();
-    } else this.#list = void this.#list?.destroy_wnd();
+    } else {
+ this.#list?.destroy_wnd();
+ this.#list = undefined;
+}
     if (tipAt) {
       const tip = (this.#tip ??= new tipOverlay(owner, editor, this.palette));
       const lines = tip.lines.map((parts) => parts.join(''));
@@ -173,6 +176,9 @@ export class Overlays {
       if (editor.callTip.isAbove && tipAt.y >= tip.height)
         tip.move(tip.x, tipAt.y - tip.height, tip.width, tip.height);
       tip.invalidate();
-    } else this.#tip = void this.#tip?.destroy_wnd();
+    } else {
+ this.#tip?.destroy_wnd();
+ this.#tip = undefined;
+}
   }
 }

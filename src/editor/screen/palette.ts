@@ -56,7 +56,7 @@ export class Palette {
     return this.host.color(key);
   }
 
-  /** One that is not set stays so. */
+  /** Undefined for a colour that has not been set. */
   color(colour: Colour | undefined): Color | undefined {
     if (colour === undefined) return undefined;
     return isThemeColour(colour) ? this.themed(colour) : fromBgr(toBgr(colour) ?? 0);
@@ -66,12 +66,12 @@ export class Palette {
     return this.color(this.editor.settings.colours[name]);
   }
 
-  /** The background, with a part of the text colour in it. The terminal's own is not known, and stays. */
+  /** The background, with a part of the text colour in it. The terminal's own background is not known, so it is left as it is. */
   shade(part: number): Color {
     return this.back === DEFAULT_COLOR ? this.back : blend(this.back, this.fore, part);
   }
 
-  /** For what is drawn, but is not text. */
+  /** A faint colour, for guides and the marks of white space. */
   faint(part: number): Color {
     return this.back === DEFAULT_COLOR ? this.themed('wnd_dim') : this.shade(part);
   }
