@@ -22,7 +22,7 @@ const STEP_EDITS = 2048;
 const STEP_UNITS = 2 ** 21;
 
 /** Edits that are ready to be made. */
-export class PreparedEdits {
+class PreparedEdits {
   constructor(
     private readonly doc: Document,
     private readonly rewrite: Rewrite | undefined,
@@ -115,7 +115,7 @@ export function* prepareEdits(doc: Document, edits: TextEdits): Steps<PreparedEd
     reached = end;
     if (++count % STEP_EDITS === 0) yield* pacer.pause(start / text.length || 0);
     if (linesCountedTo + STEP_UNITS < end) {
-      for (const _step of countLines(text, linesCountedTo, end)) yield* pacer.pause(start / text.length);
+      for (const progress of countLines(text, linesCountedTo, end)) yield* pacer.pause(progress);
       linesCountedTo = end;
     }
     if (added.length === end - start && added.length <= STEP_UNITS && added === text.slice(start, end))

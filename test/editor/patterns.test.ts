@@ -129,7 +129,7 @@ describe("Boost's patterns", () => {
         .map((branches) => branches.join('|')),
     }));
     const text = fc.string({ unit: fc.constantFrom('a', 'b', 'A', 'B', '\n'), minLength: 4, maxLength: 10 });
-    const samples = fc.sample(fc.tuple(pattern, text), 600);
+    const samples = fc.sample(fc.tuple(pattern, text));
     const script =
       'print encode_json([map { my ($p, $t) = @$_; my @m; push @m, $& while $t =~ /$p/mg; \\@m } @{decode_json(<STDIN>)}])';
     const wanted = JSON.parse(

@@ -89,7 +89,10 @@ export function* replaceAll(
         ? () => by
         : replacerFor(by, limits[0] ?? 0, query.pattern.matcher);
   const tally = { count: 0, max: limits[3] ?? 0 };
-  const prepared = yield* prepareEdits(doc, replacements(doc, batchesIn(doc, query, from, to), textFor, tally));
+  const prepared = yield* prepareEdits(
+    doc,
+    replacements(doc, batchesIn(doc, query, from, to), textFor, tally),
+  );
   if (tally.count === 0 || !doc.mayEdit()) return 0;
   prepared.apply();
   return tally.count - prepared.refused;

@@ -30,7 +30,9 @@ export class Braces {
   light(positions: readonly number[], isBad: boolean): void {
     const { view, settings } = this.editor;
     positions = positions.filter((pos) => pos >= 0);
-    const isSame = positions.length === this.positions.length && positions.every((pos, index) => pos === this.positions[index]);
+    const isSame =
+      positions.length === this.positions.length &&
+      positions.every((pos, index) => pos === this.positions[index]);
     if (isSame && isBad === this.isBad) return;
     for (const pos of [...this.positions, ...positions]) view.host.damaged(pos, pos);
     if (settings.highlightedGuide > 0) view.redraw();

@@ -178,7 +178,8 @@ export class Lexing {
     this.#next = skipTo ?? line;
     markup.endStyled = text.lineStart(this.#next);
     if (this.#recentStates.size > NEAR * 4) {
-      for (const other of this.#recentStates.keys()) if (Math.abs(other - line) > NEAR) this.#recentStates.delete(other);
+      for (const other of this.#recentStates.keys())
+        if (Math.abs(other - line) > NEAR) this.#recentStates.delete(other);
     }
     markup.reportRange(SC_MOD_CHANGESTYLE, from, Math.max(from, text.lineStart(line) - 1));
     if (!this.isDoneThrough(last) && skipTo !== undefined) this.#run(lines, last, deadline);

@@ -69,7 +69,7 @@ export class IntList {
     };
     for (let index = 0, nextSet = 0; index < hunks.count && hunks.oldFrom(index) < length; index++) {
       // Most lists are mostly 0, and hunks among zeros need no work.
-      for (nextSet = Math.max(nextSet, from); old[nextSet] === 0 && nextSet < length; ) nextSet++;
+      for (nextSet = Math.max(nextSet, from); old[nextSet] === 0 && nextSet < length;) nextSet++;
       if (nextSet > hunks.oldTo(index) + 16) {
         index = hunks.reaching(nextSet) - 1;
         from = hunks.oldTo(index);

@@ -166,9 +166,9 @@ export class Overlays {
       this.#list.place_near(listAt, 'below', { width, height: Math.min(maxHeight, list.items.length) });
       this.#list.invalidate();
     } else {
- this.#list?.destroy_wnd();
- this.#list = undefined;
-}
+      this.#list?.destroy_wnd();
+      this.#list = undefined;
+    }
     if (tipAt) {
       const tip = (this.#tip ??= new tipOverlay(owner, editor, this.palette));
       const lines = tip.lines.map((parts) => parts.join(''));
@@ -177,8 +177,8 @@ export class Overlays {
         tip.move(tip.x, tipAt.y - tip.height, tip.width, tip.height);
       tip.invalidate();
     } else {
- this.#tip?.destroy_wnd();
- this.#tip = undefined;
-}
+      this.#tip?.destroy_wnd();
+      this.#tip = undefined;
+    }
   }
 }
