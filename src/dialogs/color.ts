@@ -74,9 +74,9 @@ export async function color(
 }
 
 function fill(box: dialog<Color>, first: Color): void {
-  const palette = new swatches(box, 1, 0, 0, COLUMNS * SWATCH, 2);
-  const name = new inputWindow(box, 2, 0, 0, 14, '', '#rrggbb');
-  const sample = new labelWindow(box, 3, 0, 0, ' Sample ');
+  const palette = new swatches(box, { id: 1, width: COLUMNS * SWATCH, height: 2 });
+  const name = new inputWindow(box, { id: 2, width: 14, banner: '#rrggbb' });
+  const sample = new labelWindow(box, { id: 3, text: ' Sample ' });
   const accept = (): void => void (name.get_error() || box.answer(palette.current));
   name.set_accessible_name('Colour');
   name.on('input_edit', () => {

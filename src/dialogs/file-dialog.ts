@@ -44,8 +44,8 @@ const asTyped = ({ name, kind }: FolderEntry): string => name + (kind === 'folde
 export class fileDialog extends dialog<string> {
   readonly #rules: Rules;
   readonly #where = new labelWindow(this);
-  readonly #name = new inputWindow(this, 1);
-  readonly #list = new paddedList<FolderEntry>(this, 2);
+  readonly #name = new inputWindow(this, { id: 1 });
+  readonly #list = new paddedList<FolderEntry>(this, { id: 2 });
   readonly #note = new labelWindow(this);
   #folder = '';
   /** The folder that the list shows: `#folder`, or one that the typed path leads to. */

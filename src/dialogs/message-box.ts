@@ -37,7 +37,7 @@ export class msgBoxFrame extends popupFrame {
   override on_create(title: string, message: string, bgcolor?: Color | null): Handled {
     tint(this, bgcolor);
     this.dress(title);
-    this.#message = new textWindow(this, 1, 1, 2, 0, 0, message);
+    this.#message = new textWindow(this, { id: 1, x: 1, y: 2, text: message });
     return this.on_resize();
   }
 

@@ -25,8 +25,8 @@ export async function input(
   if (validate != null && typeof validate !== 'function') throw wrong('validate', 'a function', validate);
   const box = new dialog<string>(owner, title, bgcolor);
   return box.ask(() => {
-    const question = new textWindow(box, 0, 0, 0, 0, 0, prompt);
-    const field = new inputWindow(box, 1, 0, 0, 36, init_text, banner);
+    const question = new textWindow(box, { text: prompt });
+    const field = new inputWindow(box, { id: 1, width: 36, text: init_text, banner });
     const accept = async (): Promise<void> => {
       if (await box.answerIfValid(field.get_text(), validate)) return;
       field.set_error();
@@ -59,7 +59,7 @@ export async function choose<const Label extends string>(
   if (names.length === 0) throw new RangeError('A question needs at least one label to answer it with');
   const box = new dialog<Label>(owner, title, bgcolor);
   return box.ask(() => {
-    const text = new textWindow(box, 0, 0, 0, 0, 0, message);
+    const text = new textWindow(box, { text: message });
     const buttons = box.addButtons(labels.map((label) => [label, () => box.answer(label)]));
     set_layout(box, column([text, buttons], SPACING));
     box.on_describe = () => ({ role: 'alertdialog', name: title, value: message });
@@ -97,7 +97,11 @@ export async function pick(
   const box = new dialog<number>(owner, title, bgcolor);
   return box.ask(() => {
     const [widest, count] = wrap_size(strings);
-    const list = new paddedList(box, 1, 0, 0, clamp(widest + 3, 30, 70), clamp(count, 2, 14));
+    const list = new paddedList(box, {
+      id: 1,
+      width: clamp(widest + 3, 30, 70),
+      height: clamp(count, 2, 14),
+    });
     const accept = (): void => box.answer(list.get_cur_sel() || undefined);
     list.set_accessible_name(title);
     list.set_items(strings);

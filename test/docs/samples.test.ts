@@ -23,12 +23,16 @@ const withScript = (name, files) =>
   });
 
 test('they compile against the built types, strictly', () => {
-  const root = folder(Object.fromEntries(samples.map(({ name, code }) => [`${name}.mts`, code])));
+  const all = [
+    ...samples,
+    { name: 'inferred', code: readFileSync(`${ROOT}test/docs/inferred-types.txt`, 'utf8') },
+  ];
+  const root = folder(Object.fromEntries(all.map(({ name, code }) => [`${name}.mts`, code])));
   const paths = Object.entries(manifest.exports).flatMap(([path, { types }]) =>
     types ? [[`wintui${path.slice(1)}`, [join(ROOT, types)]]] : [],
   );
   const program = ts.createProgram(
-    samples.map(({ name }) => join(root, `${name}.mts`)),
+    all.map(({ name }) => join(root, `${name}.mts`)),
     {
       strict: true,
       skipLibCheck: true,
