@@ -16,7 +16,7 @@ test("shows each commit's diff", async () => {
     git('add', 'a');
     git('commit', '--message', `Say ${word}`);
   }
-  const ui = await launch(main, { args: [cwd], rows: 40 });
+  const ui = await launch(main, { fail_on_error: true, args: [cwd], rows: 40 });
   await ui.wait_for(/-old.*\n\+new/);
   await ui.press('down');
   await ui.wait_for('+old');

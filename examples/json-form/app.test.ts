@@ -9,7 +9,7 @@ test('edits values, keeps their types, and leaves the rest as it is written', as
   const folder = mkdtempSync(join(tmpdir(), 'form-'));
   const path = join(folder, 'a.json');
   writeFileSync(path, '{"name":"a","net":{"port":80,"tls":false}, "ids": [1.0, 12345678901234567890]}');
-  const ui = await launch(main, { args: [path] });
+  const ui = await launch(main, { fail_on_error: true, args: [path] });
   await ui.wait_for(/ids\.1 +12345678901234567890/);
   await ui.type('b\tx');
   await ui.press('ctrl+s');

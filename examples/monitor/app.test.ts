@@ -7,7 +7,7 @@ import main from './app.js';
 test('finds a process, and ends it', async () => {
   const child = spawn('sleep', ['60']);
   const ended = once(child, 'exit');
-  const ui = await launch(main);
+  const ui = await launch(main, { fail_on_error: true });
   await ui.wait_for('Processor %');
   await ui.type(`${child.pid} `);
   await ui.click('sleep');

@@ -34,13 +34,15 @@ function placeInSource(chunk: string, line: number, column: number): string {
 
 /** Leaves the rest of each stack to whatever formatted it before. `folder` holds the chunks. */
 export function mapStackTraces(folder: string): void {
-  // eslint-disable-next-line @typescript-eslint/unbound-method
   const format = Error.prepareStackTrace as typeof Error.prepareStackTrace | undefined;
   Error.prepareStackTrace = (error, frames): unknown => {
     const stack: unknown = format ? format(error, frames) : [error, ...frames].join('\n    at ');
     if (typeof stack !== 'string') return stack;
-    return stack.replace(PLACE, (_, chunk: string, line: string, column: string) =>
-      placeInSource(path.join(folder, chunk), Number(line), Number(column)),
-    );
+    // Reading a map takes time, and packages such as Babel make errors just to look at the stack.
+    const isOfPackage = /[\\/]node_modules[\\/]/.test(frames[0]?.getFileName() ?? '');
+    return stack.replace(PLACE, (_, name: string, line: string, column: string) => {
+      const chunk = path.join(folder, name);
+      return isOfPackage ? `${chunk}:${line}:${column}` : placeInSource(chunk, Number(line), Number(column));
+    });
   };
 }

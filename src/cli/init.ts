@@ -13,7 +13,7 @@ interface Manifest {
 
 function projectFiles(folder: string): Record<string, string> {
   const own = JSON.parse(readFileSync(packagePath('package.json'), 'utf8')) as Manifest;
-  const tools = ['@types/node', 'typescript', 'vitest'].map((name) => [name, own.devDependencies[name]]);
+  const tools = ['@types/node', 'esbuild', 'typescript', 'vitest'].map((name) => [name, own.devDependencies[name]]);
   const manifest = {
     name:
       basename(folder)
@@ -22,7 +22,7 @@ function projectFiles(folder: string): Record<string, string> {
         .replace(/^-|-$/g, '') || 'app',
     private: true,
     type: 'module',
-    scripts: { start: 'win app.ts', dev: 'win --watch app.ts', test: 'vitest run', check: 'tsc' },
+    scripts: { start: 'win app.ts', dev: 'win --watch app.ts', test: 'vitest run', check: 'tsc', bundle: 'esbuild standalone.ts --bundle --platform=node --format=esm --outfile=dist/app.mjs' },
     // This very copy, which may have come from git or a tarball and be in no registry.
     dependencies: { wintui: `file:${packagePath().split(sep).join('/').replace(/\/$/, '')}` },
     devDependencies: Object.fromEntries(tools) as object,
@@ -43,7 +43,7 @@ function projectFiles(folder: string): Record<string, string> {
     'tsconfig.json': json({ compilerOptions }),
     // The app and the driver must share one copy of wintui, so Vitest must not translate it.
     'vitest.config.js': 'export default { test: { server: { deps: { external: [/\\/dist\\//] } } } };\n',
-    '.gitignore': 'node_modules/\n',
+    '.gitignore': 'node_modules/\ndist/\n',
     ...Object.fromEntries(sources),
   };
 }
@@ -64,7 +64,7 @@ export function init([name, ...extra]: string[]): number {
     throw new UsageError(`${folder} cannot be written: ${describeError(error)}`);
   }
   console.log(
-    withoutControls(`Made an app in ${folder}. There, run:\n\n  npm install\n  npm test\n  npm run dev`),
+    withoutControls(`Made an app in ${folder}. There, run:\n\n  npm install\n  npm test\n  npm run dev\n  npm run bundle`),
   );
   return 0;
 }

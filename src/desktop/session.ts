@@ -48,6 +48,8 @@ export class Session implements AppHost, ShellSession {
   readonly ended: Promise<Outcome>;
   readonly apps = new AppList(this, (code) => this.#endsWithItsApps && this.#endSoon(code));
   config: Config;
+  /** Is told of every error that is reported. A test uses it to fail. */
+  onError: ((error: unknown) => void) | undefined;
   /** Told of each desktop that it opens, and so again after a restart. */
   onOpen: ((shell: DesktopShell) => void) | undefined;
   #shell: DesktopShell | undefined;
@@ -263,6 +265,7 @@ export class Session implements AppHost, ShellSession {
   }
 
   #logError(error: unknown, app: App | undefined): void {
+    this.onError?.(error);
     const details =
       error instanceof UsageError ? error.message : process.getBuiltinModule('node:util').inspect(error);
     this.log(`${new Date().toISOString()} ${app?.name ?? 'desktop'}: ${details}\n\n`);
@@ -273,7 +276,7 @@ export class Session implements AppHost, ShellSession {
     this.#logError(error, app);
     if (this.shell.stage.closed) this.#failure ??= { code: 1, error };
     else if (!app?.hasEnded)
-      this.shell.box.showError('Error', `${app ? `${app.name}: ` : ''}${errorMessage(error)}`, app ?? this);
+      this.shell.box.showError('Error', `${app ? `${app.name}: ` : ''}${errorMessage(error)}`, app ?? this, error);
   }
 
   /** Closes the error box, and drops the errors that wait for it. */
@@ -285,6 +288,6 @@ export class Session implements AppHost, ShellSession {
     this.#logError(error, app);
     if (this.shell.stage.closed || (this.#endsWithItsApps && this.apps.frames.length === 0))
       this.#failure ??= { code: 1, error };
-    else this.shell.box.showError('Error', `${app.name} could not start: ${errorMessage(error)}`);
+    else this.shell.box.showError('Error', `${app.name} could not start: ${errorMessage(error)}`, app, error);
   }
 }

@@ -6,7 +6,7 @@ import type { rect } from '../render/rect.js';
 import type { Text } from '../render/styled-text.js';
 import type { Display } from '../terminal/display.js';
 import type { KeyEvent } from '../terminal/events.js';
-import { keys } from '../terminal/keys.js';
+import { keys, type Chord } from '../terminal/keys.js';
 import { CommandSet } from '../window/commands.js';
 import type { Desktop, Shell, Workspace } from '../window/desktop-api.js';
 import { deliver } from '../window/tree/events.js';
@@ -62,7 +62,7 @@ export class DesktopShell implements Shell, Scope, Workspace {
     this.desktop[NODE].onDestroy(() => this.#cleanUps.run());
     this.box = new SystemBox(this.desktop);
     this.screenReaders = new ScreenReaders(this.stage, session.config.accessibility);
-    this.commands = new CommandSet(this.desktop[NODE], this.stage);
+    this.commands = new CommandSet(this.desktop[NODE], this.stage, (chord) => this.#appHasTaken(chord));
     this.commands.add(systemCommands(this));
     this.#placeTaskBar();
     this.screenUse = session.allowsInline ? new ScreenUse(this) : undefined;
@@ -158,10 +158,17 @@ export class DesktopShell implements Shell, Scope, Workspace {
     }
   }
 
+  /** An app that runs alone may have a command on any of the desktop's keys. */
+  #appHasTaken(chord: Chord): boolean {
+    const { active } = this.stage.activation;
+    if (this.isDesktop || !active || !this.windows.active) return false;
+    return [active, active.bottom].some(({ commands }) => commands.withKey(chord));
+  }
+
   takeSystemKey(event: KeyEvent): boolean {
     if (this.screenUse?.takeKey(event)) return true;
     const command = this.commands.withKey(event);
-    if (!command) return false;
+    if (!command || (!command.configuredKeys && this.#appHasTaken(event))) return false;
     const { name } = command.spec;
     // These only tell of the screen, so they work everywhere and leave an open menu open.
     if (['where_am_i', 'read_window', 'list_keys'].includes(name)) return this.commands.runKey(event);

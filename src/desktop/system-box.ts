@@ -4,6 +4,8 @@ import type { Desktop } from '../window/desktop-api.js';
 import { parentFrame } from '../window/frames/parent-frame.js';
 import { BAND, NODE } from '../window/tree/node.js';
 import { runInScope } from '../window/scope.js';
+import { errorBox, type Thrown } from './errors/error-box.js';
+import { placesInApp } from './errors/stack.js';
 
 const MAX_WAITING = 5;
 /** When an app repeats an error, or so many of its errors wait, it gets no more boxes until it has been quiet for a while. */
@@ -16,6 +18,7 @@ interface Message {
   back?: Color | null | undefined;
   isError?: boolean;
   source?: object;
+  thrown?: Thrown | undefined;
 }
 
 /** The one message box that stands over all apps. Errors wait their turn for it. */
@@ -39,7 +42,8 @@ export class SystemBox {
       owner[NODE].band = BAND.systemBox;
       owner[NODE].restack(0);
       this.#up = { message, owner };
-      const box = new msgBoxFrame(owner);
+      const { title, text, thrown } = message;
+      const box = thrown ? new errorBox(owner, title, text, thrown) : new msgBoxFrame(owner);
       if (message.isError) box[NODE].setTraits({ color: 'error_text', bg_color: 'error_back' });
       const next = (): void => {
         owner.destroy_wnd();
@@ -48,13 +52,13 @@ export class SystemBox {
         if (waiting) this.show(waiting);
       };
       void this.#desktop[NODE].call(() =>
-        box.do_modal(message.title, message.text, message.back).finally(next).then(Boolean),
+        box.do_modal(title, text, message.back).finally(next).then(Boolean),
       );
     });
   }
 
-  /** `source` is the app that it comes from. */
-  showError(title: string, text: string, source: object = {}): void {
+  /** `source` is the app that it comes from, and `error` what was thrown, if something was. */
+  showError(title: string, text: string, source: object = {}, error?: unknown): void {
     const pending = [this.#up?.message, ...this.#waiting];
     const isTooMany =
       pending.filter((message) => message?.source === source).length >= MAX_WAITING_PER_APP ||
@@ -63,7 +67,8 @@ export class SystemBox {
       this.#silenced.set(source, Date.now());
       return;
     }
-    const message = { title, text, isError: true, source };
+    const [place] = placesInApp(error);
+    const message = { title, text, isError: true, source, thrown: place && { error, place } };
     if (!this.#up) this.show(message);
     else if (this.#waiting.length < MAX_WAITING) this.#waiting.push(message);
   }

@@ -36,8 +36,12 @@ export const WINDOW_MENU: readonly MenuItem[] = [
   'tile', 'cascade', 'next_window', 'previous_window', '-', 'close',
 ];
 
-export function startMenu(target: Pick<CommandTarget, 'isDesktop' | 'launchers' | 'stage'>): MenuItem[] {
-  const always = ['palette', 'inspector', 'redraw', '-'];
+function hasInspector({ isDesktop, windows }: Pick<CommandTarget, 'isDesktop' | 'windows'>): boolean {
+  return isDesktop || windows.frontToBack.every(({ frame }) => frame.allowsInspector);
+}
+
+export function startMenu(target: Pick<CommandTarget, 'isDesktop' | 'launchers' | 'stage' | 'windows'>): MenuItem[] {
+  const always = ['palette', ...(hasInspector(target) ? ['inspector'] : []), 'redraw', '-'];
   const waysOut = ['suspend', ...(target.stage.display.terminal.detach ? ['detach'] : []), 'quit'];
   if (!target.isDesktop) return [...always, 'close', ...waysOut];
   const apps = target.launchers.map(({ title, start }) => ({ title: literalTitle(title), run: start }));
@@ -99,6 +103,7 @@ export function systemCommands(target: CommandTarget): Command[] {
       run: () => openLater(import('./palette.js'), ({ showPalette }) => showPalette(stage, target.launchers)),
     },
     inspector: {
+      enabled: () => hasInspector(target),
       run: () => openLater(import('./inspector.js'), ({ toggleInspector }) => toggleInspector(stage)),
     },
     redraw: { run: () => stage.display.startAfresh() },

@@ -4,6 +4,8 @@ import { nodeFs } from './builtins.js';
 
 const PERMISSIONS = 0o7777;
 const CP_TIMEOUT_MS = 10_000;
+/** NFS, CIFS, SMB2, FUSE and 9P, as `statfs` numbers them. Their servers may keep permissions that cp cannot see. */
+const REMOTE_FILE_SYSTEMS = new Set([0x6969, 0xff534d42, 0xfe534d42, 0x65735546, 0x01021997]);
 
 /** Runs cp with `file` as its descriptor 3. Gives what it printed, or undefined if it failed. */
 function runCp(args: readonly string[], file?: number): string | undefined {
@@ -30,7 +32,7 @@ export function canCopyAttributes(): boolean {
  * says whether all of that worked. Call it after writing, as a write clears setuid and capabilities.
  */
 export function copyAttributes(path: string, old: Stats, file: number): boolean {
-  if (!canCopyAttributes()) return false;
+  if (!canCopyAttributes() || REMOTE_FILE_SYSTEMS.has(nodeFs.statfsSync(path).type)) return false;
   // Naming xattr makes a failure to copy one an error, where `all` alone would pass over it.
   const options = [
     '--attributes-only',

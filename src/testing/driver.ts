@@ -32,6 +32,8 @@ export interface Subject {
   resize(cols: number, rows: number): void;
   /** Settles when it has had its chance to answer the input so far. */
   settle(): Promise<void>;
+  /** Throws an error that the program has had since the last call, if the test is to fail for those. */
+  rethrow?(): void;
   /** Left out where the program's windows cannot be seen from outside. */
   unnamedControls?(): string[];
   close(): Promise<void>;
@@ -60,6 +62,7 @@ export class Driver {
     this.#subject.write(bytes);
     await this.#subject.settle();
     await this.#screen.drained();
+    this.#subject.rethrow?.();
   }
 
   /** Types text. A line break is Enter. */
@@ -154,6 +157,7 @@ export class Driver {
     for (;;) {
       const { exitCode } = this.#subject;
       await this.#screen.drained();
+      this.#subject.rethrow?.();
       // Half a frame is not what the user sees.
       if ((!this.#screen.xterm.modes.synchronizedOutputMode || exitCode !== undefined) && test()) return;
       if (exitCode !== undefined || Date.now() > deadline) {
@@ -256,6 +260,7 @@ export class Driver {
   async close(): Promise<void> {
     await this.#subject.close();
     await this.#screen.drained();
+    this.#subject.rethrow?.();
   }
 }
 

@@ -18,6 +18,8 @@ export interface LaunchOptions extends TerminalOptions {
   theme?: string;
   /** As `win --config`. */
   config?: string;
+  /** An error in the app rejects the driver's call that is under way, or else its next. Otherwise it only shows in a box. */
+  fail_on_error?: boolean;
 }
 
 /**
@@ -46,6 +48,8 @@ export async function launch(
   let outcome: Outcome | undefined;
   try {
     const session = new Session(terminal, options.desktop || app == null ? 'desktop' : 'alone', options);
+    const errors: unknown[] = [];
+    if (options.fail_on_error) session.onError = (error) => errors.push(error);
     void session.ended.then((how) => (outcome = how));
     const settle = async (): Promise<void> => {
       do await nextTurn();
@@ -55,6 +59,10 @@ export async function launch(
     await session.boot(app == null ? undefined : find);
     await settle();
     if (outcome && 'error' in outcome) throw outcome.error;
+    if (errors.length > 0) {
+      session.end({ code: 1 });
+      throw errors[0];
+    }
     await screen.drained();
     const subject = {
       pid: undefined,
@@ -67,6 +75,10 @@ export async function launch(
       write: (text: string) => text === '' || terminal.type(text),
       resize: (width: number, height: number) => terminal.resize(width, height),
       settle,
+      rethrow() {
+        // Those that follow the first are often its consequences.
+        if (errors.length > 0) throw errors.splice(0)[0];
+      },
       unnamedControls: () =>
         unnamedControls(session.shell.stage.root).map(
           ({ face, screenX, screenY }) => `${face.constructor.name} at ${screenX}, ${screenY}`,

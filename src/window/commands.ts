@@ -51,7 +51,10 @@ export class BoundCommand implements DeclaredCommand {
     readonly owner: WindowNode,
     private readonly context: CommandContext,
     /** The set that it is in. */
-    private readonly siblings: { readonly all: { readonly keys: readonly Shortcut[] }[] },
+    private readonly siblings: {
+      readonly all: { readonly keys: readonly Shortcut[] }[];
+      readonly isTaken: (chord: Chord) => boolean;
+    },
   ) {
     if (typeof spec.name !== 'string' || typeof spec.title !== 'string' || typeof spec.run !== 'function') {
       throw new TypeError('A command needs a name, a title and a run function');
@@ -70,7 +73,7 @@ export class BoundCommand implements DeclaredCommand {
 
   /** Its first key as menus show it, or nothing. */
   get key_name(): string {
-    const [first] = this.keys;
+    const first = this.configuredKeys?.[0] ?? this.keys.find((key) => !this.siblings.isTaken(key));
     if (!first?.isCapital) return first ? shortcutName(first) : '';
     // Shift is named only where it is needed, as the small letter is another command's.
     const small = { ...first, shift: false };
@@ -144,6 +147,8 @@ export class CommandSet {
   constructor(
     owner: WindowNode,
     private readonly context: CommandContext,
+    /** Whether a default key of these commands goes to something else for now. Menus then do not show it. */
+    readonly isTaken: (chord: Chord) => boolean = () => false,
   ) {
     this.#owner = owner;
   }

@@ -99,6 +99,15 @@ test.skipIf(spawnSync('bun', ['--version']).status !== 0)(
   },
 );
 
+test("the starter's bundle script makes a program that runs alone", async () => {
+  const project = projectWith({});
+  expect(node([`${ROOT}bin/win.js`, 'init', project]).status).toBe(0);
+  const env = { ...process.env, PATH: `${ROOT}node_modules/.bin:${process.env.PATH}` };
+  expect(spawnSync('npm', ['run', 'bundle'], { cwd: project, env }).status).toBe(0);
+  rmSync(`${project}/node_modules`, { recursive: true });
+  await (await run(`${project}/dist/app.mjs`)).wait_for('Greeter');
+});
+
 test('every file in themes/ is built in', () => {
   const names = readdirSync(`${ROOT}themes`).map((file) => file.replace(/\.ini$/, ''));
   expect(win.config.get_themes()).toEqual(names.sort());

@@ -106,6 +106,13 @@ test.each(['GNU', 'no'])('a full disk leaves the old file whole, with %s cp', (c
   expect([read(root), fs.readdirSync(root)]).toEqual(['old', ['f']]);
 });
 
+test('a file on a network mount stays the same file, so that its server keeps its permissions', () => {
+  const root = folder({ f: 'old' });
+  const { ino } = fs.statSync(join(root, 'f'));
+  inProcess(root, `fs.statfsSync = () => ({ type: 0x6969 }); ${SAVE}`);
+  expect([read(root), fs.statSync(join(root, 'f')).ino, fs.readdirSync(root)]).toEqual(['new text', ino, ['f']]);
+});
+
 test('a crash while writing in place leaves a copy that only its owner can read', () => {
   const root = folder({ f: 'the old text' });
   inProcess(root, `fs.ftruncateSync = () => process.kill(process.pid, 'SIGKILL'); ${SAVE}`, withCp('no'));

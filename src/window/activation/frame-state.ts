@@ -40,6 +40,8 @@ export class FrameState implements FrameRole {
   popup: FrameState | undefined;
   chrome: Chrome | undefined;
   inline: InlineWish | undefined;
+  /** False if its app, when it runs alone, does not want the inspector. */
+  allowsInspector = true;
   /** It has been built, and has begun to run. */
   started = false;
   /** It has a title bar of its own. */

@@ -49,6 +49,8 @@ export interface InlineOptions {
   inline?: boolean | number | undefined;
   /** Erases an inline frame when it ends. By default its last picture stays. */
   clear_on_exit?: boolean | undefined;
+  /** False turns the inspector (F12) off while the app runs alone. */
+  inspector?: boolean | undefined;
 }
 
 function inlineWish({ inline, clear_on_exit }: InlineOptions): InlineWish | undefined {
@@ -66,7 +68,7 @@ export class applicationFrame extends parentFrame {
   constructor(options?: InlineOptions & Options<applicationFrame>);
   constructor(id?: Optional);
   constructor(idOrOptions?: Optional | (InlineOptions & Options<applicationFrame>)) {
-    const { inline, clear_on_exit, ...options } = (typeof idOrOptions === 'object' && idOrOptions) || {};
+    const { inline, clear_on_exit, inspector, ...options } = (typeof idOrOptions === 'object' && idOrOptions) || {};
     const wish = inlineWish({ inline, clear_on_exit });
     const program = findProgram();
     super(program.desktop, idOf(idOrOptions), ...program.desktop.get_work_area().unpack());
@@ -74,6 +76,7 @@ export class applicationFrame extends parentFrame {
     this[NODE].text = program.name;
     this[NODE].onDestroy(() => program.frameGone(this));
     this[FRAME].inline = wish;
+    this[FRAME].allowsInspector = inspector ?? true;
     program.frameMade(this);
     if (Object.keys(options).length > 0) startWith(this, options);
   }
