@@ -13,7 +13,10 @@ interface Manifest {
 
 function projectFiles(folder: string): Record<string, string> {
   const own = JSON.parse(readFileSync(packagePath('package.json'), 'utf8')) as Manifest;
-  const tools = ['@types/node', 'esbuild', 'typescript', 'vitest'].map((name) => [name, own.devDependencies[name]]);
+  const tools = ['@types/node', 'esbuild', 'typescript', 'vitest'].map((name) => [
+    name,
+    own.devDependencies[name],
+  ]);
   const manifest = {
     name:
       basename(folder)
@@ -22,7 +25,13 @@ function projectFiles(folder: string): Record<string, string> {
         .replace(/^-|-$/g, '') || 'app',
     private: true,
     type: 'module',
-    scripts: { start: 'win app.ts', dev: 'win --watch app.ts', test: 'vitest run', check: 'tsc', bundle: 'esbuild standalone.ts --bundle --platform=node --format=esm --outfile=dist/app.mjs' },
+    scripts: {
+      start: 'win app.ts',
+      dev: 'win --watch app.ts',
+      test: 'vitest run',
+      check: 'tsc',
+      bundle: 'esbuild standalone.ts --bundle --platform=node --format=esm --outfile=dist/app.mjs',
+    },
     // This very copy, which may have come from git or a tarball and be in no registry.
     dependencies: { wintui: `file:${packagePath().split(sep).join('/').replace(/\/$/, '')}` },
     devDependencies: Object.fromEntries(tools) as object,
@@ -64,7 +73,9 @@ export function init([name, ...extra]: string[]): number {
     throw new UsageError(`${folder} cannot be written: ${describeError(error)}`);
   }
   console.log(
-    withoutControls(`Made an app in ${folder}. There, run:\n\n  npm install\n  npm test\n  npm run dev\n  npm run bundle`),
+    withoutControls(
+      `Made an app in ${folder}. There, run:\n\n  npm install\n  npm test\n  npm run dev\n  npm run bundle`,
+    ),
   );
   return 0;
 }

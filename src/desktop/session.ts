@@ -276,7 +276,12 @@ export class Session implements AppHost, ShellSession {
     this.#logError(error, app);
     if (this.shell.stage.closed) this.#failure ??= { code: 1, error };
     else if (!app?.hasEnded)
-      this.shell.box.showError('Error', `${app ? `${app.name}: ` : ''}${errorMessage(error)}`, app ?? this, error);
+      this.shell.box.showError(
+        'Error',
+        `${app ? `${app.name}: ` : ''}${errorMessage(error)}`,
+        app ?? this,
+        error,
+      );
   }
 
   /** Closes the error box, and drops the errors that wait for it. */

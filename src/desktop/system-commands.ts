@@ -40,7 +40,9 @@ function hasInspector({ isDesktop, windows }: Pick<CommandTarget, 'isDesktop' | 
   return isDesktop || windows.frontToBack.every(({ frame }) => frame.allowsInspector);
 }
 
-export function startMenu(target: Pick<CommandTarget, 'isDesktop' | 'launchers' | 'stage' | 'windows'>): MenuItem[] {
+export function startMenu(
+  target: Pick<CommandTarget, 'isDesktop' | 'launchers' | 'stage' | 'windows'>,
+): MenuItem[] {
   const always = ['palette', ...(hasInspector(target) ? ['inspector'] : []), 'redraw', '-'];
   const waysOut = ['suspend', ...(target.stage.display.terminal.detach ? ['detach'] : []), 'quit'];
   if (!target.isDesktop) return [...always, 'close', ...waysOut];

@@ -51,6 +51,7 @@ main();
 async function tryOut(command, args) {
   const cwd = folder({
     'greeting.ts': "import * as win from 'wintui';\nexport const word: string = typeof win.window;",
+    '.editorconfig': '[*]\nindent_size = 2',
     'win.ini': 'theme = light\n[mine]\nsay = "a\\u0062c"',
   });
   const ui = await run(command, args, { cwd, env: { WIN_HOME: cwd } });

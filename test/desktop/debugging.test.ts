@@ -63,14 +63,20 @@ const FAULTS = {
   },
 };
 const withFault = (fault, options) =>
-  show((frame) => frame.add_commands([{ name: 'a', title: 'A', key: 'f2', run: () => fault(frame) }]), options);
+  show(
+    (frame) => frame.add_commands([{ name: 'a', title: 'A', key: 'f2', run: () => fault(frame) }]),
+    options,
+  );
 
-test.each(Object.keys(FAULTS))('with fail_on_error, an error in %s rejects a call of the driver', async (kind) => {
-  const { ui, frame } = await withFault(FAULTS[kind], { fail_on_error: true });
-  await expect(ui.press('f2').then(() => ui.wait_for('never'))).rejects.toThrow(/^boom$/);
-  frame.draw = () => {};
-  await ui.close().catch(() => {});
-});
+test.each(Object.keys(FAULTS))(
+  'with fail_on_error, an error in %s rejects a call of the driver',
+  async (kind) => {
+    const { ui, frame } = await withFault(FAULTS[kind], { fail_on_error: true });
+    await expect(ui.press('f2').then(() => ui.wait_for('never'))).rejects.toThrow(/^boom$/);
+    frame.draw = () => {};
+    await ui.close().catch(() => {});
+  },
+);
 
 test('with fail_on_error, close rejects for an error that no call has met', async () => {
   let release;
@@ -96,7 +102,9 @@ function taking(keys, options?) {
   const main = async () => {
     const frame = win.create_app_frame(options);
     frame.dress('Mine');
-    frame.add_commands(keys.map((key) => ({ name: `my ${key}`, title: 'Mine', key, run: () => pressed.push(key) })));
+    frame.add_commands(
+      keys.map((key) => ({ name: `my ${key}`, title: 'Mine', key, run: () => pressed.push(key) })),
+    );
     await frame.run_app();
   };
   return { main, pressed };

@@ -110,7 +110,11 @@ test('a file on a network mount stays the same file, so that its server keeps it
   const root = folder({ f: 'old' });
   const { ino } = fs.statSync(join(root, 'f'));
   inProcess(root, `fs.statfsSync = () => ({ type: 0x6969 }); ${SAVE}`);
-  expect([read(root), fs.statSync(join(root, 'f')).ino, fs.readdirSync(root)]).toEqual(['new text', ino, ['f']]);
+  expect([read(root), fs.statSync(join(root, 'f')).ino, fs.readdirSync(root)]).toEqual([
+    'new text',
+    ino,
+    ['f'],
+  ]);
 });
 
 test('a crash while writing in place leaves a copy that only its owner can read', () => {

@@ -49,13 +49,24 @@ function configIn(folder: string): editorconfig.ECFile[] {
 const columns = (value: unknown): number | undefined =>
   Number.isInteger(value) && Number(value) >= 1 && Number(value) <= 32 ? Number(value) : undefined;
 
+/**
+ * It takes longer to load than Notepad takes to start, so only a project that has such a file pays for it.
+ * Undefined in a bundled program that does not have it installed: its WebAssembly file cannot be bundled.
+ */
+function loadLibrary(): typeof editorconfig | undefined {
+  try {
+    return process.getBuiltinModule('node:module').createRequire(import.meta.filename)('editorconfig');
+  } catch (error) {
+    win.syslog(`.editorconfig is not applied: ${win.fs.describe_error(error)}`);
+    return undefined;
+  }
+}
+
 export function styleOf(path: string): FileStyle {
   const files = foldersAbove(paths.dirname(path)).flatMap(configIn);
   if (files.length === 0) return {};
-  // It takes longer to load than Notepad takes to start, so only a project that has such a file pays for it.
-  const library: typeof editorconfig = process
-    .getBuiltinModule('node:module')
-    .createRequire(import.meta.filename)('editorconfig');
+  const library = loadLibrary();
+  if (!library) return {};
   const said = library.parseFromFilesSync(path, files);
   return {
     usesTabs: said.indent_style === 'tab' || (said.indent_style === 'space' ? false : undefined),

@@ -24,13 +24,19 @@ export class errorBox extends dialog<void> {
     this.#message = new textWindow(this);
     this.#message.set_text(`${text}\n\nat ${nodePath.basename(place.file)}:${place.line}`);
     const showStack = (): void => {
-      const details = (this.#details ??= new editWindow(this, { read_only: true, text: describeStack(error) }));
+      const details = (this.#details ??= new editWindow(this, {
+        read_only: true,
+        text: describeStack(error),
+      }));
       details.set_sel(0);
       set_layout(this, column([this.#message, { item: details, size: '1fr' }, buttons], SPACING));
       details.set_focus();
       this.#fillWorkArea();
     };
-    const buttons = this.addButtons([['Close', () => this.close()], ['Show Stack', showStack]]);
+    const buttons = this.addButtons([
+      ['Close', () => this.close()],
+      ['Show Stack', showStack],
+    ]);
     set_layout(this, column([this.#message, buttons], SPACING));
     this.focusButton(0);
   }

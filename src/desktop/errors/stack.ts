@@ -16,10 +16,14 @@ export interface Place {
 
 /** Undefined for a line that names no file, such as one of Node's own. */
 function placeOf(frame: string): Place | undefined {
-  const [, name, line] = /^\s+at (?:async )?(?:.*? \()?((?:file:|\/|[a-z]:[\\/]).*):(\d+):\d+\)?$/i.exec(frame) ?? [];
+  const [, name, line] =
+    /^\s+at (?:async )?(?:.*? \()?((?:file:|\/|[a-z]:[\\/]).*):(\d+):\d+\)?$/i.exec(frame) ?? [];
   if (name === undefined) return undefined;
   const isUrl = name.startsWith('file:');
-  return { file: isUrl ? process.getBuiltinModule('node:url').fileURLToPath(name) : name, line: Number(line) };
+  return {
+    file: isUrl ? process.getBuiltinModule('node:url').fileURLToPath(name) : name,
+    line: Number(line),
+  };
 }
 
 /** The places in an error's stack, the innermost first. */

@@ -68,7 +68,8 @@ export class applicationFrame extends parentFrame {
   constructor(options?: InlineOptions & Options<applicationFrame>);
   constructor(id?: Optional);
   constructor(idOrOptions?: Optional | (InlineOptions & Options<applicationFrame>)) {
-    const { inline, clear_on_exit, inspector, ...options } = (typeof idOrOptions === 'object' && idOrOptions) || {};
+    const { inline, clear_on_exit, inspector, ...options } =
+      (typeof idOrOptions === 'object' && idOrOptions) || {};
     const wish = inlineWish({ inline, clear_on_exit });
     const program = findProgram();
     super(program.desktop, idOf(idOrOptions), ...program.desktop.get_work_area().unpack());
