@@ -12,6 +12,8 @@ import * as forms from './demos/forms.js';
 import formsSource from './demos/forms.ts?raw';
 import * as menus from './demos/menus.js';
 import menusSource from './demos/menus.ts?raw';
+import * as streams from './demos/streams.js';
+import streamsSource from './demos/streams.ts?raw';
 import * as text from './demos/text.js';
 import textSource from './demos/text.ts?raw';
 
@@ -23,4 +25,5 @@ export const TOPICS: Record<string, Demo[]> = {
   Feedback: demosOf(feedback, feedbackSource),
   Containers: demosOf(containers, containersSource),
   Menus: demosOf(menus, menusSource),
+  'Rich text': demosOf(streams, streamsSource),
 };

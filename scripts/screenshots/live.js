@@ -25,6 +25,14 @@ export default {
     await ui.press('alt+down');
     return ui;
   },
+  async chat() {
+    const app = fileURLToPath(new URL('../../examples/chat/app.ts', import.meta.url));
+    const ui = await launch(app, { cols: 80, rows: 22 });
+    await ui.type('Why is the mean NaN?\n');
+    await ui.wait_for('// 0', { timeout: 30_000 });
+    await ui.click('Ran npm test');
+    return ui;
+  },
   async dashboard() {
     const app = fileURLToPath(new URL('../../examples/dashboard/app.ts', import.meta.url));
     const ui = await launch(app, { cols: 96, rows: 22 });

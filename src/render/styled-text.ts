@@ -91,6 +91,11 @@ export function parseStyled(text: string, format: TextFormat = PLAIN_FORMAT): St
   return runs;
 }
 
+/** The text of `parseStyled`'s runs, for less work. */
+export function withoutSequences(text: string): string {
+  return text.replace(SEQUENCE, '');
+}
+
 /** What a control shows: a string, which is always plain, or styled text. */
 export type Text = string | StyledText;
 

@@ -18,7 +18,7 @@ import { callSetters, checkOptions, idOf, startWith, type Options, type OptionsO
 import { currentScope, type Scope } from './scope.js';
 import type { Stage } from './stage.js';
 import { clickScrollBar, hitTest } from './paint/scroll-bars.js';
-import type { desktopTheme, ThemeColors } from './theme.js';
+import { isThemeKey, type desktopTheme, type Paint, type ThemeColors } from './theme.js';
 
 /** @internal Where a window keeps its stage; see `NODE`. */
 export const STAGE = Symbol('stage');
@@ -51,7 +51,6 @@ export class window extends windowHandlers {
   readonly [STAGE]: Stage<Shell>;
   /** A type only: each notification that `on` accepts, with its arguments. Redeclare it in a control. */
   declare readonly notifications: object;
-  #styledText: StyledText | undefined;
   /** Its starting options are being set, which is no change to notify anyone of. */
   #isQuiet = false;
 
@@ -157,12 +156,12 @@ export class window extends windowHandlers {
   /** As `get_text`, but with its colours and links if it was given styled text. */
   get_styled_text(): Text {
     const text = this.get_text();
-    return this.#styledText?.text === text ? this.#styledText : text;
+    return text === this[NODE].text ? this[NODE].givenText : text;
   }
 
   /** Changes its text, and repaints. */
   set_text(text?: Text | null): void {
-    this.#styledText = text instanceof StyledText ? text : undefined;
+    this[NODE].styledText = text instanceof StyledText ? text : undefined;
     this[NODE].text = String(text ?? '');
     this[NODE].invalidate();
     this[NODE].remeasure();
@@ -173,9 +172,9 @@ export class window extends windowHandlers {
     return this[NODE].foreColor;
   }
 
-  /** Sets the text colour, which from then on does not follow the theme. */
-  set_color(color: Color): void {
-    this[NODE].setTraits({ color: checkColor(color) });
+  /** Sets the text colour: a fixed one, or the name of a theme colour to follow. */
+  set_color(color: Paint): void {
+    this[NODE].setTraits({ color: isThemeKey(color) ? color : checkColor(color) });
   }
 
   /** The background colour. */
@@ -183,9 +182,9 @@ export class window extends windowHandlers {
     return this[NODE].backColor;
   }
 
-  /** Sets the background colour, which from then on does not follow the theme. */
-  set_bg_color(color: Color): void {
-    this[NODE].setTraits({ bg_color: checkColor(color) });
+  /** Sets the background colour: a fixed one, or the name of a theme colour to follow. */
+  set_bg_color(color: Paint): void {
+    this[NODE].setTraits({ bg_color: isThemeKey(color) ? color : checkColor(color) });
   }
 
   /** Whether it takes the focus. */

@@ -24,7 +24,8 @@ function expectSameHoweverCut(source, cuts, width, wrapsCode) {
   whole.append(source);
   for (let start = 0, turn = 0; start < source.length; turn++) {
     streamed.append(source.slice(start, (start += cuts[turn % cuts.length])));
-    streamed.at(Math.max(0, streamed.count - 1));
+    // As a window draws its last rows.
+    for (let y = Math.max(0, streamed.count - 4); y < streamed.count; y++) streamed.at(y);
   }
   expect(rowsOf(streamed)).toEqual(rowsOf(whole));
 }

@@ -121,3 +121,14 @@ test('so do the keys, which scroll it, and a message that is destroyed drops out
   await ui.press('shift+up', 'shift+end', 'ctrl+c');
   expect(copied(control)).toBe(`A question\n\n${LONG}\n\nThanks`);
 });
+
+test('select_by_keys borrows the focus from a prompt, and gives it back', async () => {
+  let text;
+  const { ui, frame, control } = await mount((frame) => {
+    text = new win.textWindow(frame, { y: 1, text: 'some words' });
+    return new win.inputWindow(frame);
+  });
+  text.select_by_keys();
+  await ui.press('ctrl+shift+right', 'enter');
+  expect([copied(frame), frame.get_focus() === control, text.get_want_focus()]).toEqual(['some', true, false]);
+});

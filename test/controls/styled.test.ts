@@ -70,3 +70,11 @@ test('it is measured, cut and wrapped as its plain text is, wherever its spans e
     }),
   );
 });
+
+test('a subclass with its own get_text or get_styled_text keeps its title', async () => {
+  const { frame, picture } = await mount((frame) => new win.window(frame));
+  frame.get_text = () => 'The document';
+  frame.get_styled_text = () => 'Something else';
+  frame.dress('Title');
+  expect(await picture()).toContain('Title');
+});

@@ -1,4 +1,4 @@
-import { parseStyled } from '../../render/styled-text.js';
+import { withoutSequences } from '../../render/styled-text.js';
 import { addLine, type Entry, type SourceLine } from './entries.js';
 
 const HUNK = /^@@(?: -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@)?/;
@@ -36,9 +36,7 @@ function titleOf(before: string, after: string): string {
  * and models write often have wrong counts or no `@@` at all, so no line is refused: it is kept as a remark.
  */
 export function readPatch(patch: string): Entry[] {
-  const plain = parseStyled(patch).map((run) => run.text);
-  const lines = plain
-    .join('')
+  const lines = withoutSequences(patch)
     .replace(/^\ufeff/, '')
     .split(/\r?\n/);
   if (lines.at(-1) === '') lines.pop();

@@ -3,7 +3,6 @@ import { copy, cut, paste } from '../../document/clipboard.js';
 import { replaceSelection, undoOrRedo } from '../../document/editing.js';
 import { spot } from '../../document/range.js';
 import { TextView } from '../../document/text-view.js';
-import { checkColor, type Color } from '../../render/color.js';
 import type { GDI } from '../../render/gdi.js';
 import type { rect } from '../../render/rect.js';
 import { FOCUS } from '../../render/style.js';
@@ -219,15 +218,18 @@ export abstract class textControl extends window {
 
   /** Sets its colours. One that is left out stays. */
   set_colors(
-    text?: Color | null,
-    back?: Color | null,
-    focus?: Color | null,
-    banner?: Color | null,
-    error?: Color | null,
+    text?: Paint | null,
+    back?: Paint | null,
+    focus?: Paint | null,
+    banner?: Paint | null,
+    error?: Paint | null,
   ): void {
     const paints = this.#paints;
-    const chosen = (color: Color | null | undefined, old: Paint): Paint =>
-      color == null ? old : checkColor(color);
+    const chosen = (paint: Paint | null | undefined, old: Paint): Paint => {
+      // This throws for what is neither a colour nor the name of one.
+      if (paint != null) this.#host.color(paint);
+      return paint ?? old;
+    };
     this.#host.set_traits({ color: text });
     paints.back = chosen(back, paints.back);
     paints.focus = chosen(focus, paints.focus);
@@ -236,7 +238,7 @@ export abstract class textControl extends window {
     this.#applyPaints();
   }
 
-  override set_bg_color(color: Color): void {
+  override set_bg_color(color: Paint): void {
     this.set_colors(undefined, color);
   }
 

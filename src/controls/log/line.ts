@@ -3,6 +3,7 @@ import {
   parseStyled,
   PLAIN_FORMAT,
   StyledText,
+  withoutSequences,
   type StyledRun,
   type Text,
   type TextFormat,
@@ -59,6 +60,13 @@ export function shownText({ head, raw, format }: Line): Text {
     shown.push({ ...run, text });
   }
   return new StyledText(shown);
+}
+
+/** As `shownText`, without the colours. Every line is measured by this, while few are ever drawn. */
+export function plainText(line: Line): string {
+  const { head, raw } = line;
+  if (head || /[\t\r]/.test(raw)) return String(shownText(line));
+  return raw.includes('\x1b') ? withoutSequences(raw.replace(UNFINISHED, '')) : raw;
 }
 
 /** The format that some output leaves behind. */

@@ -10,6 +10,7 @@ import {
   formatAfter,
   isEmpty,
   MAX_LINE_LENGTH,
+  plainText,
   shownText,
   type Line,
 } from './line.js';
@@ -49,7 +50,7 @@ export class LogLines implements TextRows {
 
   /** The lines without their colours. */
   get text(): string {
-    return Array.from({ length: this.lineCount }, (_, index) => String(shownText(this.#line(index)))).join(
+    return Array.from({ length: this.lineCount }, (_, index) => plainText(this.#line(index))).join(
       '\n',
     );
   }
@@ -128,7 +129,7 @@ export class LogLines implements TextRows {
 
   /** Gives the rows that a line takes. */
   #measure(line: Line): number {
-    const plain = String(shownText(line));
+    const plain = plainText(line);
     const width = textWidth(plain);
     this.widest = Math.max(this.widest, width);
     return this.#wrapWidth > 0 && width > this.#wrapWidth ? wrapRanges(plain, this.#wrapWidth).length : 1;

@@ -13,7 +13,7 @@ import { sideways } from '../row-keys.js';
 import { TextSelection } from '../text-view/selection.js';
 import { dropSelection, keepSelection, textViewWindow, VIEW } from '../text-view/text-view.js';
 import type { Link } from './inline.js';
-import { MarkdownRows } from './rows.js';
+import { KEPT_WIDTHS, MarkdownRows } from './rows.js';
 
 /** The width that it asks for when it fits its content. It takes more if there is more. */
 const NATURAL_WIDTH = 60;
@@ -32,6 +32,8 @@ export class markdownWindow extends textViewWindow {
   /** The link that Left and Right have come to, and its first row. */
   #chosen: { link: Link; y: number } | undefined;
   #fitsContent = false;
+  /** The heights that it has told layouts since it last had them redone. */
+  #measured: { width: number; height: number }[] = [];
   /** Whether the reader has not scrolled away from the end. */
   #follows = true;
   /** Whether `append` has scrolled to the end, which it then keeps in view through a change of size. */
@@ -90,7 +92,7 @@ export class markdownWindow extends textViewWindow {
     this.#rows.clear();
     this.#rows.append(source);
     this.#show(0, 0);
-    if (this.#fitsContent) super.remeasure();
+    if (this.#fitsContent) this.#remeasure();
   }
 
   /** Adds to the end, at any point of the syntax. It shows the end, unless the reader has scrolled away from it. */
@@ -112,19 +114,26 @@ export class markdownWindow extends textViewWindow {
     this.#fitsContent = on !== false;
     keepSelection(this[VIEW], () => this.#rows.setWrapsCode(this.#fitsContent));
     this.#show(0, this[VIEW].area.top);
-    super.remeasure();
+    this.#remeasure();
   }
 
   #add(text: string): void {
     const rows = this.#rows;
     const { area, host } = this[VIEW];
-    const [width] = area.outerSize;
-    const heightNow = (): number => (this.#fitsContent && width > 0 ? rows.heightAt(width) : NaN);
-    const before = heightNow();
     rows.append(text);
     host.announce_appended(text);
     this.#show(area.left, area.top);
-    if (this.#fitsContent && heightNow() !== before) super.remeasure();
+    // Most tokens start no row, and then the layouts around it have nothing to do.
+    if (this.#fitsContent && !this.#isAsMeasured()) this.#remeasure();
+  }
+
+  #isAsMeasured(): boolean {
+    return this.#measured.length > 0 && this.#measured.every(({ width, height }) => this.#rows.heightAt(width) === height);
+  }
+
+  #remeasure(): void {
+    this.#measured = [];
+    super.remeasure();
   }
 
   /** Tells the window of the rows, and scrolls to a position, or to the end if it follows that. */
@@ -161,10 +170,10 @@ export class markdownWindow extends textViewWindow {
   override on_measure(width?: number): Measure {
     if (!this.#fitsContent) return super.on_measure(width);
     // Asked without a width, only its width is wanted, and setting the text at one more would be wasted.
-    const height =
-      width === undefined && this.#rows.count > 0
-        ? this.#rows.count
-        : this.#rows.heightAt(width ?? NATURAL_WIDTH);
+    if (width === undefined) return { width: NATURAL_WIDTH, height: Math.max(1, this.#rows.count), grows: 'width' };
+    const height = this.#rows.heightAt(width);
+    const others = this.#measured.filter((other) => other.width !== width);
+    this.#measured = [{ width, height }, ...others].slice(0, KEPT_WIDTHS);
     return { width: NATURAL_WIDTH, height, grows: 'width' };
   }
 

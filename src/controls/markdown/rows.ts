@@ -8,6 +8,8 @@ import { Typeset } from './typeset.js';
 /** The columns left and right of the text. The last is also the room for a scroll bar. */
 const LEFT_MARGIN = 1;
 const RIGHT_MARGIN = 2;
+/** A layout asks about a natural width, and that of a `scrollWindow` with and without its bar. */
+export const KEPT_WIDTHS = 3;
 /** The addresses that the terminal is told of, and may open. A relative one means nothing to it. */
 const FOR_TERMINAL = /^(?:https?|mailto):/i;
 
@@ -29,8 +31,8 @@ export class MarkdownRows implements TextRows {
   #wrapsCode = false;
   /** The document at the width that shows; undefined while that is 0. */
   #shown: Typeset | undefined;
-  /** The document at the other width that a layout last asked about. */
-  #measured: Typeset | undefined;
+  /** The document at the widths that were last asked about, the latest first. */
+  #typesets: Typeset[] = [];
 
   get count(): number {
     return this.#shown?.count ?? 0;
@@ -49,20 +51,26 @@ export class MarkdownRows implements TextRows {
   setWrapsCode(on: boolean): void {
     this.#wrapsCode = on;
     this.#shown = this.#shown && new Typeset(this.#document, this.#shown.width, on);
-    this.#measured = undefined;
+    this.#typesets = [];
   }
 
   append(text: string): void {
     const first = this.#document.append(text);
     this.#shown?.changed(first);
-    this.#measured?.changed(first);
+    for (const typeset of this.#typesets) typeset.changed(first);
   }
 
   #typesetFor(windowWidth: number): Typeset {
     const width = windowWidth - LEFT_MARGIN - RIGHT_MARGIN;
     if (this.#shown?.width === width) return this.#shown;
-    if (this.#measured?.width !== width) this.#measured = new Typeset(this.#document, width, this.#wrapsCode);
-    return this.#measured;
+    const known = this.#typesets.find((typeset) => typeset.width === width);
+    const typeset = known ?? new Typeset(this.#document, width, this.#wrapsCode);
+    if (!known) this.#keep(typeset);
+    return typeset;
+  }
+
+  #keep(typeset: Typeset): void {
+    this.#typesets = [typeset, ...this.#typesets.filter((other) => other !== typeset)].slice(0, KEPT_WIDTHS);
   }
 
   /** The rows that a window of this width needs, with one for a scroll bar if a table is too wide. */
@@ -80,7 +88,7 @@ export class MarkdownRows implements TextRows {
     const old = this.#shown;
     const shown = windowWidth > 0 ? this.#typesetFor(windowWidth) : undefined;
     this.#shown = shown;
-    this.#measured = old;
+    if (old) this.#keep(old);
     if (!old || !shown || top === 0) return 0;
     const piece = old.pieceOfRow(top);
     const share =

@@ -17,6 +17,7 @@ import {
   widenColumns,
 } from './table.js';
 
+const MAX_KEPT_ROWS = 400;
 const CODE: TextFormat = { fore: 'bar_text', back: 'bar_back', style: 0 };
 
 /** A piece, set at one width. Its rows are made only when they are asked for. */
@@ -68,6 +69,8 @@ export class Typeset {
   readonly #set: SetPiece[] = [];
   /** The pieces before this one are as they were when they were set. */
   #valid = 0;
+  /** The rows that were made lately, as a token leaves most of the screen as it is. A table's hold for its columns at that time. */
+  readonly #made = new Map<number, { row: TextRow; columns: string | undefined }>();
   /** The rows of the piece that was last asked about, as the next row is nearly always in it too. */
   #latest: { piece: SetPiece; contents: Content[] } | undefined;
 
@@ -103,10 +106,15 @@ export class Typeset {
     const { pieces } = this.#document;
     // The piece before the first that changed may have been the last of its block, or may have become that.
     let index = Math.max(0, Math.min(this.#valid, pieces.length) - 1);
+    const firstStaleRow = this.#set[index - 1]?.end ?? 0;
+    for (const y of this.#made.keys()) if (y >= firstStaleRow) this.#made.delete(y);
     const block = pieces[index]?.block;
+    const oldColumns = this.#set[block?.first ?? 0]?.widths?.join();
     if (block?.kind === 'table' && index - block.first < FITTED_ROWS) index = block.first;
     this.#set.length = index;
     for (const piece of pieces.slice(index)) this.#set.push(this.#setPiece(piece, index++));
+    // Other columns wrap the rows of a table differently, and so move them.
+    if (this.#set[block?.first ?? 0]?.widths?.join() !== oldColumns) this.#made.clear();
     this.#valid = pieces.length;
     this.#latest = undefined;
   }
@@ -199,10 +207,20 @@ export class Typeset {
 
   at(y: number): TextRow {
     const index = this.pieceOfRow(y);
-    const { pieces } = this.#document;
-    const piece = pieces[index];
+    const piece = this.#document.pieces[index];
     const set = this.#set[index];
     if (!piece || !set) return EMPTY_ROW;
+    const columns = piece.block.kind === 'table' ? this.#finalColumns(piece.block).join() : undefined;
+    const made = this.#made.get(y);
+    if (made && made.columns === columns) return made.row;
+    if (this.#made.size >= MAX_KEPT_ROWS) this.#made.clear();
+    const row = this.#makeRow(y, piece, index, set);
+    this.#made.set(y, { row, columns });
+    return row;
+  }
+
+  #makeRow(y: number, piece: Piece, index: number, set: SetPiece): TextRow {
+    const { pieces } = this.#document;
     const { container, first } = piece.block;
     const line = y - this.rowOfPiece(index);
     const above = pieces[first - 1]?.block.container;
@@ -286,10 +304,14 @@ export class Typeset {
     });
   }
 
-  #tableRows(block: Table, index: number): Content[] {
+  #finalColumns(block: Table): readonly number[] {
     const { pieces } = this.#document;
     const end = this.#firstPiece((other) => (pieces[other]?.block.first ?? 0) > block.first);
-    const widths = this.#set[end - 1]?.widths ?? [];
+    return this.#set[end - 1]?.widths ?? [];
+  }
+
+  #tableRows(block: Table, index: number): Content[] {
+    const widths = this.#finalColumns(block);
     const cells = this.#document.inline(index);
     const isHeader = index === block.first;
     const rows = Array.from(

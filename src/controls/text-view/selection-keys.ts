@@ -41,6 +41,18 @@ function startInSight(wnd: window, reach: window, atEnd: boolean): TextSelection
   return new TextSelection(reach, Selectable.within(reach), { ...place, text });
 }
 
+/** Gives a window the focus, also one that takes none. The result gives it back. */
+function borrowFocus(wnd: window): () => void {
+  const lender = wnd.get_focus();
+  const wantsFocus = wnd.get_want_focus();
+  wnd.set_want_focus(true);
+  wnd.set_focus();
+  return () => {
+    if (wnd.get_focus() === wnd) lender?.set_focus();
+    wnd.set_want_focus(wantsFocus);
+  };
+}
+
 /** Shows a caret that the arrow keys move. Gives whether there is any text for it. */
 export function startCaret(wnd: window, reach: window): boolean {
   get_host(wnd).settle();
@@ -48,7 +60,7 @@ export function startCaret(wnd: window, reach: window): boolean {
   if (!selection) return false;
   selection.hasCaret = true;
   selection.moveTo(selection.head, false);
-  if (!get_host(wnd).has_focus_inside && !wnd.set_focus()) get_host(wnd).focus_first();
+  if (!get_host(wnd).has_focus_inside) selection.onEnd = borrowFocus(wnd);
   wnd.get_parent_frame()?.toast('Shift and the arrows select. Enter copies.');
   return true;
 }

@@ -35,6 +35,7 @@ export class TextSelection {
   hasCaret = false;
   /** The column that Up and Down aim for. */
   wantedColumn: number | undefined;
+  onEnd: (() => void) | undefined;
   readonly #frame: window;
   readonly #unit: Unit;
   #anchor: Point;
@@ -168,6 +169,9 @@ export class TextSelection {
     if (byFrame.get(this.#frame) === this) byFrame.delete(this.#frame);
     this.#withdrawCopy?.();
     for (const text of this.texts) text.show(undefined);
+    const { onEnd } = this;
+    this.onEnd = undefined;
+    onEnd?.();
   }
 
   #unitAt(point: Point): PlaceRange {

@@ -196,7 +196,7 @@ export class AppChrome implements Chrome {
       height,
       frame.isActive && this.#stage.display.can.colors <= 16 ? 'double' : 'round',
     );
-    paintTitle(gdi, frame, windowOf(node).get_styled_text(), width, this.buttons.length + 3);
+    paintTitle(gdi, frame, node.givenText, width, this.buttons.length + 3);
     gdi.write_wnd(this.buttons, width - 2 - this.buttons.length, 0);
     gdi.set_colors(color.close_text, color.close_back);
     gdi.write_wnd(close_btn, width - 1 - BUTTON_AT.close, 0);

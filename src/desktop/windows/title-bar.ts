@@ -84,7 +84,7 @@ export function dress(frame: parentFrame): () => void {
   frame[FRAME].dressed = true;
   frame[FRAME].focus.moveTo(close);
   return () => {
-    windowOf(bar).set_text(frame.get_styled_text());
+    windowOf(bar).set_text(frame[NODE].givenText);
     bar.place(0, 0, outer.width, 1);
     bar.invalidate();
     close.place(outer.width - 1, 0, 1, 1);

@@ -5,6 +5,7 @@ import { NODE } from '../tree/node.js';
 import { window, windowOf } from '../window.js';
 import { grows, growthOf, measureToPlace } from '../tree/natural-size.js';
 import { fillGrid, type Slot } from './placement.js';
+import { Stack, type StackCell } from './stack.js';
 import {
   checkTrack,
   neededRoom,
@@ -93,12 +94,28 @@ function startsOf(sizes: readonly number[], gap: number): number[] {
 const isHidden = ({ item }: LayoutCell): boolean =>
   item instanceof window ? !item[NODE].shown : (item?.isEmpty ?? false);
 
+const isDestroyed = ({ item }: LayoutCell): boolean => item instanceof window && item[NODE].destroyed;
+
+type Cell = LayoutCell & StackCell;
+
+function cellOf(item: LayoutItem): Cell {
+  if (item instanceof window) return { item, plain: item[NODE] };
+  if (item === null || item instanceof layout) return { item };
+  checkCell(item);
+  return item;
+}
+
+/** A row or column forgets its destroyed windows each time that it has grown by so many items. */
+const PRUNE_EVERY = 64;
+
 /** An arrangement of windows, from `row`, `column` or `grid`. `set_layout` puts it to work. */
 export class layout {
-  readonly #cells: LayoutCell[];
+  #cells: Cell[];
   readonly #shape: 'row' | 'column' | GridOptions;
   readonly #gap: Record<Axis, number>;
   readonly #padding: Edges;
+  /** Once it is at work: checks the windows of an item that is added, and has them placed. */
+  #admit: ((windows: readonly window[]) => void) | undefined;
 
   /** @internal */
   constructor(
@@ -108,10 +125,7 @@ export class layout {
   ) {
     const given: unknown = items;
     if (!Array.isArray(given)) throw new TypeError('A layout takes its items as an array');
-    this.#cells = items.map((item) =>
-      item === null || item instanceof window || item instanceof layout ? { item } : item,
-    );
-    this.#cells.forEach(checkCell);
+    this.#cells = items.map(cellOf);
     if (typeof shape === 'object') {
       if (!(shape.columns?.length > 0)) throw new TypeError('A grid needs at least one column');
       [...shape.columns, ...(shape.rows ?? [])].forEach(checkTrack);
@@ -121,6 +135,29 @@ export class layout {
     const [top = 0, right = top, bottom = top, left = right] = cellCounts(options?.padding ?? 0, 'padding');
     this.#gap = { width, height };
     this.#padding = { top, right, bottom, left };
+  }
+
+  /** Puts an item after the others, also while the layout is at work. It costs the same however many there are. */
+  add(item: LayoutItem): void {
+    const cell = cellOf(item);
+    const inner = cell.item instanceof layout ? cell.item : undefined;
+    if (inner && inner.#holds(this)) throw new Error('A layout cannot be put inside itself');
+    this.#admit?.(inner?.windows ?? (cell.item instanceof window ? [cell.item] : []));
+    if (this.#admit) inner?.watchAdditions(this.#admit);
+    // In a grid, each item keeps its cell.
+    if (this.#cells.length % PRUNE_EVERY === 0 && typeof this.#shape === 'string')
+      this.#cells = this.#cells.filter((other) => !isDestroyed(other));
+    this.#cells.push(cell);
+  }
+
+  #holds(other: layout): boolean {
+    return other === this || this.#cells.some(({ item }) => item instanceof layout && item.#holds(other));
+  }
+
+  /** @internal */
+  watchAdditions(admit: (windows: readonly window[]) => void): void {
+    this.#admit = admit;
+    for (const { item } of this.#cells) if (item instanceof layout) item.watchAdditions(admit);
   }
 
   /** @internal */
@@ -218,7 +255,28 @@ export class layout {
     }
   }
 
+  #stackAt(width: number): Stack<Cell> | undefined {
+    if (this.#shape !== 'column') return undefined;
+    const needOf = (cell: Cell, room: number): Need | undefined =>
+      isHidden(cell) ? undefined : this.#needOf(cell, 'height', room);
+    return Stack.of({ cells: this.#cells, gap: this.#gap.height, padding: this.#padding, needOf }, width);
+  }
+
+  #columnWidth(): Need {
+    const widest = { cells: 0, grows: false };
+    for (const cell of this.#cells) {
+      if (isHidden(cell)) continue;
+      const need = this.#needOf(cell, 'width');
+      widest.cells = Math.max(widest.cells, need.cells);
+      widest.grows ||= need.grows;
+    }
+    return { cells: widest.cells + this.#around('width'), grows: widest.grows };
+  }
+
   #measure(axis: Axis, width?: number): Need {
+    if (axis === 'width' && this.#shape === 'column') return this.#columnWidth();
+    const stack = axis === 'height' ? this.#stackAt(width ?? this.need('width').cells) : undefined;
+    if (stack) return { cells: stack.height, grows: false };
     const columns = axis === 'width' ? undefined : this.#solve('width', width ?? this.need('width').cells);
     const tracks = this.#tracks(axis, columns);
     return {
@@ -229,6 +287,8 @@ export class layout {
 
   /** @internal Places those of its windows that are still children of `parent`. */
   arrange(area: rect, parent: window): void {
+    const stack = this.#stackAt(area.width);
+    if (stack && stack.height <= area.height) return stack.arrange(area, (cell, room) => this.#fit(cell, room, parent));
     const columns = this.#solve('width', area.width);
     const rows = this.#solve('height', area.height, columns);
     const [lefts, tops] = [startsOf(columns, this.#gap.width), startsOf(rows, this.#gap.height)];
@@ -254,11 +314,11 @@ export class layout {
       room[axis === 'width' ? 'x' : 'y'] += how === 'end' ? spare : how === 'center' ? spare >> 1 : 0;
       room[axis] -= spare;
     };
-    const isSnug =
+    const keepsWidth =
       item instanceof window &&
       item[NODE].traits.keeps_width &&
       (size === undefined || this.#shape !== 'row');
-    align('width', cell.align ?? (isSnug ? 'start' : 'stretch'), this.#needOf(cell, 'width'));
+    align('width', cell.align ?? (keepsWidth ? 'start' : 'stretch'), this.#needOf(cell, 'width'));
     const height = this.#needOf(cell, 'height', room.width);
     const isLine =
       item instanceof window && height.cells === 1 && (size === undefined || this.#shape !== 'column');
@@ -294,13 +354,24 @@ export function set_layout(parent: window, arrangement?: layout | null): void {
   if (!arrangement || node.destroyed) return node.setLayout(undefined);
   if (!(arrangement instanceof layout))
     throw new TypeError('set_layout takes what row, column or grid gives');
-  const windows = new Set(arrangement.windows);
-  if (windows.size < arrangement.windows.length) throw new Error('A window can be in a layout only once');
-  const stranger = [...windows].find((item) => item[NODE].parent !== node);
-  if (stranger)
-    throw new Error(
-      `A ${stranger.constructor.name} in the layout is not a child of the window that it is set on`,
-    );
+  const placed = new WeakSet<window>();
+  const admit = (windows: readonly window[]): void => {
+    if (new Set(windows).size < windows.length || windows.some((item) => placed.has(item)))
+      throw new Error('A window can be in a layout only once');
+    const stranger = windows.find((item) => item[NODE].parent !== node && !item[NODE].destroyed);
+    if (stranger)
+      throw new Error(
+        `A ${stranger.constructor.name} in the layout is not a child of the window that it is set on`,
+      );
+    for (const item of windows) placed.add(item);
+  };
+  admit(arrangement.windows);
+  arrangement.watchAdditions((windows) => {
+    admit(windows);
+    for (const item of windows) item[NODE].setTraits({ fills_width: false });
+    node.arrangeSoon();
+    node.remeasure();
+  });
   const edges = (axis: Axis): number =>
     axis === 'width'
       ? node.traits.inset.left + node.traits.inset.right
@@ -315,7 +386,8 @@ export function set_layout(parent: window, arrangement?: layout | null): void {
         grows: growthOf(across.grows, down.grows),
       };
     },
-    places: (child) => windows.has(windowOf(child)),
+    heightAt: (width) => arrangement.need('height', width - edges('width')).cells + edges('height'),
+    places: (child) => placed.has(windowOf(child)),
     arrange: ({ width, height }) =>
       arrangement.arrange(
         new rect(

@@ -2,6 +2,9 @@
 import type { Axis, Measure, Size } from '../geometry.js';
 import type { WindowNode } from './node.js';
 
+/** With no width, at its natural one, and at its parent's with and without a scroll bar. */
+const KEPT_MEASURES = 4;
+
 /** The size that a window had before a layout first changed it. */
 const givenSize = (node: WindowNode): Size => node.givenSize ?? node;
 
@@ -53,7 +56,11 @@ export function naturalSize(node: WindowNode, width?: number): Measure {
 /** As `naturalSize`, for whatever is about to change the window's size: the size that it has now is kept as given. */
 export function measureToPlace(node: WindowNode, width?: number): Measure {
   node.givenSize ??= { width: node.width, height: node.height };
-  return naturalSize(node, width);
+  if (!node.parent?.traits.scrolls_children) return naturalSize(node, width);
+  for (const known of node.measures ?? []) if (known.width === width) return known.measure;
+  const measure = naturalSize(node, width);
+  node.measures = [{ width, measure }, ...(node.measures ?? []).slice(0, KEPT_MEASURES - 1)];
+  return measure;
 }
 
 /** The size that `fitToContent` last gave each window. */
@@ -77,7 +84,8 @@ export function fitToContent(node: WindowNode): void {
   const fitsHeight = isFree('height');
   if (!fitsWidth && !fitsHeight) return;
   node.givenSize ??= { width: node.width, height: node.height };
-  const { width, height } = naturalSize(node, fitsWidth ? undefined : node.width);
+  const width = fitsWidth ? naturalSize(node).width : node.width;
+  const { height } = naturalSize(node, width);
   fittedSizes.set(node, { width: fitsWidth ? width : 0, height: fitsHeight ? height : 0 });
   node.place(node.x, node.y, fitsWidth ? width : node.width, fitsHeight ? height : node.height);
 }

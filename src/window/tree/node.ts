@@ -1,5 +1,6 @@
 import { contrast, type Color } from '../../render/color.js';
 import { clamp, intersection, rect } from '../../render/rect.js';
+import type { StyledText, Text } from '../../render/styled-text.js';
 import { KEYINPUT_NONE } from '../constants.js';
 import type { Measure, Size } from '../geometry.js';
 import { destroyWithOwner, type Scope } from '../scope.js';
@@ -59,6 +60,8 @@ export interface Border {
 /** Places a window's children. */
 export interface ChildLayout {
   measure(width?: number): Measure;
+  /** The height of `measure`, for less work. */
+  heightAt(width: number): number;
   places(child: WindowNode): boolean;
   arrange(size: Size): void;
 }
@@ -78,6 +81,8 @@ export class WindowNode extends AppCode {
   width = 0;
   height = 0;
   text = '';
+  /** The text with its colours, if it was given so. */
+  styledText: StyledText | undefined;
   accessibleName = '';
   shown = true;
   enabled = true;
@@ -96,6 +101,8 @@ export class WindowNode extends AppCode {
   givenSize: Size | undefined;
   /** Its `width` and `height` options; 0 where it has none. */
   askedSize: Size | undefined;
+  /** For a child that scrolls with its parent, of which there may be thousands: what it last measured, by width. */
+  measures: { width: number | undefined; measure: Measure }[] | undefined;
   #rearrange: (() => void) | undefined;
   /** While it is out of the tree, its app destroys it on ending. This calls that off. */
   #disown: (() => void) | undefined;
@@ -125,6 +132,11 @@ export class WindowNode extends AppCode {
   /** Whether the window takes keys of a kind that would else go to its frame. */
   wantsKeys(kind: KeyKind): boolean {
     return this.attempt('keys', () => this.face.on_wants_keys(kind)) === true;
+  }
+
+  /** Its text, styled if it was given so. */
+  get givenText(): Text {
+    return this.styledText?.text === this.text ? this.styledText : this.text;
   }
 
   get isShown(): boolean {
@@ -311,10 +323,13 @@ export class WindowNode extends AppCode {
   #arrangeScrolled(): void {
     const { layout, width, height } = this;
     let right = 0;
-    let bottom = layout?.measure(width).height ?? 0;
+    let bottom = 0;
     if (layout) {
+      // Content that is far too high beside the scroll bar would not fit without it, and need not be measured twice.
+      const narrow = this.scroll.hasVertical ? layout.heightAt(width - 1) : undefined;
+      bottom = narrow !== undefined && narrow > height * 4 ? narrow : layout.heightAt(width);
       const room = bottom > height ? width - 1 : width;
-      if (room < width) bottom = layout.measure(room).height;
+      if (room < width) bottom = narrow ?? layout.heightAt(room);
       layout.arrange({ width: room, height: Math.max(height, bottom) });
     }
     for (const child of this.children) {
@@ -340,6 +355,7 @@ export class WindowNode extends AppCode {
 
   /** Says that its natural size, or whether it shows, has changed: layouts around it are redone. */
   remeasure(): void {
+    this.measures = undefined;
     const { parent } = this;
     if (!parent || !(parent.layout ?? parent.face.on_arrange ?? parent.traits.scrolls_children)) return;
     parent.arrangeSoon();
