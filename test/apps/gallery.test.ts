@@ -24,7 +24,7 @@ test('shows a demo that works, over its code', async () => {
     │   Number          █│                                                         │
     │   Slider          █│                                                         │
     ▾ Text              █│                                                         │
-    │   Label and text  █└─────────────────────────────────────────────────────────┘
+    │   Label and text   └─────────────────────────────────────────────────────────┘
     │   Input            ┌ Code ───────────────────────────────────────────────────┐
     │   Edit             │const go = new win.buttonWindow(page, {                 ▴│
     │   Markdown         │  x: 1,                                                 █│
