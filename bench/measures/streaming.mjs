@@ -10,10 +10,14 @@ const SCREEN = { cols: 60, rows: 16 };
 const TOKENS = 100;
 const ROUNDS = 15;
 
-const sentence = (n) => `Sentence ${n} has **some bold**, a [link](https://example.com/${n}) and \`code\` in it. `;
+const sentence = (n) =>
+  `Sentence ${n} has **some bold**, a [link](https://example.com/${n}) and \`code\` in it. `;
 /** What a text starts with, and its parts. */
 const TEXTS = {
-  'mixed Markdown': ['', (n) => `## Part ${n}\n\n${sentence(n)}\n\n- One\n- Two\n\n\`\`\`js\nf(${n});\n\`\`\`\n\n`],
+  'mixed Markdown': [
+    '',
+    (n) => `## Part ${n}\n\n${sentence(n)}\n\n- One\n- Two\n\n\`\`\`js\nf(${n});\n\`\`\`\n\n`,
+  ],
   'one paragraph': ['', sentence],
   'one code block': ['```js\n', (n) => `const value${n} = compute("text", ${n}); // A comment\n`],
   'one list': ['', (n) => `- Item ${n} has *some* words in it\n`],
@@ -95,11 +99,23 @@ export default async function measure() {
     // The first run only warms up, so that neither side pays for the compiler.
     await tokenAt(1000, kind);
     const base = await tokenAt(1000, kind);
-    rows.push({ name: `A token at 1 MB of ${name}`, value: await tokenAt(1e6, kind), unit: 'ms', base, baseName: 'at 1 KB' });
+    rows.push({
+      name: `A token at 1 MB of ${name}`,
+      value: await tokenAt(1e6, kind),
+      unit: 'ms',
+      base,
+      baseName: 'at 1 KB',
+    });
   }
   const few = await inTranscript(50);
   const many = await inTranscript(5000);
   for (const what of ['token', 'message'])
-    rows.push({ name: `A ${what} after 5000 messages`, value: many[what], unit: 'ms', base: few[what], baseName: 'after 50' });
+    rows.push({
+      name: `A ${what} after 5000 messages`,
+      value: many[what],
+      unit: 'ms',
+      base: few[what],
+      baseName: 'after 50',
+    });
   return rows;
 }

@@ -9,7 +9,12 @@ export function createChat(model: Model): win.applicationFrame {
   const frame = win.create_app_frame();
   frame.dress('Chat');
   const transcript = new win.scrollWindow(frame, { follow: true, color: 'wnd_text', bg_color: 'wnd_back' });
-  const prompt = new win.editWindow(frame, { wrap: true, enter_submits: true, banner: 'Ask anything', focus: true });
+  const prompt = new win.editWindow(frame, {
+    wrap: true,
+    enter_submits: true,
+    banner: 'Ask anything',
+    focus: true,
+  });
   const footer = new win.footerWindow(frame);
   const messages = win.column([], { gap: 1 });
   win.set_layout(transcript, messages);
@@ -35,11 +40,18 @@ export function createChat(model: Model): win.applicationFrame {
         continue;
       }
       prose = undefined;
-      const body = event.type === 'tool' ? addFold(`Ran ${event.command}`, false) : addFold(`Edited ${event.file}`, true);
+      const body =
+        event.type === 'tool'
+          ? addFold(`Ran ${event.command}`, false)
+          : addFold(`Edited ${event.file}`, true);
       const content =
         event.type === 'tool'
           ? new win.textWindow(body, { text: win.styled(event.output) })
-          : new win.diffWindow(body, { ...MESSAGE, texts: [event.before, event.after], language: event.file });
+          : new win.diffWindow(body, {
+              ...MESSAGE,
+              texts: [event.before, event.after],
+              language: event.file,
+            });
       win.set_layout(body, win.column([content]));
     }
   }
@@ -60,9 +72,25 @@ export function createChat(model: Model): win.applicationFrame {
   });
 
   frame.add_commands([
-    { name: 'chat.stop', title: 'Stop', key: 'escape', enabled: () => answering !== undefined, run: () => answering?.abort() },
-    { name: 'chat.up', title: 'Up', key: 'pageup', run: () => transcript.scroll_lines(1 - transcript.height) },
-    { name: 'chat.down', title: 'Down', key: 'pagedown', run: () => transcript.scroll_lines(transcript.height - 1) },
+    {
+      name: 'chat.stop',
+      title: 'Stop',
+      key: 'escape',
+      enabled: () => answering !== undefined,
+      run: () => answering?.abort(),
+    },
+    {
+      name: 'chat.up',
+      title: 'Up',
+      key: 'pageup',
+      run: () => transcript.scroll_lines(1 - transcript.height),
+    },
+    {
+      name: 'chat.down',
+      title: 'Down',
+      key: 'pagedown',
+      run: () => transcript.scroll_lines(transcript.height - 1),
+    },
     { name: 'chat.select', title: 'Select', key: 'f7', run: () => transcript.select_by_keys() },
   ]);
   return frame;

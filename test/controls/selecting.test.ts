@@ -130,5 +130,9 @@ test('select_by_keys borrows the focus from a prompt, and gives it back', async 
   });
   text.select_by_keys();
   await ui.press('ctrl+shift+right', 'enter');
-  expect([copied(frame), frame.get_focus() === control, text.get_want_focus()]).toEqual(['some', true, false]);
+  expect([copied(frame), frame.get_focus() === control, text.get_want_focus()]).toEqual([
+    'some',
+    true,
+    false,
+  ]);
 });

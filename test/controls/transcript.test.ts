@@ -15,7 +15,12 @@ async function transcript(count, options = { follow: true }) {
     column.add(message);
     return message;
   };
-  return { ...app, add, column, messages: Array.from({ length: count }, (_, index) => add(`Message ${index + 1}`)) };
+  return {
+    ...app,
+    add,
+    column,
+    messages: Array.from({ length: count }, (_, index) => add(`Message ${index + 1}`)),
+  };
 }
 
 test('it follows its end until it is scrolled up, and again after End', async () => {
@@ -64,7 +69,10 @@ test('among 5,000 messages, only the one that grows is measured again', async ()
 });
 
 test('whatever happens to its messages, each is as high as its text, and they stand in order', async () => {
-  const steps = fc.array(fc.tuple(fc.constantFrom('append', 'add', 'hide', 'destroy', 'clear', 'resize'), fc.nat(30)), { maxLength: 15 });
+  const steps = fc.array(
+    fc.tuple(fc.constantFrom('append', 'add', 'hide', 'destroy', 'clear', 'resize'), fc.nat(30)),
+    { maxLength: 15 },
+  );
   await fc.assert(
     fc.asyncProperty(steps, async (list) => {
       const { ui, messages, add, picture } = await transcript(1);

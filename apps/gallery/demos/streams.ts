@@ -47,7 +47,9 @@ export function prompt(page: Page): void {
   });
   edit.on('edit_submit', () => {
     const text = edit.get_text();
-    messages.add(new win.textWindow(transcript, { text }));
+    messages.add(
+      new win.textWindow(transcript, { text }),
+    );
     edit.set_text('');
   });
   const rows = [transcript, { item: edit, max: 4 }];

@@ -50,9 +50,7 @@ export class LogLines implements TextRows {
 
   /** The lines without their colours. */
   get text(): string {
-    return Array.from({ length: this.lineCount }, (_, index) => plainText(this.#line(index))).join(
-      '\n',
-    );
+    return Array.from({ length: this.lineCount }, (_, index) => plainText(this.#line(index))).join('\n');
   }
 
   #line(index: number): Line {

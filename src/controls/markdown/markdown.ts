@@ -128,7 +128,10 @@ export class markdownWindow extends textViewWindow {
   }
 
   #isAsMeasured(): boolean {
-    return this.#measured.length > 0 && this.#measured.every(({ width, height }) => this.#rows.heightAt(width) === height);
+    return (
+      this.#measured.length > 0 &&
+      this.#measured.every(({ width, height }) => this.#rows.heightAt(width) === height)
+    );
   }
 
   #remeasure(): void {
@@ -170,7 +173,8 @@ export class markdownWindow extends textViewWindow {
   override on_measure(width?: number): Measure {
     if (!this.#fitsContent) return super.on_measure(width);
     // Asked without a width, only its width is wanted, and setting the text at one more would be wasted.
-    if (width === undefined) return { width: NATURAL_WIDTH, height: Math.max(1, this.#rows.count), grows: 'width' };
+    if (width === undefined)
+      return { width: NATURAL_WIDTH, height: Math.max(1, this.#rows.count), grows: 'width' };
     const height = this.#rows.heightAt(width);
     const others = this.#measured.filter((other) => other.width !== width);
     this.#measured = [{ width, height }, ...others].slice(0, KEPT_WIDTHS);

@@ -288,7 +288,8 @@ export class layout {
   /** @internal Places those of its windows that are still children of `parent`. */
   arrange(area: rect, parent: window): void {
     const stack = this.#stackAt(area.width);
-    if (stack && stack.height <= area.height) return stack.arrange(area, (cell, room) => this.#fit(cell, room, parent));
+    if (stack && stack.height <= area.height)
+      return stack.arrange(area, (cell, room) => this.#fit(cell, room, parent));
     const columns = this.#solve('width', area.width);
     const rows = this.#solve('height', area.height, columns);
     const [lefts, tops] = [startsOf(columns, this.#gap.width), startsOf(rows, this.#gap.height)];

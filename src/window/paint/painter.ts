@@ -284,7 +284,8 @@ function visibleChildren(node: WindowNode, x: number, y: number, clip: rect): Wi
   for (const child of node.children) {
     if (!child.shown) continue;
     // Most children of a long scrolling window are far above or below. The extra row is for a shadow.
-    if (!child.frame && (child.y + child.height + 1 <= local.y || child.y >= local.y + local.height)) continue;
+    if (!child.frame && (child.y + child.height + 1 <= local.y || child.y >= local.y + local.height))
+      continue;
     const area = intersection(child.footprint, local);
     if (area.is_empty() || covers.some((cover) => encloses(cover, area))) continue;
     visible.push(child);
