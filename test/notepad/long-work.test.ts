@@ -70,6 +70,15 @@ test('keys typed during work are handled after it, in order, also into a dialog'
   expect(whole().split('\n', 2)).toEqual([`aépasted${LINES[0].trim()}`, `!${LINES[1].trim()}`]);
 });
 
+test('a key that starts long work does so once', async () => {
+  const { ui, whole } = await opened();
+  await ui.press('ctrl+a');
+  const speedUp = slowDown();
+  await ui.press('tab', 'ctrl+home');
+  speedUp();
+  expect(whole().split('\n', 1)).toEqual([`\t${LINES[0]}`]);
+});
+
 test('a cancelled macro is taken back', async () => {
   const { ui, model, whole } = await opened();
   await ui.press('f7', 'q', 'down', 'f7', 'ctrl+z');

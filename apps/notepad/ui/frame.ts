@@ -195,8 +195,9 @@ export class notepadFrame extends win.applicationFrame {
     return super.on_child_key(child, key, ctrl, alt, shift);
   }
 
-  override on_child_char(): win.Handled {
-    return this.#postponeInput();
+  override on_child_char(_child: win.window, char: string): win.Handled {
+    // Enter and Tab come as a key and then as a character. If the key has started the work, it must not be sent again.
+    return char < ' ' ? this.notepad.work.isBusy : this.#postponeInput();
   }
 
   override on_child_clipboard(): win.Handled {
