@@ -150,12 +150,15 @@ const edit = (count, length, lineOf = fileLine) => ({
  * The file is then saved, and must be right.
  */
 function textCommand(name) {
-  let file;
+  let file, lines, wanted;
+  const isRight = (saved) => saved.includes('#') && saved.replace('#', '') === wanted;
   const textOf = (lines) => `${lines.join('\n')}\n`;
   return {
     prepare(dir) {
       file = join(dir, 'untidy.txt');
-      writeFileSync(file, textOf(untidyLines(231_000)));
+      lines = untidyLines(231_000);
+      wanted = textOf(TEXT_COMMANDS[name](lines));
+      writeFileSync(file, textOf(lines));
       return file;
     },
     async run(
@@ -168,8 +171,6 @@ function textCommand(name) {
         },
       },
     ) {
-      const lines = untidyLines(231_000);
-      const wanted = textOf(TEXT_COMMANDS[name](lines));
       const has = (text) => s.lines().some((line) => line.includes(text));
       try {
         const first = await s.firstFrame(() => has(lines[40].trim()));
@@ -178,10 +179,7 @@ function textCommand(name) {
         await s.settle(1500);
         const step = await s.press(start + mark, () => has('#'));
         s.child.write(save);
-        while (
-          !readFileSync(file, 'latin1').includes('#') ||
-          readFileSync(file, 'latin1').replace('#', '') !== wanted
-        ) {
+        while (!isRight(readFileSync(file, 'latin1'))) {
           if (performance.now() > s.deadline) throw new Error('the saved file is not right');
           await s.settle(300);
         }

@@ -76,7 +76,7 @@ test('a key that starts long work does so once', async () => {
   const speedUp = slowDown();
   await ui.press('tab', 'ctrl+home');
   speedUp();
-  expect(whole().split('\n', 1)).toEqual([`\t${LINES[0]}`]);
+  expect(whole().split('\n', 1)).toEqual([`  ${LINES[0]}`]);
 });
 
 test('a cancelled macro is taken back', async () => {

@@ -3,13 +3,15 @@ import type { Editor } from 'wintui/editor';
 import { expandingTabs, indenting, indentingWithTabs, trimming } from '../editing/blanks.js';
 import { selectedLines, selectedOrAllLines } from '../editing/lines.js';
 import { movingLines, reversing, sorting } from '../editing/order.js';
+import { numberKey } from '../editing/ranking.js';
 import { joining, removingLines } from '../editing/removal.js';
 import { counted } from '../model/events.js';
 import type { Task } from '../model/work.js';
 import { editCommand, type Action, type Command, type Editing } from './command.js';
 
 /** Lines that do not start with a number come first. */
-const numberOf = (line: string): number => (Number.isNaN(parseFloat(line)) ? -Infinity : parseFloat(line));
+const numberOf = (line: string): string =>
+  Number.isNaN(parseFloat(line)) ? '' : numberKey(parseFloat(line));
 
 /** What Tab, or Shift+Tab, does to a selection, as work that shows its progress. It is in no menu. */
 export function tabKeyCommand(notepad: Editing, isBack: boolean): Command {
@@ -23,12 +25,8 @@ export function lineCommands(notepad: Editing): Command[] {
     ...editCommand(notepad, name, title, key, action),
     enabled: () => !notepad.editor.ReadOnly,
   });
-  const sort = (
-    name: string,
-    title: string,
-    direction: 1 | -1,
-    keyOf: (line: string) => string | number,
-  ): Command => edit(name, title, (editor) => sorting(editor, direction, keyOf));
+  const sort = (name: string, title: string, direction: 1 | -1, keyOf: (line: string) => string): Command =>
+    edit(name, title, (editor) => sorting(editor, direction, keyOf));
   function* removing(editor: Editor, isUnwanted: (line: string) => boolean): Task {
     const count = yield* removingLines(editor, selectedOrAllLines(editor), isUnwanted);
     notepad.events.message.send(`Removed ${counted(count ?? 0, 'line')}`);

@@ -4,6 +4,7 @@ import { selectionsOf, shownNeighbour } from '../model/ranges.js';
 import { part, type Task } from '../model/work.js';
 import { applying } from './edits.js';
 import { linesOf, selectedOrAllLines, visitingLines, type Lines } from './lines.js';
+import { ranking } from './ranking.js';
 
 /** So many lines are dealt with between two reports of progress. */
 const BATCH = 4096;
@@ -50,35 +51,6 @@ function rememberSelection(editor: Editor): () => void {
   };
 }
 
-/** The indexes of `keys` in their order; those of equal keys stay in theirs. It is a merge sort, as that can pause. */
-function* ranking<Key>(keys: readonly Key[], direction: 1 | -1): Task<Uint32Array> {
-  const { length } = keys;
-  let order = new Uint32Array(length);
-  let merged = new Uint32Array(length);
-  for (let index = 0; index < length; index++) order[index] = index;
-  const comesBefore = (a = 0, b = 0): boolean => {
-    const first = keys[direction > 0 ? a : b];
-    const second = keys[direction > 0 ? b : a];
-    return first != null && second != null && first < second;
-  };
-  const passes = Math.ceil(Math.log2(length));
-  for (let pass = 0, width = 1; width < length; pass++, width *= 2) {
-    for (let start = 0; start < length; start += 2 * width) {
-      const middle = Math.min(length, start + width);
-      const end = Math.min(length, middle + width);
-      const isInOrder = middle === end || !comesBefore(order[middle], order[middle - 1]);
-      for (let to = start, left = start, right = middle; to < end; to++) {
-        const takesRight =
-          left === middle || (!isInOrder && right < end && comesBefore(order[right], order[left]));
-        merged[to] = order[takesRight ? right++ : left++] ?? 0;
-        if (to % BATCH === BATCH - 1) yield (pass + to / length) / passes;
-      }
-    }
-    [order, merged] = [merged, order];
-  }
-  return order;
-}
-
 /** With a column selected, gives the part of a line that is in it: to the line's end, if the column has no width. */
 function columnPicker(editor: Editor): ((text: string, start: number) => string) | undefined {
   if (!editor.SelectionIsRectangle || editor.Selections < 2) return undefined;
@@ -93,10 +65,10 @@ function columnPicker(editor: Editor): ((text: string, start: number) => string)
 }
 
 /** Sorts the selected lines, or all, by what `keyOf` makes of each; with a column selected, of its part in the column. */
-export function sorting(editor: Editor, direction: 1 | -1, keyOf: (text: string) => string | number): Task {
+export function sorting(editor: Editor, direction: 1 | -1, keyOf: (text: string) => string): Task {
   const pick = columnPicker(editor);
   return reordering(editor, selectedOrAllLines(editor), function* (texts, starts) {
-    const keys: (string | number)[] = [];
+    const keys: string[] = [];
     for (const text of texts)
       if (keys.push(keyOf(pick?.(text, starts[keys.length] ?? 0) ?? text)) % BATCH === 0) yield 0;
     return yield* ranking(keys, direction);
