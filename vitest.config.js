@@ -17,6 +17,7 @@ export default defineConfig({
     setupFiles: ['test/setup.ts'],
     server: { deps: { external: [/\/dist\//] } },
     testTimeout: 60_000,
+    hookTimeout: 60_000,
     // The tests wait for other processes more than they work.
     maxWorkers: Math.max(3, availableParallelism() - 1),
   },

@@ -44,7 +44,7 @@ export type Options<Window> = WindowOptions & {
 /** `Options`, for a window whose type is inferred. Only through the conditional form do functions among them get their parameters' types. */
 export type OptionsOf<Window> = Options<Window> | (Window extends unknown ? Options<Window> : never);
 
-export const PLACE_OPTIONS = ['x', 'y', 'width', 'height'] as const;
+const PLACE_OPTIONS = ['x', 'y', 'width', 'height'] as const;
 const OTHER_METHODS = new Map([
   ['shown', 'show'],
   ['enabled', 'enable'],

@@ -10,7 +10,7 @@ import { deliver } from './tree/events.js';
 import type { applicationFrame } from './frames/application-frame.js';
 import type { parentFrame } from './frames/parent-frame.js';
 import type { Measure } from './geometry.js';
-import { windowHandlers, type Handled, type KeyKind } from './handlers.js';
+import type { Handled, KeyKind } from './handlers.js';
 import { nodeAt } from './input/pointer.js';
 import { defaultMeasure, fitSoon, fitToContent } from './tree/natural-size.js';
 import { NODE, WindowNode } from './tree/node.js';
@@ -19,14 +19,12 @@ import { currentScope, type Scope } from './scope.js';
 import type { Stage } from './stage.js';
 import { clickScrollBar, hitTest } from './paint/scroll-bars.js';
 import { isThemeKey, type desktopTheme, type Paint, type ThemeColors } from './theme.js';
+import { windowViewport, type Optional, type Switch } from './viewport.js';
 
 /** @internal Where a window keeps its stage; see `NODE`. */
 export const STAGE = Symbol('stage');
 
-/** A number that may be left out. */
-export type Optional = number | null | undefined;
-/** A switch that is on unless it is `false`. */
-export type Switch = boolean | null | undefined;
+export type { Optional, Switch };
 
 /** What `on` can listen to on every window. The windows inside a container count as part of it. */
 export interface WindowNotifications {
@@ -44,7 +42,7 @@ type Listener<Args> = Args extends unknown[] ? (...args: Args) => unknown : neve
  * A rectangle on the screen that draws itself and takes events; the base of every control and frame.
  * Coordinates are cells, from 0. Children count from 1, which is the topmost and the first in Tab order.
  */
-export class window extends windowHandlers {
+export class window extends windowViewport {
   /** @internal */
   readonly [NODE]: WindowNode;
   /** @internal */
@@ -410,26 +408,6 @@ export class window extends windowHandlers {
     return [this[NODE].scroll.clientWidth, this[NODE].scroll.clientHeight];
   }
 
-  /** From window to screen coordinates. */
-  wnd_to_screen(x: number, y: number): [x: number, y: number] {
-    return [x + this[NODE].screenX, y + this[NODE].screenY];
-  }
-
-  /** From screen to window coordinates. */
-  screen_to_wnd(x: number, y: number): [x: number, y: number] {
-    return [x - this[NODE].screenX, y - this[NODE].screenY];
-  }
-
-  /** From window to scrolled coordinates. */
-  wnd_to_scroll(x: number, y: number): [x: number, y: number] {
-    return [x + this[NODE].scroll.x, y + this[NODE].scroll.y];
-  }
-
-  /** From scrolled to window coordinates. */
-  scroll_to_wnd(x: number, y: number): [x: number, y: number] {
-    return [x - this[NODE].scroll.x, y - this[NODE].scroll.y];
-  }
-
   /** The deepest window of its tree at a screen position. Disabled and hidden ones count only if asked for. */
   wnd_at_point(x: number, y: number, disabled?: Switch, hidden?: Switch): window | undefined {
     return windowOf(nodeAt(this[NODE], x, y, Boolean(disabled), Boolean(hidden)));
@@ -444,71 +422,6 @@ export class window extends windowHandlers {
   /** Which part is at a position in window coordinates: one of the `HT_` constants. */
   hit_test(x: number, y: number): number {
     return hitTest(this[NODE], x, y);
-  }
-
-  /** The size of its content. */
-  get_scroll_size(): [width: number, height: number] {
-    return [this[NODE].scroll.contentWidth, this[NODE].scroll.contentHeight];
-  }
-
-  /** Sets the size of its content. A scroll bar appears where that does not fit. */
-  set_scroll_size(width?: Optional, height?: Optional): void {
-    const { scroll } = this[NODE];
-    const cells = (value: number): number => Math.max(0, Math.floor(value) || 0);
-    scroll.setContentSize(cells(width ?? scroll.contentWidth), cells(height ?? scroll.contentHeight));
-  }
-
-  /** Which scroll bars show. */
-  has_scroll_bars(): [vertical: boolean, horizontal: boolean] {
-    return [this[NODE].scroll.hasVertical, this[NODE].scroll.hasHorizontal];
-  }
-
-  /** The position in its content that shows at the top left. */
-  get_scroll_org(): [x: number, y: number] {
-    return [this[NODE].scroll.x, this[NODE].scroll.y];
-  }
-
-  /** Scrolls to a position, as far as the content allows. A change calls `on_scroll`. */
-  set_scroll_org(x?: Optional, y?: Optional): void {
-    const { scroll } = this[NODE];
-    scroll.scrollTo(x ?? scroll.x, y ?? scroll.y);
-  }
-
-  /** Scrolls down, or up if negative. */
-  scroll_lines(lines: number): void {
-    this.set_scroll_org(undefined, this[NODE].scroll.y + lines);
-  }
-
-  /** Scrolls right, or left if negative. */
-  scroll_cols(columns: number): void {
-    this.set_scroll_org(this[NODE].scroll.x + columns);
-  }
-
-  /** Its cursor, in scrolled coordinates. */
-  get_cursor_pos(): [x: number, y: number] {
-    return [this[NODE].cursor.x, this[NODE].cursor.y];
-  }
-
-  /** Says where the terminal's cursor goes while it has the focus, in scrolled coordinates. */
-  set_cursor_pos(x?: Optional, y?: Optional): void {
-    const node = this[NODE];
-    node.setCursor(Math.floor(x ?? node.cursor.x) || 0, Math.floor(y ?? node.cursor.y) || 0);
-  }
-
-  /** Shows the cursor while it has the focus and the position is in view. */
-  show_cursor(): void {
-    this.set_cursor_blink(true);
-  }
-
-  /** Hides the cursor. Screen readers still follow its position. */
-  hide_cursor(): void {
-    this.set_cursor_blink(false);
-  }
-
-  /** Shows the cursor, or with `false` hides it. */
-  set_cursor_blink(on?: Switch): void {
-    const node = this[NODE];
-    node.setCursor(node.cursor.x, node.cursor.y, on !== false);
   }
 
   /** Makes it the focus of its frame. False if it is hidden, disabled or does not take the focus. */
@@ -628,27 +541,6 @@ export class window extends windowHandlers {
   on_left_click(x: number, y: number, _count: number): Handled {
     if (this[NODE].wantFocus) this.set_focus();
     return clickScrollBar(this[NODE], x, y, this[STAGE].pointer);
-  }
-
-  /** The wheel turned up (-1) or down (1). Scrolls three lines, or sideways over the bottom bar. */
-  on_scroll_wheel(direction: number, _x: number, y: number): Handled {
-    const { scroll } = this[NODE];
-    const { x: oldX, y: oldY } = scroll;
-    if (scroll.hasHorizontal && y === scroll.clientHeight) this.scroll_cols(direction * 3);
-    else this.scroll_lines(direction * (this.height < 6 ? 1 : 3));
-    return scroll.x !== oldX || scroll.y !== oldY;
-  }
-
-  /** The vertical bar was clicked. Scrolls a line or a page, up (-1) or down (1). */
-  on_v_scroll(direction: number, page: boolean): Handled {
-    this.scroll_lines(direction * (page ? Math.max(1, this[NODE].scroll.clientHeight - 1) : 1));
-    return true;
-  }
-
-  /** The horizontal bar was clicked. Scrolls a column or a page, left (-1) or right (1). */
-  on_h_scroll(direction: number, page: boolean): Handled {
-    this.scroll_cols(direction * (page ? Math.max(1, this[NODE].scroll.clientWidth - 1) : 1));
-    return true;
   }
 }
 

@@ -255,6 +255,7 @@ test.runIf(process.platform === 'linux')(
     await ui.wait_for('old text');
     await ui.press('f2');
     await ui.type('café\n');
+    await ui.wait_for(() => fs.existsSync(join(root, 'café')));
     expect(read('café')).toBe('old text');
   },
 );

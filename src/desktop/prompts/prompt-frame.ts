@@ -12,7 +12,7 @@ import type { window } from '../../window/window.js';
 
 /** Prompts take their colours from the terminal and not from the theme, as they stand among its other text. */
 export const ACCENT = ansi(6);
-export const GOOD = ansi(2);
+const GOOD = ansi(2);
 export const BAD = ansi(1);
 /** Grey, which can be read on both a light and a dark background. */
 const HINT = ansi(8);

@@ -41,7 +41,7 @@ function checked(measure: Measure, node: WindowNode): Measure {
 }
 
 /** The size that a window asks for, at a width if that is known. Its `width` and `height` options come first. */
-export function naturalSize(node: WindowNode, width?: number): Measure {
+function naturalSize(node: WindowNode, width?: number): Measure {
   const asked = node.askedSize;
   const room = width ?? (asked?.width || undefined);
   const own = node.attempt('measure', () => checked(node.face.on_measure(room), node)) ?? givenSize(node);
