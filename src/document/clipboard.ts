@@ -1,11 +1,15 @@
 /** Cut, copy and paste. */
-import { deleteSelection, fill, finishEdit, isSpared, fillVirtualSpace } from './editing.js';
+import { prepareEdits, type TextEdits } from './bulk-edit.js';
+import { deleteSelection, fill, finishEdit, isSpared, fillVirtualSpace, LONG_TEXT } from './editing.js';
 import { splitLines, withLineEnds } from './line-ends.js';
 import { spot } from './range.js';
+import type { Steps } from './steps.js';
 import type { TextView } from './text-view.js';
 
 /** How copied text is pasted: in place of the selection, as a column, or above the caret's line. */
 export type Shape = 'stream' | 'rectangle' | 'line';
+
+const PASTED_PIECE = 2 ** 19;
 
 /** A clipboard holds only text. A paste of the very text that was copied last takes that copy's shape. */
 let lastCopy: { text: string; shape: Shape } | undefined;
@@ -20,9 +24,10 @@ export function selectedText(view: TextView): string {
   const { doc, selection } = view;
   const isRectangle = selection.mode === 'rectangle';
   if (selection.isEmpty) return '';
-  return (isRectangle ? selection.inOrder() : selection.ranges)
-    .map(({ start, end }) => view.shownText(start.pos, end.pos) + (isRectangle ? doc.lineEnd : ''))
-    .join('');
+  return (isRectangle ? selection.inOrder() : selection.ranges).reduce(
+    (text, { start, end }) => text + view.shownText(start.pos, end.pos) + (isRectangle ? doc.lineEnd : ''),
+    '',
+  );
 }
 
 export function copy(view: TextView): void {
@@ -80,5 +85,35 @@ export function paste(view: TextView, text = view.host.clipboard.read()): void {
     if (selection.isRectangular) selection.mode = 'stream';
     selection.corners.set(spot(0));
   });
+  finishEdit(view);
+}
+
+/** As `paste`. A long text that goes to one place takes several steps, of which only the last changes the document. */
+export function* pasteInSteps(view: TextView): Steps {
+  const { doc, selection, options } = view;
+  const text = view.host.clipboard.read() ?? '';
+  const { start, end } = selection.main;
+  const isPlain =
+    selection.ranges.length === 1 &&
+    lastCopy?.text !== text &&
+    start.virtual === 0 &&
+    view.shownParts(0, doc.text.length).length <= 1 &&
+    !isSpared(view, start.pos) &&
+    !isSpared(view, end.pos);
+  if (text.length <= LONG_TEXT || !isPlain || doc.readOnly || isSelectionProtected(view)) return paste(view, text);
+  let caret = start.pos;
+  function* edits(): TextEdits {
+    for (let from = 0, to: number; from < text.length; from = to) {
+      to = Math.min(text.length, from + PASTED_PIECE);
+      // A piece ends neither within a CR LF nor within a surrogate pair.
+      if (/\r\n|[\ud800-\udbff][\udc00-\udfff]/.test(text.slice(to - 1, to + 1))) to++;
+      const piece = options.convertsPaste ? withLineEnds(text.slice(from, to), doc.lineEnd) : text.slice(from, to);
+      caret += piece.length;
+      yield [from === 0 ? start.pos : end.pos, end.pos, piece];
+      yield to / text.length;
+    }
+  }
+  (yield* prepareEdits(doc, edits())).apply();
+  view.setCaret(caret);
   finishEdit(view);
 }

@@ -1,9 +1,14 @@
 /** Typing and deleting at the carets of a view. */
+import { applyEdits, type TextEdit } from './bulk-edit.js';
 import { clusterAfter, erasedFrom, outsidePair } from './characters.js';
 import { indentationOf, indentEnd, indentSize, setIndentation } from './indentation.js';
 import type { Motion } from './motions.js';
 import { spot, type Range, type Spot } from './range.js';
+import { complete } from './steps.js';
 import type { TextView } from './text-view.js';
+
+/** More text than this is deleted or pasted as a bulk edit, which neither copies it nor reads it again to undo. */
+export const LONG_TEXT = 2 ** 22;
 
 /** Turns the virtual space before a place into real blanks. Gives the position after them. */
 export function fillVirtualSpace({ doc }: TextView, { pos, virtual }: Spot): number {
@@ -23,11 +28,12 @@ export function remove(view: TextView, from: number, to: number): void {
   if (view.isProtected(from, to)) return;
   const { doc, layout } = view;
   const parts = view.shownParts(from, to);
-  const deletePart = ([start, end]: [number, number]): void => {
+  const deletions = parts.map(([start, end]): TextEdit => {
     const joins = isSpared(view, end) && layout.at(start).start < start;
-    doc.delete(start, joins ? outsidePair(doc.text, end - 1, -1) : end);
-  };
-  doc.group(() => parts.reverse().forEach(deletePart), parts.length > 1);
+    return [start, joins ? outsidePair(doc.text, end - 1, -1) : end, ''];
+  });
+  if (to - from > LONG_TEXT) complete(applyEdits(doc, deletions));
+  else doc.group(() => deletions.reverse().forEach(([start, end]) => doc.delete(start, end)), parts.length > 1);
 }
 
 /** Puts `text` in place of one range, and leaves its caret after it. */

@@ -120,9 +120,8 @@ export class TextView {
   }
 
   shownText(from: number, to: number): string {
-    return this.shownParts(from, to)
-      .map((part) => this.doc.text.slice(...part))
-      .join('');
+    // Unlike `join`, adding strings does not copy them.
+    return this.shownParts(from, to).reduce((text, part) => text + this.doc.text.slice(...part), '');
   }
 
   columnOf(pos: number): number {

@@ -25,7 +25,9 @@ function throughScreen(sequence: string): string {
 
 /** What to send to put `text` on the system's clipboard. It is empty if the terminal cannot take that much. */
 export function copySequence(can: Capabilities, text: string): string {
-  if (!can.xterm || Buffer.byteLength(text) > clipboardLimit(can)) return '';
+  // The length is looked at first, since counting the bytes of a huge text takes long.
+  const limit = clipboardLimit(can);
+  if (!can.xterm || text.length > limit || Buffer.byteLength(text) > limit) return '';
   const sequence = `\x1b]52;c;${Buffer.from(text).toString('base64')}\x07`;
   if (can.dialect === 'screen') return throughScreen(sequence);
   // Each of the two ignores the other's form, as long as tmux's is too short for screen to print.

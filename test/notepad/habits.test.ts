@@ -116,3 +116,32 @@ test('the list of encodings finds one by the middle of its name', async () => {
   await ui.type('jis\n');
   await ui.wait_for(/Shift_JIS │ LF/);
 });
+
+describe('Compare', () => {
+  const lines = (count) => Array.from({ length: count }, (_, line) => `line ${line + 1}\r\n`).join('');
+
+  test('with the file shows the changed line under its number, also deep in a large text', async () => {
+    const { ui, model, command, read } = await notepad({ a: lines(60_000) });
+    await ui.press('ctrl+g');
+    await ui.type('40000\nnew ');
+    await command('Compare with File');
+    await ui.wait_for(/a on disk → a[^]*39997.*line 39997[^]*40000.*-.*line 40000.*\n.*40000.*\+.*new line 40000[^]*line 40003[^]*\+1 −1/);
+    await ui.press('alt+s');
+    await ui.wait_for(/line 40000.*new line 40000/);
+    await ui.press('escape', 'ctrl+home', 'x');
+    await command('Compare with File');
+    await ui.wait_for('a cannot be compared');
+    expect([read('a') === lines(60_000), model.editor.GetLine(0)]).toEqual([true, 'xline 1\r\n']);
+  });
+
+  test('with another tab asks which, and says if they are the same', async () => {
+    const { ui, command } = await notepad({ a: 'one\ntwo', b: 'one\ntwo', c: 'one\nthree\ntwo' });
+    await command('Compare with Tab');
+    await ui.press('enter');
+    await ui.wait_for(/b → a[^]*No differences/);
+    await ui.press('escape');
+    await command('Compare with Tab');
+    await ui.press('down', 'enter');
+    await ui.wait_for(/c → a[^]*-.*three[^]*\+0 −1/);
+  });
+});

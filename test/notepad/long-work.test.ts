@@ -139,3 +139,24 @@ test('after a bulk edit of a large text, recovery data holds all of it', async (
   };
   await vi.waitFor(() => expect(recovered() === whole()).toBe(true), { timeout: 10_000, interval: 200 });
 }, 20_000);
+
+test('a selection of many megabytes is cut, pasted, duplicated, moved and typed over, and each is undone', async () => {
+  const text = `top\r\n${'😀 line\r\n'.repeat(500_000)}`;
+  const { ui, model, whole } = await opened(text);
+  const body = text.slice(5);
+  const cases = [
+    [['ctrl+x'], 'top\r\n'],
+    [['ctrl+c', 'ctrl+home', 'ctrl+v', '!'], `${body}!${text}`],
+    [['ctrl+d'], text + body],
+    [['alt+up'], `${body}top\r\n`],
+    [['x'], 'top\r\nx'],
+  ];
+  for (const [keys, wanted] of cases) {
+    model.editor.SetSel(5, text.length);
+    await ui.press(...keys);
+    await model.work.finished();
+    expect([keys, whole() === wanted]).toEqual([keys, true]);
+    while (model.editor.CanUndo()) model.editor.Undo();
+    expect([keys, whole() === text]).toEqual([keys, true]);
+  }
+}, 30_000);

@@ -55,7 +55,6 @@ function* toggling(editor: Editor, lines: Iterable<number>, rest?: Task<unknown>
 }
 
 function* clearing(editor: Editor): Task {
-  if (!editor.sparesHiddenLines) return editor.MarkerDeleteAll(BOOKMARK);
   yield* toggling(editor, (yield* findingMarked(editor, BOOKMARK_MASK)) ?? []);
 }
 

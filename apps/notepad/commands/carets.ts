@@ -9,6 +9,7 @@ import { textCommand, type Command, type Editing } from './command.js';
 
 /** Each key acts at every caret at once, and with more than these would hold the screen. */
 const MAX_CARETS = 100_000;
+const LONGEST_TEXT = 2 ** 16;
 
 function checkCount(count: number): void {
   if (count > MAX_CARETS)
@@ -24,6 +25,7 @@ function* selectingOccurrences(editor: Editor, all: boolean): Task {
   if (editor.SelectionEmpty || (startsWithWord && !all)) return;
   const taken = selectionsOf(editor);
   const [start, end] = taken[editor.MainSelection] ?? [0, 0];
+  if (end - start > LONGEST_TEXT) throw new Error('The selection is too long to look for');
   const query = {
     text: editor.textrange(start, end),
     matchCase: true,

@@ -44,7 +44,7 @@ export function editCommands(notepad: Editing & { readonly macros: Macros }): Co
     },
     command('cut', 'Cu&t', ['ctrl+x', 'shift+delete'], cut),
     command('copy', '&Copy', ['ctrl+c', 'ctrl+insert'], (editor) => editor.CopyAllowLine()),
-    command('paste', '&Paste', ['ctrl+v', 'shift+insert'], (editor) => editor.Paste()),
+    command('paste', '&Paste', ['ctrl+v', 'shift+insert'], (editor) => editor.inSteps.Paste()),
     onSelection('delete', '&Delete', undefined, (editor) => editor.Clear()),
     command('select_all', 'Select &All', 'ctrl+a', (editor) => editor.SelectAll()),
     onSelection('upper_case', '&Upper Case', ['ctrl+shift+u', 'alt+u'], (editor) =>

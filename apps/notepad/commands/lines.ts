@@ -1,6 +1,7 @@
 /** The commands of Line Operations and Blank Operations. Each is one undo step, and leaves other lines' bytes alone. */
 import type { Editor } from 'wintui/editor';
 import { expandingTabs, indenting, indentingWithTabs, trimming } from '../editing/blanks.js';
+import { duplicating } from '../editing/duplicate.js';
 import { selectedLines, selectedOrAllLines } from '../editing/lines.js';
 import { movingLines, reversing, sorting } from '../editing/order.js';
 import { numberKey } from '../editing/ranking.js';
@@ -36,7 +37,7 @@ export function lineCommands(notepad: Editing): Command[] {
     return removing(editor, (line) => seen.size === seen.add(line).size);
   };
   return [
-    edit('duplicate_line', '&Duplicate Current Line', (editor) => editor.SelectionDuplicate(), 'ctrl+d'),
+    edit('duplicate_line', '&Duplicate Current Line', duplicating, 'ctrl+d'),
     edit('cut_line', 'Cu&t Line', (editor) => editor.LineCut(), ['ctrl+k', 'ctrl+l']),
     edit(
       'delete_line',

@@ -80,6 +80,7 @@ export function standardMenus(notepad: LanguageChoice): win.Menu[] {
     ...items('wrap line_numbers whitespace show_line_ends indent_guides follow |'),
     submenu('F&olding', 'toggle_fold fold_all unfold_all'),
     submenu('&Tab', 'next_tab previous_tab pick_tab move_tab_right move_tab_left'),
+    submenu('Com&pare', 'compare_with_file compare_with_tab'),
     ...items('| clone_to_other_view move_to_other_view other_view close_other_view |'),
     'palette',
   ];

@@ -1,9 +1,12 @@
-import { selectionsOf, unpaint } from '../model/ranges.js';
+import type { Editor } from 'wintui/editor';
+import { selectionsOf } from '../model/ranges.js';
 import { INDICATOR } from '../model/slots.js';
 import type { Current } from '../model/tabs.js';
 import type { Task } from '../model/work.js';
 import type { Finder } from '../search/finder.js';
 import { textCommand, type Command, type Editing } from './command.js';
+
+const CLEARED_SLICE = 2 ** 22;
 
 /** The bracket before the caret, or else after it, and its partner; -1 if it has none. */
 export function bracesAtCaret({
@@ -14,6 +17,16 @@ export function bracesAtCaret({
     '()[]{}'.includes(String.fromCharCode(editor.CharAt[position] ?? 0)),
   );
   return brace === undefined ? undefined : [brace, editor.BraceMatch(brace, 0)];
+}
+
+/** From the end, as taking marks from there moves no others. */
+function* clearingMarks(editor: Editor): Task {
+  for (let end = editor.Length; end > 0; end -= CLEARED_SLICE) {
+    const start = Math.max(0, end - CLEARED_SLICE);
+    editor.IndicatorCurrent = INDICATOR.mark;
+    editor.IndicatorClearRange(start, end - start);
+    yield 1 - start / editor.Length;
+  }
 }
 
 export function searchCommands(notepad: Editing & { readonly finder: Finder }): Command[] {
@@ -54,8 +67,7 @@ export function searchCommands(notepad: Editing & { readonly finder: Finder }): 
     search('count', '&Count Matches', undefined, () => finder.counting()),
     search('mark_all', '&Mark All', 'alt+k', () => finder.marking()),
     search('bookmark_matches', '&Bookmark Matching Lines', undefined, () => finder.bookmarking()),
-    textCommand(notepad, 'clear_marks', 'C&lear All Marks', 'alt+shift+k', () =>
-      unpaint(notepad.editor, INDICATOR.mark),
+    textCommand(notepad, 'clear_marks', 'C&lear All Marks', 'alt+shift+k', clearingMarks
     ),
     option('match_case', 'Match &Case', 'alt+c', 'matchCase'),
     option('whole_word', '&Whole Word', 'alt+w', 'wholeWord'),

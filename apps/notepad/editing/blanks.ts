@@ -42,11 +42,17 @@ export function indenting(editor: Editor, direction: 1 | -1): Task {
   const lines = selectedLines(editor);
   const isOneLine = lines.length === 1 && lines[0]?.[0] === lines[0]?.[1];
   const round = direction > 0 ? Math.floor : Math.ceil;
+  const shifted = (old: string): string => {
+    const columns = Math.max(0, round(columnAfter(old, 0, tabWidth) / step) + direction) * step;
+    return usesTabs ? tabsFor(columns, tabWidth) : ' '.repeat(columns);
+  };
+  // Most lines start as the one before them does.
+  let old = '';
+  let indent = shifted(old);
   return editingLines(editor, lines, (add, text, start) => {
     if (text === '' && !isOneLine) return;
-    const old = text.slice(0, indentLength(text));
-    const columns = Math.max(0, round(columnAfter(old, 0, tabWidth) / step) + direction) * step;
-    const indent = usesTabs ? tabsFor(columns, tabWidth) : ' '.repeat(columns);
+    const length = indentLength(text);
+    if (length !== old.length || !text.startsWith(old)) indent = shifted((old = text.slice(0, length)));
     if (indent !== old) add(start, start + old.length, indent);
   });
 }

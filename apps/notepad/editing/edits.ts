@@ -18,7 +18,8 @@ export function* applying<Result>(editor: Editor, plan: (add: AddEdit) => Task<R
     );
     for (;;) {
       const { done, value } = planning.next();
-      yield* added.splice(0);
+      for (const edit of added) yield edit;
+      added.length = 0;
       if (done) return void (result = value);
       yield value;
     }

@@ -12,6 +12,13 @@ export type LineVisit = (text: string, start: number, next: number) => void;
 /** About so much text is gone through between two reports of progress. */
 const SLICE = 2 ** 17;
 
+/** A selection that is longer than this is worth a task, where the editor has a command that does the same in one go. */
+const LONG_SELECTION = 2 ** 18;
+
+export function hasLongSelection(editor: Editor): boolean {
+  return editor.SelectionEnd - editor.SelectionStart > LONG_SELECTION;
+}
+
 /** The lines of a range. One that ends at the start of a line leaves that line out. */
 export function linesOf(editor: Editor, [start, end]: Range): Lines {
   const last = editor.LineFromPosition(end);

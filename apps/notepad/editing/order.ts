@@ -3,7 +3,7 @@ import type { Editor } from 'wintui/editor';
 import { selectionsOf, shownNeighbour } from '../model/ranges.js';
 import { part, type Task } from '../model/work.js';
 import { applying } from './edits.js';
-import { linesOf, selectedOrAllLines, visitingLines, type Lines } from './lines.js';
+import { hasLongSelection, linesOf, selectedOrAllLines, visitingLines, type Lines } from './lines.js';
 import { ranking } from './ranking.js';
 
 /** So many lines are dealt with between two reports of progress. */
@@ -99,11 +99,11 @@ export function* movingLines(editor: Editor, direction: 1 | -1): Task {
   const last = editor.FoldExpanded[selectedLast] ? selectedLast : editor.GetLastChild(selectedLast, -1);
   const select = (from: number, to: number): void =>
     editor.SetSel(editor.PositionFromLine(from), editor.LineEndPosition[to] ?? 0);
-  if (!editor.sparesHiddenLines) {
+  if (!editor.sparesHiddenLines && !hasLongSelection(editor)) {
     if (last !== selectedLast) select(first, last);
     return direction < 0 ? editor.MoveSelectedLinesUp() : editor.MoveSelectedLinesDown();
   }
-  // Under a filter the lines that show trade places, and the hidden ones between them stay.
+  // The lines that show trade places, so any hidden ones between them stay.
   const other = shownNeighbour(editor, direction < 0 ? first : last, direction);
   if (other === undefined) return;
   const span: Lines = direction < 0 ? [other, last] : [first, other];

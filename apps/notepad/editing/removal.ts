@@ -5,6 +5,9 @@ import { part, type Task } from '../model/work.js';
 import { applying, type AddEdit } from './edits.js';
 import { indentLength, linesOf, trimmedLength, visitingLines, type Lines } from './lines.js';
 
+/** So many lines are joined between two pauses. */
+const JOINED_BATCH = 2048;
+
 /** Adds the deletion of the lines that `isUnwanted` picks. Comes to their number. */
 function* planningRemoval(
   editor: Editor,
@@ -51,17 +54,22 @@ export function* joining(editor: Editor): Task {
   const end = editor.LineEndPosition[first] ?? start;
   const kept = trimmedLength(editor.textrange(start, end));
   const others: Lines[] = [[second, Math.max(second, bottom)]];
-  let added = '';
+  const added: string[] = [];
   let trailing = '';
   const gather = (text: string): void => {
     const length = trimmedLength(text);
     trailing = length > 0 ? text.slice(length) : '';
-    if (length > 0) added += (kept > 0 || added !== '' ? ' ' : '') + text.slice(indentLength(text), length);
+    if (length > 0) added.push((kept > 0 || added.length > 0 ? ' ' : '') + text.slice(indentLength(text), length));
   };
   yield* part(0, 0.3, visitingLines(editor, others, gather));
-  const moving = applying(editor, (add) => {
-    add(start + kept, end, added + trailing);
-    return planningRemoval(editor, others, add, () => true);
+  const moving = applying(editor, function* (add) {
+    add(start + kept, end);
+    for (let index = 0; index < added.length; index += JOINED_BATCH) {
+      add(end, end, added.slice(index, index + JOINED_BATCH).join(''));
+      yield 0;
+    }
+    add(end, end, trailing);
+    return yield* planningRemoval(editor, others, add, () => true);
   });
   yield* part(0.3, 1, moving);
   if (!isCaret) editor.SetSel(selectionStart, editor.LineEndPosition[first] ?? start);

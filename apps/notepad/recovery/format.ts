@@ -39,7 +39,7 @@ export function* editLines([position, deleted, text]: Edit): Generator<string> {
     yield `${JSON.stringify([position + at, at === 0 ? deleted : 0, text.slice(at, at + MAX_TEXT)])}\n`;
 }
 
-function isRecord(value: unknown): value is Record<string, unknown> {
+export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null;
 }
 

@@ -1,6 +1,7 @@
 /** The file that says which tabs were open. docs/notepad.md describes it. */
 import * as win from 'wintui';
 import { fs, paths } from '../files/builtins.js';
+import { isRecord } from '../recovery/format.js';
 
 const FORMAT = 'wintui-notepad-session';
 const VERSION = 1;
@@ -32,7 +33,8 @@ const isTextOr = (other: null | undefined, value: unknown): boolean =>
   value === other || typeof value === 'string';
 
 function isTab(value: unknown): value is StoredTab {
-  const { path, name, kept, encoding, view, isShown, line, column }: Record<string, unknown> = Object(value);
+  if (!isRecord(value)) return false;
+  const { path, name, kept, encoding, view, isShown, line, column } = value;
   const hasNames =
     isTextOr(null, path) &&
     typeof name === 'string' &&
@@ -44,9 +46,8 @@ function isTab(value: unknown): value is StoredTab {
 /** A file that is missing or damaged has no tabs. One of a newer version comes to undefined, and must be left as it is. */
 export function readSession(path: string): StoredSession | undefined {
   try {
-    const { format, version, view, tabs }: Record<string, unknown> = JSON.parse(
-      win.string.decode(fs.readFileSync(path)),
-    );
+    const stored: unknown = JSON.parse(win.string.decode(fs.readFileSync(path)));
+    const { format, version, view, tabs } = isRecord(stored) ? stored : {};
     if (format === FORMAT && version !== VERSION) return undefined;
     if (format === FORMAT && Array.isArray(tabs))
       return { view: view === 1 ? 1 : 0, tabs: tabs.filter(isTab) };

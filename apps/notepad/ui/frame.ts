@@ -2,6 +2,7 @@ import * as win from 'wintui';
 import { tabKeyCommand } from '../commands/lines.js';
 import { decidingCommands } from '../commands/file.js';
 import type { Command } from '../commands/command.js';
+import { hasLongSelection } from '../editing/lines.js';
 import { paths } from '../files/builtins.js';
 import type { Wanted } from '../files/places.js';
 import { CANCELLED, NOTIFICATION } from '../model/events.js';
@@ -12,6 +13,7 @@ import type { ScriptHost } from '../scripting/host.js';
 import { ScriptMenu } from '../scripting/menu.js';
 import { Session } from '../session/session.js';
 import { askingCommands } from './asking.js';
+import { comparingCommands } from './comparing.js';
 import { Dock } from './dock.js';
 import { FileFlows } from './file-flows.js';
 import { FindBar } from './find-bar.js';
@@ -23,7 +25,6 @@ import type { ScriptPanels } from './script-panels.js';
 import { StatusBar } from './status.js';
 
 const { KEY_BACKSPACE, KEY_ESCAPE, KEY_TAB } = win.keys;
-const LONG_SELECTION = 2 ** 18;
 
 /** Notepad's window: the model's two views, with menus, a status bar and panels below. */
 export class notepadFrame extends win.applicationFrame {
@@ -76,6 +77,7 @@ export class notepadFrame extends win.applicationFrame {
       ...decidingCommands(notepad, this.#files),
       ...this.#files.commands,
       ...askingCommands(dock, notepad, this.#files),
+      ...comparingCommands(this, notepad),
       ...this.#findBar.commands,
       ...this.#results.commands,
     ]);
@@ -169,7 +171,7 @@ export class notepadFrame extends win.applicationFrame {
     const { view, editor, commands } = this.notepad;
     if (key === KEY_BACKSPACE) return this.#panes[view.index].brackets?.deletePair() ?? false;
     // The editor would indent a long selection in one go.
-    const indenting = key === KEY_TAB && editor.SelectionEnd - editor.SelectionStart > LONG_SELECTION;
+    const indenting = key === KEY_TAB && hasLongSelection(editor);
     if (indenting) commands.start(tabKeyCommand(this.notepad, shift));
     return indenting;
   }

@@ -1,5 +1,6 @@
 /** Many edits at once, and the forms of whole-text operations that run in steps. */
 import { applyEdits, type TextEdit, type TextEdits } from '../../document/bulk-edit.js';
+import { pasteInSteps } from '../../document/clipboard.js';
 import { complete, type Steps } from '../../document/steps.js';
 import { changeCase } from '../commands/letter-case.js';
 import { tab } from '../commands/tabs.js';
@@ -94,6 +95,7 @@ const stepMembers = {
   ),
   ConvertEOLs: query([int], (e, mode: number) => paced(e, convertLineEnds(e, mode))),
   FoldAll: query([int], (e, how: number) => paced(e, foldAll(e, how))),
+  Paste: command('Paste', ({ view }) => pasteInSteps(view)),
   Tab: command('Tab', ({ view }) => tab(view, 1)),
   BackTab: command('BackTab', ({ view }) => tab(view, -1)),
   UpperCase: command('UpperCase', ({ view }) => changeCase(view, 'upper')),

@@ -95,7 +95,7 @@ export const MENUCOMMAND = new Proxy(Object.freeze(NUMBERS), {
   },
 }) as Readonly<Record<keyof typeof TABLE, number>>;
 
-/** False if the command is disabled, or needs a screen and there is none. */
+/** @internal False if the command is disabled, or needs a screen and there is none. */
 export function runMenuNumber(notepad: Notepad, wanted: number): boolean {
   const [, action] = Object.values(TABLE).find(([number]) => number === wanted) ?? [];
   if (action === undefined)
