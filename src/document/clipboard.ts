@@ -100,14 +100,17 @@ export function* pasteInSteps(view: TextView): Steps {
     view.shownParts(0, doc.text.length).length <= 1 &&
     !isSpared(view, start.pos) &&
     !isSpared(view, end.pos);
-  if (text.length <= LONG_TEXT || !isPlain || doc.readOnly || isSelectionProtected(view)) return paste(view, text);
+  if (text.length <= LONG_TEXT || !isPlain || doc.readOnly || isSelectionProtected(view))
+    return paste(view, text);
   let caret = start.pos;
   function* edits(): TextEdits {
     for (let from = 0, to: number; from < text.length; from = to) {
       to = Math.min(text.length, from + PASTED_PIECE);
       // A piece ends neither within a CR LF nor within a surrogate pair.
       if (/\r\n|[\ud800-\udbff][\udc00-\udfff]/.test(text.slice(to - 1, to + 1))) to++;
-      const piece = options.convertsPaste ? withLineEnds(text.slice(from, to), doc.lineEnd) : text.slice(from, to);
+      const piece = options.convertsPaste
+        ? withLineEnds(text.slice(from, to), doc.lineEnd)
+        : text.slice(from, to);
       caret += piece.length;
       yield [from === 0 ? start.pos : end.pos, end.pos, piece];
       yield to / text.length;

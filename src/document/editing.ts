@@ -33,7 +33,8 @@ export function remove(view: TextView, from: number, to: number): void {
     return [start, joins ? outsidePair(doc.text, end - 1, -1) : end, ''];
   });
   if (to - from > LONG_TEXT) complete(applyEdits(doc, deletions));
-  else doc.group(() => deletions.reverse().forEach(([start, end]) => doc.delete(start, end)), parts.length > 1);
+  else
+    doc.group(() => deletions.reverse().forEach(([start, end]) => doc.delete(start, end)), parts.length > 1);
 }
 
 /** Puts `text` in place of one range, and leaves its caret after it. */

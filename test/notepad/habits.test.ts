@@ -125,7 +125,9 @@ describe('Compare', () => {
     await ui.press('ctrl+g');
     await ui.type('40000\nnew ');
     await command('Compare with File');
-    await ui.wait_for(/a on disk → a[^]*39997.*line 39997[^]*40000.*-.*line 40000.*\n.*40000.*\+.*new line 40000[^]*line 40003[^]*\+1 −1/);
+    await ui.wait_for(
+      /a on disk → a[^]*39997.*line 39997[^]*40000.*-.*line 40000.*\n.*40000.*\+.*new line 40000[^]*line 40003[^]*\+1 −1/,
+    );
     await ui.press('alt+s');
     await ui.wait_for(/line 40000.*new line 40000/);
     await ui.press('escape', 'ctrl+home', 'x');

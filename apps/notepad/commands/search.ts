@@ -67,8 +67,7 @@ export function searchCommands(notepad: Editing & { readonly finder: Finder }): 
     search('count', '&Count Matches', undefined, () => finder.counting()),
     search('mark_all', '&Mark All', 'alt+k', () => finder.marking()),
     search('bookmark_matches', '&Bookmark Matching Lines', undefined, () => finder.bookmarking()),
-    textCommand(notepad, 'clear_marks', 'C&lear All Marks', 'alt+shift+k', clearingMarks
-    ),
+    textCommand(notepad, 'clear_marks', 'C&lear All Marks', 'alt+shift+k', clearingMarks),
     option('match_case', 'Match &Case', 'alt+c', 'matchCase'),
     option('whole_word', '&Whole Word', 'alt+w', 'wholeWord'),
     option('regex', 'Regular E&xpression', 'alt+x', 'regex'),

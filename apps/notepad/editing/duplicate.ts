@@ -7,7 +7,8 @@ const SLICE = 2 ** 19;
 
 /** Repeats the selection, or the caret's line if there is none. */
 export function* duplicating(editor: Editor): Task {
-  if (!hasLongSelection(editor) || editor.Selections > 1 || editor.sparesHiddenLines) return editor.SelectionDuplicate();
+  if (!hasLongSelection(editor) || editor.Selections > 1 || editor.sparesHiddenLines)
+    return editor.SelectionDuplicate();
   const { SelectionStart: start, SelectionEnd: end, Anchor: anchor, CurrentPos: caret } = editor;
   yield* applying(editor, function* (add) {
     for (let from = start, to: number; from < end; from = to) {

@@ -59,7 +59,8 @@ export function* joining(editor: Editor): Task {
   const gather = (text: string): void => {
     const length = trimmedLength(text);
     trailing = length > 0 ? text.slice(length) : '';
-    if (length > 0) added.push((kept > 0 || added.length > 0 ? ' ' : '') + text.slice(indentLength(text), length));
+    if (length > 0)
+      added.push((kept > 0 || added.length > 0 ? ' ' : '') + text.slice(indentLength(text), length));
   };
   yield* part(0, 0.3, visitingLines(editor, others, gather));
   const moving = applying(editor, function* (add) {

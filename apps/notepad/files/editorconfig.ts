@@ -55,7 +55,9 @@ const columns = (value: unknown): number | undefined =>
  */
 function loadLibrary(): typeof editorconfig | undefined {
   try {
-    const load: (name: 'editorconfig') => typeof editorconfig = process.getBuiltinModule('node:module').createRequire(import.meta.filename);
+    const load: (name: 'editorconfig') => typeof editorconfig = process
+      .getBuiltinModule('node:module')
+      .createRequire(import.meta.filename);
     return load('editorconfig');
   } catch (error) {
     win.syslog(`.editorconfig is not applied: ${win.fs.describe_error(error)}`);

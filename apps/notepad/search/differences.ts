@@ -21,7 +21,7 @@ function* measuringShared(a: Editor, b: Editor, limit: number, direction: 1 | -1
   const read = (editor: Editor, from: number, to: number): string =>
     direction > 0 ? editor.textrange(from, to) : editor.textrange(editor.Length - to, editor.Length - from);
   let shared = 0;
-  for (let size = SLICE; size >= 1 && shared < limit; ) {
+  for (let size = SLICE; size >= 1 && shared < limit;) {
     const end = Math.min(limit, shared + size);
     if (read(a, shared, end) !== read(b, shared, end)) size /= 2;
     else yield (shared = end) / limit;
@@ -34,7 +34,8 @@ export function* narrowing(before: Editor, after: Editor): Task<Stretch> {
   const isShort = (texts: readonly (readonly [Editor, number, number])[]): boolean =>
     texts.every(
       ([editor, start, end]) =>
-        end - start <= MAX_LENGTH && editor.LineFromPosition(end) - editor.LineFromPosition(start) <= MAX_LINES,
+        end - start <= MAX_LENGTH &&
+        editor.LineFromPosition(end) - editor.LineFromPosition(start) <= MAX_LINES,
     );
   const shorter = Math.min(before.Length, after.Length);
   const head = (yield* measuringShared(before, after, shorter, 1)) ?? 0;
@@ -43,9 +44,14 @@ export function* narrowing(before: Editor, after: Editor): Task<Stretch> {
   const start = before.PositionFromLine(linesAbove);
   const lineBelow = before.LineFromPosition(before.Length - tail) + CONTEXT + 1;
   const below = lineBelow < before.LineCount ? before.Length - before.PositionFromLine(lineBelow) : 0;
-  const parts = [[before, start, before.Length - below], [after, start, after.Length - below]] as const;
+  const parts = [
+    [before, start, before.Length - below],
+    [after, start, after.Length - below],
+  ] as const;
   if (!isShort(parts))
-    throw new Error(`The differences reach over more than ${counted(MAX_LINES, 'line')} or 4 MB, which is too much to compare`);
+    throw new Error(
+      `The differences reach over more than ${counted(MAX_LINES, 'line')} or 4 MB, which is too much to compare`,
+    );
   const [first = '', second = ''] = parts.map(([editor, from, to]) => editor.textrange(from, to));
   return { texts: [first, second], linesAbove };
 }

@@ -30,11 +30,17 @@ function* comparingWithFile(buffer: TextBuffer, path: string): Task<Stretch> {
 function shifted(patch: string, lines: number): string {
   return patch.replace(
     /^@@ -(\d+)(,\d+) \+(\d+)/gm,
-    (_hunk, before: string, length: string, after: string) => `@@ -${Number(before) + lines}${length} +${Number(after) + lines}`,
+    (_hunk, before: string, length: string, after: string) =>
+      `@@ -${Number(before) + lines}${length} +${Number(after) + lines}`,
   );
 }
 
-async function showDifferences(owner: win.parentFrame, title: string, language: string, { texts, linesAbove }: Stretch): Promise<void> {
+async function showDifferences(
+  owner: win.parentFrame,
+  title: string,
+  language: string,
+  { texts, linesAbove }: Stretch,
+): Promise<void> {
   const popup = new win.popupFrame(owner);
   popup.dress(title);
   const diff = new win.diffWindow(popup, {
@@ -47,13 +53,21 @@ async function showDifferences(owner: win.parentFrame, title: string, language: 
   });
   if (linesAbove > 0) diff.set_text(shifted(diff.get_text(), linesAbove));
   const { added, removed } = diff.get_counts();
-  const hint = new win.labelWindow(popup, { text: ` +${added} −${removed} · ←→ changes · Alt+S side by side · Esc closes` });
-  diff.on('key', (key, _ctrl, alt) => key === KEY_S && alt && diff.set_side_by_side(!diff.get_side_by_side()));
+  const hint = new win.labelWindow(popup, {
+    text: ` +${added} −${removed} · ←→ changes · Alt+S side by side · Esc closes`,
+  });
+  diff.on(
+    'key',
+    (key, _ctrl, alt) => key === KEY_S && alt && diff.set_side_by_side(!diff.get_side_by_side()),
+  );
   win.set_layout(popup, win.column([{ item: diff, size: '1fr' }, hint]));
   await popup.do_modal();
 }
 
-export function comparingCommands(frame: win.parentFrame, notepad: Editing & Pick<Tabs, 'buffers'>): Command[] {
+export function comparingCommands(
+  frame: win.parentFrame,
+  notepad: Editing & Pick<Tabs, 'buffers'>,
+): Command[] {
   const compare = async (otherName: string, task: Task<Stretch>): Promise<void> => {
     const { name, editor } = notepad.buffer;
     const stretch = await notepad.work.run('Comparing', task).catch((error) => {
@@ -62,16 +76,28 @@ export function comparingCommands(frame: win.parentFrame, notepad: Editing & Pic
     if (stretch) await showDifferences(frame, `${otherName} → ${name}`, editor.language?.name ?? '', stretch);
   };
   const withFile = async ({ buffer } = notepad): Promise<void> => {
-    if (buffer.path !== undefined) await compare(`${buffer.name} on disk`, comparingWithFile(buffer, buffer.path));
+    if (buffer.path !== undefined)
+      await compare(`${buffer.name} on disk`, comparingWithFile(buffer, buffer.path));
   };
   const withTab = async ({ buffer, buffers } = notepad): Promise<void> => {
     const others = buffers.filter((other) => other !== buffer);
     const titles = others.map(({ name, path }) => (path === undefined ? name : `${name}  (${path})`));
-    const other = others[((others.length > 1 ? await win.cmndlg.pick(frame, 'Compare with Tab', titles) : 1) ?? 0) - 1];
+    const other =
+      others[((others.length > 1 ? await win.cmndlg.pick(frame, 'Compare with Tab', titles) : 1) ?? 0) - 1];
     if (other) await compare(other.name, narrowing(other.editor, buffer.editor));
   };
   return [
-    { name: 'notepad.compare_with_file', title: 'Compare with &File on Disk…', enabled: () => notepad.buffer.disk !== undefined, run: () => withFile() },
-    { name: 'notepad.compare_with_tab', title: 'Compare with &Tab…', enabled: () => notepad.buffers.length > 1, run: () => withTab() },
+    {
+      name: 'notepad.compare_with_file',
+      title: 'Compare with &File on Disk…',
+      enabled: () => notepad.buffer.disk !== undefined,
+      run: () => withFile(),
+    },
+    {
+      name: 'notepad.compare_with_tab',
+      title: 'Compare with &Tab…',
+      enabled: () => notepad.buffers.length > 1,
+      run: () => withTab(),
+    },
   ];
 }

@@ -14,8 +14,7 @@ export async function askLines(
 ): Promise<string | undefined> {
   const popup = new win.popupFrame(owner);
   popup.dress(title);
-  const prompt = new win.textWindow(popup);
-  prompt.set_text(question);
+  const prompt = new win.textWindow(popup, { text: question });
   const field = new win.editWindow(popup, { width: 50, height: Math.min(rows, MAX_ROWS), focus: true });
   const hint = new win.labelWindow(popup, { text: 'Alt+Enter adds a line' });
   const ok = new win.buttonWindow(popup, { text: ' Ok ' });
