@@ -70,7 +70,7 @@ export class FocusWatcher {
     const textAfter = textStateOf(after);
     // One editor may show one document after another, each under its own name.
     if (textAfter && (!textBefore || after.name !== before.name)) return [introduce(after)];
-    if (textBefore && textAfter) return textChange(textBefore, textAfter, this.#clock.typed);
+    if (textBefore && textAfter) return textChange(textBefore, textAfter, this.#clock.kind);
     const words = changeInWords(before, after);
     return words === '' ? [] : [line(words)];
   }

@@ -3,12 +3,21 @@ import type { InputEvent } from '../terminal/events.js';
 /** A change that comes this soon after the user's input is taken for the answer to it. */
 const ANSWER_MS = 300;
 
+/** `text` types or pastes. `chord` is a key with Ctrl or Alt, as the keys are that move by words. */
+export type InputKind = 'text' | 'chord' | 'other';
+
+function kindOf(event: InputEvent): InputKind {
+  if (event.type !== 'key') return event.type === 'paste' ? 'text' : 'other';
+  if (event.ctrl || event.alt) return 'chord';
+  return event.text >= ' ' || event.text === '\t' ? 'text' : 'other';
+}
+
 /** What the user last did, and when. It tells an answer from what happens by itself, which is seldom said. */
 export class InputClock {
   /** How many events there have been. */
   count = 0;
-  /** Whether the last one typed or pasted text. */
-  typed = false;
+  /** What kind the last one was. */
+  kind: InputKind = 'other';
   #at = -Infinity;
   /** No frame has followed the last event yet. A slow handler's first frame is still its answer. */
   #isFresh = false;
@@ -16,8 +25,7 @@ export class InputClock {
   note(event: InputEvent): void {
     if (event.type === 'mouse' && event.action === 'move') return;
     this.count++;
-    this.typed =
-      event.type === 'paste' || (event.type === 'key' && (event.text >= ' ' || event.text === '\t'));
+    this.kind = kindOf(event);
     this.#at = performance.now();
     this.#isFresh = true;
   }

@@ -131,7 +131,7 @@ export class Narrator {
     const focus = this.#keyTarget;
     const atFocus = this.#focus.update(focus);
     if (this.#clock.isFresh || isOtherFrame)
-      this.#isTyping = !isOtherFrame && isEcho(atFocus.at(-1), this.#clock.typed);
+      this.#isTyping = !isOtherFrame && isEcho(atFocus.at(-1), this.#clock.kind === 'text');
     const overlays = root.children.filter(
       (node) => node.band === BAND.overlay && !node.frame && node.shown && activation.allows(node),
     );

@@ -127,7 +127,7 @@ export class Surroundings {
       return [phrase(`line ${caret.line}: ${value}`)];
     // Such a check box is worked by a command's key.
     if (role === 'checkbox' && !node.wantFocus) return [inWords(description)];
-    if (!value) return [];
+    if (!value || scene.focus?.contains(node)) return [];
     // A list that takes no focus is worked from a field, as the palette's is.
     if (role === 'listbox' && !node.wantFocus)
       return [inWords({ role: 'generic', value, position, detail: description.detail })];

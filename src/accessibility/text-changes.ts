@@ -1,6 +1,7 @@
 /** What to say when a text was edited, or its caret moved. */
 import { clusterEnd } from '../text/clusters.js';
 import type { Caret, Description } from '../window/description.js';
+import type { InputKind } from './input-clock.js';
 import { line, type Utterance } from './utterance.js';
 import { inWords, phrase, spelled } from './wording.js';
 
@@ -95,23 +96,23 @@ function selectionChange(before: TextState, after: TextState): Utterance[] {
   ];
 }
 
-function move(before: TextState, after: TextState): Utterance {
+function move(before: TextState, after: TextState, byWords: boolean): Utterance {
   const { text, index } = after;
   if (after.line !== before.line) return caretLine(after);
   if (index === text.length) return line('end of line');
   const character = text.slice(index, clusterEnd(text, index));
   const passed = between(after, before.position, after.position) ?? '';
-  const isOneStep = passed !== '' && clusterEnd(passed, 0) === passed.length;
+  const isOneStep = !byWords && passed !== '' && clusterEnd(passed, 0) === passed.length;
   const word = /^\s*([\p{L}\p{M}\p{N}_]+|[^\p{L}\p{N}\s]+)/u.exec(text.slice(index))?.[1];
   return line(spelled(isOneStep ? character : (word ?? character)));
 }
 
-/** `byTyping` tells that the user's last input was a character or a paste. */
-export function textChange(before: TextState, after: TextState, byTyping: boolean): Utterance[] {
+/** `cause` is the kind of the user's last input. */
+export function textChange(before: TextState, after: TextState, cause: InputKind): Utterance[] {
   const isSameStretch = after.position - after.index === before.position - before.index;
   if (after.length !== before.length || (isSameStretch && after.text !== before.text))
-    return edit(before, after, byTyping);
+    return edit(before, after, cause === 'text');
   if (after.position === before.position && after.anchor === before.anchor) return [];
   if (selectedLength(after) > 0) return selectionChange(before, after);
-  return after.position === before.position ? [line('unselected')] : [move(before, after)];
+  return after.position === before.position ? [line('unselected')] : [move(before, after, cause === 'chord')];
 }

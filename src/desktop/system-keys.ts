@@ -25,7 +25,7 @@ export const SYSTEM_KEYS = {
   cursor_mode: ['Accessibility: Cursor Mode, for Braille'],
   linear_mode: ['Accessibility: Linear Mode, for a Screen Reader'],
   where_am_i: ['Where Am I', 'ctrl+alt+w'],
-  read_window: ['Read the Window', 'ctrl+alt+r'],
+  read_window: ['Read All of the Window', 'ctrl+alt+a'],
   list_keys: ['List the Keys', 'ctrl+alt+y'],
 } as const satisfies Record<string, readonly [title: string, ...keys: string[]]>;
 

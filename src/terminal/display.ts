@@ -101,6 +101,8 @@ export class Display {
     viewer.close();
     const next = this.#viewers.at(-1);
     if (next) this.#follow(next);
+    // Windows that kept still for a screen reader may move again.
+    if (viewer.accessibility !== 'off') this.#replaceCells();
   }
 
   /** Makes a viewer the leader, and starts a new screen if that needs another size or look. */

@@ -107,6 +107,7 @@ export class Pane {
     buffers.forEach((buffer, index) => tabs.set_string(titleOf(buffer, buffers), index + 1));
     if (current) tabs.set_cur_sel(buffers.indexOf(current) + 1);
     this.#isRefreshing = false;
+    this.window.set_accessible_name(current?.name ?? '');
     this.panel.show(current !== undefined);
   }
 }

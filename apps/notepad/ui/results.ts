@@ -33,7 +33,7 @@ class resultsPanel extends win.panelWindow {
     want_focus: false,
     shown: false,
   });
-  readonly table = new win.tableWindow(this, { columns: [FILE] });
+  readonly table = new win.tableWindow(this, { columns: [FILE], accessible_name: 'Search results' });
 
   constructor(parent: win.window) {
     super(parent);

@@ -27,8 +27,8 @@ export class ScriptPanels implements Surface {
   ) {
     const panel = (this.#panel = new win.panelWindow(dock.frame));
     const title = new win.labelWindow(panel, { text: ' Console · Enter runs a line · Esc hides' });
-    const log = new win.editWindow(panel);
-    const prompt = (this.#prompt = new win.editWindow(panel));
+    const log = new win.editWindow(panel, { accessible_name: 'Console output' });
+    const prompt = (this.#prompt = new win.editWindow(panel, { accessible_name: 'Console' }));
     this.output = new Editor(log);
     this.input = new Editor(prompt);
     this.output.WrapMode = SC_WRAP_WORD;
