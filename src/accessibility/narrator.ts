@@ -10,9 +10,10 @@ import { InputClock } from './input-clock.js';
 import { keysInWords } from './keys.js';
 import { describe, ownDescription, shownInside } from './names.js';
 import { isPlain, readNewText, readWindow } from './reading.js';
+import { relays, type Relay } from './relay.js';
 import { Streams } from './streams.js';
 import { Surroundings } from './surroundings.js';
-import { line, type Utterance } from './utterance.js';
+import { line, type Question, type Utterance } from './utterance.js';
 import { differInFiguresOnly, inWords, spokenLines } from './wording.js';
 
 export interface Listener {
@@ -50,8 +51,9 @@ export class Narrator {
 
   /** Has a listener hear everything, until the result is called. With no listener, nothing is watched. */
   join(listener: Listener): () => void {
-    if (this.#listeners.size > 0) listener.hear(this.whereAmI());
-    else this.#frame = undefined;
+    if (this.#listeners.size === 0) this.#frame = undefined;
+    else if (this.#relay) this.#relay.ask('whereAmI');
+    else listener.hear(this.whereAmI());
     this.#listeners.add(listener);
     this.#stage.inputWatchers.add(this.#beforeInput);
     announcementListeners.add(this.#announced);
@@ -97,6 +99,13 @@ export class Narrator {
     return [grabber, ...shownInside(grabber)].find((node) => !isPlain(ownDescription(node))) ?? grabber;
   }
 
+  /** Defined while the keys go to an app that speaks for itself. */
+  get #relay(): Relay | undefined {
+    const { activation, keyboard } = this.#stage;
+    const relay = activation.active && relays.get(activation.active.node);
+    return relay?.isLive && !keyboard.grabber ? relay : undefined;
+  }
+
   /** Paints what is dirty, and says what has changed. */
   #catchUp(): void {
     this.#stage.painter.paint();
@@ -128,8 +137,9 @@ export class Narrator {
     this.#introduced.add(frame);
     if (isOtherFrame) this.#focus.forget();
 
-    const focus = this.#keyTarget;
-    const atFocus = this.#focus.update(focus);
+    const relay = this.#relay;
+    const focus = relay ? undefined : this.#keyTarget;
+    const atFocus = [...this.#focus.update(focus), ...(relay?.said.splice(0) ?? [])];
     if (this.#clock.isFresh || isOtherFrame)
       this.#isTyping = !isOtherFrame && isEcho(atFocus.at(-1), this.#clock.kind === 'text');
     const overlays = root.children.filter(
@@ -146,7 +156,7 @@ export class Narrator {
     // A prompt's question is both its title and its field's name.
     const isOnlyField =
       isOtherFrame && focus !== undefined && describe(focus).name === frame.text && frameOf(frame)?.inline;
-    const heading = (isOtherFrame || isRenamed) && !isOnlyField ? [title] : [];
+    const heading = (isOtherFrame || isRenamed) && !isOnlyField && !relay ? [title] : [];
     const notices = [...this.#messages.splice(0), ...changed].filter(isNew);
     const streamed = this.#streams.take(this.#isHeard);
     // A field that has just got the focus comes last, so that typing goes on in its line.
@@ -167,7 +177,8 @@ export class Narrator {
   }
 
   /** Has one listener hear the answer to a question of its user. */
-  answer(question: 'whereAmI' | 'readWindow' | 'listKeys', listener: Listener): void {
+  answer(question: Question, listener: Listener): void {
+    if (this.#relay) return this.#relay.ask(question);
     this.#catchUp();
     listener.hear(this[question]());
     this.#askForFrame();

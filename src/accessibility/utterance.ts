@@ -11,3 +11,6 @@ export type Utterance =
   | { kind: 'program'; text: string; ended: boolean };
 
 export const line = (text: string): Utterance => ({ kind: 'line', text });
+
+/** What the user can ask to hear. */
+export type Question = 'whereAmI' | 'readWindow' | 'listKeys';

@@ -1,13 +1,12 @@
 /** Gives each viewer its accessibility mode, and has the commands that go with the modes. */
 import type { LinearEncoding, Narrator } from '../accessibility/index.js';
+import type { Question } from '../accessibility/utterance.js';
 import type { AccessibilityMode } from '../terminal/encoding.js';
 import { Undecided } from '../terminal/undecided.js';
 import type { Viewer } from '../terminal/viewer.js';
 import type { Shell } from '../window/desktop-api.js';
 import type { Stage } from '../window/stage.js';
 import { accessibilityIn } from './config/accessibility.js';
-
-export type Question = 'whereAmI' | 'readWindow' | 'listKeys';
 
 export class ScreenReaders {
   readonly #stage: Stage<Shell>;

@@ -1,11 +1,12 @@
 /** What the desktop's own commands do, and the menus that offer them. */
+import type { Question } from '../accessibility/utterance.js';
 import { literalTitle, type MenuItem } from '../controls/menu/items.js';
 import type { Command } from '../window/commands.js';
 import type { Desktop } from '../window/desktop-api.js';
 import type { Shell } from '../window/desktop-api.js';
 import type { Stage } from '../window/stage.js';
 import type { Launcher } from './apps/launchers.js';
-import type { Question, ScreenReaders } from './screen-readers.js';
+import type { ScreenReaders } from './screen-readers.js';
 import { SYSTEM_KEYS, type SystemCommand } from './system-keys.js';
 import { cascade, cycle, tile } from './windows/arrange.js';
 import { LEFT_HALF, RIGHT_HALF, type AppChrome } from './windows/chrome.js';

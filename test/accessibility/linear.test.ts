@@ -171,7 +171,7 @@ describe('what happens by itself', () => {
 
   test("a log's new lines are said", async () => {
     const { ui, made, news } = await listenTo((frame) => [new win.logWindow(frame, { accessible_name: 'Build' })]);
-    for (let line = 1; line <= 30; line++) made[0].write(`step *${line}*`);
+    for (let line = 1; line <= 30; line++) made[0].add_line(`step *${line}*`);
     await hear(ui, '*30*');
     expect(news()).toEqual(Array.from({ length: 30 }, (_, n) => `step *${n + 1}*`));
   });

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import * as win from 'wintui';
+import { appSource } from '../desktop/apps.js';
 import { folder, open, run, show } from '../harness.js';
 import { desktops } from '../remote/desktops.js';
 import { hear, LINEAR } from './listen.js';
@@ -125,4 +126,26 @@ describe('cursor mode', () => {
     await sleep(250);
     expect(ui.output()).toBe(written);
   });
+});
+
+test('an isolated app says the same as one in the same process', async () => {
+  const app = appSource(`
+    new win.labelWindow(frame, { x: 1, y: 4, text: 'Fruit' });
+    const list = new win.listWindow(frame, { x: 1, y: 5, width: 20, height: 3, items: ['apple', 'berry'], cur_sel: 1 });
+    list.on('list_double_click', () => frame.msgbox('Chosen', list.get_string()));
+    list.set_focus();`);
+  const transcripts = [];
+  for (const ini of ['run = app.js', 'run = --isolate app.js']) {
+    const ui = await open(null, { env: { ...LINEAR, WIN_HOME: folder({ 'win.ini': ini, 'app.js': app }) } });
+    await hear(ui, 'apple');
+    const start = ui.said().length;
+    const steps = [['down', 'berry'], ['enter', 'Close'], ['escape', 'Fruit'], ['ctrl+p', 'command'], ['escape', 'Fruit'], ['ctrl+alt+w', 'Fruit']];
+    for (const [key, answer] of steps) {
+      const count = ui.said().length;
+      await ui.press(key);
+      await ui.wait_for(() => ui.said().slice(count).at(-1)?.includes(answer));
+    }
+    transcripts.push(ui.said().slice(start));
+  }
+  expect(transcripts[1]).toEqual(transcripts[0]);
 });

@@ -28,7 +28,22 @@ test('open, edit and save a file', async () => {
   await ui.press('ctrl+q');
   expect(await ui.wait_for_exit()).toBe(0);
   expect(readFileSync(`${cwd}/a.txt`, 'utf8')).toBe('first line\nsecond line\nthird line\n');
-  expect(transcript(ui, cwd)).toMatchInlineSnapshot();
+  expect(transcript(ui, cwd)).toMatchInlineSnapshot(`
+    new 1 - Notepad, window
+    F10 menu · Ctrl+Q quit
+    new 1, text box, multi-line, line 1:
+    Open, dialog
+    FOLDER
+    File name, text box: a.txt
+    a.txt - Notepad, window
+    a.txt, text box, multi-line, line 1: first line
+    second line
+    e
+    line
+    end of line
+    third line
+    Saved a.txt
+  `);
   // Nothing but bracketed paste is turned on, and the cursor is moved only by Backspace and line breaks.
   expect(new Set(ui.output().match(/\x1b.[^a-zA-Z]*./g))).toEqual(new Set(['\x1b[?2004h', '\x1b[?2004l', ...(ui.output().match(/\x1b\[5n/) ?? [])]));
 });
@@ -49,7 +64,27 @@ test('fill a form', async () => {
   await hear(ui, 'Use digits');
   await ui.type('\x7f36\thunter2\t');
   await ui.press('space', 'down', 'enter', 'tab', 'space', 'tab', 'enter', 'escape');
-  expect(transcript(ui)).toMatchInlineSnapshot();
+  expect(transcript(ui)).toMatchInlineSnapshot(`
+    App, window
+    Name, text box, As in your passport: Ada
+    Age, text box: x
+    Age, invalid, Use digits
+    deleted x
+    36
+    Password, text box, password
+    Fruit, combo box, apple, collapsed, 1 of 3
+    list, apple, 1 of 3
+    berry, 2 of 3
+    Fruit, combo box, berry, collapsed, 2 of 3
+    Send news, check box, not checked
+    checked
+    Send, button
+    Sent, dialog
+    Thank you, Ada.
+    Close, button
+    App, window
+    Send, button
+  `);
   expect(ui.output()).not.toMatch(/hunter|\*/);
 });
 
@@ -77,7 +112,15 @@ test('answer inline prompts', async () => {
   await hear(ui, 'apple');
   await ui.press('down', 'enter');
   await ui.wait_for_exit();
-  expect(transcript(ui)).toMatchInlineSnapshot();
+  expect(transcript(ui)).toMatchInlineSnapshot(`
+    Name?, text box: Ada
+    Name? Ada
+    Password?, text box, password
+    3/3
+    Fruit?, combo box, apple, 1 of 3:
+    berry, 2 of 3
+    Fruit? berry
+  `);
 });
 
 test('unlock the screen, behind which nothing is said', async () => {

@@ -16,6 +16,7 @@ export async function askLines(
   popup.dress(title);
   const prompt = new win.textWindow(popup, { text: question });
   const field = new win.editWindow(popup, { width: 50, height: Math.min(rows, MAX_ROWS), focus: true });
+  field.set_accessible_name(question);
   const hint = new win.labelWindow(popup, { text: 'Alt+Enter adds a line' });
   const ok = new win.buttonWindow(popup, { text: ' Ok ' });
   const cancel = new win.buttonWindow(popup, { text: ' Cancel ' });

@@ -41,7 +41,8 @@ export class ScriptPanels implements Surface {
     this.host = new ScriptHost(notepad, this);
   }
 
-  wrote(): void {
+  wrote(text: string): void {
+    win.get_host(this.#panel).announce_appended(text);
     this.output.GotoPos(this.output.Length);
   }
 

@@ -1,10 +1,14 @@
+import { relays } from '../../accessibility/relay.js';
+import type { Utterance } from '../../accessibility/utterance.js';
 import { choose } from '../../dialogs/questions.js';
 import type { rect } from '../../render/rect.js';
+import { ACCESSIBILITY_MODES, type AccessibilityMode } from '../../terminal/encoding.js';
 import { applicationFrame } from '../../window/frames/application-frame.js';
 import { FRAME } from '../../window/frames/parent-frame.js';
 import type { Handled } from '../../window/handlers.js';
 import { get_host } from '../../window/host.js';
 import { NODE } from '../../window/tree/node.js';
+import { STAGE } from '../../window/window.js';
 import { appView, type ViewedApp } from './app-view.js';
 import type { CommandEntry, HostMessage } from './messages.js';
 
@@ -23,11 +27,19 @@ export class isolatedFrame extends applicationFrame {
   readonly #view: appView;
   #commands: readonly CommandEntry[] = [];
   #lastActive = '';
+  readonly #said: Utterance[] = [];
 
   constructor(private readonly app: FramedApp) {
     super();
     this.#view = new appView(this, app);
     this.#view.set_focus();
+    relays.set(this[NODE], {
+      get isLive() {
+        return app.isResponding;
+      },
+      said: this.#said,
+      ask: (question) => app.send({ type: 'question', question }),
+    });
     this.want_event('theme_change');
     this.takeFacts();
     this.#view.refresh();
@@ -37,6 +49,19 @@ export class isolatedFrame extends applicationFrame {
 
   takePicture(changed: rect): void {
     this.#view.refresh(changed);
+  }
+
+  /** `linear` if any viewer has that mode, and else `cursor` if any has that. */
+  get #accessibility(): AccessibilityMode {
+    const modes = this[STAGE].display.viewers.map((viewer) => viewer.accessibility);
+    return ACCESSIBILITY_MODES.findLast((mode) => modes.includes(mode)) ?? 'off';
+  }
+
+  /** Passes on what the app says in linear mode, while it is in front. */
+  takeSpeech(utterances: readonly Utterance[]): void {
+    if (!this[FRAME].isActive || this.#accessibility !== 'linear') return;
+    for (const utterance of utterances) this.#said.push(utterance);
+    this[STAGE].painter.cursorMoved();
   }
 
   /** Takes up what the app has said of itself, and whether it responds. */
@@ -82,7 +107,7 @@ export class isolatedFrame extends applicationFrame {
   sendActive(): void {
     const commands = get_host(this).get_commands();
     const usable = commands.flatMap((command) => (command.is_desktop && command.enabled ? command.name : []));
-    const message = { type: 'active', isActive: this[FRAME].isActive, usable } as const;
+    const message = { type: 'active', isActive: this[FRAME].isActive, usable, accessibility: this.#accessibility } as const;
     const text = JSON.stringify(message);
     if (text !== this.#lastActive) this.app.send(message);
     this.#lastActive = text;

@@ -138,8 +138,7 @@ export class appView extends window {
   }
 
   override on_describe(): Description {
-    const { facts, isResponding } = this.app;
-    if (!isResponding) return { role: 'application', name: STUCK_NOTICE };
-    return facts.focus ?? { role: 'application', name: facts.title };
+    // While the app responds, it speaks for itself.
+    return this.app.isResponding ? { role: 'presentation' } : { role: 'application', name: STUCK_NOTICE };
   }
 }

@@ -16,6 +16,7 @@ import { noTerminal } from '../protocol/no-terminal.js';
 import { RemoteTerminal } from '../protocol/remote-terminal.js';
 import { InnerDesktop } from './inner-desktop.js';
 import { InnerSession } from './inner-session.js';
+import { InnerSpeech } from './inner-speech.js';
 import { CONNECTION_FILE, LIFELINE_FILE, type AppMessage, type HostMessage } from './messages.js';
 import { CellEncoding } from './picture.js';
 
@@ -35,6 +36,7 @@ class Child {
   readonly session: InnerSession;
   readonly #terminal: RemoteTerminal;
   #inner: InnerDesktop | undefined;
+  #speech: InnerSpeech | undefined;
   #theme: desktopTheme;
   #isReportDue = false;
 
@@ -66,7 +68,12 @@ class Child {
     this.#inner = new InnerDesktop(shell, (message) => this.#send(message));
     shell.applyTheme(Object.assign(new desktopTheme(), this.#theme));
     display.detach(display.leader);
-    display.attach(this.#terminal, () => new CellEncoding(() => this.#reportSoon(), copy));
+    this.#speech = new InnerSpeech(shell.stage, (utterances) => this.#send({ type: 'said', utterances }));
+    const onFrame = (): void => {
+      this.#speech?.update();
+      this.#reportSoon();
+    };
+    display.attach(this.#terminal, () => new CellEncoding(onFrame, copy));
   }
 
   /** After the picture has gone out, so that a key does not wait for it. */
@@ -91,7 +98,11 @@ class Child {
       case 'event':
         return stage.closed || stage.input.push([message.event]);
       case 'active':
-        return stage.closed || this.#inner?.setActive(message.isActive, message.usable);
+        if (stage.closed) return undefined;
+        this.#inner?.setActive(message.isActive, message.usable);
+        return this.#speech?.setMode(message.accessibility);
+      case 'question':
+        return stage.closed || this.#speech?.answer(message.question);
       case 'command':
         return stage.closed || this.#inner?.runCommand(message.name, message.isDesktops);
       case 'clipboard':

@@ -56,7 +56,6 @@ class IsolatedApp implements FramedApp {
       hasMenuBar: false,
       hasPopup: false,
       wantsAllKeys: false,
-      focus: undefined,
       commands: [],
     };
     this.#process = new AppProcess(app.name, (text) => host.log(text));
@@ -86,7 +85,7 @@ class IsolatedApp implements FramedApp {
     });
     const { width, height } = app.desktop.get_work_area();
     const { display, theme } = this.#stage;
-    // Speaking is this side's job. The app only has to draw as it would for a screen reader.
+    // The app must send a picture in every mode. It is told to speak as well once it has a frame.
     const env = {
       ...display.terminal.env,
       WIN_ACCESSIBILITY: display.leader.accessibility === 'off' ? 'off' : 'cursor',
@@ -247,6 +246,8 @@ class IsolatedApp implements FramedApp {
         return this.#awaitingAnswer?.(message.agrees);
       case 'move':
         return frame?.move(message.x, message.y, message.width, message.height);
+      case 'said':
+        return frame?.takeSpeech(message.utterances);
       case 'minimize':
         return frame?.set_window_state('minimized');
       case 'raise':

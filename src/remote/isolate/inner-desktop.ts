@@ -3,9 +3,7 @@ import { patch } from '../../system/patch.js';
 import { ID_TITLEBAR } from '../../window/constants.js';
 import type { FrameState } from '../../window/activation/frame-state.js';
 import { FRAME, frameWindowOf, parentFrame } from '../../window/frames/parent-frame.js';
-import { get_host } from '../../window/host.js';
 import { nodeAt } from '../../window/input/pointer.js';
-import { windowOf } from '../../window/window.js';
 import type { AppMessage, FrameFacts } from './messages.js';
 
 /** These act inside the app. The desktop's other commands are passed to the real desktop. */
@@ -119,7 +117,6 @@ export class InnerDesktop {
       hasPopup: front !== main,
       hasMenuBar: front.usableMenuBar !== undefined,
       wantsAllKeys: focused?.wantsKeys('all') === true,
-      focus: focused && get_host(windowOf(focused)).describe(),
       commands: front.commands.all.map(({ name, title, spec, enabled, checked }) => ({
         name,
         title,

@@ -2,10 +2,11 @@
  * An isolated app has a desktop of its own in its process, and its window on the real desktop is that one's
  * viewer. These messages are added to the viewer's protocol, so that the two act as one.
  */
+import type { Question, Utterance } from '../../accessibility/utterance.js';
 import type { AppSpec } from '../../desktop/apps/catalog.js';
 import type { ConfigOptions } from '../../desktop/config/config.js';
+import type { AccessibilityMode } from '../../terminal/encoding.js';
 import type { InputEvent } from '../../terminal/events.js';
-import type { Description } from '../../window/description.js';
 import type { desktopTheme } from '../../window/theme.js';
 import type { DesktopMessage, ViewerMessage } from '../protocol/messages.js';
 
@@ -33,8 +34,6 @@ export interface FrameFacts {
   hasPopup: boolean;
   /** Whether the focus is in a terminal, which gets most of the desktop's keys too. */
   wantsAllKeys: boolean;
-  /** What has the focus, for screen readers. */
-  focus: Omit<Description, 'read'> | undefined;
   commands: CommandEntry[];
 }
 
@@ -45,7 +44,9 @@ export type HostMessage =
   /** In place of typed data. The mouse is in the window's coordinates. */
   | { type: 'event'; event: InputEvent }
   /** `usable` names the desktop's commands that are enabled. */
-  | { type: 'active'; isActive: boolean; usable: string[] }
+  | { type: 'active'; isActive: boolean; usable: string[]; accessibility: AccessibilityMode }
+  /** Answered by `said`. */
+  | { type: 'question'; question: Question }
   /** The theme has changed, and win.ini may have. */
   | { type: 'theme'; theme: desktopTheme }
   | { type: 'clipboard'; text: string | undefined }
@@ -63,6 +64,8 @@ export type AppMessage =
   /** What has changed. The first after `enter` is complete, and says that the app is up. */
   | { type: 'facts'; facts: Partial<FrameFacts> }
   | { type: 'move'; x: number; y: number; width: number; height: number }
+  /** In linear mode, what a screen reader is to get. */
+  | { type: 'said'; utterances: readonly Utterance[] }
   | { type: 'minimize' }
   | { type: 'raise' }
   | { type: 'copy'; text: string }
