@@ -55,6 +55,7 @@ export class Actions {
         job.cancelled ? `${title} was stopped` : `${formatCount(job.failures, 'item')} had to be left out`,
       );
     await view.refresh(isDone && created && dirname(created) === view.folder ? basename(created) : undefined);
+    if (isDone) win.get_host(this.frame).announce(`${title} is done`);
     return isDone;
   }
 

@@ -15,7 +15,7 @@ const KEYS_BY_ROLE: Record<string, string> = {
   combobox: 'Up and Down go through the choices',
   document: 'Up, Down, Page Up and Page Down scroll',
   grid: `${IN_ROWS}, Left and Right go along the row, Enter opens`,
-  listbox: `${IN_ROWS}, letters find an item, Enter opens it`,
+  listbox: `${IN_ROWS}, letters find an item, Enter picks it`,
   log: 'Up, Down, Page Up and Page Down scroll',
   menu: 'Up and Down move, Left and Right go to other menus, Enter picks, Escape closes',
   radiogroup: 'Up and Down choose',

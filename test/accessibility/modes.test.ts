@@ -132,7 +132,7 @@ test('an isolated app says the same as one in the same process', async () => {
   const app = appSource(`
     new win.labelWindow(frame, { x: 1, y: 4, text: 'Fruit' });
     const list = new win.listWindow(frame, { x: 1, y: 5, width: 20, height: 3, items: ['apple', 'berry'], cur_sel: 1 });
-    list.on('list_double_click', () => frame.msgbox('Chosen', list.get_string()));
+    list.on('list_click', () => frame.msgbox('Chosen', list.get_string()));
     list.set_focus();`);
   const transcripts = [];
   for (const ini of ['run = app.js', 'run = --isolate app.js']) {

@@ -95,9 +95,24 @@ test('copy a file', async () => {
   await ui.press('down', 'f5');
   await hear(ui, 'Folder');
   await ui.type('backup\n');
-  await hear(ui, 'Copied');
+  await hear(ui, 'is done');
   expect(readFileSync(`${cwd}/backup/a.txt`, 'utf8')).toBe('words');
-  expect(transcript(ui, cwd)).toMatchInlineSnapshot();
+  expect(transcript(ui, cwd)).toMatchInlineSnapshot(`
+    work - Files, window
+    2 items
+    table, Name: backup/, 2 of 3, Size: , Modified: TIME
+    Name: a.txt, 3 of 3, Size: 5 B, Modified: TIME
+    Copy "a.txt" to, dialog
+    FOLDER
+    Folder, text box: backup
+    work - Files, window
+    table, Name: a.txt, 3 of 3, Size: 5 B, Modified: TIME
+    Copying, dialog
+    Cancel, button
+    work - Files, window
+    table, Name: a.txt, 3 of 3, Size: 5 B, Modified: TIME
+    Copying is done
+  `);
 });
 
 test('answer inline prompts', async () => {

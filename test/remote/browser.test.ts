@@ -54,6 +54,15 @@ describe.skipIf(!executablePath)('in Chromium', () => {
     return tab;
   }
 
+  test("in linear mode the page offers what is said to the browser's screen reader", async () => {
+    const place = desktops({ 'a.txt': 'first\nsecond', 'win.ini': 'run = notepad a.txt\naccessibility = linear' });
+    const tab = await visit((await serve(place)).url);
+    await tab.shows('line 1: first');
+    await tab.page.keyboard.press('ArrowDown');
+    await until(async () => expect(await tab.page.locator('.live-region').textContent()).toContain('second'));
+    expect(tab.errors).toEqual([]);
+  });
+
   test('keys, the mouse, paste, copy, resizing and the title work, and the policy is never broken', async () => {
     const place = desktops({ 'a.txt': '', 'win.ini': 'run = notepad a.txt' });
     const server = await serve(place);

@@ -44,6 +44,11 @@ function openTerminal(place: HTMLElement): Terminal {
   useClusterWidths(terminal);
   terminal.parser.registerOscHandler(52, copy);
   terminal.open(place);
+  // Only linear mode writes on the normal screen. The page then offers its text to the browser's screen reader.
+  terminal.onWriteParsed(() => {
+    const { type, cursorX, cursorY } = terminal.buffer.active;
+    terminal.options.screenReaderMode = type === 'normal' && cursorX + cursorY > 0;
+  });
   fit.fit();
   new ResizeObserver(() => fit.fit()).observe(place);
   // The right button is for the desktop's menus. With Shift, it is the browser's.
