@@ -28,8 +28,8 @@ function typedPath(folder: string, text: string): string {
 /** The window of the file explorer. */
 export class Explorer extends win.applicationFrame {
   readonly #menuBar = new win.menuBarWindow(this, { menus: MENUS });
-  readonly #up = new win.buttonWindow(this, { text: ' ↑ ' });
-  readonly #path = new win.inputWindow(this);
+  readonly #up = new win.buttonWindow(this, { text: ' ↑ ', accessible_name: 'Parent folder' });
+  readonly #path = new win.inputWindow(this, { accessible_name: 'Path' });
   readonly #filter = new win.inputWindow(this, { width: 16, banner: 'Filter (Ctrl+F)' });
   readonly #panes = new win.splitterWindow(this, { value: 0.58 });
   readonly view = new FolderView(this.#panes.first);

@@ -40,6 +40,7 @@ export class FolderView extends win.tableWindow {
 
   constructor(parent: win.window) {
     super(parent, 0, 0, 0, 0, 0, COLUMNS);
+    this.set_accessible_name('Files');
     this.set_multi_select();
     this.sort(1);
     this.set_sorter((column, descending) => this.#fill(this.current?.name, ORDERS[column - 1], descending));

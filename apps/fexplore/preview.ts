@@ -70,7 +70,7 @@ export class Preview {
   constructor(pane: win.window) {
     this.#title = new win.labelWindow(pane);
     this.#facts = new win.labelWindow(pane);
-    this.#content = new win.editWindow(pane);
+    this.#content = new win.editWindow(pane, { accessible_name: 'Preview' });
     this.#content.set_read_only();
     win.set_layout(
       pane,

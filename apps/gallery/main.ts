@@ -9,7 +9,7 @@ const INDEX_WIDTH = 21;
 const WIDE = 136;
 
 class GalleryFrame extends win.applicationFrame {
-  readonly #index = new win.treeWindow<Demo>(this);
+  readonly #index = new win.treeWindow<Demo>(this, { accessible_name: 'Demos' });
   readonly #about = new win.textWindow(this);
   readonly #stage = new win.groupWindow(this);
   readonly #listing = new win.groupWindow(this, { text: 'Code' });

@@ -40,7 +40,7 @@ export class LinesPage implements Page {
       { title: lines.name ? '#' : 'Name', width: lines.name ? 3 : 22, sortable: false },
       { title: 'App and arguments', sortable: false },
     ];
-    const table = (this.#table = new win.tableWindow(page, { columns }));
+    const table = (this.#table = new win.tableWindow(page, { columns, accessible_name: `${lines.noun}s` }));
     table.set_banner(`No ${lines.noun}s yet. Insert adds one.`);
     const add = addButton(page, 'Add', () => this.#edit(undefined));
     this.#buttons = {

@@ -20,7 +20,7 @@ export class LogPage implements Page {
     page: win.window,
     private readonly settings: Settings,
   ) {
-    this.#log = new win.logWindow(page);
+    this.#log = new win.logWindow(page, { accessible_name: 'Log' });
     this.#log.on_timer = () => this.refresh();
     const open = addButton(page, 'Open in Notepad', () =>
       page.get_desktop().run_app('notepad', [this.#path]),

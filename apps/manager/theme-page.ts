@@ -7,11 +7,12 @@ const IN_USE = ' (in use)';
 /** A few controls to judge a theme by. Tab passes them by. */
 function sample(page: win.window): win.window {
   const group = new win.groupWindow(page, { text: 'Sample' });
-  const field = new win.inputWindow(group, { text: 'A field' });
+  const field = new win.inputWindow(group, { text: 'A field', accessible_name: 'Sample' });
   const check = new win.checkWindow(group, { text: 'A check box', checked: true });
   const button = new win.buttonWindow(group, { text: ' A button ' });
   const progress = new win.progressWindow(group);
   const table = new win.tableWindow(group, {
+    accessible_name: 'Sample',
     columns: ['Planet', { title: 'Moons', width: 7, align: 'right' }],
   });
   progress.set_value(0.6);
@@ -37,7 +38,7 @@ export class ThemePage implements Page {
 
   constructor(page: win.window, settings: Settings) {
     this.#settings = settings;
-    const list = (this.#list = new win.listWindow<string>(page));
+    const list = (this.#list = new win.listWindow<string>(page, { accessible_name: 'Themes' }));
     list.on('selection_change', () => this.#filling || this.#preview());
     list.on('item_activate', () => this.#use());
     const content = win.row(

@@ -20,8 +20,8 @@ class tutorFrame extends win.applicationFrame {
   readonly #tasks = tasksFor(this);
   /** Each task is a player, whose total is what it has earned. So a task cannot pay twice, even in two tutors. */
   #xplib = create_xplib({ path: join(win.config.get_state_dir(), 'tutor.json') });
-  readonly #list = new win.listWindow(this);
-  readonly #how = new win.markdownWindow(this);
+  readonly #list = new win.listWindow(this, { accessible_name: 'Tasks' });
+  readonly #how = new win.markdownWindow(this, { accessible_name: 'How to do it' });
   readonly #level = new win.labelWindow(this);
   readonly #bar = new win.progressWindow(this);
 

@@ -55,7 +55,12 @@ export class Screen extends Emulator {
   resize(cols: number, rows: number): void {
     this.cols = cols;
     this.rows = rows;
+    // xterm.js breaks if wrapping its lines anew pushes some out of a buffer that has no scrollback.
+    const { options } = this.xterm;
+    const { scrollback = 0 } = options;
+    options.scrollback = scrollback + this.xterm.cols * this.xterm.rows;
     this.xterm.resize(cols, rows);
+    options.scrollback = scrollback;
   }
 
   /** Settles once all that was written has been read. */

@@ -92,25 +92,23 @@ test('copy a file', async () => {
   const cwd = `${folder({ 'work/a.txt': 'words', 'work/backup/': '' })}/work`;
   const ui = await listen('fexplore', { args: [cwd], cols: 70 });
   await hear(ui, 'backup');
+  await hear(ui, '2 items');
+  const start = ui.said().length;
   await ui.press('down', 'f5');
   await hear(ui, 'Folder');
   await ui.type('backup\n');
   await hear(ui, 'is done');
   expect(readFileSync(`${cwd}/backup/a.txt`, 'utf8')).toBe('words');
-  expect(transcript(ui, cwd)).toMatchInlineSnapshot(`
-    work - Files, window
-    2 items
-    table, Name: backup/, 2 of 3, Size: , Modified: TIME
+  // On a slow machine, the box with the progress shows for a moment.
+  const box = /^(Copying, dialog\n[^]*?Cancel, button\n[^]*?)(?=Copying is done)/m;
+  const job = transcript(ui, cwd).split('\n').slice(start).join('\n');
+  expect(job.replace(box, '').replace(/(Copying is done)[^]*/, '$1')).toMatchInlineSnapshot(`
     Name: a.txt, 3 of 3, Size: 5 B, Modified: TIME
     Copy "a.txt" to, dialog
     FOLDER
     Folder, text box: backup
     work - Files, window
-    table, Name: a.txt, 3 of 3, Size: 5 B, Modified: TIME
-    Copying, dialog
-    Cancel, button
-    work - Files, window
-    table, Name: a.txt, 3 of 3, Size: 5 B, Modified: TIME
+    Files, table, Name: a.txt, 3 of 3, Size: 5 B, Modified: TIME
     Copying is done
   `);
 });

@@ -93,6 +93,7 @@ export function splitter(page: Page): void {
   const split = new win.splitterWindow(page);
   for (const pane of [split.first, split.second]) {
     const text = new win.editWindow(pane, {
+      accessible_name: 'Pane',
       text: 'A pane',
     });
     win.set_layout(pane, win.column([text]));

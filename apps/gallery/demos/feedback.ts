@@ -55,6 +55,7 @@ export function tooltip(page: Page): void {
     x: 1,
     y: 1,
     text: ' ? ',
+    accessible_name: 'Help',
   });
   win.set_tooltip(ask, 'Any window can have a hint');
 }

@@ -300,7 +300,7 @@ export class tableWindow extends paneWindow {
     if (line < 0) return { role: 'grid', name: this.get_text(), value: this.get_banner() };
     const cells = this.#rows.cellsAt(line);
     const said = this.#header.columns.placed.map(
-      ({ title, index }) => `${String(title)}: ${plainTextOf(cells[index])}`,
+      ({ title, index }) => `${String(title)}: ${plainTextOf(cells[index]) || 'blank'}`,
     );
     return {
       role: 'grid',

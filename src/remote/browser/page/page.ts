@@ -31,6 +31,9 @@ function copy(command: string): true {
   return true;
 }
 
+/** How many of linear mode's earlier lines can be reviewed. */
+const LINEAR_SCROLLBACK = 1000;
+
 function openTerminal(place: HTMLElement): Terminal {
   allowXtermStyles();
   const terminal = new Terminal({
@@ -47,7 +50,9 @@ function openTerminal(place: HTMLElement): Terminal {
   // Only linear mode writes on the normal screen. The page then offers its text to the browser's screen reader.
   terminal.onWriteParsed(() => {
     const { type, cursorX, cursorY } = terminal.buffer.active;
-    terminal.options.screenReaderMode = type === 'normal' && cursorX + cursorY > 0;
+    const isLinear = type === 'normal' && cursorX + cursorY > 0;
+    terminal.options.screenReaderMode = isLinear;
+    terminal.options.scrollback = isLinear ? LINEAR_SCROLLBACK : 0;
   });
   fit.fit();
   new ResizeObserver(() => fit.fit()).observe(place);
