@@ -10,7 +10,12 @@ class lightsFrame extends win.applicationFrame {
   #level = 1;
   #board = new Board(1);
   #moves: Place[] = [];
-  readonly #grid = new gridWindow(this, { columns: SIZE, rows: SIZE, object: this.#board, accessible_name: 'Lamps' });
+  readonly #grid = new gridWindow(this, {
+    columns: SIZE,
+    rows: SIZE,
+    object: this.#board,
+    accessible_name: 'Lamps',
+  });
   readonly #status = new win.statusBarWindow(this);
 
   override on_create(): boolean {

@@ -65,7 +65,9 @@ export class FocusWatcher {
   }
 
   #change(before: Description, after: Description): Utterance[] {
-    if (isDocument(after) || after.role === 'terminal') return [];
+    // The rows that come into view are said by other means. A document's detail is its current link.
+    if (isDocument(after)) return after.detail && after.detail !== before.detail ? [line(after.detail)] : [];
+    if (after.role === 'terminal') return [];
     const textBefore = textStateOf(before);
     const textAfter = textStateOf(after);
     // One editor may show one document after another, each under its own name.

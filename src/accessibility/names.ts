@@ -98,6 +98,10 @@ export function describe(node: WindowNode): Description {
 /** The controls in a window that can take the focus and have no name. A mere symbol, such as `↑`, is none. */
 export function unnamedControls(root: WindowNode): WindowNode[] {
   return shownInside(root).filter(
-    (node) => node.wantFocus && !node.frame && ownDescription(node).role !== 'presentation' && !hasWords(describe(node).name ?? ''),
+    (node) =>
+      node.wantFocus &&
+      !node.frame &&
+      ownDescription(node).role !== 'presentation' &&
+      !hasWords(describe(node).name ?? ''),
   );
 }

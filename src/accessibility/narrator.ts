@@ -28,6 +28,10 @@ const isEcho = (last: Utterance | undefined, wasTyped: boolean): boolean =>
   last?.kind === 'erased' ||
   (wasTyped && last?.kind === 'prompt' && last.label === '');
 
+/** One message may reach us twice, as a validator's reason does from its field and from its label. */
+const isPartOfAnother = (text: string, others: string[]): boolean =>
+  others.some((other) => other.endsWith(`, ${text}`));
+
 export class Narrator {
   readonly #stage: Stage;
   readonly #listeners = new Set<Listener>();
@@ -149,21 +153,21 @@ export class Narrator {
     const scene = { cells: display.cells, frame, overlays, focus, isTyping: this.#isTyping, isStreamed };
     const { appeared, changed } = this.#surroundings.update(scene);
     const unheard = isOtherFrame && !isFirstVisit ? [] : appeared.filter((node) => !isStreamed(node));
-    const fresh = readNewText(unheard, frame, display.cells);
-    // One message may reach us twice, as a validator's reason does from its field and from its label.
-    const isNew = (text: string, index: number, all: string[]): boolean =>
-      all.indexOf(text) === index && !all.some((other) => other.endsWith(`, ${text}`));
+    const notices = [...this.#messages.splice(0), ...changed];
+    const fresh = readNewText(unheard, frame, display.cells).filter(
+      (text) => !isPartOfAnother(text, notices),
+    );
+    const news = [
+      ...this.#streams.take(this.#isHeard, fresh.length > 0),
+      ...[...fresh, ...[...new Set(notices)].filter((text) => !isPartOfAnother(text, notices))].map(line),
+    ];
     // A prompt's question is both its title and its field's name.
     const isOnlyField =
       isOtherFrame && focus !== undefined && describe(focus).name === frame.text && frameOf(frame)?.inline;
-    const heading = (isOtherFrame || isRenamed) && !isOnlyField && !relay ? [title] : [];
-    const notices = [...this.#messages.splice(0), ...changed].filter(isNew);
-    const streamed = this.#streams.take(this.#isHeard);
+    const heading = (isOtherFrame || isRenamed) && !isOnlyField && !relay ? [line(title)] : [];
     // A field that has just got the focus comes last, so that typing goes on in its line.
-    const said =
-      isOtherFrame || atFocus.at(-1)?.kind === 'prompt'
-        ? [...[...heading, ...fresh, ...notices].map(line), ...streamed, ...atFocus]
-        : [...heading.map(line), ...atFocus, ...[...fresh, ...notices].map(line), ...streamed];
+    const isFocusLast = isOtherFrame || atFocus.at(-1)?.kind === 'prompt';
+    const said = isFocusLast ? [...heading, ...news, ...atFocus] : [...heading, ...atFocus, ...news];
     return [...said, ...this.#program(focus, said.length > 0)];
   }
 

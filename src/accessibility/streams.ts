@@ -12,6 +12,8 @@ interface Stream {
   pieces: string[];
   hasWholeLine: boolean;
   grewAt: number;
+  /** Whether it has grown since the last `take`. */
+  isGrowing: boolean;
 }
 
 /** A line of Markdown without the marks that only give it its look. */
@@ -27,14 +29,18 @@ export class Streams {
   readonly #waiting = new Map<WindowNode, Stream>();
   /** The windows that have had text appended, and for each whether its Markdown is now inside a code fence. */
   readonly #inFence = new WeakMap<WindowNode, boolean>();
+  #hasNewStream = false;
 
   append(node: WindowNode, text: string): void {
-    const stream = this.#waiting.get(node) ?? { pieces: [], hasWholeLine: false, grewAt: 0 };
+    const stream = this.#waiting.get(node) ?? { pieces: [], hasWholeLine: false, grewAt: 0, isGrowing: true };
+    stream.isGrowing = true;
     stream.pieces.push(text);
     stream.hasWholeLine ||= text.includes('\n');
     stream.grewAt = performance.now();
     this.#waiting.set(node, stream);
-    if (!this.#inFence.has(node)) this.#inFence.set(node, false);
+    if (this.#inFence.has(node)) return;
+    this.#inFence.set(node, false);
+    this.#hasNewStream = true;
   }
 
   /** Whether a window's new text is said from here, and so must not be read from the screen too. */
@@ -47,10 +53,16 @@ export class Streams {
     return Math.min(...Array.from(this.#waiting.values(), ({ grewAt }) => grewAt + PAUSE_MS));
   }
 
-  /** The lines that are ready. What waits in a window that can no longer be heard is dropped. */
-  take(isHeard: (node: WindowNode) => boolean): Utterance[] {
+  /**
+   * The lines that are ready. What waits in a window that can no longer be heard is dropped. When other text
+   * comes, as the next message of a chat does, a text that has stopped growing has ended and is said first.
+   */
+  take(isHeard: (node: WindowNode) => boolean, hasOtherText: boolean): Utterance[] {
+    const isOvertaken = hasOtherText || this.#hasNewStream;
+    this.#hasNewStream = false;
     return [...this.#waiting].flatMap(([node, stream]) => {
-      const hasPaused = performance.now() - stream.grewAt >= PAUSE_MS;
+      const hasPaused = performance.now() - stream.grewAt >= PAUSE_MS || (isOvertaken && !stream.isGrowing);
+      stream.isGrowing = false;
       if (!isHeard(node)) this.#waiting.delete(node);
       if (!isHeard(node) || !(stream.hasWholeLine || hasPaused)) return [];
       const lines = stream.pieces.join('').split('\n');

@@ -75,7 +75,7 @@ export class Surroundings {
       else if (scene.frame.contains(node)) appeared.push(node);
       else {
         // A toast is said at once. Offers that open under a field wait until the typing pauses.
-        watched.known = [];
+        watched.known = node === scene.focus ? [description.name ?? ''] : [];
         watched.dueAt = scene.isTyping && !isMessage(description) ? performance.now() + TYPING_PAUSE_MS : 0;
       }
       changed.push(...this.#takeDue(watched, scene.focus?.contains(node) === true || isMessage(description)));

@@ -54,8 +54,12 @@ export const differInFiguresOnly = (one: string, other: string): boolean =>
 const stateWord = (state: string): string => STATE_WORDS[state] ?? state;
 
 function statesOf({ role, state = [] }: Description): string[] {
-  const isUnchecked = (role === 'checkbox' || role === 'switch') && !state.includes('checked');
-  return [...(isUnchecked ? ['not checked'] : []), ...state.map(stateWord)];
+  const isCheckList = role === 'listbox' && state.includes('multiselectable');
+  const isUnchecked = (role === 'checkbox' || role === 'switch' || isCheckList) && !state.includes('checked');
+  return [
+    ...(isUnchecked ? ['not checked'] : []),
+    ...state.filter((word) => word !== 'multiselectable').map(stateWord),
+  ];
 }
 
 const positionOf = ({ position }: Description): string | undefined =>

@@ -9,7 +9,14 @@ describe('controls', () => {
     const { ui, press } = await listenTo((frame) => [
       new win.labelWindow(frame, { text: 'Fruit' }),
       new win.listWindow(frame, { items: ['apple', 'berry', ...Array(38).fill('other')], cur_sel: 1 }),
-      new win.tableWindow(frame, { accessible_name: 'Planets', columns: ['Name', 'Moons'], rows: [['Earth', 1], ['Mars', 2]] }),
+      new win.tableWindow(frame, {
+        accessible_name: 'Planets',
+        columns: ['Name', 'Moons'],
+        rows: [
+          ['Earth', 1],
+          ['Mars', 2],
+        ],
+      }),
     ]);
     expect(ui.said()).toEqual(['App, window', 'Fruit, list, apple, 1 of 40']);
     expect(await press('down', 'tab', 'down', 'right')).toEqual([
@@ -24,7 +31,10 @@ describe('controls', () => {
     const { press } = await listenTo((frame) => {
       frame.add_commands([{ name: 'a.wrap', title: '&Wrap', key: 'f2', checked: true, run() {} }]);
       const items = [{ title: '&Open', run() {} }, 'a.wrap'];
-      return [new win.menuBarWindow(frame, { menus: [{ title: '&File', items }] }), new win.buttonWindow(frame, { text: 'Go' })];
+      return [
+        new win.menuBarWindow(frame, { menus: [{ title: '&File', items }] }),
+        new win.buttonWindow(frame, { text: 'Go' }),
+      ];
     });
     expect(await press('f10', 'ctrl+alt+w', 'down', 'escape')).toEqual([
       'File, menu, Open, 1 of 2',
@@ -33,7 +43,9 @@ describe('controls', () => {
       'Wrap, checked, 2 of 2, F2',
       'Go, button',
     ]);
-    expect(await press('ctrl+alt+y')).toEqual(expect.arrayContaining(['Enter or Space presses it', 'Wrap: F2', 'Quit: Ctrl+Q']));
+    expect(await press('ctrl+alt+y')).toEqual(
+      expect.arrayContaining(['Enter or Space presses it', 'Wrap: F2', 'Quit: Ctrl+Q']),
+    );
   });
 
   test('the window is read from top to bottom, with charts as figures and no art', async () => {
@@ -42,7 +54,12 @@ describe('controls', () => {
       win.set_layout(group, win.column([new win.sparklineWindow(group, { values: [1, 9, 4] })]));
       const drawn = new win.window(frame, { want_focus: false, height: 1 });
       drawn.draw = (gdi) => gdi.write('│ 日本 ⠋⠙ drawn █', 0, 0);
-      return [new win.labelWindow(frame, { text: 'Top' }), group, drawn, new win.editWindow(frame, { text: 'one\ntwo', banner: 'Notes' })];
+      return [
+        new win.labelWindow(frame, { text: 'Top' }),
+        group,
+        drawn,
+        new win.editWindow(frame, { text: 'one\ntwo', banner: 'Notes' }),
+      ];
     });
     expect(await press('ctrl+alt+a')).toEqual([
       'App, window',
@@ -53,6 +70,22 @@ describe('controls', () => {
       'Notes, text box, multi-line',
       'one',
       'two',
+    ]);
+  });
+
+  test('a check list says what is checked, a form what is wrong, and Markdown its links', async () => {
+    const { press } = await listenTo((frame) => [
+      new win.checkListWindow(frame, { items: ['Lint', 'Test'], cur_sel: 1, accessible_name: 'Steps' }),
+      new win.markdownWindow(frame, { text: 'See [this](a.md).', accessible_name: 'Help' }),
+      new win.formWindow(frame, { fields: { host: { label: 'Host', required: true } } }),
+    ]);
+    expect(await press('space', 'down', 'tab', 'right', 'tab', 'enter')).toEqual([
+      'checked',
+      'Test, not checked, 2 of 2',
+      'Help, document, read-only',
+      'link to a.md',
+      'Host, text box, required:',
+      'Host, invalid, This is required',
     ]);
   });
 
@@ -77,27 +110,49 @@ describe('editing', () => {
     });
 
   test('a move says the character, word or line, and never the page', async () => {
-    const { press } = await editor(`a😀, word\n\n${Array.from({ length: 99 }, (_, n) => `row ${n}`).join('\n')}`);
-    expect(await press('right', 'right', 'right', 'ctrl+right', 'end', 'down', 'down')).toEqual(
-      ['😀', 'comma', 'space', 'word', 'end of line', 'blank', 'row 0'],
+    const { press } = await editor(
+      `a😀, word\n\n${Array.from({ length: 99 }, (_, n) => `row ${n}`).join('\n')}`,
     );
+    expect(await press('right', 'right', 'right', 'ctrl+right', 'end', 'down', 'down')).toEqual([
+      '😀',
+      'comma',
+      'space',
+      'word',
+      'end of line',
+      'blank',
+      'row 0',
+    ]);
     expect(await press('pagedown')).toEqual([expect.stringMatching(/^row \d+$/)]);
   });
 
   test('selecting and deleting', async () => {
     const { press } = await editor('one two\nthree');
-    expect(await press('shift+right', 'shift+end', 'shift+left', 'delete', 'delete', 'ctrl+a')).toEqual(
-      ['selected o', 'selected ne two', 'unselected o', 'selection deleted', 'o', 'deleted o', 'selected all'],
-    );
+    expect(await press('shift+right', 'shift+end', 'shift+left', 'delete', 'delete', 'ctrl+a')).toEqual([
+      'selected o',
+      'selected ne two',
+      'unselected o',
+      'selection deleted',
+      'o',
+      'deleted o',
+      'selected all',
+    ]);
   });
 
   test("typing echoes: whatever is typed and erased, the terminal's last line is the field", async () => {
-    const { ui, made } = await listenTo((frame) => [new win.inputWindow(frame, { banner: 'Name' })], { cols: 200 });
-    const [keys] = fc.sample(fc.array(fc.constantFrom(...'ab é日', '\x7f'), { minLength: 60, maxLength: 80 }), { seed: 1, numRuns: 1 });
+    const { ui, made } = await listenTo((frame) => [new win.inputWindow(frame, { banner: 'Name' })], {
+      cols: 200,
+    });
+    const [keys] = fc.sample(
+      fc.array(fc.constantFrom(...'ab é日', '\x7f'), { minLength: 60, maxLength: 80 }),
+      { seed: 1, numRuns: 1 },
+    );
     for (const key of keys) {
       await ui.type(key);
       const line = `Name, text box: ${made[0].get_text()}`;
-      expect([ui.screen().trimEnd().split('\n').at(-1), ui.said().at(-1)]).toEqual([line.trimEnd(), line.trimEnd()]);
+      expect([ui.screen().trimEnd().split('\n').at(-1), ui.said().at(-1)]).toEqual([
+        line.trimEnd(),
+        line.trimEnd(),
+      ]);
     }
   });
 
@@ -116,7 +171,9 @@ describe('editing', () => {
 
 describe('what happens by itself', () => {
   test('a toast and an announcement are said at once', async () => {
-    const { ui, frame, made, news } = await listenTo((frame) => [new win.buttonWindow(frame, { text: 'Go' })]);
+    const { ui, frame, made, news } = await listenTo((frame) => [
+      new win.buttonWindow(frame, { text: 'Go' }),
+    ]);
     frame.toast('Mail has come');
     win.get_host(made[0]).announce('Ready');
     await hear(ui, 'Mail');
@@ -124,7 +181,9 @@ describe('what happens by itself', () => {
   });
 
   test('progress is said seldom, and its end always', async () => {
-    const { ui, made, news } = await listenTo((frame) => [new win.progressWindow(frame, { text: 'Copying' })]);
+    const { ui, made, news } = await listenTo((frame) => [
+      new win.progressWindow(frame, { text: 'Copying' }),
+    ]);
     for (let percent = 1; percent <= 100; percent++) {
       made[0].set_value(percent / 100);
       await ui.write('');
@@ -158,7 +217,9 @@ describe('what happens by itself', () => {
   });
 
   test('streamed Markdown is said once, in whole lines, however it is cut', async () => {
-    const { ui, made, news } = await listenTo((frame) => [new win.markdownWindow(frame, { accessible_name: 'Reply' })]);
+    const { ui, made, news } = await listenTo((frame) => [
+      new win.markdownWindow(frame, { accessible_name: 'Reply' }),
+    ]);
     const text = '# Plan\n\nRead **the** [docs](http://a.b).\n```js\na ** b ** c\n```\nThat is all';
     for (const piece of text.match(/[^]{1,3}/g)) {
       made[0].append(piece);
@@ -169,8 +230,22 @@ describe('what happens by itself', () => {
     expect(news()).toEqual(['That is all']);
   });
 
+  test('the end of one message is said before the next message', async () => {
+    const { ui, made, news } = await listenTo((frame) => [
+      new win.markdownWindow(frame),
+      new win.markdownWindow(frame),
+    ]);
+    made[0].append('First, with no line break');
+    await ui.write('');
+    made[1].append('Second\n');
+    await hear(ui, 'Second');
+    expect(news()).toEqual(['First, with no line break', 'Second']);
+  });
+
   test("a log's new lines are said", async () => {
-    const { ui, made, news } = await listenTo((frame) => [new win.logWindow(frame, { accessible_name: 'Build' })]);
+    const { ui, made, news } = await listenTo((frame) => [
+      new win.logWindow(frame, { accessible_name: 'Build' }),
+    ]);
     for (let line = 1; line <= 30; line++) made[0].add_line(`step *${line}*`);
     await hear(ui, '*30*');
     expect(news()).toEqual(Array.from({ length: 30 }, (_, n) => `step *${n + 1}*`));

@@ -22,7 +22,10 @@ describe('the setting', () => {
     const ui = await open(null, { env: { WIN_ACCESSIBILITY: 'yes' } });
     await ui.wait_for('WIN_ACCESSIBILITY cannot be "yes"');
     const doctor = await run('win', ['doctor'], { env: { WIN_ACCESSIBILITY: 'yes' } });
-    expect([await doctor.wait_for_exit(), doctor.output()]).toEqual([1, expect.stringContaining('off, cursor, linear')]);
+    expect([await doctor.wait_for_exit(), doctor.output()]).toEqual([
+      1,
+      expect.stringContaining('off, cursor, linear'),
+    ]);
   });
 
   test('the palette turns linear mode on and off', async () => {
@@ -52,7 +55,8 @@ describe('the setting', () => {
   test("linear mode's code is in a file that start-up does not need", () => {
     const lib = new URL('../../dist/lib/', import.meta.url);
     const holders = readdirSync(lib).filter(
-      (name) => name.endsWith('.cjs') && readFileSync(new URL(name, lib), 'utf8').includes('lines were left out'),
+      (name) =>
+        name.endsWith('.cjs') && readFileSync(new URL(name, lib), 'utf8').includes('lines were left out'),
     );
     expect(holders).toEqual([expect.stringMatching(/^accessibility-/)]);
   });
@@ -97,10 +101,28 @@ describe('cursor mode', () => {
       },
       { rows: 24, env: CURSOR },
     );
-    const steps = [['down', 'berry'], ['tab', 'Earth'], ['down', 'Mars'], ['tab', 'root'], ['down', 'leaf'], ['tab', 'small'], ['down', 'large'], ['tab', 'north'], ['space', 'north'], ['down', 'south'], ['enter', 'south'], ['tab', 'Go'], ['f10', 'Open'], ['down', 'Shut']];
+    const steps = [
+      ['down', 'berry'],
+      ['tab', 'Earth'],
+      ['down', 'Mars'],
+      ['tab', 'root'],
+      ['down', 'leaf'],
+      ['tab', 'small'],
+      ['down', 'large'],
+      ['tab', 'north'],
+      ['space', 'north'],
+      ['down', 'south'],
+      ['enter', 'south'],
+      ['tab', 'Go'],
+      ['f10', 'Open'],
+      ['down', 'Shut'],
+    ];
     for (const [key, item] of steps) {
       await ui.press(key);
-      expect([ui.cursor().visible, rowAtCursor(ui)]).toEqual([true, expect.stringMatching(`^\\W{0,4}${item}`)]);
+      expect([ui.cursor().visible, rowAtCursor(ui)]).toEqual([
+        true,
+        expect.stringMatching(`^\\W{0,4}${item}`),
+      ]);
     }
   });
 
@@ -139,7 +161,14 @@ test('an isolated app says the same as one in the same process', async () => {
     const ui = await open(null, { env: { ...LINEAR, WIN_HOME: folder({ 'win.ini': ini, 'app.js': app }) } });
     await hear(ui, 'apple');
     const start = ui.said().length;
-    const steps = [['down', 'berry'], ['enter', 'Close'], ['escape', 'Fruit'], ['ctrl+p', 'command'], ['escape', 'Fruit'], ['ctrl+alt+w', 'Fruit']];
+    const steps = [
+      ['down', 'berry'],
+      ['enter', 'Close'],
+      ['escape', 'Fruit'],
+      ['ctrl+p', 'command'],
+      ['escape', 'Fruit'],
+      ['ctrl+alt+w', 'Fruit'],
+    ];
     for (const [key, answer] of steps) {
       const count = ui.said().length;
       await ui.press(key);

@@ -7,7 +7,10 @@ test('a field is named by set_accessible_name, a label beside or above it, its b
   const { ui, press } = await listenTo((frame) => {
     const label = (text) => new win.labelWindow(frame, { text });
     const input = (options?) => new win.inputWindow(frame, options);
-    const first = [win.row([label('Left:'), input()]), win.row([label('Loses'), input({ accessible_name: 'Given' })])];
+    const first = [
+      win.row([label('Left:'), input()]),
+      win.row([label('Loses'), input({ accessible_name: 'Given' })]),
+    ];
     const second = [label('Above'), input(), input({ banner: 'Banner' })];
     const group = new win.groupWindow(frame, { text: 'Group' });
     win.set_layout(group, win.column([new win.inputWindow(group)]));
@@ -29,7 +32,18 @@ test('every control of the gallery has a name', async () => {
   const ui = await open('gallery', { cols: 100, rows: 30 });
   const unnamed = [];
   const topics = new Set();
-  for (let topic; !topics.has((topic = ui.screen().split('\n')[2].slice(22).replace(/[^\w ]/g, '').trim())); await ui.press('f8')) {
+  for (
+    let topic;
+    !topics.has(
+      (topic = ui
+        .screen()
+        .split('\n')[2]
+        .slice(22)
+        .replace(/[^\w ]/g, '')
+        .trim()),
+    );
+    await ui.press('f8')
+  ) {
     topics.add(topic);
     unnamed.push(...ui.unnamed_controls().map((control) => `${topic}: ${control}`));
   }

@@ -20,8 +20,16 @@ test.runIf(isInstalled('yasr'))('yasr speaks each line once, and nothing else', 
   writeFileSync(`${cwd}/.yasr.conf`, `${settings.join('\n')}\n`);
   const env = { ...LINEAR, HOME: cwd, WIN_HOME: cwd, NODE: process.execPath, WIN };
   const ui = await run('yasr', [`${cwd}/notepad`], { cwd, env });
-  const spoken = () => Array.from(readFileSync(`${cwd}/speech`, 'utf8').matchAll(/^q \{(.*)\}/gm), ([, text]) => text.trim());
-  const steps = { down: 'second line', f10: 'File, menu', escape: 'line 2', delete: 'deleted s', 'ctrl+q': 'Save, button', tab: 'Discard' };
+  const spoken = () =>
+    Array.from(readFileSync(`${cwd}/speech`, 'utf8').matchAll(/^q \{(.*)\}/gm), ([, text]) => text.trim());
+  const steps = {
+    down: 'second line',
+    f10: 'File, menu',
+    escape: 'line 2',
+    delete: 'deleted s',
+    'ctrl+q': 'Save, button',
+    tab: 'Discard',
+  };
   await ui.wait_for(() => spoken().join().includes('first line'));
   for (const [key, answer] of Object.entries(steps)) {
     await ui.press(key);

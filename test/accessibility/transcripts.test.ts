@@ -45,7 +45,9 @@ test('open, edit and save a file', async () => {
     Saved a.txt
   `);
   // Nothing but bracketed paste is turned on, and the cursor is moved only by Backspace and line breaks.
-  expect(new Set(ui.output().match(/\x1b.[^a-zA-Z]*./g))).toEqual(new Set(['\x1b[?2004h', '\x1b[?2004l', ...(ui.output().match(/\x1b\[5n/) ?? [])]));
+  expect(new Set(ui.output().match(/\x1b.[^a-zA-Z]*./g))).toEqual(
+    new Set(['\x1b[?2004h', '\x1b[?2004l', ...(ui.output().match(/\x1b\[5n/) ?? [])]),
+  );
 });
 
 test('fill a form', async () => {
@@ -58,7 +60,14 @@ test('fill a form', async () => {
     const news = new win.checkWindow(frame, { text: 'Send news' });
     const send = new win.buttonWindow(frame, { text: ' Send ' });
     send.on('btn_click', () => frame.msgbox('Sent', `Thank you, ${name.get_text()}.`));
-    return [field('Name:', name), field('Age:', age), field('Password:', password), field('Fruit:', fruit), news, send];
+    return [
+      field('Name:', name),
+      field('Age:', age),
+      field('Password:', password),
+      field('Fruit:', fruit),
+      news,
+      send,
+    ];
   });
   await ui.type('Ada\tx');
   await hear(ui, 'Use digits');
@@ -137,7 +146,10 @@ test('answer inline prompts', async () => {
 });
 
 test('unlock the screen, behind which nothing is said', async () => {
-  const WIN_HOME = folder({ 'win.ini': 'password = open sesame\naccessibility = linear\nrun = notepad secret.txt', 'secret.txt': 'private' });
+  const WIN_HOME = folder({
+    'win.ini': 'password = open sesame\naccessibility = linear\nrun = notepad secret.txt',
+    'secret.txt': 'private',
+  });
   const ui = await run('win', [], { env: { WIN_HOME } });
   await hear(ui, 'Password');
   await ui.type('wrong\n');

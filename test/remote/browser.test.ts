@@ -55,7 +55,10 @@ describe.skipIf(!executablePath)('in Chromium', () => {
   }
 
   test("in linear mode the page offers what is said to the browser's screen reader", async () => {
-    const place = desktops({ 'a.txt': 'first\nsecond', 'win.ini': 'run = notepad a.txt\naccessibility = linear' });
+    const place = desktops({
+      'a.txt': 'first\nsecond',
+      'win.ini': 'run = notepad a.txt\naccessibility = linear',
+    });
     const tab = await visit((await serve(place)).url);
     await tab.shows('line 1: first');
     await tab.page.keyboard.press('ArrowDown');

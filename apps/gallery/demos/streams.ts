@@ -36,6 +36,7 @@ export function streaming(page: Page): void {
 /** Prompt: it grows as you type. Enter adds a message. */
 export function prompt(page: Page): void {
   const transcript = new win.scrollWindow(page, {
+    accessible_name: 'Messages',
     follow: true,
   });
   const messages = win.column([]);
@@ -73,6 +74,7 @@ export function diff(page: Page): void {
     text: 'Side by side',
   });
   const view = new win.diffWindow(page, {
+    accessible_name: 'Changes',
     texts: [
       'let tries = 3;\nconnect(tries);\nlog();\n',
       'let tries = 5;\nconnect(tries);\n',

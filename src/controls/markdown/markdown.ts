@@ -3,6 +3,7 @@ import type { rect } from '../../render/rect.js';
 import type { Text } from '../../render/styled-text.js';
 import { keys } from '../../terminal/keys.js';
 import { fittingEnd } from '../../text/width.js';
+import type { Description } from '../../window/description.js';
 import { HT_CLIENT } from '../../window/constants.js';
 import type { Measure } from '../../window/geometry.js';
 import type { Handled } from '../../window/handlers.js';
@@ -179,6 +180,10 @@ export class markdownWindow extends textViewWindow {
     const others = this.#measured.filter((other) => other.width !== width);
     this.#measured = [{ width, height }, ...others].slice(0, KEPT_WIDTHS);
     return { width: NATURAL_WIDTH, height, grows: 'width' };
+  }
+
+  override on_describe(): Description {
+    return { ...super.on_describe(), detail: this.#chosen && `link to ${this.#chosen.link.address()}` };
   }
 
   /** Scrolls to a heading, named as in a link: `#getting-started`. False if there is none such. */

@@ -107,7 +107,12 @@ export class isolatedFrame extends applicationFrame {
   sendActive(): void {
     const commands = get_host(this).get_commands();
     const usable = commands.flatMap((command) => (command.is_desktop && command.enabled ? command.name : []));
-    const message = { type: 'active', isActive: this[FRAME].isActive, usable, accessibility: this.#accessibility } as const;
+    const message = {
+      type: 'active',
+      isActive: this[FRAME].isActive,
+      usable,
+      accessibility: this.#accessibility,
+    } as const;
     const text = JSON.stringify(message);
     if (text !== this.#lastActive) this.app.send(message);
     this.#lastActive = text;

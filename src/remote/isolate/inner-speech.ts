@@ -32,7 +32,8 @@ export class InnerSpeech {
     const loading = import('../../accessibility/index.js');
     input.holdForStart(loading);
     const { Narrator } = await loading;
-    if (this.#mode === 'linear') this.#stopListening ??= (this.#narrator ??= new Narrator(this.stage)).join(this);
+    if (this.#mode === 'linear')
+      this.#stopListening ??= (this.#narrator ??= new Narrator(this.stage)).join(this);
     root.invalidate();
   }
 
