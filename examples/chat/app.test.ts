@@ -11,7 +11,7 @@ async function ask(model, rows) {
 }
 
 test('streams an answer, with tool output that folds and a diff', async () => {
-  const ui = await ask(fakeModel(0), 22);
+  const ui = await ask(fakeModel(0), 24);
   await ui.wait_for('// 0');
   await ui.click('Ran npm test');
   expect(ui.screen()).toMatchInlineSnapshot(`
@@ -35,7 +35,9 @@ test('streams an answer, with tool output that folds and a diff', async () => {
 
       mean([]); // 0
 
-    Ask anything
+    ┌──────────────────────────────────────────────────────────┐
+    │Ask anything                                              │
+    └──────────────────────────────────────────────────────────┘
      Esc Stop  PgUp Up  PgDn Down  F7 Select
   `);
   await ui.drag(ui.find('Why'), ui.find(' first'));
@@ -50,7 +52,7 @@ test('follows the answer until the reader scrolls up, and Escape stops it', asyn
     stopped = signal;
     for (;;) yield { type: 'text', text: await new Promise((resolve) => (next = resolve)) };
   }
-  const ui = await ask(model, 8);
+  const ui = await ask(model, 10);
   next('- early\n'.repeat(20) + '- middle\n');
   await ui.wait_for('middle');
   await ui.press('pageup');

@@ -9,7 +9,8 @@ export function createChat(model: Model): win.applicationFrame {
   const frame = win.create_app_frame();
   frame.dress('Chat');
   const transcript = new win.scrollWindow(frame, { follow: true, color: 'wnd_text', bg_color: 'wnd_back' });
-  const prompt = new win.editWindow(frame, {
+  const box = new win.groupWindow(frame, { show_focus: true });
+  const prompt = new win.editWindow(box, {
     wrap: true,
     enter_submits: true,
     banner: 'Ask anything',
@@ -18,7 +19,8 @@ export function createChat(model: Model): win.applicationFrame {
   const footer = new win.footerWindow(frame);
   const messages = win.column([], { gap: 1 });
   win.set_layout(transcript, messages);
-  win.set_layout(frame, win.column([transcript, { item: prompt, max: 6 }, footer]));
+  win.set_layout(box, win.column([{ item: prompt, max: 6 }]));
+  win.set_layout(frame, win.column([transcript, box, footer]));
   let answering: AbortController | undefined;
 
   /** Adds a title that folds, and gives the window to put its content in. */

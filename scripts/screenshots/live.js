@@ -27,7 +27,7 @@ export default {
   },
   async chat() {
     const app = fileURLToPath(new URL('../../examples/chat/app.ts', import.meta.url));
-    const ui = await launch(app, { cols: 80, rows: 22 });
+    const ui = await launch(app, { cols: 80, rows: 24 });
     await ui.type('Why is the mean NaN?\n');
     await ui.wait_for('// 0', { timeout: 30_000 });
     await ui.click('Ran npm test');

@@ -132,3 +132,8 @@ test('texts with thousands of changes are still compared line by line', async ()
   const { control } = await view({ texts: [before, before.replaceAll('0\n', '0 \n')] });
   expect(control.get_counts()).toEqual({ added: 900, removed: 900 });
 });
+
+test('with 256 colours, added and removed lines are still green and red', async () => {
+  const { ui } = await view({ text: '-gone\n+come' }, { env: { TERM: 'xterm-256color', COLORTERM: '' } });
+  expect([cellOf(ui, 'gone').bg, cellOf(ui, 'come').bg]).toEqual([win.ansi(52), win.ansi(22)]);
+});

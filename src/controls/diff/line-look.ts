@@ -1,8 +1,9 @@
 /** The colours of the lines of a diff. */
-import { blend } from '../../render/color.js';
+import { ansi, blend, colors, contrast, rgb, type Color } from '../../render/color.js';
 import { BOLD, UNDERLINE_SHIFT } from '../../render/style.js';
 import { PLAIN_FORMAT, StyledText, type StyledRun, type TextFormat } from '../../render/styled-text.js';
 import { get_host } from '../../window/host.js';
+import type { ThemeKey } from '../../window/theme.js';
 import type { window } from '../../window/window.js';
 import { CodeColors, tokenizerFor, withSpacesForTabs } from '../code-colors.js';
 import { hasFewColors } from '../pens.js';
@@ -11,13 +12,28 @@ import type { SourceLine } from './entries.js';
 
 export type LineKind = 'same' | 'removed' | 'added';
 
-/** How much green or red is mixed into the background of a changed line, and of its changed words. */
-const LINE_TINT = 0.14;
-const WORD_TINT = 0.36;
+/** A whole line that has changed, or the words in it that have. */
+type Extent = 'line' | 'word';
+
+/** The green or red that is mixed into the background, and how much of it. */
+const HUES = { added: rgb(0, 190, 70), removed: rgb(255, 50, 60) };
+const TINTS = { line: 0.18, word: 0.4 };
+/** Among 256 colours the nearest to such a mix is a grey, so there the backgrounds are these. */
+const OF_256 = {
+  dark: { added: { line: 22, word: 28 }, removed: { line: 52, word: 88 } },
+  light: { added: { line: 194, word: 157 }, removed: { line: 224, word: 217 } },
+};
 /** Syntax colours start afresh after so many lines, so that the end of a huge file shows at once. */
 const MAX_LINES_READ = 2000;
 
-export const colorOfKind = (kind: LineKind) => (kind === 'added' ? 'syntax_string' : 'syntax_error');
+export const colorOfKind = (kind: LineKind): ThemeKey => (kind === 'added' ? 'syntax_string' : 'syntax_error');
+
+function tinted(wnd: window, kind: 'added' | 'removed', extent: Extent): Color {
+  const back = wnd.get_bg_color();
+  if (get_host(wnd).terminal.colors > 256) return blend(back, HUES[kind], TINTS[extent]);
+  const isDark = contrast(back, colors.white) > contrast(back, colors.black);
+  return ansi(OF_256[isDark ? 'dark' : 'light'][kind][extent]);
+}
 
 /** Gives the lines of a diff their colours, in the theme that its window has at the time. */
 export class LineLook {
@@ -31,24 +47,21 @@ export class LineLook {
   }
 
   /** A changed line is tinted. Where the terminal has too few colours for that, its text is green or red. */
-  formatOf(kind: LineKind, tint = LINE_TINT): TextFormat {
-    const wnd = this.#window;
+  formatOf(kind: LineKind, extent: Extent = 'line'): TextFormat {
     if (kind === 'same') return PLAIN_FORMAT;
-    const color = colorOfKind(kind);
-    if (!hasFewColors(wnd))
-      return { ...PLAIN_FORMAT, back: blend(wnd.get_bg_color(), get_host(wnd).color(color), tint) };
-    return { fore: color, back: undefined, style: tint === WORD_TINT ? BOLD | (1 << UNDERLINE_SHIFT) : 0 };
+    if (!hasFewColors(this.#window)) return { ...PLAIN_FORMAT, back: tinted(this.#window, kind, extent) };
+    return { fore: colorOfKind(kind), back: undefined, style: extent === 'word' ? BOLD | (1 << UNDERLINE_SHIFT) : 0 };
   }
 
   /** A line with its syntax colours, and with the words marked in which it differs from `counterpart`. */
   textOf(line: SourceLine, kind: LineKind, counterpart: SourceLine | undefined): StyledText {
     const format = this.formatOf(kind);
-    const colors = format.fore === undefined ? this.#colorsFor(this.language || line.file) : undefined;
+    const syntax = format.fore === undefined ? this.#colorsFor(this.language || line.file) : undefined;
     const first = line.index - (line.index % MAX_LINES_READ);
     const text = new StyledText(
-      colors?.runsOf(line.lines, first, line.index, format) ?? [{ ...format, text: line.text }],
+      syntax?.runsOf(line.lines, first, line.index, format) ?? [{ ...format, text: line.text }],
     );
-    const { back, style } = this.formatOf(kind, WORD_TINT);
+    const { back, style } = this.formatOf(kind, 'word');
     const runs: StyledRun[] = [];
     let end = 0;
     for (const [from, to] of counterpart ? changedParts(line.text, counterpart.text, kind === 'added') : []) {
