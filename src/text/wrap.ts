@@ -14,11 +14,19 @@ function takeLine(text: string, start: number, cells: number, spaces: readonly s
   let width = 0;
   let space = -1;
   for (let index = start, next: number; index < text.length; index = next) {
-    next = clusterEnd(text, index);
-    const cluster = text.slice(index, next);
-    if (cluster[0] === '\n' || cluster[0] === '\r') return { end: index, next, cause: 'break' };
-    if (spaces.includes(cluster)) space = index;
-    width += clusterWidth(cluster);
+    const code = text.charCodeAt(index);
+    // A printable ASCII character before another is a cluster of one cell, and most text is such.
+    if (code >= 0x20 && code < 0x7f && text.charCodeAt(index + 1) < 0x7f) {
+      next = index + 1;
+      if (code === 0x20) space = index;
+      width++;
+    } else {
+      next = clusterEnd(text, index);
+      const cluster = text.slice(index, next);
+      if (cluster[0] === '\n' || cluster[0] === '\r') return { end: index, next, cause: 'break' };
+      if (spaces.includes(cluster)) space = index;
+      width += clusterWidth(cluster);
+    }
     if (width > cells && index > start) {
       if (space >= 0) return { end: space, next: space + 1, cause: 'break' };
       return { end: index, next: index, cause: 'mid-word' };

@@ -21,6 +21,16 @@ function visibleOn(back: Color, run: StyledRun): StyledRun {
   return { ...run, fore: blend(run.fore, readableOn(back, back), 0.45) };
 }
 
+const MAX_KEPT_LINES = 400;
+
+/** A line as it shows on a background, and where it is wrapped at a width. */
+interface LaidOut {
+  text: Text;
+  background: Color;
+  wrapWidth: number;
+  ranges: [start: number, end: number][];
+}
+
 /** The lines that a log holds, and the rows that they take. */
 export class LogLines implements TextRows {
   readonly margin = 0;
@@ -35,6 +45,8 @@ export class LogLines implements TextRows {
   #openRows = 0;
   /** 0 if lines are not wrapped. */
   #wrapWidth = 0;
+  /** The closed lines that were drawn lately, as a new line leaves most of them in sight. */
+  readonly #lately = new Map<Line, LaidOut>();
 
   get lineCount(): number {
     return this.#closed.length - this.#first + (isEmpty(this.#open) ? 0 : 1);
@@ -79,18 +91,29 @@ export class LogLines implements TextRows {
     if (y >= this.count) return EMPTY_ROW;
     const index = this.lineOfRow(y);
     const line = this.#line(index);
-    let text = shownText(line);
-    if (typeof text !== 'string')
-      text = new StyledText(text.runs.map((run) => visibleOn(this.background, run)));
+    const { text, ranges } = this.#laidOut(line);
     const plain = String(text);
     const separator = line.isRest ? '' : '\n';
     if (this.#wrapWidth === 0) return { text, from: 0, to: plain.length, separator };
     const part = y - this.rowOfLine(index);
-    const row = wrappedRow(text, wrapRanges(plain, this.#wrapWidth), part);
+    const row = wrappedRow(text, ranges, part);
     return part === 0 ? { ...row, separator } : row;
   }
 
+  #laidOut(line: Line): LaidOut {
+    const known = this.#lately.get(line);
+    if (known?.background === this.background && known.wrapWidth === this.#wrapWidth) return known;
+    const { background, wrapWidth } = this;
+    let text = shownText(line);
+    if (typeof text !== 'string') text = new StyledText(text.runs.map((run) => visibleOn(background, run)));
+    const laidOut = { text, background, wrapWidth, ranges: wrapWidth > 0 ? wrapRanges(String(text), wrapWidth) : [] };
+    if (this.#lately.size >= MAX_KEPT_LINES) this.#lately.clear();
+    if (line !== this.#open) this.#lately.set(line, laidOut);
+    return laidOut;
+  }
+
   clear(): void {
+    this.#lately.clear();
     this.#closed = [];
     this.#first = 0;
     this.#open = emptyLine();
