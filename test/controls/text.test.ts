@@ -131,22 +131,54 @@ describe('tooltips', () => {
 });
 
 test('a subclass from before the options is not called until its own fields exist', async () => {
-  const methods = ['set_text', 'invalidate', 'set_scroll_size', 'set_scroll_org', 'set_cursor_pos', 'set_want_focus', 'get_text', 'remeasure'];
-  const kinds = ['labelWindow', 'textWindow', 'inputWindow', 'editWindow', 'logWindow', 'markdownWindow', 'scrollWindow', 'terminalWindow'];
+  const methods = [
+    'set_text',
+    'invalidate',
+    'set_scroll_size',
+    'set_scroll_org',
+    'set_cursor_pos',
+    'set_want_focus',
+    'get_text',
+    'remeasure',
+  ];
+  const kinds = [
+    'labelWindow',
+    'textWindow',
+    'inputWindow',
+    'editWindow',
+    'logWindow',
+    'markdownWindow',
+    'scrollWindow',
+    'terminalWindow',
+  ];
   const { frame } = await mount((frame) => new win.window(frame));
   const early = [];
   for (const kind of kinds) {
     const subclass = class extends win[kind] {};
     for (const method of methods) subclass.prototype[method] = () => early.push(`${kind}.${method}`);
     const sizes = { labelWindow: [], inputWindow: [9] }[kind] ?? [9, 2];
-    new subclass(frame, 1, 0, 0, ...sizes, /log|terminal/.test(kind) ? 9 : 'some words that wrap').destroy_wnd();
+    new subclass(
+      frame,
+      1,
+      0,
+      0,
+      ...sizes,
+      /log|terminal/.test(kind) ? 9 : 'some words that wrap',
+    ).destroy_wnd();
   }
   expect(early).toEqual([]);
 });
 
 test('options say all that the positional form does', async () => {
   const { frame, picture } = await mount((frame) => new win.window(frame));
-  const log = new win.logWindow(frame, { id: 7, y: 1, width: 9, height: 2, max_lines: 1, text: 'gone\nkept' });
+  const log = new win.logWindow(frame, {
+    id: 7,
+    y: 1,
+    width: 9,
+    height: 2,
+    max_lines: 1,
+    text: 'gone\nkept',
+  });
   new win.inputWindow(frame, { width: 5, banner: 'A hint' });
   new win.editWindow(frame, { y: 3, width: 9, height: 1, banner: 'Notes' });
   new win.markdownWindow(frame, { y: 4, width: 9, height: 1, text: '*Hi*' });

@@ -26,7 +26,8 @@ const OF_256 = {
 /** Syntax colours start afresh after so many lines, so that the end of a huge file shows at once. */
 const MAX_LINES_READ = 2000;
 
-export const colorOfKind = (kind: LineKind): ThemeKey => (kind === 'added' ? 'syntax_string' : 'syntax_error');
+export const colorOfKind = (kind: LineKind): ThemeKey =>
+  kind === 'added' ? 'syntax_string' : 'syntax_error';
 
 function tinted(wnd: window, kind: 'added' | 'removed', extent: Extent): Color {
   const back = wnd.get_bg_color();
@@ -50,7 +51,11 @@ export class LineLook {
   formatOf(kind: LineKind, extent: Extent = 'line'): TextFormat {
     if (kind === 'same') return PLAIN_FORMAT;
     if (!hasFewColors(this.#window)) return { ...PLAIN_FORMAT, back: tinted(this.#window, kind, extent) };
-    return { fore: colorOfKind(kind), back: undefined, style: extent === 'word' ? BOLD | (1 << UNDERLINE_SHIFT) : 0 };
+    return {
+      fore: colorOfKind(kind),
+      back: undefined,
+      style: extent === 'word' ? BOLD | (1 << UNDERLINE_SHIFT) : 0,
+    };
   }
 
   /** A line with its syntax colours, and with the words marked in which it differs from `counterpart`. */

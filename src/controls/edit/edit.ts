@@ -127,7 +127,7 @@ export class editWindow extends textControl {
     super.remeasure();
   }
 
-  /** Makes Enter send `edit_submit`. Shift+Enter, Alt+Enter and Ctrl+J then start a new line. */
+  /** Makes Enter send `edit_submit`. Alt+Enter then starts a new line, as does Shift+Enter where the terminal can send it. */
   set_enter_submits(on?: Switch): void {
     this.#enterSubmits = on !== false;
     this.#input.keymap = this.#keymap();

@@ -106,7 +106,12 @@ export class LogLines implements TextRows {
     const { background, wrapWidth } = this;
     let text = shownText(line);
     if (typeof text !== 'string') text = new StyledText(text.runs.map((run) => visibleOn(background, run)));
-    const laidOut = { text, background, wrapWidth, ranges: wrapWidth > 0 ? wrapRanges(String(text), wrapWidth) : [] };
+    const laidOut = {
+      text,
+      background,
+      wrapWidth,
+      ranges: wrapWidth > 0 ? wrapRanges(String(text), wrapWidth) : [],
+    };
     if (this.#lately.size >= MAX_KEPT_LINES) this.#lately.clear();
     if (line !== this.#open) this.#lately.set(line, laidOut);
     return laidOut;
