@@ -12,7 +12,7 @@ import { STAGE, window } from '../../window/window.js';
 import type { FrameFacts } from './messages.js';
 import type { Picture } from './picture.js';
 
-const STUCK_NOTICE = 'Not responding. Wait, or close the window to end it';
+const STUCK_NOTICE = 'Not responding. Close the window to end it';
 const PASSED_ON = [
   ...['on_key', 'on_char', 'on_clipboard', 'on_scroll_wheel', 'on_h_scroll', 'on_middle_click'],
   ...['on_left_up', 'on_right_up', 'on_middle_up', 'on_left_drag', 'on_right_drag', 'on_middle_drag'],
