@@ -90,7 +90,7 @@ export class pickPrompt<Item> extends promptFrame<Item[]> {
   readonly #host = get_host(this);
   readonly #items: Item[] = [];
   readonly #list: matchList;
-  readonly #count = colored(new labelWindow(this, 0, 0, 0, '0/0'), ACCENT);
+  readonly #count = colored(new labelWindow(this, { text: '0/0' }), ACCENT);
   /** The item that the user has moved to. Until there is one, the best match is the current one. */
   #movedTo: number | undefined;
   #isReading = true;

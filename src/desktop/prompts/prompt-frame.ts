@@ -51,15 +51,15 @@ export class promptFrame<Answer> extends applicationFrame {
 
   /** Shows the question, with a field and a note beside it and more rows below. */
   protected arrange(field: window, note: window | undefined, below: readonly LayoutItem[]): void {
-    const mark = colored(new labelWindow(this, 0, 0, 0, '?'), ACCENT);
+    const mark = colored(new labelWindow(this, { text: '?' }), ACCENT);
     const noteWidth = note ? textWidth(note.get_text()) + 1 : 0;
     const fits = textWidth(this.question) + noteWidth + MIN_FIELD_WIDTH + 3 <= this.width;
     const answer = [{ item: field, size: '1fr' as const }, ...(note ? [note] : [])];
     const head =
       fits && !this.question.includes('\n')
-        ? [row([mark, new labelWindow(this, 0, 0, 0, this.question), ...answer], { gap: 1 })]
+        ? [row([mark, new labelWindow(this, { text: this.question }), ...answer], { gap: 1 })]
         : [
-            row([mark, { item: new textWindow(this, 0, 0, 0, 0, 0, this.question), size: '1fr' }], {
+            row([mark, { item: new textWindow(this, { text: this.question }), size: '1fr' }], {
               gap: 1,
             }),
             row(answer, { gap: 1 }),
@@ -78,9 +78,9 @@ export class promptFrame<Answer> extends applicationFrame {
     const answer = ellipsize(oneLine(text), Math.max(room >> 1, room - textWidth(this.get_text())));
     const question = ellipsize(this.get_text(), room - textWidth(answer));
     const parts = [
-      colored(new labelWindow(this, 0, 0, 0, mark), isGood ? GOOD : BAD),
-      new labelWindow(this, 0, 0, 0, question),
-      colored(new labelWindow(this, 0, 0, 0, answer), isGood ? ACCENT : BAD),
+      colored(new labelWindow(this, { text: mark }), isGood ? GOOD : BAD),
+      new labelWindow(this, { text: question }),
+      colored(new labelWindow(this, { text: answer }), isGood ? ACCENT : BAD),
     ];
     set_layout(this, column([row(parts, { gap: 1 })]));
   }
