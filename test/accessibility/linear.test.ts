@@ -2,6 +2,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import * as win from 'wintui';
+import { LinearEncoding } from '../../src/accessibility/linear.js';
+import { detectCapabilities } from '../../src/terminal/capabilities.js';
 import { hear, listenTo } from './listen.js';
 
 describe('controls', () => {
@@ -263,4 +265,20 @@ describe('what happens by itself', () => {
     const numbers = Array.from({ length: 40 }, (_, n) => String(n + 1));
     expect(ui.said()).toEqual(['App, window', 'Terminal', '$ seq 40', ...numbers, '$']);
   });
+});
+
+test('a terminal that has stalled gets the newest 10,000 lines, and is told of the others', () => {
+  const host = { can: detectCapabilities({ TERM: 'xterm' }), terminal: { cols: 80, rows: 24 } };
+  const encoding = new LinearEncoding(host, { update() {} });
+  for (let frame = 0; frame < 12; frame++) {
+    encoding.hear(Array.from({ length: 1000 }, (_, n) => ({ kind: 'line', text: String(frame * 1000 + n) })));
+    encoding.skip();
+  }
+  const lines = Buffer.from(encoding.encode()).toString().split('\r\n');
+  expect([lines.length, lines[0], lines[1], lines.at(-1)]).toEqual([
+    10_001,
+    '2000 lines were left out',
+    '2000',
+    '11999',
+  ]);
 });
