@@ -1,5 +1,6 @@
 /** Reading an error's stack: where in the app it was thrown, and the source around that. */
 import { nodeFs, nodePath } from '../../system/builtins.js';
+import { UsageError } from '../../system/errors.js';
 import { packagePath } from '../../system/folders.js';
 import { decodeText } from '../../text/encodings/decoder.js';
 
@@ -29,7 +30,8 @@ function placeOf(frame: string): Place | undefined {
 /** The places in an error's stack, the innermost first. */
 function placesIn(error: unknown): Place[] {
   try {
-    if (!(error instanceof Error) || typeof error.stack !== 'string') return [];
+    // A UsageError is the user's slip, and no fault in the code.
+    if (!(error instanceof Error) || error instanceof UsageError || typeof error.stack !== 'string') return [];
     // The message comes first, and may have lines that look like a stack's.
     const frames = error.stack.replace(error.message, '').split('\n');
     return frames.flatMap((frame) => placeOf(frame) ?? []);
