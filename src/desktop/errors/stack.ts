@@ -31,7 +31,8 @@ function placeOf(frame: string): Place | undefined {
 function placesIn(error: unknown): Place[] {
   try {
     // A UsageError is the user's slip, and no fault in the code.
-    if (!(error instanceof Error) || error instanceof UsageError || typeof error.stack !== 'string') return [];
+    if (!(error instanceof Error) || error instanceof UsageError || typeof error.stack !== 'string')
+      return [];
     // The message comes first, and may have lines that look like a stack's.
     const frames = error.stack.replace(error.message, '').split('\n');
     return frames.flatMap((frame) => placeOf(frame) ?? []);
