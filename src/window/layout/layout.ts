@@ -389,15 +389,9 @@ export function set_layout(parent: window, arrangement?: layout | null): void {
     },
     heightAt: (width) => arrangement.need('height', width - edges('width')).cells + edges('height'),
     places: (child) => placed.has(windowOf(child)),
-    arrange: ({ width, height }) =>
-      arrangement.arrange(
-        new rect(
-          node.traits.inset.left,
-          node.traits.inset.top,
-          width - edges('width'),
-          height - edges('height'),
-        ),
-        parent,
-      ),
+    arrange: ({ width, height }) => {
+      const { left, top } = node.traits.inset;
+      arrangement.arrange(new rect(left, top, width - edges('width'), height - edges('height')), parent);
+    },
   });
 }

@@ -8,6 +8,7 @@ import type { desktopTheme, Paint, ThemeKey } from '../theme.js';
 import { changedTraits, DEFAULT_TRAITS, type TraitChanges, type Traits } from '../traits.js';
 import { AppCode } from './app-code.js';
 import type { Face, KeyKind } from './face.js';
+import { arrangeScrolled } from './scrolled-children.js';
 import { Scroller, type ScrollPainter } from './scroller.js';
 
 /** Where a `window` keeps its node. A symbol, so that no field of a subclass can collide with it. */
@@ -313,31 +314,10 @@ export class WindowNode extends AppCode {
     }
     if (!this.layout && !this.traits.scrolls_children && !this.face.on_arrange) return;
     this.attempt('arrange', () => {
-      if (this.traits.scrolls_children) this.#arrangeScrolled();
+      if (this.traits.scrolls_children) arrangeScrolled(this);
       else this.layout?.arrange(this);
       this.face.on_arrange?.();
     });
-  }
-
-  /** The layout gets the width that shows, and the height that it needs at that. The children set the scroll size. */
-  #arrangeScrolled(): void {
-    const { layout, width, height } = this;
-    let right = 0;
-    let bottom = 0;
-    if (layout) {
-      // Content that is far too high beside the scroll bar would not fit without it, and need not be measured twice.
-      const narrow = this.scroll.hasVertical ? layout.heightAt(width - 1) : undefined;
-      bottom = narrow !== undefined && narrow > height * 4 ? narrow : layout.heightAt(width);
-      const room = bottom > height ? width - 1 : width;
-      if (room < width) bottom = narrow ?? layout.heightAt(room);
-      layout.arrange({ width: room, height: Math.max(height, bottom) });
-    }
-    for (const child of this.children) {
-      if (!child.shown) continue;
-      right = Math.max(right, child.x + child.width);
-      bottom = Math.max(bottom, child.y + child.height);
-    }
-    this.scroll.setContentSize(right, bottom);
   }
 
   /** Arranges its children before the next paint. */
