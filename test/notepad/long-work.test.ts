@@ -79,6 +79,16 @@ test('a key that starts long work does so once', async () => {
   expect(whole().split('\n', 1)).toEqual([`  ${LINES[0]}`]);
 });
 
+test('Enter in the find bar, typed ahead of a long search, goes on from its match', async () => {
+  const { ui, model } = await opened(`${TEXT}needle\nneedle\n`);
+  await ui.press('ctrl+f');
+  const speedUp = slowDown();
+  await ui.write('needle\r');
+  await model.work.finished();
+  speedUp();
+  await ui.wait_for('2 of 2');
+});
+
 test('a cancelled macro is taken back', async () => {
   const { ui, model, whole } = await opened();
   await ui.press('f7', 'q', 'down', 'f7', 'ctrl+z');

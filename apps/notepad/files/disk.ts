@@ -47,7 +47,7 @@ export function checkEditable(stats: BigIntStats): void {
   if (stats.size > MAX_FILE_BYTES) throw new Error(OVER_LIMIT);
 }
 
-/** A file that nobody may write counts too, although the superuser could. */
+/** A file with no write permission at all counts as protected, also for the superuser, who could write it. */
 export function isWriteProtected(path: string): boolean {
   try {
     fs.accessSync(path, fs.constants.W_OK);
@@ -61,7 +61,8 @@ export function isWriteProtected(path: string): boolean {
 export function isSameFile(a: string, b: string): boolean {
   if (paths.resolve(a) === paths.resolve(b)) return true;
   try {
-    const [first, second] = [statOf(a), statOf(b)];
+    const first = statOf(a);
+    const second = statOf(b);
     return first !== undefined && first.ino !== 0n && first.ino === second?.ino && first.dev === second.dev;
   } catch {
     return false;

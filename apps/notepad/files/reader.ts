@@ -10,7 +10,7 @@ const PIECE = 2 ** 21;
 /** How much of what was read last is kept, to tell a file that grew from one that was written anew. */
 const ENDING = 256;
 
-/** Every reader uses this, as each is done with it before it returns. */
+/** One buffer serves all readers, since none keeps its bytes beyond a call. */
 let scratch = Buffer.alloc(0);
 
 function readAt(file: number, position: number, length: number): Buffer {
@@ -92,7 +92,8 @@ export class Reader {
 
   /** Whether the file was truncated, written anew, or had another put in its place. */
   isSuperseded(): boolean {
-    const [named, opened] = [statOf(this.path), fs.fstatSync(this.#file, { bigint: true })];
+    const named = statOf(this.path);
+    const opened = fs.fstatSync(this.#file, { bigint: true });
     if (named && (named.ino !== opened.ino || named.dev !== opened.dev)) return true;
     const { length } = this.#ending;
     return !readAt(this.#file, this.#read.size - length, length).equals(this.#ending);

@@ -273,8 +273,12 @@ export class TextBuffer {
     const shortest = Math.min(old.length, text.length);
     let head = 0;
     let tail = 0;
-    while (head < shortest && old[head] === text[head]) head++;
-    while (tail < shortest - head && old.at(-tail - 1) === text.at(-tail - 1)) tail++;
+    while (head < shortest && old.charCodeAt(head) === text.charCodeAt(head)) head++;
+    while (
+      tail < shortest - head &&
+      old.charCodeAt(old.length - tail - 1) === text.charCodeAt(text.length - tail - 1)
+    )
+      tail++;
     this.splice([[head, old.length - head - tail, text.slice(head, text.length - tail)]]);
   }
 

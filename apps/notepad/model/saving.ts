@@ -47,22 +47,24 @@ const hex = (number: number, digits: number): string =>
   number.toString(16).toUpperCase().padStart(digits, '0');
 
 function encode({ encoding, fileEncoding }: TextBuffer, text: string): Uint8Array | undefined {
-  // A raw byte has no meaning that another encoding could carry over.
-  const isStranded = encoding.unmarked !== fileEncoding.unmarked && LONE_SURROGATE.test(text);
-  return isStranded ? undefined : encoding.encode(text);
+  // A byte that could not be decoded has no meaning, so it cannot be converted to another encoding.
+  const hasRawBytes = encoding.unmarked !== fileEncoding.unmarked && LONE_SURROGATE.test(text);
+  return hasRawBytes ? undefined : encoding.encode(text);
 }
 
 /** Names the first character of `text`, which starts at `start`, that cannot be written. */
 function unencodable(buffer: TextBuffer, text: string, start: number): SaveError {
   const { editor, encoding, fileEncoding } = buffer;
   const fitting = new Set<string>();
-  let [position, culprit] = [start, ''];
+  let position = start;
+  let culprit = '';
   for (culprit of text) {
     if (!fitting.has(culprit) && !encode(buffer, culprit)) break;
     fitting.add(culprit);
     position += culprit.length;
   }
-  const [line, byte] = [editor.LineFromPosition(position), rawByteOf(culprit)];
+  const line = editor.LineFromPosition(position);
+  const byte = rawByteOf(culprit);
   const place = `line ${line + 1}, column ${editor.CountCharacters(editor.PositionFromLine(line), position) + 1}`;
   const cause =
     byte === undefined

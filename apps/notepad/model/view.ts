@@ -103,7 +103,8 @@ export class View {
     if (!buffer || !shown) return;
     this.show(buffer);
     const index = Math.max(0, Math.min(line, editor.LineCount) - 1);
-    const [start, end] = [editor.PositionFromLine(index), editor.LineEndPosition[index] ?? 0];
+    const start = editor.PositionFromLine(index);
+    const end = editor.LineEndPosition[index] ?? 0;
     const steps = Math.max(0, Math.min(column - 1, editor.CountCharacters(start, end)));
     this.reveal(editor.PositionRelative(start, steps));
     this.show(shown);

@@ -57,7 +57,8 @@ export class ScriptHost implements Host {
         : from());
       if (typeof exports.default === 'function' && !script.hasStopped) await exports.default();
     };
-    this.notepad.work.finish();
+    const { work } = this.notepad;
+    if (work.isInBackground) await work.finished();
     await script.attempt(this.mainLimit, main, (error) => error === undefined || script.stop());
   }
 
@@ -66,7 +67,8 @@ export class ScriptHost implements Host {
     if (!this.#prompt || this.#prompt.script.hasStopped) {
       const [{ Loader }, api] = await Promise.all([import('./loader.js'), import('./index.js')]);
       const script = this.#begin('console');
-      const [loader, variables]: [InstanceType<typeof Loader>, Exports] = [new Loader(script), { ...api }];
+      const loader = new Loader(script);
+      const variables: Exports = { ...api };
       this.#prompt = { script, evaluate: (text) => loader.evaluate(text, variables) };
     }
     const { script, evaluate } = this.#prompt;

@@ -125,7 +125,8 @@ export default function lineFilter(): void {
 
   function follow(): void {
     const { text, checked } = filters.get(notepad.getCurrentBufferID()) ?? empty;
-    [bar.text, bar.checked] = [text, checked];
+    bar.text = text;
+    bar.checked = checked;
     bar.setStatus('');
     for (const state of views) apply(state, false);
   }
@@ -133,7 +134,7 @@ export default function lineFilter(): void {
   for (const state of views) {
     state.view.callbackSync(
       ({ modificationType }) => {
-        // A log that is followed may never pause.
+        // Only the user's own edits put the filter off again, since a followed log may never stop growing.
         const putsOff = !state.isWaiting || modificationType & SC_PERFORMED_USER;
         if (putsOff && modificationType & (SC_MOD_INSERTTEXT | SC_MOD_DELETETEXT)) apply(state, true);
       },
@@ -148,7 +149,8 @@ export default function lineFilter(): void {
   const seed = editor.SelectionEmpty
     ? editor.textrange(editor.WordStartPosition(caret, true), editor.WordEndPosition(caret, true))
     : editor.GetSelText();
-  [bar.text, bar.checked] = [/^.{0,200}/.exec(seed)?.[0] ?? '', empty.checked];
+  bar.text = /^.{0,200}/.exec(seed)?.[0] ?? '';
+  bar.checked = empty.checked;
   bar.focus();
   change(bar);
 }

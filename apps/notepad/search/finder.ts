@@ -11,6 +11,8 @@ import { replacer, replacingAll } from './replacing.js';
 const LONGEST_SEED = 200;
 /** How far from its match a pattern may look, when one match is checked or replaced. */
 const CONTEXT = 1000;
+/** A longer selection is not checked for being a match, as that could mean searching all of it in one go. */
+const LONGEST_MATCH = 2 ** 22;
 
 export interface Searching extends Current {
   readonly events: Pick<Events, 'message' | 'outcome'>;
@@ -81,6 +83,7 @@ export class Finder {
   #matchAt([start, end]: Range): Match | undefined {
     const { query } = this;
     const { editor } = this.notepad;
+    if (end - start > LONGEST_MATCH) return undefined;
     const lastLine = editor.LineFromPosition(query.regex ? end + CONTEXT : end);
     const to = Math.max(end, editor.LineEndPosition[lastLine] ?? 0);
     const keeps = query.regex && query.text.includes('\\K');

@@ -63,10 +63,11 @@ export class Preview {
     this.#update();
   }
 
-  /** Finishes moving to the nearest match, so that a command starts from there. */
+  /** Makes a search that is still under way Notepad's own work, so that the next command waits and starts from its match. */
   settle(): void {
-    this.#moving.finish();
-    this.#record();
+    const { work } = this.notepad;
+    if (this.#moving.cancel()) work.run('Searching', this.#selecting()).catch((error) => this.#fail(error));
+    work.whenIdle(() => this.#record());
   }
 
   #record(): void {

@@ -59,7 +59,8 @@ export const callbacks = {
   callback(callback: Callback, events: readonly NotificationCode[]): () => void {
     if (typeof callback !== 'function') throw new TypeError('A callback must be a function');
     const script = Script.calling;
-    const [codes, own] = [new Set(checked(events)), listeners.get(script) ?? new Set<Listener>()];
+    const codes = new Set(checked(events));
+    const own = listeners.get(script) ?? new Set<Listener>();
     const stop = script.host.notepad.events.notification.on((notification) => {
       if (!codes.has(notification.code)) return;
       const call = (): unknown => callback({ ...notification });

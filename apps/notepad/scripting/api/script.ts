@@ -36,7 +36,8 @@ export const script = {
 
   /** Starts another script by its name. It settles when that has run. */
   start(name: string): Promise<void> {
-    const [caller, source] = [Script.calling, scriptNamed(name)];
+    const caller = Script.calling;
+    const source = scriptNamed(name);
     return caller.delegate(() => caller.host.start(source));
   },
 
