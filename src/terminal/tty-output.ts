@@ -102,12 +102,35 @@ function inheritedFile(entry: unknown, index: number): unknown {
   return entry instanceof Object && 'fd' in entry ? entry.fd : entry;
 }
 
+/** The pipes that children print to, each with the descriptor that it stands for. */
+const pipes = new Map<Socket, number>();
+
+/** A child that outlives us would die of writing to a pipe with no reader. So `cat` takes each pipe over. */
+function handOverPipes(): void {
+  const { spawn } = process.getBuiltinModule('node:child_process');
+  leaveChildrenAlone(() => {
+    for (const [pipe, file] of pipes) if (!pipe.destroyed) spawn('cat', { stdio: [pipe, file, 'ignore'] }).on('error', () => {});
+  });
+}
+
+/** Prints what comes from one of a child's pipes, and hides the pipe from the program, which asked for none. */
+function relay(child: ChildProcess, index: number, file: number): void {
+  const pipe = child.stdio?.[index];
+  if (!(pipe instanceof process.getBuiltinModule('node:net').Socket)) return;
+  Reflect.set(child.stdio, index, null);
+  child[index === 1 ? 'stdout' : 'stderr'] = null;
+  // Node holds the child's `close` back until the pipe has closed, and a program that the child starts may keep it open.
+  pipe.emit('close');
+  pipe.removeAllListeners('close');
+  if (pipes.set(pipe, file).size === 1) process.on('exit', handOverPipes);
+  pipe.on('data', (bytes) => streamOf(file).write(bytes));
+  pipe.on('close', () => pipes.delete(pipe) && pipes.size === 0 && process.off('exit', handOverPipes));
+  // Whether a child keeps the process alive is up to the child alone.
+  pipe.unref();
+}
+
 /** Has a child that is about to start print through our streams, where it was to print on the terminal. */
-function redirect(
-  child: ChildProcess & { spawn?: unknown },
-  files: readonly number[],
-  pipes: Set<Socket>,
-): void {
+function redirect(child: ChildProcess & { spawn?: unknown }, files: readonly number[]): void {
   const { spawn } = child;
   if (typeof spawn !== 'function') return;
   const start = (options: object): unknown => Reflect.apply(spawn, child, [options]);
@@ -121,30 +144,20 @@ function redirect(
     );
     const stdio = given.map((entry: unknown, index): unknown => (targets[index] ? 'pipe' : entry));
     const result = start({ ...options, stdio });
-    targets.forEach((file, index) => {
-      const pipe = child.stdio?.[index];
-      if (!file || !(pipe instanceof process.getBuiltinModule('node:net').Socket)) return;
-      pipe.on('data', (bytes) => streamOf(file).write(bytes)).on('close', () => pipes.delete(pipe));
-      pipes.add(pipe);
-    });
+    targets.forEach((file, index) => file && relay(child, index, file));
     return result;
   };
 }
 
 function captureChildren(files: readonly number[]): () => void {
   const channel = process.getBuiltinModule('node:diagnostics_channel').channel('child_process');
-  const pipes = new Set<Socket>();
   const onChild = (message: unknown): void => {
     const { ChildProcess } = process.getBuiltinModule('node:child_process');
     const child = message instanceof Object && 'process' in message && message.process;
-    if (redirectsChildren && child instanceof ChildProcess) redirect(child, files, pipes);
+    if (redirectsChildren && child instanceof ChildProcess) redirect(child, files);
   };
   channel.subscribe(onChild);
-  return () => {
-    channel.unsubscribe(onChild);
-    // Whether a child keeps the process alive is again up to the child alone.
-    for (const pipe of pipes) pipe.unref();
-  };
+  return () => void channel.unsubscribe(onChild);
 }
 
 /** Gives `take` what the process prints to its terminal, until the result is called. A pipe or file is left alone. */

@@ -136,6 +136,18 @@ test.each([
   expect(readFileSync(`${pty.cwd}/win.log`, 'utf8').trim()).toBe('stray');
 });
 
+test('a child that inherits shows no pipes, and what it starts neither holds its close back nor dies with the app', async () => {
+  const lingering = '(until [ -e after ]; do sleep 0.05; done; echo still here) &';
+  const pty = await acting(
+    app(`const child = spawn('sh', ['-c', '${lingering}'], { stdio: 'inherit' });
+      await new Promise((done) => child.on('close', done));
+      return child.stdout`),
+  );
+  await has(pty, 'got null');
+  pty.send('\x11');
+  await has(pty, 'still here');
+});
+
 test('an app can redraw over what got past that', async () => {
   const pty = await acting(
     app("spawnSync('echo', ['\\n\\n\\nstray'], { stdio: 'inherit' }); return frame.run_command('redraw')"),
