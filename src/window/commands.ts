@@ -121,13 +121,14 @@ interface Candidate {
   keys: Shortcut;
 }
 
-/** The enabled candidates whose next key this is. One from win.ini wins over defaults, and an exact one over a capital. */
+/** The enabled candidates whose next key this is. `d` and `shift+d` win over `D`, and a key from win.ini over defaults. */
 function matching(candidates: readonly Candidate[], chord: Chord): Candidate[] {
   let found = candidates.filter(({ command, keys }) => matchOf(keys, chord) && command.enabled);
   if (found.length < 2) return found;
   for (const isBetter of [
     ({ keys }: Candidate) => matchOf(keys, chord) === 'exactly',
     ({ command }: Candidate) => command.configuredKeys !== undefined,
+    ({ keys }: Candidate) => !keys.isCapital,
   ]) {
     if (found.some(isBetter)) found = found.filter(isBetter);
   }

@@ -23,6 +23,7 @@ async function withKeys(keys, build = (frame) => new win.buttonWindow(frame, { t
 test.each([
   [['g', 'G'], 'gG', ['g', 'G']],
   [['G', 'g'], 'gG', ['g', 'G']],
+  [['G', 'shift+g'], 'gG', ['G', 'shift+g']],
   [['D'], 'Dd', ['D', 'D']],
   [['d'], 'Dd', ['d']],
   [['D', 'shift+d'], 'd', ['D']],
