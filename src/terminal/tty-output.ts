@@ -109,7 +109,8 @@ const pipes = new Map<Socket, number>();
 function handOverPipes(): void {
   const { spawn } = process.getBuiltinModule('node:child_process');
   leaveChildrenAlone(() => {
-    for (const [pipe, file] of pipes) if (!pipe.destroyed) spawn('cat', { stdio: [pipe, file, 'ignore'] }).on('error', () => {});
+    for (const [pipe, file] of pipes)
+      if (!pipe.destroyed) spawn('cat', { stdio: [pipe, file, 'ignore'] }).on('error', () => {});
   });
 }
 

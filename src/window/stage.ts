@@ -17,6 +17,7 @@ import { NODE, type Tree, type WindowNode } from './tree/node.js';
 
 /** What the stage needs of the desktop. */
 export interface StageShell extends SystemKeys {
+  /** @internal */
   readonly desktop: { readonly [NODE]: WindowNode };
   toast(message: string): void;
 }
