@@ -113,3 +113,19 @@ test('the list of encodings finds one by a later word of its name', async () => 
   await ui.type('jis\n');
   await ui.wait_for('│ Shift_JIS │');
 });
+
+test('Find in Files finds text in guessed encodings, and counts the files that it is unsure of', async () => {
+  const { ui } = await notepad(
+    {
+      a: '',
+      'sub/windows': iconv.encode(RUSSIAN, 'cp1251'),
+      'sub/koi': iconv.encode(RUSSIAN, 'koi8r'),
+      'sub/wide': iconv.encode('Привет мир', 'utf16le'),
+      'sub/unsure': iconv.encode('Račun', 'cp1250'),
+    },
+    { cols: 100 },
+  );
+  await ui.press('ctrl+alt+f');
+  await ui.type('Привет\n');
+  await ui.wait_for('3 matches in 3 files · 1 of unsure encoding');
+});
