@@ -23,7 +23,7 @@ export {
 } from './window/constants.js';
 export type { Caret, Description } from './window/description.js';
 export type { Desktop, Workspace } from './window/desktop-api.js';
-export { applicationFrame, type InlineOptions } from './window/frames/application-frame.js';
+export { applicationFrame, type AppFrameOptions } from './window/frames/application-frame.js';
 export { parentFrame } from './window/frames/parent-frame.js';
 export { popupFrame, type PopupResult } from './window/frames/popup-frame.js';
 export type { Edges, Measure, Size } from './window/geometry.js';
@@ -34,7 +34,7 @@ export {
   column, grid, row, set_layout,
   type GridOptions, type layout, type LayoutCell, type LayoutItem, type LayoutOptions,
 } from './window/layout/layout.js';
-export { solve_tracks, type Track, type TrackSize } from './window/layout/tracks.js';
+export type { Track, TrackSize } from './render/tracks.js';
 export type { Options } from './window/options.js';
 export { run_outside_app } from './window/outside-app.js';
 export { overlayWindow } from './window/overlay.js';

@@ -12,7 +12,7 @@ import { replaceIniEntry, swapIniEntries } from '../text/ini.js';
 import {
   applicationFrame,
   setProgramFinder,
-  type InlineOptions,
+  type AppFrameOptions,
 } from '../window/frames/application-frame.js';
 import { isOptions, type Options } from '../window/options.js';
 import { currentScope, enterScope, runInScope } from '../window/scope.js';
@@ -98,7 +98,7 @@ function findProgram(): App {
 setProgramFinder(findProgram);
 
 /** Makes an app's main frame. Put handlers on it, then `await` its `run_app`. */
-export function create_app_frame(options?: InlineOptions & Options<applicationFrame>): applicationFrame {
+export function create_app_frame(options?: AppFrameOptions & Options<applicationFrame>): applicationFrame {
   // WIN's programs may pass anything here, and it means nothing.
   return new applicationFrame(isOptions(options) ? options : undefined);
 }

@@ -61,7 +61,7 @@ export class dialog<Answer> extends popupFrame {
   /** Answers, unless `validate` objects. Input waits for it, so that a second Enter cannot answer twice. */
   async answerIfValid(value: Answer & string, validate: Validator | null | undefined): Promise<boolean> {
     const verdict = validate?.(value);
-    if (verdict instanceof Promise) get_host(this).hold_input(verdict);
+    if (verdict instanceof Promise) void this.hold_input(verdict);
     const valid = (await verdict) !== false;
     if (valid) this.answer(value);
     return valid;

@@ -259,11 +259,6 @@ export class Host<Notifications = object> {
     };
   }
 
-  /** Keeps the app's input waiting until `work` settles or opens a window; for three seconds at most. */
-  hold_input(work: Promise<unknown>): void {
-    this.#stage.input.holdFor(work);
-  }
-
   /**
    * For a handler that cannot take a key or a paste yet, and so returns true. That input is sent again when `until` comes
    * to true, and dropped if it comes to false. Meanwhile all other input goes on, so Escape can cancel the wait.

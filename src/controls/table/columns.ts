@@ -1,6 +1,6 @@
 import type { Text } from '../../render/styled-text.js';
 import { textWidth } from '../../text/width.js';
-import { solve_tracks, type TrackSize } from '../../window/layout/tracks.js';
+import { shareOut, type TrackSize } from '../../render/tracks.js';
 import { isText, listOf, wrong } from '../arguments.js';
 import { plainTextOf } from './cells.js';
 import type { Rows } from './rows.js';
@@ -50,7 +50,7 @@ export class Columns {
       if (isText(spec)) return { title: spec };
       if (!isText(spec?.title)) throw wrong('A column', 'a string, or an object with a title', spec);
       // This throws for a width that is none, so that the mistake shows where the column is written.
-      solve_tracks([spec.width ?? 0], 0);
+      shareOut([spec.width ?? 0], 0);
       return { ...spec };
     });
   }
@@ -79,7 +79,7 @@ export class Columns {
           : Math.max(textWidth(String(title)) + ARROW, this.#contents[index] ?? 0);
       return { size: width, min };
     });
-    const widths = solve_tracks(tracks, room - tracks.length + 1);
+    const widths = shareOut(tracks, room - tracks.length + 1);
     let x = 0;
     this.placed = this.#specs.map((spec, index) => {
       const width = widths[index] ?? 0;

@@ -41,7 +41,7 @@ export function askToQuit(frame: applicationFrame): boolean | Promise<boolean> {
 }
 
 /** What only `create_app_frame` and the constructor can set. */
-export interface InlineOptions {
+export interface AppFrameOptions {
   /**
    * Puts it below the shell's prompt, and not over the whole screen: as high as its layout asks, or this
    * many rows. On the desktop it is an ordinary window.
@@ -53,7 +53,7 @@ export interface InlineOptions {
   inspector?: boolean | undefined;
 }
 
-function inlineWish({ inline, clear_on_exit }: InlineOptions): InlineWish | undefined {
+function inlineWish({ inline, clear_on_exit }: AppFrameOptions): InlineWish | undefined {
   if (inline == null || inline === false) return undefined;
   if (inline !== true && !(Number.isInteger(inline) && inline > 0))
     throw new TypeError(`inline must be true or a number of rows above 0, not ${String(inline)}`);
@@ -65,9 +65,9 @@ export class applicationFrame extends parentFrame {
   readonly #program: Program;
 
   /** In a program run with plain `node`, the first one starts a desktop for that program alone. */
-  constructor(options?: InlineOptions & Options<applicationFrame>);
+  constructor(options?: AppFrameOptions & Options<applicationFrame>);
   constructor(id?: Optional);
-  constructor(idOrOptions?: Optional | (InlineOptions & Options<applicationFrame>)) {
+  constructor(idOrOptions?: Optional | (AppFrameOptions & Options<applicationFrame>)) {
     const { inline, clear_on_exit, inspector, ...options } =
       (typeof idOrOptions === 'object' && idOrOptions) || {};
     const wish = inlineWish({ inline, clear_on_exit });

@@ -15,7 +15,7 @@ import {
   type SolvableTrack,
   type Track,
   type TrackSize,
-} from './tracks.js';
+} from '../../render/tracks.js';
 
 /** An item with wishes. `size`, `min` and `max` are those of its track in a row or column. */
 export interface LayoutCell {

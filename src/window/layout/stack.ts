@@ -2,7 +2,7 @@ import { rect } from '../../render/rect.js';
 import type { Edges } from '../geometry.js';
 import { grows, measureToPlace } from '../tree/natural-size.js';
 import type { WindowNode } from '../tree/node.js';
-import { solvable, type Need, type Track } from './tracks.js';
+import { solvable, type Need, type Track } from '../../render/tracks.js';
 
 export type StackCell = Exclude<Track, string | number> & {
   /** Set for a window that was given with no wishes, which takes the shortest way. */

@@ -115,7 +115,7 @@ export function solve(tracks: readonly SolvableTrack[], room: number): number[] 
 }
 
 /** Shares `room` out as a layout does, for a control that places things itself. An `'auto'` track gets its `min`. */
-export function solve_tracks(tracks: readonly Track[], room: number): number[] {
+export function shareOut(tracks: readonly Track[], room: number): number[] {
   for (const track of tracks) checkTrack(track);
   return solve(
     tracks.map((track) => solvable(track, { cells: 0, grows: true })),
