@@ -30,6 +30,8 @@ class PreparedEdits {
     private readonly few: readonly TextEdit[] | undefined,
     /** How many the document's guard has left out. */
     readonly refused: number,
+    /** Whether they must be made one by one. */
+    private readonly needsEachEdit: boolean,
   ) {}
 
   /** Where a position will be afterwards. */
@@ -46,7 +48,7 @@ class PreparedEdits {
     const { version } = doc;
     if (!rewrite || !doc.mayEdit()) return 0;
     refuseIfEdited(doc, version);
-    if (!few || doc.needsRewrite) doc.rewrite(rewrite);
+    if (!few || (doc.needsRewrite && !this.needsEachEdit)) doc.rewrite(rewrite);
     else if (order === 'downward') doc.replaceEach(few);
     else doc.group(() => few.toReversed().forEach((edit) => doc.replaceEach([edit])));
     return rewrite.positions.count;
@@ -93,7 +95,7 @@ export function* countLines(text: TextStore, from: number, to: number): Steps {
 
 /** Works out what the text will be, and changes nothing. The result must be applied before any other edit. */
 export function* prepareEdits(doc: Document, edits: TextEdits): Steps<PreparedEdits> {
-  const { text, version } = doc;
+  const { text, version, needsEachEdit } = doc;
   const builder = new RewriteBuilder(text);
   let few: TextEdit[] | undefined = [];
   let reached = 0;
@@ -132,7 +134,8 @@ export function* prepareEdits(doc: Document, edits: TextEdits): Steps<PreparedEd
     }
     builder.write(added.slice(written));
     units += end - start + added.length;
-    if (few && (few.push([start, end, added]) > FEW_EDITS || units > FEW_UNITS)) few = undefined;
+    few?.push([start, end, added]);
+    if (few && !needsEachEdit && (few.length > FEW_EDITS || units > FEW_UNITS)) few = undefined;
     if (units < STEP_UNITS * 2) continue;
     units = 0;
     yield* pacer.pause(0);
@@ -140,7 +143,8 @@ export function* prepareEdits(doc: Document, edits: TextEdits): Steps<PreparedEd
   refuseIfEdited(doc, version);
   const rewrite = builder.finish();
   // Made one by one, an edit that replaces a line end would join two lines for a moment, and mix up their marks.
-  return new PreparedEdits(doc, rewrite, builder.replacesLineEnds ? undefined : few, refused);
+  if (builder.replacesLineEnds && !needsEachEdit) few = undefined;
+  return new PreparedEdits(doc, rewrite, few, refused, needsEachEdit);
 }
 
 /** Makes the edits in its last step. Gives how many changed the text. */

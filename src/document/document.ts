@@ -15,6 +15,8 @@ export interface Watcher {
   changed?(change: Change | Rewrite): void;
   /** Whether many edits must come as one `Rewrite`, however few they are. */
   needsRewrite?(): boolean;
+  /** Whether many edits must be made one by one, however many they are. `inBulk` overrules it. */
+  needsEachEdit?(): boolean;
   /** An edit is about to be refused. Clearing `readOnly` lets it through. */
   refusing?(): void;
   /** The text came to be as it was saved, or ceased to. */
@@ -47,6 +49,7 @@ export class Document {
   version = 0;
   /** Replaced, never changed, so that a watcher may leave while all are being told. */
   #watchers: readonly Watcher[] = [];
+  #isInBulk = false;
   #isChanging = false;
   #wasSaved = true;
 
@@ -109,6 +112,21 @@ export class Document {
       this.guard = guard;
     }
     return shift;
+  }
+
+  get needsEachEdit(): boolean {
+    return !this.#isInBulk && this.#watchers.some((watcher) => watcher.needsEachEdit?.());
+  }
+
+  /** The edits that `action` starts to prepare may come as one `Rewrite`, whatever the watchers want. */
+  inBulk<Result>(action: () => Result): Result {
+    const wasInBulk = this.#isInBulk;
+    this.#isInBulk = true;
+    try {
+      return action();
+    } finally {
+      this.#isInBulk = wasInBulk;
+    }
   }
 
   get needsRewrite(): boolean {

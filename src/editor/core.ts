@@ -65,8 +65,8 @@ export class Core {
   readonly modifications = new Modifications(this.notifier);
   readonly updates: Updates;
   readonly macros = new Macros(this);
-  readonly completion = new Completion(this);
-  readonly callTip = new CallTip(this);
+  readonly completion: Completion = new Completion(this);
+  readonly callTip: CallTip = new CallTip(this);
   /** The values of settings that have no effect, kept so that they can be read back. */
   readonly kept = { zoom: 0, encodedLength: -1, indexUses: new Map<number, number>() };
   /** Each ends an undo action that was begun here. */

@@ -33,7 +33,7 @@ import {
   type MacroStep,
   type NotificationCode,
 } from './notify/notifications.js';
-import type { Callback } from './notify/notifier.js';
+import type { Callback, CallbackOptions } from './notify/notifier.js';
 import { Attachment } from './screen/attachment.js';
 
 const CODES: readonly number[] = Object.values(SCINTILLANOTIFICATION);
@@ -117,11 +117,13 @@ export class Editor {
   callback<Code extends NotificationCode>(
     callback: (notification: EditorNotification<Code>) => unknown,
     events: readonly Code[],
+    options?: CallbackOptions,
   ): () => void {
     return this.#core.notifier.add(
       func(callback, 'Argument 1 of callback'),
       codesOf(events, 'Argument 2 of callback'),
       true,
+      options,
     );
   }
 
@@ -129,11 +131,13 @@ export class Editor {
   callbackSync<Code extends NotificationCode>(
     callback: (notification: EditorNotification<Code>) => unknown,
     events: readonly Code[],
+    options?: CallbackOptions,
   ): () => void {
     return this.#core.notifier.add(
       func(callback, 'Argument 1 of callbackSync'),
       codesOf(events, 'Argument 2 of callbackSync'),
       false,
+      options,
     );
   }
 

@@ -112,15 +112,52 @@ test('a fold whose header is deleted opens', () => {
   expect(shownLines(editor)).toEqual(['  b\n', 'c']);
 });
 
-test('a few edits are reported one by one, and many as one deletion and one insertion', () => {
-  const reports = (count) => {
-    const editor = editorOf('a '.repeat(count));
+describe('MODIFIED', () => {
+  function reports(count, change, options?) {
+    const editor = editorOf('a\n'.repeat(count));
     editor.ModEventMask = sci.SC_MOD_INSERTTEXT | sci.SC_MOD_DELETETEXT;
-    const heard = listen(editor, N.MODIFIED);
-    editor.replace('a', 'bb');
-    return heard.length;
-  };
-  expect([reports(1000), reports(1001)]).toEqual([2000, 2]);
+    let heard = 0;
+    editor.callbackSync(() => heard++, [N.MODIFIED], options);
+    editor.SelectAll();
+    change(editor);
+    return heard;
+  }
+  const replace = (editor) => editor.replace('a', 'bb');
+
+  test.each([
+    ['inSteps', (editor) => [...replace(editor.inSteps)], undefined],
+    ['a callback that allows it', replace, { joinEdits: true }],
+  ])('joins many edits, and not a few, for %s', (_name, change, options) => {
+    expect([1000, 1001].map((count) => reports(count, change, options))).toEqual([2000, 2]);
+  });
+
+  test('else tells of each edit', () => {
+    const changes = [
+      replace,
+      (editor) => editor.replace('\n', '\n\n'),
+      (editor) => editor.ConvertEOLs(sci.SC_EOL_CRLF),
+      (editor) => editor.Tab(),
+    ];
+    expect(changes.map((change) => reports(1001, change))).toEqual([2002, 2002, 1001, 1001]);
+  });
+
+  test('lets a callback change each insertion', () => {
+    const editor = editorOf('a\n'.repeat(1001));
+    editor.ModEventMask = sci.SC_MOD_INSERTCHECK;
+    editor.callbackSync(({ text }) => editor.ChangeInsertion(text.toUpperCase()), [N.MODIFIED]);
+    replace(editor);
+    expect(editor.GetText()).toBe('BB\n'.repeat(1001));
+  });
+
+  test('told of each line end that is converted, leaves the markers on their lines', () => {
+    const editor = editorOf('a\nb\nc\nd');
+    listen(editor, N.MODIFIED);
+    editor.MarkerAdd(2, 0);
+    for (const mode of [sci.SC_EOL_CR, sci.SC_EOL_LF, sci.SC_EOL_CR, sci.SC_EOL_CRLF, sci.SC_EOL_LF]) {
+      editor.ConvertEOLs(mode);
+      expect(editor.MarkerNext(0, 1)).toBe(2);
+    }
+  });
 });
 
 test.each([

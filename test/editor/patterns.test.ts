@@ -51,7 +51,10 @@ describe("Boost's patterns", () => {
     [r`\pL\p{Greek}\p{digit}\P{L*}`, 'aβ1-', ['aβ1-']],
     [r`\x9\0101\cJ\e\u0041`, '\tA\n\x1bA', ['\tA\n\x1bA']],
     [r`\x{D83D}\x{DE00}+|[\x{D83D}\x{DE01}]`, '😀😀😁', ['😀😀', '😁']],
-    [r`\v+\V`, 'a\r\n\fb', ['\r\n\fb']],
+    [r`\V\v`, 'a\nb\v', ['b\v']],
+    [r`[\t-\v]+|\\v|\Q\v\E`, '\t\n\v\f\\v', ['\t\n\v', '\\v']],
+    [r`a[^]*?b`, 'a\n]b', ['a\n]b']],
+    [r`[a]|b[]`, 'ab', ['a']],
     [r`\X`, 'e\u0301a', ['e\u0301', 'a']],
     [r`\w\Z`, 'a\nb\n', ['b']],
     [r`(<)?\w(?(1)>|!)`, '<a> b! <c', ['<a>', 'b!']],
@@ -86,6 +89,10 @@ describe("Boost's patterns", () => {
     [r`[a`, 'a [ has no ]'],
     [r`a)`, 'a ) has no ('],
   ])('%s is refused', (pattern, reason) => expect(() => matches('a', pattern)).toThrow(reason));
+
+  test('\\v takes in the line ends only with SCFIND_NOTEPADPP', () => {
+    expect([0, FLAGS].map((flags) => replaced('a\vb\r\nc', r`\v`, '', flags))).toEqual(['ab\r\nc', 'abc']);
+  });
 
   test.each([r`(?R)`, r`(?>(?R))`, r`\G(a+)+b`])('%s is stopped', (pattern) => {
     expect(() => matches('a'.repeat(50), pattern)).toThrow(sci.SearchTimeoutError);

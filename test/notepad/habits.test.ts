@@ -99,6 +99,10 @@ describe("Notepad++'s syntax in the bar", () => {
     expect((await replaced('hello world', pattern, replacement)).text).toBe(wanted);
   });
 
+  test('\\v is any vertical white space', async () => {
+    expect((await replaced('a\nb', String.raw`\v`, '-')).text).toBe('a-b');
+  });
+
   test('works for one match too', async () => {
     expect((await replaced('ab ab', '(a)b', String.raw`\U$1`, 'enter')).text).toBe('A ab');
   });

@@ -83,7 +83,7 @@ export class TextBuffer {
     editor.UseTabs = settings.use_tabs;
     editor.BackSpaceUnIndents = true;
     editor.ModEventMask = sci.SC_MOD_INSERTTEXT | sci.SC_MOD_DELETETEXT | sci.SC_MOD_CONTAINER;
-    editor.callbackSync((change) => this.#noteChange(change), [MODIFIED]);
+    editor.callbackSync((change) => this.#noteChange(change), [MODIFIED], { joinEdits: true });
     editor.callbackSync(() => this.changed.send(), [SAVEPOINTLEFT]);
     editor.callbackSync(() => this.#isRewriting || this.#settle(), [SAVEPOINTREACHED]);
   }

@@ -1,5 +1,5 @@
 /** What the user looks for, and finding it in a text of any size. */
-import { SCFIND_MATCHCASE, SCFIND_WHOLEWORD, type Editor, type Match } from 'wintui/editor';
+import { SCFIND_MATCHCASE, SCFIND_NOTEPADPP, SCFIND_WHOLEWORD, type Editor, type Match } from 'wintui/editor';
 import type { Range } from '../model/ranges.js';
 import { part, type Task } from '../model/work.js';
 
@@ -16,7 +16,7 @@ const SLICE = 2 ** 18;
 const MAY_SPAN_LINES = /\\[nrsvxuDHPpRWzZAcGCX`'\d]|\[[^\]]*:|\[\^|\(\?[a-z-]*s/;
 
 function flagsOf({ matchCase, wholeWord }: Query): number {
-  return (matchCase ? SCFIND_MATCHCASE : 0) | (wholeWord ? SCFIND_WHOLEWORD : 0);
+  return SCFIND_NOTEPADPP | (matchCase ? SCFIND_MATCHCASE : 0) | (wholeWord ? SCFIND_WHOLEWORD : 0);
 }
 
 export function maySpanLines({ text, regex }: Query): boolean {

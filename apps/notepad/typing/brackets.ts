@@ -24,7 +24,7 @@ export class BracketCloser {
   constructor(private readonly editor: Editor) {
     this.#document = editor.DocPointer;
     editor.callbackSync(({ ch }) => this.#afterTyping(String.fromCodePoint(ch)), [CHARADDED]);
-    editor.callbackSync((change) => this.#follow(change), [MODIFIED]);
+    editor.callbackSync((change) => this.#follow(change), [MODIFIED], { joinEdits: true });
   }
 
   #follow({ modificationType: type, position, length }: Modification): void {

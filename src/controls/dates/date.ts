@@ -10,7 +10,7 @@ import { overlayWindow } from '../../window/overlay.js';
 import type { window } from '../../window/window.js';
 import { wrong } from '../arguments.js';
 import { inputWindow } from '../edit/input.js';
-import type { InputValidator } from '../edit/validation.js';
+import type { AsyncValidator } from '../edit/validation.js';
 import { plainPen } from '../pens.js';
 import { CALENDAR_SIZE, calendarWindow } from './calendar.js';
 import {
@@ -87,7 +87,7 @@ export class dateWindow extends inputWindow {
   readonly #host = get_host<dateWindow['notifications']>(this);
   #limits = ALL_DAYS;
   #weekStart = 1;
-  #validator: InputValidator | undefined;
+  #validator: AsyncValidator | undefined;
   #notified: string | undefined;
   /** While the user is at a key, the start of a day is not yet wrong. */
   #isTyping = false;
@@ -125,7 +125,7 @@ export class dateWindow extends inputWindow {
   }
 
   /** Adds a check of its own. It is asked only about an allowed day, as `YYYY-MM-DD`, or about an empty text. */
-  override set_validator(validator?: InputValidator | null): void {
+  override set_validator(validator?: AsyncValidator | null): void {
     if (validator != null && typeof validator !== 'function')
       throw wrong('A validator', 'a function', validator);
     this.#validator = validator ?? undefined;
@@ -136,7 +136,7 @@ export class dateWindow extends inputWindow {
     super.set_validator((text) => this.#judge(text.trim()));
   }
 
-  #judge(text: string): ReturnType<InputValidator> {
+  #judge(text: string): ReturnType<AsyncValidator> {
     if (text === '') return this.#validator?.('');
     const day = parseDay(text);
     const { min, max } = this.#limits;

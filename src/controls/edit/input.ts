@@ -20,7 +20,7 @@ import { Suggestions, type SuggestionSource } from '../suggestions.js';
 import { describeCaret } from './describe.js';
 import { LINE_KEYS } from './input-handler.js';
 import { TEXT, textControl, wholeNumber } from './text-control.js';
-import { NOT_ALLOWED, Validation, type Answer, type InputValidator } from './validation.js';
+import { NOT_ALLOWED, Validation, type Answer, type AsyncValidator } from './validation.js';
 
 // A file's name may hold a line break. It is kept as one of Unicode's noncharacters, on the one line.
 const hideBreaks = (text: string): string => text.replaceAll('\n', '\ufdd0').replaceAll('\r', '\ufdd1');
@@ -225,7 +225,7 @@ export class inputWindow extends textControl {
    * Checks the text at each change, and when the focus leaves. While it is wrong, it has the error
    * background and shows the reason. Of an async validator only the answer for the latest text counts, and Enter waits for it.
    */
-  set_validator(validator?: InputValidator | null): void {
+  set_validator(validator?: AsyncValidator | null): void {
     if (validator != null && typeof validator !== 'function')
       throw wrong('A validator', 'a function', validator);
     this.#validation?.cancel();

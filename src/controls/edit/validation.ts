@@ -1,5 +1,8 @@
-/** Gives the reason why a text is wrong, or `false`; anything else means that it is right. It may be async. */
-export type InputValidator = (text: string) => Verdict | PromiseLike<Verdict>;
+/** Gives the reason why a text is wrong, or `false`; anything else means that it is right. */
+export type InputValidator = (text: string) => string | boolean | null | undefined;
+
+/** An `InputValidator` that may also be async. */
+export type AsyncValidator = (text: string) => Verdict | PromiseLike<Verdict>;
 
 type Verdict = string | boolean | null | undefined | void;
 
@@ -8,7 +11,7 @@ export const NOT_ALLOWED = 'This value is not allowed';
 const NOT_ANSWERED = 'This value is still being checked';
 const NOT_CHECKED = 'This value could not be checked';
 
-const isPromise = (value: ReturnType<InputValidator>): value is PromiseLike<Verdict> =>
+const isPromise = (value: ReturnType<AsyncValidator>): value is PromiseLike<Verdict> =>
   typeof value === 'object' && typeof value?.then === 'function';
 
 const problemOf = (verdict: Verdict): string | undefined =>
@@ -31,11 +34,11 @@ export interface ValidationListener {
 
 /** Asks a validator about an input's text. An async one is asked once for each text, and only its latest answer counts. */
 export class Validation {
-  readonly #validator: InputValidator;
+  readonly #validator: AsyncValidator;
   readonly #listener: ValidationListener;
   #latest: { text: string; answer: Answer } | undefined;
 
-  constructor(validator: InputValidator, listener: ValidationListener) {
+  constructor(validator: AsyncValidator, listener: ValidationListener) {
     this.#validator = validator;
     this.#listener = listener;
   }

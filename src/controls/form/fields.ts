@@ -8,7 +8,7 @@ import type { dateWindow } from '../dates/date.js';
 import type { dropDownWindow } from '../drop-down.js';
 import type { editWindow } from '../edit/edit.js';
 import type { inputWindow } from '../edit/input.js';
-import type { InputValidator } from '../edit/validation.js';
+import type { AsyncValidator } from '../edit/validation.js';
 import type { numberWindow } from '../number.js';
 import type { radioWindow } from '../radio.js';
 
@@ -21,7 +21,7 @@ interface FieldBase<Value> {
   /** It may not be blank, unchosen or unchecked. */
   required?: boolean;
   /** Gives the reason why a value is wrong, or `false`. It may be async, and is not asked about an empty field. */
-  validator?: (value: Value) => ReturnType<InputValidator>;
+  validator?: (value: Value) => ReturnType<AsyncValidator>;
 }
 
 type Field<Control, Value> = FieldBase<Value> & Omit<Options<Control>, keyof FieldBase<Value> | 'items'>;

@@ -4,7 +4,7 @@ import type { LayoutItem } from '../../window/layout/layout.js';
 import { styled } from '../../window/styled.js';
 import type { window } from '../../window/window.js';
 import { wrong } from '../arguments.js';
-import { Validation, type InputValidator } from '../edit/validation.js';
+import { Validation, type AsyncValidator } from '../edit/validation.js';
 import { labelWindow } from '../label.js';
 import { textWindow } from '../text.js';
 import { bind, type Binding } from './bindings.js';
@@ -19,7 +19,7 @@ function isEmpty(value: unknown): boolean {
 
 /** The binding gives the type of value that the field's validator takes. */
 function validationOf(
-  field: { validator(value: unknown): ReturnType<InputValidator> },
+  field: { validator(value: unknown): ReturnType<AsyncValidator> },
   binding: Binding,
 ): Validation {
   const run = (task: () => unknown): void => get_host(binding.control).run(task);

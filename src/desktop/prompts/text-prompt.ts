@@ -1,4 +1,4 @@
-import type { InputValidator } from '../../controls/edit/validation.js';
+import type { AsyncValidator } from '../../controls/edit/validation.js';
 import { labelWindow } from '../../controls/label.js';
 import { BAD, colored, plainInput, promptFrame } from './prompt-frame.js';
 
@@ -9,7 +9,7 @@ export interface AskOptions {
   /** A hint that shows while it is empty. */
   banner?: string | undefined;
   /** As in `inputWindow`. Enter shows its reason, until the text is right. */
-  validator?: InputValidator | undefined;
+  validator?: AsyncValidator | undefined;
 }
 
 interface Reading<Answer> extends AskOptions {

@@ -24,7 +24,7 @@ const refusing = (name: string, instead: string) => (): never => {
   throw new Error(`${name} is not available: JavaScript has no pointers or native libraries. ${instead}`);
 };
 
-function zoomBy(e: Core, step: number): void {
+function zoomBy(e: Core, step: number): undefined {
   e.kept.zoom = step > 0 ? Math.min(20, e.kept.zoom + step) : Math.max(-10, e.kept.zoom + step);
 }
 

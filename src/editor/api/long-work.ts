@@ -55,7 +55,7 @@ function paced<Result>(e: Core, steps: Steps<Result>): Steps<Result> {
   const runner: Steps<Result> = {
     next() {
       refuseIfMemoryIsShort();
-      return e.run(() => steps.next());
+      return e.run(() => e.doc.inBulk(() => steps.next()));
     },
     return: (value) => steps.return(value),
     throw: (error) => steps.throw(error),
@@ -107,7 +107,7 @@ export const longWorkMembers = {
    * Makes any number of edits as one undo step, and gives how many changed the text. Each is `[start, end, text]`;
    * they ascend, in positions of the text as it is now. Markers, folds and carets stay with their lines.
    */
-  applyEdits: action([edits], ({ doc }, list: TextEdits) => complete(applyEdits(doc, list))),
+  applyEdits: action([edits], ({ doc }, list: TextEdits) => doc.inBulk(() => complete(applyEdits(doc, list)))),
   /**
    * The operations that may take long, as iterators. Each `next` does a short step and gives the progress, from 0
    * to 1. Only the last step changes the text, so an iterator that is dropped leaves it as it was.

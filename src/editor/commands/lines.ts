@@ -107,7 +107,12 @@ export function* lineEndEdits(text: TextStore, wanted: LineEnd): TextEdits {
       if (found === wanted) continue;
       const pos = base + index;
       if (found === '\r\n') yield wanted === '\n' ? [pos, pos + 1, ''] : [pos + 1, pos + 2, ''];
-      else yield found === '\n' && wanted === '\r\n' ? [pos, pos, '\r'] : [pos, pos + 1, wanted];
+      else if (wanted === '\r\n') yield found === '\n' ? [pos, pos, '\r'] : [pos + 1, pos + 1, '\n'];
+      else {
+        // The new end goes in first, so that the lines are never joined and keep their marks.
+        yield [pos, pos, wanted];
+        yield [pos, pos + 1, ''];
+      }
     }
     yield base / text.length;
   }

@@ -68,6 +68,10 @@ export class Modifications implements Watcher {
     if (this.#wants(fields.modificationType)) this.notifier.send('MODIFIED', modification(fields));
   }
 
+  needsEachEdit(): boolean {
+    return this.mask !== 0 && this.notifier.wantsEachEdit;
+  }
+
   inserting(position: number, text: string): string {
     this.insertion = text;
     this.report({ modificationType: sci.SC_MOD_INSERTCHECK, position, length: text.length, text });

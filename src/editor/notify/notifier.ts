@@ -12,10 +12,16 @@ import { CallbackOwner } from './owner.js';
 type Name = keyof NotificationFields;
 export type Callback = (notification: never) => unknown;
 
+export interface CallbackOptions {
+  /** Lets MODIFIED tell of many edits as one deletion and one insertion, which keeps `replace` and its like fast. */
+  joinEdits?: boolean | undefined;
+}
+
 interface Listener {
   readonly callback: Callback;
   readonly codes: Set<number>;
   readonly isQueued: boolean;
+  readonly joinEdits: boolean;
   readonly owner: CallbackOwner | undefined;
   readonly scope: Scope | undefined;
   disown?: (() => void) | undefined;
@@ -44,11 +50,12 @@ export class Notifier {
   #isFlushing = false;
 
   /** Gives a function that removes it. */
-  add(callback: Callback, codes: readonly number[], isQueued: boolean): () => void {
+  add(callback: Callback, codes: readonly number[], isQueued: boolean, options?: CallbackOptions): () => void {
     const listener: Listener = {
       callback,
       codes: new Set(codes),
       isQueued,
+      joinEdits: options?.joinEdits === true,
       owner: CallbackOwner.current,
       scope: currentScope(),
     };
@@ -82,6 +89,10 @@ export class Notifier {
   #keep(listeners: readonly Listener[]): void {
     this.#listeners = listeners;
     this.#wanted = new Set(listeners.flatMap((listener) => [...listener.codes]));
+  }
+
+  get wantsEachEdit(): boolean {
+    return this.#listeners.some(({ codes, joinEdits }) => !joinEdits && codes.has(SCINTILLANOTIFICATION.MODIFIED));
   }
 
   wants(name: Name): boolean {

@@ -14,6 +14,8 @@ export interface PatternOptions {
   matchCase: boolean;
   /** Whether `\s` and the like stop at line ends, unless the pattern names one. */
   staysOnLine: boolean;
+  /** Whether `\v` is any vertical white space, as in Notepad++. Else it is the vertical tab, as in JavaScript. */
+  isNotepadPlus?: boolean;
 }
 
 /** How far past its start a match can reach, with all that it looks at. */
@@ -88,8 +90,14 @@ function reachOf({ root }: Tree): Reach {
   return { kind: 'barrier', barrier: new RegExp(`(?!${sources.join('|')})[^]`, isExact ? 'u' : 'iu') };
 }
 
+/** Writes each `\v` that is not quoted as the code of the vertical tab. */
+function withVerticalTabs(source: string): string {
+  return source.replace(/\\Q[^]*?(?:\\E|$)|\\[^]/g, (escape) => (escape === '\\v' ? '\\x0b' : escape));
+}
+
 function parsedPattern(source: string, dialect: Dialect, options: PatternOptions): Pattern {
-  const tree = parse(source, dialect, options.matchCase, options.staysOnLine && !NAMES_LINE_END.test(source));
+  const boost = options.isNotepadPlus ? source : withVerticalTabs(source);
+  const tree = parse(boost, dialect, options.matchCase, options.staysOnLine && !NAMES_LINE_END.test(boost));
   const matcher = translate(tree);
   const nodes = nodesIn(tree.root);
   let reach: Reach;
@@ -137,8 +145,8 @@ const cache = new Map<string, Pattern>();
 
 /** Throws a SyntaxError for a pattern that is not valid. A loop that searches for one thing compiles it once. */
 export function patternFor(source: string | RegExp, options: PatternOptions): Pattern {
-  const { syntax, matchCase, staysOnLine } = options;
-  const key = `${typeof source}${syntax}${matchCase}${staysOnLine}${String(source)}`;
+  const { syntax, matchCase, staysOnLine, isNotepadPlus } = options;
+  const key = `${typeof source}${syntax}${matchCase}${staysOnLine}${isNotepadPlus}${String(source)}`;
   let pattern = cache.get(key);
   if (!pattern) {
     if (typeof source !== 'string') pattern = nativePattern(source, matchCase);

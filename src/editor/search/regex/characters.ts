@@ -143,6 +143,8 @@ export const sourceOf = ({ members, isNegated }: CharacterSet): string =>
 /** Reads a bracket expression, after its `[`. Gives a source that matches one character. */
 export function readBrackets(reader: PatternReader): string {
   const isNegated = reader.take(/\^/y) !== undefined;
+  // A `]` that comes first is a member. With no other behind it, this is JavaScript's `[^]` or `[]`.
+  if (reader.take(/\](?!(?:\\[^]|[^\\\]])*\])/y)) return sourceOf({ members: '', isNegated });
   let members = '';
   // JavaScript's brackets cannot hold a negated set.
   const negatedSets: string[] = [];
