@@ -1,8 +1,18 @@
 /** Notepad++'s menu commands, by its names and numbers, and what each runs here. */
-import type { Notepad } from '../../notepad.js';
+
+/** What the commands need of Notepad. Its class is not named, as the types of scripts would then take in all of it. */
+interface Commanded {
+  readonly commands: { run(name: string): boolean };
+  readonly macros: { readonly isRecording: boolean; toggleRecording(): void };
+  readonly editor: { CopyText(text: string): void };
+  readonly buffer: { readonly path: string | undefined; readonly name: string };
+  readonly settings: { readonly legacy_encoding: string };
+  setEncoding(name: string): void;
+  setLanguage(name: string): void;
+}
 
 /** The name of a command without its `notepad.`, or a function where there is no such command. */
-type Action = string | ((notepad: Notepad) => void);
+type Action = string | ((notepad: Commanded) => void);
 
 const convertTo =
   (encoding: string): Action =>
@@ -96,7 +106,7 @@ export const MENUCOMMAND = new Proxy(Object.freeze(NUMBERS), {
 }) as Readonly<Record<keyof typeof TABLE, number>>;
 
 /** @internal False if the command is disabled, or needs a screen and there is none. */
-export function runMenuNumber(notepad: Notepad, wanted: number): boolean {
+export function runMenuNumber(notepad: Commanded, wanted: number): boolean {
   const [, action] = Object.values(TABLE).find(([number]) => number === wanted) ?? [];
   if (action === undefined)
     throw new RangeError(`The menu command ${String(wanted)} is not one of MENUCOMMAND`);
