@@ -167,3 +167,8 @@ test('it can be as high as its text, and grows with it', async () => {
     Below
   `);
 });
+
+test('a table right under an item is a table', async () => {
+  const { ui } = await view('- item\n| a | b |\n|-|-|\n| 1 | 2 |');
+  expect(ui.screen()).toMatch(/• item\n+ +a │ b\n.*\n +1 │ 2/);
+});

@@ -19,16 +19,7 @@ import {
   taskOf,
   underlineLevel,
 } from './line-syntax.js';
-import {
-  cellsOf,
-  pathOf,
-  type Alignment,
-  type Code,
-  type Container,
-  type Item,
-  type Prose,
-  type Table,
-} from './pieces.js';
+import { cellsOf, pathOf, type Code, type Container, type Item, type Prose, type Table } from './pieces.js';
 
 /** Marks of containers that are nested deeper are shown as text. */
 const MAX_DEPTH = 32;
@@ -211,6 +202,9 @@ export class BlockReader {
     const paragraph = leaf?.kind === 'paragraph' ? leaf : undefined;
     if (rest.indent < CODE_INDENT) {
       if (paragraph && isInSameContainer && this.#reinterpret(paragraph, text)) return false;
+      // People write a table right under an item, with no indent and no blank line.
+      const isUnderItem = !isInSameContainer && this.state.container?.kind === 'item';
+      if (paragraph?.earlier && isUnderItem && this.#startTable(paragraph, text, container)) return false;
       if (this.#startMarkedBlock(rest, container, paragraph !== undefined)) return false;
     }
     // A paragraph goes on also in a line that lacks the marks of its containers.
@@ -265,29 +259,29 @@ export class BlockReader {
       this.#set({ leaf: undefined });
       return true;
     }
-    const alignments = alignmentsOf(text);
-    if (alignments && line.length <= MAX_MARKUP_LINE && cellsOf(line).length === alignments.length) {
-      this.#startTable(paragraph, alignments);
-      return true;
-    }
+    if (this.#startTable(paragraph, text, block.container)) return true;
     if (paragraph.earlier || !line.startsWith('[') || !this.#define(`${line}\n${text}`, block.container))
       return false;
     draft.truncate(block.first);
     return true;
   }
 
-  #startTable({ block: prose, line, earlier }: OpenParagraph, alignments: Alignment[]): void {
+  /** Makes a table's header of a paragraph's last line, if `text` is the row of dashes for that. Gives whether it is. */
+  #startTable(
+    { block: prose, line, earlier }: OpenParagraph,
+    text: string,
+    container: Container | undefined,
+  ): boolean {
+    const alignments = alignmentsOf(text);
+    if (!alignments || line.length > MAX_MARKUP_LINE || cellsOf(line).length !== alignments.length)
+      return false;
     const draft = this.#draft;
     draft.truncate(earlier ? earlier.pieces - 1 : prose.first);
     if (earlier) draft.push({ block: prose, text: earlier.tail.text });
-    const block: Table = {
-      kind: 'table',
-      container: prose.container,
-      first: draft.pieces.length,
-      alignments,
-    };
+    const block: Table = { kind: 'table', container, first: draft.pieces.length, alignments };
     draft.push({ block, text: line });
-    this.#set({ leaf: { kind: 'table', block } });
+    this.#set({ container, leaf: { kind: 'table', block } });
+    return true;
   }
 
   /** Starts the heading, rule, fenced code or HTML that the line is. Gives whether it is one. */

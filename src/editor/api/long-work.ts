@@ -107,7 +107,9 @@ export const longWorkMembers = {
    * Makes any number of edits as one undo step, and gives how many changed the text. Each is `[start, end, text]`;
    * they ascend, in positions of the text as it is now. Markers, folds and carets stay with their lines.
    */
-  applyEdits: action([edits], ({ doc }, list: TextEdits) => doc.inBulk(() => complete(applyEdits(doc, list)))),
+  applyEdits: action([edits], ({ doc }, list: TextEdits) =>
+    doc.inBulk(() => complete(applyEdits(doc, list))),
+  ),
   /**
    * The operations that may take long, as iterators. Each `next` does a short step and gives the progress, from 0
    * to 1. Only the last step changes the text, so an iterator that is dropped leaves it as it was.

@@ -50,7 +50,12 @@ export class Notifier {
   #isFlushing = false;
 
   /** Gives a function that removes it. */
-  add(callback: Callback, codes: readonly number[], isQueued: boolean, options?: CallbackOptions): () => void {
+  add(
+    callback: Callback,
+    codes: readonly number[],
+    isQueued: boolean,
+    options?: CallbackOptions,
+  ): () => void {
     const listener: Listener = {
       callback,
       codes: new Set(codes),
@@ -92,7 +97,9 @@ export class Notifier {
   }
 
   get wantsEachEdit(): boolean {
-    return this.#listeners.some(({ codes, joinEdits }) => !joinEdits && codes.has(SCINTILLANOTIFICATION.MODIFIED));
+    return this.#listeners.some(
+      ({ codes, joinEdits }) => !joinEdits && codes.has(SCINTILLANOTIFICATION.MODIFIED),
+    );
   }
 
   wants(name: Name): boolean {

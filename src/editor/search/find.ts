@@ -40,7 +40,12 @@ export function flagQuery(text: string, flags: number): Query {
 
 export function queryOf(source: string | RegExp, syntax: Syntax, flags: number, staysOnLine: boolean): Query {
   return {
-    pattern: patternFor(source, { syntax, matchCase: (flags & sci.SCFIND_MATCHCASE) !== 0, staysOnLine, isNotepadPlus: (flags & sci.SCFIND_NOTEPADPP) !== 0 }),
+    pattern: patternFor(source, {
+      syntax,
+      matchCase: (flags & sci.SCFIND_MATCHCASE) !== 0,
+      staysOnLine,
+      isNotepadPlus: (flags & sci.SCFIND_NOTEPADPP) !== 0,
+    }),
     wholeWord: (flags & sci.SCFIND_WHOLEWORD) !== 0,
     wordStart: (flags & sci.SCFIND_WORDSTART) !== 0,
     overlaps: syntax !== 'full',

@@ -34,9 +34,15 @@ function relaysOf(callback: Callback): Callback[] {
 
 const inBothViews =
   (method: 'callback' | 'callbackSync') =>
-  (callback: Callback, events: NotificationCode[], options?: Parameters<Editor['callback']>[2]): (() => void) => {
+  (
+    callback: Callback,
+    events: NotificationCode[],
+    options?: Parameters<Editor['callback']>[2],
+  ): (() => void) => {
     const { views } = Script.calling.host.notepad;
-    const ends = relaysOf(callback).map((relay, index) => views[index]?.editor[method](relay, events, options));
+    const ends = relaysOf(callback).map((relay, index) =>
+      views[index]?.editor[method](relay, events, options),
+    );
     return () => ends.forEach((end) => end?.());
   };
 
