@@ -5,6 +5,7 @@ import { build } from 'rolldown';
 import manifest from '../package.json' with { type: 'json' };
 import { buildPage } from './build/browser.js';
 import { writeEntryModules, writeEntryTable } from './build/entries.js';
+import { chunkLinks, lazyGroups } from './build/links.js';
 import { asciiOnly, bundlablePackages, ownEntryPoints, rawImports } from './build/plugins.js';
 
 /** The source of each entry point is where its types come from. */
@@ -24,7 +25,7 @@ const FILENAME =
 
 const chunks = {
   platform: 'node',
-  plugins: [ownEntryPoints(entryPoints), rawImports, bundlablePackages, asciiOnly],
+  plugins: [ownEntryPoints(entryPoints), rawImports, bundlablePackages, chunkLinks, asciiOnly],
   transform: {
     define: {
       'import.meta.filename': FILENAME,
@@ -53,12 +54,14 @@ rmSync('dist', { recursive: true, force: true });
 const { output } = await build({
   ...chunks,
   input: Object.fromEntries([...entryPoints, ...programs]),
+  preserveEntrySignatures: 'allow-extension',
   output: {
     ...chunks.output,
     // Left to itself, the bundler cuts the start-up code into more files for each entry point that uses a
     // part of it. A group takes what its modules import, too. `basics` is all that wintui/xp needs.
     codeSplitting: {
       groups: [
+        ...lazyGroups,
         {
           name: 'basics',
           test: /src.(window.scope|system.(folders|errors|attributes|disk-writes)|text.encodings.decoder)\.ts$/,
