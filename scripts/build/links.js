@@ -8,7 +8,7 @@
 const LAZY_CHUNKS = {
   markdown: /src.controls.markdown.(?!markdown\.ts)/,
   diff: /src.controls.diff.(?!diff\.ts)/,
-  terminal: /src.(controls.terminal.(?!terminal\.ts)|terminal.(pty|emulator|input-bytes)\.ts)/,
+  terminal: /src.(controls.terminal.(?!terminal\.ts)|terminal.pty\.ts)/,
   syntax: /src.(syntax.|controls.code-colors\.ts)/,
   guessing: /src.text.encodings.(languages|surprise|guess)\.ts/,
   files: /src.dialogs.(folder-listing|file-dialog)\.ts/,
