@@ -29,9 +29,11 @@ const CHARACTER_NAMES: Record<string, string> = {
 /** Box drawing, blocks, geometric shapes and Braille patterns. */
 const ART = /[\u2500-\u25ff\u2800-\u28ff]/g;
 
-/** A piece of text that may be a single character. */
-export const spelled = (text: string): string =>
-  CHARACTER_NAMES[text] ?? (text.trim() || `${text.length} spaces`);
+/** A piece of text as it is said: a single sign by its name, and a run of spaces by its length. */
+export function spelled(text: string): string {
+  const name = text.length === 1 ? CHARACTER_NAMES[text] : undefined;
+  return name ?? (text.trim() || `${text.length} spaces`);
+}
 
 /** The lines of a text that have something to say, without what is only drawing. */
 export function spokenLines(text: string): string[] {

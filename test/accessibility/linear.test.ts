@@ -127,6 +127,11 @@ describe('editing', () => {
     expect(await press('pagedown')).toEqual([expect.stringMatching(/^row \d+$/)]);
   });
 
+  test('a word that is also a property of every object is said as it is', async () => {
+    const { press } = await editor('a constructor toString');
+    expect(await press('ctrl+right', 'ctrl+right')).toEqual(['constructor', 'toString']);
+  });
+
   test('selecting and deleting', async () => {
     const { press } = await editor('one two\nthree');
     expect(await press('shift+right', 'shift+end', 'shift+left', 'delete', 'delete', 'ctrl+a')).toEqual([
