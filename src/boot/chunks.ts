@@ -43,7 +43,13 @@ function run(file: string): object {
       ? run(path.resolve(path.dirname(file), wanted))
       : (process.getBuiltinModule(wanted) ?? requireNatively(wanted));
   modules.set(file, (module = { exports: {}, filename: file, paths: [] }));
-  wrapper(module.exports, require, module);
+  try {
+    wrapper(module.exports, require, module);
+  } catch (error) {
+    // As in Node, the next attempt runs it again, and does not get half of its exports.
+    modules.delete(file);
+    throw error;
+  }
   return module.exports;
 }
 
