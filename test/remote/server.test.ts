@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { chmodSync, existsSync, readFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { expect, onTestFinished, test } from 'vitest';
 import { WebSocket } from 'ws';
@@ -131,6 +131,21 @@ test('a page that is shown one app cannot start another', async () => {
   socket.send(Buffer.from('\x11'));
   expect([await server.exited, server.stderr]).toEqual([0, 'win: the app has quit\n']);
   expect(socket.output).not.toContain('Second');
+});
+
+test('a page is not passed on to a socket whose folder is no longer safe', async () => {
+  const place = desktops();
+  const server = await serve(place, '--attach', 'work');
+  const sockets = `${place.home}/desktops`;
+  chmodSync(sockets, 0o755);
+  try {
+    const socket = await dial(server);
+    socket.greet();
+    await until(() => expect(socket.output).toMatch(/others can enter it|Notepad/));
+    expect(JSON.parse(socket.output)).toMatchObject({ type: 'bye', code: 1 });
+  } finally {
+    chmodSync(sockets, 0o700);
+  }
 });
 
 test('wrong uses fail in one line', async () => {

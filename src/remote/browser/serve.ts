@@ -1,7 +1,8 @@
 /** `win --serve`. */
+import type { Socket } from 'node:net';
 import { findApp } from '../../desktop/apps/catalog.js';
 import type { ConfigOptions } from '../../desktop/config/config.js';
-import { printReason } from '../../terminal/failure.js';
+import { describeFailure, printReason } from '../../terminal/failure.js';
 import { reachDesktop } from '../attach/reach.js';
 import { openSocket, socketPath } from '../attach/sockets.js';
 import {
@@ -38,24 +39,36 @@ export async function serveOwnDesktop(
 }
 
 /** Passes all that a page and a background desktop say to each other. Settles when the page has gone. */
-function relay(page: ViewerConnection, path: string): Promise<void> {
-  const desktop = new SocketConnection<DesktopMessage, ViewerMessage>(openSocket(path), trusting());
+function relay(page: ViewerConnection, name: string): Promise<void> {
+  let socket: Socket;
+  try {
+    // The folder is checked for each page. It may have been cleared away since, and made again by someone else.
+    socket = openSocket(socketPath(name));
+  } catch (error) {
+    page.send({ type: 'bye', code: 1, text: describeFailure(error) });
+    page.close();
+    return Promise.resolve();
+  }
+  const desktop = new SocketConnection<DesktopMessage, ViewerMessage>(socket, trusting());
   const passTo = <Message>(
     to: Connection<unknown, Message>,
     closed: () => void,
   ): ConnectionListener<Message> => {
-    const hasRoom = (): boolean => {
-      if (to.backlog > MAX_BACKLOG_BYTES) page.close();
-      return to.backlog <= MAX_BACKLOG_BYTES;
-    };
+    const isFull = (): boolean => to.backlog > MAX_BACKLOG_BYTES;
     return {
-      message: (message) => hasRoom() && to.send(message),
-      data: (bytes) => hasRoom() && to.sendData(bytes),
+      message: (message) => (isFull() ? page.close() : to.send(message)),
+      data: (bytes) => (isFull() ? page.close() : to.sendData(bytes)),
       closed,
     };
   };
   desktop.listen(passTo(page, () => page.close()));
-  return new Promise((resolve) => page.listen(passTo(desktop, () => resolve(desktop.close()))));
+  return new Promise((resolve) => {
+    const pageClosed = (): void => {
+      desktop.close();
+      resolve();
+    };
+    page.listen(passTo(desktop, pageClosed));
+  });
 }
 
 /** Shows a background desktop, and starts that if there is none. It outlives this process. Comes to the exit code. */
@@ -64,10 +77,9 @@ export async function serveBackgroundDesktop(
   name: string,
   options: ConfigOptions,
 ): Promise<number> {
-  const path = socketPath(name);
   const pages = new Set<Promise<void>>();
   const address = await startServer(port, (page) => {
-    const relayed = relay(page, path).then(() => void pages.delete(relayed));
+    const relayed = relay(page, name).then(() => void pages.delete(relayed));
     pages.add(relayed);
   });
   const socket = await reachDesktop({ name, options, size: FIRST_SIZE, words: [] });
@@ -76,8 +88,15 @@ export async function serveBackgroundDesktop(
   watcher.send({ type: 'query' });
   let end = { code: 1, text: `win: the desktop "${name}" has crashed, or was killed` };
   await new Promise<void>((closed) => {
-    watcher.listen({ message: (message) => message.type === 'bye' && (end = message), data() {}, closed });
+    watcher.listen({
+      message(message) {
+        if (message.type === 'bye') end = message;
+      },
+      data() {},
+      closed,
+    });
   });
+  // The pages are still being told why the desktop has ended.
   await Promise.race([Promise.all(pages), new Promise((resolve) => setTimeout(resolve, CLOSE_WITHIN_MS))]);
   printReason(end.text);
   return end.code;
