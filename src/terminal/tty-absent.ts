@@ -1,5 +1,5 @@
-/** The signals and the output of a process whose screen shows elsewhere, and which so has no `Tty` to look after them. */
-import { captureStream } from './tty-output.js';
+/** Signals and printed output, for a process whose screen shows elsewhere and so has no `Tty` to handle them. */
+import { captureStream, decoding } from './tty-output.js';
 
 /** The signals that ask a process to end, with their numbers. */
 export const FATAL_SIGNALS = { SIGHUP: 1, SIGINT: 2, SIGQUIT: 3, SIGTERM: 15 };
@@ -11,13 +11,14 @@ export function onFatalSignal(end: (code: number) => void): void {
 
 /** Gives `take` what the process prints, until the result is called. */
 export function redirectOutput(take: (text: string, isError: boolean) => void): () => void {
-  const undo = [process.stdout, process.stderr].map((stream) =>
-    captureStream(stream, (bytes) => take(Buffer.from(bytes).toString(), stream === process.stderr)),
-  );
+  const undo = [process.stdout, process.stderr].map((stream) => {
+    const takeBytes = decoding((text) => take(text, stream === process.stderr));
+    return captureStream(stream, takeBytes);
+  });
   return () => undo.forEach((restore) => restore());
 }
 
-/** Prints what such a process has printed, as if this one had. */
+/** Prints text that another process has passed on, as if this one had printed it. */
 export function printAs(text: string, isError: boolean): void {
   (isError ? process.stderr : process.stdout).write(text);
 }

@@ -5,6 +5,7 @@ import type { WriteStream } from 'node:tty';
 import { nodeFs } from '../system/builtins.js';
 import { directReads } from '../system/direct-reads.js';
 import { UsageError } from '../system/errors.js';
+import { decoding } from './tty-output.js';
 
 declare const Bun: { file(descriptor: number): { stream(): ReadableStream } };
 
@@ -67,8 +68,8 @@ export function openKeyboard(): Keyboard {
 export function openPrivateKeyboard(): Keyboard {
   const file = nodeTty().isatty(0) && !process.versions.bun ? reopen(0, { waits: true }) : undefined;
   if (file === undefined) return openKeyboard();
-  const decoder = new (process.getBuiltinModule('node:string_decoder').StringDecoder)();
-  const options: object = { onread: directReads((bytes) => stream.emit('data', decoder.write(bytes))) };
+  // A terminal's stream is a socket and takes `onread`, though Node's types leave that out.
+  const options: object = { onread: directReads(decoding((text) => stream.emit('data', text))) };
   const stream: Keyboard['stream'] = new (nodeTty().ReadStream)(file, options);
   return { stream, file };
 }

@@ -35,6 +35,15 @@ function bytesOf(data: unknown, rest: unknown[]): Uint8Array {
   return new Uint8Array(data.buffer, data.byteOffset, data.byteLength).subarray(offset, end);
 }
 
+/** Turns written bytes into text for `take`. A character may be cut in two between writes. */
+export function decoding(take: (text: string) => void): Take {
+  let decoder: StringDecoder | undefined;
+  return (bytes) => {
+    decoder ??= new (process.getBuiltinModule('node:string_decoder').StringDecoder)();
+    take(decoder.write(bytes));
+  };
+}
+
 export function captureStream(stream: NodeJS.WriteStream, take: Take): () => void {
   return patch(stream, 'write', (chunk: string | Uint8Array, ...rest: unknown[]) => {
     take(bytesOf(chunk, rest));
@@ -123,9 +132,13 @@ function relay(child: ChildProcess, index: number, file: number): void {
   // Node holds the child's `close` back until the pipe has closed, and a program that the child starts may keep it open.
   pipe.emit('close');
   pipe.removeAllListeners('close');
-  if (pipes.set(pipe, file).size === 1) process.on('exit', handOverPipes);
+  if (pipes.size === 0) process.on('exit', handOverPipes);
+  pipes.set(pipe, file);
   pipe.on('data', (bytes) => streamOf(file).write(bytes));
-  pipe.on('close', () => pipes.delete(pipe) && pipes.size === 0 && process.off('exit', handOverPipes));
+  pipe.on('close', () => {
+    pipes.delete(pipe);
+    if (pipes.size === 0) process.off('exit', handOverPipes);
+  });
   // Whether a child keeps the process alive is up to the child alone.
   pipe.unref();
 }
@@ -164,12 +177,7 @@ function captureChildren(files: readonly number[]): () => void {
 /** Gives `take` what the process prints to its terminal, until the result is called. A pipe or file is left alone. */
 export function captureOutput(take: (text: string) => void): () => void {
   const files = [1, 2].filter(process.getBuiltinModule('node:tty').isatty);
-  // A character may be cut in two between writes.
-  let decoder: StringDecoder | undefined;
-  const takeBytes: Take = (bytes) => {
-    decoder ??= new (process.getBuiltinModule('node:string_decoder').StringDecoder)();
-    take(decoder.write(bytes));
-  };
+  const takeBytes = decoding(take);
   const undo = [
     ...files.map((file) => captureStream(streamOf(file), takeBytes)),
     captureFiles(files, takeBytes),
