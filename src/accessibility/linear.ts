@@ -9,9 +9,9 @@ import { line, type Utterance } from './utterance.js';
 const MAX_WAITING = 10_000;
 
 export class LinearEncoding implements Encoding, Listener {
+  readonly modes: Modes;
   readonly #host: EncodingHost;
   readonly #narrator: Narrator;
-  readonly #modes: Modes;
   readonly #transcript: Transcript;
   #waiting: Utterance[] = [];
   #skipped = 0;
@@ -22,7 +22,7 @@ export class LinearEncoding implements Encoding, Listener {
   constructor(host: EncodingHost, narrator: Narrator) {
     this.#host = host;
     this.#narrator = narrator;
-    this.#modes = linearModesFor(host.can);
+    this.modes = linearModesFor(host.can);
     this.#transcript = new Transcript({
       get cols() {
         return host.terminal.cols;
@@ -37,14 +37,14 @@ export class LinearEncoding implements Encoding, Listener {
 
   enter(): string {
     this.#stopListening = this.#narrator.join(this);
-    return this.#modes.enter;
+    return this.modes.enter;
   }
 
   leave(): string {
     this.#stopListening?.();
     const unfinishedLine = this.#printed;
     this.#printed = '';
-    return this.#takeWaiting() + this.#transcript.finish() + this.#modes.leave + unfinishedLine;
+    return this.#takeWaiting() + this.#transcript.finish() + this.modes.leave + unfinishedLine;
   }
 
   /** What an inline program prints goes between the lines that are said. */

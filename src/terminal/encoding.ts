@@ -1,6 +1,7 @@
 import type { Cells } from '../render/cells.js';
 import type { Capabilities } from './capabilities.js';
 import type { Cursor, TerminalSize } from './encoder.js';
+import type { Modes } from './modes.js';
 import type { Leaving } from './terminal.js';
 
 /** The screen at one moment. Every viewer is given the same frame. */
@@ -14,6 +15,8 @@ export interface Frame {
 
 /** A way to show the screen on a terminal, such as over all of it. It remembers what it has sent. */
 export interface Encoding {
+  /** The modes that `enter` sets, if it sets any. */
+  readonly modes?: Modes;
   /** The sequences that take the terminal over. */
   enter(): string;
   /** The sequences that give the terminal back. */

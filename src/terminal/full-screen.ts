@@ -7,24 +7,24 @@ const MOTION_ON = '\x1b[?1003h';
 const MOTION_OFF = '\x1b[?1003l\x1b[?1002h';
 
 class FullScreen implements Encoding {
+  readonly modes: Modes;
   readonly #host: EncodingHost;
-  readonly #modes: Modes;
   readonly #encoder: FrameEncoder;
   #tracksMotion = false;
 
   constructor(host: EncodingHost) {
     this.#host = host;
-    this.#modes = modesFor(host.can);
+    this.modes = modesFor(host.can);
     this.#encoder = new FrameEncoder(host.can, host.terminal);
   }
 
   enter(): string {
     this.#tracksMotion = false;
-    return this.#modes.enter;
+    return this.modes.enter;
   }
 
   leave(): string {
-    return this.#modes.leave + this.#encoder.restoreCursorShape();
+    return this.modes.leave + this.#encoder.restoreCursorShape();
   }
 
   forget(): void {

@@ -20,9 +20,9 @@ export interface InlineContent {
 
 /** Shows the rows of the screen that are in use below the shell's prompt, and what the process prints above them. */
 export class Inline implements Encoding {
+  readonly modes: Modes;
   readonly #host: EncodingHost;
   readonly #content: InlineContent;
-  readonly #modes: Modes;
   readonly #encoder: InlineEncoder;
   #frame: Frame | undefined;
   /** What has been printed and not sent. A line waits here until it is whole. */
@@ -34,14 +34,14 @@ export class Inline implements Encoding {
   constructor(host: EncodingHost, content: InlineContent) {
     this.#host = host;
     this.#content = content;
-    this.#modes = inlineModesFor(host.can);
+    this.modes = inlineModesFor(host.can);
     this.#encoder = new InlineEncoder(host.can);
   }
 
   enter(): string {
     this.#encoder.startHere();
     // A row's worth of spaces wraps only if the cursor is not at its start, so an unfinished line is spared.
-    return `${' '.repeat(this.#host.terminal.cols)}\r\x1b[K${this.#modes.enter}`;
+    return `${' '.repeat(this.#host.terminal.cols)}\r\x1b[K${this.modes.enter}`;
   }
 
   leave(why: Leaving): string {
@@ -50,7 +50,7 @@ export class Inline implements Encoding {
     if (why === 'lost') this.#ahead = [];
     else this.keep(why === 'end' ? this.#content.finish() : 0);
     const last = Buffer.concat(this.#ahead.splice(0)).toString();
-    const restore = this.#modes.leave + this.#encoder.restoreCursorShape();
+    const restore = this.modes.leave + this.#encoder.restoreCursorShape();
     const unfinishedLine = this.#printed;
     this.#printed = '';
     this.#encoder.startHere();

@@ -46,6 +46,8 @@ export interface Terminal {
   open(listener: TerminalListener): void;
   /** Never blocks. The bytes may be overwritten as soon as this returns. */
   write(bytes: Uint8Array): void;
+  /** Is told what undoes the modes that are about to be set. For a terminal that may outlive its connection to us. */
+  noteModes?(undo: string): void;
   /** Blocks until the terminal has taken what was written. Only for a process that prints faster than it is read. */
   drain?(): void;
   /** Gives the terminal to a program until that ends, and comes to its exit code. Not every terminal can be lent. */

@@ -59,7 +59,7 @@ export class Viewer implements EncodingHost {
     this.terminal.open({
       entering: () => {
         this.#entered = true;
-        return this.#encoding.enter();
+        return this.#enter();
       },
       leaving: (why = 'end') => {
         this.#entered = false;
@@ -76,6 +76,12 @@ export class Viewer implements EncodingHost {
       },
       printed: (text) => this.#print(text),
     });
+  }
+
+  /** Gives the sequences with which the present encoding takes the terminal over. */
+  #enter(): string {
+    this.terminal.noteModes?.(this.#encoding.modes?.leave ?? '');
+    return this.#encoding.enter();
   }
 
   /** Changes how the screen is shown here. The next frame is sent whole. */
@@ -96,9 +102,10 @@ export class Viewer implements EncodingHost {
   #switchFrom(old: Encoding): void {
     if (old === this.#encoding) return;
     this.#encoding.forget();
-    if (this.#entered) this.terminal.write(Buffer.from(old.leave('pause') + this.#encoding.enter()));
+    if (this.#entered) this.terminal.write(Buffer.from(old.leave('pause') + this.#enter()));
   }
 
+  /** Only an inline program's output is shown, also in linear mode. That of a full-screen one goes to the log. */
   #print(text: string): void {
     if (this.#picture.print) this.#encoding.print?.(text);
     else this.log(text);

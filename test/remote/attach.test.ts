@@ -177,6 +177,24 @@ test.each([
   },
 );
 
+test.each(['the viewer', 'the desktop'])('in linear mode, killing %s erases nothing', async (which) => {
+  const place = withApp();
+  const ui = await place.attach([], { env: { WIN_ACCESSIBILITY: 'linear' } });
+  await ui.wait_for('in One');
+  if (which === 'the viewer') process.kill(ui.pid, 'SIGTERM');
+  else process.kill(place.pids()[0], 'SIGKILL');
+  await ui.wait_for_exit();
+  expect(ui.screen()).toContain('in One');
+  expect(ui.output().match(/\x1b\[\?2004[hl]/g)).toEqual(['\x1b[?2004h', '\x1b[?2004l']);
+});
+
+test('a character that an app prints in two writes is whole in the log', async () => {
+  const place = withApp(onF2("for (const byte of Buffer.from('é\\n')) process.stdout.write(Buffer.of(byte))"));
+  await (await attached(place)).press('f2');
+  await until(() => expect(readFileSync(`${place.home}/win.log`, 'utf8')).toMatch(/\n$/));
+  expect(readFileSync(`${place.home}/win.log`, 'utf8')).toBe('é\n');
+});
+
 test.each(['a signal', 'the menu'])('a viewer can be suspended by %s', async (how) => {
   const { ui, pid } = await fromShell(withApp());
   if (how === 'a signal') process.kill(pid, 'SIGTSTP');

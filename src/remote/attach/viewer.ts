@@ -4,7 +4,6 @@ import { UsageError } from '../../system/errors.js';
 import { stateFolder } from '../../system/folders.js';
 import { logPath } from '../../system/log.js';
 import { detectCapabilities } from '../../terminal/capabilities.js';
-import { modesFor } from '../../terminal/modes.js';
 import type { TerminalListener } from '../../terminal/terminal.js';
 import { Tty } from '../../terminal/tty.js';
 import { openPrivateKeyboard } from '../../terminal/tty-device.js';
@@ -33,6 +32,7 @@ class AttachedTerminal implements TerminalListener, ConnectionListener<DesktopMe
   #isOpen = false;
   #enterWith: string | undefined;
   #leaveWith: string | undefined;
+  #undoModes = '';
   #unconfirmed = 0;
   readonly #silence: NodeJS.Timeout;
 
@@ -50,6 +50,7 @@ class AttachedTerminal implements TerminalListener, ConnectionListener<DesktopMe
     clearTimeout(this.#silence);
     if (message.type === 'bye') this.end(message);
     else if (message.type === 'enter') this.#enter(message.sequences);
+    else if (message.type === 'modes') this.#undoModes = message.undo;
     else if (message.type === 'leave') {
       this.#leaveWith = message.sequences;
       this.#isOpen = message.suspend;
@@ -87,15 +88,14 @@ class AttachedTerminal implements TerminalListener, ConnectionListener<DesktopMe
     return sequences ?? '';
   }
 
-  /** After a signal or the desktop's crash, nobody has said how to leave. */
+  /** After a signal or the desktop's crash there has been no `leave`, so the modes that were last set are undone. */
   leaving(): string {
     const wasShown = this.#state === 'shown';
     const given = this.#leaveWith;
     this.#state = 'away';
     this.#leaveWith = undefined;
     if (!wasShown) return '';
-    const can = detectCapabilities(this.tty.env);
-    return given ?? (can.xterm ? AFTER_CUT_FRAME : '') + modesFor(can).leave;
+    return given ?? (detectCapabilities(this.tty.env).xterm ? AFTER_CUT_FRAME : '') + this.#undoModes;
   }
 
   input(text: string): void {

@@ -63,6 +63,8 @@ export type DesktopMessage =
   | { type: 'enter'; sequences: string }
   /** Give the terminal back with these sequences; with `suspend`, to the shell's job control. */
   | { type: 'leave'; sequences: string; suspend: boolean }
+  /** The sequences with which the viewer gives the terminal back by itself, after a signal or the desktop's crash. */
+  | { type: 'modes'; undo: string }
   /** The title of the window in front. */
   | { type: 'title'; text: string }
   | Status

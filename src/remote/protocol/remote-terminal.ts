@@ -57,6 +57,10 @@ export class RemoteTerminal implements Terminal {
     this.connection.sendData(bytes);
   }
 
+  noteModes(undo: string): void {
+    this.connection.send({ type: 'modes', undo });
+  }
+
   suspend(): void {
     this.#leave(true);
   }
