@@ -20,11 +20,16 @@ function runCp(args: readonly string[], file?: number): string | undefined {
 let isGnu: boolean | undefined;
 
 /** Node cannot read ACLs, extended attributes or security labels. GNU cp can copy them, and no other cp is trusted to. */
-export function canCopyAttributes(): boolean {
+function hasGnuCp(): boolean {
   // Before version 8.17, cp emptied the file that it gave the attributes to.
   return (isGnu ??=
     process.platform === 'linux' &&
     /^cp \(GNU coreutils\) (8\.(1[7-9]|[2-9]\d)|9|\d\d)/.test(runCp(['--version']) ?? ''));
+}
+
+/** Whether `copyAttributes` can be relied on for the file at `path`. */
+export function canCopyAttributes(path: string): boolean {
+  return hasGnuCp() && !REMOTE_FILE_SYSTEMS.has(nodeFs.statfsSync(path).type);
 }
 
 /**
@@ -32,7 +37,6 @@ export function canCopyAttributes(): boolean {
  * says whether all of that worked. Call it after writing, as a write clears setuid and capabilities.
  */
 export function copyAttributes(path: string, old: Stats, file: number): boolean {
-  if (!canCopyAttributes() || REMOTE_FILE_SYSTEMS.has(nodeFs.statfsSync(path).type)) return false;
   // Naming xattr makes a failure to copy one an error, where `all` alone would pass over it.
   const options = [
     '--attributes-only',
@@ -51,6 +55,6 @@ export function restoreMode(file: number, old: Stats): void {
   try {
     if (nodeFs.fstatSync(file).mode !== old.mode) nodeFs.fchmodSync(file, old.mode & PERMISSIONS);
   } catch {
-    // The text has been saved, and nobody has gained anything.
+    // The file is saved all the same. Without those bits it grants less than before, and never more.
   }
 }

@@ -31,7 +31,8 @@ export function syncFile(file: number): void {
 export function syncFolder(folder: string): void {
   let handle: number | undefined;
   try {
-    nodeFs.fsyncSync((handle = nodeFs.openSync(folder, 'r')));
+    handle = nodeFs.openSync(folder, 'r');
+    nodeFs.fsyncSync(handle);
   } catch {
     // Windows and some network file systems cannot. The name is there all the same.
   } finally {
@@ -51,8 +52,10 @@ export function finish<Result>(steps: Steps<Result>): Result {
 export function* writing(file: number, bytes: Uint8Array, position: number | null): Steps {
   for (let done = 0; done < bytes.length;) {
     const length = Math.min(STEP_BYTES, bytes.length - done);
-    if (position === null) nodeFs.writeFileSync(file, bytes.subarray(done, (done += length)));
-    else done += nodeFs.writeSync(file, bytes, done, length, position + done);
+    if (position === null) {
+      nodeFs.writeFileSync(file, bytes.subarray(done, done + length));
+      done += length;
+    } else done += nodeFs.writeSync(file, bytes, done, length, position + done);
     if (done === bytes.length || bytes.length <= STEP_BYTES) continue;
     syncFile(file);
     yield done / bytes.length;

@@ -19,7 +19,8 @@ function counting(work: (count: () => void) => void): FileResult {
 /** Whether `sub` lies below `parent`. It compares the strings, and does not look at the disk. */
 export function is_sub_of(parent: string, sub: string): boolean {
   const segments = (path: string): string[] => nodePath.normalize(path).split(nodePath.sep).filter(Boolean);
-  const [outer, inner] = [segments(parent), segments(sub)];
+  const outer = segments(parent);
+  const inner = segments(sub);
   const sameKind = nodePath.isAbsolute(parent) === nodePath.isAbsolute(sub);
   return sameKind && inner.length > outer.length && outer.every((segment, index) => segment === inner[index]);
 }
@@ -101,7 +102,8 @@ function copyEntry(from: Buffer, to: Buffer, recurse: boolean, count: () => void
  */
 export function cp(srcpath: string, destpath: string, recurse?: boolean | null): FileResult {
   return counting((count) => {
-    const [from, to] = [nodeFs.realpathSync.native(srcpath), realPath(withoutFinalSlash(destpath))];
+    const from = nodeFs.realpathSync.native(srcpath);
+    const to = realPath(withoutFinalSlash(destpath));
     if (from === to || is_sub_of(from, to)) throw new Error(`Cannot copy ${srcpath} into itself`);
     nodeFs.mkdirSync(nodePath.dirname(to), { recursive: true });
     copyEntry(Buffer.from(from), Buffer.from(to), Boolean(recurse), count);

@@ -54,6 +54,7 @@ function* writingOver(path: string, bytes: Uint8Array, old: Stats): Steps {
   }
 }
 
+/** As `writingOver`, on any file system. */
 function* putting(path: string, bytes: Uint8Array, old: Stats): Steps {
   try {
     yield* writingOver(path, bytes, old);

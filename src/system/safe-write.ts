@@ -33,20 +33,20 @@ function forbidsReplacing(error: unknown): boolean {
   );
 }
 
-/** Writes a new file beside the old one, and swaps them. Gives false where the new one could not be its equal. */
+/** Writes a new file beside the old one, and swaps them. Gives false if it could not get the old one's attributes. */
 function* replacing(path: string, bytes: Uint8Array, old: Stats | undefined, mode: number): Steps<boolean> {
   const folder = nodePath.dirname(path);
   const temporary = nodePath.join(folder, `.win-${uniqueName()}.tmp`);
   let isCreated = false;
   try {
     // Until it has the old file's permissions, only its owner can read it.
-    const isEqual = yield* creatingFile(temporary, old ? 0o600 : mode, function* (file) {
+    const hasAttributes = yield* creatingFile(temporary, old ? 0o600 : mode, function* (file) {
       if (old) nodeFs.fchownSync(file, old.uid, old.gid);
       yield* writing(file, bytes, null);
       return !old || copyAttributes(path, old, file);
     });
     isCreated = true;
-    if (!isEqual) return false;
+    if (!hasAttributes) return false;
     nodeFs.renameSync(temporary, path);
     syncFolder(folder);
     return true;
@@ -82,6 +82,6 @@ export function* write_file_in_steps(
   if (!old) return void (yield* replacing(target, bytes, undefined, mode));
   if (!old.isFile()) throw new Error(`${path} is ${old.isDirectory() ? 'a folder' : 'not a plain file'}`);
   nodeFs.accessSync(target, nodeFs.constants.W_OK);
-  const isReplaced = old.nlink === 1 && canCopyAttributes() && (yield* replacing(target, bytes, old, mode));
+  const isReplaced = old.nlink === 1 && canCopyAttributes(target) && (yield* replacing(target, bytes, old, mode));
   if (!isReplaced) yield* overwriting(target, bytes, old);
 }

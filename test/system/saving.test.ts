@@ -81,7 +81,8 @@ describe.skipIf(!hasAcls)('with setfacl and setfattr', () => {
   ])('%s keeps its ACL and attributes', (name, change) => {
     const root = folder({ 'win.ini': '', 'xp.json': '{"version":1,"players":{}}' });
     sh(root, `chmod 600 ${name}; setfacl -m u:1:rw ${name}; setfattr -n user.a -v b ${name}`);
-    const [before, text] = [carried(root, name), read(root, name)];
+    const before = carried(root, name);
+    const text = read(root, name);
     expect(inProcess(root, change).stdout).toBe('');
     expect(carried(root, name)).toBe(before);
     expect(read(root, name)).not.toBe(text);
@@ -115,6 +116,13 @@ test('a file on a network mount stays the same file, so that its server keeps it
     ino,
     ['f'],
   ]);
+});
+
+test('on a network mount, no new file is written only to be thrown away', () => {
+  const root = folder({ f: 'old' });
+  const noTemporary = "fail('openSync', 'EIO', (path) => String(path).endsWith('.tmp'));";
+  expect(inProcess(root, `fs.statfsSync = () => ({ type: 0x6969 }); ${noTemporary} ${SAVE}`).stdout).toBe('');
+  expect(read(root)).toBe('new text');
 });
 
 test('a crash while writing in place leaves a copy that only its owner can read', () => {
