@@ -121,7 +121,8 @@ export class Driver {
     to: Target,
     { button = 'left', ...held }: Omit<ClickOptions, 'count'> = {},
   ): Promise<void> {
-    const [start, end] = [await this.#locate(from), await this.#locate(to)];
+    const start = await this.#locate(from);
+    const end = await this.#locate(to);
     const report = { ...held, button: BUTTONS[button] };
     await this.#mouse(
       { ...report, ...start, action: 'down' },

@@ -44,8 +44,12 @@ export class Screen extends Emulator {
   ) {
     super(cols, rows, 0);
     const { parser } = this.xterm;
-    for (const prefix of ['>', '<'])
-      parser.registerCsiHandler({ prefix, final: 'u' }, () => ((this.kitty = prefix === '>'), true));
+    for (const prefix of ['>', '<']) {
+      parser.registerCsiHandler({ prefix, final: 'u' }, () => {
+        this.kitty = prefix === '>';
+        return true;
+      });
+    }
     parser.registerOscHandler(52, (data) => {
       this.clipboard = Buffer.from(data.slice(data.indexOf(';') + 1), 'base64').toString();
       return true;

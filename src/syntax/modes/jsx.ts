@@ -1,6 +1,6 @@
 import { LineStream } from '../line-stream.js';
 import { copyState, readToken, type Mode } from '../mode.js';
-import { readByRules, readToQuote, type Rule } from './rules.js';
+import { readByRules, readCommentOrString, type Rule } from './rules.js';
 
 /** Code: the whole file, or what stands in braces inside an element. */
 interface Code {
@@ -83,16 +83,8 @@ export function jsx(script: Mode, name: string): Mode<JsxState> {
   }
 
   function readTag(stream: LineStream, tag: Tag, contexts: Context[]): string | null {
-    if (tag.until === '') tag.until = stream.match('/*') ? '*/' : (stream.eat(/["']/) ?? '');
-    if (tag.until === '*/') {
-      if (stream.match(/^.*?\*\//)) tag.until = '';
-      else stream.skipToEnd();
-      return 'comment';
-    }
-    if (tag.until !== '') {
-      if (readToQuote(stream, tag.until, false)) tag.until = '';
-      return 'string';
-    }
+    const token = readCommentOrString(stream, tag, /["']/, false);
+    if (token) return token;
     if (stream.eat('<')) tag.angles++;
     else if (tag.angles > 0 && stream.eat('>')) tag.angles--;
     else if (stream.match('/>')) contexts.pop();

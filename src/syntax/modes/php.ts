@@ -1,7 +1,7 @@
 import type { LineStream } from '../line-stream.js';
 import { copyState, type Mode } from '../mode.js';
 import { nextIndex, readNested } from './nested.js';
-import { readByRules, readToQuote, type Rule } from './rules.js';
+import { readByRules, readCommentOrString, type Rule } from './rules.js';
 
 const NAME = '[a-z_\\x80-\\uffff][\\w\\x80-\\uffff]*';
 const words = (list: string): RegExp =>
@@ -48,16 +48,8 @@ function readCode(stream: LineStream, state: PhpState): string | null {
     else stream.skipToEnd();
     return 'string';
   }
-  if (state.until === '') state.until = stream.match('/*') ? '*/' : (stream.eat(/["'`]/) ?? '');
-  if (state.until === '*/') {
-    if (stream.match(/^.*?\*\//)) state.until = '';
-    else stream.skipToEnd();
-    return 'comment';
-  }
-  if (state.until !== '') {
-    if (readToQuote(stream, state.until)) state.until = '';
-    return 'string';
-  }
+  const token = readCommentOrString(stream, state, /["'`]/, true);
+  if (token) return token;
   if (stream.match('?>')) {
     state.place = 'page';
     return 'meta';

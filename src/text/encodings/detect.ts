@@ -88,7 +88,8 @@ export function encodingOfStart(start: Buffer): Encoding | undefined {
   if (!looksBinary(sample) && isUtf8(sample.subarray(0, utf8.whole(sample)))) return undefined;
   if (sample.includes(0)) {
     for (const order of ORDERS) if (isUtf32(sample, order)) return encodingNamed(`UTF-32 ${order}`);
-    const [little, big] = [utf16Evidence(sample, 'LE'), utf16Evidence(sample, 'BE')];
+    const little = utf16Evidence(sample, 'LE');
+    const big = utf16Evidence(sample, 'BE');
     if (Math.max(little, big) >= 2) return encodingNamed(little >= big ? 'UTF-16 LE' : 'UTF-16 BE');
   }
   return start.length % 2 === 0 ? utf16BySense(start) : undefined;
@@ -109,7 +110,7 @@ export function legacyEncodingNamed(name: string | undefined): Encoding | undefi
   return named?.extendsAscii ? named : undefined;
 }
 
-/** Whether the bytes are UTF-8, if damaged. A few words in an East Asian encoding can look like that by chance. */
+/** Whether the bytes are UTF-8, perhaps with some damage. A few words in an East Asian encoding can look like that by chance. */
 export function isMeantAsUtf8(bytes: Buffer): boolean {
   if (isUtf8(bytes)) return true;
   if (!isMostlyUtf8(bytes)) return false;

@@ -67,7 +67,9 @@ function assemble(old: DecodedLines, text: string, encoding: Encoding): Buffer {
   const kept = new Map<string, Line[]>();
   for (const line of old.lines) {
     const shown = readable(line.exact, line.encoding);
-    if (!kept.get(shown)?.push(line)) kept.set(shown, [line]);
+    const alike = kept.get(shown);
+    if (alike) alike.push(line);
+    else kept.set(shown, [line]);
   }
   const parts = split(text).map((part) => {
     // Lines that read the same may differ in their bytes, so each is used once, in order.

@@ -28,7 +28,8 @@ function decodeDamaged(bytes: Buffer): string {
   const units = new Uint16Array(bytes.length);
   let count = 0;
   for (let at = 0; at < bytes.length;) {
-    const [code, lead] = [codePointAt(bytes, at), bytes[at] ?? 0];
+    const code = codePointAt(bytes, at);
+    const lead = bytes[at] ?? 0;
     if (code > 0xffff) {
       units[count++] = 0xd7c0 + (code >> 10);
       units[count++] = 0xdc00 + (code & 0x3ff);
