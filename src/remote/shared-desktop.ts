@@ -100,6 +100,7 @@ export class SharedDesktop {
 
   /** For each new screen, also after a restart. */
   #showOnViewers({ display, activation }: Pick<Stage, 'display' | 'activation'>): void {
+    // The stand-in from `noTerminal` has given the first size, and is not needed any more.
     display.detach(display.leader);
     for (const terminal of this.#connections.values()) if (terminal) display.attach(terminal);
     activation.watchers.add(() => this.#sendTitles());
@@ -181,11 +182,12 @@ export class SharedDesktop {
     this.#display.attach(terminal);
     this.#sendTitles();
     if (hello.words.length === 0) return;
-    // It comes up in front of the apps that win.ini starts.
+    // The app waits for those that win.ini starts, so that it comes up in front of them.
     void this.#booted
-      ?.then(
-        () => session.shell.stage.closed || session.start(findApp(session.config, hello.words, hello.folder)),
-      )
+      ?.then(async () => {
+        if (!session.shell.stage.closed)
+          await session.start(findApp(session.config, hello.words, hello.folder));
+      })
       .catch((error: unknown) => session.reportError(error));
   }
 

@@ -82,6 +82,7 @@ export function* write_file_in_steps(
   if (!old) return void (yield* replacing(target, bytes, undefined, mode));
   if (!old.isFile()) throw new Error(`${path} is ${old.isDirectory() ? 'a folder' : 'not a plain file'}`);
   nodeFs.accessSync(target, nodeFs.constants.W_OK);
-  const isReplaced = old.nlink === 1 && canCopyAttributes(target) && (yield* replacing(target, bytes, old, mode));
+  const isReplaced =
+    old.nlink === 1 && canCopyAttributes(target) && (yield* replacing(target, bytes, old, mode));
   if (!isReplaced) yield* overwriting(target, bytes, old);
 }

@@ -32,7 +32,7 @@ export class Display {
   #leader: Viewer;
   /** The viewer whose input is being handled, or was last. */
   #asker: Viewer;
-  /** Input may wait in a queue. This has the viewer of each event that follows another viewer's. */
+  /** Input may wait in a queue. So wherever it changes from one viewer to another, that event's viewer is noted here. */
   readonly #firstEvents = new WeakMap<InputEvent, Viewer>();
   #lastSender: Viewer | undefined;
   /** The cursor of the latest frame; undefined until `cells` have been painted. */

@@ -2,9 +2,13 @@ import type { WriteStream } from 'node:tty';
 import { nodeFs } from '../system/builtins.js';
 import { errorCode } from '../system/errors.js';
 import { clearTimeout, setTimeout } from './timers.js';
-// prettier-ignore
 import {
-  openBackgroundWriter, pause, reopen, WINDOWS, type BackgroundWriter, type Device,
+  openBackgroundWriter,
+  pause,
+  reopen,
+  WINDOWS,
+  type BackgroundWriter,
+  type Device,
 } from './tty-device.js';
 import { uncapturedWrite } from './tty-output.js';
 

@@ -6,9 +6,17 @@ import { Link, PROBE } from './link.js';
 import { modesFor } from './modes.js';
 import type { Leaving, ProgramLaunch, Terminal, TerminalListener } from './terminal.js';
 import { clearTimeout, setTimeout } from './timers.js';
-// prettier-ignore
 import {
-  checkKeyboard, closeKeyboard, findScreen, openKeyboard, pause, refreshSize, reopen, WINDOWS, type Device, type Keyboard,
+  checkKeyboard,
+  closeKeyboard,
+  findScreen,
+  openKeyboard,
+  pause,
+  refreshSize,
+  reopen,
+  WINDOWS,
+  type Device,
+  type Keyboard,
 } from './tty-device.js';
 import { captureOutput } from './tty-output.js';
 import { FATAL_SIGNALS } from './tty-absent.js';
@@ -32,7 +40,8 @@ function queueLoan(run: () => Promise<number>): Promise<number> {
   const finish = (): void => {
     if (loan === mine) loan = undefined;
   };
-  const mine = (loan = result.then(finish, finish));
+  const mine = result.then(finish, finish);
+  loan = mine;
   return result;
 }
 
@@ -129,7 +138,7 @@ export class Tty implements Terminal {
     this.#link.progressed();
   }
 
-  /** An answer may be lost, and the last frame must not be lost with it. */
+  /** Checks again when the wait for an answer runs out. If that answer was lost, the frame that was held back is sent then. */
   #watchLink(): void {
     clearTimeout(this.#catchUp);
     if (this.#link.isBehind)
@@ -174,7 +183,10 @@ export class Tty implements Terminal {
     return result;
   }
 
-  /** Only setting the modes first makes it safe to undo them, whichever the program had set. */
+  /**
+   * Undoes the modes that a killed program may have left on. They are all set first, because undoing one that
+   * is not set can do harm: leaving the full screen would erase the shell's.
+   */
   #undoOthersModes(): void {
     const can = detectCapabilities(this.env);
     if (!can.xterm) return;

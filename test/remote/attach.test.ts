@@ -189,7 +189,9 @@ test.each(['the viewer', 'the desktop'])('in linear mode, killing %s erases noth
 });
 
 test('a character that an app prints in two writes is whole in the log', async () => {
-  const place = withApp(onF2("for (const byte of Buffer.from('é\\n')) process.stdout.write(Buffer.of(byte))"));
+  const place = withApp(
+    onF2("for (const byte of Buffer.from('é\\n')) process.stdout.write(Buffer.of(byte))"),
+  );
   await (await attached(place)).press('f2');
   await until(() => expect(readFileSync(`${place.home}/win.log`, 'utf8')).toMatch(/\n$/));
   expect(readFileSync(`${place.home}/win.log`, 'utf8')).toBe('é\n');

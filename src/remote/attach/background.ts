@@ -64,8 +64,8 @@ async function open({
     env: { [INSIDE_VARIABLE]: path },
   });
   if (words.length > 0) findApp(desktop.session.config, words, process.cwd());
-  const reading = { maxBytes: MAX_VIEWER_MESSAGE_BYTES, parse: readViewerMessage };
-  const server = createServer((socket) => desktop.accept(new SocketConnection(socket, reading)));
+  const rules = { maxBytes: MAX_VIEWER_MESSAGE_BYTES, parse: readViewerMessage };
+  const server = createServer((socket) => desktop.accept(new SocketConnection(socket, rules)));
   return (await claim(server, path)) ? [desktop, server] : undefined;
 }
 

@@ -14,9 +14,13 @@ import {
   type Connection,
   type ConnectionListener,
 } from '../protocol/connection.js';
-// prettier-ignore
 import {
-  CONFIRM_EVERY_BYTES, INPUT_PIECE_BYTES, PROTOCOL_VERSION, type Bye, type DesktopMessage, type ViewerMessage,
+  CONFIRM_EVERY_BYTES,
+  INPUT_PIECE_BYTES,
+  PROTOCOL_VERSION,
+  type Bye,
+  type DesktopMessage,
+  type ViewerMessage,
 } from '../protocol/messages.js';
 import { reachDesktop } from './reach.js';
 import { INSIDE_VARIABLE, socketPath } from './sockets.js';

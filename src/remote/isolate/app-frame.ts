@@ -16,8 +16,9 @@ import type { CommandEntry, HostMessage } from './messages.js';
 export interface FramedApp extends ViewedApp {
   readonly name: string;
   send(message: HostMessage): void;
-  /** Each comes to undefined if the app does not respond, and else to whether it has, or agrees. */
+  /** Comes to whether the app agrees, or to undefined if it does not respond. */
   askToQuit(): Promise<boolean | undefined>;
+  /** Comes to true once the app has read all that it was sent, or to undefined if it does not respond. */
   roundTrip(): Promise<true | undefined>;
   kill(): void;
 }
@@ -26,6 +27,7 @@ export interface FramedApp extends ViewedApp {
 export class isolatedFrame extends applicationFrame {
   readonly #view: appView;
   #commands: readonly CommandEntry[] = [];
+  /** The last `active` message, as JSON. */
   #lastActive = '';
   readonly #said: Utterance[] = [];
 
@@ -84,7 +86,7 @@ export class isolatedFrame extends applicationFrame {
   #menuBar(): NonNullable<applicationFrame[typeof FRAME]['menuBar']> {
     return {
       node: this.#view[NODE],
-      open: () => this.app.send({ type: 'command', name: 'menu', isDesktops: true }),
+      open: () => this.app.send({ type: 'command', name: 'menu', isDesktopCommand: true }),
       // If the app's menu has no use for the key, the app sends the desktop's command back.
       takeKey: () => this.#view.passInputOn(),
     };
@@ -98,7 +100,7 @@ export class isolatedFrame extends applicationFrame {
       commands.map((entry) => ({
         ...entry,
         enabled: () => entry.enabled && this.app.isResponding,
-        run: () => this.app.send({ type: 'command', name: entry.name, isDesktops: false }),
+        run: () => this.app.send({ type: 'command', name: entry.name, isDesktopCommand: false }),
       })),
     );
   }
@@ -139,14 +141,15 @@ export class isolatedFrame extends applicationFrame {
 
   override on_frame_close(): Handled {
     void get_host(this).run(async () => {
-      this.app.send({ type: 'command', name: 'close', isDesktops: true });
+      this.app.send({ type: 'command', name: 'close', isDesktopCommand: true });
       if (!(await this.app.roundTrip())) await this.#offerToEnd();
     });
     return true;
   }
 
   override async on_quit(): Promise<boolean> {
-    return !((await this.app.askToQuit()) ?? (await this.#offerToEnd()));
+    const mayQuit = (await this.app.askToQuit()) ?? (await this.#offerToEnd());
+    return !mayQuit;
   }
 
   /** Comes to whether the app was ended. */

@@ -88,43 +88,49 @@ class Child {
     );
   }
 
-  take(message: HostMessage): unknown {
+  take(message: Exclude<HostMessage, Start>): void {
     const { session } = this;
     const { stage } = session.shell;
+    const isOpen = !stage.closed;
     switch (message.type) {
       case 'ping':
         this.#reportSoon();
-        return this.#send({ type: 'pong' });
+        this.#send({ type: 'pong' });
+        break;
       case 'event':
-        return stage.closed || stage.input.push([message.event]);
+        if (isOpen) stage.input.push([message.event]);
+        break;
       case 'active':
-        if (stage.closed) return undefined;
+        if (!isOpen) break;
         this.#inner?.setActive(message.isActive, message.usable);
-        return this.#speech?.setMode(message.accessibility);
+        void this.#speech?.setMode(message.accessibility);
+        break;
       case 'question':
-        return stage.closed || this.#speech?.answer(message.question);
+        if (isOpen) this.#speech?.answer(message.question);
+        break;
       case 'command':
-        return stage.closed || this.#inner?.runCommand(message.name, message.isDesktops);
+        if (isOpen) this.#inner?.runCommand(message.name, message.isDesktopCommand);
+        break;
       case 'clipboard':
-        return (stage.clipboard = {
-          type: message.text === undefined ? CB_EMPTY : CB_TEXT,
-          data: message.text,
-        });
+        stage.clipboard = { type: message.text === undefined ? CB_EMPTY : CB_TEXT, data: message.text };
+        break;
       case 'theme':
         this.#theme = message.theme;
-        return stage.closed || session.followDesktop(Object.assign(new desktopTheme(), message.theme));
+        if (isOpen) session.followDesktop(Object.assign(new desktopTheme(), message.theme));
+        break;
       case 'ask_quit':
-        return allAgreeToQuit(session.apps.frames).then((agrees) => this.#send({ type: 'may_quit', agrees }));
+        void allAgreeToQuit(session.apps.frames).then((agrees) => this.#send({ type: 'may_quit', agrees }));
+        break;
       case 'close':
-        return session.apps.frames.forEach((frame) => frame.destroy_wnd());
+        for (const frame of session.apps.frames) frame.destroy_wnd();
+        break;
       case 'app_started':
-        return session.appStarted(message.id, message.isUp);
-      case 'start':
-        return undefined;
+        session.appStarted(message.id, message.isUp);
+        break;
       default:
         this.#terminal.takeMessage(message);
         // An app that places itself anew on each resize would otherwise chase its own window.
-        return message.type === 'size' && !stage.closed && this.#inner?.takeBackMove();
+        if (message.type === 'size' && !stage.closed) this.#inner?.takeBackMove();
     }
   }
 }
@@ -153,7 +159,9 @@ export function runIsolatedApp(): Promise<number> {
       return sayBye(1, errorMessage(error));
     }
     onFatalSignal((code) => sayBye(code, `its process was ended by signal ${code - 128}`));
-    void child.session.ended.then(({ code }) => hasSaidBye || sayBye(code || Number(process.exitCode ?? 0)));
+    void child.session.ended.then(({ code }) => {
+      if (!hasSaidBye) sayBye(code || Number(process.exitCode ?? 0));
+    });
   };
   redirectOutput((text, isError) => {
     if (connection.backlog < MAX_UNSENT_BYTES) connection.send({ type: 'print', text, isError });

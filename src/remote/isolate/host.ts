@@ -16,9 +16,13 @@ import { AppProcess } from './app-process.js';
 import type { AppMessage, FrameFacts, HostMessage } from './messages.js';
 import { Picture } from './picture.js';
 
-/** Beats are counted, and not time, so that a desktop that was itself busy or suspended blames no app. */
+/**
+ * At each beat the app is pinged. Its silence is counted in beats and not by the clock, so that a desktop that was
+ * itself busy or suspended blames no app.
+ */
 const BEAT_MS = 1000;
-const SILENT_BEATS = 3;
+/** An app that has sent nothing for more beats than this is not responding. */
+const MAX_SILENT_BEATS = 3;
 
 function errorOf({ message, details }: { message: string; details: string | undefined }): Error {
   return details === undefined
@@ -35,10 +39,10 @@ class IsolatedApp implements FramedApp {
   /** From the close of its window until the app has heard of that. What it says of its frame meanwhile is stale. */
   #isClosing = false;
   /** Beats since the last message. */
-  #silence = 0;
+  #silentBeats = 0;
   #unconfirmed = 0;
   #sentClipboard: Stage['clipboard'] | undefined;
-  /** How it ended, if that is known to be no crash. */
+  /** Set once the app has said goodbye or was told to end. If its process ends without that, it has crashed. */
   #exitCode: number | undefined;
   #pings = 0;
   #pongs = 0;
@@ -66,7 +70,7 @@ class IsolatedApp implements FramedApp {
   }
 
   get isResponding(): boolean {
-    return this.#silence <= SILENT_BEATS;
+    return this.#silentBeats <= MAX_SILENT_BEATS;
   }
 
   get #stage(): Stage<Shell> {
@@ -177,12 +181,12 @@ class IsolatedApp implements FramedApp {
     if (this.#frame && this.#stage.display.viewers.length === 0) return;
     if (this.#pongs === this.#pings) this.#ping();
     this.#frame?.sendActive();
-    this.#silence++;
+    this.#silentBeats++;
     if (this.#hadFrame && !this.#frame) {
-      if (this.#silence <= WIND_DOWN_MS / BEAT_MS || this.#exitCode !== undefined) return;
+      if (this.#silentBeats <= WIND_DOWN_MS / BEAT_MS || this.#exitCode !== undefined) return;
       this.app.fail(new UsageError('stopped responding after its window had closed, and was ended'));
       this.kill();
-    } else if (this.#silence === SILENT_BEATS + 1) {
+    } else if (this.#silentBeats === MAX_SILENT_BEATS + 1) {
       this.#showFacts(true);
       this.#giveUpWaiting();
     }
@@ -220,12 +224,13 @@ class IsolatedApp implements FramedApp {
     this.#unconfirmed = 0;
   }
 
+  /** Gives the promise of any work that goes on, so that its failure is reported as the app's. */
   #take(message: AppMessage): unknown {
     const { app, host } = this;
     const frame = this.#frame;
     const wasStuck = !this.isResponding;
     // An app can print for ever without once looking at its input.
-    if (message.type !== 'print') this.#silence = 0;
+    if (message.type !== 'print') this.#silentBeats = 0;
     if (wasStuck && this.isResponding && frame) this.#showFacts(true);
     if (app.hasEnded) return undefined;
     switch (message.type) {
@@ -239,7 +244,8 @@ class IsolatedApp implements FramedApp {
         return frame?.destroy_wnd();
       case 'bye':
         if (message.text !== '') app.fail(new UsageError(message.text));
-        return (this.#exitCode ??= message.code);
+        this.#exitCode ??= message.code;
+        return undefined;
       case 'pong':
         return this.#takePong();
       case 'may_quit':
@@ -254,7 +260,8 @@ class IsolatedApp implements FramedApp {
         return frame?.set_active_top_frame();
       case 'copy':
         this.#stage.setClipboard(message.text, CB_TEXT);
-        return (this.#sentClipboard = this.#stage.clipboard);
+        this.#sentClipboard = this.#stage.clipboard;
+        return undefined;
       case 'toast':
         return this.#stage.shell.toast(message.text, message.seconds);
       case 'print':

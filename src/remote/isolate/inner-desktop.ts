@@ -16,10 +16,10 @@ export class InnerDesktop {
   /** An empty frame, which has the keys while the app's window does not. */
   readonly #elsewhere: parentFrame;
   #isActive = true;
-  /** The frame that had the keys before that. */
+  /** The frame that had the keys before `#elsewhere` took them. */
   #lastActive: FrameState | undefined;
   #usable: readonly string[] = [];
-  /** As JSON. */
+  /** The value of each fact as it was last sent, as JSON. */
   readonly #sentFacts = new Map<string, string | undefined>();
 
   constructor(
@@ -59,11 +59,11 @@ export class InnerDesktop {
     (isActive ? frameWindowOf(this.#lastActive) : this.#elsewhere)?.set_active_top_frame();
   }
 
-  runCommand(name: string, isDesktops: boolean): void {
+  runCommand(name: string, isDesktopCommand: boolean): void {
     const { commands, stage } = this.shell;
-    if (name === 'close' && isDesktops) return void this.#front?.face.send_event('frame_close');
-    const command = (isDesktops ? commands : this.#front?.commands)?.get(name);
-    if (!isDesktops) stage.keyboard.dismissGrabs();
+    if (name === 'close' && isDesktopCommand) return void this.#front?.face.send_event('frame_close');
+    const command = (isDesktopCommand ? commands : this.#front?.commands)?.get(name);
+    if (!isDesktopCommand) stage.keyboard.dismissGrabs();
     if (command?.enabled) command.run();
   }
 

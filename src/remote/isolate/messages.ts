@@ -50,7 +50,7 @@ export type HostMessage =
   /** The theme has changed, and win.ini may have. */
   | { type: 'theme'; theme: desktopTheme }
   | { type: 'clipboard'; text: string | undefined }
-  | { type: 'command'; name: string; isDesktops: boolean }
+  | { type: 'command'; name: string; isDesktopCommand: boolean }
   /** Answered by `may_quit`. */
   | { type: 'ask_quit' }
   /** Its window has been closed without asking it. */

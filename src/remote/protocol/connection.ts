@@ -3,7 +3,7 @@ import type { Socket } from 'node:net';
 export interface ConnectionListener<In> {
   message(message: In): void;
   data(bytes: Uint8Array): void;
-  /** Comes once, whichever side closed it, and why. */
+  /** Comes once, whichever side has closed it and for whatever reason. */
   closed(): void;
 }
 
@@ -21,13 +21,13 @@ export interface Connection<In, Out> {
 }
 
 /** How one side reads what the other sends. A connection that breaks these rules is closed. */
-export interface Reading<In> {
+export interface ReadingRules<In> {
   maxBytes: number;
   parse(json: string): In;
 }
 
 /** For what a desktop sends, which is the user's own process. */
-export function trusting<In>(): Reading<In> {
+export function trusting<In>(): ReadingRules<In> {
   return { maxBytes: 2 ** 30, parse: (json) => JSON.parse(json) as In };
 }
 
@@ -48,7 +48,7 @@ export class SocketConnection<In, Out> implements Connection<In, Out> {
 
   constructor(
     private readonly socket: Socket,
-    private readonly reading: Reading<In>,
+    private readonly rules: ReadingRules<In>,
   ) {
     // `close` follows every error.
     socket.on('error', () => {});
@@ -96,7 +96,7 @@ export class SocketConnection<In, Out> implements Connection<In, Out> {
     this.#lacking = 0;
     for (let start = 0; start < bytes.length && !this.socket.destroyed;) {
       const length = start + HEADER_BYTES <= bytes.length ? bytes.readUInt32BE(start + 1) : 0;
-      if (length > this.reading.maxBytes) return void this.socket.destroy();
+      if (length > this.rules.maxBytes) return void this.socket.destroy();
       const end = start + HEADER_BYTES + length;
       if (end > bytes.length) {
         this.#lacking = end - bytes.length;
@@ -112,7 +112,7 @@ export class SocketConnection<In, Out> implements Connection<In, Out> {
     if (kind === DATA) return this.#listener?.data(body);
     let message: In;
     try {
-      message = this.reading.parse(body.toString());
+      message = this.rules.parse(body.toString());
     } catch {
       return void this.socket.destroy();
     }

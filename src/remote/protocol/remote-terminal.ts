@@ -5,7 +5,7 @@ import { CONFIRM_EVERY_BYTES, type DesktopMessage, type Size, type ViewerMessage
 
 /** With more than this unconfirmed, the viewer is sent no frame. So a stalled one costs this and one frame. */
 const MAX_UNCONFIRMED_BYTES = 2 * CONFIRM_EVERY_BYTES;
-/** A viewer with this much waiting for it has confirmed what it never read. */
+/** A faulty viewer may confirm bytes that it has not read. It still counts as behind when this much waits for it. */
 const MAX_BACKLOG_BYTES = 1 << 22;
 
 /** The desktop's end of a viewer's connection, as a terminal. It can be opened again after `close`. */

@@ -1,6 +1,10 @@
-// prettier-ignore
 import {
-  CONFIRM_EVERY_BYTES, INPUT_PIECE_BYTES, PROTOCOL_VERSION, type DesktopMessage, type Size, type ViewerMessage,
+  CONFIRM_EVERY_BYTES,
+  INPUT_PIECE_BYTES,
+  PROTOCOL_VERSION,
+  type DesktopMessage,
+  type Size,
+  type ViewerMessage,
 } from '../../protocol/messages.js';
 import { SOCKET_PATH, SUBPROTOCOL } from '../handshake.js';
 
