@@ -22,7 +22,7 @@ interface Reading<Answer> extends AskOptions {
 export class textPrompt<Answer> extends promptFrame<Answer> {
   constructor(question: string, { text, banner, validator, isSecret, read }: Reading<Answer>) {
     super(question);
-    const input = plainInput(this, { text, banner, validator });
+    const input = plainInput(this, { text, banner, validator, show_problem: false });
     const reason = colored(new labelWindow(this), BAD);
     if (isSecret) input.set_mask_char('*');
     reason.show(false);
