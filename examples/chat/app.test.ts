@@ -40,6 +40,7 @@ test('streams an answer, with tool output that folds and a diff', async () => {
     └──────────────────────────────────────────────────────────┘
      Esc Stop  PgUp Up  PgDn Down  F7 Select
   `);
+  expect(ui.unnamed_controls()).toEqual([]);
   await ui.drag(ui.find('Why'), ui.find(' first'));
   expect(ui.clipboard()).toBe('Why NaN?\n\nLet me run the tests');
   await ui.close();

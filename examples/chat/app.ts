@@ -8,7 +8,12 @@ const MESSAGE = { fit_content: true, want_focus: false };
 export function createChat(model: Model): win.applicationFrame {
   const frame = win.create_app_frame();
   frame.dress('Chat');
-  const transcript = new win.scrollWindow(frame, { follow: true, color: 'wnd_text', bg_color: 'wnd_back' });
+  const transcript = new win.scrollWindow(frame, {
+    accessible_name: 'Messages',
+    follow: true,
+    color: 'wnd_text',
+    bg_color: 'wnd_back',
+  });
   const box = new win.groupWindow(frame, { show_focus: true });
   const prompt = new win.editWindow(box, {
     wrap: true,
