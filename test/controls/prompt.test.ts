@@ -89,6 +89,7 @@ test('with an Editor, set_wrap is its wrap mode', async () => {
 test.each([
   ['an input', (frame) => new win.inputWindow(frame)],
   ['a prompt', (frame) => new win.editWindow(frame, { wrap: true })],
+  ['a plain edit window', (frame) => new win.editWindow(frame)],
 ])('Ctrl+W and Ctrl+U delete in %s, unless a command has them', async (_, make) => {
   const { ui, frame, control } = await mount(make);
   await ui.type('one two three ');

@@ -16,7 +16,7 @@ import { idOf, startWith, type Options } from '../../window/options.js';
 import type { Optional, Switch, window } from '../../window/window.js';
 import { ScrollArea } from '../scroll-area.js';
 import { describeCaret } from './describe.js';
-import { PAGE_KEYS, PlainInputHandler, PROMPT_KEYS, WRAPPED_KEYS, type Keymap } from './input-handler.js';
+import { PAGE_KEYS, PlainInputHandler, PROMPT_KEYS, type Keymap } from './input-handler.js';
 import { TEXT, textControl, wholeNumber } from './text-control.js';
 import { countRows, wordWrapping, wrappedLines } from './wrapping.js';
 
@@ -100,7 +100,7 @@ export class editWindow extends textControl {
   }
 
   #keymap(): Keymap {
-    const keymap = this.#enterSubmits ? PROMPT_KEYS : this.#wraps ? WRAPPED_KEYS : PAGE_KEYS;
+    const keymap = this.#enterSubmits ? PROMPT_KEYS : PAGE_KEYS;
     return { ...keymap, Tab: () => this.#tab() };
   }
 
@@ -115,7 +115,6 @@ export class editWindow extends textControl {
     const { view } = parts;
     const area = new ScrollArea(this);
     this.#wraps = on !== false;
-    this.#input.keymap = this.#keymap();
     if (parts.setWrap) parts.setWrap(this.#wraps);
     else {
       view.layout.wrapping = this.#wraps ? wordWrapping(() => area.outerSize[0]) : undefined;

@@ -108,7 +108,7 @@ const enter: Action = (view) => view.gesture('type', () => newLine(view));
 
 /** The keys of many lines. */
 export const PAGE_KEYS: Keymap = {
-  ...COMMON_KEYS,
+  ...LINE_KEYS,
   ...moves('Up', (view, extend) => moveVertically(view, -1, extend)),
   ...moves('Down', (view, extend) => moveVertically(view, 1, extend)),
   ...moves('PgUp', (view, extend) => moveByPage(view, -1, extend)),
@@ -121,9 +121,6 @@ export const PAGE_KEYS: Keymap = {
   'Shift+Enter': enter,
 };
 
-/** The keys of wrapped text, which is most often a prompt. */
-export const WRAPPED_KEYS: Keymap = { ...PAGE_KEYS, ...SHELL_KEYS };
-
 /** Left to the frame where the caret has no row to go to. */
 function withRowTo(direction: -1 | 1, key: string): Keymap {
   const action: Action = (view) =>
@@ -134,7 +131,7 @@ function withRowTo(direction: -1 | 1, key: string): Keymap {
 
 /** The keys of a prompt, apart from the Enter that submits it. An app may want Up for its history, and PgUp for its transcript. */
 export const PROMPT_KEYS: Keymap = {
-  ...WRAPPED_KEYS,
+  ...PAGE_KEYS,
   ...withRowTo(-1, 'Up'),
   ...withRowTo(1, 'Down'),
   PgUp: () => false,
