@@ -31,6 +31,8 @@ export const PLAIN_FORMAT: TextFormat = { fore: undefined, back: undefined, styl
 /** A control sequence (parameters and final byte captured), an OSC string (captured), another string, or a short escape. */
 const SEQUENCE =
   /\x1b(?:\[([0-?]*)[ -/]*([@-~])|\]([^\x07\x1b]*)(?:\x07|\x1b\\)|[PX^_][^\x1b]*\x1b\\|[ -/]+[0-~]|[0-OQ-WYZ`-~])/g;
+/** The start of an escape sequence whose end has not come yet. */
+export const UNFINISHED = /\x1b(?:\[[0-?]*[ -/]*|\][^\x07\x1b]*\x1b?|[PX^_][^\x1b]*\x1b?|[ -/]+)?$/;
 const HYPERLINK = /^8;[^;]*;(.*)$/s;
 
 const SETS: Record<number, number> = { 1: BOLD, 2: DIM, 3: ITALIC, 7: INVERSE, 9: STRIKE };

@@ -1,6 +1,13 @@
 import { linkAddress } from '../render/link-address.js';
 import { packStyle, type TextStyle } from '../render/style.js';
-import { parseStyled, PLAIN_FORMAT, StyledText, type StyledRun, type Text } from '../render/styled-text.js';
+import {
+  parseStyled,
+  PLAIN_FORMAT,
+  StyledText,
+  UNFINISHED,
+  type StyledRun,
+  type Text,
+} from '../render/styled-text.js';
 import { nearestWord } from '../text/nearest-word.js';
 import type { Paint } from './theme.js';
 import { checkPaint } from './traits.js';
@@ -41,12 +48,30 @@ function runsOf(part: Text | Span): readonly StyledRun[] {
   }));
 }
 
+/** A control sequence or a control string that starts with one character, in place of Escape and another. */
+const EIGHT_BIT_SEQUENCE = /\x9b[0-?]*[ -/]*[@-~]|[\x90\x98\x9d-\x9f]\P{Cc}*[\x07\x9c]/gu;
+/** The control characters that are no part of a text: all but tabs and line ends. */
+const CONTROL = /[^\P{Cc}\t\n\r]/gu;
+
+/** What a program wrote, with nothing but its text, colours, attributes and links. */
+function runsOfOutput(output: string): StyledRun[] {
+  // A sequence that was cut off takes the rest of its line at most.
+  const lastLine = output.lastIndexOf('\n') + 1;
+  const whole = output.slice(0, lastLine) + output.slice(lastLine).replace(UNFINISHED, '');
+  return parseStyled(whole).map((run) => ({
+    ...run,
+    text: run.text.replace(EIGHT_BIT_SEQUENCE, '').replace(CONTROL, ''),
+  }));
+}
+
 /**
  * Styled text, which every control that shows text takes. From a string, it keeps the colours, attributes
- * and links that chalk or a program put there, and drops other escape sequences. From spans, it joins them;
+ * and links that chalk or a program put there, and drops other escape sequences and control characters. From spans, it joins them;
  * a string among those stays plain.
  */
 export function styled(source: Text | Span | readonly (Text | Span)[]): StyledText {
   if (source instanceof StyledText) return source;
-  return new StyledText(typeof source === 'string' ? parseStyled(source) : [source].flat().flatMap(runsOf));
+  if (Array.isArray(source) && 'raw' in source)
+    throw new TypeError('styled is no template tag: call it with a string, or with an array of spans');
+  return new StyledText(typeof source === 'string' ? runsOfOutput(source) : [source].flat().flatMap(runsOf));
 }

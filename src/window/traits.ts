@@ -32,7 +32,10 @@ export function checkPaint(paint: Paint): Paint {
   if (typeof paint !== 'string') return checkColor(paint);
   if (isThemeKey(paint)) return paint;
   const near = nearestWord(paint, THEME_KEYS);
-  throw new TypeError(`The theme has no colour "${String(paint)}"${near ? `. Did you mean "${near}"?` : ''}`);
+  const help = near
+    ? `Did you mean "${near}"?`
+    : 'For a fixed colour, use win.colors, win.rgb() or win.parse_color()';
+  throw new TypeError(`The theme has no colour "${String(paint)}". ${help}`);
 }
 
 /** Those of a plain `window`. */

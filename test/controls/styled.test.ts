@@ -78,3 +78,18 @@ test('a subclass with its own get_text or get_styled_text keeps its title', asyn
   frame.dress('Title');
   expect(await picture()).toContain('Title');
 });
+
+test.each([
+  ['a\x9b2Jb\x9d0;title\x9cc', 'abc'],
+  ['a\x07\x08\x00\x7f\x85b\tc\r\nd', 'ab\tc\r\nd'],
+  ['cut\x1b[38;5', 'cut'],
+  ['cut\x1b]8;;https://exam', 'cut'],
+  ['a\x1b]0;never ended\nnext line', 'a]0;never ended\nnext line'],
+])('of %j only the text survives', (output, text) => {
+  expect(win.styled(output).text).toBe(text);
+});
+
+test('styled says what to do in place of a template, or a colour by name', () => {
+  expect(() => win.styled`a${1}`).toThrow('no template tag');
+  expect(() => win.styled({ text: 'a', color: 'red' })).toThrow('use win.colors');
+});

@@ -3,6 +3,7 @@ import {
   parseStyled,
   PLAIN_FORMAT,
   StyledText,
+  UNFINISHED,
   withoutSequences,
   type StyledRun,
   type Text,
@@ -14,8 +15,6 @@ import { textWidth } from '../../text/width.js';
 /** A longer line goes on in the next. */
 export const MAX_LINE_LENGTH = 4096;
 const TAB = 8;
-/** The start of an escape sequence whose end has not come yet. */
-const UNFINISHED = /\x1b(?:\[[0-?]*[ -/]*|\][^\x07\x1b]*\x1b?|[PX^_][^\x1b]*\x1b?|[ -/]+)?$/;
 const PLAIN = /^[^\x1b\t\r]*$/;
 
 export interface Line {
