@@ -20,6 +20,7 @@ export function rangeOf(
   max?: number | null,
   step?: number | null,
 ): GivenRange {
+  if (Array.isArray(min)) throw new TypeError('A range is { min, max }, and not an array');
   return typeof min === 'object' && min !== null ? min : { min, max, step };
 }
 

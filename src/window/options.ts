@@ -1,5 +1,6 @@
 /** Options: a window's setters, given as one object. */
 import { nearestWord } from '../text/nearest-word.js';
+import { NODE, type WindowNode } from './tree/node.js';
 
 /** The options that every window has, beside those of its setters. */
 export interface WindowOptions {
@@ -53,6 +54,12 @@ const OTHER_METHODS = new Map([
 
 const isPlace = (name: string): boolean => PLACE_OPTIONS.some((place) => place === name);
 
+/** Its class, as in "an inputWindow". */
+function kindOf(target: object): string {
+  const name = target.constructor.name || 'window';
+  return `${/^[aeiou]/i.test(name) ? 'an' : 'a'} ${name}`;
+}
+
 function methodFor(target: object, name: string): unknown {
   const method = OTHER_METHODS.get(name);
   if (method) return Reflect.get(target, method);
@@ -70,18 +77,36 @@ function optionNames(target: object): string[] {
   return [...names].sort();
 }
 
+/** Options by the names that other toolkits have for them. */
+const ALSO_CALLED: Record<string, readonly string[]> = {
+  banner: ['placeholder', 'hint'],
+  text: ['label', 'title', 'value', 'content'],
+  items: ['options', 'choices'],
+  enabled: ['disabled'],
+  shown: ['visible', 'hidden'],
+  focus: ['focused', 'autofocus', 'autoFocus', 'auto_focus'],
+  color: ['fg', 'foreground'],
+  bg_color: ['bg', 'background', 'backgroundColor', 'background_color'],
+  cur_sel: ['selected', 'selectedIndex', 'selected_index'],
+  row_key: ['key'],
+  mask_char: ['mask', 'password'],
+  range: ['min', 'max', 'step'],
+};
+
 /** Throws for options that `target` does not have, before any of them is set. */
 export function checkOptions(target: object, options: unknown): void {
-  const kind = target.constructor.name;
-  if (!isOptions(options)) throw new TypeError(`The options of a ${kind} must be an object`);
+  const kind = kindOf(target);
+  if (!isOptions(options)) throw new TypeError(`The options of ${kind} must be an object`);
   for (const [name, value] of Object.entries(options)) {
     if (isPlace(name) && value != null && !Number.isFinite(value))
-      throw new TypeError(`The ${name} of a ${kind} must be a number, not ${String(value)}`);
+      throw new TypeError(`The ${name} of ${kind} must be a number, not ${String(value)}`);
     if (isPlace(name) || typeof methodFor(target, name) === 'function') continue;
     const names = optionNames(target);
-    const near = nearestWord(name, names);
+    const near =
+      names.find((known) => Object.hasOwn(ALSO_CALLED, known) && ALSO_CALLED[known]?.includes(name)) ??
+      nearestWord(name, names);
     const help = near ? `Did you mean "${near}"?` : `It has: ${names.join(', ')}`;
-    throw new TypeError(`A ${kind} has no option "${name}". ${help}`);
+    throw new TypeError(`${kind.replace('a', 'A')} has no option "${name}". ${help}`);
   }
 }
 
@@ -114,19 +139,50 @@ export function idOf(idOrOptions: number | object | null | undefined): number | 
   return typeof idOrOptions === 'object' ? undefined : idOrOptions;
 }
 
+/** @internal A window that is being made. */
+interface Made {
+  readonly [NODE]: WindowNode;
+  set_options(options: object): void;
+  destroy_wnd(): void;
+}
+
+function tooEarly(made: Made, cause?: unknown): TypeError {
+  return new TypeError(
+    `The options of ${kindOf(made)} were set before its fields existed. Give its class a constructor that calls super(parent) and ends with this.set_options(options)`,
+    { cause },
+  );
+}
+
 /**
- * Ends a constructor that has both forms: sets the options, if its second argument is that. After a
+ * A subclass's fields are made after its base's constructor has ended, and so overwrite what its setters
+ * stored in them. That makes a property enumerable, which an assignment does not, and is thus found out.
+ */
+function reportIfOverwritten(made: Made, stored: readonly string[]): void {
+  for (const name of stored) Reflect.defineProperty(made, name, { enumerable: false });
+  made[NODE].beforePaint(() => {
+    const isLost = Object.keys(made).some((name) => stored.includes(name));
+    for (const name of stored)
+      if (Object.hasOwn(made, name)) Reflect.defineProperty(made, name, { enumerable: true });
+    if (isLost) throw tooEarly(made);
+  });
+}
+
+/**
+ * @internal Ends a constructor that has both forms: sets the options, if its second argument is that. After a
  * mistake in them no window is left behind.
  */
-export function startWith(
-  made: { set_options(options: object): void; destroy_wnd(): void },
-  idOrOptions: number | object | null | undefined,
-): void {
+export function startWith(made: Made, idOrOptions: number | object | null | undefined): void {
   if (typeof idOrOptions !== 'object' || idOrOptions === null) return;
+  const before = Object.keys(made).length;
   try {
     made.set_options(idOrOptions);
   } catch (error) {
     made.destroy_wnd();
-    throw error;
+    const lacksField =
+      error instanceof TypeError &&
+      /private (member|field|method)|^Receiver must be an instance/.test(error.message);
+    throw lacksField ? tooEarly(made, error) : error;
   }
+  const stored = Object.keys(made).slice(before);
+  if (stored.length > 0) reportIfOverwritten(made, stored);
 }

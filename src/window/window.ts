@@ -99,6 +99,7 @@ export class window extends windowViewport {
     } finally {
       this.#isQuiet = false;
     }
+    if (options.focus) frameOf(node.parent)?.focus.keepIn(node);
     fitSoon(node);
   }
 

@@ -99,6 +99,82 @@ describe('options', () => {
     expect([button.get_id(), button.get_text(), frame.children()]).toEqual([7, 'Ok', 1]);
   });
 
+  test.each([
+    ['placeholder', 'banner'],
+    ['value', 'text'],
+    ['disabled', 'enabled'],
+    ['autoFocus', 'focus'],
+  ])("another toolkit's %s is answered with %s", async (key, ours) => {
+    const { frame } = await show(() => {});
+    expect(() => new win.inputWindow(frame, { [key]: 1 })).toThrow(
+      `An inputWindow has no option "${key}". Did you mean "${ours}"?`,
+    );
+  });
+
+  test('a pair is taken where a setter has two like values, and refused where a range is meant', async () => {
+    const { frame, made: splitter } = await show(
+      (frame) => new win.splitterWindow(frame, { width: 21, height: 3, min_sizes: [7, 2], value: 0 }),
+    );
+    expect(splitter.get_child(1).width).toBe(7);
+    for (const Control of [win.numberWindow, win.sliderWindow, win.sparklineWindow])
+      expect(() => new Control(frame, { range: [0, 5] })).toThrow('A range is { min, max }');
+  });
+
+  test.each([
+    ['the option keeps', (frame) => new win.inputWindow(frame, { y: 1, focus: true }), true],
+    [
+      'the option keeps, inside a control,',
+      (frame) => new win.numberWindow(frame, { y: 1, focus: true }),
+      true,
+    ],
+    [
+      'set_focus loses',
+      (frame) => {
+        const input = new win.inputWindow(frame, { y: 1 });
+        input.set_focus();
+        return input;
+      },
+      false,
+    ],
+  ])('%s the focus when the frame is dressed afterwards', async (_, make, keeps) => {
+    const { frame, made } = await show((frame) => {
+      const control = make(frame);
+      frame.dress('Late');
+      return control;
+    });
+    expect(win.get_host(made).has_focus || win.get_host(made).has_focus_inside).toBe(keeps);
+    expect(frame.get_focus().get_id() === win.ID_CLOSE).toBe(!keeps);
+  });
+
+  test('a subclass that leaves its options to its base is told if a field lost one', async () => {
+    class hidden extends win.window {
+      #stars = 1;
+      set_stars(stars) {
+        this.#stars = stars;
+      }
+      get_stars() {
+        return this.#stars;
+      }
+    }
+    class fieldless extends win.window {
+      set_stars(stars) {
+        this.stars = stars;
+      }
+    }
+    class open extends fieldless {
+      stars = 1;
+    }
+    const errors = [];
+    const { ui, frame, made } = await show((frame) => {
+      frame.on_error = (error) => errors.push(error.message) > 0;
+      return [new fieldless(frame, { stars: 3 }), new open(frame, { stars: 3 })];
+    });
+    await ui.wait_for(() => errors.length > 0);
+    expect(errors).toEqual([expect.stringMatching(/of an open were set before its fields.*set_options/)]);
+    expect({ ...made[0] }.stars).toBe(3);
+    expect(() => new hidden(frame, { stars: 3 })).toThrow('of a hidden were set before its fields');
+  });
+
   test('those that a window starts with send no notification, and later ones do', async () => {
     const events = [];
     const { made: tag } = await show((frame) => {

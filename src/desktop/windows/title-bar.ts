@@ -82,7 +82,7 @@ export function dress(frame: parentFrame): () => void {
   outer.invalidateFootprint();
   outer.setTraits({ inset: { ...outer.traits.inset, top: 1 } });
   frame[FRAME].dressed = true;
-  frame[FRAME].focus.moveTo(close);
+  frame[FRAME].focus.offer(close);
   return () => {
     windowOf(bar).set_text(frame[NODE].givenText);
     bar.place(0, 0, outer.width, 1);

@@ -36,6 +36,8 @@ export class Focus {
   readonly #frame: WindowNode;
   /** The window that had to give the focus up when no other could take it. */
   #vacated: WindowNode | undefined;
+  /** The window that last got the focus by its `focus` option. */
+  #asked: WindowNode | undefined;
 
   constructor(frame: WindowNode) {
     this.#frame = frame;
@@ -56,10 +58,21 @@ export class Focus {
     return true;
   }
 
+  /** Says that `node`, or the window inside it that has the focus, asked for it by the `focus` option. */
+  keepIn(node: WindowNode): void {
+    if (node.contains(this.current)) this.#asked = this.current;
+  }
+
+  /** As `moveTo`, unless the focus is where an option asked for it. */
+  offer(node: WindowNode): void {
+    if (!this.current || this.current !== this.#asked) this.moveTo(node);
+  }
+
   #change(node: WindowNode | undefined): void {
     const old = this.current;
     if (old === node) return;
     this.current = node;
+    this.#asked = undefined;
     this.#vacated = node ? undefined : old;
     if (this.#frame.frame?.isActive) announceFocus(old, node);
   }

@@ -36,7 +36,7 @@ export class parentFrame extends window {
     node.onDestroy(() => this[FRAME].endModal(undefined));
   }
 
-  /** Adds a title bar on row 0, with a close button that takes the focus. */
+  /** Adds a title bar on row 0, with a close button that takes the focus, unless a `focus` option has given that away. */
   dress(title: Text): void {
     this.#placeDressing ??= this[STAGE].shell.dress(this);
     this.set_title(title);
