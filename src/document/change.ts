@@ -1,3 +1,4 @@
+import { breaksOf, lengthOf, textOf, type Chunk } from './chunk.js';
 import { CR, LF, scanLineEnds } from './line-ends.js';
 import type { TextStore } from './text-store.js';
 
@@ -12,27 +13,38 @@ export class Change {
   isOneOfMany = false;
   /** Whether it deletes the whole text. */
   readonly clearsAll: boolean;
+  readonly length: number;
   readonly #store: TextStore;
   readonly #before: number;
   readonly #after: number;
   #breaks: number | undefined;
 
-  /** Made before the store changes. */
+  /** Made before the store changes. A long text may be given as chunks, which are decoded only if it is read. */
   constructor(
     store: TextStore,
     readonly kind: 'insert' | 'delete',
     readonly pos: number,
-    readonly text: string,
+    readonly content: string | readonly Chunk[],
     readonly origin: Origin,
   ) {
+    this.length = typeof content === 'string' ? content.length : lengthOf(content);
     this.#store = store;
     this.#before = store.codeAt(pos - 1);
     this.#after = store.codeAt(kind === 'insert' ? pos : this.end);
-    this.clearsAll = kind === 'delete' && text.length === store.length;
+    this.clearsAll = kind === 'delete' && this.length === store.length;
+  }
+
+  get text(): string {
+    return typeof this.content === 'string' ? this.content : textOf(this.content);
+  }
+
+  /** A part of the text that starts as it does (0), or that ends as it does (-1). */
+  #edge(index: 0 | -1): string {
+    return typeof this.content === 'string' ? this.content : (this.content.at(index)?.text ?? '');
   }
 
   get end(): number {
-    return this.pos + this.text.length;
+    return this.pos + this.length;
   }
 
   get line(): number {
@@ -46,24 +58,25 @@ export class Change {
 
   /** Whether the text starts with the LF of a CR before it. */
   get startsInCrlf(): boolean {
-    return this.#before === CR && this.text.charCodeAt(0) === LF;
+    return this.#before === CR && this.#edge(0).startsWith('\n');
   }
 
   /** Whether the text ends with the CR of an LF after it. */
   get endsInCrlf(): boolean {
-    return this.#after === LF && this.text.charCodeAt(this.text.length - 1) === CR;
+    return this.#after === LF && this.#edge(-1).endsWith('\r');
   }
 
   /** Negative for a deletion. Counted on demand, so that loading a file does not read it. */
   get linesAdded(): number {
+    const { content } = this;
     this.#breaks ??=
-      scanLineEnds(this.text) + Number(this.partsCrlf) - Number(this.startsInCrlf) - Number(this.endsInCrlf);
+      (typeof content === 'string' ? scanLineEnds(content) : breaksOf(content)) + Number(this.partsCrlf) - Number(this.startsInCrlf) - Number(this.endsInCrlf);
     return this.kind === 'insert' ? this.#breaks : 0 - this.#breaks;
   }
 
   /** Where `pos` is afterwards. Text inserted just there comes after it. */
   map(pos: number): number {
     if (pos <= this.pos) return pos;
-    return this.kind === 'insert' ? pos + this.text.length : Math.max(this.pos, pos - this.text.length);
+    return this.kind === 'insert' ? pos + this.length : Math.max(this.pos, pos - this.length);
   }
 }

@@ -1,25 +1,73 @@
 import { CR, LF, scanLineEnds } from './line-ends.js';
+import { countUnits, decode, isAscii, isContinuation } from './utf8.js';
 
 /** Text is loaded in pieces of this size; offsets in one must fit in 16 bits. */
 export const LARGE = 32_768;
 /** An edit copies its chunk, so edited chunks stay below this size. */
 export const SMALL = 4096;
+/** So many chunks of bytes also have their text at hand: those that were decoded last. */
+const RECENT = 16;
+/** A chunk that had to be decoded so often keeps its text, so that reading here and there does not stay slow. */
+const MAX_DECODINGS = 4;
 
 /** Whether the two code units are a CR LF or a surrogate pair, which belong together. */
 export function isPair(before: number, after: number): boolean {
   return (before === CR && after === LF) || (before >> 10 === 0x36 && after >> 10 === 0x37);
 }
 
-/** A piece of a document's text. What is known of its lines is worked out on first need. */
+const recent: Chunk[] = [];
+
+/**
+ * A piece of a document's text, which never changes. What is known of its lines is worked out on first need.
+ * One that was loaded as UTF-8 is kept as bytes, since a string with one character beyond Latin-1 takes two bytes for each.
+ */
 export class Chunk {
+  /** The text, or its bytes. Both have the same line ends, and start or end with half of a pair alike. */
+  #stored: string;
+  /** Undefined while it has only bytes. */
+  #text: string | undefined;
+  #decodings = 0;
   #breaks = -1;
   #starts: Uint16Array | undefined;
 
-  constructor(readonly text: string) {}
+  /** With a `length` that is less than its own, `stored` holds the UTF-8 of so many code units. */
+  constructor(
+    stored: string,
+    readonly length = stored.length,
+  ) {
+    this.#stored = stored;
+    if (length === stored.length) this.#text = stored;
+  }
+
+  get text(): string {
+    return this.#text ?? this.#decode();
+  }
+
+  get isBytes(): boolean {
+    return this.#stored.length !== this.length;
+  }
+
+  #decode(): string {
+    const text = (this.#text = decode(this.#stored));
+    if (++this.#decodings === MAX_DECODINGS) this.#stored = text;
+    const oldest = recent.push(this) > RECENT ? recent.shift() : undefined;
+    if (oldest?.isBytes) oldest.#text = undefined;
+    return text;
+  }
+
+  /** Keeps the text from now on, in place of any bytes. */
+  unpack(): void {
+    this.#stored = this.text;
+  }
+
+  /** Whether the end of this chunk and the start of the next belong together. */
+  pairsWith(next: Chunk): boolean {
+    return isPair(this.#stored.charCodeAt(this.#stored.length - 1), next.#stored.charCodeAt(0));
+  }
 
   /** The number of line ends. */
   get breaks(): number {
-    if (this.#breaks < 0) this.#breaks = scanLineEnds(this.text);
+    if (this.#breaks < 0) this.#breaks = scanLineEnds(this.#stored);
     return this.#breaks;
   }
 
@@ -31,8 +79,9 @@ export class Chunk {
 
   /** The number of CR LF pairs that end at or before `offset`. */
   crlfsBefore(offset: number): number {
+    const { text } = this;
     let count = 0;
-    for (let at = -2; (at = this.text.indexOf('\r\n', at + 2)) >= 0 && at + 2 <= offset;) count++;
+    for (let at = -2; (at = text.indexOf('\r\n', at + 2)) >= 0 && at + 2 <= offset;) count++;
     return count;
   }
 }
@@ -60,16 +109,38 @@ export function chunksOf(pieces: readonly string[]): Chunk[] {
   return texts.map((text) => new Chunk(text));
 }
 
+/** Chunks that hold a copy of valid UTF-8, with no character or CR LF cut in two. */
+export function chunksOfUtf8(bytes: Buffer): Chunk[] {
+  const stored = bytes.toString('latin1');
+  const chunks: Chunk[] = [];
+  for (let start = 0, end: number; start < stored.length; start = end) {
+    end = Math.min(stored.length, start + LARGE);
+    if (isPair(stored.charCodeAt(end - 1), stored.charCodeAt(end))) end++;
+    while (isContinuation(stored.charCodeAt(end))) end++;
+    const own = bytes.subarray(start, end);
+    chunks.push(new Chunk(stored.slice(start, end), isAscii(own) ? own.length : countUnits(own)));
+  }
+  return chunks;
+}
+
 export function lengthOf(chunks: readonly Chunk[]): number {
-  return chunks.reduce((length, { text }) => length + text.length, 0);
+  return chunks.reduce((sum, { length }) => sum + length, 0);
+}
+
+export function breaksOf(chunks: readonly Chunk[]): number {
+  return chunks.reduce((sum, { breaks }) => sum + breaks, 0);
+}
+
+/** Strings that are added together are not copied until they are read. */
+export function textOf(chunks: readonly Chunk[]): string {
+  return chunks.reduce((text, chunk) => text + chunk.text, '');
 }
 
 /** Adds a chunk to a list. If its first code unit ends a pair, that moves to the chunk before. */
 export function appendChunk(chunks: Chunk[], chunk: Chunk): void {
-  const last = chunks.at(-1)?.text ?? '';
-  const { text } = chunk;
-  if (isPair(last.charCodeAt(last.length - 1), text.charCodeAt(0))) {
-    chunks[chunks.length - 1] = new Chunk(last + text.charAt(0));
-    if (text.length > 1) chunks.push(new Chunk(text.slice(1)));
-  } else if (text !== '') chunks.push(chunk);
+  const last = chunks.at(-1);
+  if (last?.pairsWith(chunk)) {
+    chunks[chunks.length - 1] = new Chunk(last.text + chunk.text.charAt(0));
+    if (chunk.length > 1) chunks.push(new Chunk(chunk.text.slice(1)));
+  } else if (chunk.length > 0) chunks.push(chunk);
 }

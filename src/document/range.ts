@@ -22,7 +22,7 @@ function moved(place: Spot, change: Change, pushed: boolean): Spot {
     return spot(change.map(place.pos), place.pos > change.end ? place.virtual : 0);
   if (place.pos > change.pos) return spot(change.map(place.pos), place.virtual);
   // Text inserted under virtual space fills it.
-  const filled = Math.min(change.text.length, place.virtual);
+  const filled = Math.min(change.length, place.virtual);
   return spot(pushed ? change.end : place.pos + filled, place.virtual - filled);
 }
 

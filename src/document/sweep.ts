@@ -29,7 +29,7 @@ export class Sweep {
     this.#settleWhile((next) => next.start.pos + this.#shift <= (isInsertion ? change.pos : change.end));
     for (let index = this.#settled - 1; (this.ranges[index]?.end.pos ?? -1) >= change.pos; index--)
       this.ranges[index]?.track(change);
-    this.#shift += isInsertion ? change.text.length : -change.text.length;
+    this.#shift += isInsertion ? change.length : -change.length;
   }
 
   #settleWhile(test: (next: Range) => boolean): void {

@@ -15,7 +15,7 @@ const NEAR = 512;
 export class TextStore {
   length = 0;
   #chunks = [EMPTY];
-  readonly #offsets = new Totals((index) => this.#chunk(index).text.length);
+  readonly #offsets = new Totals((index) => this.#chunk(index).length);
   readonly #lines = new Totals((index) => this.#chunk(index).breaks);
   readonly #crlfs = new Totals((index) => this.#chunk(index).crlfsBefore(Infinity));
   /** Undefined until all have been counted. */
@@ -23,17 +23,28 @@ export class TextStore {
   // The chunk used last: most reads are near the one before.
   #index = 0;
   #start = 0;
-  #text = '';
+  #end = 0;
+  /** Undefined until it is read, since a chunk may have to decode it. */
+  #known: string | undefined;
 
   #chunk(index: number): Chunk {
     return this.#chunks[index] ?? EMPTY;
   }
 
   #seek(pos: number): void {
-    if (pos >= this.#start && pos < this.#start + this.#text.length) return;
-    this.#index = this.#offsets.find(Math.max(0, pos), this.#chunks.length - 1);
-    this.#start = this.#offsets.before(this.#index);
-    this.#text = this.#chunk(this.#index).text;
+    if (pos >= this.#start && pos < this.#end) return;
+    this.#use(this.#offsets.find(Math.max(0, pos), this.#chunks.length - 1));
+  }
+
+  #use(index: number): void {
+    this.#index = index;
+    this.#start = this.#offsets.before(index);
+    this.#end = this.#start + this.#chunk(index).length;
+    this.#known = undefined;
+  }
+
+  get #text(): string {
+    return (this.#known ??= this.#chunk(this.#index).text);
   }
 
   /** The code unit at `pos`, or 0 outside the text. */
@@ -89,29 +100,48 @@ export class TextStore {
     else this.#chunks = this.#chunks.slice(0, first).concat(added, this.#chunks.slice(last + 1));
     this.length += text.length - (to - from);
     this.#forgetAfter(first);
-    this.#text = this.#chunk(first).text;
   }
 
+  /** Adds chunks at the end, in a time that depends only on their number. */
+  append(added: readonly Chunk[]): void {
+    const last = this.#chunks.length - 1;
+    if (this.length === 0) this.#chunks = [];
+    for (const chunk of added) appendChunk(this.#chunks, chunk);
+    if (this.#chunks.length === 0) this.#chunks = [EMPTY];
+    this.length += lengthOf(added);
+    this.#breaks = undefined;
+    this.#forgetAfter(last);
+  }
+
+  /** To be called when the chunks from `index` on have changed. */
   #forgetAfter(index: number): void {
     this.#offsets.forgetAfter(index);
     this.#lines.forgetAfter(index);
     this.#crlfs.forgetAfter(index);
+    this.#use(index);
   }
 
   /** The text of a range, as chunks. Those that lie in it whole are the store's own. */
   chunksIn(from: number, to: number): Chunk[] {
     const chunks: Chunk[] = [];
-    for (let pos = from; pos < to;) {
-      const text = this.piece(pos, to);
-      chunks.push(text.length === this.#text.length ? this.#chunk(this.#index) : new Chunk(text));
-      pos += text.length;
+    for (let pos = from; pos < to; pos = this.#end) {
+      this.#seek(pos);
+      const isWhole = pos === this.#start && to >= this.#end;
+      chunks.push(isWhole ? this.#chunk(this.#index) : new Chunk(this.piece(pos, to)));
     }
     return chunks;
   }
 
   /** Whether the text of these chunks is at `pos`. */
   holds(pos: number, chunks: readonly Chunk[]): boolean {
-    return pos <= this.length && chunks.every(({ text }) => this.slice(pos, (pos += text.length)) === text);
+    if (pos + lengthOf(chunks) > this.length) return false;
+    return chunks.every((chunk) => {
+      const start = pos;
+      pos += chunk.length;
+      this.#seek(start);
+      const isOwn = start === this.#start && chunk === this.#chunk(this.#index);
+      return isOwn || this.slice(start, pos) === chunk.text;
+    });
   }
 
   /** As `replace`, in a time that depends only on the number of chunks. */
@@ -121,8 +151,6 @@ export class TextStore {
     this.#chunks = chunks.length > 0 ? chunks : [EMPTY];
     this.length = lengthOf(chunks);
     this.#forgetAfter(0);
-    this.#index = this.#start = 0;
-    this.#text = this.#chunk(0).text;
     if (this.#breaks !== undefined) this.#breaks = this.#lines.before(chunks.length);
   }
 
