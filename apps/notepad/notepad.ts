@@ -115,7 +115,8 @@ export class Notepad implements Tabs {
     this.#view = view;
     this.#buffer = buffer;
     this.events.changed.send();
-    if (isNews) this.events.notify(NOTIFICATION.BUFFERACTIVATED, buffer.id);
+    // Scripts hear of a file that is still being read once they can see all of it.
+    if (isNews && buffer.source !== 'loading') this.events.notify(NOTIFICATION.BUFFERACTIVATED, buffer.id);
   }
 
   /** Opens an empty tab. `label` names one that is about to be filled. */
@@ -146,11 +147,12 @@ export class Notepad implements Tabs {
   /** Opens a file, or goes to its tab. One that does not exist is made when it is saved. */
   open(path: string, { place, encoding, inBackground }: OpenOptions = {}): TextBuffer {
     path = win.fs.resolve(path);
+    if (!inBackground && this.bufferAt(path)?.source === 'loading') this.work.finish();
     const known = this.bufferAt(path);
     if (known) {
       this.activate(known);
       const view = this.#view;
-      if (place) this.work.whenIdle(() => known.isClosed || view.goTo(place, known));
+      if (place) view.goToOnceRead(place, known);
       return known;
     }
     const buffer = new TextBuffer(++this.#lastId, '', this.settings);
@@ -160,7 +162,7 @@ export class Notepad implements Tabs {
     if (!inBackground) complete(task);
     else
       this.work
-        .later(`Reading ${buffer.name}`, task)
+        .later(`Reading ${buffer.name}`, task, { mayCancel: () => !buffer.isModified })
         .catch((error) => this.events.warning.send(win.fs.describe_error(error)));
     return buffer;
   }
@@ -173,6 +175,7 @@ export class Notepad implements Tabs {
       this.#buffers.set(buffer.id, buffer);
       this.events.notify(NOTIFICATION.FILEBEFOREOPEN, buffer.id);
       if (!buffer.isClosed) this.#add(buffer, true);
+      if (place) view.goToOnceRead(place, buffer);
     };
     let isShown = false;
     buffer.path = path;
@@ -186,15 +189,29 @@ export class Notepad implements Tabs {
       }
     } catch (error) {
       if (!isShown) buffer.dispose();
+      else if (buffer.isModified && buffer.source === 'loading') return this.#keepPart(buffer, error);
       throw cannotOpen(path, error);
     } finally {
       // Part of a file must never be taken for the whole.
       if (buffer.source === 'loading') this.close(buffer);
     }
     if (!isShown) show();
+    else if (buffer === this.#buffer) this.events.notify(NOTIFICATION.BUFFERACTIVATED, buffer.id);
     if (buffer.isClosed) return;
-    if (place) view.goTo(place, buffer);
+    if (buffer.diskStatus === 'changed')
+      this.events.warning.send(
+        `${buffer.name} changed on disk while it was being read, so this text may mix two versions. Reload it from the File menu`,
+      );
     this.events.notify(NOTIFICATION.FILEOPENED, buffer.id);
+  }
+
+  /** Keeps what the user has typed into a file whose rest cannot be read. */
+  #keepPart(buffer: TextBuffer, error: unknown): void {
+    const { name } = buffer;
+    buffer.keepAsPart();
+    this.events.warning.send(
+      `The rest of ${name} cannot be read: ${win.fs.describe_error(error)}. Your changes are in the tab "${buffer.name}"`,
+    );
   }
 
   #styleOf(path: string): FileStyle {

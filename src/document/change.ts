@@ -19,7 +19,7 @@ export class Change {
   readonly #after: number;
   #breaks: number | undefined;
 
-  /** Made before the store changes. A long text may be given as chunks, which are decoded only if it is read. */
+  /** Made before the store changes. What is loaded at the end, or deleted, may be given as chunks, which stay undecoded. */
   constructor(
     store: TextStore,
     readonly kind: 'insert' | 'delete',

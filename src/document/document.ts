@@ -1,4 +1,5 @@
 import { Change, type Origin } from './change.js';
+import { chunksOfUtf8, SMALL } from './chunk.js';
 import { History, type Edit } from './history.js';
 import type { LineEnd } from './line-ends.js';
 import type { Rewrite } from './rewrite.js';
@@ -154,15 +155,19 @@ export class Document {
   /** Starts afresh with these pieces of text: saved, and with nothing to undo. */
   load(pieces: readonly string[]): void {
     this.#refuseNesting();
-    if (this.text.length > 0) this.#apply(new Change(this.text, 'delete', 0, this.text.slice(), 'load'));
+    const { text } = this;
+    if (text.length > 0) this.#apply(new Change(text, 'delete', 0, text.chunksIn(0, text.length), 'load'));
     for (const piece of pieces) this.loadMore(piece);
     this.clearHistory();
   }
 
-  /** Adds to the end as if it had always been there: the history and the save point stay as they are. */
-  loadMore(text: string): void {
+  /** Adds to the end as if it had always been there: the history and the save point stay as they are. Bytes must be valid UTF-8. */
+  loadMore(piece: string | Buffer): void {
     this.#refuseNesting();
-    if (text !== '') this.#apply(new Change(this.text, 'insert', this.text.length, text, 'load'));
+    if (piece.length === 0) return;
+    // Short pieces go in as text, which joins them into chunks of a fair size.
+    const content = typeof piece === 'string' || piece.length <= SMALL ? piece.toString() : chunksOfUtf8(piece);
+    this.#apply(new Change(this.text, 'insert', this.text.length, content, 'load'));
   }
 
   #refuseNesting(): void {
@@ -254,8 +259,9 @@ export class Document {
       for (const watcher of watchers) watcher.changing?.(change);
       if (record) change.isFirst = this.history.add(record);
       if (change.kind === 'rewrite') this.text.replaceChunks(change.pos, change.end, change.inserted);
-      else if (change.kind === 'insert') this.text.replace(change.pos, change.pos, change.text);
-      else this.text.replace(change.pos, change.end, '');
+      else if (change.kind === 'delete') this.text.replace(change.pos, change.end, '');
+      else if (typeof change.content === 'string') this.text.replace(change.pos, change.pos, change.content);
+      else this.text.append(change.content);
       this.version++;
       for (const watcher of watchers) watcher.track?.(change);
       for (const watcher of watchers) watcher.changed?.(change);

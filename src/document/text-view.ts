@@ -97,7 +97,7 @@ export class TextView {
     this.layout.track(change);
     this.columns.track(change);
     this.viewport.track(change);
-    const staysOnLine = change.kind !== 'rewrite' && change.text.length < 1000 && change.linesAdded === 0;
+    const staysOnLine = change.kind !== 'rewrite' && change.length < 1000 && change.linesAdded === 0;
     this.host.damaged(change.pos, staysOnLine ? change.pos : Infinity);
   }
 

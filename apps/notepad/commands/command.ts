@@ -11,6 +11,8 @@ export interface Command extends win.Command {
   replay?: MacroStep;
   /** It cancels work that is under way, or waits for it in its own way. */
   interrupts?: boolean;
+  /** It needs no more of a file than has been read, and so does not wait for the rest. */
+  worksOnPart?: boolean;
   /** It is meant to change the text, so under a filter it says how many lines it changed even if that is none. */
   isEdit?: boolean;
 }

@@ -47,6 +47,7 @@ export function decidingCommands(
       name: 'notepad.close',
       title: '&Close',
       key: 'ctrl+w',
+      worksOnPart: true,
       run: () => actions.close([notepad.buffer], notepad.view),
     },
     {

@@ -62,7 +62,7 @@ export class CommandTable {
   /** Starts a command as a key does, once the work that is under way is done. Long work goes on in the background. */
   start(command: Command): unknown {
     const { work, macros, filterGuard } = this.notepad;
-    if (work.isInBackground && !command.interrupts)
+    if (work.isInBackground && !command.interrupts && (work.holdsInput || !command.worksOnPart))
       return work.finished().then((isDone) => isDone && isEnabled(command) && this.start(command));
     const run = (): unknown => filterGuard.reporting(command.isEdit ?? false, () => command.run());
     return macros.recordAs(command.replay && this.#withQuery(command.replay), run);

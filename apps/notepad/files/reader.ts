@@ -1,6 +1,6 @@
 import * as win from 'wintui';
 import { fs } from './builtins.js';
-import { checkEditable, extended, MAX_FILE_BYTES, NO_BYTES, OVER_LIMIT, stampOf, statOf } from './disk.js';
+import { checkEditable, extended, isSameContent, MAX_FILE_BYTES, NO_BYTES, OVER_LIMIT, stampOf, statOf } from './disk.js';
 import type { DiskState, Fingerprint } from './disk.js';
 import type { FileStyle } from './editorconfig.js';
 
@@ -27,18 +27,33 @@ function openPlainFile(path: string): number {
   return fs.openSync(path, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
 }
 
-/** The fingerprint of a file as it is now. */
-export function fingerprintOf(path: string): Fingerprint {
+/** Yields how many bytes it has read. Comes to the fingerprint of the file's first `size` bytes. */
+function* fingerprinting(file: number, size: number): Generator<number, Fingerprint> {
+  for (let sum = NO_BYTES; ;) {
+    const piece = readAt(file, sum.size, Math.min(PIECE, size - sum.size));
+    if (piece.length === 0) return sum;
+    sum = extended(sum, piece);
+    yield sum.size;
+  }
+}
+
+/** The fingerprint of a file as it is now, or of its first `size` bytes. */
+export function fingerprintOf(path: string, size = Infinity): Fingerprint {
   const file = openPlainFile(path);
   try {
-    for (let sum = NO_BYTES; ;) {
-      const piece = readAt(file, sum.size, PIECE);
-      if (piece.length === 0) return sum;
-      sum = extended(sum, piece);
+    for (const steps = fingerprinting(file, size); ;) {
+      const { done, value } = steps.next();
+      if (done) return value;
     }
   } finally {
     fs.closeSync(file);
   }
+}
+
+/** The length of a piece without a last character that may be cut short, if the piece is UTF-8. */
+function endOfWhole(piece: Buffer): number {
+  const lead = piece.subarray(-3).findLastIndex((byte) => byte >= 0xc0);
+  return lead < 0 ? piece.length : piece.length - 3 + lead;
 }
 
 /** Reads a file as text, a piece at a time. It must be closed. */
@@ -49,7 +64,7 @@ export class Reader {
   readonly #file: number;
   readonly #size: number;
   /** From before the first read, so that a change during the reading is noticed afterwards. */
-  readonly #stamp: string;
+  #stamp: string;
   #read = NO_BYTES;
   #ending = Buffer.alloc(0);
 
@@ -81,13 +96,37 @@ export class Reader {
 
   /** With `mayGrow`, half a character at the end of the file waits for its other half. */
   next(mayGrow = false): string {
+    return this.decoder.write(this.#nextBytes(), this.isAtEnd && !mayGrow);
+  }
+
+  /** As `next`, but valid UTF-8 stays bytes. They hold only until any reader reads again. */
+  nextUndecoded(): string | Uint8Array {
+    return this.decoder.write_undecoded(this.#nextBytes(), this.isAtEnd);
+  }
+
+  #nextBytes(): Buffer {
     const wanted = this.#read.size === 0 ? FIRST_PIECE : PIECE;
-    const piece = readAt(this.#file, this.#read.size, wanted);
+    let piece = readAt(this.#file, this.#read.size, wanted);
     if (this.#read.size + piece.length > MAX_FILE_BYTES) throw new Error(OVER_LIMIT);
+    this.isAtEnd = piece.length < wanted;
+    // To join the halves of a character, the decoder would have to copy all of the next piece.
+    if (!this.isAtEnd && this.decoder.encoding?.unmarked.name === 'UTF-8')
+      piece = piece.subarray(0, endOfWhole(piece));
     this.#read = extended(this.#read, piece);
     this.#ending = Buffer.concat([this.#ending, piece.subarray(-ENDING)]).subarray(-ENDING);
-    this.isAtEnd = piece.length < wanted;
-    return this.decoder.write(piece, this.isAtEnd && !mayGrow);
+    return piece;
+  }
+
+  /**
+   * Comes to whether the file still starts with what has been read. If it was written to meanwhile, the pieces may be
+   * of different versions, and only reading it again can tell.
+   */
+  *verifying(): Generator<number, boolean> {
+    const stats = fs.fstatSync(this.#file, { bigint: true });
+    if (stampOf(stats) === this.#stamp) return true;
+    const isSame = isSameContent(yield* fingerprinting(this.#file, this.#read.size), this.#read);
+    if (isSame && Number(stats.size) === this.#read.size) this.#stamp = stampOf(stats);
+    return isSame;
   }
 
   /** Whether the file was truncated, written anew, or had another put in its place. */

@@ -1,7 +1,7 @@
 import type { PieceDecoder, TextEncoding } from 'wintui';
 import * as sci from 'wintui/editor';
 import { paths } from '../files/builtins.js';
-import type { DiskState } from '../files/disk.js';
+import type { DiskState, Fingerprint } from '../files/disk.js';
 import type { FileStyle } from '../files/editorconfig.js';
 import { encodingNamed } from '../files/encodings.js';
 import { LINE_ENDS, usualIndent, usualLineEnd } from './conventions.js';
@@ -11,6 +11,8 @@ import type { Task } from './work.js';
 
 const { MODIFIED, SAVEPOINTLEFT, SAVEPOINTREACHED } = sci.SCINTILLANOTIFICATION;
 const FIRST_LINE_LENGTH = 200;
+/** A caret is put on a line once so many more have been read, to fill the screen below it. */
+const LINES_BELOW = 500;
 /** The undo history has a token for each conversion of line ends: this, plus 4 times the old mode, plus the new. */
 const CONVERSION = 0x7e01_0000;
 
@@ -24,6 +26,12 @@ export interface TextChange {
   inserted: number;
   /** False for what was loaded. */
   isOwn: boolean;
+}
+
+/** Line ends and indentation are ASCII, so bytes need no decoding to show them. */
+function sampleOf(piece: string | Uint8Array): string {
+  if (typeof piece === 'string') return piece;
+  return Buffer.from(piece.buffer, piece.byteOffset, piece.length).toString('latin1');
 }
 
 /** One text that is open, with what ties it to its file. It may show in both views, or in neither. */
@@ -50,6 +58,8 @@ export class TextBuffer {
   trailer: Uint8Array = Buffer.alloc(0);
   /** The file as it was read or last saved; undefined if there was none. */
   disk: DiskState | undefined;
+  /** While it loads: the bytes that have been read, and their encoding, which is '' while all has been ASCII. */
+  partRead: (Fingerprint & { encoding: string }) | undefined;
   /** What has happened to the file since. */
   diskStatus: 'same' | 'changed' | 'deleted' = 'same';
   /** Goes up with each change of the text. */
@@ -67,11 +77,12 @@ export class TextBuffer {
   #isLocked = false;
   #knowsLineEnd = false;
   #isRewriting = false;
+  #awaitedLines: { line: number; action: () => void }[] = [];
 
   constructor(
     readonly id: number,
     /** What it is called while it has no path. */
-    readonly label: string,
+    public label: string,
     private readonly settings: Settings,
   ) {
     const { editor } = this;
@@ -151,7 +162,7 @@ export class TextBuffer {
     return this.#source;
   }
 
-  /** Part of a file cannot be edited, and neither can one that is followed. */
+  /** A file that is followed cannot be edited. */
   set source(source: Source | undefined) {
     this.#source = source;
     this.#applyLock();
@@ -168,7 +179,7 @@ export class TextBuffer {
   }
 
   #applyLock(): void {
-    this.editor.ReadOnly = this.#isLocked || this.#source === 'loading' || this.#source === 'following';
+    this.editor.ReadOnly = this.#isLocked || this.#source === 'following';
     this.changed.send();
   }
 
@@ -185,10 +196,47 @@ export class TextBuffer {
     return sci.languageOf(this.path ?? '', firstLine);
   }
 
-  /** Adds a piece of its file, or of a pipe, at the end. That is no edit. */
-  append(text: string, isLast: boolean): void {
-    this.learnConventions(text, this.editor.Length === 0, isLast);
-    if (text !== '') this.#loader.AddData(text);
+  /** Adds a piece of its file, or of a pipe, at the end: text, or valid UTF-8. That is no edit. */
+  append(piece: string | Uint8Array, isLast: boolean): void {
+    const isFirst = this.editor.Length === 0;
+    if (isFirst || !this.#knowsLineEnd) this.learnConventions(sampleOf(piece), isFirst, isLast);
+    this.#loader.AddData(piece);
+    this.#reachLines();
+  }
+
+  /** Whether something waits for more of its file, to put the caret there. */
+  get isAwaited(): boolean {
+    return this.#awaitedLines.length > 0;
+  }
+
+  /** Calls `action` once a line, counted from 1, can be shown: now, unless its file is still being read. */
+  whenRead(line: number, action: () => void): void {
+    this.#awaitedLines.push({ line, action });
+    this.#reachLines();
+  }
+
+  #reachLines(): void {
+    if (!this.isAwaited) return;
+    const last = this.#source === 'loading' ? this.editor.LineCount - LINES_BELOW : Infinity;
+    // They go in their order, since the last one decides where the caret stays.
+    while (this.#awaitedLines[0] && this.#awaitedLines[0].line <= last) this.#awaitedLines.shift()?.action();
+  }
+
+  /** Says that no more of its file will come. Edits that were made meanwhile stay unsaved, and can be undone. */
+  endLoading(disk: DiskState | undefined, status: TextBuffer['diskStatus']): void {
+    this.disk = disk;
+    this.diskStatus = status;
+    this.partRead = undefined;
+    this.source = undefined;
+    this.#reachLines();
+  }
+
+  /** Cuts its tie to a file of which only a part could be read, so that no save takes the part for the whole. */
+  keepAsPart(): void {
+    this.label = `part of ${this.name}`;
+    this.path = undefined;
+    this.editor.setModified();
+    this.endLoading(undefined, 'same');
   }
 
   /** Makes new lines and indentation follow those of a piece of text. */

@@ -8,7 +8,7 @@ import type { TextBuffer } from './buffer.js';
 import type { Events } from './events.js';
 import type { Followers } from './following.js';
 import type { View } from './view.js';
-import type { Task } from './work.js';
+import { part, type Task } from './work.js';
 
 /** Up to this size a reload can be undone. Beyond it, keeping both texts would cost too much. */
 export const UNDOABLE_BYTES = 8 * 2 ** 20;
@@ -21,21 +21,27 @@ export interface OpenOptions {
   inBackground?: boolean;
 }
 
-/** Fills an empty buffer from its file, if there is one. After the first step it has enough for a screen. */
+/**
+ * Fills an empty buffer from its file, if there is one. After the first step it has enough for a screen, and may be
+ * edited. If the file was rewritten meanwhile, the buffer's `diskStatus` says so.
+ */
 export function* loading(buffer: TextBuffer, path: string): Task {
   if (!statOf(path)) return buffer.beginNewFile();
   const reader = new Reader(path, buffer.chosenEncoding, buffer.style);
   try {
     buffer.source = 'loading';
+    buffer.isLocked = isWriteProtected(path);
     for (;;) {
-      buffer.append(reader.next(), reader.isAtEnd);
+      buffer.append(reader.nextUndecoded(), reader.isAtEnd);
       buffer.adoptEncoding(reader.decoder);
+      buffer.partRead = { ...reader.state, encoding: reader.decoder.encoding?.name ?? '' };
       if (reader.isAtEnd) break;
       yield reader.progress;
+      // The lines are counted piece by piece, so that no later jump has to count them all at once.
+      void buffer.editor.LineCount;
     }
-    buffer.matchDisk(reader.state);
-    buffer.isLocked = isWriteProtected(path);
-    buffer.source = undefined;
+    const isIntact = yield* part(1, 1, reader.verifying());
+    buffer.endLoading(reader.state, isIntact ? 'same' : 'changed');
   } finally {
     reader.close();
   }
@@ -91,7 +97,7 @@ export function pipeInto(events: Pick<Events, 'warning'>, buffer: TextBuffer, pi
   const decoder = win.string.decoder();
   let size = 0;
   const add = (bytes: Buffer, isLast: boolean): void => {
-    buffer.append(decoder.write(bytes, isLast), isLast);
+    buffer.append(decoder.write_undecoded(bytes, isLast), isLast);
     buffer.adoptEncoding(decoder);
   };
   const end = (cause?: string): void => {

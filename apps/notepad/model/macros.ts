@@ -10,7 +10,7 @@ export type MacroStep = () => Task<unknown> | void;
 interface Recording extends Current {
   readonly views: readonly View[];
   readonly events: Pick<Events, 'changed'>;
-  readonly work: Pick<Work, 'isBusy'>;
+  readonly work: Pick<Work, 'holdsInput'>;
 }
 
 /** Records what the user does to the text, keys and commands alike, and plays it again. */
@@ -48,8 +48,8 @@ export class Macros {
   }
 
   #add(step: MacroStep): void {
-    // Keys wait while there is work, so what happens then is part of a command.
-    if (this.#depth === 0 && !this.notepad.work.isBusy) this.#recording?.push(step);
+    // What happens while keys have to wait is part of a command.
+    if (this.#depth === 0 && !this.notepad.work.holdsInput) this.#recording?.push(step);
   }
 
   /** Runs `action`, and records `step` in place of all that it does. */

@@ -75,7 +75,7 @@ function unencodable(buffer: TextBuffer, text: string, start: number): SaveError
 }
 
 /** The text in parts that encode as they would together: each ends behind white space, if it has any. */
-function* batchesOf(pieces: readonly string[]): Generator<string> {
+function* batchesOf(pieces: Iterable<string>): Generator<string> {
   let batch = '';
   for (const piece of pieces) {
     batch += piece;
@@ -92,7 +92,7 @@ function* encoding(buffer: TextBuffer): Task<Buffer> {
   const { editor, encoding: chosen } = buffer;
   const parts = [chosen.mark];
   let done = 0;
-  for (const text of batchesOf([...editor.pieces()])) {
+  for (const text of batchesOf(editor.pieces())) {
     const bytes = encode(buffer, text);
     if (!bytes) throw unencodable(buffer, text, done);
     parts.push(bytes);

@@ -96,6 +96,14 @@ export class View {
     return { line: line + 1, column: column + 1 };
   }
 
+  /** As `goTo`, as soon as that part of the buffer's file has been read. */
+  goToOnceRead(place: Place, buffer: TextBuffer, then?: () => void): void {
+    buffer.whenRead(place.line, () => {
+      if (this.buffers.includes(buffer)) this.goTo(place, buffer);
+      then?.();
+    });
+  }
+
   /** Moves the caret of one of its tabs. A column counts characters. A place past the end is the end. */
   goTo({ line, column = 1 }: Place, buffer = this.#current): void {
     const { editor } = this;

@@ -5,16 +5,27 @@ export type Task<Result = void> = Generator<number, Result | undefined, void>;
 
 /** Work goes on for this long before the screen and the keys get their turn. */
 const TURN_MS = 15;
+/** The user types while a file is read, so a key should not have to wait as long. */
+const READING_TURN_MS = 4;
 /** Work that is done within this time shows no progress. */
 const UNNOTICED_MS = 40;
 
+/** Marks a task as the reading of a file, which the user need not wait for. */
+export interface Reading {
+  /** False while cancelling would lose something. */
+  mayCancel(): boolean;
+}
+
 interface Job {
   readonly label: string;
+  readonly reading: Reading | undefined;
   progress: number;
   /** Says whether there is more to do. */
   step(): boolean;
   cancel(): void;
 }
+
+const isCancellable = ({ reading }: Job): boolean => reading?.mayCancel() ?? true;
 
 /** Runs a task to its end at once. */
 export function complete<Result>(task: Task<Result>): Result | undefined {
@@ -44,8 +55,8 @@ export class Work {
   readonly #jobs: Job[] = [];
   #timer: NodeJS.Immediate | undefined;
   #isStepping = false;
-  #cancels = 0;
-  #finished: Promise<boolean> | undefined;
+  /** Each is told once, when nothing is under way any more or the user cancels. */
+  readonly #waiters: ((isDone: boolean) => void)[] = [];
 
   /** What is under way, as the status bar says it. */
   get status(): string | undefined {
@@ -57,16 +68,31 @@ export class Work {
     return this.#jobs.length > 0;
   }
 
+  get isReading(): boolean {
+    return this.#jobs.some(({ reading }) => reading);
+  }
+
+  /** Whether input must wait. It need not while files are only being read, unless something else waits for them and would be overtaken. */
+  get holdsInput(): boolean {
+    return this.isBusy && (this.#waiters.length > 0 || this.#jobs.some(({ reading }) => !reading));
+  }
+
+  /** Whether `cancel` would call anything off. */
+  get canCancel(): boolean {
+    return this.holdsInput || this.#jobs.some(isCancellable);
+  }
+
   /** Whether there is work, and the caller is not a part of it. */
   get isInBackground(): boolean {
     return this.isBusy && !this.#isStepping;
   }
 
   /** Comes to the task's result, or to undefined if it is cancelled. It begins after the next frame. */
-  later<Result>(label: string, task: Task<Result>): Promise<Result | undefined> {
+  later<Result>(label: string, task: Task<Result>, reading?: Reading): Promise<Result | undefined> {
     return new Promise((resolve, reject) => {
       const job: Job = {
         label,
+        reading,
         progress: 0,
         step() {
           try {
@@ -109,40 +135,33 @@ export class Work {
     if (this.isBusy) this.#advance(milliseconds);
   }
 
-  /** Calls `action` once nothing is under way: now, if that is so. */
+  /** Calls `action` once nothing is under way: now, if that is so. Cancelling calls it off. */
   whenIdle(action: () => void): void {
     if (!this.isBusy) return action();
-    const stop = this.changed.on(() => {
-      if (this.isBusy) return;
-      stop();
-      action();
-    });
+    this.#waiters.push((isDone) => isDone && action());
   }
 
-  /** Comes to true once nothing is under way, or to false if that is because it was cancelled. */
+  /** Comes to true once nothing is under way, or to false when the user cancels. */
   finished(): Promise<boolean> {
-    if (!this.isBusy) return Promise.resolve(true);
-    const cancels = this.#cancels;
-    return (this.#finished ??= new Promise((resolve) =>
-      this.whenIdle(() => {
-        this.#finished = undefined;
-        resolve(cancels === this.#cancels);
-      }),
-    ));
+    return this.isBusy ? new Promise((resolve) => this.#waiters.push(resolve)) : Promise.resolve(true);
   }
 
-  /** Says whether there was anything to cancel. */
+  /** Calls off the tasks that can be, and all that waits for any. Says whether there was anything to cancel. */
   cancel(): boolean {
-    if (!this.isBusy || this.#isStepping) return false;
-    this.#cancels++;
-    for (const job of this.#jobs.splice(0)) job.cancel();
-    this.#advance(0);
+    if (!this.canCancel || this.#isStepping) return false;
+    const jobs = this.#jobs.splice(0);
+    const cancelled = jobs.filter(isCancellable);
+    this.#jobs.push(...jobs.filter((job) => !cancelled.includes(job)));
+    for (const waiter of this.#waiters.splice(0)) waiter(false);
+    for (const job of cancelled) job.cancel();
+    this.#schedule();
+    this.changed.send();
     return true;
   }
 
   #schedule(): void {
     clearImmediate(this.#timer);
-    this.#timer = this.isBusy ? setImmediate(() => this.#advance(TURN_MS)) : undefined;
+    this.#timer = this.isBusy ? setImmediate(() => this.#advance(this.holdsInput ? TURN_MS : READING_TURN_MS)) : undefined;
   }
 
   #advance(milliseconds: number): void {
@@ -154,6 +173,7 @@ export class Work {
     }
     this.#isStepping = false;
     this.#schedule();
+    if (!this.isBusy) for (const waiter of this.#waiters.splice(0)) waiter(true);
     this.changed.send();
   }
 }

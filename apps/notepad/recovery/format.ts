@@ -17,6 +17,8 @@ export interface Header {
   file: (Fingerprint & { encoding: string }) | null;
   /** What the edits apply to. */
   start: 'file' | 'empty';
+  /** Set if `file` is only the part that had been read. While that was all ASCII, both encodings are ''. */
+  part?: true;
 }
 
 /** Positions and lengths count UTF-16 code units. */

@@ -24,21 +24,34 @@ function* appending(path: string, lines: Iterable<string>): Generator<number> {
   fs.appendFileSync(path, text, { mode: 0o600 });
 }
 
-function headerOf({ disk, path, encoding, fileEncoding }: TextBuffer, start: Header['start']): Header {
+function headerOf(buffer: TextBuffer, start: Header['start']): Header {
+  const { disk, partRead, path = null, encoding, fileEncoding } = buffer;
+  if (partRead) {
+    const { size, crc32, encoding: name } = partRead;
+    return { path, file: { size, crc32, encoding: name }, encoding: name, start, part: true };
+  }
   const file = disk ? { size: disk.size, crc32: disk.crc32, encoding: fileEncoding.name } : null;
-  return { path: path ?? null, file, encoding: encoding.name, start };
+  return { path, file, encoding: encoding.name, start };
 }
 
-function* linesOf(edits: readonly Edit[]): Generator<string> {
+function* linesOf(edits: Iterable<Edit>): Generator<string> {
   for (const edit of edits) yield* editLines(edit);
 }
 
+function* insertionsOf(pieces: Iterable<string>): Generator<Edit> {
+  let position = 0;
+  for (const piece of pieces) {
+    yield [position, 0, piece];
+    position += piece.length;
+  }
+}
+
 /** Writes a journal of a buffer as it is at the first step: of `edits` to its file, or else of its whole text. It gets its name once it is whole. */
-export function* writingJournal(path: string, buffer: TextBuffer, edits?: readonly Edit[]): Task {
+export function* writingJournal(path: string, buffer: TextBuffer, edits?: Iterable<Edit>): Task {
   const header = headerOf(buffer, edits ? 'file' : 'empty');
   const unfinished = path + UNFINISHED;
-  let length = 0;
-  edits ??= [...buffer.editor.pieces()].map((piece) => [(length += piece.length) - piece.length, 0, piece]);
+  const length = buffer.editor.Length;
+  edits ??= insertionsOf(buffer.editor.pieces());
   try {
     fs.mkdirSync(paths.dirname(path), { recursive: true, mode: 0o700 });
     fs.writeFileSync(unfinished, headerLine(header), { mode: 0o600 });
@@ -57,6 +70,8 @@ export class Journal {
   #pendingLength = 0;
   /** What the journal on disk says. Undefined if there is none. */
   #written: Pick<Header, 'encoding' | 'start'> | undefined;
+  /** While the journal on disk is of a file that was being read: its edits, to be written again under a newer header. */
+  #editsToPart: Edit[] | undefined;
   /** Goes up when a journal that is still being written is no longer wanted. */
   #generation = 0;
 
@@ -84,10 +99,13 @@ export class Journal {
   *flushing(): Task {
     const { buffer } = this;
     if (!buffer.isModified) return this.discard();
-    const mayUseFile = buffer.disk !== undefined && buffer.diskStatus === 'same';
-    const edits = this.#pending;
+    const isPart = buffer.partRead !== undefined;
+    // Only edits can be recorded of a part. Its whole text would later be taken for that of the file.
+    if (isPart && !this.#pending) return;
+    const mayUseFile = isPart || (buffer.disk !== undefined && buffer.diskStatus === 'same');
+    const edits = this.#pending && (this.#editsToPart?.concat(this.#pending) ?? this.#pending);
     const old = this.#path;
-    const written = this.#written;
+    const written = this.#editsToPart ? undefined : this.#written;
     const generation = this.#generation;
     const encoding = buffer.encoding.name;
     this.#pending = [];
@@ -106,7 +124,7 @@ export class Journal {
         this.#written = { ...written, encoding };
       } else {
         const fresh = ownPath(this.folder);
-        const toFile = mayUseFile && !written && buffer.editor.Length > SMALL_TEXT ? edits : undefined;
+        const toFile = mayUseFile && !written && (isPart || buffer.editor.Length > SMALL_TEXT) ? edits : undefined;
         for (const progress of writingJournal(fresh, buffer, toFile)) {
           yield progress;
           if (generation !== this.#generation) return;
@@ -114,6 +132,7 @@ export class Journal {
         remove(old);
         this.#path = fresh;
         this.#written = { encoding, start: toFile ? 'file' : 'empty' };
+        this.#editsToPart = isPart ? toFile : undefined;
       }
       isDone = true;
     } finally {
@@ -124,7 +143,7 @@ export class Journal {
   /** For edits that were saved, or that the user does not want. */
   discard(): void {
     remove(this.#path);
-    this.#path = this.#written = undefined;
+    this.#path = this.#written = this.#editsToPart = undefined;
     this.#pending = [];
     this.#pendingLength = 0;
     this.#generation++;

@@ -4,6 +4,7 @@ import { Editor } from 'wintui/editor';
 import { paths } from '../files/builtins.js';
 import { isSameContent, NO_BYTES } from '../files/disk.js';
 import { encodingNamed } from '../files/encodings.js';
+import { fingerprintOf } from '../files/reader.js';
 import type { TextBuffer } from '../model/buffer.js';
 import type { OpenOptions } from '../model/loading.js';
 import type { Tabs } from '../model/tabs.js';
@@ -50,13 +51,14 @@ function intoNewTab(notepad: Restoring, label: string, text: string): TextBuffer
  */
 export function restore(
   notepad: Restoring,
-  { path, file, start, edits, encoding }: Recorded,
+  { path, file, start, edits, encoding, part }: Recorded,
   label?: string,
 ): string | undefined {
   const name = path === null ? 'untitled' : paths.basename(path);
   let buffer = bufferFor(notepad, path);
-  const isSame = buffer !== undefined && isSameContent(buffer.disk ?? NO_BYTES, file ?? NO_BYTES);
-  if (buffer && isSame && file && buffer.fileEncoding !== encodingNamed(file.encoding) && buffer.disk)
+  const now = part && file && path !== null && buffer?.disk ? fingerprintOf(path, file.size) : buffer?.disk;
+  const isSame = buffer !== undefined && isSameContent(now ?? NO_BYTES, file ?? NO_BYTES);
+  if (buffer && isSame && file?.encoding && buffer.fileEncoding !== encodingNamed(file.encoding) && buffer.disk)
     notepad.reload(buffer, file.encoding);
 
   if (start === 'file' && !isSame) {

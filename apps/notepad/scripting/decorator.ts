@@ -2,6 +2,7 @@ import { SCINTILLANOTIFICATION, type Editor } from 'wintui/editor';
 import type { TextBuffer, TextChange } from '../model/buffer.js';
 import type { View } from '../model/view.js';
 import type { Range } from '../model/ranges.js';
+import { Script } from './script.js';
 
 /** The parts of `range` that none of `done`, which are in order, covers from index `first` on. */
 function gapsIn([start, end]: Range, done: readonly Range[], first: number): Range[] {
@@ -67,7 +68,7 @@ export class Decorator {
       for (const [from, to] of gapsIn(range, done, passed)) {
         const start = Math.max(range[0], editor.PositionFromLine(editor.LineFromPosition(from)));
         const end = Math.min(range[1], editor.LineEndPosition[editor.LineFromPosition(to)] ?? to);
-        this.paint(editor, start, end, current.id);
+        Script.calling.follow(() => this.paint(editor, start, end, current.id));
       }
     }
   }

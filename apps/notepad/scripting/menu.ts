@@ -19,7 +19,7 @@ export class ScriptMenu {
 
   /** `hold` keeps input waiting for a script that is about to run. */
   constructor(
-    private readonly notepad: Pick<Notepad, 'commands' | 'settings' | 'events' | 'buffer'>,
+    private readonly notepad: Pick<Notepad, 'commands' | 'settings' | 'events' | 'buffer' | 'work'>,
     private readonly makeHost: () => Promise<ScriptHost>,
     private readonly hold: (work: Promise<void>) => Promise<void> = (work) => work,
   ) {
@@ -35,6 +35,10 @@ export class ScriptMenu {
     ]);
     notepad.commands.addMenu({ title: 'Sc&ripts', items: () => this.#items() });
     this.refresh();
+  }
+
+  get isAnyOn(): boolean {
+    return this.host !== undefined && this.host.running.length > 0;
   }
 
   /** Makes a command of each script that there is now. */
@@ -106,6 +110,8 @@ export class ScriptMenu {
         }
       }
     };
+    // Scripts start on whole files. Waiting for those here leaves the screen alive, and keeps input behind the scripts.
+    while (this.notepad.work.isBusy && !this.#hasEnded) await this.notepad.work.finished();
     const first = this.notepad.buffer;
     await this.hold(startAll());
     // The first tab became current before any script could listen. A script that went to another has been told.

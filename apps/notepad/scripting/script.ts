@@ -36,6 +36,7 @@ export class Script extends CallbackOwner {
   readonly #failures = new WeakMap<object, number>();
   /** How many of its calls have begun and not yet ended or settled. */
   #busy = 0;
+  #isFollowing = false;
 
   constructor(
     readonly name: string,
@@ -59,6 +60,23 @@ export class Script extends CallbackOwner {
     if (!script) throw new Error('wintui/script works only in a script that Notepad or `win script` runs');
     script.throwIfStopped();
     return script;
+  }
+
+  /** Runs a callback that follows what an editor shows. It sees what has been read of a file, and is called again for more. */
+  follow<Result>(callback: () => Result): Result {
+    const wasFollowing = this.#isFollowing;
+    this.#isFollowing = true;
+    try {
+      return callback();
+    } finally {
+      this.#isFollowing = wasFollowing;
+    }
+  }
+
+  /** Its other code may need any of the text, and so waits for the files that are being read. */
+  finishReading(): void {
+    const { work } = this.host.notepad;
+    if (work.isReading && !this.#isFollowing) this.delegate(() => work.finish());
   }
 
   /** Whether it has work under way, or anything that it would have to let go of. */

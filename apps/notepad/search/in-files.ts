@@ -128,6 +128,13 @@ function hitOf(editor: Editor, path: string, match: Match, replacement: string |
   };
 }
 
+/** The text of a tab, which may have to be decoded first. */
+function* piecesOf({ editor }: TextBuffer, progress: number): Task<string[]> {
+  const pieces: string[] = [];
+  for (const piece of editor.pieces()) if (pieces.push(piece) % 64 === 0) yield progress;
+  return pieces;
+}
+
 /** Differs once the text that a search saw has changed: that of the file's tab if it has unsaved changes, else of the file. */
 export function stateOf(path: string, buffer: TextBuffer | undefined): string {
   if (buffer?.isModified) return `tab ${buffer.id}, version ${buffer.version}`;
@@ -156,7 +163,7 @@ export function* searchingFolder(
     let state: string;
     try {
       state = stateOf(path, buffer);
-      editor.load(buffer ? [...buffer.editor.pieces()] : ((yield* reading(path, findings, progress)) ?? []));
+      editor.load((yield* buffer ? piecesOf(buffer, progress) : reading(path, findings, progress)) ?? []);
     } catch {
       findings.unread++;
       continue;

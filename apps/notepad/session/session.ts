@@ -4,7 +4,7 @@ import type { TextBuffer } from '../model/buffer.js';
 import type { Settings } from '../model/settings.js';
 import type { Tabs } from '../model/tabs.js';
 import type { View } from '../model/view.js';
-import type { Task, Work } from '../model/work.js';
+import type { Task } from '../model/work.js';
 import { readJournal } from '../recovery/format.js';
 import { remove, writingJournal } from '../recovery/journal.js';
 import { claimOrphans, giveUp, unownedPath } from '../recovery/owner.js';
@@ -13,7 +13,6 @@ import { readSession, writeSession, type StoredTab } from './format.js';
 
 interface Remembering extends Restoring, Pick<Tabs, 'views' | 'buffers' | 'activate' | 'close'> {
   readonly settings: Pick<Settings, 'restore_tabs' | 'keep_unsaved'>;
-  readonly work: Work;
 }
 
 /** Remembers the open tabs when Notepad ends, and brings them back when it is started with no file. */
@@ -96,11 +95,8 @@ export class Session {
     const shown = opened.filter(({ tab }) => tab.isShown);
     shown.sort((a, b) => Number(a.tab.view === activeView) - Number(b.tab.view === activeView));
     for (const { tab, buffer } of shown) notepad.activate(buffer, viewOf(tab));
-    const placeCarets = (): void => {
-      for (const { tab, buffer } of opened) if (!buffer.isClosed) viewOf(tab).goTo(tab, buffer);
-      this.#unplaced.clear();
-    };
-    notepad.work.whenIdle(placeCarets);
+    for (const { tab, buffer } of opened)
+      viewOf(tab).goToOnceRead(tab, buffer, () => this.#unplaced.delete(buffer));
   }
 
   /** Whether unsaved tabs are kept without a question. Whoever gave a file waits for that file, and so is asked. */

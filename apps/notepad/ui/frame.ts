@@ -6,6 +6,7 @@ import { hasLongSelection } from '../editing/lines.js';
 import { paths } from '../files/builtins.js';
 import type { Wanted } from '../files/places.js';
 import { CANCELLED, NOTIFICATION } from '../model/events.js';
+import { isRead, reachOfKey, type Reach } from '../model/part-read.js';
 import { Notepad } from '../notepad.js';
 import { watchFiles } from '../model/watching.js';
 import { Recorder } from '../recovery/recorder.js';
@@ -149,18 +150,26 @@ export class notepadFrame extends win.applicationFrame {
     this.#panes[this.notepad.otherView.index].refresh(this.notepad.otherView);
   }
 
-  /** Input is meant for the text as it will be, so during work it waits until that is done. Says whether it has to. */
-  #postponeInput(): boolean {
+  /** Whether input must wait for work, apart from what it needs of a file. A script that hears of it could ask for any of the text. */
+  get #isInputHeld(): boolean {
     const { work } = this.notepad;
-    this.#hasTypeAhead = work.isBusy;
-    if (work.isBusy) win.get_host(this).postpone_input(work.finished());
-    return work.isBusy;
+    return work.holdsInput || (work.isBusy && this.#scripts.isAnyOn);
+  }
+
+  /** Input is meant for the text as it will be, so it waits for work that could change its effect. Says whether it has to. */
+  #postponeInput(child: win.window, reach: Reach): boolean {
+    const { notepad } = this;
+    const { work } = notepad;
+    this.#hasTypeAhead =
+      work.isBusy && (this.#isInputHeld || !this.#isText(child) || !isRead(notepad, reach));
+    if (this.#hasTypeAhead) win.get_host(this).postpone_input(work.finished());
+    return this.#hasTypeAhead;
   }
 
   #escape(): boolean {
     const { work, editor, events } = this.notepad;
+    if (!work.holdsInput && (editor.AutoCActive() || editor.CallTipActive())) return false;
     if (work.cancel()) events.message.send(CANCELLED);
-    else if (editor.AutoCActive() || editor.CallTipActive()) return false;
     else
       return this.#findBar.close() || this.#results.close() || (this.#scriptPanels?.hideConsole() ?? false);
     return true;
@@ -186,7 +195,7 @@ export class notepadFrame extends win.applicationFrame {
     const isPlain = !ctrl && !shift;
     if ((isPlain && this.#scriptPanels?.takeKey(child, key, alt)) || (key === KEY_ESCAPE && this.#escape()))
       return true;
-    if (this.#postponeInput()) return true;
+    if (this.#postponeInput(child, reachOfKey(key, ctrl, alt))) return true;
     this.#status.clearMessage();
     const chord = { key, ctrl, alt, shift };
     if (this.#findBar.takeKey(child, chord) || this.#results.takeKey(chord)) return true;
@@ -197,23 +206,23 @@ export class notepadFrame extends win.applicationFrame {
     return super.on_child_key(child, key, ctrl, alt, shift);
   }
 
-  override on_child_char(_child: win.window, char: string): win.Handled {
+  override on_child_char(child: win.window, char: string): win.Handled {
     // Enter and Tab come as a key and then as a character. If the key has started the work, it must not be sent again.
-    return char < ' ' ? this.notepad.work.isBusy : this.#postponeInput();
+    return char < ' ' ? this.notepad.work.holdsInput : this.#postponeInput(child, 'caret');
   }
 
-  override on_child_clipboard(): win.Handled {
-    return this.#postponeInput();
+  override on_child_clipboard(child: win.window): win.Handled {
+    return this.#postponeInput(child, 'page');
   }
 
   override on_child_left_click(): win.Handled {
-    return this.notepad.work.isBusy;
+    return this.#isInputHeld;
   }
 
   override async on_quit(): Promise<boolean> {
     const { notepad } = this;
     const { work } = notepad;
-    const isOnlyReading = !this.#hasTypeAhead && notepad.buffers.some(({ source }) => source === 'loading');
+    const isOnlyReading = !this.#hasTypeAhead && work.isReading;
     while (work.isBusy && !isOnlyReading) {
       // Escape calls off the work and the quit. What was typed ahead is handled before the next turn.
       if (!(await work.finished())) return true;

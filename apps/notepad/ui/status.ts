@@ -102,7 +102,7 @@ export class StatusBar {
         (buffer.otherEncodings.length > 0 && buffer.encoding === buffer.fileEncoding ? '?' : ''),
       lineEndOf(editor).name.toUpperCase(),
     ];
-    const message = work.isBusy ? `${work.status} · Esc cancels` : this.#message;
+    const message = work.isBusy ? `${work.status}${work.canCancel ? ' · Esc cancels' : ''}` : this.#message;
     const shown = [message, ...parts].join('\n');
     if (shown === this.#shown) return;
     this.#shown = shown;

@@ -36,7 +36,7 @@ const texts: Check<string | readonly string[]> = (value, what) =>
       : refuse(value, what, 'a string or a list of strings');
 
 function* piecesOf({ text }: Core): IterableIterator<string> {
-  for (let pos = 0, piece: string; pos < text.length; pos += piece.length) yield (piece = text.piece(pos));
+  for (const chunk of text.chunksIn(0, text.length)) yield chunk.text;
 }
 
 type LineTest = (line: number) => unknown;
@@ -75,7 +75,7 @@ export const addedMembers = {
     doc.load(typeof text === 'string' ? [text] : text);
     view.setCaret(0);
   }),
-  /** The text in the pieces that it is kept in, so that a huge one need not be copied. */
+  /** The text in the pieces that it is kept in, so that a huge one need not be copied. Edits after the first piece do not show in the others. */
   pieces: query([], piecesOf),
   /** Declares that the text differs from what was saved. */
   setModified: action([], ({ doc }) => doc.setSaved(false)),

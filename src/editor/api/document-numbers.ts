@@ -1,5 +1,6 @@
 /** Documents by number, as Scintilla's API passes them around. */
 import { Document } from '../../document/document.js';
+import { isUtf8 } from '../../document/utf8.js';
 import { str } from './arguments.js';
 import { Markup } from '../markup/markup.js';
 
@@ -40,23 +41,33 @@ export function createDocument(options: number): Document {
   return doc;
 }
 
-/** Fills a new document piece by piece. The pieces are kept as they are: nothing is copied or scanned. */
+/** Fills a new document piece by piece. Strings are kept as they are: nothing is copied or scanned. */
 export interface DocumentLoader {
   /**
    * Adds text at the end. It can go on after `ConvertToDocument`, while the document is shown and edited:
    * the text is not undone, does not count as a change, and goes into a read-only document too.
    */
   AddData(text: string): void;
+  /**
+   * The same for whole characters of UTF-8. The bytes are copied, and are decoded only where the text is read, so a large
+   * text that is mostly ASCII takes half the memory. Throws a `RangeError` if they are not valid.
+   */
+  AddData(text: string | Uint8Array): void;
   /** The document, for `DocPointer`. It has one reference. */
   ConvertToDocument(): number;
   /** Gives up that reference, as `ReleaseDocument` does. */
   Release(): void;
 }
 
+function utf8(bytes: Uint8Array): Buffer {
+  if (!isUtf8(bytes)) throw new RangeError('The bytes for AddData must be whole characters of valid UTF-8');
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
 export function createLoader(options: number): DocumentLoader {
   const doc = createDocument(options);
   return {
-    AddData: (text) => doc.loadMore(str(text, 'Argument 1 of AddData')),
+    AddData: (text: unknown) => doc.loadMore(text instanceof Uint8Array ? utf8(text) : str(text, 'Argument 1 of AddData')),
     ConvertToDocument: () => numberOf(doc),
     Release: () => countReference(doc, -1),
   };

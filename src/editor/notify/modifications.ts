@@ -1,5 +1,5 @@
 import type { Change, Origin } from '../../document/change.js';
-import type { Chunk } from '../../document/chunk.js';
+import { breaksOf, lengthOf, textOf, type Chunk } from '../../document/chunk.js';
 import type { Rewrite } from '../../document/rewrite.js';
 import type { Watcher } from '../../document/document.js';
 import * as sci from '../constants/text.js';
@@ -13,7 +13,7 @@ const PERFORMED: Record<Origin, number> = {
   load: 0,
 };
 
-/** The lines of a longer text are counted only for a callback that asks. */
+/** A longer text is decoded, and its lines are counted, only for a callback that asks. */
 const COUNTED_AT_ONCE = 10_000;
 
 function modification(fields: Partial<Modification>): Modification {
@@ -27,8 +27,18 @@ function modification(fields: Partial<Modification>): Modification {
 /** What MODIFIED tells of an insertion or a deletion. */
 type Reported = Pick<
   Change,
-  'kind' | 'origin' | 'pos' | 'text' | 'linesAdded' | 'isFirst' | 'isLast' | 'isOneOfMany'
+  'kind' | 'origin' | 'pos' | 'length' | 'text' | 'linesAdded' | 'isFirst' | 'isLast' | 'isOneOfMany'
 >;
+
+/** Gives a notification the text of a change. */
+function withText(fields: Modification, change: Reported): Modification {
+  if (change.length <= COUNTED_AT_ONCE) fields.text = change.text;
+  else {
+    let text: string | undefined;
+    Object.defineProperty(fields, 'text', { get: () => (text ??= change.text) });
+  }
+  return fields;
+}
 
 /** A rewrite is told as the deletion of all from its first edit to its last, and the insertion of the new text. */
 function halvesOf(rewrite: Rewrite): Reported[] {
@@ -40,10 +50,12 @@ function halvesOf(rewrite: Rewrite): Reported[] {
     kind,
     origin,
     pos,
-    // Strings that are added together are not copied until they are read.
-    text: chunks.reduce((text, chunk) => text + chunk.text, ''),
+    length: lengthOf(chunks),
+    get text() {
+      return textOf(chunks);
+    },
     get linesAdded() {
-      return chunks.reduce((sum, { breaks }) => (kind === 'insert' ? sum + breaks : sum - breaks), 0);
+      return kind === 'insert' ? breaksOf(chunks) : 0 - breaksOf(chunks);
     },
     isFirst: rewrite.isFirst && index === 0,
     isLast: rewrite.isLast && index === halves.length - 1,
@@ -83,16 +95,18 @@ export class Modifications implements Watcher {
   changing(change: Reported | Rewrite): void {
     if (!this.notifier.wants('MODIFIED')) return;
     if (change.kind === 'rewrite') return halvesOf(change).forEach((half) => this.changing(half));
-    const { kind, origin, pos: position, text } = change;
+    const { kind, origin, pos: position, length } = change;
     const modificationType =
       (kind === 'insert' ? sci.SC_MOD_BEFOREINSERT : sci.SC_MOD_BEFOREDELETE) | PERFORMED[origin];
-    this.report({ modificationType, position, length: text.length, text: kind === 'insert' ? text : '' });
+    if (!this.#wants(modificationType)) return;
+    const fields = modification({ modificationType, position, length });
+    this.notifier.send('MODIFIED', kind === 'insert' ? withText(fields, change) : fields);
   }
 
   changed(change: Reported | Rewrite): void {
     if (!this.notifier.wants('MODIFIED')) return;
     if (change.kind === 'rewrite') return halvesOf(change).forEach((half) => this.changed(half));
-    const { kind, origin, pos: position, text } = change;
+    const { kind, origin, pos: position, length } = change;
     let type = (kind === 'insert' ? sci.SC_MOD_INSERTTEXT : sci.SC_MOD_DELETETEXT) | PERFORMED[origin];
     if (change.isFirst) type |= sci.SC_STARTACTION;
     if (change.isOneOfMany) type |= sci.SC_MULTISTEPUNDOREDO;
@@ -102,8 +116,8 @@ export class Modifications implements Watcher {
       this.#stepHasLines = false;
     }
     if (!this.#wants(type)) return;
-    const fields = modification({ modificationType: type, position, length: text.length, text });
-    if (text.length <= COUNTED_AT_ONCE) fields.linesAdded = change.linesAdded;
+    const fields = withText(modification({ modificationType: type, position, length }), change);
+    if (length <= COUNTED_AT_ONCE) fields.linesAdded = change.linesAdded;
     else Object.defineProperty(fields, 'linesAdded', { get: () => change.linesAdded });
     this.notifier.send('MODIFIED', fields);
   }

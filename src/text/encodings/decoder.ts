@@ -4,7 +4,7 @@ import { declaredName, encodingOfStart, isMeantAsUtf8, legacyEncodingNamed } fro
 import { encodingNamed, type Encoding, type TextEncoding } from './encoding.js';
 import { guessEncoding, Sample, WESTERN } from './guess.js';
 import { decodeAs } from './legacy.js';
-import { isAscii, utf8 } from './unicode.js';
+import { isAscii, isUtf8, utf8 } from './unicode.js';
 
 const NOTHING = Buffer.alloc(0);
 const LONGEST_MARK = 4;
@@ -22,6 +22,11 @@ export interface PieceDecoder {
   readonly held: Uint8Array;
   /** The text of the next piece. It keeps no reference to `piece`. */
   write(piece: Uint8Array, is_last: boolean): string;
+  /**
+   * As `write`, but where the file is valid UTF-8 it gives the bytes of the whole characters, undecoded, for an editor's
+   * `AddData`. They may be a view of `piece`.
+   */
+  write_undecoded(piece: Uint8Array, is_last: boolean): string | Uint8Array;
 }
 
 export interface DecoderOptions {
@@ -43,6 +48,20 @@ export class Decoder implements PieceDecoder {
   constructor(private readonly options: DecoderOptions = {}) {}
 
   write(piece: Uint8Array, isLast: boolean): string {
+    return this.#decode(this.#take(piece, isLast));
+  }
+
+  write_undecoded(piece: Uint8Array, isLast: boolean): string | Uint8Array {
+    const bytes = this.#take(piece, isLast);
+    return !this.encoding || (this.encoding.codec === utf8 && isUtf8(bytes)) ? bytes : this.#decode(bytes);
+  }
+
+  #decode(bytes: Buffer): string {
+    return this.encoding ? this.encoding.codec.decode(bytes) : bytes.toString('latin1');
+  }
+
+  /** Learns what a piece says of the encoding. Gives the bytes that can be decoded now. */
+  #take(piece: Uint8Array, isLast: boolean): Buffer {
     let bytes =
       this.held.length > 0
         ? Buffer.concat([this.held, piece])
@@ -78,11 +97,10 @@ export class Decoder implements PieceDecoder {
     return encodingNamed(name);
   }
 
-  /** Decodes the bytes before `end`, and keeps the rest for later. */
-  #hold(bytes: Buffer, end: number): string {
+  /** Gives the bytes before `end`, and keeps the rest for later. */
+  #hold(bytes: Buffer, end: number): Buffer {
     this.held = Buffer.from(bytes.subarray(end));
-    const ready = bytes.subarray(0, end);
-    return this.encoding ? this.encoding.codec.decode(ready) : ready.toString('latin1');
+    return bytes.subarray(0, end);
   }
 
   /** Gives the bytes without their mark. */

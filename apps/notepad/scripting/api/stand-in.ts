@@ -7,7 +7,11 @@ const bufferIn = (editor: Editor): TextBuffer | undefined =>
 
 /** Stands for whichever editor `find` gives at the moment, with the members of `own` added. */
 export function standIn<Own extends object>(find: (host: Host) => Editor, own: Own): Editor & Own {
-  const real = (): Editor => find(Script.calling.host);
+  const real = (): Editor => {
+    const script = Script.calling;
+    script.finishReading();
+    return find(script.host);
+  };
   const target = Object.create(Editor.prototype) as Editor & Own;
   const methods = new Map<string | symbol, unknown>(Object.entries(own));
   return new Proxy(target, {
