@@ -316,5 +316,7 @@ export class Notepad implements Tabs {
       this.followers.stop(buffer);
       buffer.dispose();
     }
+    // The reading of a file that had been edited can be cancelled only now.
+    this.work.cancel();
   }
 }

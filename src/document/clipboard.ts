@@ -10,6 +10,7 @@ import type { TextView } from './text-view.js';
 export type Shape = 'stream' | 'rectangle' | 'line';
 
 const PASTED_PIECE = 2 ** 19;
+const UNPACKED_CHUNKS = 32;
 
 /** A clipboard holds only text. A paste of the very text that was copied last takes that copy's shape. */
 let lastCopy: { text: string; shape: Shape } | undefined;
@@ -28,6 +29,16 @@ export function selectedText(view: TextView): string {
     (text, { start, end }) => text + view.shownText(start.pos, end.pos) + (isRectangle ? doc.lineEnd : ''),
     '',
   );
+}
+
+/** Decodes the selected text a little at a time, so that copying it afterwards takes no time. */
+export function* unpackSelection({ doc, selection }: TextView): Steps {
+  const chunks = selection.ranges.flatMap(({ start, end }) => doc.text.chunksIn(start.pos, end.pos));
+  const packed = chunks.filter(({ isBytes }) => isBytes);
+  for (const [index, chunk] of packed.entries()) {
+    if (index % UNPACKED_CHUNKS === UNPACKED_CHUNKS - 1) yield index / packed.length;
+    chunk.unpack();
+  }
 }
 
 export function copy(view: TextView): void {

@@ -6,10 +6,14 @@ import { offerWords } from '../typing/completion.js';
 import { editCommand, runTask, textCommand, type Action, type Command, type Editing } from './command.js';
 
 /** With nothing selected it takes the caret's line, which is then pasted as a line. */
-function cut(editor: Editor): void {
-  if (!editor.SelectionEmpty || editor.ReadOnly) return editor.Cut();
+function cut(editor: Editor): Task | void {
+  if (!editor.SelectionEmpty || editor.ReadOnly) return editor.inSteps.Cut();
   editor.CopyAllowLine();
   editor.LineDelete();
+}
+
+function copy(editor: Editor): Task | void {
+  return editor.SelectionEmpty ? editor.CopyAllowLine() : editor.inSteps.Copy();
 }
 
 export function editCommands(notepad: Editing & { readonly macros: Macros }): Command[] {
@@ -44,7 +48,7 @@ export function editCommands(notepad: Editing & { readonly macros: Macros }): Co
       worksOnPart: true,
     },
     command('cut', 'Cu&t', ['ctrl+x', 'shift+delete'], cut),
-    command('copy', '&Copy', ['ctrl+c', 'ctrl+insert'], (editor) => editor.CopyAllowLine()),
+    command('copy', '&Copy', ['ctrl+c', 'ctrl+insert'], copy),
     command('paste', '&Paste', ['ctrl+v', 'shift+insert'], (editor) => editor.inSteps.Paste()),
     onSelection('delete', '&Delete', undefined, (editor) => editor.Clear()),
     command('select_all', 'Select &All', 'ctrl+a', (editor) => editor.SelectAll()),

@@ -32,5 +32,5 @@ export function isRead({ buffer, editor }: Current, reach: Reach): boolean {
   if (reach === 'caret') return true;
   // The view may have been scrolled away from the caret, and a shut fold makes a page of any length.
   const line = Math.max(editor.LineFromPosition(end), editor.DocLineFromVisible(editor.FirstVisibleLine));
-  return editor.AllLinesVisible && line + 2 * editor.LinesOnScreen() < editor.LineCount;
+  return editor.AllLinesVisible && line + 2 * editor.LinesOnScreen < editor.LineCount;
 }

@@ -1,6 +1,6 @@
 /** Many edits at once, and the forms of whole-text operations that run in steps. */
 import { applyEdits, type TextEdit, type TextEdits } from '../../document/bulk-edit.js';
-import { pasteInSteps } from '../../document/clipboard.js';
+import { copy, cut, pasteInSteps, unpackSelection } from '../../document/clipboard.js';
 import { complete, type Steps } from '../../document/steps.js';
 import { changeCase } from '../commands/letter-case.js';
 import { tab } from '../commands/tabs.js';
@@ -95,6 +95,14 @@ const stepMembers = {
   ),
   ConvertEOLs: query([int], (e, mode: number) => paced(e, convertLineEnds(e, mode))),
   FoldAll: query([int], (e, how: number) => paced(e, foldAll(e, how))),
+  Copy: command('Copy', function* ({ view }) {
+    yield* unpackSelection(view);
+    copy(view);
+  }),
+  Cut: command('Cut', function* ({ view }) {
+    yield* unpackSelection(view);
+    cut(view);
+  }),
   Paste: command('Paste', ({ view }) => pasteInSteps(view)),
   Tab: command('Tab', ({ view }) => tab(view, 1)),
   BackTab: command('BackTab', ({ view }) => tab(view, -1)),

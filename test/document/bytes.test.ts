@@ -1,0 +1,116 @@
+import fc from 'fast-check';
+import { expect, test, vi } from 'vitest';
+import { applyEdits } from '../../src/document/bulk-edit.js';
+import { Document } from '../../src/document/document.js';
+import { complete } from '../../src/document/steps.js';
+import * as utf8 from '../../src/document/utf8.js';
+
+vi.mock('../../src/document/utf8.js', { spy: true });
+
+const unit = fc.constantFrom('a', 'bcd', 'é', '—', '😀', '\ufeff', '\0', '\r', '\n', '\r\n');
+/** Most are long enough to fill several chunks. */
+const piece = fc
+  .tuple(fc.string({ unit }), fc.constantFrom(1, 900, 7001))
+  .map(([text, times]) => text.repeat(times));
+const typed = fc.string({ unit: fc.oneof(unit, fc.constantFrom('\ud83d', '\ude00')) });
+const range = fc.tuple(fc.nat(), fc.oneof(fc.nat(3), fc.nat(80_000)));
+const step = fc.oneof(
+  fc.record({ bytes: piece }),
+  fc.record({ text: piece }),
+  fc.record({ range, typed, isBulk: fc.boolean() }),
+);
+
+const startsOf = (model) => [0, ...Array.from(model.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)];
+
+test('the units of UTF-8 are counted wherever its bytes start', () => {
+  fc.assert(
+    fc.property(fc.string({ unit: 'binary' }), fc.nat(3), (text, offset) => {
+      const bytes = Buffer.from(' '.repeat(offset) + text).subarray(offset);
+      expect(utf8.countUnits(bytes)).toBe(text.length);
+      expect(utf8.decode(bytes.toString('latin1'))).toBe(text);
+    }),
+    { seed: 1, numRuns: 500 },
+  );
+});
+
+test('bytes that are loaded between edits agree with a plain string, and undo leaves what was loaded', () => {
+  fc.assert(
+    fc.property(fc.array(step, { minLength: 4, maxLength: 10 }), fc.nat(), (steps, probe) => {
+      const doc = new Document();
+      const store = doc.text;
+      let model = '';
+      let loaded = '';
+      let lines = 1;
+      const stop = doc.watch({
+        changed: (change) => (lines = change.kind === 'rewrite' ? store.lineCount : lines + change.linesAdded),
+        needsRewrite: () => true,
+      });
+      for (const { bytes, text, range, typed, isBulk } of steps) {
+        if (range) {
+          const from = range[0] % (model.length + 1);
+          const to = Math.min(model.length, from + range[1]);
+          if (isBulk) complete(applyEdits(doc, [[from, to, typed]]));
+          else doc.replace(from, to, typed);
+          model = model.slice(0, from) + typed + model.slice(to);
+        } else {
+          doc.loadMore(text ?? Buffer.from(bytes));
+          model += text ?? bytes;
+          loaded += text ?? bytes;
+        }
+        const starts = startsOf(model);
+        const line = probe % starts.length;
+        const pos = probe % (model.length + 1);
+        expect([store.length, store.lineCount, lines]).toEqual([model.length, starts.length, starts.length]);
+        expect(store.lineStart(line)).toBe(starts[line]);
+        expect(store.lineOf(pos)).toBe(starts.findLastIndex((start) => start <= pos));
+        expect(store.codeAt(pos)).toBe(model.charCodeAt(pos) || 0);
+        expect(store.crlfsBefore(pos)).toBe(model.slice(0, pos).split('\r\n').length - 1);
+      }
+      expect(store.slice() === model).toBe(true);
+      stop();
+      while (doc.history.canUndo) doc.undo();
+      expect(store.slice() === loaded).toBe(true);
+      while (doc.history.canRedo) doc.redo();
+      expect(store.slice() === model).toBe(true);
+    }),
+    { seed: 1, numRuns: 60 },
+  );
+});
+
+const LINE = 'líne — 😀 and more\r\n';
+
+function loadedAsBytes(lines) {
+  const doc = new Document();
+  const bytes = Buffer.from(LINE.repeat(lines));
+  doc.loadMore(bytes);
+  bytes.fill(0);
+  vi.mocked(utf8.decode).mockClear();
+  return doc;
+}
+
+const shareOfBytes = ({ text }) => {
+  const chunks = text.chunksIn(0, text.length);
+  return chunks.filter(({ isBytes }) => isBytes).length / chunks.length;
+};
+
+test('counting lines, far-apart edits, their undo and starting afresh decode only the chunks that they touch', () => {
+  const doc = loadedAsBytes(200_000);
+  doc.watch({ needsRewrite: () => true });
+  expect(doc.text.lineCount).toBe(200_001);
+  const end = doc.text.length;
+  // prettier-ignore
+  complete(applyEdits(doc, [[0, 1, 'L'], [end, end, 'end']]));
+  doc.undo();
+  expect(doc.text.slice(0, LINE.length)).toBe(LINE);
+  doc.load(['new']);
+  expect(vi.mocked(utf8.decode).mock.calls.length).toBeLessThan(6);
+});
+
+test('text stays bytes when it is read through, until that has been done again and again', () => {
+  const doc = loadedAsBytes(100_000);
+  expect(doc.text.slice() === LINE.repeat(100_000)).toBe(true);
+  expect(shareOfBytes(doc)).toBe(1);
+  for (let round = 0; round < 4; round++) doc.text.slice();
+  expect(shareOfBytes(doc)).toBe(0);
+  expect(doc.text.slice() === LINE.repeat(100_000)).toBe(true);
+});
