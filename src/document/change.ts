@@ -70,7 +70,10 @@ export class Change {
   get linesAdded(): number {
     const { content } = this;
     this.#breaks ??=
-      (typeof content === 'string' ? scanLineEnds(content) : breaksOf(content)) + Number(this.partsCrlf) - Number(this.startsInCrlf) - Number(this.endsInCrlf);
+      (typeof content === 'string' ? scanLineEnds(content) : breaksOf(content)) +
+      Number(this.partsCrlf) -
+      Number(this.startsInCrlf) -
+      Number(this.endsInCrlf);
     return this.kind === 'insert' ? this.#breaks : 0 - this.#breaks;
   }
 

@@ -166,7 +166,8 @@ export class Document {
     this.#refuseNesting();
     if (piece.length === 0) return;
     // Short pieces go in as text, which joins them into chunks of a fair size.
-    const content = typeof piece === 'string' || piece.length <= SMALL ? piece.toString() : chunksOfUtf8(piece);
+    const content =
+      typeof piece === 'string' || piece.length <= SMALL ? piece.toString() : chunksOfUtf8(piece);
     this.#apply(new Change(this.text, 'insert', this.text.length, content, 'load'));
   }
 

@@ -20,7 +20,10 @@ const step = fc.oneof(
   fc.record({ range, typed, isBulk: fc.boolean() }),
 );
 
-const startsOf = (model) => [0, ...Array.from(model.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)];
+const startsOf = (model) => [
+  0,
+  ...Array.from(model.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length),
+];
 
 test('the units of UTF-8 are counted wherever its bytes start', () => {
   fc.assert(
@@ -42,7 +45,8 @@ test('bytes that are loaded between edits agree with a plain string, and undo le
       let loaded = '';
       let lines = 1;
       const stop = doc.watch({
-        changed: (change) => (lines = change.kind === 'rewrite' ? store.lineCount : lines + change.linesAdded),
+        changed: (change) =>
+          (lines = change.kind === 'rewrite' ? store.lineCount : lines + change.linesAdded),
         needsRewrite: () => true,
       });
       for (const { bytes, text, range, typed, isBulk } of steps) {

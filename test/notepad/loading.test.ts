@@ -5,7 +5,8 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { folder } from '../harness.js';
 import { notepad, notepadIn } from './notepad.js';
 
-const linesOf = (word, count = 200_000) => Array.from({ length: count }, (_, line) => `${word} ${line + 1} of the file\n`).join('');
+const linesOf = (word, count = 200_000) =>
+  Array.from({ length: count }, (_, line) => `${word} ${line + 1} of the file\n`).join('');
 /** It is read in four pieces. */
 const TEXT = linesOf('líne —');
 const ASCII = linesOf('line');
@@ -97,7 +98,10 @@ test('typing, moving, pasting and undo work on the part that is read, and stay u
   await ui.wait_for(/\*a - Notepad[^]*alíne — 1 [^]*3 +c![^]*Reading a/);
   expect(model.editor.Length).toBeLessThan(TEXT.length / 10);
   await readAll();
-  expect([whole() === `a${TEXT.replace('2 of the file', '$&\nc!')}`, model.buffer.isModified]).toEqual([true, true]);
+  expect([whole() === `a${TEXT.replace('2 of the file', '$&\nc!')}`, model.buffer.isModified]).toEqual([
+    true,
+    true,
+  ]);
   while (model.editor.CanUndo()) model.editor.Undo();
   expect([whole() === TEXT, model.buffer.isModified]).toEqual([true, false]);
 });
@@ -181,7 +185,11 @@ test('a write-protected file cannot be edited while it is read', async () => {
 });
 
 test.each([
-  ['UTF-8', Buffer.concat([Buffer.from(TEXT), Buffer.from('bad \xff\xc3\n', 'latin1'), Buffer.from(TEXT)]), 'c3a9'],
+  [
+    'UTF-8',
+    Buffer.concat([Buffer.from(TEXT), Buffer.from('bad \xff\xc3\n', 'latin1'), Buffer.from(TEXT)]),
+    'c3a9',
+  ],
   ['Windows-1252', Buffer.from(`${ASCII}un café très chaud, s'il vous plaît\n`, 'latin1'), 'e9'],
 ])('bytes that are not UTF-8 late in a file are kept, and it is %s', async (name, bytes, typed) => {
   const { ui, model, root, readAll } = await partlyRead({ a: bytes });
@@ -190,15 +198,20 @@ test.each([
   await ui.press('ctrl+s');
   await model.work.finished();
   expect(model.buffer.encoding.name).toBe(name);
-  expect(fs.readFileSync(join(root, 'a')).equals(Buffer.concat([Buffer.from(typed, 'hex'), bytes]))).toBe(true);
+  expect(fs.readFileSync(join(root, 'a')).equals(Buffer.concat([Buffer.from(typed, 'hex'), bytes]))).toBe(
+    true,
+  );
 });
 
-test.each([0, 1, 2, 3, 5])('characters and line ends that the pieces cut in two stay whole (%i)', async (shift) => {
-  const text = 'x'.repeat(shift) + '😀\r\n'.repeat(400_000);
-  const { model } = await notepad({ a: text });
-  await model.work.finished();
-  expect([model.editor.GetText() === text, model.editor.LineCount]).toEqual([true, 400_001]);
-});
+test.each([0, 1, 2, 3, 5])(
+  'characters and line ends that the pieces cut in two stay whole (%i)',
+  async (shift) => {
+    const text = 'x'.repeat(shift) + '😀\r\n'.repeat(400_000);
+    const { model } = await notepad({ a: text });
+    await model.work.finished();
+    expect([model.editor.GetText() === text, model.editor.LineCount]).toEqual([true, 400_001]);
+  },
+);
 
 function failToRead() {
   const error = Object.assign(new Error('EIO: i/o error, read'), { code: 'EIO' });
@@ -254,7 +267,10 @@ test('what is typed meanwhile is recovered into the whole file, in the encoding 
   const first = await partlyRead({ a: Buffer.from(text, 'latin1') });
   await journalOf(first, 'one ');
   const { model } = await recovered(first, await journalOf(first, 'two '));
-  expect([model.editor.GetText() === `one two ${text}`, model.buffer.encoding.name]).toEqual([true, 'Windows-1252']);
+  expect([model.editor.GetText() === `one two ${text}`, model.buffer.encoding.name]).toEqual([
+    true,
+    'Windows-1252',
+  ]);
 });
 
 test('once the file is read, its journal is that of the whole file, with the earlier edits', async () => {
@@ -274,7 +290,10 @@ test.each([
 ])('the stored journal of a part fits only a file that starts so', async (text, shown) => {
   const root = folder({ a: text, [`${RECOVERY}/`]: '' });
   const sample = fs.readFileSync(new URL('../formats/recovery-1-part.jsonl', import.meta.url), 'utf8');
-  fs.writeFileSync(join(root, RECOVERY, 'host-0--a.jsonl'), sample.replace('"/a"', JSON.stringify(join(root, 'a'))));
+  fs.writeFileSync(
+    join(root, RECOVERY, 'host-0--a.jsonl'),
+    sample.replace('"/a"', JSON.stringify(join(root, 'a'))),
+  );
   const { ui } = await notepadIn(root, []);
   await ui.press('enter');
   await ui.wait_for(shown);
@@ -321,7 +340,10 @@ test('a start-up script and BUFFERACTIVATED see the whole text, before any key',
     console.log('start', editor.Length);
     notepad.callback(() => console.log('tab', editor.Length), [NOTIFICATION.BUFFERACTIVATED]);
     console.show(); editor.GrabFocus();`;
-  const { ui, model, root, disk } = await partlyRead({ a: TEXT, b: ASCII, ...withScript(script) }, { args: ['a'] });
+  const { ui, model, root, disk } = await partlyRead(
+    { a: TEXT, b: ASCII, ...withScript(script) },
+    { args: ['a'] },
+  );
   await typeAhead(ui, 'x');
   expect(model.buffer.isModified).toBe(false);
   disk.allow();
@@ -342,7 +364,10 @@ test("a script's timer waits for the rest of a file", async () => {
       editor.InsertText(editor.Length, 'end');
     }, 5);
     editor.AddText('ready');`;
-  const { ui, model, root, whole } = await partlyRead({ a: '', b: TEXT, ...withScript(script) }, { args: ['a'] });
+  const { ui, model, root, whole } = await partlyRead(
+    { a: '', b: TEXT, ...withScript(script) },
+    { args: ['a'] },
+  );
   await ui.wait_for('ready');
   model.open(join(root, 'b'), { inBackground: true });
   await ui.wait_for('*b - Notepad');

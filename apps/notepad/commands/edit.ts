@@ -41,7 +41,11 @@ export function editCommands(notepad: Editing & { readonly macros: Macros }): Co
     if (!offerWords(editor, true)) events.message.send('No word in this text starts like that');
   };
   return [
-    { ...command('undo', '&Undo', 'ctrl+z', undo), enabled: () => notepad.editor.CanUndo(), worksOnPart: true },
+    {
+      ...command('undo', '&Undo', 'ctrl+z', undo),
+      enabled: () => notepad.editor.CanUndo(),
+      worksOnPart: true,
+    },
     {
       ...command('redo', '&Redo', ['ctrl+y', 'ctrl+shift+z'], (editor) => editor.Redo()),
       enabled: () => notepad.editor.CanRedo(),

@@ -121,9 +121,15 @@ export function viewCommands(notepad: Viewing): Command[] {
     command('unfold_all', '&Unfold All', ['alt+9', 'alt+)'], () =>
       runTask(notepad, 'Unfolding', notepad.editor.inSteps.FoldAll(SC_FOLDACTION_EXPAND)),
     ),
-    command('next_tab', '&Next Tab', ['ctrl+pagedown', 'alt+.', 'ctrl+tab'], () => turnTab(notepad, 1), { worksOnPart: true }),
-    command('previous_tab', '&Previous Tab', ['ctrl+pageup', 'alt+,', 'ctrl+shift+tab'], () =>
-      turnTab(notepad, -1), { worksOnPart: true },
+    command('next_tab', '&Next Tab', ['ctrl+pagedown', 'alt+.', 'ctrl+tab'], () => turnTab(notepad, 1), {
+      worksOnPart: true,
+    }),
+    command(
+      'previous_tab',
+      '&Previous Tab',
+      ['ctrl+pageup', 'alt+,', 'ctrl+shift+tab'],
+      () => turnTab(notepad, -1),
+      { worksOnPart: true },
     ),
     command('move_tab_right', 'Move Tab &Forward', 'ctrl+shift+pagedown', () => moveTab(notepad, 1)),
     command('move_tab_left', 'Move Tab &Backward', 'ctrl+shift+pageup', () => moveTab(notepad, -1)),

@@ -1,6 +1,15 @@
 import * as win from 'wintui';
 import { fs } from './builtins.js';
-import { checkEditable, extended, isSameContent, MAX_FILE_BYTES, NO_BYTES, OVER_LIMIT, stampOf, statOf } from './disk.js';
+import {
+  checkEditable,
+  extended,
+  isSameContent,
+  MAX_FILE_BYTES,
+  NO_BYTES,
+  OVER_LIMIT,
+  stampOf,
+  statOf,
+} from './disk.js';
 import type { DiskState, Fingerprint } from './disk.js';
 import type { FileStyle } from './editorconfig.js';
 

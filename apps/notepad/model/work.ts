@@ -161,7 +161,9 @@ export class Work {
 
   #schedule(): void {
     clearImmediate(this.#timer);
-    this.#timer = this.isBusy ? setImmediate(() => this.#advance(this.holdsInput ? TURN_MS : READING_TURN_MS)) : undefined;
+    this.#timer = this.isBusy
+      ? setImmediate(() => this.#advance(this.holdsInput ? TURN_MS : READING_TURN_MS))
+      : undefined;
   }
 
   #advance(milliseconds: number): void {

@@ -124,7 +124,8 @@ export class Journal {
         this.#written = { ...written, encoding };
       } else {
         const fresh = ownPath(this.folder);
-        const toFile = mayUseFile && !written && (isPart || buffer.editor.Length > SMALL_TEXT) ? edits : undefined;
+        const toFile =
+          mayUseFile && !written && (isPart || buffer.editor.Length > SMALL_TEXT) ? edits : undefined;
         for (const progress of writingJournal(fresh, buffer, toFile)) {
           yield progress;
           if (generation !== this.#generation) return;

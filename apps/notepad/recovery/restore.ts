@@ -58,7 +58,13 @@ export function restore(
   let buffer = bufferFor(notepad, path);
   const now = part && file && path !== null && buffer?.disk ? fingerprintOf(path, file.size) : buffer?.disk;
   const isSame = buffer !== undefined && isSameContent(now ?? NO_BYTES, file ?? NO_BYTES);
-  if (buffer && isSame && file?.encoding && buffer.fileEncoding !== encodingNamed(file.encoding) && buffer.disk)
+  if (
+    buffer &&
+    isSame &&
+    file?.encoding &&
+    buffer.fileEncoding !== encodingNamed(file.encoding) &&
+    buffer.disk
+  )
     notepad.reload(buffer, file.encoding);
 
   if (start === 'file' && !isSame) {

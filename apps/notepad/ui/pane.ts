@@ -30,9 +30,7 @@ function titleOf(buffer: TextBuffer, others: readonly TextBuffer[]): string {
 
 function whyReadOnly({ source, name }: TextBuffer): string {
   if (source === 'following') return `${name} is being followed. View ▸ Follow the File ends that`;
-  return source === 'loading'
-    ? `${name} is still being read`
-    : `${name} is read-only. File ▸ Read-Only lets you edit it`;
+  return `${name} is read-only. File ▸ Read-Only lets you edit it`;
 }
 
 /** The windows of one view: a row of tabs over an editor. */

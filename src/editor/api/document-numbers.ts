@@ -67,7 +67,8 @@ function utf8(bytes: Uint8Array): Buffer {
 export function createLoader(options: number): DocumentLoader {
   const doc = createDocument(options);
   return {
-    AddData: (text: unknown) => doc.loadMore(text instanceof Uint8Array ? utf8(text) : str(text, 'Argument 1 of AddData')),
+    AddData: (text: unknown) =>
+      doc.loadMore(text instanceof Uint8Array ? utf8(text) : str(text, 'Argument 1 of AddData')),
     ConvertToDocument: () => numberOf(doc),
     Release: () => countReference(doc, -1),
   };
