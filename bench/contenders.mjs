@@ -65,6 +65,7 @@ export const contenders = {
       save: CTRL_S,
     },
   },
+  'wintui-react': { commands: toolkit(NODE, 'wintui-react') },
   blessed: { commands: toolkit(NODE, 'blessed') },
   'blessed-windowed': { commands: lists(scene(NODE, 'blessed', 'windowedList')) },
   'terminal-kit': { pages: true, commands: toolkit(NODE, 'terminal-kit') },

@@ -3,6 +3,9 @@ import { figure, table } from './table.mjs';
 import { TEXT_COMMANDS } from './text-commands.mjs';
 
 const UNITS = { firstMs: 'ms', rssMB: 'MB', stepMs: 'ms', stepBytes: 'bytes' };
+/** Which contender a target is for, and who its peers are. */
+const TOOLKIT = { name: 'wintui', peers: /^(?!wintui|node$)/ };
+const REACT = { name: 'wintui-react', peers: /^ink/ };
 const TARGETS = [
   ['start: first frame', 'start', 'firstMs', 0.7],
   ['start: memory', 'start', 'rssMB', 0.95],
@@ -19,6 +22,8 @@ const TARGETS = [
   ['edit-100mb-unicode: memory', 'edit-100mb-unicode', 'rssMB', 1.5],
   ['edit-100mb: a key', 'edit-100mb', 'stepMs', 3],
   ['edit-long-line: a key', 'edit-long-line', 'stepMs', 2],
+  ['React: first frame', 'start', 'firstMs', 0.35, REACT],
+  ['React: a key in a form', 'key', 'stepMs', 0.6, REACT],
   ...Object.keys(TEXT_COMMANDS).map((name) => [
     `${name}-35mb: until a typed key shows`,
     `${name}-35mb`,
@@ -29,11 +34,13 @@ const TARGETS = [
 
 /** A row for each target that the results have both sides of. */
 export function targetTable(results) {
-  const rows = TARGETS.flatMap(([name, workload, field, target]) => {
+  const rows = TARGETS.flatMap(([name, workload, field, target, side = TOOLKIT]) => {
     const entries = results.filter((result) => result.workload === workload && result[field] !== undefined);
-    const [ours, floor] = ['wintui', 'node'].map((who) => entries.find(({ contender }) => contender === who));
+    const [ours, floor] = [side.name, 'node'].map((who) =>
+      entries.find(({ contender }) => contender === who),
+    );
     const [best] = entries
-      .filter((entry) => entry !== ours && entry !== floor)
+      .filter(({ contender }) => side.peers.test(contender))
       .sort((a, b) => a[field] - b[field]);
     if (!ours || !best) return [];
     const shown = (entry) => (entry ? `${figure(entry[field])} ${UNITS[field]}` : '');

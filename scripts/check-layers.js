@@ -21,6 +21,7 @@ const LAYERS = [
   'editor',
   'shado',
   'xp',
+  'react',
   'testing',
   'remote',
   'cli',
@@ -34,6 +35,9 @@ const ON_THE_CONTRACT = new Set(['controls', 'dialogs', 'editor', 'shado']);
 const POSITIONAL_FORM = ['Optional', 'Switch', 'idOf', 'startWith'];
 /** The editor shares the one way of owning code, which is no part of a control. */
 const OWNERSHIP = /^src.window.(scope|owned-\w+)\.ts$/;
+/** The React renderer uses only the public entry points. One of its files also shares the ways of loading packages. */
+const ENTRY_POINT = /^src.((editor|shado|xp).)?index\.ts$/;
+const LOADS_REACT = /^src.(system.react-copy|text.on-demand)\.ts$/;
 /** The process's streams and signals belong to the tty's files. Everything else sees a `Terminal`. */
 const PROCESS_TERMINAL = /process\.std(in|out|err)\b|node:tty|\/dev\/tty|\(\s*(process,\s*)?'SIG[A-Z]+',/;
 /** Beside the tty's files, these are the commands that print and ask without ever opening a screen. */
@@ -82,6 +86,15 @@ function* contractFaults({ path, imports }) {
   }
 }
 
+function* reactFaults({ path, imports }) {
+  if (!path.startsWith('src/react/')) return;
+  for (const { specifier, target } of imports) {
+    const isOwn = !target || target.startsWith('src/react/');
+    const isLoading = path === 'src/react/packages.ts' && LOADS_REACT.test(target);
+    if (!isOwn && !isLoading && !ENTRY_POINT.test(target)) yield `${specifier} is not a public entry point`;
+  }
+}
+
 const edges = files.flatMap(({ path, imports }) =>
   imports.flatMap(({ target, isTypeOnly }) => {
     const isAllowed = isTypeOnly && NAME_EACH_OTHER.test(path) && NAME_EACH_OTHER.test(target);
@@ -92,6 +105,7 @@ const found = (check) => files.flatMap((file) => [...check(file)].map((fault) =>
 const faults = [
   ...found(layerFaults),
   ...found(contractFaults),
+  ...found(reactFaults),
   ...circlesIn(edges).map(
     ({ folder, members, imports }) =>
       `${folder}: ${members.join(', ')} import each other in a circle:\n  ${imports.join('\n  ')}`,

@@ -8,9 +8,12 @@ import { packageOf } from './plugins.js';
 function needsPeer(file, chunks, seen = new Set()) {
   const chunk = chunks.find(({ fileName }) => fileName === file);
   if (!chunk) return packageOf(file) in (manifest.peerDependencies ?? {});
+  const onDemand = [...chunk.code.matchAll(/\bonDemand\("([^"]+)"/g)].map(([, name]) => name);
   if (seen.has(file)) return false;
   seen.add(file);
-  return [...chunk.imports, ...chunk.dynamicImports].some((other) => needsPeer(other, chunks, seen));
+  return [...chunk.imports, ...chunk.dynamicImports, ...onDemand].some((other) =>
+    needsPeer(other, chunks, seen),
+  );
 }
 
 /** dist/lib/entries.cjs lets the desktop load its apps, and give an app the running wintui, also inside a bundle. */

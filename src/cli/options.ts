@@ -13,7 +13,7 @@ export interface Request extends ConfigOptions {
 }
 
 const SUBCOMMANDS = {
-  init: ['init DIR', 'Make a TypeScript app, with a test'],
+  init: ['init DIR', 'Make a TypeScript app, with a test; --react makes it a React app'],
   script: ['script FILE [files...]', 'Run a Notepad script on files, with no terminal'],
   passwd: ['passwd', "Set or remove the lock screen's password"],
   doctor: ['doctor', 'Say what the terminal can do, and what win.ini sets'],

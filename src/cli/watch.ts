@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import type { App } from '../desktop/apps/app.js';
 import type { AppSpec } from '../desktop/apps/catalog.js';
 import { UsageError } from '../system/errors.js';
+import { preferReactWarnings } from '../system/react-copy.js';
 
 /** An editor's save is often several changes. */
 const SETTLE_MS = 60;
@@ -36,6 +37,7 @@ function sourceFolders(top: string): string[] {
 /** Runs an app, and starts it afresh when a source file beside or below it is saved. A broken save shows its error. */
 export async function runWatching(session: WatchingSession, spec: AppSpec): Promise<void> {
   if (spec.source !== 'file') throw new UsageError('--watch needs the path of an app');
+  preferReactWarnings();
   let app: App | undefined;
   let timer: NodeJS.Timeout | undefined;
   const restart = (): void => {

@@ -31,7 +31,7 @@ export const BUNDLED: readonly BundledApp[] = [
   { name: 'shutdown', title: 'Shut down', about: 'Lock, restart or quit' },
 ];
 
-const ENDINGS = ['', '.ts', '.js', '.mts', '.mjs', '.cjs'];
+const ENDINGS = ['', '.ts', '.js', '.mts', '.mjs', '.cjs', '.tsx', '.jsx'];
 const FOLDER_ENTRIES = ['main', 'app', 'index'];
 
 /** An app that is ready to be started. */

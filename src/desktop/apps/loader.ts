@@ -1,7 +1,9 @@
-/** Loading apps, apis and scripts: JavaScript or TypeScript, from any folder. */
+/** Loading apps, apis and scripts: JavaScript or TypeScript, with or without JSX, from any folder. */
 import type { ModuleCache } from 'jiti';
 import { nodeFs, nodePath } from '../../system/builtins.js';
+import { lookForReactBeside, reactPackage } from '../../system/react-copy.js';
 import { decodeText } from '../../text/encodings/decoder.js';
+import { jsxOptions } from './jsx.js';
 
 export type Exports = Record<string, unknown>;
 
@@ -11,11 +13,13 @@ function entryTable(): Record<string, () => Exports> {
   return require('./entries.cjs') as Record<string, () => Exports>;
 }
 
-/** `wintui` and its entry points are the running ones, whatever is installed beside the file. */
+/** `wintui` and its entry points are the running ones, whatever is installed beside the file. So is React. */
 function ownModules(): Record<string, unknown> {
   const modules = {};
   for (const [name, get] of Object.entries(entryTable()))
     if (name.startsWith('wintui')) Object.defineProperty(modules, name, { enumerable: true, get });
+  for (const name of ['react', 'react/jsx-runtime'] as const)
+    Object.defineProperty(modules, name, { enumerable: true, get: () => reactPackage(name) });
   return modules;
 }
 
@@ -24,13 +28,15 @@ const readSource = (file: string): string => decodeText(nodeFs.readFileSync(file
 const hasModuleSyntax = (file: string): boolean => /^\s*(import|export)\b(?!\()/m.test(readSource(file));
 
 function isOwnModule(file: string): boolean {
-  return /\.m?js$/.test(file) && !/[/\\]node_modules[/\\]/.test(file) && hasModuleSyntax(file);
+  return /\.(m?js|jsx)$/.test(file) && !/[/\\]node_modules[/\\]/.test(file) && hasModuleSyntax(file);
 }
 
 /** Runs a file afresh, and gives its exports. Translations are cached in the state folder. */
 export async function loadFile(path: string, stateFolder: string): Promise<Exports> {
   const { createJiti } = await import('jiti');
+  lookForReactBeside(path);
   const jiti = createJiti(path, {
+    ...jsxOptions(createJiti(path, { fsCache: false })),
     virtualModules: ownModules(),
     fsCache: nodePath.join(stateFolder, 'cache'),
     moduleCache: false,

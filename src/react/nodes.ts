@@ -1,0 +1,283 @@
+/**
+ * The tree that React builds. A node is only a record until the commit that puts it into the app, so a render that
+ * React throws away has made no window.
+ */
+import { get_host, type Text, type window } from '../index.js';
+import { Binding, type Dispatcher } from './binding.js';
+import type { Cell, Kind } from './kind.js';
+import { defaultPropOf, isEventProp } from './names.js';
+import { arrangeColumn, cellOf, isCellProp, putInOrder } from './placement.js';
+import { Snapshot, type AnyProps } from './snapshot.js';
+import { joined, SPAN_PROPS, STYLE_PROPS, textOf } from './spans.js';
+
+/** What a node needs of the app that it is in. The work that it asks for is done at the end of the commit. */
+export interface NodeOwner extends Dispatcher {
+  /** Its text or its children have changed. */
+  readonly stale: Set<ControlNode>;
+  /** Its window is new. */
+  readonly unstarted: Set<ControlNode>;
+  readonly wantFocus: Set<ControlNode>;
+  /** It has `afterCommit`. */
+  readonly watchers: Set<ControlNode>;
+  /** The window that had the focus when Suspense hid it. */
+  hiddenFocus: window | undefined;
+}
+
+export abstract class TreeNode {
+  parent: TreeNode | undefined;
+  readonly children: TreeNode[] = [];
+  /** Suspense hides what it keeps behind a fallback. */
+  protected isHidden = false;
+
+  constructor(public props: AnyProps) {}
+
+  /** Adds a child, or moves one. */
+  insert(child: TreeNode, before?: TreeNode): void {
+    if (child.parent === this) this.children.splice(this.children.indexOf(child), 1);
+    this.children.splice(before ? this.children.indexOf(before) : this.children.length, 0, child);
+    child.parent = this;
+    this.childrenChanged();
+  }
+
+  remove(child: TreeNode): void {
+    this.children.splice(this.children.indexOf(child), 1);
+    child.parent = undefined;
+    child.unmount();
+    this.childrenChanged();
+  }
+
+  unmount(): void {
+    for (const child of this.children) child.unmount();
+  }
+
+  /** The text of its children, or else of its `text` prop. */
+  protected text(styleProps: readonly string[]): Text {
+    const pieces = this.children.flatMap((child) => (child.isHidden ? [] : [child.text(SPAN_PROPS)]));
+    return joined(this.children.length > 0 ? pieces : [textOf(this.props.text)], this.props, styleProps);
+  }
+
+  abstract childrenChanged(): void;
+  abstract update(props: AnyProps): void;
+  abstract hide(isHidden: boolean): void;
+}
+
+/** A piece of a control's text. */
+export class SpanNode extends TreeNode {
+  childrenChanged(): void {
+    this.parent?.childrenChanged();
+  }
+
+  update(props: AnyProps): void {
+    this.props = props;
+    this.childrenChanged();
+  }
+
+  hide(isHidden: boolean): void {
+    this.isHidden = isHidden;
+    this.childrenChanged();
+  }
+}
+
+/** The props of every control that the node itself acts on. */
+const NODE_PROPS = ['autoFocus', 'focus', 'shown'];
+/** For each kind, the props that are read as React gave them, with no snapshot, and those of its own layout. */
+const propRoles = new WeakMap<Kind, { raw: Set<string>; layout: Set<string> }>();
+
+function rolesOf(kind: Kind): { raw: Set<string>; layout: Set<string> } {
+  let roles = propRoles.get(kind);
+  if (roles) return roles;
+  const value = kind.value?.prop ?? 'value';
+  const raw = [
+    kind.own,
+    kind.value && [value, defaultPropOf(value)],
+    kind.holds === 'text' ? STYLE_PROPS : [],
+  ];
+  roles = {
+    raw: new Set(['children', 'ref', ...raw.flatMap((names) => names ?? [])]),
+    layout: new Set(kind.holds === 'windows' ? ['gap', 'padding', ...(kind.layoutProps ?? [])] : []),
+  };
+  propRoles.set(kind, roles);
+  return roles;
+}
+
+/** An element that is a window. */
+export class ControlNode extends TreeNode {
+  /** What went wrong as its window was made. It is thrown where React can pass it to an error boundary. */
+  failure: { error: unknown } | undefined;
+  readonly #snapshots = new Map<string, Snapshot>();
+  #binding: Binding | undefined;
+  /** Undefined if it has a position of its own. */
+  #cell: Cell | undefined;
+
+  constructor(
+    readonly kind: Kind,
+    props: AnyProps,
+    private readonly owner: NodeOwner,
+  ) {
+    super(props);
+  }
+
+  get wnd(): window | undefined {
+    return this.#binding?.wnd;
+  }
+
+  /** Its props as the control gets them. */
+  get #given(): AnyProps {
+    return Object.fromEntries([...this.#snapshots].map(([prop, { given }]) => [prop, given]));
+  }
+
+  childrenChanged(): void {
+    if (this.#binding) this.owner.stale.add(this);
+  }
+
+  /** Makes its window, and those inside it. */
+  mount(parent: window): void {
+    try {
+      this.#takeProps();
+      this.#make(parent);
+    } catch (error) {
+      this.unmount();
+      this.failure = { error };
+    }
+  }
+
+  #make(parent: window): void {
+    const { kind, owner, props } = this;
+    const wnd = kind.make(parent, this.#given);
+    const binding = (this.#binding = new Binding(wnd, kind, owner));
+    this.#cell = undefined;
+    owner.unstarted.add(this);
+    if (kind.afterCommit) owner.watchers.add(this);
+    if (props.autoFocus) owner.wantFocus.add(this);
+    this.#apply(binding, ['shown', ...this.#snapshots.keys()]);
+    if (kind.holds && kind.holds !== 'text') this.#arrange(wnd);
+    binding.holdValue();
+  }
+
+  override unmount(): void {
+    const { wnd, owner } = this;
+    this.#binding = undefined;
+    this.#cell = undefined;
+    for (const nodes of [owner.stale, owner.unstarted, owner.wantFocus, owner.watchers]) nodes.delete(this);
+    // The outermost window goes first, so that the focus leaves it in one step.
+    if (wnd && this.kind.destroy) this.kind.destroy(wnd);
+    else wnd?.destroy_wnd();
+    super.unmount();
+  }
+
+  update(props: AnyProps): void {
+    this.props = props;
+    const binding = this.#binding;
+    if (!binding) return;
+    const changed = this.#takeProps();
+    if (this.kind.fixed?.some((prop) => changed.includes(prop))) return this.#remake(binding.wnd);
+    this.#apply(binding, changed);
+    const { layout } = rolesOf(this.kind);
+    if (changed.some((prop) => layout.has(prop))) this.#arrange(binding.wnd);
+    // Its value may name a child that has yet to be made.
+    if (!this.owner.stale.has(this)) binding.holdValue();
+  }
+
+  #remake(old: window): void {
+    const parent = old.get_parent();
+    if (!parent) return;
+    const hadFocus = get_host(old).has_focus_inside;
+    try {
+      this.#make(parent);
+      if (this.wnd) this.kind.inherit?.(this.wnd, old);
+      this.#binding?.holdValue();
+      if (this.wnd && hadFocus && !get_host(this.wnd).has_focus_inside) this.wnd.set_focus();
+      this.owner.wantFocus.delete(this);
+    } finally {
+      old.destroy_wnd();
+    }
+  }
+
+  /** Brings the snapshots up to date, and gives the names of the props that have changed. */
+  #takeProps(): string[] {
+    const { raw } = rolesOf(this.kind);
+    const hasText = this.kind.holds === 'text' && (this.children.length > 0 || this.props.text != null);
+    const props = hasText ? { ...this.props, text: this.text(STYLE_PROPS) } : this.props;
+    const changed = [...this.#snapshots.keys()].filter((prop) => props[prop] == null);
+    for (const prop of changed) this.#snapshots.delete(prop);
+    for (const prop in props) {
+      const value = props[prop];
+      if (value == null || raw.has(prop) || isEventProp(prop)) continue;
+      const snapshot = this.#snapshots.get(prop);
+      if (!snapshot?.follow(value)) {
+        this.#snapshots.set(prop, new Snapshot(value));
+        changed.push(prop);
+      } else if (snapshot.hasFunctions) this.wnd?.invalidate();
+    }
+    return changed;
+  }
+
+  #apply(binding: Binding, changed: readonly string[]): void {
+    const { kind, props } = this;
+    const { wnd } = binding;
+    const { layout } = rolesOf(kind);
+    const isOption = (prop: string): boolean =>
+      !NODE_PROPS.includes(prop) &&
+      !isCellProp(wnd, prop) &&
+      !layout.has(prop) &&
+      !kind.fixed?.includes(prop);
+    binding.update(
+      props,
+      changed.filter(isOption).map((prop) => [prop, this.#snapshots.get(prop)?.given]),
+    );
+    if (changed.includes('shown')) this.#show();
+    if (changed.includes('focus') && props.focus) this.owner.wantFocus.add(this);
+
+    const isPlaced = props.x == null && props.y == null && kind.role !== 'dialog' && kind.role !== 'overlay';
+    if (isPlaced === (this.#cell !== undefined) && !changed.some((prop) => isCellProp(wnd, prop))) return;
+    this.#cell = isPlaced ? cellOf(wnd, props) : undefined;
+    // To a layout, empty space is `null`. Only then does it know in which direction that grows.
+    if (this.#cell && kind.role === 'space') this.#cell.item = null;
+    this.parent?.childrenChanged();
+  }
+
+  hide(isHidden: boolean): void {
+    const { wnd, owner } = this;
+    if (isHidden && wnd && get_host(wnd).has_focus_inside) owner.hiddenFocus ??= wnd.get_focus();
+    this.isHidden = isHidden;
+    this.#show();
+  }
+
+  /** A tab's page is shown by its tabs, and a dialog for as long as it is mounted. */
+  #show(): void {
+    const { role } = this.kind;
+    if (!this.wnd || role === 'tab' || role === 'dialog') return;
+    this.wnd.show(!this.isHidden && this.props.shown !== false);
+    this.parent?.childrenChanged();
+  }
+
+  /** Takes up a change of its text or its children. */
+  refresh(): void {
+    const binding = this.#binding;
+    if (!binding) return;
+    if (this.kind.holds === 'text') this.#apply(binding, this.#takeProps());
+    else this.#arrange(binding.wnd);
+    binding.contentChanged();
+    binding.holdValue();
+  }
+
+  #arrange(wnd: window): void {
+    const { kind } = this;
+    const body = kind.bodyOf?.(wnd) ?? wnd;
+    const children = this.children.filter((child) => child instanceof ControlNode);
+    for (const child of children) if (!child.wnd && !child.failure) child.mount(body);
+    this.owner.stale.delete(this);
+    putInOrder(
+      body,
+      children.flatMap((child) => (child.wnd?.get_parent() === body ? child.wnd : [])),
+    );
+    const cells = children.flatMap((child) => child.#cell ?? []);
+    if (kind.arrange) kind.arrange(wnd, cells, this.props);
+    else arrangeColumn(body, cells, this.props);
+  }
+
+  /** Its window has its children and its place. */
+  start(): void {
+    if (this.wnd) this.kind.start?.(this.wnd, this.#given);
+  }
+}

@@ -1,0 +1,47 @@
+/** From props to layouts. */
+import {
+  column,
+  set_layout,
+  WND_BOTTOM,
+  type LayoutCell,
+  type LayoutOptions,
+  type window,
+} from '../index.js';
+import type { Cell } from './kind.js';
+import type { AnyProps } from './snapshot.js';
+
+/** The props with which a child asks something of its parent's layout, and their names there. */
+export const CELL_PROPS: Readonly<Record<string, keyof LayoutCell>> = {
+  size: 'size',
+  minSize: 'min',
+  maxSize: 'max',
+  span: 'span',
+  rowSpan: 'row_span',
+  align: 'align',
+  valign: 'valign',
+};
+
+/** An own control may have an option of the same name, which then comes first. */
+export const isCellProp = (wnd: window, prop: string): boolean =>
+  Object.hasOwn(CELL_PROPS, prop) && !(`set_${prop}` in wnd);
+
+/** Throws for a wish that is none. */
+export function cellOf(item: window, props: AnyProps): Cell {
+  const cell: Cell = { item };
+  for (const prop in CELL_PROPS)
+    if (props[prop] != null && isCellProp(item, prop)) Reflect.set(cell, CELL_PROPS[prop] ?? '', props[prop]);
+  column([cell]);
+  return cell;
+}
+
+/** Puts windows in this order among their siblings, which is the order of Tab. */
+export function putInOrder(parent: window, windows: readonly window[]): void {
+  let ordered = 0;
+  for (let index = 1; index <= parent.children(); index++)
+    if (parent.get_child(index) === windows[ordered]) ordered++;
+  for (const wnd of windows.slice(ordered)) wnd.move(null, null, null, null, WND_BOTTOM);
+}
+
+export function arrangeColumn(parent: window, cells: Cell[], spacing: LayoutOptions): void {
+  set_layout(parent, column(cells, spacing));
+}

@@ -1,0 +1,301 @@
+import {
+  Component,
+  createContext,
+  startTransition,
+  StrictMode,
+  Suspense,
+  use,
+  useContext,
+  useEffect,
+  useRef,
+  useState,
+} from 'react';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import * as win from 'wintui';
+import * as R from 'wintui/react';
+import { open } from '../harness.js';
+import { descendants, h, mount, picture } from './mount.js';
+
+const { Button, Column, Dialog, Input, Label, Text, render, useCommand, useKey, useQuit } = R;
+
+class Boundary extends Component {
+  state = { error: undefined };
+  static getDerivedStateFromError = (error) => ({ error });
+  render() {
+    return this.state.error ? h(Text, null, `Caught: ${this.state.error.message}`) : this.props.children;
+  }
+}
+
+function Thrower() {
+  throw new Error('boom');
+}
+
+function later() {
+  let resolve;
+  const promise = new Promise((done) => (resolve = done));
+  return { promise, resolve };
+}
+
+test('a render that React throws away makes no window', async () => {
+  let made = 0;
+  const Counted = R.component(
+    class extends win.labelWindow {
+      constructor(parent, options) {
+        super(parent, options);
+        made++;
+      }
+    },
+    { children: 'text' },
+  );
+  const data = later();
+  const Waiting = () => h(Label, null, use(data.promise));
+  const { ui } = await mount(
+    h(
+      StrictMode,
+      null,
+      h(Boundary, null, h(Counted), h(Thrower)),
+      h(Suspense, { fallback: h(R.Spinner, null, 'Loading') }, h(Counted, null, 'Made'), h(Waiting)),
+    ),
+  );
+  expect([made, ui.screen().includes('Loading')]).toEqual([0, true]);
+  data.resolve('Here');
+  await ui.wait_for('Here');
+  expect([made, picture(ui)]).toEqual([1, 'Caught: boom\nMade\nHere']);
+});
+
+test('what Suspense hides comes back as it was, and a transition keeps the old screen', async () => {
+  const [second, third] = [later(), later()];
+  let setSource;
+  const Waiting = ({ source }) => h(Label, null, source ? use(source) : 'First');
+  function App() {
+    const [source, set] = useState();
+    setSource = set;
+    return h(
+      Suspense,
+      { fallback: h(Label, null, 'Loading') },
+      h(Button, null, 'Top'),
+      h(Input, { autoFocus: true }),
+      h(Waiting, { source }),
+    );
+  }
+  const { ui } = await mount(h(App));
+  await ui.type('a');
+  setSource(second.promise);
+  await ui.wait_for(() => picture(ui) === 'Loading');
+  second.resolve('Second');
+  await ui.wait_for('Second');
+  startTransition(() => setSource(third.promise));
+  await ui.type('b');
+  expect(picture(ui)).toBe('Top\nab\nSecond');
+  third.resolve('Third');
+  await ui.wait_for('Third');
+});
+
+test('a boundary catches a bad prop, also of an update', async () => {
+  const list = (items) => h(Boundary, null, h(R.List, { items }));
+  const { ui, update } = await mount(list(['a']));
+  await update(list(5));
+  await ui.wait_for('Caught: The items must be an array');
+  await update(h(Boundary, { key: 2 }, h(Column, null, h(R.List, { items: 6 }))));
+  await ui.wait_for(/Caught: The items must be an array[^]*6/);
+});
+
+test("an error with no boundary is the app's", async () => {
+  await expect(mount(h(Thrower))).rejects.toThrow('boom');
+  const { ui, update } = await mount(h(Button, { onClick: () => Promise.reject(new Error('late')) }, 'Go'), {
+    cols: 70,
+    rows: 20,
+  });
+  await ui.press('enter');
+  await ui.wait_for('late');
+  await ui.press('escape');
+  await expect(update(h(Thrower))).rejects.toThrow('boom');
+  await ui.wait_for('The app has stopped: Error: boom');
+});
+
+test('effects see their refs, context reaches a dialog, and the end of the app runs the clean-ups', async () => {
+  const Word = createContext('none');
+  const seen = [];
+  function Inner() {
+    const ref = useRef();
+    useEffect(() => {
+      seen.push(ref.current.get_text());
+      return () => void seen.push('cleaned');
+    }, []);
+    return h(Label, { ref }, useContext(Word));
+  }
+  const { ui } = await mount(h(Word, { value: 'given' }, h(Dialog, null, h(Inner))));
+  await ui.close();
+  expect(seen).toEqual(['given', 'cleaned']);
+});
+
+test('a dialog is modal while it is mounted, and then the focus is back', async () => {
+  function App() {
+    const [isOpen, setOpen] = useState(false);
+    const [name, setName] = useState('');
+    const close = () => setOpen(false);
+    return h(
+      Column,
+      null,
+      h(Input, { onSubmit: () => setOpen(true) }),
+      h(Label, null, `Name: ${name}`),
+      isOpen &&
+        h(
+          Dialog,
+          { title: 'Rename', onClose: close, padding: [0, 1] },
+          h(Label, null, 'The new name'),
+          h(Input, { value: name, onChange: setName, onSubmit: close }),
+        ),
+    );
+  }
+  const { ui } = await mount(h(App));
+  await ui.write('a\rAda');
+  expect(`\n${picture(ui)}`).toMatchInlineSnapshot(`
+    a
+    Name: Ada
+
+                     Rename        x
+            │ The new name         │
+            │ Ada                  │
+            ╰──────────────────────╯
+  `);
+  await ui.write('\rb\r');
+  await ui.press('escape', 'c');
+  expect(picture(ui)).toBe('abc\nName: Ada');
+});
+
+test('a dialog stays when it is not unmounted, and when the one below it is', async () => {
+  const dialogs = (...names) => [
+    h(Input, { key: 'main' }),
+    ...names.map((key) => h(Dialog, { key, title: key, width: 20 }, h(Input))),
+  ];
+  const { ui, update, frame } = await mount(dialogs('Lower', 'Upper'));
+  await ui.press('a', 'escape');
+  await update(dialogs('Upper'));
+  await ui.type('b');
+  expect(ui.screen()).toMatch(/Upper.*\n.*│ab/);
+  await update(dialogs());
+  await ui.type('c');
+  expect([picture(ui), frame.get_popup()]).toEqual(['c', undefined]);
+});
+
+test('a command has the state of the latest render, and goes with its component', async () => {
+  function Counter() {
+    const [count, setCount] = useState(0);
+    useCommand({
+      name: 'count',
+      title: 'Count',
+      key: '+',
+      enabled: count < 3,
+      run: () => setCount(count + 1),
+    });
+    return h(Label, null, `At ${count}`);
+  }
+  const { ui, update, frame } = await mount([h(Counter, { key: 1 }), h(R.Footer, { key: 2 })]);
+  expect(ui.screen()).toContain('Count');
+  await ui.write('+++++');
+  expect(ui.screen()).toContain('At 3');
+  await update(null);
+  expect(
+    win
+      .get_host(frame)
+      .get_commands()
+      .map(({ name }) => name),
+  ).not.toContain('count');
+});
+
+test.each([[null], [h(Input)]])(
+  'useKey hears each key once, with or without a control: %#',
+  async (control) => {
+    const heard = [];
+    function App() {
+      useKey((key) => (heard.push(key), key === 'x' || key === 'space'));
+      return control;
+    }
+    const { ui } = await mount(h(App), { render: { title: 'Keys' } });
+    await ui.type('aAé x?');
+    await ui.press('up', 'ctrl+s', 'shift+f5', 'enter', 'escape');
+    expect(heard).toEqual(['a', 'A', 'é', 'space', 'x', '?', 'up', 'ctrl+s', 'shift+f5', 'enter', 'escape']);
+    expect(ui.screen().includes('\naAé?')).toBe(control !== null);
+  },
+);
+
+test('the hooks for the focus, the size and the theme follow them', async () => {
+  function App() {
+    const ref = useRef();
+    const [frame, own] = [R.useSize(), R.useSize(ref)];
+    const words = [R.useFocus(ref), `${frame.width}x${frame.height}`, own.width, R.useTheme().frame_back];
+    return h(Column, { padding: 1 }, h(Input, { ref }), h(Button, null, words.join(' ')));
+  }
+  const { ui, frame } = await mount(h(App), { render: { title: 'Hooks' } });
+  const back = frame.get_colors().frame_back;
+  expect(ui.screen()).toContain(`true 40x9 38 ${back}`);
+  await ui.press('tab');
+  await ui.resize(30, 8);
+  await ui.wait_for('false 30x7 28');
+  frame.get_desktop().load_theme('light');
+  expect(frame.get_colors().frame_back).not.toBe(back);
+  await ui.wait_for(`28 ${frame.get_colors().frame_back}`);
+});
+
+test('an inline app asks, leaves its last picture, and gives its answer', async () => {
+  function Ask() {
+    const [answer, setAnswer] = useState();
+    const dialogs = R.useDialogs();
+    const quit = useQuit();
+    async function onSubmit(text) {
+      if (!(await dialogs.confirm('Sure?', text))) return;
+      setAnswer(text);
+      quit(text);
+    }
+    return answer ? h(Label, null, `Took ${answer}`) : h(Input, { onSubmit });
+  }
+  const got = vi.fn();
+  const ui = await open(async () => got(await render(h(Ask), { inline: true })));
+  await ui.type('tea\n');
+  await ui.wait_for('Sure?');
+  await ui.press('left', 'enter');
+  expect([await ui.wait_for_exit(), got.mock.calls, picture(ui)]).toEqual([0, [['tea']], 'Took tea']);
+});
+
+test('an app may quit in its first effect', async () => {
+  function Once() {
+    const quit = useQuit();
+    useEffect(() => quit(), [quit]);
+    return h(Label, null, 'Done');
+  }
+  const ui = await open(() => render(h(Once), { inline: true }));
+  expect([await ui.wait_for_exit(), picture(ui)]).toEqual([0, 'Done']);
+});
+
+test('on the desktop it is a window, and unmounting leaves no window and no timer', async () => {
+  vi.useFakeTimers({
+    toFake: ['setTimeout', 'setInterval', 'clearTimeout', 'clearInterval'],
+    shouldAdvanceTime: true,
+  });
+  onTestFinished(() => void vi.useRealTimers());
+  const { ui, frame, update } = await mount(null, {
+    desktop: true,
+    cols: 80,
+    rows: 24,
+    render: { title: 'Mine' },
+  });
+  const desktop = frame.get_desktop();
+  const windows = descendants(desktop).length;
+  const timers = vi.getTimerCount();
+  function Busy() {
+    R.useTheme();
+    return h(
+      Column,
+      null,
+      h(R.Spinner, null, 'Busy'),
+      h(R.Overlay, { x: 5, y: 5 }, h(Label, null, 'Over')),
+      h(Dialog, { title: 'Wait' }, h(R.Progress)),
+    );
+  }
+  await update(h(Busy));
+  expect(ui.screen()).toMatch(/Mine[^]*Busy[^]*Over[^]*Wait/);
+  expect(vi.getTimerCount()).toBeGreaterThan(timers);
+  await update(null);
+  expect([descendants(desktop).length, vi.getTimerCount()]).toEqual([windows, timers]);
+});
