@@ -99,7 +99,7 @@ export type { configSection, Setting } from './desktop/config/section.js';
 export { desktopWindow } from './desktop/desktop-window.js';
 // prettier-ignore
 export {
-  config, create_app_frame, get_printers, load_api, os, start, syslog, unload_api, version,
+  config, create_app_frame, get_printers, load_api, os, recent_files, start, syslog, unload_api, version,
 } from './desktop/globals.js';
 export type { PickOptions, PickSource } from './desktop/prompts/pick-prompt.js';
 export type { ReportProgress } from './desktop/prompts/progress-prompt.js';

@@ -84,8 +84,30 @@ function themed(theme) {
 
 export default {
   ...Object.fromEntries(
-    ['dark', 'light', 'turbo', 'high-contrast', 'classic'].map((name) => [`theme-${name}`, themed(name)]),
+    ['dark', 'light', 'turbo', 'high-contrast', 'classic', 'terminal'].map((name) => [
+      `theme-${name}`,
+      themed(name),
+    ]),
   ),
+  async home() {
+    const files = ['rain.ts', 'beds/north.md', 'harvest.csv', 'water.sh', 'plan.md'].map(inGarden);
+    const ui = await desktopWith(
+      [
+        [
+          ['fexplore', garden()],
+          [0, 0, 60, 12],
+        ],
+        [
+          ['notepad', ...files],
+          [0, 0, 60, 12],
+        ],
+      ],
+      { cols: 96, rows: 26 },
+    );
+    await ui.press('alt+h');
+    await ui.wait_for('~/garden/beds');
+    return ui;
+  },
   async desktop() {
     const apps = [
       [

@@ -1,4 +1,5 @@
 /** How controls show that they are disabled, selected or focused; also where there are few colours, or none. */
+import { DEFAULT_COLOR } from '../render/color.js';
 import type { GDI } from '../render/gdi.js';
 import { withoutColors, type Text } from '../render/styled-text.js';
 import { get_host } from '../window/host.js';
@@ -8,6 +9,11 @@ import { window } from '../window/window.js';
 /** Whether backgrounds that differ in the theme may look the same on this terminal. */
 export function hasFewColors(wnd: window): boolean {
   return get_host(wnd).terminal.colors <= 16;
+}
+
+/** Whether a window's background can be shaded. The terminal's own cannot, as it may be light or dark. */
+export function canShade(wnd: window): boolean {
+  return !hasFewColors(wnd) && wnd.get_bg_color() !== DEFAULT_COLOR;
 }
 
 /** The window's own colours, greyed if it is disabled. */
@@ -51,7 +57,7 @@ export function paintSelection(wnd: window, gdi: GDI, row: number, fore?: Paint,
  */
 export function underlineFocus(wnd: window, gdi: GDI, row: number): boolean {
   const [left, top] = wnd.get_scroll_org();
-  if (row !== top || !get_host(wnd).has_focus || !hasFewColors(wnd)) return false;
+  if (row !== top || !get_host(wnd).has_focus || canShade(wnd)) return false;
   gdi.set_style({ highlight: 'focus' });
   gdi.write(' '.repeat(wnd.get_client_size()[0]), left, row);
   return true;

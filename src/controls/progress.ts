@@ -10,7 +10,7 @@ import { window, type Optional, type Switch } from '../window/window.js';
 import { Animation } from './animation.js';
 import { wrong } from './arguments.js';
 import { barOf } from './charts/blocks.js';
-import { hasFewColors, plainPen, shownText } from './pens.js';
+import { canShade, plainPen, shownText } from './pens.js';
 
 const PERCENT_WIDTH = 5;
 const SPINNER = '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏';
@@ -70,7 +70,7 @@ export class progressWindow extends window {
       this.#host.color(this.#host.looks_disabled ? 'disabled_text' : 'wnd_accent'),
       this.#host.color('input_back'),
     );
-    gdi.write((hasFewColors(this) ? '░' : ' ').repeat(length), 0, 0);
+    gdi.write((canShade(this) ? ' ' : '░').repeat(length), 0, 0);
     if (value !== undefined) return gdi.write(barOf(value * length), 0, 0);
     const block = Math.ceil(length / 5);
     const travel = Math.max(1, length - block);

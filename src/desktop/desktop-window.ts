@@ -20,6 +20,7 @@ export interface DesktopParts extends Scope, Workspace {
   readonly stage: Stage<Shell>;
   readonly pages: Pages;
   readonly box: Pick<SystemBox, 'show'>;
+  loadTheme(name?: string | null): desktopTheme;
   applyTheme(theme: desktopTheme): void;
   /** Fits everything to a changed work area. */
   refit(): void;
@@ -158,9 +159,7 @@ export class desktopWindow extends window implements Desktop {
   }
 
   load_theme(name?: string | null): desktopTheme {
-    const theme = this.#session.config.loadTheme(name);
-    this.#shell.applyTheme(theme);
-    return theme;
+    return this.#shell.loadTheme(name);
   }
 
   save_theme(theme: desktopTheme): boolean {

@@ -18,6 +18,7 @@ import { isOptions, type Options } from '../window/options.js';
 import { currentScope, enterScope, runInScope } from '../window/scope.js';
 import { App } from './apps/app.js';
 import { loadApi, unloadApi } from './apps/apis.js';
+import { addRecentFiles, clearRecentFiles } from './apps/recent-files.js';
 import { Config, describeProblems, type ConfigOptions } from './config/config.js';
 import type { configSection, Setting } from './config/section.js';
 import { Session, sessionOfRunningCode, type Mode, type Outcome } from './session.js';
@@ -203,6 +204,27 @@ export async function load_api(path: string, perm?: boolean | null): Promise<boo
 export function unload_api(path: string): void {
   unloadApi(resolve(path));
 }
+
+/** Changes the running app's part of the list. An app that is only a function cannot be started again, and has none. */
+function editRecentFiles(change: (stateFolder: string, app: string) => void): void {
+  const spec = currentApp()?.spec;
+  if (!spec || typeof spec.source === 'function') return;
+  change(currentConfig().stateFolder, spec.source === 'bundled' ? nodePath.parse(spec.path).name : spec.path);
+  const shell = currentSession()?.shell;
+  if (shell?.stage.closed === false) runInScope(shell, () => shell.pages.refreshHome());
+}
+
+/** The recent files of the home page. Choosing one there starts the app that added it, with the path as its argument. */
+export const recent_files = Object.freeze({
+  /** Puts files at the top of the list, the first one topmost. Each app keeps its latest 20. */
+  add(...paths: string[]): void {
+    if (paths.some((path) => typeof path !== 'string' || path === ''))
+      throw new TypeError('recent_files.add takes the paths of files, each as a string');
+    editRecentFiles((folder, app) => addRecentFiles(folder, app, paths.map(resolve)));
+  },
+  /** Takes out the files that this app has added. */
+  clear: (): void => editRecentFiles(clearRecentFiles),
+});
 
 function editConfig(change: (text: string) => string): void {
   currentConfig().edit(change);

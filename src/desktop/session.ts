@@ -231,7 +231,8 @@ export class Session implements AppHost, ShellSession {
     this.config = this.#readConfig();
     const { shell } = this;
     shell.stage.keyBindings = this.config.keys;
-    shell.applyTheme(theme ?? this.config.loadTheme());
+    if (theme) shell.applyTheme(theme);
+    else shell.loadTheme();
     shell.screenReaders.configure(this.config.accessibility);
     shell.pages.refreshHome();
   }

@@ -17,6 +17,7 @@ import { CleanUps, runInScope, type Scope } from '../window/scope.js';
 import { Stage } from '../window/stage.js';
 import type { desktopTheme } from '../window/theme.js';
 import { launchersOf, type Launcher } from './apps/launchers.js';
+import { fitToTerminal } from './config/color-depths.js';
 import { desktopWindow, type DesktopSession } from './desktop-window.js';
 import { Pages } from './pages/pages.js';
 import { ScreenReaders } from './screen-readers.js';
@@ -49,12 +50,16 @@ export class DesktopShell implements Shell, Scope, Workspace {
   readonly dress = dress;
   readonly #cleanUps = new CleanUps();
   #taskBar: taskBar | undefined;
+  /** False once an app has put a theme of its own choice in the place of win.ini's. */
+  #hasConfiguredTheme = true;
 
   constructor(
     private readonly session: ShellSession,
     display: Display,
   ) {
-    this.stage = new Stage<Shell>(display, this, session.config.loadTheme());
+    const theme = session.config.loadTheme();
+    fitToTerminal(theme, display.can.colors);
+    this.stage = new Stage<Shell>(display, this, theme);
     this.stage.keyBindings = session.config.keys;
     this.desktop = new desktopWindow(this, session);
     this.windows = new ManagedWindows(this.stage.activation, this);
@@ -119,14 +124,30 @@ export class DesktopShell implements Shell, Scope, Workspace {
     return this.session.quit('end');
   }
 
+  /** Shows the theme of that name; with none, the one that win.ini has for how the screen is used now. */
+  loadTheme(name?: string | null): desktopTheme {
+    const theme = this.session.config.loadTheme(name, this.screenUse?.isInline);
+    this.applyTheme(theme);
+    this.#hasConfiguredTheme = name == null;
+    return theme;
+  }
+
+  inlineChanged(): void {
+    const { themePath, inlineThemePath } = this.session.config;
+    if (this.#hasConfiguredTheme && themePath !== inlineThemePath) this.loadTheme();
+  }
+
   applyTheme(theme: desktopTheme): void {
+    fitToTerminal(theme, this.stage.display.can.colors);
+    this.#hasConfiguredTheme = false;
     this.stage.theme = theme;
     this.stage.root.invalidate();
     this.stage.broadcast('theme_change', []);
   }
 
   #screenReset(): void {
-    const { root, painter } = this.stage;
+    const { root, painter, theme, display } = this.stage;
+    if (fitToTerminal(theme, display.can.colors)) this.stage.broadcast('theme_change', []);
     if (root.place(0, 0, painter.width, painter.height)) {
       this.refit();
       this.stage.broadcast('term_resize', [root.width, root.height]);
@@ -138,12 +159,10 @@ export class DesktopShell implements Shell, Scope, Workspace {
     const { width, height } = this.desktop;
     const shown = this.workArea().height < height;
     if (shown)
-      (this.#taskBar ??= runInScope(this, () => new taskBar(this.desktop, this.windows, this))).move(
-        0,
-        height - 1,
-        width,
-        1,
-      );
+      (this.#taskBar ??= runInScope(
+        this,
+        () => new taskBar(this.desktop, this.windows, this.pages, this),
+      )).move(0, height - 1, width, 1);
     this.#taskBar?.show(shown);
   }
 
@@ -207,7 +226,7 @@ export class DesktopShell implements Shell, Scope, Workspace {
   }
 
   #startMenuAnchor(): [x: number, y: number] {
-    return this.#taskBar?.is_shown() ? [8, this.#taskBar.y] : [0, 0];
+    return this.#taskBar?.is_shown() ? [this.#taskBar.menuColumn, this.#taskBar.y] : [0, 0];
   }
 
   showWindowMenu(x: number, y: number): void {

@@ -11,12 +11,14 @@ import type { ManagedWindows } from './windows/managed-windows.js';
 
 const MIN_BUTTON = 8;
 const MAX_BUTTON = 24;
+/** From this width on, the bar has a button for the page of running apps. */
+const ROOMY = 60;
 
 interface Button {
   text: string;
   x: number;
   isActive?: boolean;
-  click(): void;
+  click?(): void;
   rightClick?(): void;
 }
 
@@ -28,13 +30,14 @@ export interface TaskBarMenus {
 
 const twoDigits = (value: number): string => String(value).padStart(2, '0');
 
-/** The bottom row: home, list, the start menu, the running apps and the clock. It never takes the focus. */
+/** The bottom row: the start menu, the two pages, the running apps and the clock. It never takes the focus. */
 export class taskBar extends window {
   #ticking = false;
 
   constructor(
     desktop: Desktop,
     private readonly windows: Pick<ManagedWindows, 'oldestFirst'>,
+    private readonly pages: { readonly isAtHome: boolean },
     private readonly menus: TaskBarMenus,
   ) {
     super(desktop);
@@ -50,27 +53,55 @@ export class taskBar extends window {
     return get_host(this).terminal.screen_reader;
   }
 
-  #buttons(): Button[] {
+  /** Where the start menu opens. */
+  get menuColumn(): number {
+    return this.#hasLetters ? 8 : 0;
+  }
+
+  get #hasLetters(): boolean {
+    return this.get_theme().task_bar === 'letters';
+  }
+
+  /** The buttons at the left end, and the mark that parts them from the apps. */
+  #fixedButtons(): Button[] {
     const desktop = this.get_desktop();
+    const home = (): void => desktop.show_home_page();
+    const list = (): void => desktop.show_list_page();
+    const menu = (): void => this.menus.toggleMenu();
+    if (this.#hasLetters)
+      return [
+        { text: '[H]', x: 0, click: home },
+        { text: '[L]', x: 4, click: list },
+        { text: '[Menu] ', x: this.menuColumn, click: menu },
+      ];
+    const always = [
+      { text: ' Menu ', x: this.menuColumn, click: menu },
+      { text: ' Home ', x: 6, isActive: this.pages.isAtHome, click: home },
+    ];
+    // On a narrow bar the room goes to the apps. The home page lists them too.
+    if (this.width < ROOMY) return [...always, { text: '│', x: 12 }];
+    return [...always, { text: ' Running ', x: 12, click: list }, { text: '│', x: 21 }];
+  }
+
+  #clock(): Button {
     const now = new Date();
-    // A screen reader would say each new minute, so it gets only the button that tells the time.
-    const clock = this.#isStill ? '[T]' : `${twoDigits(now.getHours())}:${twoDigits(now.getMinutes())} [T]`;
-    const showDate = (): void =>
-      desktop.msgbox(
+    const time = `${twoDigits(now.getHours())}:${twoDigits(now.getMinutes())}`;
+    // A screen reader would say each new minute, so it gets only a button that tells the time.
+    const letters = this.#isStill ? '[T]' : `${time} [T]`;
+    const text = this.#hasLetters ? letters : `${this.#isStill ? 'Time' : time} `;
+    const click = (): void =>
+      this.get_desktop().msgbox(
         'Date and time',
         now.toLocaleString(undefined, { dateStyle: 'full', timeStyle: 'medium' }),
       );
-    const fixed: Button[] = [
-      { text: '[H]', x: 0, click: () => desktop.show_home_page() },
-      { text: '[L]', x: 4, click: () => desktop.show_list_page() },
-      { text: '[Menu]', x: 8, click: () => this.menus.toggleMenu() },
-    ];
-    const clockAt = this.width - clock.length;
-    return [
-      ...fixed,
-      ...this.#appButtons(15, clockAt - 1),
-      ...(clockAt > 14 ? [{ text: clock, x: clockAt, click: showDate }] : []),
-    ];
+    return { text, x: this.width - text.length, click };
+  }
+
+  #buttons(): Button[] {
+    const fixed = this.#fixedButtons();
+    const left = Math.max(...fixed.map(({ x, text }) => x + text.length));
+    const clock = this.#clock();
+    return [...fixed, ...this.#appButtons(left, clock.x - 1), ...(clock.x >= left ? [clock] : [])];
   }
 
   /** In the order of starting. Those that do not fit are behind a button that opens the list page. */
@@ -129,7 +160,7 @@ export class taskBar extends window {
   }
 
   override on_left_click(x: number): Handled {
-    this.#buttonAt(x)?.click();
+    this.#buttonAt(x)?.click?.();
     return true;
   }
 

@@ -83,10 +83,11 @@ export class Cells {
     }
   }
 
-  /** Changes both colours of each cell in an area, which must lie on the screen. */
+  /** Changes both colours of each cell in an area, which must lie on the screen. The terminal's own background is left, with its text. */
   recolor(area: rect, change: (color: Color) => Color): void {
     for (let y = area.y; y < area.y + area.height; y++) {
       for (let i = y * this.width + area.x, end = i + area.width; i < end; i++) {
+        if (this.backs[i] === DEFAULT_COLOR) continue;
         this.fores[i] = change(this.fores[i] ?? 0);
         this.backs[i] = change(this.backs[i] ?? 0);
       }

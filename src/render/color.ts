@@ -73,7 +73,8 @@ export function ansiIndex(color: Color): number {
   return color >> 8 === 1 ? color - ANSI_BASE : -1;
 }
 
-const cubeLevel = (step: number): number => (step === 0 ? 0 : 55 + step * 40);
+/** The value of red, green or blue at a step (0-5) of the colour cube in the 256-colour palette. */
+export const cubeLevel = (step: number): number => (step === 0 ? 0 : 55 + step * 40);
 
 /** A colour as `0xRRGGBB`. The terminal's default is not known, and counts as black. */
 export function toHex(color: Color): number {
@@ -122,9 +123,14 @@ function measureLuminance(color: Color): number {
   return 0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue);
 }
 
-/** The WCAG contrast ratio of two colours, from 1 to 21. */
-export function contrast(a: Color, b: Color): number {
-  const ratio = (luminance(a) + 0.05) / (luminance(b) + 0.05);
+/**
+ * The WCAG contrast ratio of text and its background, from 1 to 21. The terminal's own colours are not known:
+ * any text is trusted on its background, and its text colour on no other.
+ */
+export function contrast(text: Color, back: Color): number {
+  if (back === DEFAULT_COLOR) return 21;
+  if (text === DEFAULT_COLOR) return 1;
+  const ratio = (luminance(text) + 0.05) / (luminance(back) + 0.05);
   return Math.max(ratio, 1 / ratio);
 }
 

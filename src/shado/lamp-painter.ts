@@ -1,4 +1,4 @@
-import { blend, contrast, readableOn, type Color } from '../render/color.js';
+import { blend, contrast, DEFAULT_COLOR, readableOn, type Color } from '../render/color.js';
 import type { GDI } from '../render/gdi.js';
 import { get_host } from '../window/host.js';
 import type { window } from '../window/window.js';
@@ -43,7 +43,7 @@ export class LampPainter {
     this.#layout = layout;
     this.#back = back;
     this.#text = lit;
-    this.#inColor = colors >= 256;
+    this.#inColor = colors >= 256 && back !== DEFAULT_COLOR;
     this.#foot = this.#inColor && unicode && layout.spaced ? '▀'.repeat(width) : '';
     this.#looks = [...(unicode ? SHADES : ASCII_SHADES)].map((shade, level) => {
       if (!this.#inColor) return { color: lit, row: shade.repeat(width) };

@@ -32,6 +32,12 @@ export function expandHome(path: string, env: Environment): string {
   return /^~(?=$|[/\\])/.test(path) ? homeFolder(env) + path.slice(1) : path;
 }
 
+/** The reverse of `expandHome`, for showing a path. */
+export function abbreviateHome(path: string, env: Environment): string {
+  const home = nodePath.resolve(homeFolder(env));
+  return path === home || path.startsWith(home + nodePath.sep) ? `~${path.slice(home.length)}` : path;
+}
+
 /** As `path.resolve`, but a `..` behind a symbolic link leads where it does for every other program. */
 export function resolvePath(folder: string, path: string): string {
   const [, head, tail = ''] = /^((?:.*\/)?\.\.)(?:\/+(.*))?$/s.exec(path) ?? [];

@@ -1,4 +1,4 @@
-import { ansi, ansiIndex, contrast, DEFAULT_COLOR, toHex, type Color } from '../render/color.js';
+import { ansi, ansiIndex, contrast, DEFAULT_COLOR, fromHex, toHex, type Color } from '../render/color.js';
 import { nearestOf16, nearestOf256 } from '../render/quantize.js';
 import * as style from '../render/style.js';
 import type { Capabilities } from './capabilities.js';
@@ -13,6 +13,13 @@ const SINGLE_UNDERLINE = 1 << style.UNDERLINE_SHIFT;
 const HIGHLIGHTS = style.SELECTION | style.FOCUS;
 // prettier-ignore
 const ATTRIBUTES = [[style.BOLD, 1], [style.DIM, 2], [style.ITALIC, 3], [style.INVERSE, 7], [style.STRIKE, 9]] as const;
+
+/** Many terminals show bold text of the first eight colours in the bright ones, which turns black into grey. */
+function fadesInBold(fore: number, back: number): boolean {
+  if (fore < 0 || fore > 7 || back === DEFAULT) return false;
+  const behind = back < TRUE_COLOR ? ansi(back) : fromHex(back - TRUE_COLOR);
+  return contrast(ansi(fore + 8), behind) < Math.min(4.5, contrast(ansi(fore), behind));
+}
 
 /** The look that the terminal is writing in. Changes it with the shortest SGR that the terminal understands. */
 export class TerminalPen {
@@ -61,11 +68,16 @@ export class TerminalPen {
     let fore = blank ? this.#fore : this.#convert(foreColor);
     if (this.#can.colors <= 16 && !blank) {
       // With so few colours, the ones that told selected from plain may have become the same.
-      if (look & style.SELECTION && (back % 8 === 0 || back % 8 === 7)) back = 4;
-      const chosen = ansiIndex(foreColor) >= 0 && ansiIndex(backColor) >= 0;
-      if (!chosen && foreColor !== backColor) fore = this.#legible(fore, back);
+      const isSelected = (look & style.SELECTION) !== 0;
+      if (isSelected && ansiIndex(backColor) !== back && (back % 8 === 0 || back % 8 === 7)) back = 4;
+      // A pair that the terminal has is shown as it was asked for. But a selection lies under text of any colour.
+      const isAsAsked = ansiIndex(foreColor) === fore && ansiIndex(backColor) === back;
+      if (isSelected || (!isAsAsked && foreColor !== backColor)) fore = this.#legible(fore, back);
+      // Among eight colours a grey becomes black, which the terminal's own background may be too.
+      if (fore === 0 && back === DEFAULT && nearestOf16(foreColor) !== 0) fore = DEFAULT;
     }
     if (look !== 0) look = this.#supported(look);
+    if (look & style.BOLD && fadesInBold(fore, back)) look &= ~style.BOLD;
     if (fore === this.#fore && back === this.#back && look === this.#style) return;
 
     const out = this.#out;

@@ -30,6 +30,7 @@ const box = (x: number, y: number, width: number, height: number, fill: string):
 
 function shape({ char, width }: Cell, x: number, y: number, color: string): string | undefined {
   const eighths = char.charCodeAt(0) - 0x2580;
+  if (eighths === 0) return box(x, y, width, 0.5, color);
   if (eighths >= 1 && eighths <= 8) return box(x, y + 1 - eighths / 8, width, eighths / 8, color);
   if (eighths > 8 && eighths <= 15) return box(x, y, (16 - eighths) / 8, 1, color);
   const at = ([dx, dy] = [0.5, 0.5]): string => `${(x + dx * width) * WIDTH} ${(y + dy) * HEIGHT}`;

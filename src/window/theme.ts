@@ -94,6 +94,8 @@ export class desktopTheme {
   keyboard_height = 5;
   /** The one character on close buttons. */
   close_btn = 'x';
+  /** How the task bar names its buttons: in words, or with WIN's `[H] [L] [T]`. */
+  task_bar: 'words' | 'letters' = 'words';
   /** Every colour, by name. */
   color: ThemeColors = completeColors({});
 }

@@ -40,8 +40,8 @@ test('a theme shows at once, and is written only when it is chosen', async () =>
      dark (in use)               │ A field                                        │
      high-contrast               │                                                │
      light                       │ x A check box                        A button  │
-     turbo                       │                                                │
-                                 │ ████████████████████████▋                  60% │
+     terminal                    │                                                │
+     turbo                       │ ████████████████████████▋                  60% │
                                  │                                                │
                                  │  Planet                              │  Moons│ │
                                  │  Venus                                      0  │

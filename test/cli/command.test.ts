@@ -82,7 +82,7 @@ test('win.start runs the whole desktop from a program', async () => {
     folder({ 'app.mjs': 'import { start } from "wintui"; await start(); console.log("afterwards");' }),
   );
   const ui = await run(process.execPath, ['app.mjs'], { cwd });
-  await ui.wait_for('[Menu]');
+  await ui.wait_for(' Menu  Home');
   await ui.press('ctrl+q');
   expect([await ui.wait_for_exit(), ui.screen().trim()]).toEqual([0, 'afterwards']);
 });

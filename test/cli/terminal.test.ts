@@ -117,5 +117,5 @@ test('starts in one cell, and grows', async () => {
   const ui = await run('win', [], { cols: 1, rows: 1 });
   await ui.resize(80, 24);
   await ui.wait_for('Notepad');
-  expect(ui.find('[H]')).toEqual({ x: 0, y: 23 });
+  expect(ui.find(' Menu  Home')).toEqual({ x: 0, y: 23 });
 });

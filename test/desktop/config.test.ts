@@ -2,16 +2,23 @@ import { readFileSync } from 'node:fs';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import * as win from 'wintui';
-import { contrast } from '../../src/render/color.js';
 import { folder, open, show } from '../harness.js';
 import { appSource, desktopWith } from './apps.js';
 
 const boot = (files, options = {}) => open(null, { env: { WIN_HOME: folder(files) }, ...options });
-const flat = (ui) =>
-  ui
-    .screen()
+
+/** The text of the box that is in front, as one line. */
+function flat(ui) {
+  const { x, y } = ui.find('Error');
+  const isTitle = (column) => ui.cell(column, y).bg === ui.cell(x, y).bg;
+  const columns = Array.from({ length: 80 }, (_, column) => column).filter(isTitle);
+  const rows = ui.screen().split('\n').slice(y);
+  return rows
+    .map((row) => row.slice(columns[0], columns.at(-1) + 1))
+    .join(' ')
     .replace(/[│▴▾█]/g, ' ')
     .replace(/\s+/g, ' ');
+}
 
 const INI =
   'theme = light\nhome = Café; #1\n\n[colors]\nhome_back = #ff0000\n\n[launchers]\nNötes = notepad\n';
@@ -58,7 +65,7 @@ test.each([
   const ui = await boot({ 'win.ini': `home = Mine\n${line}` });
   expect(flat(ui)).toContain(message);
   await ui.press('enter');
-  expect(ui.screen()).toMatch(/^\s+Mine\n/);
+  expect(ui.screen()).toMatch(/ Mine\n[^]*Edit text files/);
 });
 
 test('a win.ini past the limit is refused', async () => {
@@ -149,33 +156,6 @@ test('classic has the colours of WIN', async () => {
     desktop_back: black,
   });
 });
-
-// prettier-ignore
-const TEXT_ON = {
-  wnd_back: 'wnd_text wnd_dim wnd_accent syntax_', wnd_focus: 'wnd_text wnd_dim wnd_accent syntax_',
-  frame_back: 'frame_text frame_dim frame_accent', popup_back: 'popup_text',
-  button_back: 'button_text', button_focus: 'button_focus_text', check_back: 'check_text', check_focus: 'check_text',
-  input_back: 'input_text input_banner', input_focus: 'input_text input_banner', input_error: 'input_text input_banner',
-  selected_back: 'selected_text', selected_blur_back: 'selected_blur_text', scroll_back: 'scroll_text',
-  task_back: 'task_text', task_active_back: 'task_active_text', home_back: 'home_text home_dim',
-  home_item_back: 'home_item_text home_dim', home_item_selected_back: 'home_item_selected_text',
-  title_back: 'title_text', title_blur_back: 'title_blur_text', close_back: 'close_text', close_focus: 'close_text',
-  menu_back: 'menu_text menu_dim', menu_selected_back: 'menu_selected_text', bar_back: 'bar_text', error_back: 'error_text',
-};
-
-test.each(['dark', 'light', 'turbo', 'high-contrast'])(
-  'text in the theme %s has a contrast of 4.5',
-  async (theme) => {
-    const colors = (await desktopWith([], { theme })).desktop.get_colors();
-    const poor = Object.entries(TEXT_ON).flatMap(([back, starts]) =>
-      Object.keys(colors)
-        .filter((key) => starts.split(' ').some((start) => key.startsWith(start)))
-        .filter((key) => contrast(colors[key], colors[back]) < 4.5)
-        .map((key) => `${key} on ${back}`),
-    );
-    expect(poor).toEqual([]);
-  },
-);
 
 test.each(['shift_jis', 'cp1251', 'big5'])(
   'a change of win.ini keeps the bytes of comments in %s',

@@ -11,13 +11,13 @@ test('an app fills the work area, and the task bar names it', async () => {
 
      in Two
 
-    [H] [L] [Menu]  One  Two                           12:00 [T]
+     Menu  Home  Running │ One  Two                       12:00
   `);
   expect(place(frames.Two)).toEqual([0, 0, 60, 4]);
   await ui.click(' One ');
   expect(front()).toBe('One');
   await ui.press('f11');
-  expect([place(frames.Two), ui.find('[H]')]).toEqual([[0, 0, 60, 5], undefined]);
+  expect([place(frames.Two), ui.find(' Menu  Home')]).toEqual([[0, 0, 60, 5], undefined]);
 });
 
 test('windows tile and cascade, and a click raises one', async () => {
@@ -37,24 +37,24 @@ test('windows tile and cascade, and a click raises one', async () => {
     │                            ││                            │
     │                            ││                            │
     ╰────────────────────────────╯╰────────────────────────────╯
-    [H] [L] [Menu]  One  Two  Three                    12:00 [T]
+     Menu  Home  Running │ One  Two  Three                12:00
   `);
   await command(ui, 'cascade');
   expect(picture(ui)).toMatchInlineSnapshot(`
     One                   _ □ x
-    │                         Two                   _ □ x
-    │ │                        Three                  _ □ x
-    │ │ │                                                  │ ▴
-    │ │ │ in Three                                         │ █
-    │ │ │                                                  │ █
-    │ │ │                                                  │ █
-    │ │ │                                                  │ █
-    ╰─│ │                                                  │
-      ╰─│                                                  │ ▾
-        ╰──────────────────────────────────────────────────╯
-       F10 Menu   Ctrl+P Commands   Alt+L Running apps
-
-    [H] [L] [Menu]  One  Two  Three                    12:00 [T]
+    │                         Two                   _ □ x ─────╮
+    │ │                        Three                  _ □ x    │
+    │ │ │                                                  │   │
+    │ │ │ in Three                                         │   │
+    │ │ │                                                  │   │
+    │ │ │                                                  │   │
+    │ │ │                                                  │…  │
+    ╰─│ │                                                  │   │
+    │ ╰─│                                                  │   │
+    │   ╰──────────────────────────────────────────────────╯   │
+    │                                                          │
+    ╰─ F10 Menu ─ Ctrl+Q Quit ─ Ctrl+P Commands ───────────────╯
+     Menu  Home  Running │ One  Two  Three                12:00
   `);
   await ui.click(5, 0);
   await ui.type('typed');
@@ -157,19 +157,19 @@ test('the list page shows the running apps, and closing one brings the next forw
   const { ui, desktop, frames, front } = await desktopWith(['One', 'Two']);
   await ui.press('alt+l');
   expect(picture(ui)).toMatchInlineSnapshot(`
-    Running apps
+    ╭─ Running apps ───────────────────────────────────────────╮
+    │  Two                                                     │
+    │  One                                                     │
+    │                                                          │
+    │                                                          │
+    │                                                          │
+    │                                                          │
+    ╰─ Alt+H Home ─ F10 Menu ─ Ctrl+P Commands ─ Ctrl+Q Quit ──╯
 
-       Two
-       One
 
 
 
-
-
-
-       F10 Menu   Ctrl+P Commands   Alt+L Running apps
-
-    [H] [L] [Menu]  One  Two                           12:00 [T]
+     Menu  Home  Running │ One  Two                       12:00
   `);
   await ui.press('down', 'enter');
   const [iterator, first] = desktop.enum_apps();
@@ -196,25 +196,26 @@ test('the start menu, by key and by mouse', async () => {
   await ui.press('f10');
   expect(picture(ui)).toMatchInlineSnapshot(`
     Home
-            ╭────────────────────────────────────╮
-       Mine │  Apps                            ▸ │
-       Notep│  Window                          ▸ │
-       Files├────────────────────────────────────┤
-       Termi│  Home Page                   Alt+H │
-       Galle│  Running Apps List           Alt+L │
-       Light│  Full Screen                   F11 │
-       Tutor│  Command Palette            Ctrl+P │zen short …
-       Setti│  Inspector                     F12 │
-       Shut │  Redraw the Screen                 │
-            ├────────────────────────────────────┤
-            │  Lock                   Ctrl+Alt+K │
-            │  Suspend to the Shell              │
-       F10 M│  Quit                       Ctrl+Q │apps
-            ╰────────────────────────────────────╯
-    [H] [L] [Menu]                                     12:00 [T]
+    ╭─ Apps ─ Recent ─ Running ─ Keys ─────────────────────────╮
+    ╭────────────────────────────────────╮                     │
+    │  Apps                            ▸ │                     │
+    │  Window                          ▸ │d delete             │
+    ├────────────────────────────────────┤w                    │
+    │  Home Page                   Alt+H │ts code              │
+    │  Running Apps List           Alt+L │                     │
+    │  Full Screen                   F11 │this: a dozen shor…  │
+    │  Command Palette            Ctrl+P │the log              │
+    │  Inspector                     F12 │                     │
+    │  Redraw the Screen                 │                     │
+    ├────────────────────────────────────┤                     │
+    │  Lock                   Ctrl+Alt+K │                     │
+    │  Suspend to the Shell              │                     │
+    │  Quit                       Ctrl+Q │                     │
+    ╰────────────────────────────────────╯mands ───────────────╯
+     Menu  Home  Running │                                12:00
   `);
   await ui.press('escape');
-  await ui.click('[Menu]');
+  await ui.click('Menu');
   await ui.click('Apps');
   await ui.press('enter');
   await ui.wait_for('in Started');

@@ -21,7 +21,7 @@ const onF2 = (code) => `frame.add_commands([{ name: 'go', title: 'Go', key: 'f2'
 
 async function attached(place, options) {
   const ui = await place.attach([], options);
-  await ui.wait_for('[Menu]');
+  await ui.wait_for(' Menu  Home');
   return ui;
 }
 
@@ -79,16 +79,16 @@ test('each terminal is drawn for its own TERM, and the one last used sets the si
   const place = withApp();
   const wide = await attached(place, { cols: 90, rows: 20 });
   const small = await attached(place, { cols: 50, rows: 10, env: { TERM: 'vt100', LANG: 'C' } });
-  await wide.wait_for(() => wide.find('[Menu]')?.y === 9);
+  await wide.wait_for(() => wide.find(' Menu  Home')?.y === 9);
   await wide.type('both');
-  await wide.wait_for(() => wide.find('[Menu]')?.y === 19);
+  await wide.wait_for(() => wide.find(' Menu  Home')?.y === 19);
   await small.wait_for('both');
   expect([/\x1b\[[\d;]*38;2;/.test(wide.output()), /\x1b\[[\d;]*[34]8;/.test(small.output())]).toEqual([
     true,
     false,
   ]);
   await wide.press('ctrl+alt+d');
-  await small.wait_for(() => small.find('[Menu]')?.y === 9);
+  await small.wait_for(() => small.find(' Menu  Home')?.y === 9);
 });
 
 test("an app that is named takes that terminal's folder, and a shell its environment", async () => {
@@ -204,7 +204,7 @@ test.each(['a signal', 'the menu'])('a viewer can be suspended by %s', async (ho
   await expectShellIsBack(ui, '14[78]');
   await ui.resize(50, 12);
   await ui.type('fg\n');
-  await ui.wait_for(() => ui.find('[Menu]')?.y === 11);
+  await ui.wait_for(() => ui.find(' Menu  Home')?.y === 11);
   await ui.type('back');
   await ui.wait_for(/One[^]*back/);
 });
@@ -284,7 +284,7 @@ test('a desktop goes on with its own code when the package is replaced under it'
   const place = desktops();
   const installed = `${projectWith({})}/node_modules/wintui`;
   const ui = await run(process.execPath, [`${installed}/bin/win.js`, '--attach', 'work'], { env: place.env });
-  await ui.wait_for('[Menu]');
+  await ui.wait_for(' Menu  Home');
   rmSync(`${installed}/dist`, { recursive: true });
   await (await place.attach(['notepad'])).wait_for('Ln 1');
 });
@@ -322,6 +322,6 @@ test('plain win has no detach, and loads nothing of this', async () => {
   await ui.press('ctrl+alt+d', 'alt+f1');
   await ui.wait_for('Quit');
   expect([ui.screen().includes('Detach'), existsSync(`${place.home}/loaded`)]).toEqual([false, false]);
-  await (await place.attach([], { env })).wait_for('[Menu]');
+  await (await place.attach([], { env })).wait_for(' Menu  Home');
   expect(existsSync(`${place.home}/loaded`)).toBe(true);
 });

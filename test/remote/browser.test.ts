@@ -85,7 +85,7 @@ describe.skipIf(!executablePath)('in Chromium', () => {
     // An old terminal has no bytes for this key, which saves all.
     await page.keyboard.press('Control+Shift+S');
     await until(() => expect(readFileSync(`${place.home}/a.txt`, 'utf8')).toBe('typed é pasted 漢😀\nline'));
-    await tab.click('[Menu]');
+    await tab.click('Menu');
     await tab.shows('Command Palette');
     if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT });
     await page.keyboard.press('Escape');
@@ -93,7 +93,9 @@ describe.skipIf(!executablePath)('in Chromium', () => {
     await tab.shows(/Paste +Ctrl\+V/);
     const before = (await tab.rows()).length;
     await page.setViewportSize({ width: 600, height: 300 });
-    await until(async () => expect((await tab.rows()).slice(0, before - 1).at(-1)).toMatch(/^\[H\].*\[T\]$/));
+    await until(async () =>
+      expect((await tab.rows()).slice(0, before - 1).at(-1)).toMatch(/^\s*Menu\s+Home.*\d\d:\d\d\s*$/),
+    );
     expect([tab.errors, page.url()]).toEqual([[], `${server.url.origin}/`]);
     expect(
       tab.requests.filter(

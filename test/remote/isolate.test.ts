@@ -80,7 +80,7 @@ test('it has a process of its own, its commands are in the palette, and it share
   await ui.type('go wild');
   await ui.wait_for(/Go Wild +F2/);
   await ui.press('enter');
-  await ui.wait_for(/\[Menu\].* Went /);
+  await ui.wait_for(/Menu +Home.* Went /);
   expect(ui.clipboard()).toBe('from wild');
   await ui.click(' Calm ');
   await ui.press('ctrl+v');
@@ -95,7 +95,7 @@ test('it follows the theme, starts apps on the real desktop, and moves its own w
     frame.set_title('Started ' + await frame.get_desktop().run_app('lights')); frame.set_active_top_frame();`;
   const { ui } = await desktopWith(wild(code));
   await ui.press('f2');
-  await ui.wait_for(/\[Menu\].*Started true +Lights/);
+  await ui.wait_for(/Menu +Home.*Started true +Lights/);
   await ui.wait_for(() => ui.find('pid')?.x === 31 && ui.find('toasted')?.y > 18);
   await ui.wait_for(() => (ui.cell(60, 12).bg & 0xff) > 200);
 });

@@ -166,7 +166,7 @@ function titled() {
 
 test('on the desktop it is an ordinary window', async () => {
   const ui = await open(titled, { desktop: true });
-  await ui.wait_for(/Small[^]*content[^]*\[H\]/);
+  await ui.wait_for(/Small[^]*content[^]*Menu +Home/);
   await ui.press('ctrl+c');
   await ui.wait_for('to quit');
 });

@@ -3,7 +3,7 @@ import { fs, paths } from './builtins.js';
 
 const VERSION = 1;
 
-/** The files that were opened last. Every running Notepad shares the list, so it is read at each use. */
+/** The files that were opened last. Every running Notepad shares the list, so it is read at each use. The home page is told too. */
 export class RecentFiles {
   constructor(
     private readonly path: string,
@@ -25,10 +25,13 @@ export class RecentFiles {
     const old = this.list();
     const all = [...new Set([...files, ...old])].slice(0, this.limit);
     if (all.some((file, index) => file !== old[index])) this.#write(all);
+    if (this.limit > 0) win.recent_files.add(...files.slice(0, this.limit));
+    else win.recent_files.clear();
   }
 
   clear(): void {
     this.#write([]);
+    win.recent_files.clear();
   }
 
   #write(files: string[]): void {

@@ -244,6 +244,12 @@ export class notepadFrame extends win.applicationFrame {
     }
   }
 
+  /** The user may be on the way to the home page, which shows the recent files. */
+  override on_frame_activate(active: boolean): win.Handled {
+    if (!active) this.#files.noteRecent();
+    return super.on_frame_activate(active);
+  }
+
   override on_error(error: unknown): boolean {
     return this.#scripts.host?.takeError(error) ?? false;
   }

@@ -6,7 +6,7 @@ import { get_host } from '../../window/host.js';
 import type { ThemeKey } from '../../window/theme.js';
 import type { window } from '../../window/window.js';
 import { CodeColors, tokenizerFor, withSpacesForTabs } from '../code-colors.js';
-import { hasFewColors } from '../pens.js';
+import { canShade } from '../pens.js';
 import { changedParts } from './compare.js';
 import type { SourceLine } from './entries.js';
 
@@ -47,10 +47,10 @@ export class LineLook {
     this.#window = wnd;
   }
 
-  /** A changed line is tinted. Where the terminal has too few colours for that, its text is green or red. */
+  /** A changed line is tinted. Where its background cannot be, its text is green or red. */
   formatOf(kind: LineKind, extent: Extent = 'line'): TextFormat {
     if (kind === 'same') return PLAIN_FORMAT;
-    if (!hasFewColors(this.#window)) return { ...PLAIN_FORMAT, back: tinted(this.#window, kind, extent) };
+    if (canShade(this.#window)) return { ...PLAIN_FORMAT, back: tinted(this.#window, kind, extent) };
     return {
       fore: colorOfKind(kind),
       back: undefined,

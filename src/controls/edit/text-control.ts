@@ -5,7 +5,7 @@ import { spot } from '../../document/range.js';
 import { TextView } from '../../document/text-view.js';
 import type { GDI } from '../../render/gdi.js';
 import type { rect } from '../../render/rect.js';
-import { FOCUS } from '../../render/style.js';
+import { FOCUS, UNDERLINE_SHIFT } from '../../render/style.js';
 import type { Modifiers } from '../../terminal/keys.js';
 import type { Handled, KeyKind } from '../../window/handlers.js';
 import { get_host } from '../../window/host.js';
@@ -257,16 +257,26 @@ export abstract class textControl extends window {
     return !view.doc.readOnly && super.on_wants_keys(kind);
   }
 
+  /** Whether it has this background of the theme, and that is the same as its parent's. */
+  #hasNoBackground(key: 'input_back' | 'input_error'): boolean {
+    return this.#host.traits.bg_color === key && this.get_bg_color() === this.get_parent()?.get_bg_color();
+  }
+
   override draw(gdi: GDI, bounds: rect): void {
     const host = this.#host;
     const { screen, view } = this[TEXT];
     // Without colours, one line shows the focus by an underline. Many lines show it by the cursor alone.
     const isMarked = this.#isOneLine && host.has_focus;
     if (host.looks_disabled) gdi.set_colors(host.color('disabled_text'));
-    screen.draw(gdi, bounds, isMarked ? FOCUS : 0);
+    else if (this.#hasError && this.#hasNoBackground('input_error'))
+      gdi.set_colors(host.color('syntax_error'));
+    // A field whose background is that of its surroundings is a line to write on.
+    const underline =
+      this.#isOneLine && (this.#hasNoBackground('input_back') || this.#hasNoBackground('input_error'));
+    screen.draw(gdi, bounds, (isMarked ? FOCUS : 0) | (underline ? 1 << UNDERLINE_SHIFT : 0));
     if (view.doc.text.length > 0) return;
     gdi.set_colors(host.color(this.#paints.banner));
-    gdi.set_style({ italic: true, highlight: isMarked ? 'focus' : undefined });
+    gdi.set_style({ italic: true, underline, highlight: isMarked ? 'focus' : undefined });
     gdi.write(this.#banner, screen.look.gutter, 0);
   }
 

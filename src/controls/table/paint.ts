@@ -5,7 +5,7 @@ import { ellipsizeText, type Text } from '../../render/styled-text.js';
 import { textWidth } from '../../text/width.js';
 import { get_host } from '../../window/host.js';
 import type { window } from '../../window/window.js';
-import { hasFewColors, plainPen } from '../pens.js';
+import { canShade, plainPen } from '../pens.js';
 import { colorsOf, paintCurrentRow, rowText } from '../row-colors.js';
 import { colorOf, contentOf, type GivenCell } from './cells.js';
 import type { PlacedColumn } from './columns.js';
@@ -73,7 +73,7 @@ export function paintRow(
     const colors = cells.flatMap((cell) => [colorOf(cell) ?? [], colorsOf(contentOf(cell), table)].flat());
     paintCurrentRow(table, gdi, y, colors);
   } else plainPen(table, gdi);
-  if (striped && !current && !hasFewColors(table)) {
+  if (striped && !current && canShade(table)) {
     gdi.set_colors(undefined, blend(table.get_bg_color(), table.get_color(), STRIPE_SHADE));
     gdi.clear(table.get_scroll_org()[0], y, table.width, 1);
   }

@@ -15,7 +15,7 @@ import { readColors } from './colors.js';
 import { legacyEncodingIn, ownLegacyEncoding } from './legacy-encoding.js';
 import { isNearMiss, keyword, type configSection, type Problem, type Setting } from './section.js';
 import { SettingsFile } from './settings-file.js';
-import { DEFAULT_THEME_PATH, ThemeLibrary, themeText } from './themes.js';
+import { DEFAULT_INLINE_THEME_PATH, DEFAULT_THEME_PATH, ThemeLibrary, themeText } from './themes.js';
 
 const TOP_LEVEL = [
   'theme',
@@ -28,6 +28,7 @@ const TOP_LEVEL = [
   'api',
   'accessibility',
   'isolate',
+  'inline_theme',
 ];
 const SECTIONS = ['colors', 'launchers', 'keys'];
 const SAVED_THEME = 'custom';
@@ -53,6 +54,8 @@ export class Config {
   readonly stateFolder: string;
   readonly themes: ThemeLibrary;
   readonly themePath: string;
+  /** The theme of apps and prompts that are drawn below the shell's prompt. */
+  readonly inlineThemePath: string;
   readonly home: string;
   readonly password: string;
   readonly nolock: boolean;
@@ -88,7 +91,11 @@ export class Config {
     const top = this.file.section('');
     top.allow(TOP_LEVEL);
     this.#checkSections();
-    this.themePath = this.#chooseTheme(top, options.theme);
+    const theme = this.#themeNamedBy(top, 'theme');
+    const inlineTheme = this.#themeNamedBy(top, 'inline_theme');
+    const option = this.#themeOfOption();
+    this.themePath = option ?? theme ?? DEFAULT_THEME_PATH;
+    this.inlineThemePath = option ?? inlineTheme ?? theme ?? DEFAULT_INLINE_THEME_PATH;
     this.home = top.text('home', '');
     this.password = top.text('password', '');
     this.nolock = top.flag('nolock', false);
@@ -113,9 +120,10 @@ export class Config {
     return nodePath.resolve(this.folder, expandHome(path, this.env));
   }
 
-  /** A theme with `[colors]` applied; by default the one that is configured. */
-  loadTheme(name?: string | null): desktopTheme {
-    const path = name == null ? this.themePath : this.themes.find(name, process.cwd());
+  /** A theme with `[colors]` applied; by default the one that is configured, for the whole screen or for inline apps. */
+  loadTheme(name?: string | null, isInline = false): desktopTheme {
+    const configured = isInline ? this.inlineThemePath : this.themePath;
+    const path = name == null ? configured : this.themes.find(name, process.cwd());
     if (!path) throw new Error(this.themes.notFound(name ?? ''));
     return this.themes.load(path, this.#colors);
   }
@@ -149,15 +157,20 @@ export class Config {
     }
   }
 
-  #chooseTheme(top: configSection, option: string | undefined): string {
+  #themeNamedBy(top: configSection, setting: string): string | undefined {
     let path: string | undefined;
-    for (const entry of top.all('theme')) {
+    for (const entry of top.all(setting)) {
       const found = this.themes.find(expandHome(keyword(entry), this.env), this.folder);
       if (!found) top.report(entry, this.themes.notFound(keyword(entry)));
       path = found ?? path;
     }
-    if (option === undefined) return path ?? DEFAULT_THEME_PATH;
-    path = this.themes.find(option, process.cwd());
+    return path;
+  }
+
+  #themeOfOption(): string | undefined {
+    const option = this.options.theme;
+    if (option === undefined) return undefined;
+    const path = this.themes.find(option, process.cwd());
     if (!path) throw new UsageError(this.themes.notFound(option));
     return path;
   }

@@ -6,11 +6,19 @@ import { quote } from '../../text/ini.js';
 import { textWidth } from '../../text/width.js';
 import { completeColors, desktopTheme, THEME_KEYS, type ThemeColors } from '../../window/theme.js';
 import { BUILT_IN_THEMES, builtInPath } from './built-in-themes.js';
+import { colorsAt, setColorsByDepth, type Depth } from './color-depths.js';
 import { readColors } from './colors.js';
 import { keyword, type Problem } from './section.js';
 import { SettingsFile } from './settings-file.js';
 
 export const DEFAULT_THEME_PATH = builtInPath('dark');
+export const DEFAULT_INLINE_THEME_PATH = builtInPath('terminal');
+
+const SETTINGS = ['double_click', 'close_btn', 'task_bar', 'text_scale', 'keyboard_height'] as const;
+const SECTIONS: Record<Depth, string> = { full: 'colors', 256: 'colors.256', 16: 'colors.16' };
+
+/** The colours that a theme file and its bases set. */
+type GivenColors = (depth: Depth) => Partial<ThemeColors>;
 
 function themesIn(folder: string): [name: string, path: string][] {
   try {
@@ -60,21 +68,23 @@ export class ThemeLibrary {
   load(path: string, overrides: Partial<ThemeColors>): desktopTheme {
     const theme = new desktopTheme();
     const given = this.#read(path, theme, []);
-    const defaults = BUILT_IN_THEMES.has(path) ? {} : this.#read(DEFAULT_THEME_PATH, new desktopTheme(), []);
-    theme.color = completeColors({ ...given, ...overrides }, defaults);
+    const defaults = BUILT_IN_THEMES.has(path)
+      ? {}
+      : this.#read(DEFAULT_THEME_PATH, new desktopTheme(), [])('full');
+    setColorsByDepth(theme, (depth) => completeColors({ ...given(depth), ...overrides }, defaults));
     return theme;
   }
 
   /** Puts a file's settings in `theme`, and gives its colours; both over those of its base. */
-  #read(path: string, theme: desktopTheme, outer: readonly string[]): Partial<ThemeColors> {
+  #read(path: string, theme: desktopTheme, outer: readonly string[]): GivenColors {
     const file = new SettingsFile(path, this.onProblem, this.legacy);
     const top = file.section('');
-    top.allow(['base', 'double_click', 'close_btn', 'text_scale', 'keyboard_height']);
+    top.allow(['base', ...SETTINGS]);
     for (const { kind, section, name, line } of file.lines) {
-      if (kind === 'heading' && section !== 'colors')
-        file.report(line, `[${name}] is not a section. Allowed: [colors]`);
+      if (kind === 'heading' && !Object.values(SECTIONS).includes(section))
+        file.report(line, `[${name}] is not a section. Allowed: [${Object.values(SECTIONS).join('], [')}]`);
     }
-    let inherited: Partial<ThemeColors> = {};
+    let inherited: GivenColors = () => ({});
     const base = top.all('base').at(-1);
     if (base) {
       const chain = [...outer, path];
@@ -87,24 +97,37 @@ export class ThemeLibrary {
     theme.double_click = top.number('double_click', theme.double_click, 0, 10);
     theme.text_scale = top.number('text_scale', theme.text_scale, 0, 100);
     theme.keyboard_height = top.integer('keyboard_height', theme.keyboard_height, 5, 100);
+    theme.task_bar = top.choice(
+      'task_bar',
+      theme.task_bar === 'words' ? ['words', 'letters'] : ['letters', 'words'],
+    );
     for (const entry of top.all('close_btn')) {
       if (textWidth(entry.value) === 1) theme.close_btn = entry.value;
       else top.report(entry, `close_btn cannot be "${entry.value}". Allowed: one narrow character`);
     }
-    return { ...inherited, ...readColors(file.section('colors')) };
+    const own = {
+      full: readColors(file.section(SECTIONS.full)),
+      256: readColors(file.section(SECTIONS[256])),
+      16: readColors(file.section(SECTIONS[16])),
+    };
+    return (depth) => ({ ...inherited(depth), ...own.full, ...own[depth] });
   }
 }
 
 /** The text of a theme file that holds all of a theme. */
 export function themeText(theme: desktopTheme): string {
-  const settings = (['double_click', 'close_btn', 'text_scale', 'keyboard_height'] as const).map(
-    (key) => `${key} = ${quote(String(theme[key]))}`,
-  );
+  const full = colorsAt(theme, 'full');
+  const section = (depth: Depth): string[] => {
+    const colors = colorsAt(theme, depth);
+    const keys = THEME_KEYS.filter((key) => depth === 'full' || colors[key] !== full[key]);
+    if (keys.length === 0) return [];
+    return ['', `[${SECTIONS[depth]}]`, ...keys.map((key) => `${key} = ${colorName(colors[key])}`)];
+  };
   return [
-    ...settings,
-    '',
-    '[colors]',
-    ...THEME_KEYS.map((key) => `${key} = ${colorName(theme.color[key])}`),
+    ...SETTINGS.map((key) => `${key} = ${quote(String(theme[key]))}`),
+    ...section('full'),
+    ...section(256),
+    ...section(16),
     '',
   ].join('\n');
 }

@@ -1,13 +1,22 @@
+import { rect } from '../../render/rect.js';
 import { keys } from '../../terminal/keys.js';
 import type { Desktop } from '../../window/desktop-api.js';
 import type { Handled } from '../../window/handlers.js';
 import { NODE } from '../../window/tree/node.js';
-import { STAGE, windowOf, type window } from '../../window/window.js';
+import { STAGE, type window } from '../../window/window.js';
 import type { ManagedWindows } from '../windows/managed-windows.js';
-import { page } from './page.js';
+import { pageCard } from './card.js';
+import { page, runningItems } from './page.js';
+
+const TITLE = 'Running apps';
+const NONE = 'No apps are running';
+const MAX_WIDTH = 72;
+const MIN_HEIGHT = 8;
 
 /** The running apps, front to back. It is there only while it is active. */
 export class listPage extends page {
+  readonly #card = new pageCard(this, TITLE, NONE);
+
   constructor(
     desktop: Desktop,
     private readonly windows: Pick<ManagedWindows, 'frontToBack'>,
@@ -17,14 +26,19 @@ export class listPage extends page {
   }
 
   refresh(selected?: number): void {
-    const frames = this.windows.frontToBack.map((chrome) => chrome.frame);
-    this[NODE].text = frames.length > 0 ? 'Running apps' : 'No apps are running';
-    const items = frames.map(({ node }) => ({
-      title: node.text,
-      about: node.shown ? '' : 'minimised',
-      choose: () => windowOf(node).get_app_frame()?.set_active_top_frame(),
-    }));
-    this.setItems(items, selected);
+    const items = runningItems(this.windows);
+    this[NODE].text = items.length > 0 ? TITLE : NONE;
+    this.#card.list.showItems(items, selected);
+    this.#card.hints = this.keyItems({ home: 'Home', menu: 'Menu', palette: 'Commands', quit: 'Quit' });
+    this.layOut();
+  }
+
+  protected layOut(): void {
+    const width = Math.min(MAX_WIDTH, this.width);
+    const height = Math.min(this.height, Math.max(MIN_HEIGHT, this.#card.list.count() + 2));
+    this.#card.place(
+      new rect((this.width - width) >> 1, Math.floor((this.height - height) / 3), width, height),
+    );
   }
 
   override on_frame_activate(active: boolean): Handled {

@@ -1,4 +1,5 @@
 import type { Desktop } from '../../window/desktop-api.js';
+import { FRAME } from '../../window/frames/parent-frame.js';
 import { NODE } from '../../window/tree/node.js';
 import type { AppStarter } from '../apps/launchers.js';
 import type { ManagedWindows } from '../windows/managed-windows.js';
@@ -22,12 +23,17 @@ export class Pages {
     return this.#lock?.[NODE].destroyed === false;
   }
 
+  get isAtHome(): boolean {
+    return this.#home?.[FRAME].isActive === true;
+  }
+
   showHome(): void {
-    this.#home ??= new homePage(this.desktop, this.starter);
+    this.#home ??= new homePage(this.desktop, this.starter, this.windows);
+    this.#home.goToApps();
     this.#home.set_active_top_frame();
   }
 
-  /** Has the home page take up changed settings. */
+  /** Has the home page take up changed settings and recent files. */
   refreshHome(): void {
     this.#home?.refresh();
   }

@@ -1,5 +1,4 @@
 import { labelWindow } from '../../controls/label.js';
-import { DEFAULT_COLOR } from '../../render/color.js';
 import type { GDI } from '../../render/gdi.js';
 import { clamp } from '../../render/rect.js';
 import { keys } from '../../terminal/keys.js';
@@ -47,7 +46,7 @@ class matchList extends window {
     this.#maxRows = maxRows;
     this.ticked = many ? new Set() : undefined;
     this.set_want_focus(false);
-    colored(this, DEFAULT_COLOR);
+    colored(this, 'frame_text');
   }
 
   /** It keeps its height while the filter changes, so that the terminal does not jump. */
@@ -72,7 +71,7 @@ class matchList extends window {
     const tick = this.ticked ? (this.ticked.has(index) ? '[x] ' : '[ ] ') : '';
     const text = ellipsize(this.labels[index] ?? '', this.width - tick.length - 2);
     const marked = fuzzyMatch(this.query, text)?.at ?? [];
-    gdi.set_colors(isCurrent ? ACCENT : DEFAULT_COLOR);
+    gdi.set_colors(this.get_colors()[isCurrent ? ACCENT : 'frame_text']);
     gdi.set_style({ bold: isCurrent });
     gdi.write(`${isCurrent ? '>' : ' '} ${tick}`, 0, y);
     for (let start = 0, point = 0, x = tick.length + 2; start < text.length;) {

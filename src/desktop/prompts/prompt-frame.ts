@@ -1,34 +1,31 @@
 import { inputWindow } from '../../controls/edit/input.js';
 import { labelWindow } from '../../controls/label.js';
 import { textWindow } from '../../controls/text.js';
-import { ansi, DEFAULT_COLOR, type Color } from '../../render/color.js';
 import { ellipsize, textWidth } from '../../text/width.js';
 import { applicationFrame } from '../../window/frames/application-frame.js';
 import type { Handled } from '../../window/handlers.js';
 import { get_host } from '../../window/host.js';
 import { column, row, set_layout, type LayoutItem } from '../../window/layout/layout.js';
 import type { Options } from '../../window/options.js';
+import type { ThemeKey } from '../../window/theme.js';
 import type { window } from '../../window/window.js';
 
-/** Prompts take their colours from the terminal and not from the theme, as they stand among its other text. */
-export const ACCENT = ansi(6);
-const GOOD = ansi(2);
-export const BAD = ansi(1);
-/** Grey, which can be read on both a light and a dark background. */
-const HINT = ansi(8);
+export const ACCENT = 'frame_accent';
+const GOOD = 'syntax_string';
+export const BAD = 'syntax_error';
 
 /** With less room than this beside the question, the field goes below it. */
 const MIN_FIELD_WIDTH = 12;
 
-export function colored<Window extends window>(wnd: Window, color: Color): Window {
-  get_host(wnd).set_traits({ color, bg_color: DEFAULT_COLOR, focus_bg_color: 'same' });
+export function colored<Window extends window>(wnd: Window, color: ThemeKey): Window {
+  get_host(wnd).set_traits({ color, bg_color: 'frame_back', focus_bg_color: 'same' });
   return wnd;
 }
 
-/** An input in the terminal's own colours, also while its text is wrong. */
+/** An input that looks like the text around it, also while its text is wrong. */
 export function plainInput(parent: window, options: Options<inputWindow>): inputWindow {
   const input = new inputWindow(parent, options);
-  input.set_colors(DEFAULT_COLOR, DEFAULT_COLOR, DEFAULT_COLOR, HINT, DEFAULT_COLOR);
+  input.set_colors('frame_text', 'frame_back', 'frame_back', 'frame_dim', 'frame_back');
   return input;
 }
 
@@ -43,7 +40,6 @@ export class promptFrame<Answer> extends applicationFrame {
     super({ inline: true });
     this.question = question;
     this.set_title(oneLine(question));
-    colored(this, DEFAULT_COLOR);
     this.add_commands([
       { name: 'prompt.cancel', title: 'Cancel', key: 'escape', run: () => this.quit_app() },
     ]);

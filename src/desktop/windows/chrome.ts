@@ -61,6 +61,10 @@ export class AppChrome implements Chrome {
     return !encloses(this.frame.node.screenRect, this.#area);
   }
 
+  get isFloating(): boolean {
+    return !this.#currentZone && this.isWindowed;
+  }
+
   get state(): WindowState {
     return this.#minimized ? 'minimized' : this.isWindowed ? 'normal' : 'maximized';
   }
@@ -90,7 +94,7 @@ export class AppChrome implements Chrome {
 
   #apply(zone: Zone | undefined, outer: rect): void {
     const { node } = this.frame;
-    if (!this.#currentZone && this.isWindowed) this.#floating = this.outerRect();
+    if (this.isFloating) this.#floating = this.outerRect();
     const top = this.#titleRows;
     const inner =
       zone === WHOLE

@@ -20,6 +20,8 @@ export interface ScreenUseHost extends ChromeHost {
   readonly isLocked: boolean;
   /** Ends everything at once, for Ctrl+C. */
   interrupt(): void;
+  /** The app has begun to be drawn below the shell's prompt, or has stopped. */
+  inlineChanged(): void;
 }
 
 /**
@@ -83,6 +85,7 @@ export class ScreenUse implements InlinePlacer, InlineContent {
     if (wasInline) {
       root.setTraits({ bg_color: 'desktop_back' });
       for (const chrome of this.#inlineFrames) chrome.snap(WHOLE);
+      this.#host.inlineChanged();
     }
     root.invalidate();
   }
@@ -94,6 +97,7 @@ export class ScreenUse implements InlinePlacer, InlineContent {
     this.#viewer.setEncoding((viewer) => (this.#encoding = new Inline(viewer, this)));
     this.#encoding?.print(printed);
     root.setTraits({ bg_color: DEFAULT_COLOR });
+    this.#host.inlineChanged();
     root.invalidate();
     const events = typedAhead.get(this.#terminalKey) ?? [];
     typedAhead.delete(this.#terminalKey);

@@ -53,6 +53,8 @@ export interface FrameRole {
 export interface Border {
   /** Whether the frame is one window among others, and so has a border. */
   readonly isWindowed: boolean;
+  /** Whether it lies above its neighbours, and so casts a shadow. A tiled or snapped window lies beside them. */
+  readonly isFloating: boolean;
   outerRect(): rect;
   /** Draws the border with the desktop's GDI. */
   paint(): void;
@@ -232,7 +234,7 @@ export class WindowNode extends AppCode {
   }
 
   get hasShadow(): boolean {
-    return this.traits.shadow || this.frame?.chrome?.isWindowed === true;
+    return this.traits.shadow || this.frame?.chrome?.isFloating === true;
   }
 
   /** As `outerRect`, with the shadow too. */
