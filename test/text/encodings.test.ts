@@ -135,3 +135,7 @@ test.each(inEach)('a new line reads back from an ini file of %s in %s', (_langua
     ]);
   }
 });
+
+test.each(['utf32le', 'utf32be'])('a file in %s with a mark is read though its end is cut off', (name) => {
+  expect(string.decode(iconv.encode('\ufeffabc', name).subarray(0, -1))).toMatch(/^ab\ufffd?$/);
+});

@@ -119,7 +119,8 @@ export class Decoder implements PieceDecoder {
 export function readable(text: string, encoding: Encoding | undefined): string {
   if (!encoding || encoding.name.startsWith('UTF-16') || !LONE_SURROGATE.test(text)) return text;
   // A stray byte in UTF-8 is what an editor for Windows-1252 has typed into the file.
-  return replaceRaw(text, (bytes) => decodeAs(encoding.codec === utf8 ? WESTERN : encoding.name, bytes));
+  const name = encoding.codec === utf8 ? WESTERN : encoding.unmarked.name;
+  return replaceRaw(text, (bytes) => decodeAs(name, bytes));
 }
 
 /** The text of a whole file, to be read. */
