@@ -2,7 +2,7 @@
 import * as win from 'wintui';
 import { fakeModel, type Model } from './model.js';
 
-/** What a message needs to stand in a transcript: it is as high as its content, and Tab passes it by. */
+/** The options of a message in the transcript: it is as high as its content, and Tab skips it. */
 const MESSAGE = { fit_content: true, want_focus: false };
 
 export function createChat(model: Model): win.applicationFrame {
@@ -28,11 +28,12 @@ export function createChat(model: Model): win.applicationFrame {
   win.set_layout(frame, win.column([transcript, box, footer]));
   let answering: AbortController | undefined;
 
-  /** Adds a title that folds, and gives the window to put its content in. */
-  function addFold(title: string, expanded: boolean): win.window {
-    const fold = new win.collapsibleWindow(transcript, { text: title, expanded });
-    messages.add(fold);
-    return fold.body;
+  /** Adds a collapsible section, with the one control that `make` creates in it. */
+  function addSection(title: string, expanded: boolean, make: (body: win.window) => win.window): void {
+    const section = new win.collapsibleWindow(transcript, { text: title, expanded });
+    messages.add(section);
+    const content = make(section.body);
+    win.set_layout(section.body, win.column([content]));
   }
 
   async function showAnswer(question: string, signal: AbortSignal): Promise<void> {
@@ -47,19 +48,13 @@ export function createChat(model: Model): win.applicationFrame {
         continue;
       }
       prose = undefined;
-      const body =
-        event.type === 'tool'
-          ? addFold(`Ran ${event.command}`, false)
-          : addFold(`Edited ${event.file}`, true);
-      const content =
-        event.type === 'tool'
-          ? new win.textWindow(body, { text: win.styled(event.output) })
-          : new win.diffWindow(body, {
-              ...MESSAGE,
-              texts: [event.before, event.after],
-              language: event.file,
-            });
-      win.set_layout(body, win.column([content]));
+      if (event.type === 'tool') {
+        const text = win.styled(event.output);
+        addSection(`Ran ${event.command}`, false, (body) => new win.textWindow(body, { text }));
+      } else {
+        const options = { ...MESSAGE, texts: [event.before, event.after] as const, language: event.file };
+        addSection(`Edited ${event.file}`, true, (body) => new win.diffWindow(body, options));
+      }
     }
   }
 

@@ -35,7 +35,7 @@ export function createDashboard(cluster: Cluster): win.applicationFrame {
   const [newsPane, news] = pane('Events', (box) => new win.logWindow(box));
   const footer = new win.footerWindow(frame);
 
-  // With keys, a refresh is no more than setting the data again.
+  // Keys keep the selection on its record when the data is set again.
   teams.set_row_key((item) => item.data);
   pods.set_options({
     columns: ['Pod', 'Team', 'State', { title: 'CPU %', width: 8, align: 'right' }],
@@ -60,8 +60,9 @@ export function createDashboard(cluster: Cluster): win.applicationFrame {
 
   async function restart(): Promise<void> {
     const names = pods.get_selection().map((index) => String(pods.get_row(index)?.[0]));
-    if (names.length === 0 || !(await win.cmndlg.confirm(frame, 'Restart', `Restart ${names.join(', ')}?`)))
-      return;
+    if (names.length === 0) return;
+    const confirmed = await win.cmndlg.confirm(frame, 'Restart', `Restart ${names.join(', ')}?`);
+    if (!confirmed) return;
     pods.set_selection([]);
     for (const name of names) cluster.replace(name);
   }
@@ -82,7 +83,6 @@ export default async function main([size = '200']: string[]): Promise<void> {
   if (!/^[1-9]\d*$/.test(size)) throw new Error(`The number of pods must be a whole number, not "${size}"`);
   const cluster = new Cluster(Number(size));
   const frame = createDashboard(cluster);
-  const timer = setInterval(() => cluster.tick(), 500);
+  setInterval(() => cluster.tick(), 500); // It is cleared when the app ends.
   await frame.run_app();
-  clearInterval(timer);
 }

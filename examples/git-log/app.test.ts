@@ -17,7 +17,7 @@ test("shows each commit's diff", async () => {
     git('commit', '--message', `Say ${word}`);
   }
   const ui = await launch(main, { fail_on_error: true, args: [cwd], rows: 40 });
-  await ui.wait_for(/-old.*\n\+new/);
+  await ui.wait_for(/1 +-old.*\n +1 \+new/);
   await ui.press('down');
   await ui.wait_for('+old');
   expect(ui.screen()).not.toContain('+new');

@@ -54,17 +54,20 @@ export default async function main([path]: string[]): Promise<void> {
     const wrong = cells
       .filter((cell) => cell instanceof win.inputWindow)
       .find((input) => input.get_problem());
-    wrong?.set_focus();
-    if (!wrong) win.fs.write_file(path, text());
-    if (!wrong) saved = text();
-    status.set_text(wrong?.get_problem() ?? 'Saved');
-    return !wrong;
+    if (wrong) {
+      wrong.set_focus();
+      status.set_text(wrong.get_problem());
+      return false;
+    }
+    win.fs.write_file(path, text());
+    saved = text();
+    status.set_text('Saved');
+    return true;
   };
+  // Returning true keeps the app open.
   frame.on_quit = async () => {
-    const answer =
-      text() === saved
-        ? 'Discard'
-        : await win.cmndlg.choose(frame, 'Quit', 'Save the changes?', ['Save', 'Discard', 'Cancel']);
+    if (text() === saved) return false;
+    const answer = await win.cmndlg.choose(frame, 'Quit', 'Save the changes?', ['Save', 'Discard', 'Cancel']);
     return answer === 'Save' ? !save() : answer !== 'Discard';
   };
   frame.dress(path);

@@ -16,7 +16,7 @@ async function listProcesses(): Promise<[pid: number, cpu: number, megabytes: nu
   ]);
 }
 
-/** Gives a function that says how busy the processors were since its last call, in percent. */
+/** Returns a function that measures how busy the processors were since its last call, in percent. */
 function loadMeter(): () => number {
   let last = { busy: 0, all: 0 };
   return () => {
@@ -38,7 +38,9 @@ export default async function main(): Promise<void> {
   const filter = new win.inputWindow(frame, { banner: 'Type to filter', focus: true });
   const table = new win.tableWindow(frame, {
     columns: [
-      ...['PID', 'CPU %', 'MB'].map((title) => ({ title, width: 8, align: 'right' as const })),
+      { title: 'PID', width: 8, align: 'right' },
+      { title: 'CPU %', width: 8, align: 'right' },
+      { title: 'MB', width: 8, align: 'right' },
       'Command',
     ],
     sort: [2, true],
