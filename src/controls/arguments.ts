@@ -38,6 +38,15 @@ export function isText(value: unknown): value is Text {
   return typeof value === 'string' || value instanceof StyledText;
 }
 
+/** A callback that may be left out. */
+export function optionalFunction<Callback>(
+  given: Callback | null | undefined,
+  what: string,
+): Callback | undefined {
+  if (given != null && typeof given !== 'function') throw wrong(what, 'a function', given);
+  return given ?? undefined;
+}
+
 export function finiteNumber(value: number, what: string): number {
   if (!Number.isFinite(value)) throw wrong(what, 'a finite number', value);
   return value;

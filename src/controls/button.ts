@@ -62,7 +62,7 @@ export class buttonWindow extends window {
   override draw(gdi: GDI, _bounds: rect): void {
     const host = this.#host;
     plainPen(this, gdi);
-    // Grey cannot be read on every theme's buttons. There a disabled one lies flat.
+    // Grey cannot be read on every theme's buttons. Where it cannot, a disabled button takes its parent's background.
     if (host.looks_disabled && contrast(...gdi.get_colors()) < 2) {
       gdi.set_colors(undefined, this.get_parent()?.get_bg_color());
       gdi.clear(0, 0, this.width, this.height);

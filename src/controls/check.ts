@@ -79,7 +79,7 @@ export class checkWindow extends window {
       back: check_back ?? this.#box.back,
       focus: check_focus ?? this.#box.focus,
     };
-    // This throws for a colour that is none.
+    // This throws for an invalid colour.
     for (const paint of Object.values(box)) this.#host.color(paint);
     this.#host.set_traits({ color: text, bg_color: back, focus_bg_color: focus });
     this.#box = box;

@@ -9,7 +9,7 @@ import { rowText } from './row-colors.js';
 import { rowAfterKey } from './row-keys.js';
 import { TypeAhead } from './type-ahead.js';
 
-/** A symbol, so that it cannot meet a method of an app's subclass. */
+/** A symbol, so that it cannot clash with a method of an app's subclass. */
 export const SHOWN_ITEM = Symbol('shown item');
 
 const PAGE_ROWS = 10;

@@ -6,7 +6,7 @@ import { comparableKey, matchKeys } from './row-identity.js';
 /** An item of a list: its text, or its text with the value that it carries. */
 export type ListItem<Data = unknown> = Text | { text: Text; data: Data };
 
-/** Gives what makes an item the same record after a refresh. */
+/** Returns the key that identifies an item across refreshes. */
 export type ItemKey<Data> = (text: string, data: Data | undefined) => unknown;
 
 const carriesData = <Data>(item: ListItem<Data>): item is { text: Text; data: Data } =>
@@ -23,7 +23,7 @@ export class ListItems<Data> {
   /** The rows that are checked, in a check list. */
   checked = new Set<number>();
   keyOf: ItemKey<Data> | undefined;
-  /** Told after items have come, gone or moved, with the keys (or else the strings) of checked ones that have gone. */
+  /** Called after items are added, removed or moved, with the keys (or else the strings) of the removed checked ones. */
   onChange: ((lostChecks: unknown[]) => void) | undefined;
   #lostChecks: unknown[] = [];
 

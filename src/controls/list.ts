@@ -8,13 +8,12 @@ import { get_host } from '../window/host.js';
 import { idOf, startWith, type Options } from '../window/options.js';
 import type { Paint } from '../window/theme.js';
 import type { Optional, Switch, window } from '../window/window.js';
-import { indexUpTo, itemText } from './arguments.js';
+import { indexUpTo, itemText, optionalFunction } from './arguments.js';
 import { CurrentRow } from './current-row.js';
 import { ListItems, type ItemKey, type ListItem } from './list-items.js';
 import { paneWindow } from './pane.js';
 import { plainPen, underlineFocus } from './pens.js';
 import { colorsOf, paintCurrentRow, rowText } from './row-colors.js';
-import { checkRowKey } from './row-identity.js';
 import { scrollByKey } from './row-keys.js';
 
 /** Where a list keeps its items, for the check list. */
@@ -139,11 +138,11 @@ export class listWindow<Data = unknown> extends paneWindow {
   }
 
   /**
-   * Says what makes an item the same record after `set_items`, such as `(text) => text` or `(_, data) => data.id`.
+   * Sets the function that identifies an item across `set_items`, such as `(text) => text` or `(_, data) => data.id`.
    * The selection and the scroll position then stay with their records.
    */
   set_row_key(key?: ItemKey<Data> | null): void {
-    this.#items.keyOf = checkRowKey(key);
+    this.#items.keyOf = optionalFunction(key, 'A row key');
   }
 
   /** An item's string. */
@@ -222,7 +221,7 @@ export class listWindow<Data = unknown> extends paneWindow {
     selected_text?: Given,
     selected_back?: Given,
   ): void {
-    // This throws for a colour that is none.
+    // This throws for an invalid colour.
     for (const paint of [selected_text, selected_back]) if (paint != null) this.#host.color(paint);
     this.#host.set_traits({ color: text, bg_color: background, focus_bg_color: focus });
     this.#selectedFore = selected_text ?? this.#selectedFore;

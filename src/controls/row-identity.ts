@@ -1,14 +1,7 @@
 /** Finding the same records again after a refresh, by their keys. */
 import { StyledText } from '../render/styled-text.js';
-import { wrong } from './arguments.js';
 
-/** The argument of `set_row_key`; undefined for none. */
-export function checkRowKey<KeyOf>(keyOf: KeyOf | null | undefined): KeyOf | undefined {
-  if (keyOf != null && typeof keyOf !== 'function') throw wrong('A row key', 'a function', keyOf);
-  return keyOf ?? undefined;
-}
-
-/** Keys are compared as a `Map` compares them. Styled text and dates are made anew at each refresh, so they count by value. */
+/** Keys are compared as a `Map` compares them. Styled text and dates are made anew at each refresh, so they are compared by value. */
 export function comparableKey(key: unknown): unknown {
   if (typeof key !== 'object') return key;
   if (key instanceof StyledText) return key.text;

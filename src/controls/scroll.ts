@@ -5,6 +5,7 @@ import type { Handled } from '../window/handlers.js';
 import { get_host } from '../window/host.js';
 import { idOf, startWith, type Options } from '../window/options.js';
 import type { Optional, Switch, window } from '../window/window.js';
+import { contains } from './ancestry.js';
 import { panelWindow } from './panel.js';
 import { scrollByKey } from './row-keys.js';
 import { ScrollArea } from './scroll-area.js';
@@ -13,12 +14,8 @@ import { TextSelection } from './text-view/selection.js';
 
 const SCROLL_KEYS: number[] = [keys.KEY_UP, keys.KEY_DOWN, keys.KEY_PAGEUP, keys.KEY_PAGEDOWN];
 
-function isInside(outer: window, inner: window | undefined): boolean {
-  return inner !== undefined && (inner === outer || isInside(outer, inner.get_parent()));
-}
-
 /**
- * A container whose children scroll, by its bars, the wheel, and the keys that they leave. The focus is kept
+ * A container whose children scroll, by its bars, the wheel, and the keys that they do not use. The focus is kept
  * in view. A selection can run over all the text, Markdown and diffs in it.
  */
 export class scrollWindow extends panelWindow {
@@ -51,7 +48,7 @@ export class scrollWindow extends panelWindow {
 
   /** Scrolls a window that is inside it into view. */
   ensure_visible(inner: window): void {
-    if (!isInside(this, inner)) return;
+    if (!contains(this, inner)) return;
     this.#host.settle();
     const { x, y, width, height } = inner.get_screen_rect();
     this.#host.reveal(...this.wnd_to_scroll(...this.screen_to_wnd(x, y)), width, height);
@@ -79,7 +76,7 @@ export class scrollWindow extends panelWindow {
     selectAll(this);
   }
 
-  /** Shows a caret that the arrow keys move, and Shift selects from. Enter copies; Escape gives up. */
+  /** Shows a caret that the arrow keys move, and Shift selects from. Enter copies; Escape cancels. */
   select_by_keys(): void {
     startCaret(this, this);
   }
@@ -92,7 +89,7 @@ export class scrollWindow extends panelWindow {
   override on_measure(width?: number): Measure {
     const given = this.#givenSize;
     const grows = given.width ? (given.height ? 'none' : 'height') : given.height ? 'width' : 'both';
-    // A transcript is never meant to fit, so the windows around it need not hear what it holds.
+    // A transcript is never meant to fit, so its size does not depend on its content.
     return { ...(this.#follows ? given : super.on_measure(width)), grows };
   }
 

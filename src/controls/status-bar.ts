@@ -8,7 +8,7 @@ import type { Measure } from '../window/geometry.js';
 import { get_host } from '../window/host.js';
 import { idOf, startWith, type Options } from '../window/options.js';
 import { window, type Optional } from '../window/window.js';
-import { listOf } from './arguments.js';
+import { textsOf } from './arguments.js';
 
 /** The message keeps this many cells before a part is left out for it. */
 const MESSAGE_ROOM = 12;
@@ -83,9 +83,7 @@ export class statusBarWindow extends window {
 
   /** Sets the parts at the right. Empty ones take no room, and where room is short the last are left out. */
   set_parts(parts: readonly Text[]): void {
-    this.#parts = Array.from(listOf(parts, 'The parts'), (part) =>
-      part instanceof StyledText ? part : String(part),
-    );
+    this.#parts = textsOf(parts, 'The parts');
     this.invalidate();
   }
 

@@ -10,6 +10,7 @@ import { idOf, startWith, type Options } from '../window/options.js';
 import { styled } from '../window/styled.js';
 import type { Optional, Switch, window } from '../window/window.js';
 import { indexUpTo } from './arguments.js';
+import { contains } from './ancestry.js';
 import { panelWindow } from './panel.js';
 import { hasFewColors, shownText } from './pens.js';
 import { rowAfterKey, sideways } from './row-keys.js';
@@ -25,9 +26,6 @@ interface Tab {
   x: number;
   width: number;
 }
-
-const isInside = (inner: window | undefined, outer: window): boolean =>
-  inner !== undefined && (inner === outer || isInside(inner.get_parent(), outer));
 
 /**
  * A row of tabs over pages, of which one shows. Left and Right change the page while the row has the
@@ -181,7 +179,7 @@ export class tabsWindow extends panelWindow {
     const old = this.#current;
     this.#current = page;
     page?.show();
-    if (old && isInside(this.get_focus(), old) && !(page && get_host(page).focus_first())) this.set_focus();
+    if (old && contains(old, this.get_focus()) && !(page && get_host(page).focus_first())) this.set_focus();
     old?.show(false);
     super.invalidate();
     this.notify('selection_change', this);

@@ -18,7 +18,7 @@ export interface TreeItem<Data = unknown, Styled extends StyledText = never> {
     | (() => readonly TreeItem<Data, Styled>[] | Promise<readonly TreeItem<Data, Styled>[]>);
 }
 
-/** Gives what makes an item the same record after a refresh. */
+/** Returns the key that identifies an item across refreshes. */
 export type TreeKey<Data, Styled extends StyledText> = (item: TreeItem<Data, Styled>) => unknown;
 
 export interface Branch<Data, Styled extends StyledText> {
@@ -32,7 +32,7 @@ export interface Branch<Data, Styled extends StyledText> {
   loading: Promise<void> | undefined;
   /** Why the last load failed. */
   problem: string;
-  /** A refresh has brought its item anew, and `children` are still those of the old one. */
+  /** A refresh has replaced its item, and `children` are still those of the old one. */
   isStale: boolean;
 }
 
@@ -96,7 +96,7 @@ export function* walk<Data, Styled extends StyledText>(
   }
 }
 
-/** Every branch that takes no loading, also inside what is closed. */
+/** Every branch that can be reached without calling a `children` function, also inside closed items. */
 export function* unpackedBranches<Data, Styled extends StyledText>(
   roots: readonly Branch<Data, Styled>[],
   keyOf: TreeKey<Data, Styled> | undefined,

@@ -9,11 +9,12 @@ import type { Handled } from '../window/handlers.js';
 import { get_host } from '../window/host.js';
 import { idOf, startWith, type Options } from '../window/options.js';
 import type { Optional, window } from '../window/window.js';
+import { optionalFunction } from './arguments.js';
 import { CurrentRow } from './current-row.js';
 import { paneWindow } from './pane.js';
 import { plainPen } from './pens.js';
 import { colorsOf, paintCurrentRow, rowText } from './row-colors.js';
-import { checkRowKey, comparableKey } from './row-identity.js';
+import { comparableKey } from './row-identity.js';
 import {
   branchesOf,
   findBranch,
@@ -57,7 +58,7 @@ export class treeWindow<Data = unknown, Styled extends StyledText = never> exten
 
   /** All items start closed, and the first is selected. */
   constructor(parent: window, options?: TreeOptions<Data, NoInfer<Styled>>);
-  /** Items with styled text make it a tree of such. */
+  /** If the items have styled text, the tree's type is inferred from that. */
   constructor(parent: window, options: TreeOptions<Data, Styled>);
   constructor(
     parent: window,
@@ -96,12 +97,12 @@ export class treeWindow<Data = unknown, Styled extends StyledText = never> exten
   }
 
   /**
-   * Says what makes an item the same record after `set_items` or `reload`, such as `(item) => item.text`. Keys need
-   * differ only among siblings. Open items, the selection and the scroll position then stay with their records,
-   * at any depth, and the children of open items are loaded again.
+   * Sets the function that identifies an item across `set_items` and `reload`, such as `(item) => item.text`. Keys need
+   * to be unique only among siblings. Open items, the selection and the scroll position then stay with their
+   * records, at any depth, and the children of open items are loaded again.
    */
   set_row_key(key?: TreeKey<Data, Styled> | null): void {
-    this.#keyOf = checkRowKey(key);
+    this.#keyOf = optionalFunction(key, 'A row key');
   }
 
   /** The selected item. */
@@ -147,7 +148,7 @@ export class treeWindow<Data = unknown, Styled extends StyledText = never> exten
     this.#close(this.#branchOf(item));
   }
 
-  /** Takes up a change to an item's text or children. Children that are the same objects as before stay open. */
+  /** Shows a change to an item's text or children. Children that are the same objects as before stay open. */
   async reload(item: TreeItem<Data, Styled>): Promise<void> {
     const branch = this.#branchOf(item);
     if (!branch) return;
@@ -207,13 +208,13 @@ export class treeWindow<Data = unknown, Styled extends StyledText = never> exten
     this.notify('item_toggle', this, branch.item);
   }
 
-  /** With keys, children are loaded again at each refresh. That goes unsaid while the old ones show. */
+  /** With keys, children are loaded again at each refresh. No note is shown for that while the old ones are there. */
   #noteOf({ loading, problem, children }: Branch<Data, Styled>): string {
     if (loading) return this.#keyOf && children ? '' : ' (loading…)';
     return problem && ` (${problem})`;
   }
 
-  /** A load that is under way ends first, or refreshes that come faster than it would keep it from ever ending. */
+  /** A pending load finishes before the next starts. Otherwise, frequent refreshes would keep any load from finishing. */
   #shownChildren(branch: Branch<Data, Styled>): Branch<Data, Styled>[] | undefined {
     if (branch.open && branch.isStale && !branch.loading) this.#load(branch);
     return branch.open ? branch.children : undefined;

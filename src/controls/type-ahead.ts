@@ -1,3 +1,5 @@
+import { escapeRegExp } from '../text/escape-regexp.js';
+
 /** After so long a pause, a letter starts a new word. */
 const PAUSE_MS = 1000;
 
@@ -37,7 +39,7 @@ export class TypeAhead {
   /** Finds `jis` in `Shift_JIS`. One letter is too little to go by, as most rows have a word that starts with it. */
   #searchWords(typed: string, from: number): number | undefined {
     if (typed.length < 2) return undefined;
-    const word = new RegExp(`[^\\p{L}\\p{N}]${typed.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')}`, 'iu');
+    const word = new RegExp(`[^\\p{L}\\p{N}]${escapeRegExp(typed)}`, 'iu');
     return this.#firstRow(from, (text) => word.test(text));
   }
 

@@ -7,7 +7,7 @@ import { dialog, SPACING } from './dialog.js';
 
 const LEAST_WIDTH = 48;
 
-/** Asks for the fields of a form, which `options` describes as for a `formWindow`. Comes to their values once all are right. */
+/** Asks for the fields of a form, which `options` describes as for a `formWindow`. Resolves to their values once all are valid. */
 export async function form<const Fields extends FormFields>(
   owner: parentFrame,
   title: string,

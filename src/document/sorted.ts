@@ -8,3 +8,14 @@ export function countUpTo(values: ArrayLike<number>, limit: number, length = val
   }
   return low;
 }
+
+/** A binary search: how many indexes from 0 satisfy `holds`, which must be false for all after the first that fails. */
+export function countWhile(length: number, holds: (index: number) => boolean): number {
+  let low = 0;
+  while (low < length) {
+    const middle = (low + length) >>> 1;
+    if (holds(middle)) low = middle + 1;
+    else length = middle;
+  }
+  return low;
+}

@@ -137,3 +137,17 @@ test('with 256 colours, added and removed lines are still green and red', async 
   const { ui } = await view({ text: '-gone\n+come' }, { env: { TERM: 'xterm-256color', COLORTERM: '' } });
   expect([cellOf(ui, 'gone').bg, cellOf(ui, 'come').bg]).toEqual([win.ansi(52), win.ansi(22)]);
 });
+
+test("a patch with git's header and no @@ line still shows its changes", async () => {
+  const file = (name) => `diff --git a/${name} b/${name}\n--- a/${name}\n+++ b/${name}\n-old\n+new\n`;
+  const { control } = await view({ text: file('one') + file('two') });
+  expect(control.get_counts()).toEqual({ added: 2, removed: 2 });
+});
+
+test('the signature under a mailed patch is not a removed line', async () => {
+  const mail = (removed) => `--- a/x\n+++ b/x\n@@ -1 +1 @@\n${removed}\n+new\n-- \n2.39.5\n`;
+  const { control } = await view({ text: mail('-old') });
+  expect(control.get_counts()).toEqual({ added: 1, removed: 1 });
+  control.set_text(mail('-- '));
+  expect(control.get_counts()).toEqual({ added: 1, removed: 1 });
+});

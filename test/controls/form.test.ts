@@ -178,3 +178,14 @@ test('as a dialog, it grows with its reasons and comes to the values', async () 
   await ui.press('escape');
   expect(await cancelled).toBeUndefined();
 });
+
+test('an async validator sees the new value of a custom control that sends no value_change', async () => {
+  let point = { x: 0 };
+  const make = (parent) =>
+    Object.assign(new win.window(parent), { get_value: () => point, set_value: () => {} });
+  const validator = async ({ x }) => x > 0 || 'Too far left';
+  const { control } = await form({ fields: { point: { type: 'custom', make, validator } } });
+  expect(await control.submit()).toBeUndefined();
+  point = { x: 1 };
+  expect(await control.submit()).toEqual({ point: { x: 1 } });
+});

@@ -172,3 +172,13 @@ test('a table right under an item is a table', async () => {
   const { ui } = await view('- item\n| a | b |\n|-|-|\n| 1 | 2 |');
   expect(ui.screen()).toMatch(/• item\n+ +a │ b\n.*\n +1 │ 2/);
 });
+
+test("entities in a link's address are read, but not in a bare address", async () => {
+  const { ui, control } = await view('[one](a?b&amp;c) [two]\n\n<http://x/?b&amp;c>\n\n[two]: d?e&amp;f', {
+    cols: 40,
+  });
+  const links = [];
+  control.on('link_click', (_, href) => links.push(href));
+  for (const text of ['one', 'two', 'http']) await ui.click(text);
+  expect(links).toEqual(['a?b&c', 'd?e&f', 'http://x/?b&amp;c']);
+});

@@ -186,3 +186,9 @@ test('with no terminal a question fails, and progress prints plain lines', () =>
   expect(stdout).toBe('result\nThe question "Name?" needs a terminal, and standard output is not one\n');
   expect(stderr).toBe('Copy: started\nCopy: 25%\nCopy: 50%\nCopy: 75%\nCopy: done\n');
 });
+
+test('pick ranks an item by its best match, and not by its first', async () => {
+  const { ui, answer } = await asking(() => win.prompt.pick('File', ['catalog', 'dialog/log']));
+  await ui.type('log\n');
+  expect(await answer).toBe('dialog/log');
+});

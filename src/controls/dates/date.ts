@@ -8,7 +8,7 @@ import { get_host } from '../../window/host.js';
 import { startWith, type Options } from '../../window/options.js';
 import { overlayWindow } from '../../window/overlay.js';
 import type { window } from '../../window/window.js';
-import { wrong } from '../arguments.js';
+import { optionalFunction } from '../arguments.js';
 import { inputWindow } from '../edit/input.js';
 import type { AsyncValidator } from '../edit/validation.js';
 import { plainPen } from '../pens.js';
@@ -89,19 +89,19 @@ export class dateWindow extends inputWindow {
   #weekStart = 1;
   #validator: AsyncValidator | undefined;
   #notified: string | undefined;
-  /** While the user is at a key, the start of a day is not yet wrong. */
+  /** Set while a key is handled. An incomplete date is not an error then. */
   #isTyping = false;
 
   /** It starts empty. */
   constructor(parent: window, options?: Options<dateWindow>) {
     super(parent, 0, 0, 0, WIDTH, '', FORMAT);
     this.#host.set_traits({ keeps_width: true });
-    this.#takeRules();
+    this.#installValidator();
     startWith(this, options);
     this.#notified = this.get_value();
   }
 
-  /** The day as `YYYY-MM-DD`; undefined while the text is empty, no day, or out of range. */
+  /** The day as `YYYY-MM-DD`; undefined while the text is empty, invalid, or out of range. */
   get_value(): string | undefined {
     const day = parseDay(this.get_text());
     return day !== undefined && nearestDay(day, this.#limits) === day ? day : undefined;
@@ -115,7 +115,7 @@ export class dateWindow extends inputWindow {
   /** Limits the days that it takes. A day that it holds and that is now out of range is marked as wrong. */
   set_range(range?: DayRange | null): void {
     this.#limits = limitsOf(range);
-    this.#takeRules();
+    this.#installValidator();
     this.#notifyOfValue();
   }
 
@@ -124,15 +124,13 @@ export class dateWindow extends inputWindow {
     this.#weekStart = checkWeekday(weekday);
   }
 
-  /** Adds a check of its own. It is asked only about an allowed day, as `YYYY-MM-DD`, or about an empty text. */
+  /** Adds a further check. It is called only with a valid day in range, as `YYYY-MM-DD`, or with an empty text. */
   override set_validator(validator?: AsyncValidator | null): void {
-    if (validator != null && typeof validator !== 'function')
-      throw wrong('A validator', 'a function', validator);
-    this.#validator = validator ?? undefined;
-    this.#takeRules();
+    this.#validator = optionalFunction(validator, 'A validator');
+    this.#installValidator();
   }
 
-  #takeRules(): void {
+  #installValidator(): void {
     super.set_validator((text) => this.#judge(text.trim()));
   }
 

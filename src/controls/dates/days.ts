@@ -1,7 +1,7 @@
 /** Days of the calendar, written `YYYY-MM-DD`. They have no time zone, and they compare as strings. */
 import { wrong } from '../arguments.js';
 
-/** A day as an app gives it: `YYYY-MM-DD`, or a `Date`, of which the local day counts. */
+/** A day as an app gives it: `YYYY-MM-DD`, or a `Date`, whose day in local time is used. */
 export type GivenDay = string | Date;
 
 /** The days that a control allows. */
@@ -56,7 +56,7 @@ export function parseDay(text: string): string | undefined {
   return realYear === Number(year) && realMonth === month && realDate === date ? day : undefined;
 }
 
-/** Throws for what is no day. */
+/** Throws unless it is a valid day. */
 export function checkDay(given: GivenDay, what: string): string {
   if (given instanceof Date && !Number.isNaN(given.getTime()))
     return dayOf(given.getFullYear(), given.getMonth() + 1, given.getDate());
@@ -74,7 +74,7 @@ export function limitsOf(range: DayRange | null | undefined): DayLimits {
   return { min, max };
 }
 
-/** Throws for what is no day of the week, from 0 for Sunday. ISO's 7 is Sunday too. */
+/** Throws unless it is a day of the week, from 0 for Sunday. ISO's 7 is Sunday too. */
 export function checkWeekday(weekday: number): number {
   if (Number.isInteger(weekday) && weekday >= 0 && weekday <= 7) return weekday % 7;
   throw wrong('The start of the week', 'a whole number from 0 (Sunday) to 6', weekday);

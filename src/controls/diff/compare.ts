@@ -1,4 +1,5 @@
 /** Finding the differences between two texts, and between two lines. The `diff` package finds the shortest edit. */
+import { countWhile } from '../../document/sorted.js';
 import { onDemand } from '../../text/on-demand.js';
 import { addLine, type Entry, type SourceLine } from './entries.js';
 
@@ -14,7 +15,7 @@ const MAX_WORDED_LINE = 1000;
 /** A line of the first text, and the same line in the second. */
 type Match = readonly [before: number, after: number];
 
-/** The most lines that occur once in each text and in the same order. */
+/** The longest sequence of lines that occur once in each text, and in the same order, as in patience diff. */
 function uniqueMatches(before: readonly string[], after: readonly string[]): Match[] {
   const places = (lines: readonly string[]): Map<string, number> => {
     const found = new Map<string, number>();
@@ -31,13 +32,8 @@ function uniqueMatches(before: readonly string[], after: readonly string[]): Mat
   for (const [line, index] of places(before)) {
     const other = inAfter.get(line) ?? -1;
     if (index < 0 || other < 0) continue;
-    let low = 0;
-    for (let high = chains.length; low < high;) {
-      const middle = (low + high) >> 1;
-      if ((chains[middle]?.match[1] ?? 0) < other) low = middle + 1;
-      else high = middle;
-    }
-    chains[low] = { match: [index, other], earlier: chains[low - 1] };
+    const length = countWhile(chains.length, (at) => (chains[at]?.match[1] ?? 0) < other);
+    chains[length] = { match: [index, other], earlier: chains[length - 1] };
   }
   const matches: Match[] = [];
   for (let chain = chains.at(-1); chain; chain = chain.earlier) matches.push(chain.match);

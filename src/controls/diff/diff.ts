@@ -17,7 +17,7 @@ import { DiffRows } from './rows.js';
 const DEFAULT_CONTEXT = 3;
 /** The width that it asks for when it fits its content. It takes more if there is more. */
 const NATURAL_WIDTH = 60;
-/** The rows that show above a change which has been gone to. */
+/** `go_to_change` leaves this many rows in view above the change. */
 const ROWS_ABOVE_CHANGE = 2;
 
 /**
@@ -56,7 +56,7 @@ export class diffWindow extends textViewWindow {
     this.#update();
   }
 
-  /** Compares two texts, and shows what leads from the first to the second. */
+  /** Compares two texts, and shows the changes from the first to the second. */
   set_texts(texts: readonly [before: string, after: string]): void {
     const given: unknown = texts;
     if (!Array.isArray(given) || given.length !== 2 || given.some((text) => typeof text !== 'string'))
@@ -87,7 +87,7 @@ export class diffWindow extends textViewWindow {
     this.#update();
   }
 
-  /** Gives the lines the syntax colours of a language, by its name or a file's. A patch's own file names do so too. */
+  /** Gives the lines the syntax colours of a language, by its name or a file name. By default a patch's file names choose it. */
   set_language(name?: string | null): void {
     this.#look.language = String(name ?? '');
     this.invalidate();

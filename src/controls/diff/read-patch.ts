@@ -2,8 +2,11 @@ import { withoutSequences } from '../../render/styled-text.js';
 import { addLine, type Entry, type SourceLine } from './entries.js';
 
 const HUNK = /^@@(?: -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@)?/;
-/** Lines of git's that say nothing which the name of the file does not. */
+/** Git's header lines, which add nothing to the name of the file. */
 const REDUNDANT = /^(?:diff --git |index [\da-f]+\.\.)/;
+
+/** `git format-patch` ends a patch with this line, and then its version. */
+const SIGNATURE = '-- ';
 
 /** One side of the hunk that is being read. `left` is how many lines its `@@` has promised and not yet given. */
 interface Side {
@@ -62,7 +65,13 @@ export function readPatch(patch: string): Entry[] {
     ) {
       entries.push({ kind: 'file', text: titleOf(fileOf(line), fileOf(next)) });
       file = fileOf(fileOf(next) === '/dev/null' ? line : next);
+      before = side();
+      after = side();
+      isInHunk = true;
       index++;
+    } else if (line === SIGNATURE && !isPromised && /^\d/.test(next)) {
+      entries.push({ kind: 'remark', text: line });
+      isInHunk = false;
     } else if (hunk) {
       entries.push({ kind: 'hunk', text: line });
       before = side(hunk[1], hunk[2]);

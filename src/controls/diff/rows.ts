@@ -190,7 +190,7 @@ export class DiffRows implements TextRows {
       ...asStyled(row.text).runs,
       { ...format, text: ' '.repeat(padding) },
     ]);
-    // A unified diff copies as a patch, with its signs. One side of the other kind copies as plain lines.
+    // A unified diff is copied as a patch, with its signs. A column of a side-by-side diff is copied as plain lines.
     const from = gutter.length + (this.#columns === 1 && part === 0 ? 0 : 1);
     return { text, from, to: gutter.length + 1 + row.to, separator: row.separator };
   }

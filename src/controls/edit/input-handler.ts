@@ -95,7 +95,7 @@ function withText(action: Action): Action {
   return (view) => view.doc.text.length > 0 && action(view);
 }
 
-/** The keys that a shell's prompt has taught everyone. */
+/** The editing keys of a shell's prompt. */
 const SHELL_KEYS: Keymap = {
   'Ctrl+W': withText(deletes(motions.wordLeft)),
   'Ctrl+U': withText(deletes(motions.lineStart)),

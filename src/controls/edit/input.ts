@@ -14,7 +14,7 @@ import type { Handled } from '../../window/handlers.js';
 import { get_host } from '../../window/host.js';
 import { idOf, startWith, type Options } from '../../window/options.js';
 import type { Optional, Switch, window } from '../../window/window.js';
-import { wrong } from '../arguments.js';
+import { optionalFunction } from '../arguments.js';
 import { ProblemNote } from '../problem-note.js';
 import { Suggestions, type SuggestionSource } from '../suggestions.js';
 import { describeCaret } from './describe.js';
@@ -51,12 +51,12 @@ export class inputWindow extends textControl {
   #maxLength = 0;
   #textAtFocus: string;
   #validation: Validation | undefined;
-  /** What the validator last had against the text. */
+  /** The validator's last message, which a screen reader is told even while the next check is pending. */
   #shownProblem: string | undefined;
   /** The answer that a press of Enter waits for. */
   #enterWaitsFor: Promise<void> | undefined;
   #suggestions: Suggestions | undefined;
-  /** The validator's latest verdict, while it stands. */
+  /** The message that is drawn. There is none while a check is pending. */
   #problem: string | undefined;
   #showsProblem = true;
   readonly #note = new ProblemNote(this, () => this.#suggestions?.describe() !== undefined);
@@ -226,8 +226,7 @@ export class inputWindow extends textControl {
    * background and shows the reason. Of an async validator only the answer for the latest text counts, and Enter waits for it.
    */
   set_validator(validator?: AsyncValidator | null): void {
-    if (validator != null && typeof validator !== 'function')
-      throw wrong('A validator', 'a function', validator);
+    optionalFunction(validator, 'A validator');
     this.#validation?.cancel();
     this.#enterWaitsFor = undefined;
     this.#validation = validator
@@ -241,18 +240,18 @@ export class inputWindow extends textControl {
     if (this.get_text() !== '') this.#validate();
   }
 
-  /** With `false` it leaves showing the validator's reason to the app, which `input_validate` tells. */
+  /** With `false` it does not show the validator's message. The app can get that from `input_validate`. */
   set_show_problem(on?: Switch): void {
     this.#showsProblem = on !== false;
     super.invalidate();
   }
 
-  /** What the validator has against the text; undefined if nothing. A text that is still being checked has a problem. */
+  /** The validator's message for the text; undefined if it is valid. A text that is still being checked is not valid yet. */
   get_problem(): string | undefined {
     return this.#validation?.ask(this.get_text()).problem;
   }
 
-  /** Checks the text now, and shows the result. It comes to the problem, once an async validator has answered. */
+  /** Checks the text now, and shows the result. Resolves to the validator's message, or to undefined if the text is valid. */
   async check_text(): Promise<string | undefined> {
     let answer = this.#validate(true);
     // The text may change meanwhile, and then the answer is for an old one.
@@ -279,7 +278,7 @@ export class inputWindow extends textControl {
     this.#host.emit('input_validate', this, problem);
   }
 
-  /** Puts Enter off while the validator is at work, and gives whether it did. An edit meanwhile calls that Enter off. */
+  /** Postpones Enter until an async validator has answered, and returns whether it did. An edit cancels that Enter. */
   #putOffEnter(shift: boolean): boolean {
     const pending = this.#validation?.ask(this.get_text(), true).pending;
     if (!pending) return false;

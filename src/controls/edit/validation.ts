@@ -1,4 +1,4 @@
-/** Gives the reason why a text is wrong, or `false`; anything else means that it is right. */
+/** Rejects a text by returning a message or `false`. Any other result accepts it. */
 export type InputValidator = (text: string) => string | boolean | null | undefined;
 
 /** An `InputValidator` that may also be async. */
@@ -21,7 +21,7 @@ const problemOf = (verdict: Verdict): string | undefined =>
 export interface Answer {
   /** What is wrong with the text. A text that has no answer yet does not count as right. */
   problem: string | undefined;
-  /** While an async validator is at work: settles, without fail, when it has answered. */
+  /** While an async validator is at work: resolves when it has answered, and never rejects. */
   pending?: Promise<void> | undefined;
 }
 

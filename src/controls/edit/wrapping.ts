@@ -1,12 +1,13 @@
 /** Wrapping in an `editWindow` that has no `Editor`. */
 import { LineLayout, type Wrapping } from '../../document/line-layout.js';
 import { everyLine, type ShownLines } from '../../document/shown-lines.js';
+import { countWhile } from '../../document/sorted.js';
 import type { TextView } from '../../document/text-view.js';
 import { wrappedRowEnd } from '../../document/word-wrap.js';
 
 /** A row leaves a column for the caret and one for the scroll bar, so that a bar which appears moves no word. */
 const SPARE_COLUMNS = 2;
-/** The rows of a longer text are not counted but estimated, which only its scroll bar shows. */
+/** The rows of a longer text are not counted but estimated. That affects only the scroll bar. */
 const MAX_COUNTED_LENGTH = 20_000;
 
 /** Wraps at the words, for a window that is as wide as `windowWidth` says at the time. */
@@ -48,13 +49,7 @@ export function wrappedLines(view: TextView): ShownLines {
     ...everyLine(() => view.doc.text),
     firstRowOf,
     lineAtRow(row) {
-      let low = 0;
-      for (let high = view.doc.text.lineCount - 1; low < high;) {
-        const middle = (low + high + 1) >> 1;
-        if (firstRowOf(middle) <= row) low = middle;
-        else high = middle - 1;
-      }
-      return low;
+      return Math.max(0, countWhile(view.doc.text.lineCount, (line) => firstRowOf(line) <= row) - 1);
     },
     estimatedRowCount() {
       const last = view.doc.text.lineCount - 1;

@@ -12,7 +12,7 @@ import { numberWindow } from '../number.js';
 import { radioWindow } from '../radio.js';
 import type { FormField, ValueControl } from './fields.js';
 
-/** A control, as a form works it. */
+/** How a form reads, writes and watches one control. */
 export interface Binding {
   readonly control: window;
   get(): unknown;
@@ -20,7 +20,7 @@ export interface Binding {
   set(value: unknown): void;
   /** Calls `listener` after each change. */
   watch(listener: () => void): void;
-  /** What the control itself has against what was typed in it. */
+  /** The control's own error message for what was typed in it, such as an invalid date. */
   problem?(): Promise<string | undefined> | string | undefined;
   /** Gives it the error background, where it has one. */
   mark?(isWrong: boolean): void;
@@ -83,7 +83,7 @@ function bindNumber(control: numberWindow, what: string): Binding {
       if (typeof value !== 'number') throw wrong(what, 'a number', value);
       control.set_value(value);
     },
-    // Its field tells it of each edit, also of one that gives no allowed number.
+    // `value_change` is not sent for a text that is not a valid number, so this listens to the inner field.
     watch: (listener) => (control.on_event = (event) => void (event === 'input_edit' && listener())),
     problem: () => control.get_problem(),
   };
@@ -106,6 +106,7 @@ function bindChoice(control: dropDownWindow | radioWindow, what: string): Bindin
     control,
     get: () => control.get_string(),
     set: (value) => control.set_cur_sel(value == null ? 0 : indexIn(control.get_items(), value, what)),
+    // TypeScript cannot call the generic `on` of a union, so each class has its branch.
     watch: (listener) =>
       control instanceof radioWindow
         ? control.on('selection_change', listener)
@@ -138,7 +139,7 @@ function bindCustom(control: ValueControl<unknown>, name: string): Binding {
   };
 }
 
-/** A field without the keys that are the form's business. */
+/** A field without the keys that the form itself reads. */
 function optionsOf<Given extends FormField>({
   type: _type,
   label: _label,

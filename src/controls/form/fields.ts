@@ -20,7 +20,7 @@ interface FieldBase<Value> {
   value?: Value | undefined;
   /** It may not be blank, unchosen or unchecked. */
   required?: boolean;
-  /** Gives the reason why a value is wrong, or `false`. It may be async, and is not asked about an empty field. */
+  /** Rejects a value by returning a message or `false`. It may be async, and is not called for an empty field. */
   validator?: (value: Value) => ReturnType<AsyncValidator>;
 }
 

@@ -3,7 +3,7 @@ import { get_host } from '../../window/host.js';
 import type { LayoutItem } from '../../window/layout/layout.js';
 import { styled } from '../../window/styled.js';
 import type { window } from '../../window/window.js';
-import { wrong } from '../arguments.js';
+import { optionalFunction, wrong } from '../arguments.js';
 import { Validation, type AsyncValidator } from '../edit/validation.js';
 import { labelWindow } from '../label.js';
 import { textWindow } from '../text.js';
@@ -32,21 +32,22 @@ export class FormRow {
   readonly note: textWindow;
   readonly #label: labelWindow;
   readonly #isRequired: boolean;
+  readonly #isCustom: boolean;
   readonly #validation: Validation | undefined;
   /** Counts its changes. A verdict counts only for the value that it was asked about. */
   #version = 0;
   /** The reason that shows. */
   problem: string | undefined;
   /** A reason from outside the field, such as the form's validator. It stands until the value changes. */
-  #objection: string | undefined;
+  #outsideProblem: string | undefined;
 
   constructor(form: window, name: string, field: FormField, onChange: () => void) {
     if (typeof field !== 'object' || field === null) throw wrong(`The field "${name}"`, 'an object', field);
     const { label = name, required = false, validator } = field;
-    if (validator != null && typeof validator !== 'function')
-      throw wrong(`The validator of "${name}"`, 'a function', validator);
+    optionalFunction(validator, `The validator of "${name}"`);
     const star = { text: required && String(label) !== '' ? ' *' : '', dim: true };
     this.#isRequired = required;
+    this.#isCustom = field.type === 'custom';
     this.#label = new labelWindow(form, { text: styled([textOf(label), star]) });
     this.binding = bind(form, name, field);
     this.note = new textWindow(form, { shown: false });
@@ -61,13 +62,13 @@ export class FormRow {
     this.#label.on_left_click = () => this.focus();
     this.binding.watch(() => {
       this.#version++;
-      this.#objection = undefined;
-      // A field is not called wrong while it is first filled in. Once it has been, the reason goes with the mistake.
+      this.#outsideProblem = undefined;
+      // A field is not checked while it is first filled in. Once it is wrong, each change checks it again.
       if (this.problem !== undefined) host.run(() => this.check());
       onChange();
     });
     control.on('blur', (focused) => {
-      // With no window to go to, the frame has only lost the focus as a whole.
+      // It is checked only if the focus stays in its frame, and not when the whole frame loses the focus.
       if (focused && focused.get_parent_frame() === control.get_parent_frame()) host.run(() => this.check());
     });
   }
@@ -110,14 +111,14 @@ export class FormRow {
   }
 
   /** Shows a reason from outside the field, or with none takes any reason away. */
-  object(reason: string | undefined): void {
-    this.#objection = reason;
+  setOutsideProblem(reason: string | undefined): void {
+    this.#outsideProblem = reason;
     this.#show(reason);
   }
 
   /** As `check`, forgetting any reason from outside. */
   checkAfresh(): Promise<void> {
-    this.#objection = undefined;
+    this.#outsideProblem = undefined;
     return this.check();
   }
 
@@ -133,7 +134,7 @@ export class FormRow {
   async check(): Promise<void> {
     const version = this.#version;
     const problem = this.isInUse ? await this.#findProblem() : undefined;
-    if (version === this.#version) this.#show(problem ?? this.#objection);
+    if (version === this.#version) this.#show(problem ?? this.#outsideProblem);
   }
 
   async #findProblem(): Promise<string | undefined> {
@@ -142,7 +143,9 @@ export class FormRow {
     const value = this.binding.get();
     if (this.#isRequired && (isEmpty(value) || value === false)) return REQUIRED;
     if (isEmpty(value)) return undefined;
-    // An async validator is asked once for each value.
+    // An async validator is asked once for each value. A custom control need not report its changes, so the
+    // answer for a value that is an object cannot be reused: its string does not tell it from another.
+    if (this.#isCustom && typeof value === 'object') this.#validation?.cancel();
     const answer = this.#validation?.ask(`${this.#version} ${String(value)}`, true);
     await answer?.pending;
     return answer?.problem;

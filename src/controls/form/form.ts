@@ -7,7 +7,7 @@ import { grid, set_layout } from '../../window/layout/layout.js';
 import { startWith, type Options } from '../../window/options.js';
 import { styled } from '../../window/styled.js';
 import type { window } from '../../window/window.js';
-import { wrong } from '../arguments.js';
+import { optionalFunction, wrong } from '../arguments.js';
 import { buttonWindow } from '../button.js';
 import { scrollWindow } from '../scroll.js';
 import type { FormFields, FormValues } from './fields.js';
@@ -16,7 +16,7 @@ import { FormRow } from './form-row.js';
 type Problems<Fields> =
   { [Name in keyof Fields]?: string | false | null | undefined } | null | undefined | void;
 
-/** Judges the values of a form together. It gives the reasons by the names of the wrong fields, and may be async. */
+/** Checks the values of a form together, and returns a message under the name of each wrong field. It may be async. */
 export type FormValidator<Fields extends FormFields> = (
   values: FormValues<Fields>,
 ) => Problems<Fields> | PromiseLike<Problems<Fields>>;
@@ -27,7 +27,7 @@ export type FormOptions<Fields extends FormFields> = { fields: Fields } & Option
 >;
 
 /**
- * Fields under each other, each with its label, and with the reason while it is wrong. Enter submits it, unless the
+ * A column of labelled fields. A wrong field has its message below it. Enter submits it, unless the
  * field has its own use for that key. It scrolls if it does not fit.
  */
 export class formWindow<const Fields extends FormFields = FormFields> extends scrollWindow {
@@ -94,23 +94,21 @@ export class formWindow<const Fields extends FormFields = FormFields> extends sc
     return Object.fromEntries(entries) as FormValues<Fields, IsChecked>;
   }
 
-  /** Fills the fields that are named, and takes their reasons away. */
+  /** Fills the fields that are named, and clears their error messages. */
   set_values(values: Partial<FormValues<Fields, false>>): void {
     const given = Object.entries(values).map(([name, value]: [string, unknown]) => ({
       row: this.#rowNamed(name),
       value,
     }));
     for (const { row, value } of given) {
-      row.object(undefined);
+      row.setOutsideProblem(undefined);
       row.binding.set(value);
     }
   }
 
   /** Adds a check of the values together, such as that two passwords agree. It runs when each field is right by itself. */
   set_validator(validator?: FormValidator<Fields> | null): void {
-    if (validator != null && typeof validator !== 'function')
-      throw wrong('A validator', 'a function', validator);
-    this.#validator = validator ?? undefined;
+    this.#validator = optionalFunction(validator, 'A validator');
   }
 
   /** Puts a button with this label under the fields, which submits the form. With no label there is none. */
@@ -119,10 +117,10 @@ export class formWindow<const Fields extends FormFields = FormFields> extends sc
     this.#button.show(String(textOf(label)) !== '');
   }
 
-  /** Marks a field as wrong and goes to it, as when a server has refused the values. The reason goes when the field changes. */
+  /** Shows an error message, such as a server's, under a field and focuses that. The message stays until the field changes. */
   show_problem(name: keyof Fields & string, reason: string): void {
     const row = this.#rowNamed(name);
-    row.object(String(reason));
+    row.setOutsideProblem(String(reason));
     this.#goTo(row);
   }
 
@@ -133,8 +131,8 @@ export class formWindow<const Fields extends FormFields = FormFields> extends sc
   }
 
   /**
-   * Checks every field. If all are right, it sends `form_submit` and comes to the values. If not, it shows the reasons,
-   * goes to the first wrong field, and comes to undefined; as it does if a value changes while a validator is at work.
+   * Checks every field. If all are right, it sends `form_submit` and resolves to the values. If not, it shows the
+   * messages, focuses the first wrong field, and resolves to undefined. An edit during validation also gives undefined.
    */
   submit(): Promise<FormValues<Fields> | undefined> {
     if (this.#submitting?.changes === this.#changes) return this.#submitting.result;
@@ -157,7 +155,7 @@ export class formWindow<const Fields extends FormFields = FormFields> extends sc
       const problems = await this.#validator?.(values);
       if (isOvertaken()) return undefined;
       for (const [name, reason] of Object.entries(problems ?? {}))
-        if (typeof reason === 'string' && reason !== '') this.#rowNamed(name).object(reason);
+        if (typeof reason === 'string' && reason !== '') this.#rowNamed(name).setOutsideProblem(reason);
     }
     const wrongRow = firstWrong();
     if (wrongRow) {

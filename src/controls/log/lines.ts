@@ -1,3 +1,4 @@
+import { countWhile } from '../../document/sorted.js';
 import { blend, contrast, readableOn, type Color } from '../../render/color.js';
 import { asStyled, StyledText, type StyledRun, type Text } from '../../render/styled-text.js';
 import { textWidth } from '../../text/width.js';
@@ -45,7 +46,7 @@ export class LogLines implements TextRows {
   #openRows = 0;
   /** 0 if lines are not wrapped. */
   #wrapWidth = 0;
-  /** The closed lines that were drawn lately, as a new line leaves most of them in sight. */
+  /** A cache of the closed lines that were drawn lately. Most are drawn again after each new line. */
   readonly #lately = new Map<Line, LaidOut>();
 
   get lineCount(): number {
@@ -73,13 +74,7 @@ export class LogLines implements TextRows {
   lineOfRow(y: number): number {
     if (this.#wrapWidth === 0) return y;
     const top = y + this.#line(0).top;
-    let low = 0;
-    for (let high = this.lineCount - 1; low < high;) {
-      const middle = (low + high + 1) >> 1;
-      if (this.#line(middle).top <= top) low = middle;
-      else high = middle - 1;
-    }
-    return low;
+    return Math.max(0, countWhile(this.lineCount, (index) => this.#line(index).top <= top) - 1);
   }
 
   /** The first row of a line. */

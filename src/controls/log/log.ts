@@ -12,7 +12,7 @@ import { LogLines } from './lines.js';
 const maxLinesOf = (given: Optional): number =>
   Math.max(1, Math.floor(finiteNumber(given ?? 10_000, 'max_lines')));
 
-/** Lines that keep coming, with their ANSI colours. It follows its end until it is scrolled up; End goes back. */
+/** A stream of lines, with their ANSI colours. It scrolls as lines arrive, until the user scrolls up; End resumes that. */
 export class logWindow extends textViewWindow {
   readonly #lines: LogLines;
   #maxLines: number;

@@ -26,12 +26,13 @@ export class MarkdownDocument {
   /** Gives the index of the first piece that has changed. */
   append(text: string): number {
     if (text === '') return this.pieces.length;
-    const isHalf =
+    // The LF of a CR LF that was cut in two is skipped, and so is a byte order mark at the very start.
+    const skipsFirst =
       this.#lastCharacter === '\r'
         ? text.startsWith('\n')
         : this.#lastCharacter === '' && text.startsWith('\ufeff');
     this.#lastCharacter = text.slice(-1);
-    this.#read(text.slice(isHalf ? 1 : 0).replaceAll('\0', '\ufffd'));
+    this.#read(text.slice(skipsFirst ? 1 : 0).replaceAll('\0', '\ufffd'));
     const changes = this.#draft.takeChanges();
     let { first } = changes;
     for (const label of changes.labels) {
@@ -80,11 +81,9 @@ export class MarkdownDocument {
       return this.#draft.definitions.get(label);
     };
     const { block, text } = piece;
-    const cells = block.kind === 'table' ? cellsOf(text) : undefined;
+    const cells = block.kind === 'table' ? cellsOf(text) : [];
     const sources =
-      cells && block.kind === 'table'
-        ? block.alignments.map((_, column) => cells[column] ?? '')
-        : [text.trimEnd()];
+      block.kind === 'table' ? block.alignments.map((_, column) => cells[column] ?? '') : [text.trimEnd()];
     texts = sources.map((source) => new StyledText(readInline(source, definitions)));
     this.#inline.set(piece, texts);
     return texts;

@@ -52,7 +52,7 @@ export class Draft {
     this.#undo?.push(() => dropped.forEach((piece) => this.push(piece)));
   }
 
-  /** Changes a fact that holds for all the pieces of a list or a paragraph. */
+  /** Changes a property that affects all the pieces of a list or a paragraph. */
   revise<Whole extends List | Prose, Key extends keyof Whole>(
     whole: Whole,
     key: Key,
@@ -80,7 +80,7 @@ export class Draft {
     if (!this.#wasDefined.has(label)) this.#wasDefined.set(label, this.definitions.has(label));
   }
 
-  /** What has changed since the last call. A fact that was taken back and found again has not. */
+  /** What has changed since the last call. A change that was undone and then made again does not count. */
   takeChanges(): Changes {
     let first = this.#firstChanged;
     for (const [whole, form] of this.#oldForms)

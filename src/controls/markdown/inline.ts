@@ -19,7 +19,7 @@ export type Definitions = (label: string) => string | undefined;
 
 /** Text without any of these is plain. */
 const MARKUP = /[*_~`[<\\&@]|:\/\/|www\.| {2}\n/i;
-/** Stands before the label that `marked` is given in place of a definition's address. No source holds it. */
+/** `marked` is given this mark and the label in place of a definition's address. The source never has a NUL. */
 const LABEL = '\0';
 
 /** No extension is in use, so every token is one of marked's own. */
@@ -61,7 +61,9 @@ function runsOf(
         return runsOf(token.tokens, { ...format, style: format.style | STRIKE }, definitions);
       case 'link': {
         const { href } = token;
-        const data = new Link(() => (href.startsWith(LABEL) ? (definitions(href.slice(1)) ?? '') : href));
+        const written = (): string => (href.startsWith(LABEL) ? (definitions(href.slice(1)) ?? '') : href);
+        // Entities count in `[text](address)` and in definitions, but not in a bare address.
+        const data = new Link(token.raw.startsWith('[') ? () => decode(written()) : written);
         const style = format.style | (1 << UNDERLINE_SHIFT);
         return runsOf(token.tokens, { ...format, style, fore: 'wnd_accent', data }, definitions);
       }

@@ -153,7 +153,7 @@ export function htmlEndOf(text: string, isInParagraph: boolean): RegExp | undefi
   return BLOCK_TAG.test(text) || (!isInParagraph && match(LONE_TAG, text)) ? BLANK_LINE : undefined;
 }
 
-/** Whether a line of prose or code that starts like this will be that, whatever follows on it. */
+/** Whether a line that starts like this is sure to be prose or code, whatever is appended to it. */
 export function isSettled(text: string): boolean {
   if (text.length > MAX_MARKUP_LINE) return text.trim().length > MAX_MARKUP_LINE / 2;
   // A bracket may start a definition or a task, and an angle bracket a block of HTML.

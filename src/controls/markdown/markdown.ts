@@ -21,7 +21,7 @@ const NATURAL_WIDTH = 60;
 
 /**
  * Its text, read as GitHub's Markdown and wrapped. The text may come bit by bit, through `append`.
- * Left and Right go through the links. It follows those to its own headings, and opens no other.
+ * Left and Right step through the links. A link to one of its headings scrolls there; opening others is up to the app.
  */
 export class markdownWindow extends textViewWindow {
   declare readonly notifications: {
@@ -30,16 +30,16 @@ export class markdownWindow extends textViewWindow {
   };
   readonly #rows: MarkdownRows;
   #source = '';
-  /** The link that Left and Right have come to, and its first row. */
+  /** The link that Left and Right have selected, and its first row. */
   #chosen: { link: Link; y: number } | undefined;
   #fitsContent = false;
-  /** The heights that it has told layouts since it last had them redone. */
+  /** The heights that `on_measure` has returned since the last `remeasure`. */
   #measured: { width: number; height: number }[] = [];
   /** Whether the reader has not scrolled away from the end. */
   #follows = true;
   /** Whether `append` has scrolled to the end, which it then keeps in view through a change of size. */
   #isStreaming = false;
-  /** It is scrolling itself, which says nothing about what the reader wants. */
+  /** Set while it scrolls itself, so that `on_scrolled` does not take that for the reader's scrolling. */
   #isAdjusting = false;
 
   /** With no width or height, it takes what a layout has to spare. */
@@ -96,7 +96,7 @@ export class markdownWindow extends textViewWindow {
     if (this.#fitsContent) this.#remeasure();
   }
 
-  /** Adds to the end, at any point of the syntax. It shows the end, unless the reader has scrolled away from it. */
+  /** Adds text at the end, which may stop inside markup. It scrolls to the end, unless the reader has scrolled away. */
   append(text: string): void {
     if (typeof text !== 'string') throw wrong('The text to append', 'a string', text);
     this.#source += text;
@@ -173,7 +173,7 @@ export class markdownWindow extends textViewWindow {
 
   override on_measure(width?: number): Measure {
     if (!this.#fitsContent) return super.on_measure(width);
-    // Asked without a width, only its width is wanted, and setting the text at one more would be wasted.
+    // Asked without a width, only its width is wanted, so laying out the text would be wasted.
     if (width === undefined)
       return { width: NATURAL_WIDTH, height: Math.max(1, this.#rows.count), grows: 'width' };
     const height = this.#rows.heightAt(width);

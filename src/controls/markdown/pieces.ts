@@ -3,7 +3,7 @@
  * characters of a paragraph. Text that is added changes only the last few, however long its block is.
  */
 
-/** A list, whose items tell the reader facts that hold for all of it. */
+/** What the items of a list share. A later item can change `isLoose` and `digits` for all of them. */
 export interface List {
   /** Its bullet, or what follows its numbers. Another one starts another list. */
   readonly mark: string;

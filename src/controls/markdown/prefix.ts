@@ -15,7 +15,7 @@ export function prefixWidth(container: Container | undefined): number {
   return container ? markOf(container).length + prefixWidth(container.parent) : 0;
 }
 
-/** The prefix of a row. Those items that `above`, the container of the row above, is not inside get their bullets. */
+/** The prefix of a row. `above` is the container of the row above: an item gets its bullet only in its first row. */
 export function prefixOf(container: Container | undefined, above: Container | undefined): StyledRun[] {
   const pathAbove = pathOf(above);
   return pathOf(container).map((outer, depth) => {

@@ -1,3 +1,4 @@
+import { countWhile } from '../../document/sorted.js';
 import { BOLD } from '../../render/style.js';
 import { PLAIN_FORMAT, StyledText, type StyledRun, type TextFormat } from '../../render/styled-text.js';
 import { textWidth } from '../../text/width.js';
@@ -20,7 +21,7 @@ import {
 const MAX_KEPT_ROWS = 400;
 const CODE: TextFormat = { fore: 'bar_text', back: 'bar_back', style: 0 };
 
-/** A piece, set at one width. Its rows are made only when they are asked for. */
+/** A piece, laid out at one width. Its rows are made only when they are asked for. */
 interface SetPiece {
   /** The number of the row after its last. */
   readonly end: number;
@@ -32,7 +33,7 @@ interface SetPiece {
   readonly carried?: Carried | undefined;
   /** For prose: what the next piece starts with. */
   readonly leftOver?: Carried | undefined;
-  /** For a table: its columns, as far as it has come. */
+  /** For a table: the widths of its columns, for the rows up to this one. */
   readonly widths?: readonly number[] | undefined;
 }
 
@@ -63,13 +64,13 @@ function separatorBefore(
 
 const colorsOfBlock = new WeakMap<Code, CodeColors<Piece> | undefined>();
 
-/** A document, set in rows at one width. Only code, and a table of many columns, may be wider. */
+/** A document, laid out in rows at one width. Only code, and a table of many columns, may be wider. */
 export class Typeset {
   readonly #document: MarkdownDocument;
   readonly #set: SetPiece[] = [];
   /** The pieces before this one are as they were when they were set. */
   #valid = 0;
-  /** The rows that were made lately, as a token leaves most of the screen as it is. A table's hold for its columns at that time. */
+  /** A cache of recent rows, as a token changes few of them. A table's row is valid only for the same column widths. */
   readonly #made = new Map<number, { row: TextRow; columns: string | undefined }>();
   /** The rows of the piece that was last asked about, as the next row is nearly always in it too. */
   #latest: { piece: SetPiece; contents: Content[] } | undefined;
@@ -184,20 +185,11 @@ export class Typeset {
     return fitColumns(rows, this.#roomIn(block));
   }
 
-  /** The index of the first piece for which `isReached` holds, given that it holds for all after that. */
-  #firstPiece(isReached: (index: number) => boolean): number {
-    let low = 0;
-    for (let high = this.#set.length; low < high;) {
-      const middle = (low + high) >> 1;
-      if (isReached(middle)) high = middle;
-      else low = middle + 1;
-    }
-    return low;
-  }
-
   /** The index of the piece that has a row. */
   pieceOfRow(y: number): number {
-    return y >= this.count ? this.#set.length : this.#firstPiece((index) => (this.#set[index]?.end ?? 0) > y);
+    return y >= this.count
+      ? this.#set.length
+      : countWhile(this.#set.length, (index) => (this.#set[index]?.end ?? 0) <= y);
   }
 
   /** The first row of a piece, below its gap. */
@@ -306,7 +298,7 @@ export class Typeset {
 
   #finalColumns(block: Table): readonly number[] {
     const { pieces } = this.#document;
-    const end = this.#firstPiece((other) => (pieces[other]?.block.first ?? 0) > block.first);
+    const end = countWhile(this.#set.length, (other) => (pieces[other]?.block.first ?? 0) <= block.first);
     return this.#set[end - 1]?.widths ?? [];
   }
 

@@ -49,7 +49,7 @@ export class Columns {
     this.#specs = listOf(specs, "A table's columns").map((spec) => {
       if (isText(spec)) return { title: spec };
       if (!isText(spec?.title)) throw wrong('A column', 'a string, or an object with a title', spec);
-      // This throws for a width that is none, so that the mistake shows where the column is written.
+      // This throws for an invalid width, so that the mistake shows where the column is written.
       shareOut([spec.width ?? 0], 0);
       return { ...spec };
     });

@@ -2,7 +2,7 @@ import { listOf } from '../arguments.js';
 import { comparableKey, matchKeys } from '../row-identity.js';
 import { keyFromCell, readableRow, sortedOrder, type GivenCell, type TableCell } from './cells.js';
 
-/** Gives what makes a row the same record after a refresh. `index` counts from 1. */
+/** Returns the key that identifies a row across refreshes. `index` counts from 1. */
 export type RowKey = (row: readonly TableCell[], index: number) => unknown;
 
 /** Where a table's rows come from. `cellsOf` takes an index from 1. */

@@ -6,10 +6,9 @@ import type { Handled } from '../../window/handlers.js';
 import { get_host } from '../../window/host.js';
 import { idOf, startWith, type Options } from '../../window/options.js';
 import type { Optional, Switch, window } from '../../window/window.js';
-import { finiteNumber, indexUpTo, listOf } from '../arguments.js';
+import { finiteNumber, indexUpTo, listOf, optionalFunction } from '../arguments.js';
 import { CurrentRow } from '../current-row.js';
 import { paneWindow } from '../pane.js';
-import { checkRowKey } from '../row-identity.js';
 import { plainTextOf, readableRow, type GivenCell, type TableCell } from './cells.js';
 import { Columns, type GivenColumn } from './columns.js';
 import { Header } from './header.js';
@@ -94,7 +93,7 @@ export class tableWindow extends paneWindow {
   /** Takes its rows from a function. Unless it is sorted or has keys, that is asked only for those that show. */
   set_rows(count: number, source: (index: number) => readonly GivenCell[]): void;
   /**
-   * Sets the rows, or takes up a change in them. The sort stays. The current row and the marks keep their
+   * Sets the rows, or shows a change in them. The sort stays. The current row and the marks keep their
    * indexes or, after `set_row_key`, their records.
    */
   set_rows(rows: readonly (readonly GivenCell[])[]): void;
@@ -109,11 +108,11 @@ export class tableWindow extends paneWindow {
   }
 
   /**
-   * Says what makes a row the same record after a refresh, such as `(row) => row[0]`. The current row, the
+   * Sets the function that identifies a row across refreshes, such as `(row) => row[0]`. The current row, the
    * marks and the scroll position then stay with their records. Each `set_rows` and `sort` reads every row.
    */
   set_row_key(key?: RowKey | null): void {
-    this.#rows.setKey(checkRowKey(key));
+    this.#rows.setKey(optionalFunction(key, 'A row key'));
   }
 
   /** How many rows it has. */
@@ -213,7 +212,7 @@ export class tableWindow extends paneWindow {
     this.#fit();
   }
 
-  /** Takes up new rows or, with none given, a new sort. */
+  /** Applies new rows or, with none given, a new sort. */
   #update(source?: Source): void {
     const rows = this.#rows;
     const current = this.#current;

@@ -7,7 +7,7 @@ const WIDTH = 30;
 
 /** What the field asks of the view that it is in. */
 export interface Finder {
-  /** Looks for another text, from where the search stands. Gives whether there is a match. */
+  /** Searches for a new text, starting at the current match. Returns whether there is a match. */
   retype(text: string): boolean;
   next(backwards: boolean): void;
   close(): void;

@@ -1,4 +1,5 @@
 /** Finding text in rows, also where it is wrapped over several. */
+import { escapeRegExp } from '../../text/escape-regexp.js';
 import { wrong } from '../arguments.js';
 import {
   comparePlaces,
@@ -18,10 +19,7 @@ export function patternOf(wanted: string | RegExp | null | undefined): RegExp | 
   if (wanted != null && typeof wanted !== 'string')
     throw wrong('What to find', 'a string or a RegExp', wanted);
   if (!wanted) return undefined;
-  return new RegExp(
-    wanted.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'),
-    wanted === wanted.toLowerCase() ? 'giu' : 'gu',
-  );
+  return new RegExp(escapeRegExp(wanted), wanted === wanted.toLowerCase() ? 'giu' : 'gu');
 }
 
 /** The matches that start in a row. */
@@ -43,7 +41,7 @@ export function matchesIn(rows: TextRows, y: number, pattern: RegExp): PlaceRang
   return found;
 }
 
-/** The first match at or after `from`, or the last one before it. It goes round the end. */
+/** The first match at or after `from`, or the last one before it. It wraps around. */
 export function findMatch(
   rows: TextRows,
   pattern: RegExp,

@@ -44,7 +44,7 @@ export class Selectable {
     byWindow.set(wnd, this);
   }
 
-  /** That of a window and those of the windows inside it, as far as they show text, in reading order. */
+  /** The texts that show in a window and in the windows inside it, in reading order. */
   static within(outer: window): Selectable[] {
     const found: { text: Selectable; x: number; y: number }[] = [];
     const visit = (wnd: window): void => {

@@ -1,6 +1,7 @@
 import { keys } from '../../terminal/keys.js';
 import { get_host } from '../../window/host.js';
 import type { window } from '../../window/window.js';
+import { contains } from '../ancestry.js';
 import {
   clampPlace,
   comparePlaces,
@@ -62,9 +63,8 @@ export class TextSelection {
   static of(wnd: window): TextSelection | undefined {
     const selection = byFrame.get(frameOf(wnd));
     if (!selection) return undefined;
-    for (let outer: window | undefined = selection.reach; outer; outer = outer.get_parent())
-      if (outer === wnd) return selection;
-    return selection.texts.some((text) => text.wnd === wnd) ? selection : undefined;
+    const isInvolved = contains(wnd, selection.reach) || selection.texts.some((text) => text.wnd === wnd);
+    return isInvolved ? selection : undefined;
   }
 
   /** The end that moves. */
@@ -90,7 +90,7 @@ export class TextSelection {
     return parts.join('');
   }
 
-  /** Moves the head. Unless it `extends` the selection, nothing is selected afterwards. */
+  /** Moves the head. Without `extend`, nothing is selected afterwards. */
   moveTo(head: Point, extend: boolean): void {
     this.#head = head;
     if (!extend) this.#anchor = head;
@@ -156,12 +156,11 @@ export class TextSelection {
       frame.remove_command(COPY_COMMAND);
       this.#withdrawCopy = undefined;
     };
-    const stops: (() => void)[] = [];
-    stops.push(
+    const stops: (() => void)[] = [
       frame.on('key', (key) => (key >= keys.KEY_SHIFT && key <= keys.KEY_ALT) || withdraw()),
       host.watch_input(({ type }) => type === 'press' && withdraw()),
       host.add_cleanup(withdraw),
-    );
+    ];
     this.#withdrawCopy = withdraw;
   }
 

@@ -19,6 +19,7 @@ import { TextSelection } from './selection.js';
 /** Where a text view keeps its rows and its selection. A symbol, so that no member of a subclass can collide with it. */
 export const VIEW = Symbol('view');
 
+/** What a click selects by, at the number of clicks modulo 3. */
 const UNITS = ['line', 'character', 'word'] as const;
 /** A match is shown with this many rows above and below it. */
 const MATCH_CONTEXT = 2;
@@ -30,7 +31,7 @@ export function keepSelection(text: Selectable, rewrap: () => void): void {
   else rewrap();
 }
 
-/** To be called when a view's text is another. */
+/** Call it when a view's text is replaced. */
 export function dropSelection(text: Selectable): void {
   if (text.range) TextSelection.of(text.wnd)?.end();
 }
@@ -65,12 +66,12 @@ export abstract class textViewWindow extends paneWindow {
     selectAll(this);
   }
 
-  /** Shows a caret that the arrow keys move, and Shift selects from. Enter copies; Escape gives up. */
+  /** Shows a caret that the arrow keys move, and Shift selects from. Enter copies; Escape cancels. */
   select_by_keys(): void {
     startCaret(this, this[VIEW].reach);
   }
 
-  /** Copies the selection, with what it covers of the windows above and below. */
+  /** Copies the whole selection, including any part of it in neighbouring windows. */
   copy(): void {
     TextSelection.of(this)?.copy();
   }

@@ -1,6 +1,6 @@
 /** Filtering a list that may be very long, and may still be growing. */
 
-/** Equal, at the start, at the start of a word, anywhere in one piece, and with other letters between. */
+/** The ranks, from the best: the whole text, its start, the start of a word, any substring, and scattered letters. */
 const RANKS = 5;
 const NO_MATCH = -1;
 /** The clock is read after so many items. */
@@ -14,10 +14,11 @@ function rankOf(text: string, query: string, letters: readonly string[]): number
     from = text.indexOf(letter, from) + letter.length;
     if (from < letter.length) return NO_MATCH;
   }
-  const at = text.indexOf(query);
+  let at = text.indexOf(query);
   if (at < 0) return 4;
   if (at === 0) return text.length === query.length ? 0 : 1;
-  return /[\p{L}\p{N}]/u.test(text.charAt(at - 1)) ? 3 : 2;
+  while (at > 0 && /[\p{L}\p{N}]/u.test(text.charAt(at - 1))) at = text.indexOf(query, at + 1);
+  return at > 0 ? 2 : 3;
 }
 
 /** The items that have the letters of a query in order. Better matches come first, and equal ones in their own order. */

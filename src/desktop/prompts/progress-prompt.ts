@@ -9,7 +9,7 @@ import { promptFrame } from './prompt-frame.js';
 /** Tells `prompt.progress` how much is done, from 0 to 1 if that is known, and what is being done. */
 export type ReportProgress = (done?: number | null, detail?: string) => void;
 
-/** Shows how some work is getting on. */
+/** Shows the progress of some work. */
 export interface Meter {
   readonly report: ReportProgress;
   succeed(): void;

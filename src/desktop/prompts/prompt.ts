@@ -6,7 +6,7 @@ import type { PickOptions, PickSource } from './pick-prompt.js';
 import type { ReportProgress } from './progress-prompt.js';
 import type { AskOptions } from './text-prompt.js';
 
-/** A first frame makes the code around it part of an app. That must not spread to the caller of a prompt. */
+/** Opening the first frame puts the running code in an app's scope. This keeps the prompt's caller out of that scope. */
 const apart = <Result>(open: () => Result): Result => runInScope(currentScope(), open);
 
 function checkQuestion(question: string): void {
@@ -46,7 +46,7 @@ async function askText(
 }
 
 /**
- * Questions below the shell's prompt, which need no frame. Each leaves one line with its answer, comes to
+ * Questions below the shell's prompt, which need no frame. Each leaves one line with its answer, resolves to
  * undefined on Escape, and rejects if there is no terminal.
  */
 export const prompt = Object.freeze({
@@ -80,14 +80,14 @@ export const prompt = Object.freeze({
     options: PickOptions<Item> = {},
   ): Promise<Item | undefined> => (await pickItems(question, items, options, false))?.[0],
 
-  /** As `pick`, for any number of the items, which Tab ticks. They come in their own order. */
+  /** As `pick`, for any number of the items, which Tab ticks. They are returned in the order of `items`. */
   pick_many: <Item>(
     question: string,
     items: PickSource<Item>,
     options: PickOptions<Item> = {},
   ): Promise<Item[] | undefined> => pickItems(question, items, options, true),
 
-  /** Shows a spinner or a bar while `work` runs, and comes to its result. With no terminal it prints plain lines. */
+  /** Shows a spinner or a bar while `work` runs, and resolves to its result. With no terminal it prints plain lines. */
   async progress<Result>(
     label: string,
     work: (report: ReportProgress) => Result | Promise<Result>,
