@@ -2,7 +2,7 @@
 export type Steps<Result = void> = Generator<number, Result, void>;
 
 /** Does all the steps now. */
-export function complete<Result>(steps: Steps<Result>): Result {
+export function complete<Result>(steps: Iterator<unknown, Result, void>): Result {
   for (;;) {
     const step = steps.next();
     if (step.done) return step.value;

@@ -170,3 +170,12 @@ test('a selection of many megabytes is cut, pasted, duplicated, moved and typed 
     expect([keys, whole() === text]).toEqual([keys, true]);
   }
 }, 30_000);
+
+test('keys go on working while a pattern that runs away is being typed', async () => {
+  const { ui } = await opened(`${'a'.repeat(60)}!\n`);
+  await ui.press('ctrl+f', 'alt+x');
+  await ui.paste('(a+)+b');
+  expect(ui.screen()).toMatch(/\(a\+\)\+b.*Counting/);
+  await ui.press('backspace');
+  await ui.wait_for('1 of 1');
+});

@@ -12,10 +12,10 @@ export type AddEdit = (start: number, end: number, text?: string) => void;
 export function* applying<Result>(editor: Editor, plan: (add: AddEdit) => Task<Result>): Task<Result> {
   const added: Edit[] = [];
   let result: Result | undefined;
+  const planning = plan(
+    (start, end, text = '') => (start < end || text !== '') && added.push([start, end, text]),
+  );
   function* edits(): Generator<Edit | number> {
-    const planning = plan(
-      (start, end, text = '') => (start < end || text !== '') && added.push([start, end, text]),
-    );
     for (;;) {
       const { done, value } = planning.next();
       for (const edit of added) yield edit;
@@ -24,7 +24,11 @@ export function* applying<Result>(editor: Editor, plan: (add: AddEdit) => Task<R
       yield value;
     }
   }
-  yield* editor.inSteps.applyEdits(edits());
+  try {
+    yield* editor.inSteps.applyEdits(edits());
+  } finally {
+    planning.return(undefined);
+  }
   return result;
 }
 

@@ -5,12 +5,14 @@ import type { Macros } from '../model/macros.js';
 import { paint, selectionsOf, unpaint, within, type Range } from '../model/ranges.js';
 import { INDICATOR } from '../model/slots.js';
 import type { View } from '../model/view.js';
-import { complete, Work, type Task } from '../model/work.js';
+import { Work, type Task } from '../model/work.js';
 import type { Finder, Searching } from './finder.js';
-import { matchesIn, visiting } from './query.js';
+import { visiting } from './query.js';
 
 /** A text up to this length is searched within the key. A longer one waits for its turn, in the background. */
 const SHORT_TEXT = 2 ** 18;
+/** What takes longer than this, because its pattern is slow, is not done within the key. */
+const AT_ONCE_MS = 20;
 
 export interface Previewing extends Searching {
   readonly views: readonly View[];
@@ -115,9 +117,13 @@ export class Preview {
   #run(work: Work, task: Task): void {
     work.cancel();
     if (this.#hasFailed) return;
+    void work.later('', this.#showingFailure(task));
+    if (this.notepad.editor.Length <= SHORT_TEXT) work.finish(AT_ONCE_MS);
+  }
+
+  *#showingFailure(task: Task): Task {
     try {
-      if (this.notepad.editor.Length <= SHORT_TEXT) complete(task);
-      else work.later('', task).catch((error) => this.#fail(error));
+      yield* task;
     } catch (error) {
       this.#fail(error);
     }
@@ -139,6 +145,7 @@ export class Preview {
       yield* visiting(editor, finder.query, finder.ranges, ({ pos }) => starts.push(pos));
     }
     this.#starts = starts;
+    this.#markInSight();
     this.#showTally();
   }
 
@@ -170,19 +177,22 @@ export class Preview {
       this.#starts = undefined;
       this.#run(this.#counting, this.#tallying());
     }
+    this.#markInSight();
+    this.#showTally();
+  }
+
+  /** A slow pattern is marked only once the count has shown that it does not run away. */
+  #markInSight(): void {
+    const { editor, finder } = this.notepad;
     unpaint(editor, INDICATOR.match);
+    if (this.#hasFailed || finder.query.text === '') return;
+    const ranges = editor.visibleRanges().flatMap((inSight) => within(finder.ranges, ...inSight));
+    const marking = visiting(editor, finder.query, ranges, (match) => paint(editor, INDICATOR.match, [match.span()]));
+    const deadline = this.#starts ? Infinity : performance.now() + AT_ONCE_MS;
     try {
-      for (const range of this.#hasFailed || finder.query.text === ''
-        ? []
-        : editor.visibleRanges().flatMap((inSight) => within(finder.ranges, ...inSight)))
-        paint(
-          editor,
-          INDICATOR.match,
-          matchesIn(editor, finder.query, range).map((match) => match.span()),
-        );
+      while (!marking.next().done) if (performance.now() > deadline) marking.return(undefined);
     } catch (error) {
       this.#fail(error);
     }
-    this.#showTally();
   }
 }

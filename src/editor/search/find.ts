@@ -1,11 +1,13 @@
 /** Finding matches in a document, a window of text at a time, so that a huge one is never copied whole. */
 import { outsidePair } from '../../document/characters.js';
 import type { Document } from '../../document/document.js';
+import { complete } from '../../document/steps.js';
 import type { TextStore } from '../../document/text-store.js';
 import * as sci from '../constants/text.js';
 import { Found } from './match.js';
 import { isSafeOn, patternFor, type Pattern, type Reach, type Syntax } from './pattern.js';
-import { withinTimeLimit } from './time-limit.js';
+import type { RawMatch } from './regex/matcher.js';
+import { endsWithin, refuseRunaway, timeLimitFor } from './time-limit.js';
 
 /** The next match is often near, so windows start small. */
 const FIRST_WINDOW = 256;
@@ -14,6 +16,8 @@ const MAX_WINDOW = 1 << 18;
 /** What a look-behind can see of the text before a window. */
 const CONTEXT = 256;
 const MAX_BATCH = 10_000;
+/** A scan is stopped after this long. If it has not found even one match by then, that one is sought in steps. */
+const SCAN_MS = 25;
 const LINE_END = /\r\n?|\n/g;
 
 /** What to look for. */
@@ -71,6 +75,8 @@ function endOfReach(text: TextStore, reach: Reach, limit: number, to: number): n
       reach.kind === 'units' ? limit + reach.count : text.lineEnd(text.lineOf(limit) + reach.count),
     );
   for (let pos = outsidePair(text, limit, 1), piece: string; pos < to; pos += piece.length) {
+    // Some patterns match all that a text has. To find that out would take longer than the search.
+    if (pos - limit > MAX_WINDOW) break;
     piece = text.piece(pos, to);
     const index = piece.search(reach.barrier);
     // The barrier itself is taken in, as an anchor before it looks at it.
@@ -109,15 +115,23 @@ function isInsideWord({ words }: Document, text: string, index: number): boolean
   return before < 0x80 && at < 0x80 && words.classOf(before) === words.classOf(at);
 }
 
-/** Up to `count` matches from `from` on, and where to go on from. */
+type Batch = [matches: Found[], reached: number];
+
+interface ScanOptions {
+  readonly overlaps?: boolean;
+  /** The first match from `from` on, if that is known already. The scan then looks for no other. */
+  readonly known?: RawMatch | null;
+}
+
+/** Up to `count` matches from `from` on, and where to go on from. That is `from` itself if it ran out of time at once. */
 function scan(
   doc: Document,
   query: Query,
   window: Window,
   from: number,
   count: number,
-  overlaps = false,
-): [Found[], number] {
+  { overlaps = false, known }: ScanOptions,
+): Batch {
   const { pattern } = query;
   const { base, text, limit, isCut } = window;
   const { matcher } = pattern;
@@ -127,25 +141,31 @@ function scan(
   const results: Found[] = [];
   const starts: number[] = [];
   const isFiltered = query.wholeWord || query.wordStart;
+  /** Notes a match, and gives the position from which to look for the next. */
+  const take = (result: RawMatch | null): number => {
+    if (!result || base + result.index >= limit) return limit;
+    const { index } = result;
+    const step = (text.codePointAt(index) ?? 0) > 0xffff ? 2 : 1;
+    const next = base + index + (overlaps || isFiltered ? step : result[0]?.length || step);
+    // Most places that cannot start a word are told by their ASCII, at no cost of a match.
+    if (isFiltered && matcher.keepSlots.length === 0 && isInsideWord(doc, text, index)) return next;
+    results.push(new Found(searched, result));
+    if (isFiltered) starts.push(base + index);
+    if (!query.skipsLine || isFiltered) return next;
+    LINE_END.lastIndex = index;
+    return Math.max(next, base + (LINE_END.test(text) ? LINE_END.lastIndex : text.length));
+  };
+  // The clock may stop `take` halfway. A result counts only once `from` has moved past it.
+  let counted = 0;
   const work = (): void => {
-    while (results.length < count && from < limit) {
-      const result = matcher.find(text, from - base, isCut);
-      if (!result || base + result.index >= limit) return void (from = limit);
-      const { index } = result;
-      const step = (text.codePointAt(index) ?? 0) > 0xffff ? 2 : 1;
-      from = base + index + (overlaps || isFiltered ? step : result[0]?.length || step);
-      // Most places that cannot start a word are told by their ASCII, at no cost of a match.
-      if (isFiltered && matcher.keepSlots.length === 0 && isInsideWord(doc, text, index)) continue;
-      results.push(new Found(searched, result));
-      if (isFiltered) starts.push(base + index);
-      if (!query.skipsLine || isFiltered) continue;
-      LINE_END.lastIndex = index;
-      from = Math.max(from, base + (LINE_END.test(text) ? LINE_END.lastIndex : text.length));
+    while (counted < count && from < limit) {
+      from = take(matcher.find(text, from - base, isCut));
+      counted = results.length;
     }
   };
-  const left = base + text.length - from;
-  if (isSafeOn(pattern, left)) work();
-  else withinTimeLimit(pattern.source, left * pattern.slowness, work);
+  if (known !== undefined) from = take(known);
+  else if (isSafeOn(pattern, base + text.length - from)) work();
+  else if (!endsWithin(SCAN_MS, work)) results.length = counted;
   if (!isFiltered) return [results, from];
   let taken = -1;
   for (const [index, match] of results.entries()) {
@@ -156,18 +176,45 @@ function scan(
   return [matches, Math.max(from, taken)];
 }
 
+/** As `scan`, but it always gets further. While it waits for a slow pattern, it yields empty batches. */
+function* scanInSteps(
+  doc: Document,
+  query: Query,
+  window: Window,
+  from: number,
+  count: number,
+  overlaps = false,
+): Generator<Batch, Batch> {
+  const batch = scan(doc, query, window, from, count, { overlaps });
+  if (batch[1] > from) return batch;
+  const { matcher, slowness, source } = query.pattern;
+  const { base, text, isCut } = window;
+  const timeout = timeLimitFor((base + text.length - from) * slowness);
+  const steps = matcher.findInSteps(text, from - base, isCut, timeout);
+  try {
+    for (; ; yield [[], from]) {
+      const { done, value: known } = steps.next();
+      if (!done) continue;
+      if (known === undefined) refuseRunaway(source);
+      return scan(doc, query, window, from, 1, { overlaps, known });
+    }
+  } finally {
+    steps.return(undefined);
+  }
+}
+
 /** The matches in a range, some at a time, each time with how far the search has come. The text must stay as it is. */
 export function* batchesIn(
   doc: Document,
   query: Query,
   from: number,
   to: number,
-): Generator<[matches: Found[], reached: number], undefined> {
+): Generator<Batch, undefined> {
   let count = 1;
   for (let size = FIRST_WINDOW; from <= to; size = Math.min(MAX_WINDOW, size * 4)) {
     const window = windowAt(doc, query.pattern, from, size, to);
     while (from < window.limit) {
-      const batch = scan(doc, query, window, from, count);
+      const batch = yield* scanInSteps(doc, query, window, from, count);
       if (batch[1] < window.limit) count = Math.min(MAX_BATCH, count * 8);
       from = batch[1];
       yield batch;
@@ -240,7 +287,7 @@ function findLast(doc: Document, query: Query, from: number, to: number): Found 
     const window = { ...windowAt(doc, query.pattern, start, end - start, to), limit: end };
     let last: Found | undefined;
     for (let pos = start; pos < end;) {
-      const [matches, next] = scan(doc, query, window, pos, MAX_BATCH, query.overlaps);
+      const [matches, next] = complete(scanInSteps(doc, query, window, pos, MAX_BATCH, query.overlaps));
       last = matches.at(-1) ?? last;
       pos = next;
     }

@@ -132,13 +132,16 @@ function parsedPattern(source: string, dialect: Dialect, options: PatternOptions
   return { source, matcher, reach, repeats, choices, slowness: 1 };
 }
 
+/** So many steps of backtracking take some tens of milliseconds. */
+const SAFE_STEPS = 3e7;
+
 /** Whether even a pattern's worst case is quick on a text of that length. */
 export function isSafeOn({ repeats, choices }: Pattern, length: number): boolean {
   if (repeats === 0 && choices < 4) return true;
   let steps = (length + 1) * 2 ** choices;
-  for (let repeat = 1; repeat <= repeats && steps < 2e8; repeat++)
+  for (let repeat = 1; repeat <= repeats && steps < SAFE_STEPS; repeat++)
     steps *= Math.max(2, length / (repeat + 1));
-  return steps < 2e8;
+  return steps < SAFE_STEPS;
 }
 
 const cache = new Map<string, Pattern>();

@@ -1,6 +1,7 @@
 /** Matching for what JavaScript's engine lacks: recursion, conditionals, `\G` and the verbs of backtracking. */
+import type { Steps } from '../../../document/steps.js';
 import { anchorSource, literal } from './characters.js';
-import type { Matcher, RawMatch, Spans } from './matcher.js';
+import { matchFromSpans, type Matcher, type RawMatch, type Spans } from './matcher.js';
 import {
   mostOf,
   nodesIn,
@@ -20,6 +21,15 @@ const MAX_BEHIND = 256;
 const MAX_TASKS = 20_000_000;
 const MAX_CHOICES = 2_000_000;
 const MAX_CALL_DEPTH = 10_000;
+/** A search in steps pauses after about so many tasks. */
+const STEP_TASKS = 20_000;
+
+interface Search {
+  readonly text: string;
+  /** Where `\G` holds. */
+  readonly from: number;
+  readonly isCut: boolean;
+}
 
 /** The start and the end of each group, or -1. The start of group 0 is that of the last `\K`. */
 type Groups = readonly number[];
@@ -87,20 +97,38 @@ export class Backtracker implements Matcher {
   }
 
   find(text: string, from: number, isCut: boolean): RawMatch | null {
+    const found = this.#attempt({ text, from, isCut }, from, Infinity);
+    return typeof found === 'number' ? null : found;
+  }
+
+  *findInSteps(text: string, from: number, isCut: boolean, timeout: number): Steps<RawMatch | null | undefined> {
+    const deadline = performance.now() + timeout;
+    for (let pos = from; performance.now() < deadline; yield 0) {
+      const found = this.#attempt({ text, from, isCut }, pos, STEP_TASKS);
+      if (typeof found !== 'number') return found;
+      if (found > text.length) return null;
+      pos = found;
+    }
+    return undefined;
+  }
+
+  /** Tries one place after another from `pos`, until it has done so many tasks. Gives a match, or the place to try next. */
+  #attempt({ text, from, isCut }: Search, pos: number, tasks: number): RawMatch | number {
     this.#text = text;
     this.#isCut = isCut;
     this.#searchStart = from;
     const agenda = { task: this.#tree.root, rest: undefined };
     const groups = new Array<number>(this.groupCount * 2 + 2).fill(-1);
     try {
-      for (let pos = from; pos <= text.length;) {
+      while (pos <= text.length && tasks > 0) {
         this.#resumeAt = -1;
         this.#tasksLeft = MAX_TASKS;
         const end = this.#run({ agenda, pos, groups });
         if (end) return this.#matchOf(pos, end);
         pos = Math.max(this.#resumeAt, pos + ((text.codePointAt(pos) ?? 0) > 0xffff ? 2 : 1));
+        tasks -= 1 + MAX_TASKS - this.#tasksLeft;
       }
-      return null;
+      return pos;
     } catch (error) {
       // Calls inside atomic groups or look-arounds nest on JavaScript's own stack.
       if (error instanceof RangeError) this.giveUp();
@@ -111,17 +139,12 @@ export class Backtracker implements Matcher {
   }
 
   #matchOf(index: number, { pos, groups }: State): RawMatch {
-    const input = this.#text;
     const kept = Math.max(index, groups[0] ?? 0);
-    const indices: Spans = [
+    return matchFromSpans(this.#text, [
       [index, pos],
       ...Array.from({ length: this.groupCount }, (_, before) => spanOf(groups, before + 1)),
       [kept, kept],
-    ];
-    return Object.assign(
-      indices.map((span) => span && input.slice(...span)),
-      { index, input, indices },
-    );
+    ]);
   }
 
   /** The state after the first way to do all on an agenda, if there is one. */

@@ -1,6 +1,8 @@
 /** Matching by JavaScript's own engine, which takes nearly all patterns and is much the faster. */
+import type { Steps } from '../../../document/steps.js';
 import { anchorSource } from './characters.js';
 import type { Matcher, RawMatch, Spans } from './matcher.js';
+import { execOnThread } from './thread.js';
 import { nodesIn, numbersOf, type GroupName, type Node, type Tree } from './tree.js';
 
 export class RegExpMatcher implements Matcher {
@@ -33,8 +35,13 @@ export class RegExpMatcher implements Matcher {
     return regex.exec(text);
   }
 
+  findInSteps(text: string, from: number, isCut: boolean, timeout: number): Steps<RawMatch | null | undefined> {
+    return execOnThread(this.#compile('dg', isCut), text, from, timeout);
+  }
+
   /** Few callers want the positions of groups, and finding them slows a search, so the match is made again. */
-  spansOf({ index, input }: RawMatch, isCut: boolean): Spans | undefined {
+  spansOf({ index, input, indices }: RawMatch, isCut: boolean): Spans | undefined {
+    if (indices) return indices;
     const regex = (this.#locators[Number(isCut)] ??= this.#compile('dy', isCut));
     regex.lastIndex = index;
     return regex.exec(input)?.indices;
