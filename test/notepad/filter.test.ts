@@ -146,3 +146,21 @@ test('a reload and a script change hidden lines', async () => {
   await ui.type('editor.replace("keep3", "mine")\n');
   await ui.wait_for(() => whole().includes('mine'));
 });
+
+test.each(['ctrl+k', 'ctrl+x', 'ctrl+shift+l'])('%s, pressed again and again, takes only lines that showed', async (key) => {
+  const { ui, whole } = await filtered(SAMPLE);
+  await ui.press(key);
+  await ui.wait_for(/Filter ERR.* 2 lines/);
+  expect(ui.screen()).not.toContain('keep');
+  await ui.press(key, key);
+  expect(whole()).toBe('keep x\nkeep2 x\nkeep3 x\n');
+});
+
+test('a hidden line in which the selection ends stays hidden after an edit', async () => {
+  const { ui, model, whole } = await filtered('keep x\nERR a\nERR b\nkeep y');
+  model.editor.SetSel(whole().indexOf('ERR a'), whole().length);
+  model.commands.run('notepad.lower_case');
+  model.editor.DeleteRange(whole().indexOf('err b'), 1);
+  await ui.wait_for(/Filter ERR.* 1 line/);
+  expect(ui.screen()).not.toContain('keep');
+});

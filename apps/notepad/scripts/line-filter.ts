@@ -88,7 +88,9 @@ export default function lineFilter(): void {
     const { view, index } = state;
     state.isWaiting = false;
     const caretLine = view.LineFromPosition(view.CurrentPos);
-    const count = yield* filtering(view, filter, isEdit ? caretLine : -1);
+    // The line that is being edited stays. A hidden one in which a selection merely ends does not come to show.
+    const keepsCaretLine = isEdit && (view.SelectionEmpty || view.LineVisible[caretLine]);
+    const count = yield* filtering(view, filter, keepsCaretLine ? caretLine : -1);
     if (!isEdit) view.moveCaretToShownLine();
     if (!isEdit) repaint();
     if (index === notepad.getCurrentView())
