@@ -5,7 +5,7 @@ import { COMMAND_GROUPS } from './commands/standard.js';
 import { CommandTable } from './commands/table.js';
 import { tidying } from './editing/blanks.js';
 import { paths } from './files/builtins.js';
-import { isSameFile } from './files/disk.js';
+import { checkName, isSameFile } from './files/disk.js';
 import { encodingNamed } from './files/encodings.js';
 import { styleOf, type FileStyle } from './files/editorconfig.js';
 import type { Place } from './files/places.js';
@@ -180,6 +180,7 @@ export class Notepad implements Tabs {
     let isShown = false;
     buffer.path = path;
     try {
+      checkName(path);
       buffer.style = this.#styleOf(path);
       for (const progress of loading(buffer, path)) {
         if (!isShown) show();

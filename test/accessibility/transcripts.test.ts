@@ -145,6 +145,14 @@ test('answer inline prompts', async () => {
   `);
 });
 
+test('Ctrl+C at an inline prompt says that it is cancelled', async () => {
+  const ui = await listen(() => win.prompt.ask('Name?'));
+  await ui.type('A');
+  await ui.press('ctrl+c');
+  expect(await ui.wait_for_exit()).toBe(130);
+  expect(ui.said().at(-1)).toBe('Name? cancelled');
+});
+
 test('unlock the screen, behind which nothing is said', async () => {
   const WIN_HOME = folder({
     'win.ini': 'password = open sesame\naccessibility = linear\nrun = notepad secret.txt',

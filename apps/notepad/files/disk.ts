@@ -39,6 +39,11 @@ export function statOf(path: string): BigIntStats | undefined {
   return fs.statSync(path, { bigint: true, throwIfNoEntry: false });
 }
 
+/** Node puts U+FFFD for the bytes of a name that are not UTF-8. That name leads to no file, and must not pass for a new one. */
+export function checkName(path: string): void {
+  if (path.includes('\ufffd') && !fs.existsSync(path)) throw new Error('its name is not UTF-8');
+}
+
 /** Throws unless it is a plain file within the limit. */
 export function checkEditable(stats: BigIntStats): void {
   if (stats.isDirectory()) throw new Error('it is a folder');

@@ -1,7 +1,8 @@
 /** Searching a folder. Files are read as they would be opened, so every encoding is found. */
+import * as win from 'wintui';
 import { Editor, type Match } from 'wintui/editor';
 import { fs, paths } from '../files/builtins.js';
-import { stampOf, statOf } from '../files/disk.js';
+import { checkName, stampOf, statOf } from '../files/disk.js';
 import { Reader } from '../files/reader.js';
 import type { TextBuffer } from '../model/buffer.js';
 import { part, type Task } from '../model/work.js';
@@ -34,6 +35,12 @@ export interface Hit {
   replaced: string;
 }
 
+/** A file or folder that could not be dealt with. */
+export interface Failure {
+  path: string;
+  cause: string;
+}
+
 /** Grows as the search goes on. */
 export interface Findings {
   /** The first `MAX_HITS` of the matches. */
@@ -41,8 +48,8 @@ export interface Findings {
   matches: number;
   /** The path of each file that has matches, with its `stateOf` when it was searched. */
   files: Map<string, string>;
-  /** How many files and folders could not be read. */
-  unread: number;
+  /** The files and folders that could not be read. */
+  unread: Failure[];
   /** How many files were read in an encoding that is an unsure guess, and so may hide hits. */
   unsure: number;
 }
@@ -80,8 +87,8 @@ function* filesIn(
           if (!entry.name.startsWith('.')) yield* walk(child, progress, share / entries.length);
         } else if (isWanted(entry.name) && (entry.isFile() || fs.statSync(child).isFile()))
           yield [child, progress];
-      } catch {
-        findings.unread++;
+      } catch (error) {
+        findings.unread.push({ path: child, cause: win.fs.describe_error(error) });
       }
     }
   }
@@ -157,15 +164,25 @@ export function* searchingFolder(
   const edited = new Map(
     buffers.filter(({ isModified }) => isModified).map((buffer) => [buffer.path, buffer]),
   );
+  const met = new Set<string>();
+  /** Links give one file several names. A preview takes only the first, as the file is changed once. */
+  const isMetAgain = (path: string): boolean => {
+    const stats = replacement === undefined ? undefined : statOf(path);
+    if (!stats?.ino) return false;
+    const { size } = met;
+    return met.add(`${stats.dev},${stats.ino}`).size === size;
+  };
   const isFull = (): boolean => hits.length >= MAX_HITS && replacement === undefined;
   for (const [path, progress] of filesIn(search, findings)) {
     const buffer = edited.get(path)?.isClosed ? undefined : edited.get(path);
     let state: string;
     try {
+      checkName(path);
+      if (!buffer && isMetAgain(path)) continue;
       state = stateOf(path, buffer);
       editor.load((yield* buffer ? piecesOf(buffer, progress) : reading(path, findings, progress)) ?? []);
-    } catch {
-      findings.unread++;
+    } catch (error) {
+      findings.unread.push({ path, cause: win.fs.describe_error(error) });
       continue;
     }
     const textFor = replacement === undefined ? undefined : replacer(editor, query, replacement);

@@ -1,13 +1,12 @@
 /** Making the replacements that a search of a folder has shown. */
 import * as win from 'wintui';
-import { paths } from '../files/builtins.js';
 import { TextBuffer } from '../model/buffer.js';
 import { loading } from '../model/loading.js';
 import { SaveError, saving, writing, type Saving } from '../model/saving.js';
 import type { Settings } from '../model/settings.js';
 import { checkDisk } from '../model/watching.js';
 import { part, type Task } from '../model/work.js';
-import { stateOf, type Findings, type FolderSearch } from './in-files.js';
+import { stateOf, type Failure, type Findings, type FolderSearch } from './in-files.js';
 import { replacingAll } from './replacing.js';
 
 /** Grows as the files are dealt with, so that it also says what was done before a cancel. */
@@ -16,7 +15,7 @@ export interface Replacements {
   files: number;
   /** How many of those files had unsaved changes, and so were changed only in their tabs. */
   unsaved: number;
-  failures: { path: string; cause: string }[];
+  failures: Failure[];
 }
 
 export interface Replacing extends Saving {
@@ -69,10 +68,11 @@ function* replacingInFile(
 export function* replacingInFiles(
   notepad: Replacing,
   search: FolderSearch,
-  { files }: Findings,
+  { files, unread }: Findings,
   done: Replacements,
 ): Task<true> {
   let index = 0;
+  done.failures.push(...unread);
   for (const [path, state] of files) {
     try {
       yield* part(
@@ -82,7 +82,7 @@ export function* replacingInFiles(
       );
     } catch (error) {
       const cause = error instanceof SaveError ? error.reason : win.fs.describe_error(error);
-      done.failures.push({ path: paths.relative(search.folder, path), cause });
+      done.failures.push({ path, cause });
     }
     yield index / files.size;
   }

@@ -57,6 +57,17 @@ export async function askFolderSearch(
   };
   find.on('btn_click', accept);
   cancel.on('btn_click', () => popup.close());
+  const option = (name: string, key: string, box: win.checkWindow): win.Command => ({
+    name: `notepad.files_${name}`,
+    title: box.get_text(),
+    key,
+    run: () => box.set_checked(!box.get_checked()),
+  });
+  popup.add_commands([
+    option('match_case', 'alt+c', matchCase),
+    option('whole_word', 'alt+w', wholeWord),
+    option('regex', 'alt+x', regex),
+  ]);
   folder.set_validator((path) => isFolder(path) || 'There is no such folder');
   replacement?.set_sel(0, -1);
   text.set_sel(0, -1);

@@ -23,7 +23,7 @@ type Searching = Editing &
     open(path: string, options: OpenOptions): TextBuffer;
   };
 
-const nothingFound = (): Findings => ({ hits: [], matches: 0, files: new Map(), unread: 0, unsure: 0 });
+const nothingFound = (): Findings => ({ hits: [], matches: 0, files: new Map(), unread: [], unsure: 0 });
 const summary = (parts: (string | false)[]): string => ` ${parts.filter(Boolean).join(' · ')}`;
 
 class resultsPanel extends win.panelWindow {
@@ -139,7 +139,7 @@ export class Results {
     heading.set_text(
       summary([
         found,
-        unread > 0 && `${unread} could not be read`,
+        unread.length > 0 && `${unread.length} could not be read`,
         unsure > 0 && `${unsure} of unsure encoding`,
         state,
       ]),
@@ -158,6 +158,7 @@ export class Results {
     const { notepad } = this;
     if (!this.#panel?.replace.is_shown() || !this.#last) return;
     const { heading, replace, table } = this.#panel;
+    const { folder } = this.#last;
     const done: Replacements = { matches: 0, files: 0, unsaved: 0, failures: [] };
     const task = replacingInFiles(notepad, this.#last, this.#findings, done);
     replace.show(false);
@@ -173,7 +174,7 @@ export class Results {
     );
     table.set_rows([]);
     table.set_columns([FILE, wide('Why it failed')]);
-    table.set_rows(done.failures.map(({ path, cause }) => [path, cause]));
+    table.set_rows(done.failures.map(({ path, cause }) => [paths.relative(folder, path), cause]));
   }
 
   /** Alt+A makes the replacements, wherever the focus is. */

@@ -193,6 +193,8 @@ export class ScreenUse implements InlinePlacer, InlineContent {
     else {
       for (const { frame } of this.#inlineFrames)
         void frame.node.call(() => frameWindowOf(frame).get_app_frame()?.on_interrupt());
+      // Linear mode has no last picture, and says only what was painted before the end.
+      if (this.#viewer.accessibility === 'linear') this.#paintLastPicture(this.#inlineFrames);
       this.#host.interrupt();
     }
     return true;
