@@ -147,14 +147,17 @@ test('a reload and a script change hidden lines', async () => {
   await ui.wait_for(() => whole().includes('mine'));
 });
 
-test.each(['ctrl+k', 'ctrl+x', 'ctrl+shift+l'])('%s, pressed again and again, takes only lines that showed', async (key) => {
-  const { ui, whole } = await filtered(SAMPLE);
-  await ui.press(key);
-  await ui.wait_for(/Filter ERR.* 2 lines/);
-  expect(ui.screen()).not.toContain('keep');
-  await ui.press(key, key);
-  expect(whole()).toBe('keep x\nkeep2 x\nkeep3 x\n');
-});
+test.each(['ctrl+k', 'ctrl+x', 'ctrl+shift+l'])(
+  '%s, pressed again and again, takes only lines that showed',
+  async (key) => {
+    const { ui, whole } = await filtered(SAMPLE);
+    await ui.press(key);
+    await ui.wait_for(/Filter ERR.* 2 lines/);
+    expect(ui.screen()).not.toContain('keep');
+    await ui.press(key, key);
+    expect(whole()).toBe('keep x\nkeep2 x\nkeep3 x\n');
+  },
+);
 
 test('a hidden line in which the selection ends stays hidden after an edit', async () => {
   const { ui, model, whole } = await filtered('keep x\nERR a\nERR b\nkeep y');

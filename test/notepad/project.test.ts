@@ -5,7 +5,7 @@ import { notepad } from './notepad.js';
 
 describe('Open in Project', () => {
   const PROJECT = {
-    '.git/info/exclude': 'private\n',
+    '.git/info/exclude': 'private\nhome/\n',
     '.git/config': '',
     '.gitignore': '\ufeff*.log\r\n/dist/\r\n',
     'src/.gitignore': '!keep.log\nmade*\n',
@@ -66,26 +66,29 @@ describe('Replace in Files', () => {
     await ui.wait_for(/1 match in 1 file[^]*Cat dog cats/);
   });
 
-  test.runIf(process.platform === 'linux')('changes a linked file once, and names what it cannot read', async () => {
-    const { ui, root, read } = await notepad({ open: '', 'sub/a': 'cat' }, { cols: 130, rows: 36 });
-    linkSync(join(root, 'sub/a'), join(root, 'sub/hard'));
-    symlinkSync('a', join(root, 'sub/soft'));
-    symlinkSync('nowhere', join(root, 'broken'));
-    writeFileSync(Buffer.concat([Buffer.from(`${root}/caf`), Buffer.of(0xe9)]), 'cat');
-    await ui.press('ctrl+alt+r');
-    await ui.type('cat\tcats\t!home\n');
-    await ui.wait_for(/1 match in 1 file.*Replace All/);
-    await ui.press('alt+a');
-    await ui.wait_for('Replaced 1 match in 1 file · 2 failed');
-    expect(ui.screen()).toMatch(/broken +no such file[^]*caf. +its name is not UTF-8/);
-    expect([read('sub/hard'), read('sub/soft')]).toEqual(['cats', 'cats']);
-    await ui.press('escape', 'alt+p');
-    await ui.type('caf');
-    await ui.wait_for('1 match in');
-    await ui.press('enter');
-    await ui.wait_for(/its\s+name\s+is|is not UTF-8/);
-    expect(ui.screen().split('\n')[0]).toContain('open - Notepad');
-  });
+  test.runIf(process.platform === 'linux')(
+    'changes a linked file once, and names what it cannot read',
+    async () => {
+      const { ui, root, read } = await notepad({ open: '', 'sub/a': 'cat' }, { cols: 130, rows: 36 });
+      linkSync(join(root, 'sub/a'), join(root, 'sub/hard'));
+      symlinkSync('a', join(root, 'sub/soft'));
+      symlinkSync('nowhere', join(root, 'broken'));
+      writeFileSync(Buffer.concat([Buffer.from(`${root}/caf`), Buffer.of(0xe9)]), 'cat');
+      await ui.press('ctrl+alt+r');
+      await ui.type('cat\tcats\t!home\n');
+      await ui.wait_for(/1 match in 1 file.*Replace All/);
+      await ui.press('alt+a');
+      await ui.wait_for('Replaced 1 match in 1 file · 2 failed');
+      expect(ui.screen()).toMatch(/broken +no such file[^]*caf. +its name is not UTF-8/);
+      expect([read('sub/hard'), read('sub/soft')]).toEqual(['cats', 'cats']);
+      await ui.press('escape', 'alt+p');
+      await ui.type('caf');
+      await ui.wait_for('1 match in');
+      await ui.press('enter');
+      await ui.wait_for(/its\s+name\s+is|is not UTF-8/);
+      expect(ui.screen().split('\n')[0]).toContain('open - Notepad');
+    },
+  );
 
   test('shows what each line becomes, and each file keeps its encoding and line ends', async () => {
     const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');

@@ -229,8 +229,11 @@ test('a launcher can isolate Notepad, which then saves and asks as ever', async 
   expect([await ui.wait_for_exit(), readFileSync(`${WIN_HOME}/a.txt`, 'utf8')]).toEqual([0, 'new text']);
 });
 
-test.each([[['app.js']], [['--isolate', 'app.js']]])('win %j names a syntax error and its place', async (args) => {
-  const ui = await run('win', args, { cwd: folder({ 'app.js': 'export default function( {' }), cols: 200 });
-  expect(await ui.wait_for_exit()).toBe(1);
-  expect(ui.screen().trim()).toMatch(/^win: ParseError: [^]*app\.js:1:\d+$/);
-});
+test.each([[['app.js']], [['--isolate', 'app.js']]])(
+  'win %j names a syntax error and its place',
+  async (args) => {
+    const ui = await run('win', args, { cwd: folder({ 'app.js': 'export default function( {' }), cols: 200 });
+    expect(await ui.wait_for_exit()).toBe(1);
+    expect(ui.screen().trim()).toMatch(/^win: ParseError: [^]*app\.js:1:\d+$/);
+  },
+);

@@ -111,7 +111,11 @@ export class FilterGuard {
     if (tally.message === CANCELLED) return;
     // Deleting a line leaves the caret in the hidden one behind it. The filter would show that, and the next key delete it.
     const { editor } = this.current;
-    if (tally.lines > 0 && editor.SelectionEmpty && isFilteredOut(editor, editor.LineFromPosition(editor.CurrentPos)))
+    if (
+      tally.lines > 0 &&
+      editor.SelectionEmpty &&
+      isFilteredOut(editor, editor.LineFromPosition(editor.CurrentPos))
+    )
       editor.moveCaretToShownLine();
     if (tally.lines >= leastLines || tally.hasRefused) this.events.message.send(tally.describe());
   }

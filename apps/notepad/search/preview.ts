@@ -187,7 +187,9 @@ export class Preview {
     unpaint(editor, INDICATOR.match);
     if (this.#hasFailed || finder.query.text === '') return;
     const ranges = editor.visibleRanges().flatMap((inSight) => within(finder.ranges, ...inSight));
-    const marking = visiting(editor, finder.query, ranges, (match) => paint(editor, INDICATOR.match, [match.span()]));
+    const marking = visiting(editor, finder.query, ranges, (match) =>
+      paint(editor, INDICATOR.match, [match.span()]),
+    );
     const deadline = this.#starts ? Infinity : performance.now() + AT_ONCE_MS;
     try {
       while (!marking.next().done) if (performance.now() > deadline) marking.return(undefined);

@@ -14,7 +14,8 @@ export function refuseRunaway(source: string | RegExp): never {
 let runner: { script: Script; context: Context } | undefined;
 
 /** The milliseconds that a search of so much text may take. */
-export const timeLimitFor = (length: number): number => Math.ceil(TIME_LIMIT_MS + (length / 1e6) * MS_PER_MILLION);
+export const timeLimitFor = (length: number): number =>
+  Math.ceil(TIME_LIMIT_MS + (length / 1e6) * MS_PER_MILLION);
 
 /** Runs `work` for `timeout` ms at most, and says whether it came to its end. It can be stopped anywhere, so it must change nothing that lasts. */
 export function endsWithin(timeout: number, work: () => unknown): boolean {

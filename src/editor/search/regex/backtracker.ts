@@ -101,7 +101,12 @@ export class Backtracker implements Matcher {
     return typeof found === 'number' ? null : found;
   }
 
-  *findInSteps(text: string, from: number, isCut: boolean, timeout: number): Steps<RawMatch | null | undefined> {
+  *findInSteps(
+    text: string,
+    from: number,
+    isCut: boolean,
+    timeout: number,
+  ): Steps<RawMatch | null | undefined> {
     const deadline = performance.now() + timeout;
     for (let pos = from; performance.now() < deadline; yield 0) {
       const found = this.#attempt({ text, from, isCut }, pos, STEP_TASKS);

@@ -27,6 +27,11 @@ export interface Matcher {
   /** The first match from `from` on. `isCut` says that the text ends in the middle of a line. */
   find(text: string, from: number, isCut: boolean): RawMatch | null;
   /** As `find`, in short steps, for a search that has proved slow. Comes to undefined if it takes more than `timeout` ms. */
-  findInSteps(text: string, from: number, isCut: boolean, timeout: number): Steps<RawMatch | null | undefined>;
+  findInSteps(
+    text: string,
+    from: number,
+    isCut: boolean,
+    timeout: number,
+  ): Steps<RawMatch | null | undefined>;
   spansOf(match: RawMatch, isCut: boolean): Spans | undefined;
 }

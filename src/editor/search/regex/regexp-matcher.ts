@@ -35,7 +35,12 @@ export class RegExpMatcher implements Matcher {
     return regex.exec(text);
   }
 
-  findInSteps(text: string, from: number, isCut: boolean, timeout: number): Steps<RawMatch | null | undefined> {
+  findInSteps(
+    text: string,
+    from: number,
+    isCut: boolean,
+    timeout: number,
+  ): Steps<RawMatch | null | undefined> {
     return execOnThread(this.#compile('dg', isCut), text, from, timeout);
   }
 

@@ -41,7 +41,8 @@ export function* execOnThread(
   thread.on('error', () => {}).unref();
   try {
     const deadline = performance.now() + timeout + START_MS;
-    while (Atomics.wait(answer, 0, SEARCHING, STEP_MS) === 'timed-out' && performance.now() < deadline) yield 0;
+    while (Atomics.wait(answer, 0, SEARCHING, STEP_MS) === 'timed-out' && performance.now() < deadline)
+      yield 0;
   } finally {
     void thread.terminate();
   }
