@@ -60,6 +60,7 @@ export class ProblemNote {
 
   /** Ends the field's `draw`. Its text takes `used` cells. */
   draw(gdi: GDI, reason: string | undefined, used: number): void {
+    if (reason === undefined && this.#overflow === undefined && !this.#floating) return;
     const host = get_host(this.#field);
     const label = ` ${reason} `;
     const x = this.#field.width - textWidth(label);

@@ -87,15 +87,17 @@ export class Canvas {
   }
 
   copy(row: CellRow, x: number, y: number, clip: rect): void {
-    const [from, to] = [Math.max(x, clip.x), Math.min(x + row.width, clip.x + clip.width)];
+    const from = Math.max(x, clip.x);
+    const to = Math.min(x + row.width, clip.x + clip.width);
     if (from >= to || y < clip.y || y >= clip.y + clip.height) return;
     const { cells } = this;
-    for (const part of ['glyphs', 'fores', 'backs', 'styles'] as const)
-      cells[part].set(
-        to - from === row.width ? row[part] : row[part].subarray(from - x, to - x),
-        y * cells.width + from,
-      );
     const start = y * cells.width;
+    const shown = (plane: Int32Array): Int32Array =>
+      to - from === row.width ? plane : plane.subarray(from - x, to - x);
+    cells.glyphs.set(shown(row.glyphs), start + from);
+    cells.fores.set(shown(row.fores), start + from);
+    cells.backs.set(shown(row.backs), start + from);
+    cells.styles.set(shown(row.styles), start + from);
     if (row.links)
       for (let at = from; at < to; at++) cells.setLink(start + at, start + at + 1, row.links[at - x]);
     cells.touch(y, from, to);

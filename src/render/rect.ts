@@ -1,9 +1,10 @@
 /** A rectangle of cells. Its methods change it in place. */
 export class rect {
-  x: number;
-  y: number;
-  width: number;
-  height: number;
+  // With `declare`, making a rectangle is one call, and its fields are numbers from the start.
+  declare x: number;
+  declare y: number;
+  declare width: number;
+  declare height: number;
 
   constructor(x?: number | null, y?: number | null, width?: number | null, height?: number | null) {
     this.x = x ?? 0;
@@ -88,9 +89,11 @@ export class rect {
 
 /** The cells that are in both, as a new rectangle. */
 export function intersection(a: rect, b: rect): rect {
-  const shared = new rect(a.x, a.y, a.width, a.height);
-  shared.clip(b);
-  return shared;
+  const x = Math.max(a.x, b.x);
+  const y = Math.max(a.y, b.y);
+  const width = Math.min(a.x + a.width, b.x + b.width) - x;
+  const height = Math.min(a.y + a.height, b.y + b.height) - y;
+  return width <= 0 || height <= 0 ? new rect() : new rect(x, y, width, height);
 }
 
 /** Whether every cell of `inner` is in `outer`. */

@@ -188,7 +188,8 @@ export class CommandSet {
 
   /** The enabled command that has this key, or whose sequence it begins. */
   withKey(chord: Chord): BoundCommand | undefined {
-    return matching(this.#withCode(chord.key), chord)[0]?.command;
+    const candidates = this.#withCode(chord.key);
+    return candidates.length > 0 ? matching(candidates, chord)[0]?.command : undefined;
   }
 
   /** The enabled command that this key alone runs. */
@@ -198,7 +199,8 @@ export class CommandSet {
 
   /** Runs the command that has this key, or begins a sequence. Gives whether the key was a command's. */
   runKey(chord: Chord): boolean {
-    return this.#take(matching(this.#withCode(chord.key), chord));
+    const candidates = this.#withCode(chord.key);
+    return candidates.length > 0 && this.#take(matching(candidates, chord));
   }
 
   /** Gives whether the key goes on with a sequence that has been begun. Any other key ends that. */

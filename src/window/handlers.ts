@@ -1,5 +1,6 @@
 import type { Chord } from '../terminal/keys.js';
 import { ignoreIdle } from './idle.js';
+import { emptyHandlers } from './tree/events.js';
 import type { Handled, KeyKind } from './tree/face.js';
 import type { window } from './window.js';
 
@@ -14,6 +15,9 @@ export abstract class windowHandlers {
   static {
     // The clock does not tick for frames that still have this very function.
     windowHandlers.prototype.on_idle = ignoreIdle;
+    // Every handler of this class only gives false.
+    const { prototype } = windowHandlers;
+    for (const name of Object.getOwnPropertyNames(prototype)) emptyHandlers.add(Reflect.get(prototype, name));
   }
 
   /**

@@ -30,7 +30,7 @@ export class IdleClock {
 
   /** The quiet is over. */
   interrupt(): void {
-    clearTimeout(this.#timer);
+    if (this.#timer) clearTimeout(this.#timer);
     this.#timer = undefined;
     this.#count = 0;
   }

@@ -62,7 +62,8 @@ export function currentScope(): Scope | undefined {
 
 /** Runs `action` as the code of `scope`. With none it is nobody's code, and no guest's either. */
 export function runInScope<Result>(scope: Scope | undefined, action: () => Result): Result {
-  const { guest, author } = currentOwners();
+  const { scope: current, guest, author } = currentOwners();
+  if (scope && scope === current) return action();
   return storage.run(scope ? { scope, guest, author } : NOBODY, action);
 }
 

@@ -64,7 +64,7 @@ export class Stage<Shell extends StageShell = StageShell> implements Tree {
   *route(event: InputEvent): Routing {
     this.lastEvent = event;
     if (event.type === 'key' || event.type === 'mouse') this.modifiers = event;
-    for (const watcher of [...this.inputWatchers]) watcher(event);
+    if (this.inputWatchers.size > 0) for (const watcher of [...this.inputWatchers]) watcher(event);
     if (event.type === 'paste' || (event.type === 'mouse' && event.action === 'down'))
       this.keyboard.endSequences();
     if (event.type === 'refused') return this.shell.toast(event.reason);

@@ -332,10 +332,9 @@ export class window extends windowViewport {
   /** Marks an area, in window coordinates, for repainting; by default all of it. */
   invalidate(x?: Optional, y?: Optional, width?: Optional, height?: Optional): void {
     if ((x ?? y ?? width ?? height) == null) return this[NODE].invalidate();
-    const area = [x ?? 0, y ?? 0, width ?? this.width, height ?? this.height].map(
-      (value) => Math.floor(value) || 0,
-    );
-    this[NODE].invalidate(new rect(...area));
+    const whole = (value: Optional): number => Math.floor(value ?? 0) || 0;
+    const area = new rect(whole(x), whole(y), whole(width ?? this.width), whole(height ?? this.height));
+    this[NODE].invalidate(area);
   }
 
   /** Takes back what `invalidate` marked. */

@@ -10,6 +10,20 @@ import { ScrollArea } from '../scroll-area.js';
 import type { Look } from './look.js';
 import { RowCells } from './row-cells.js';
 
+/** Lines from `first` to `last`, both included. */
+interface Lines {
+  readonly first: number;
+  readonly last: number;
+}
+
+const NO_LINES: Lines = { first: Infinity, last: -Infinity };
+
+/** One span that holds both. It is cheaper to test than two, and as a rule the same. */
+const around = (one: Lines, other: Lines): Lines => ({
+  first: Math.min(one.first, other.first),
+  last: Math.max(one.last, other.last),
+});
+
 /** Shows a view in a window: keeps its scroll bars and cursor in step, and repaints the rows that changed. */
 export class TextScreen implements ViewHost {
   clipboard: Clipboard;
@@ -22,7 +36,7 @@ export class TextScreen implements ViewHost {
   #cells = new RowCells(0);
   #gutterCells = new RowCells(0);
   #selection: Range[] = [];
-  #selectedLines = [0, -1];
+  #selectedLines = NO_LINES;
   #damage = { from: 0, to: Infinity, version: 0 };
   /** The window's scroll origin, as last set from here. */
   #origin = { x: 0, y: 0 };
@@ -95,7 +109,7 @@ export class TextScreen implements ViewHost {
     const width = Math.max(0, this.#area.width - look.gutter - look.rightGap);
     const height = this.#area.height;
     if (width === viewport.width && height === viewport.height) return false;
-    const [x, y] = this.#caretCell(viewport.rows());
+    const { x, y } = this.#caretCell(viewport.rows());
     const wasInSight = y >= 0 && x >= 0 && x < viewport.width;
     viewport.width = width;
     viewport.height = height;
@@ -106,17 +120,17 @@ export class TextScreen implements ViewHost {
   }
 
   /** In the text area. Its y is -1 when it is not on one of `rows`. */
-  #caretCell(rows: readonly Row[]): [x: number, y: number] {
+  #caretCell(rows: readonly Row[]): { x: number; y: number } {
     const { layout, selection, viewport, doc } = this.view;
     const caret = this.view.clamp(selection.leading.caret);
     const last = rows.at(-1);
     // Asked first, so that lines are not counted as far as a caret that is out of sight.
-    if (!last || caret.pos > doc.text.lineStart(last.line + 1)) return [0, -1];
+    if (!last || caret.pos > doc.text.lineStart(last.line + 1)) return { x: 0, y: -1 };
     const line = doc.text.lineOf(caret.pos);
-    if (!rows.some((other) => other.line === line)) return [0, -1];
+    if (!rows.some((other) => other.line === line)) return { x: 0, y: -1 };
     const row = layout.ofLine(line).rowOf(caret.pos);
     const y = rows.findIndex((other) => other.line === line && other.row === row);
-    return [layout.xOf(caret) - viewport.left, y];
+    return { x: layout.xOf(caret) - viewport.left, y };
   }
 
   /** Brings the window up to date with the view. */
@@ -135,17 +149,18 @@ export class TextScreen implements ViewHost {
     } finally {
       this.#isSyncing = false;
     }
-    const [x, y] = this.#caretCell(this.rows);
+    const { x, y } = this.#caretCell(this.rows);
     const area = this.#area;
     const shows = this.look.showsCursor && y >= 0 && x >= 0;
     area.setCursor(this.look.gutter + x + area.left, y + area.top, shows);
   }
 
   /** The first and last line of the rows that the range from `from` to `to` touches. */
-  #linesOf(from: number, to: number, rows: readonly Row[]): number[] {
+  #linesOf(from: number, to: number, rows: readonly Row[]): Lines {
     const { text } = this.view.doc;
     const bottom = text.lineStart((rows.at(-1)?.line ?? 0) + 1);
-    return from > bottom || from > to ? [0, -1] : [text.lineOf(from), text.lineOf(Math.min(to, bottom))];
+    if (from > bottom || from > to) return NO_LINES;
+    return { first: text.lineOf(from), last: text.lineOf(Math.min(to, bottom)) };
   }
 
   /** Moves the rows that stay in sight to their new places, and gives what is then at each. */
@@ -165,11 +180,11 @@ export class TextScreen implements ViewHost {
     const rows = view.viewport.rows();
     const old = this.#shifted(this.rows, rows);
     this.rows = rows;
-    const stale = [this.#linesOf(this.#damage.from, this.#damage.to, rows)];
+    let stale = this.#linesOf(this.#damage.from, this.#damage.to, rows);
     const { start, end } = view.selection.extent;
     const selectedLines = this.#linesOf(start.pos, end.pos, rows);
     if (!view.selection.matches(this.#selection)) {
-      stale.push(this.#selectedLines, selectedLines);
+      stale = around(stale, around(this.#selectedLines, selectedLines));
       this.#selection = view.selection.snapshot();
     }
     this.#selectedLines = selectedLines;
@@ -177,12 +192,7 @@ export class TextScreen implements ViewHost {
 
     const measuresAll = view.lines.nearest((rows.at(-1)?.line ?? 0) + 1, 1) < 0 && !area.hasVerticalBar;
     if (measuresAll || view.layout.wrapping) this.#widest = 0;
-    // One span for all is cheaper to test, and as a rule the same.
-    const spans = stale.filter(({ 0: first = 0, 1: last = 0 }) => first <= last);
-    const [first, last] = [
-      Math.min(...spans.map((span) => span[0] ?? 0)),
-      Math.max(...spans.map((span) => span[1] ?? 0)),
-    ];
+    const { first, last } = stale;
     for (let y = 0; y < rows.length || y < old.length; y++) {
       const row = rows[y];
       const line = row?.line ?? -1;
@@ -222,7 +232,8 @@ export class TextScreen implements ViewHost {
     if (this.#cells.width !== width) this.#cells = new RowCells(width);
     if (this.#gutterCells.width !== look.gutter) this.#gutterCells = new RowCells(look.gutter);
     const { text } = view.doc;
-    const [from, to] = [text.lineStart(rows[0]?.line ?? 0), text.lineStart((rows.at(-1)?.line ?? 0) + 1)];
+    const from = text.lineStart(rows[0]?.line ?? 0);
+    const to = text.lineStart((rows.at(-1)?.line ?? 0) + 1);
     const ranges = view.selection.ranges.filter(({ start, end }) => end.pos >= from && start.pos <= to);
     for (let y = bounds.y; y < bounds.y + bounds.height; y++) {
       const row = rows[y - top];

@@ -23,11 +23,11 @@ interface KeyboardHost {
 }
 
 function offerToContainers(inner: WindowNode | undefined, event: KeyEvent, leftover: boolean): boolean {
-  const outer = inner?.parent;
-  if (!outer) return false;
-  const { face } = outer;
-  if (face.on_key_inside && outer.call(() => face.on_key_inside?.(event, leftover)) === true) return true;
-  return offerToContainers(outer, event, leftover);
+  for (let outer = inner?.parent; outer; outer = outer.parent) {
+    const { face } = outer;
+    if (face.on_key_inside && outer.call(() => face.on_key_inside?.(event, leftover)) === true) return true;
+  }
+  return false;
 }
 
 function isTyping(target: WindowNode | undefined, { text }: KeyEvent): boolean {
@@ -80,14 +80,11 @@ export class Keyboard {
     this.#untypedKeys++;
   }
 
-  get #commandSets(): CommandSet[] {
-    const { activation, shell } = this.#host;
-    return activation.active ? [activation.active.commands, shell.commands] : [shell.commands];
-  }
-
   /** Forgets the first keys of a sequence such as `g g`. */
   endSequences(): void {
-    for (const commands of this.#commandSets) commands.endSequence();
+    const { activation, shell } = this.#host;
+    activation.active?.commands.endSequence();
+    shell.commands.endSequence();
   }
 
   *paste(text: string): Routing {
@@ -97,7 +94,7 @@ export class Keyboard {
 
   *key(event: KeyEvent): Routing {
     const { activation, shell } = this.#host;
-    if (this.#commandSets.some((commands) => commands.continueSequence(event))) return;
+    if (activation.active?.commands.continueSequence(event) || shell.commands.continueSequence(event)) return;
     if (shell.takeSystemKey(event)) return;
     const { grabber } = this;
     const untypedKeys = this.#untypedKeys;

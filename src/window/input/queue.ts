@@ -18,7 +18,7 @@ interface QueueHost {
   readonly activation: Pick<Activation, 'active'>;
   readonly shell: Pick<SystemKeys, 'commands'>;
   readonly idle: { interrupt(): void };
-  readonly painter: { flush(): void };
+  readonly painter: { flush(): void; flushChanges(): void };
   route(event: InputEvent): Routing;
 }
 
@@ -49,6 +49,8 @@ export class InputQueue {
   #events: InputEvent[] = [];
   #next = 0;
   #followUpsBefore = 0;
+  /** Whether a frame has been sent since the latest event was routed. */
+  #hasFlushed = false;
   readonly #holds = new Set<Hold>();
   readonly #postponed = new Set<Postponed>();
   /** The event that is being routed, until it is postponed. */
@@ -66,6 +68,7 @@ export class InputQueue {
 
   /** Those of an app that is not in front wait until it is. */
   get #firstPostponed(): Postponed | undefined {
+    if (this.#postponed.size === 0) return undefined;
     for (const postponed of this.#postponed)
       if (postponed.app === this.#host.activation.active?.node.scope) return postponed;
     return undefined;
@@ -74,7 +77,7 @@ export class InputQueue {
   push(events: InputEvent[]): void {
     this.#events = this.#events.length === 0 ? events : this.#events.concat(events);
     this.#host.idle.interrupt();
-    this.#releaseHoldsOnOthers();
+    if (this.#holds.size > 0) this.#releaseHoldsOnOthers();
     this.#start();
   }
 
@@ -152,6 +155,7 @@ export class InputQueue {
   #start(): void {
     if (this.isDispatching || (this.#events.length === 0 && !this.#firstPostponed?.isDue)) return;
     this.isDispatching = true;
+    this.#hasFlushed = false;
     this.#takeNext();
   }
 
@@ -163,6 +167,7 @@ export class InputQueue {
       if (postponed?.isDue) this.#postponed.delete(postponed);
       else this.#next++;
       this.#current = event;
+      this.#hasFlushed = false;
       this.#followUpsBefore = countFollowUps();
       return this.#advance(this.#host.route(event), false);
     }
@@ -190,7 +195,9 @@ export class InputQueue {
 
   #flush(): void {
     try {
-      this.#host.painter.flush();
+      if (this.#hasFlushed) this.#host.painter.flushChanges();
+      else this.#host.painter.flush();
+      this.#hasFlushed = true;
     } catch (error) {
       report(this.#host.root.scope, error);
     }

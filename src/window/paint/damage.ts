@@ -78,11 +78,12 @@ export class Damage {
 
   #addTo(areas: rect[], node: WindowNode, parts: rect[] | typeof WHOLE): void {
     if (!node.isShown) return;
-    const { visibleRect, screenX, screenY } = node;
-    for (const part of parts === WHOLE ? [undefined] : parts) {
-      const area = part
-        ? intersection(visibleRect, new rect(screenX + part.x, screenY + part.y, part.width, part.height))
-        : visibleRect;
+    const { visibleRect } = node;
+    if (visibleRect.is_empty()) return;
+    if (parts === WHOLE) return addArea(areas, visibleRect);
+    const { screenX, screenY } = node;
+    for (const { x, y, width, height } of parts) {
+      const area = intersection(visibleRect, new rect(screenX + x, screenY + y, width, height));
       if (!area.is_empty()) addArea(areas, area);
     }
   }
@@ -105,7 +106,9 @@ export class Damage {
   take(cells: Cells): rect[] {
     const areas: rect[] = [];
     const shift = this.#shift;
-    for (const [node, parts] of this.#dirty) if (node !== shift?.node) this.#addTo(areas, node, parts);
+    this.#dirty.forEach((parts, node) => {
+      if (node !== shift?.node) this.#addTo(areas, node, parts);
+    });
     if (shift)
       this.#addTo(
         areas,

@@ -47,6 +47,8 @@ export class Painter implements Device {
   #cursorStale = true;
   #scheduled: NodeJS.Immediate | undefined;
   #painting = false;
+  /** Whether a frame has been asked for since the last one was sent. */
+  #isAskedFor = false;
 
   constructor(screen: PaintedScreen) {
     this.#screen = screen;
@@ -148,6 +150,7 @@ export class Painter implements Device {
 
   /** Input is followed by a frame anyway. This is for changes made by timers and promises. */
   #schedule(): void {
+    this.#isAskedFor = true;
     if (this.#scheduled || this.#screen.isHandlingInput || this.#screen.closed) return;
     this.#scheduled = runInScope(undefined, () => setImmediate(() => this.flush()));
   }
@@ -155,8 +158,9 @@ export class Painter implements Device {
   /** Paints what is dirty and sends the difference to the terminal. */
   flush(): void {
     if (this.#painting || this.#screen.closed) return;
-    for (const node of this.#lent) this.#restoreCovers(node);
+    if (this.#lent.size > 0) for (const node of this.#lent) this.#restoreCovers(node);
     this.#screen.root.attempt('paint', () => this.paint());
+    this.#isAskedFor = this.#hasWork;
     if (this.#scheduled) clearImmediate(this.#scheduled);
     this.#scheduled = undefined;
     const { x, y, visible, shape = 0 } = this.cursor;
@@ -169,13 +173,25 @@ export class Painter implements Device {
     this.#screen.afterFrame();
   }
 
+  /** As `flush`, just after one: it sends a frame only if something has been changed since. */
+  flushChanges(): void {
+    if (this.#screen.closed) return;
+    if (this.#standing.size > 0) for (const task of this.#standing) task();
+    if (this.#isAskedFor || this.#lent.size > 0) this.flush();
+    else this.#screen.afterFrame();
+  }
+
+  get #hasWork(): boolean {
+    return !this.#damage.isEmpty || this.#deferred.size > 0;
+  }
+
   /** Brings the cells up to date. Gives the screen area that it painted. */
   paint(): rect {
     const painted = new rect();
     if (this.#painting) return painted;
     this.#checkTheme();
-    for (const task of this.#standing) task();
-    for (let pass = 0; pass < MAX_PASSES && (!this.#damage.isEmpty || this.#deferred.size > 0); pass++) {
+    if (this.#standing.size > 0) for (const task of this.#standing) task();
+    for (let pass = 0; pass < MAX_PASSES && this.#hasWork; pass++) {
       this.settle();
       this.#placeCursor();
       this.#painting = true;
@@ -189,7 +205,7 @@ export class Painter implements Device {
       }
     }
     this.#placeCursor();
-    for (const node of this.#lent) this.#aimAtVisiblePart(node);
+    if (this.#lent.size > 0) for (const node of this.#lent) this.#aimAtVisiblePart(node);
     return painted;
   }
 
@@ -238,20 +254,26 @@ export class Painter implements Device {
     const surface = this.surfaceOf(node);
     surface.aim(x, y, clip);
     const inner = surface.clientClip;
-    const [left, top] = [x - node.childShiftX, y - node.childShiftY];
-    const visible = visibleChildren(node, left, top, inner);
+    const left = x - node.childShiftX;
+    const top = y - node.childShiftY;
+    const local = shifted(inner, -left, -top);
+    const visible = visibleChildren(node, local);
     const lowest = visible.at(-1);
-    if (!inner.is_empty() && !(lowest && encloses(shifted(lowest.outerRect, left, top), inner))) {
+    if (!inner.is_empty() && !(lowest && (isInside(lowest, local) || encloses(lowest.outerRect, local))))
       this.#draw(node, surface, clip, shifted(inner, node.scroll.x - x, node.scroll.y - y));
-    }
-    for (const child of visible.reverse()) {
+    for (let child = visible.pop(); child; child = visible.pop()) {
+      if (isInside(child, local)) {
+        this.#paintWindow(child, left + child.x, top + child.y, inner);
+        continue;
+      }
       if (child.hasShadow) this.#castShadow(shifted(child.outerRect, left, top), inner);
       const chrome = child.frame?.chrome;
       if (chrome?.isWindowed) child.attempt('border', () => chrome.paint());
       const area = intersection(inner, new rect(left + child.x, top + child.y, child.width, child.height));
       if (!area.is_empty()) this.#paintWindow(child, left + child.x, top + child.y, area);
     }
-    if (node.scroll.hasVertical || node.scroll.hasHorizontal) {
+    const reachesBars = inner.width < clip.width || inner.height < clip.height;
+    if (reachesBars) {
       surface.resetPen();
       node.attempt('scroll bars', () => paintScrollBars(node, surface.gdi));
     }
@@ -275,17 +297,25 @@ function shifted({ x, y, width, height }: rect, dx: number, dy: number): rect {
   return new rect(x + dx, y + dy, width, height);
 }
 
-/** The children that show in `clip`, topmost first. Every window is opaque. */
-function visibleChildren(node: WindowNode, x: number, y: number, clip: rect): WindowNode[] {
+/** Whether an area lies within a child, and so is clear of that child's border and shadow. */
+function isInside({ x, y, width, height }: WindowNode, area: rect): boolean {
+  return x <= area.x && y <= area.y && x + width >= area.x + area.width && y + height >= area.y + area.height;
+}
+
+/** The children that show in an area, given as their places are; topmost first. Every window is opaque. */
+function visibleChildren(node: WindowNode, local: rect): WindowNode[] {
   const visible: WindowNode[] = [];
-  if (node.children.length === 0) return visible;
-  const local = shifted(clip, -x, -y);
+  if (node.children.length === 0 || local.is_empty()) return visible;
   const covers: rect[] = [];
   for (const child of node.children) {
     if (!child.shown) continue;
     // Most children of a long scrolling window are far above or below. The extra row is for a shadow.
     if (!child.frame && (child.y + child.height + 1 <= local.y || child.y >= local.y + local.height))
       continue;
+    if (isInside(child, local)) {
+      visible.push(child);
+      break;
+    }
     const area = intersection(child.footprint, local);
     if (area.is_empty() || covers.some((cover) => encloses(cover, area))) continue;
     visible.push(child);

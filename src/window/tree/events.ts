@@ -2,66 +2,71 @@
 import type { Handled } from './face.js';
 import type { WindowNode } from './node.js';
 
-/** Handlers are named without their `on_` or `on_child_`. */
+type Handler = (...args: unknown[]) => Handled;
+
 interface Route {
-  handler: string;
-  previewed: boolean;
-  args: unknown[];
+  readonly handler: string;
+  /** The frame's handler that sees the event first, if there is one. */
+  readonly previewer: string | undefined;
+  /** The handler's arguments, where they are not the event's own. */
+  readonly args?: unknown[];
   /** Which argument is a screen x, with its y behind it. */
-  point?: number;
+  readonly point?: number;
 }
 
+const previewed = (name: string): Route => ({ handler: `on_${name}`, previewer: `on_child_${name}` });
+const direct = (name: string): Route => ({ handler: `on_${name}`, previewer: undefined });
+
 const BUTTONS: Record<string, string> = { 1: 'left', 2: 'right', 3: 'middle' };
-const PREVIEWED = new Set(['key', 'key_up', 'char', 'clipboard', 'focus', 'blur']);
-const DIRECT = new Map([
-  ['timer', 'timer'],
-  ['alarm', 'alarm'],
-  ['idle', 'idle'],
-  ['vbar_scroll', 'v_scroll'],
-  ['hbar_scroll', 'h_scroll'],
-  ['frame_close', 'frame_close'],
-  ['monitor_resize', 'resize'],
+const ROUTES = new Map<string, Route>([
+  ...['key', 'key_up', 'char', 'clipboard', 'focus', 'blur'].map((name) => [name, previewed(name)] as const),
+  ...['timer', 'alarm', 'idle', 'frame_close'].map((name) => [name, direct(name)] as const),
+  ['vbar_scroll', direct('v_scroll')],
+  ['hbar_scroll', direct('h_scroll')],
+  ['monitor_resize', direct('resize')],
+  ['mouse_scroll', { ...direct('scroll_wheel'), point: 1 }],
 ]);
 
 function mouseRoute(action: string, args: unknown[], count: number): Route {
   const button = BUTTONS[String(args[count])] ?? 'left';
-  return { handler: `${button}_${action}`, previewed: true, args: args.slice(0, count), point: 0 };
+  return { ...previewed(`${button}_${action}`), args: args.slice(0, count), point: 0 };
 }
 
 function routeOf(event: string, args: unknown[]): Route {
-  if (PREVIEWED.has(event)) return { handler: event, previewed: true, args };
+  const route = ROUTES.get(event);
+  if (route) return route;
   if (event === 'click') return mouseRoute('click', args, 3);
   if (event === 'mouse_up') return mouseRoute('up', args, 2);
   if (event === 'mouse_drag') return mouseRoute('drag', args, 2);
-  if (event === 'mouse_scroll') return { handler: 'scroll_wheel', previewed: false, args, point: 1 };
-  const handler = DIRECT.get(event);
-  return handler
-    ? { handler, previewed: false, args }
-    : { handler: 'event', previewed: true, args: [event, ...args] };
+  return { handler: 'on_event', previewer: 'on_child_event', args: [event, ...args] };
 }
 
-function invoke(node: WindowNode, method: string, args: unknown[]): Handled {
-  const handler = Reflect.get(node.face, method) as (...args: unknown[]) => Handled;
-  return node.call(() => handler.apply(node.face, args));
+/** The handlers that `window` starts with and that only give false. There is no need to call them. */
+export const emptyHandlers = new Set<unknown>();
+
+/** The window's handler of that name, unless it is an empty one. */
+function handlerOf(node: WindowNode, method: string): Handler | undefined {
+  const handler = Reflect.get(node.face, method) as Handler;
+  return emptyHandlers.has(handler) ? undefined : handler;
 }
 
 /** Calls the window's own handler for an event. */
 export function deliver(node: WindowNode, event: string, args: unknown[]): Handled {
-  const { handler, point, args: given } = routeOf(event, args);
+  const { handler: method, point, args: given = args } = routeOf(event, args);
   if (point !== undefined) {
     given[point] = Number(given[point]) - node.screenX;
     given[point + 1] = Number(given[point + 1]) - node.screenY;
   }
-  return invoke(node, `on_${handler}`, given);
+  const handler = handlerOf(node, method);
+  return handler ? node.call(() => handler.apply(node.face, given)) : false;
 }
 
 /** Shows an event to the frame that the window is in. */
 export function preview(node: WindowNode, event: string, args: unknown[]): Handled {
-  const frame = node.parent?.nearestFrame;
-  const route = routeOf(event, args);
-  return frame && route.previewed
-    ? invoke(frame.node, `on_child_${route.handler}`, [node.face, ...route.args])
-    : false;
+  const frame = node.parent?.nearestFrame?.node;
+  const { previewer, args: given = args } = routeOf(event, args);
+  const handler = frame && previewer && handlerOf(frame, previewer);
+  return handler ? frame.call(() => handler.call(frame.face, node.face, ...given)) : false;
 }
 
 /** The preview and then the handler, without waiting: a preview that is still at work does not stop it. */
@@ -69,11 +74,15 @@ export function dispatchNow(node: WindowNode, event: string, args: unknown[]): v
   if (preview(node, event, args) !== true) void deliver(node, event, args);
 }
 
-/** The routing of one input event. It yields each handler's result, and is told whether that means "handled". */
+/** The routing of one input event. It yields handlers' results, and is told whether each means "handled". */
 export type Routing<Result = void> = Generator<Handled, Result, boolean>;
 
 /** The preview and then, unless that took the event, the handler. */
 export function* dispatch(node: WindowNode, event: string, args: unknown[]): Routing<boolean> {
-  if (yield preview(node, event, args)) return true;
-  return node.destroyed || (yield deliver(node, event, args));
+  // Each yield goes through all the generators of the routing, so only what must be waited for is yielded.
+  const taken = preview(node, event, args);
+  if (taken instanceof Promise ? yield taken : taken) return true;
+  if (node.destroyed) return true;
+  const handled = deliver(node, event, args);
+  return handled instanceof Promise ? yield handled : Boolean(handled);
 }

@@ -64,12 +64,11 @@ export class Scroller<Node extends Scrolled<Node>> {
   refit(): void {
     const node = this.#node;
     const { width, height } = node;
-    const allows = (bar: Traits['scroll_bars']): boolean => ['both', bar].includes(node.traits.scroll_bars);
-    const roomy = width > 1 && height > 1;
-    const needsVertical = (rows: number): boolean => roomy && allows('vertical') && this.contentHeight > rows;
-    const horizontal =
-      roomy && allows('horizontal') && this.contentWidth > width - (needsVertical(height) ? 1 : 0);
-    const vertical = needsVertical(height - (horizontal ? 1 : 0));
+    const allowed = width > 1 && height > 1 ? node.traits.scroll_bars : 'none';
+    const rows = allowed === 'both' || allowed === 'vertical' ? this.contentHeight : -Infinity;
+    const columns = allowed === 'both' || allowed === 'horizontal' ? this.contentWidth : -Infinity;
+    const horizontal = columns > width - (rows > height ? 1 : 0);
+    const vertical = rows > height - (horizontal ? 1 : 0);
     if (vertical !== this.hasVertical || horizontal !== this.hasHorizontal) {
       this.hasVertical = vertical;
       this.hasHorizontal = horizontal;
