@@ -22,6 +22,11 @@ export class Cells {
   readonly touchedTo: Int32Array;
   /** Only a hint: it may make the next frame shorter, and cannot make it wrong. */
   scrollHint: ScrollHint | undefined;
+  /**
+   * An area whose rows `shift` has moved up by `lines`, as they were in the last frame. It does not count as written,
+   * as a terminal that scrolls alike has it right. Whoever cannot make use of that calls `touchMoved` first.
+   */
+  moved: { area: rect; lines: number } | undefined;
 
   constructor(
     readonly width: number,
@@ -42,6 +47,20 @@ export class Cells {
     if (to > (this.touchedTo[y] ?? 0)) this.touchedTo[y] = to;
   }
 
+  /** Whether anything was written in the rows from `top` up to `bottom`. */
+  isTouched(top: number, bottom: number): boolean {
+    for (let y = top; y < bottom; y++) if ((this.touchedTo[y] ?? 0) > 0) return true;
+    return false;
+  }
+
+  /** Counts what was moved as written. */
+  touchMoved(): void {
+    if (!this.moved) return;
+    const { x, y, width, height } = this.moved.area;
+    for (let row = y; row < y + height; row++) this.touch(row, x, x + width);
+    this.moved = undefined;
+  }
+
   /** Gives an address to the cells from index `start` up to `end`, whose styles must have `LINK`. */
   setLink(start: number, end: number, address: string | undefined): void {
     (this.links ??= new Array<string | undefined>(this.glyphs.length)).fill(address, start, end);
@@ -51,7 +70,7 @@ export class Cells {
   forgetChanges(): void {
     this.touchedFrom.fill(this.width);
     this.touchedTo.fill(0);
-    this.scrollHint = undefined;
+    this.scrollHint = this.moved = undefined;
   }
 
   /** Fills an area, which must lie on the screen. */
@@ -68,7 +87,10 @@ export class Cells {
   }
 
   /** Moves the rows of an area up by `lines`, or down. Those that are left behind stay as they are. */
-  shift({ x, y, width, height }: rect, lines: number): void {
+  shift(area: rect, lines: number): void {
+    const { x, y, width, height } = area;
+    this.touchMoved();
+    const wasWritten = this.isTouched(y, y + height);
     const kept = height - Math.abs(lines);
     for (let step = 0; step < kept; step++) {
       const row = lines > 0 ? y + step : y + height - 1 - step;
@@ -79,8 +101,9 @@ export class Cells {
       this.backs.copyWithin(to, from, from + width);
       this.styles.copyWithin(to, from, from + width);
       this.links?.copyWithin(to, from, from + width);
-      this.touch(row, x, x + width);
     }
+    this.moved = { area, lines };
+    if (wasWritten) this.touchMoved();
   }
 
   /** Changes both colours of each cell in an area, which must lie on the screen. The terminal's own background is left, with its text. */

@@ -42,7 +42,9 @@ export class FrameDiff {
   }
 
   /** Takes note of where a frame was written and scrolled, for a later `advance`. */
-  skip({ height, touchedFrom, touchedTo, scrollHint: hint }: Cells): void {
+  skip(cells: Cells): void {
+    cells.touchMoved();
+    const { height, touchedFrom, touchedTo, scrollHint: hint } = cells;
     const shown = this.#shown;
     for (let y = 0; y < height; y++) shown.touch(y, touchedFrom[y] ?? 0, touchedTo[y] ?? 0);
     if (!hint) return;
@@ -55,14 +57,16 @@ export class FrameDiff {
   advance(next: Cells, rows: number, changes: Changes): void {
     const shown = this.#shown;
     const { width, touchedFrom, touchedTo } = shown;
-    if (next.scrollHint) this.skip(next);
-    const hint = shown.scrollHint;
+    const moved = this.#movedAlike(next);
+    if (!moved && (next.scrollHint ?? next.moved)) this.skip(next);
+    const hint = moved ? next.scrollHint : shown.scrollHint;
     shown.scrollHint = undefined;
     if (hint && changes.scroll && hint.bottom <= rows && this.#savesWork(next, hint)) {
-      this.#scroll(hint);
+      this.#scroll(hint, moved);
       changes.scroll(hint);
-    }
+    } else next.touchMoved();
     for (let y = 0; y < next.height; y++) {
+      if (next.touchedTo[y] === 0 && touchedTo[y] === 0) continue;
       shown.touch(y, next.touchedFrom[y] ?? 0, next.touchedTo[y] ?? 0);
       const from = touchedFrom[y] ?? 0;
       const to = touchedTo[y] ?? 0;
@@ -74,6 +78,13 @@ export class FrameDiff {
       const reach = MAX_CLUSTER_WIDTH - 1;
       this.#compareRow(next, y * width, Math.max(0, from - reach), Math.min(this.#cols, to + reach), changes);
     }
+  }
+
+  /** The area of a frame that will be right without being compared, if the terminal follows the frame's scroll hint. */
+  #movedAlike({ moved, scrollHint: hint }: Cells): rect | undefined {
+    if (!moved || !hint || this.#shown.scrollHint || this.#shown.isTouched(hint.top, hint.bottom)) return undefined;
+    const { area, lines } = moved;
+    return lines === hint.lines && area.y === hint.top && area.y + area.height === hint.bottom ? area : undefined;
   }
 
   /** Takes note that the terminal has erased `count` rows from `top` on. */
@@ -148,7 +159,8 @@ export class FrameDiff {
     return gain > 4;
   }
 
-  #scroll({ top, bottom, lines }: ScrollHint): void {
+  /** Every row that scrolls must be compared, except for its part in `alike`. */
+  #scroll({ top, bottom, lines }: ScrollHint, alike: rect | undefined): void {
     const shown = this.#shown;
     const { width } = shown;
     const [target, source] = lines > 0 ? [top, top + lines] : [top - lines, top];
@@ -157,7 +169,9 @@ export class FrameDiff {
       plane?.copyWithin(target * width, source * width, (source + kept) * width);
     }
     this.erased(lines > 0 ? top + kept : top, Math.abs(lines));
-    for (let y = top; y < bottom; y++) shown.touch(y, 0, width);
+    const from = alike?.x === 0 ? alike.width : 0;
+    const to = alike && alike.x + alike.width === width ? alike.x : width;
+    if (from < to) for (let y = top; y < bottom; y++) shown.touch(y, from, to);
   }
 }
 

@@ -81,7 +81,8 @@ export function completeColors(
   for (const [key, source] of Object.entries(DERIVED_COLORS) as [ThemeKey, ThemeKey][]) {
     all[key] = given[key] ?? all[source];
   }
-  return all;
+  // V8 has made a hash table of `all` by now. A copy is a plain object again, and quicker to read.
+  return { ...all };
 }
 
 /** The look and feel of a desktop. A new one has WIN's defaults. */

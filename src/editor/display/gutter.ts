@@ -15,7 +15,8 @@ interface GutterSource {
 }
 
 /** A margin that has a width, and its cells. */
-export interface Margin extends MarginDefinition {
+export interface Margin {
+  definition: Readonly<MarginDefinition>;
   number: number;
   from: number;
   to: number;
@@ -45,7 +46,7 @@ export class Gutter {
       if (width === 0) continue;
       if (margin.type === SC_MARGIN_NUMBER)
         width = Math.max(width, String(text.estimatedLineCount(view.viewport.top.line)).length);
-      this.margins.push({ ...margin, number, from: this.width, to: (this.width += width) });
+      this.margins.push({ definition: margin, number, from: this.width, to: (this.width += width) });
       this.mask |= margin.mask ?? 0;
     }
     this.width += settings.marginLeft ?? Number(this.width > 0);

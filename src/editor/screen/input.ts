@@ -99,7 +99,7 @@ export class EditorInput implements InputHandler {
     const margin = gutter.at(x);
     const modifiers = modifierFlags(held);
     this.#dismiss();
-    if (margin?.sensitive) return this.#clickMargin(margin, y, held);
+    if (margin?.definition.sensitive) return this.#clickMargin(margin, y, held);
     if (margin)
       return this.#mouse.press(
         0,
@@ -168,7 +168,7 @@ export class EditorInput implements InputHandler {
     const { editor, wnd } = this;
     const { doc, view, settings } = editor;
     const margin = editor.gutter.at(x);
-    if (margin?.sensitive) {
+    if (margin?.definition.sensitive) {
       const held = get_host(wnd).input;
       const position = editor.text.lineStart(this.#lineAt(y));
       const modifiers = held ? modifierFlags(held) : 0;

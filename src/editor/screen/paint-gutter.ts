@@ -13,7 +13,8 @@ export function paintGutter(scene: Scene): void {
   const { editor, cells, palette, line, row } = scene;
   cells.paint(0, cells.width, palette.fore, palette.back);
   for (const margin of editor.gutter.margins) {
-    const { type, from, to, mask = 0 } = margin;
+    const { from, to } = margin;
+    const { type, mask = 0 } = margin.definition;
     cells.paint(from, to, undefined, backOf(scene, margin));
     if (line < 0) continue;
     const note = editor.markup.marginTexts.get(line);
@@ -28,7 +29,7 @@ export function paintGutter(scene: Scene): void {
     tint(cells, 0, editor.gutter.margins.at(-1)?.to ?? 0, palette.color(colour) ?? 0, alpha);
 }
 
-function backOf({ palette }: Scene, { type, mask = 0, back }: Margin): number | undefined {
+function backOf({ palette }: Scene, { definition: { type, mask = 0, back } }: Margin): number | undefined {
   if (type === sci.SC_MARGIN_COLOUR) return palette.color(back) ?? palette.shade(0.12);
   if (type === sci.SC_MARGIN_FORE || type === sci.SC_MARGIN_BACK)
     return type === sci.SC_MARGIN_FORE ? palette.fore : palette.back;

@@ -66,6 +66,7 @@ export class CellEncoding implements Encoding {
       scrollHint,
     };
     const isWhole = this.#sent !== cells;
+    cells.touchMoved();
     for (let y = 0; y < height; y++) {
       const x = isWhole ? 0 : (cells.touchedFrom[y] ?? 0);
       const end = isWhole ? width : (cells.touchedTo[y] ?? 0);

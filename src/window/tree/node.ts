@@ -1,5 +1,5 @@
 import { contrast, type Color } from '../../render/color.js';
-import { clamp, intersection, rect } from '../../render/rect.js';
+import { clamp, rect } from '../../render/rect.js';
 import type { StyledText, Text } from '../../render/styled-text.js';
 import { KEYINPUT_NONE } from '../constants.js';
 import type { Measure, Size } from '../geometry.js';
@@ -205,11 +205,15 @@ export class WindowNode extends AppCode {
   }
 
   get screenX(): number {
-    return this.parent ? this.x + this.parent.screenX - this.parent.childShiftX : this.x;
+    let { x } = this;
+    for (let outer = this.parent; outer; outer = outer.parent) x += outer.x - outer.childShiftX;
+    return x;
   }
 
   get screenY(): number {
-    return this.parent ? this.y + this.parent.screenY - this.parent.childShiftY : this.y;
+    let { y } = this;
+    for (let outer = this.parent; outer; outer = outer.parent) y += outer.y - outer.childShiftY;
+    return y;
   }
 
   get screenRect(): rect {
@@ -218,14 +222,13 @@ export class WindowNode extends AppCode {
 
   /** The screen area that its ancestors let it paint. */
   get visibleRect(): rect {
-    const { parent } = this;
-    if (!parent) return this.screenRect;
-    const { clientWidth, clientHeight } = parent.scroll;
-    const room = intersection(
-      parent.visibleRect,
-      new rect(parent.screenX, parent.screenY, clientWidth, clientHeight),
-    );
-    return intersection(this.screenRect, room);
+    const area = new rect(this.x, this.y, this.width, this.height);
+    for (let outer = this.parent; outer; outer = outer.parent) {
+      area.offset(-outer.childShiftX, -outer.childShiftY);
+      area.clip(new rect(0, 0, outer.scroll.clientWidth, outer.scroll.clientHeight));
+      area.offset(outer.x, outer.y);
+    }
+    return area;
   }
 
   /** In the parent's coordinates, with the border that a frame may have around it. */
