@@ -132,7 +132,7 @@ export class EditorInput implements InputHandler {
     return viewport.step(viewport.top, y).line;
   }
 
-  #clickMargin({ number: margin, mask = 0 }: Margin, y: number, held: Modifiers): void {
+  #clickMargin({ number: margin, definition: { mask = 0 } }: Margin, y: number, held: Modifiers): void {
     const { editor } = this;
     const line = this.#lineAt(y);
     if (!(mask & sci.SC_MASK_FOLDERS && editor.settings.automaticFold & sci.SC_AUTOMATICFOLD_CLICK))
