@@ -9,7 +9,9 @@
 //   beforeTyping  keys that put an editor into insert mode
 //   textCommands  for each of text-commands.mjs, the keys that set it up and those that start it; `mark` types a #
 //                 at the top of the file, and `save` saves
+import { isAbsolute } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { install } from './installs.mjs';
 import { TEXT_COMMANDS } from './text-commands.mjs';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
@@ -30,7 +32,7 @@ const vim = (file) => ['vim', '-u', 'NONE', '-i', 'NONE', '-N', '-n', '--cmd', '
 const [CTRL_A, CTRL_P, CTRL_R, CTRL_S, CTRL_HOME] = ['\x01', '\x10', '\x12', '\x13', '\x1b[1;5H'];
 const scene =
   (runtime, app, name) =>
-  (argument = '') => [runtime, here(`apps/${app}.mjs`), name, argument];
+  (argument = '') => [runtime, isAbsolute(app) ? app : here(`apps/${app}.mjs`), name, argument];
 const toolkit = (runtime, app) => ({
   start: scene(runtime, app, 'form'),
   key: scene(runtime, app, 'form'),
@@ -91,3 +93,9 @@ export const contenders = {
   nano: { commands: editor((file) => ['nano', '--ignorercfiles', file]) },
   micro: { commands: editor((file) => ['micro', '-backup', 'false', '-clipboard', 'internal', file]) },
 };
+
+/** An earlier wintui, from the folder that it was built in. */
+export function baseline(from) {
+  const { win, scenes } = install({ from });
+  return { commands: { ...toolkit(NODE, scenes), ...editor((file) => [NODE, win, 'notepad', file]) } };
+}

@@ -8,13 +8,16 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { figure, table } from './table.mjs';
 
-const known = readdirSync(new URL('measures', import.meta.url)).map((file) => file.replace('.mjs', ''));
+export const knownMeasures = readdirSync(new URL('measures', import.meta.url)).map((file) =>
+  file.replace('.mjs', ''),
+);
 
 /** Prints the rows of each named measure. Gives whether all of them ran. */
-export function runMeasures(names = known) {
+export function runMeasures(names = knownMeasures) {
   const home = mkdtempSync(join(tmpdir(), 'measures-'));
   const results = names.map((name) => {
-    if (!known.includes(name)) throw new Error(`unknown name ${name}; known: ${known.join(', ')}`);
+    if (!knownMeasures.includes(name))
+      throw new Error(`unknown name ${name}; known: ${knownMeasures.join(', ')}`);
     const args = ['--expose-gc', fileURLToPath(import.meta.url), '--here', name];
     return spawnSync(process.execPath, args, { stdio: 'inherit', env: { ...process.env, WIN_HOME: home } });
   });
@@ -31,6 +34,7 @@ async function measureHere(name) {
     base > 0 ? figure(value / base) : '',
   ]);
   console.log(table([name, 'Ours', 'Beside', 'Ratio'], cells));
+  console.log(`${name} took ${Math.round(process.uptime())} s\n`);
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {

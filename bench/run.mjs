@@ -1,13 +1,12 @@
-// node run.mjs [--workloads a,b] [--contenders a,b] [--runs N] [--cap SECONDS] [--json FILE] [--screen]
-// --screen prints the emulated screen of a run that failed or timed out.
+// Runs the workloads beside the peers, and then the measures of wintui alone. README.md has the options.
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { loadavg, tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { contenders } from './contenders.mjs';
-import { runMeasures } from './measure.mjs';
+import { baseline, contenders } from './contenders.mjs';
+import { knownMeasures, runMeasures } from './measure.mjs';
 import { Session, Timeout } from './session.mjs';
-import { targetTable } from './targets.mjs';
+import { hasTarget, isWorthRepeating, targetTable } from './targets.mjs';
 import { workloads } from './workloads.mjs';
 
 const text = { type: 'string' };
@@ -15,19 +14,40 @@ const { values: options } = parseArgs({
   options: {
     workloads: text,
     contenders: text,
+    measures: text,
+    baseline: text,
     runs: text,
     json: text,
-    cap: { ...text, default: '60' },
+    cap: { ...text, default: '20' },
     screen: { type: 'boolean' },
   },
 });
 
-function choose(all, names) {
-  return (names?.split(',') ?? Object.keys(all)).map((name) => {
-    if (!all[name]) throw new Error(`unknown name ${name}; known: ${Object.keys(all).join(', ')}`);
-    return [name, all[name]];
-  });
+const RUNS = 7;
+
+/** The names that an option gives, of those that are known; `all` is all of them. */
+function choose(known, option, otherwise) {
+  const names = option === 'all' ? known : (option?.split(',') ?? otherwise);
+  const unknown = names.find((name) => !known.includes(name));
+  if (unknown === undefined) return names;
+  console.error(`unknown name ${unknown}; known: ${known.join(', ')}`);
+  process.exit(2);
 }
+
+const workloadNames = choose(
+  Object.keys(workloads),
+  options.workloads,
+  options.measures && !options.contenders ? [] : Object.keys(workloads).filter(hasTarget),
+);
+const measureNames = choose(
+  knownMeasures,
+  options.measures,
+  options.workloads || options.contenders ? [] : knownMeasures,
+);
+const contenderNames = choose(Object.keys(contenders), options.contenders, Object.keys(contenders));
+const chosen = contenderNames.map((name) => [name, contenders[name]]);
+if (options.baseline)
+  chosen.push(['wintui-baseline', baseline(resolve(process.env.INIT_CWD ?? '', options.baseline))]);
 
 const round = (n) => Math.round(n * 100) / 100;
 const percentile = (values, p) => round(values.toSorted((a, b) => a - b)[Math.ceil(values.length * p) - 1]);
@@ -88,47 +108,52 @@ async function runOnce(workload, contender, command, root) {
   }
 }
 
-const results = [];
-const home = mkdtempSync(join(tmpdir(), 'peers-'));
-try {
-  for (const [workloadName, workload] of choose(workloads, options.workloads)) {
-    const entries = choose(contenders, options.contenders)
-      .filter(([, contender]) => contender.commands[workloadName])
-      .map(([name, contender]) => ({ name, contender, runs: [] }));
-    if (entries.length === 0) continue;
-    const argument = workload.prepare?.(home);
-    // Contenders take turns, so that a noisy minute hits them all. A failure is not repeated.
-    for (let turn = 0; turn < Number(options.runs ?? workload.runs ?? 3); turn++) {
-      for (const entry of entries.filter((e) => !e.failed)) {
-        const run = await runOnce(
-          workload,
-          entry.contender,
-          entry.contender.commands[workloadName](argument),
-          home,
-        );
-        if (run.failure) entry.failed = run;
-        else entry.runs.push(run);
-      }
+/** A result for each contender. They take turns, so that a noisy minute hits them all. */
+async function runWorkload(name, root) {
+  const workload = workloads[name];
+  let entries = chosen
+    .filter(([, { commands }]) => commands[name])
+    .map(([who, contender]) => ({ who, contender, runs: [] }));
+  const all = entries;
+  const resultOf = ({ who, failed, runs }) => ({
+    workload: name,
+    contender: who,
+    ...failed,
+    ...summarise(runs),
+  });
+  const argument = entries.length > 0 ? workload.prepare?.(root) : undefined;
+  for (let turn = 0; turn < Number(options.runs ?? workload.runs ?? RUNS); turn++) {
+    for (const entry of entries) {
+      const run = await runOnce(workload, entry.contender, entry.contender.commands[name](argument), root);
+      if (run.failure) entry.failed = run;
+      else entry.runs.push(run);
     }
-    for (const { name, runs, failed } of entries) {
-      results.push({
-        workload: workloadName,
-        contender: name,
-        ...failed,
-        ...summarise(runs),
-        load: round(loadavg()[0]),
-      });
+    const isKept = (entry) =>
+      options.contenders || turn > 0 || isWorthRepeating(resultOf(entry), all.map(resultOf));
+    entries = entries.filter((entry) => !entry.failed && isKept(entry));
+  }
+  return all.map((entry) => ({ ...resultOf(entry), load: round(loadavg()[0]) }));
+}
+
+const results = [];
+const root = mkdtempSync(join(tmpdir(), 'peers-'));
+try {
+  for (const name of workloadNames) {
+    const start = performance.now();
+    for (const result of await runWorkload(name, root)) {
+      results.push(result);
       console.log(
-        Object.entries(results.at(-1))
-          .map(([k, v]) => `${k}=${v}`)
+        Object.entries(result)
+          .map(([field, value]) => `${field}=${value}`)
           .join('  '),
       );
     }
+    console.log(`${name} took ${Math.round((performance.now() - start) / 1000)} s`);
     if (options.json)
       writeFileSync(options.json, JSON.stringify({ node: process.version, results }, null, 1) + '\n');
   }
 } finally {
-  rmSync(home, { recursive: true, force: true });
+  rmSync(root, { recursive: true, force: true });
 }
-console.log(`\n${targetTable(results)}`);
-if (!options.workloads && !options.contenders && !runMeasures()) process.exitCode = 1;
+if (results.length > 0) console.log(`\n${targetTable(results)}`);
+if (!runMeasures(measureNames)) process.exitCode = 1;

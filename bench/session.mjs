@@ -12,6 +12,8 @@ import { COLS, ROWS, range } from './content.mjs';
 const PAUSE_MS = 2; // replay once the output has paused this long
 const MAX_BACKLOG_MS = 500; // or, for a child that never pauses, once a chunk is this old
 const KEY_GAP_MS = 20; // between a finished frame and the next key
+const REST_MS = 100; // a command is at rest when it uses a twentieth of this time
+const MAX_REST_MS = 3000;
 
 export class Timeout extends Error {}
 
@@ -91,10 +93,22 @@ export class Session {
     for (const { data } of this.#queue.splice(0)) this.term._core.writeSync(data);
   }
 
-  /** Time from spawn to the first right frame, and the memory in use 300 ms later. */
+  /** Waits until the command has all but stopped using the processor, such as for the rest of a file. */
+  async rest() {
+    const giveUpAt = performance.now() + MAX_REST_MS;
+    for (let before = -Infinity; !this.#exit && performance.now() < giveUpAt;) {
+      const used = cpuMs(this.child.pid);
+      if (used - before < REST_MS / 20) return;
+      before = used;
+      await this.settle(REST_MS);
+    }
+  }
+
+  /** Time from spawn to the first right frame, and the memory in use once the command is at rest, 300 ms later at least. */
   async firstFrame(isRight) {
     const firstMs = (await this.frame(isRight)) - this.startedAt;
-    await this.settle(300);
+    await this.settle(300 - REST_MS);
+    await this.rest();
     if (this.#exit) throw new Error(`exited: ${JSON.stringify(this.#exit)}`);
     this.first = { firstMs, rssMB: treeRssKB(this.child.pid) / 1024 };
     return this.first;
@@ -116,6 +130,16 @@ export class Session {
     if (!this.#exit) process.kill(-this.child.pid, 'SIGKILL');
     await this.exited;
     this.term.dispose();
+  }
+}
+
+/** The processor time of all the threads of a process; 0 if it has ended (Linux only). */
+export function cpuMs(pid) {
+  const ofThread = (id) => Number(readFileSync(`/proc/${pid}/task/${id}/schedstat`, 'utf8').split(' ')[0]);
+  try {
+    return readdirSync(`/proc/${pid}/task`).reduce((sum, id) => sum + ofThread(id), 0) / 1e6;
+  } catch {
+    return 0;
   }
 }
 

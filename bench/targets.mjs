@@ -7,20 +7,20 @@ const UNITS = { firstMs: 'ms', rssMB: 'MB', stepMs: 'ms', stepBytes: 'bytes' };
 const TOOLKIT = { name: 'wintui', peers: /^(?!wintui|node$)/ };
 const REACT = { name: 'wintui-react', peers: /^ink/ };
 const TARGETS = [
-  ['start: first frame', 'start', 'firstMs', 0.7],
-  ['start: memory', 'start', 'rssMB', 0.95],
-  ['a key in a form', 'key', 'stepMs', 1],
-  ['list-100k: first frame', 'list-100k', 'firstMs', 0.85],
-  ['list-100k: a scroll step', 'list-100k', 'stepMs', 0.6],
+  ['start: first frame', 'start', 'firstMs', 0.64],
+  ['start: memory', 'start', 'rssMB', 0.93],
+  ['a key in a form', 'key', 'stepMs', 0.9],
+  ['list-100k: first frame', 'list-100k', 'firstMs', 0.75],
+  ['list-100k: a scroll step', 'list-100k', 'stepMs', 0.55],
   ['list-100k: bytes a step', 'list-100k', 'stepBytes', 2],
-  ['paint all 12,000 cells', 'paint', 'stepMs', 0.6],
-  ['drag a window', 'drag', 'stepMs', 0.7],
+  ['paint all 12,000 cells', 'paint', 'stepMs', 0.36],
+  ['drag a window', 'drag', 'stepMs', 0.6],
   ['edit-35mb: until a typed key shows', 'edit-35mb', 'firstMs', 1],
   ['edit-100mb: until a typed key shows', 'edit-100mb', 'firstMs', 0.5],
   ['edit-100mb-unicode: until a typed key shows', 'edit-100mb-unicode', 'firstMs', 0.5],
   ['edit-100mb: memory', 'edit-100mb', 'rssMB', 1.5],
   ['edit-100mb-unicode: memory', 'edit-100mb-unicode', 'rssMB', 1.5],
-  ['edit-100mb: a key', 'edit-100mb', 'stepMs', 3],
+  ['edit-100mb: a key', 'edit-100mb', 'stepMs', 2.5],
   ['edit-long-line: a key', 'edit-long-line', 'stepMs', 2],
   ['React: first frame', 'start', 'firstMs', 0.35, REACT],
   ['React: a key in a form', 'key', 'stepMs', 0.6, REACT],
@@ -32,29 +32,52 @@ const TARGETS = [
   ]),
 ];
 
+/** A peer that takes this many times as much as the best one cannot be the best in the other runs. */
+const FAR_BEHIND = 2;
+
+const targetsOf = (workload) => TARGETS.filter((target) => target[1] === workload);
+
+export const hasTarget = (workload) => targetsOf(workload).length > 0;
+
+function bestPeer(results, field, side) {
+  return results
+    .filter((result) => side.peers.test(result.contender) && result[field] !== undefined)
+    .sort((a, b) => a[field] - b[field])[0];
+}
+
+/** Whether more runs of a contender can change a row of the table, given the results of one workload so far. */
+export function isWorthRepeating(result, results) {
+  if (!hasTarget(result.workload) || ['node', 'wintui-baseline'].includes(result.contender)) return true;
+  return targetsOf(result.workload).some(([, , field, , side = TOOLKIT]) => {
+    if (!side.peers.test(result.contender)) return result.contender === side.name;
+    return result[field] <= bestPeer(results, field, side)?.[field] * FAR_BEHIND;
+  });
+}
+
 /** A row for each target that the results have both sides of. */
 export function targetTable(results) {
+  const hasBaseline = results.some(({ contender }) => contender === 'wintui-baseline');
   const rows = TARGETS.flatMap(([name, workload, field, target, side = TOOLKIT]) => {
     const entries = results.filter((result) => result.workload === workload && result[field] !== undefined);
-    const [ours, floor] = [side.name, 'node'].map((who) =>
-      entries.find(({ contender }) => contender === who),
-    );
-    const [best] = entries
-      .filter(({ contender }) => side.peers.test(contender))
-      .sort((a, b) => a[field] - b[field]);
+    const entryOf = (who) => entries.find(({ contender }) => contender === who);
+    const ours = entryOf(side.name);
+    const best = bestPeer(entries, field, side);
     if (!ours || !best) return [];
     const shown = (entry) => (entry ? `${figure(entry[field])} ${UNITS[field]}` : '');
-    const ratio = ours[field] / best[field];
+    const ratio = (ours[field] / best[field]).toFixed(2);
+    const baseline = side === TOOLKIT ? entryOf('wintui-baseline') : undefined;
     return [
       [
         name,
         shown(ours),
         `${shown(best)}, ${best.contender}`,
-        shown(floor),
-        ratio.toFixed(2),
+        shown(entryOf('node')),
+        ratio,
         `${target}${ratio > target ? ', missed' : ''}`,
+        ...(hasBaseline ? [baseline ? (ours[field] / baseline[field]).toFixed(2) : ''] : []),
       ],
     ];
   });
-  return table(['Workload', 'wintui', 'Best peer', 'Bare node', 'Ratio', 'Target'], rows);
+  const titles = ['Workload', 'wintui', 'Best peer', 'Bare node', 'Ratio', 'Target'];
+  return table(hasBaseline ? [...titles, 'Over the baseline'] : titles, rows);
 }

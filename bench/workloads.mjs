@@ -27,15 +27,17 @@ function formShows(s, value, { bare }) {
 
 const start = { runs: 15, run: (s, who) => s.firstFrame(() => formShows(s, '', who)) };
 
+const TIMED_KEYS = 120;
+
 const key = {
   async run(s, who) {
     const first = await start.run(s, who);
     const text = letters(40);
     const steps = [];
-    while (steps.length < 200) {
+    while (steps.length < TIMED_KEYS) {
       for (let n = 1; n <= text.length; n++)
         steps.push(await s.press(text[n - 1], () => formShows(s, text.slice(0, n), who)));
-      if (steps.length === 200) break;
+      if (steps.length === TIMED_KEYS) break;
       for (let n = text.length - 1; n >= 0; n--)
         await s.press('\x7f', () => formShows(s, text.slice(0, n), who), 2); // untimed
     }
@@ -121,10 +123,10 @@ const accented = (i, length) =>
     .replace(/(?<=^.{80})./, '—');
 
 /**
- * Opens a file of `count` lines of `length` characters, then types 30 more letters at its start. The first letter
+ * Opens a file of `count` lines of `length` characters, then types `keys` more letters at its start. The first letter
  * is typed as soon as the text is on the screen, and the opening is timed until that letter shows.
  */
-const edit = (count, length, lineOf = fileLine) => ({
+const edit = (count, length, keys, lineOf = fileLine) => ({
   prepare(dir) {
     const file = join(dir, `${count}-${lineOf.name}.txt`);
     if (!existsSync(file)) writeFileSync(file, range(count, (i) => lineOf(i, length) + '\n').join(''));
@@ -133,11 +135,11 @@ const edit = (count, length, lineOf = fileLine) => ({
   async run(s, { beforeTyping = '' }) {
     const heads = range(Math.min(count, 50), (i) => lineOf(i, 151).slice(0, 150));
     const has = (text) => s.lines().some((line) => line.includes(text));
-    const text = letters(31);
+    const text = letters(1 + keys);
     await s.frame(() => heads.toReversed().every(has));
     s.child.write(beforeTyping + text[0]);
     const first = await s.firstFrame(() => has(text[0] + heads[0]));
-    await s.settle(500);
+    if (keys === 0) return first;
     const steps = [];
     for (let n = 2; n <= text.length; n++)
       steps.push(await s.press(text[n - 1], () => has(text.slice(0, n) + heads[0])));
@@ -174,14 +176,14 @@ function textCommand(name) {
       const has = (text) => s.lines().some((line) => line.includes(text));
       try {
         const first = await s.firstFrame(() => has(lines[40].trim()));
-        await s.settle(1000);
         s.child.write(setUp);
-        await s.settle(1500);
+        await s.settle(100);
+        await s.rest();
         const step = await s.press(start + mark, () => has('#'));
         s.child.write(save);
         while (!isRight(readFileSync(file, 'latin1'))) {
           if (performance.now() > s.deadline) throw new Error('the saved file is not right');
-          await s.settle(300);
+          await s.settle(100);
         }
         return { ...first, steps: [step] };
       } finally {
@@ -198,9 +200,9 @@ export const workloads = {
   'list-100k': list(100_000),
   paint: frames(30, paintShows),
   drag: frames(60, dragShows),
-  'edit-35mb': edit(231_000, 151),
-  'edit-100mb': edit(660_000, 151),
-  'edit-100mb-unicode': edit(647_000, 151, accented),
-  'edit-long-line': edit(1, 10_000_000),
+  'edit-35mb': edit(231_000, 151, 0),
+  'edit-100mb': edit(660_000, 151, 30),
+  'edit-100mb-unicode': edit(647_000, 151, 0, accented),
+  'edit-long-line': edit(1, 10_000_000, 30),
   ...Object.fromEntries(Object.keys(TEXT_COMMANDS).map((name) => [`${name}-35mb`, textCommand(name)])),
 };

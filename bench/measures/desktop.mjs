@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { FORM, item } from '../content.mjs';
+import { install } from '../installs.mjs';
 import { median, onPty, WIN } from '../timing.mjs';
 
 const IDLE_MS = 5000;
@@ -47,20 +48,26 @@ const slowLink = () =>
   });
 
 export default async function measure() {
-  const [ours, theirs] = [[], []];
-  for (let run = 0; run < 15; run++) {
-    ours.push(await startTime([WIN], 'Notepad'));
-    theirs.push(await startTime([app('blessed'), 'form'], FORM.label));
-  }
+  // The runs are killed, and so they leave no cache behind.
+  const uncached = install({ withCache: false });
+  const starts = [
+    ['The whole desktop: first frame', [WIN], 'Notepad'],
+    ['The same with no code cache', [uncached.win], 'Notepad'],
+    ['A form with no code cache: first frame', [uncached.scenes, 'form'], FORM.label],
+    ["blessed's form", [app('blessed'), 'form'], FORM.label],
+  ].map(([name, args, text]) => ({ name, args, text, times: [] }));
+  for (let run = 0; run < 15; run++)
+    for (const { args, text, times } of starts) times.push(await startTime(args, text));
+  const theirs = starts.pop();
   const { cpu, bytes } = await idle();
   return [
-    {
-      name: 'The whole desktop: first frame',
-      value: median(ours),
+    ...starts.map(({ name, times }) => ({
+      name,
+      value: median(times),
       unit: 'ms',
-      base: median(theirs),
-      baseName: "blessed's form",
-    },
+      base: median(theirs.times),
+      baseName: theirs.name,
+    })),
     { name: 'Idle: processor time', value: cpu, unit: 'ms', base: IDLE_MS, baseName: 'the time watched' },
     { name: 'Idle: output', value: bytes, unit: 'bytes', base: 0, baseName: 'but for the clock' },
     {

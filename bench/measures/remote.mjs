@@ -1,11 +1,11 @@
 // A desktop in the background, beside the same in tmux; and an isolated app, beside the same in the desktop's process.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import { Session } from '../session.mjs';
+import { cpuMs, Session } from '../session.mjs';
 import { median, WIN } from '../timing.mjs';
 
 const KEYS = 300;
@@ -25,12 +25,6 @@ const APP = `
   }`;
 
 const has = (session, text) => session.lines().some((line) => line.includes(text));
-
-/** Of all its threads. */
-function cpuMs(pid) {
-  const ofThread = (id) => Number(readFileSync(`/proc/${pid}/task/${id}/schedstat`, 'utf8').split(' ')[0]);
-  return readdirSync(`/proc/${pid}/task`).reduce((sum, id) => sum + ofThread(id), 0) / 1e6;
-}
 
 /** The median time of a key in each session. They take turns, so that a noisy moment hits them all. */
 async function keyTimes(sessions) {

@@ -15,10 +15,10 @@ async function steps(count, step) {
   return median(times);
 }
 
-export default () =>
+const run = () =>
   onPty([WIN, 'notepad', 'a.log'], FILES, async (s) => {
     await s.frame(() => s.has('line 000040'));
-    await s.settle(1000);
+    await s.rest();
     await s.press('\x1bF', () => s.has('231000 lines'));
     const typing = await steps(4, (n) =>
       s.press('error'[n - 1], () => s.has(`Filter ${'error'.slice(0, n)} `)),
@@ -27,9 +27,9 @@ export default () =>
     await s.press('\x7f\x7f\x7f\x7fi', () => s.has('231000 lines'));
     const result = await s.press('\x7ferror', () => s.has(' 23100 lines'));
     s.child.write('\r');
-    await s.settle(300);
+    await s.rest();
     const key = await steps(60, (n) => s.press('x', () => s.has(`Col ${n + 1} `)));
-    await s.settle(1000);
+    await s.rest();
     const scroll = await steps(60, (n) =>
       s.press('\x1b[1;5B', () => s.line(3).includes(`line ${String(n * 10).padStart(6, '0')}`)),
     );
@@ -44,3 +44,9 @@ export default () =>
       { name: 'All four on: a paste of 1 MB', value: paste.ms, ...budget(1000) },
     ];
   });
+
+export default async function measure() {
+  const runs = [];
+  while (runs.length < 7) runs.push(await run());
+  return runs[0].map((row, index) => ({ ...row, value: median(runs.map((rows) => rows[index].value)) }));
+}

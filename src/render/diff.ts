@@ -82,9 +82,12 @@ export class FrameDiff {
 
   /** The area of a frame that will be right without being compared, if the terminal follows the frame's scroll hint. */
   #movedAlike({ moved, scrollHint: hint }: Cells): rect | undefined {
-    if (!moved || !hint || this.#shown.scrollHint || this.#shown.isTouched(hint.top, hint.bottom)) return undefined;
+    if (!moved || !hint || this.#shown.scrollHint || this.#shown.isTouched(hint.top, hint.bottom))
+      return undefined;
     const { area, lines } = moved;
-    return lines === hint.lines && area.y === hint.top && area.y + area.height === hint.bottom ? area : undefined;
+    return lines === hint.lines && area.y === hint.top && area.y + area.height === hint.bottom
+      ? area
+      : undefined;
   }
 
   /** Takes note that the terminal has erased `count` rows from `top` on. */

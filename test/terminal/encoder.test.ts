@@ -132,13 +132,12 @@ const change = fc.oneof(
     for (let row = 0; row < ROWS; row++) cells.touch(row, 0, COLS);
     cells.scrollHint = { top, bottom: ROWS - 1, lines };
   }),
-  fc.tuple(fc.nat(2), fc.constantFrom(-2, -1, 1, 2), fc.nat(1), fc.nat(2), fc.boolean()).map(
-    ([top, lines, left, right, isHinted]) =>
-      ({ cells }) => {
-        cells.shift(new rect(left, top, COLS - left - right, ROWS - 1 - top), lines);
-        if (isHinted) cells.scrollHint = { top, bottom: ROWS - 1, lines };
-      },
-  ),
+  fc
+    .tuple(fc.nat(2), fc.constantFrom(-2, -1, 1, 2), fc.nat(1), fc.nat(2), fc.boolean())
+    .map(([top, lines, left, right, isHinted]) => ({ cells }) => {
+      cells.shift(new rect(left, top, COLS - left - right, ROWS - 1 - top), lines);
+      if (isHinted) cells.scrollHint = { top, bottom: ROWS - 1, lines };
+    }),
   fc.constant(({ send }) => send()),
   fc.constant(({ send }) => send()),
 );
