@@ -1,8 +1,9 @@
+import { execFileSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { folder } from '../harness.js';
-import { notepad, realNotepad } from './notepad.js';
+import { notepad, notepadIn, realNotepad } from './notepad.js';
 
 const LARGE = 'a line of the file\n'.repeat(100_000);
 const RECOVERY = 'home/notepad/recovery';
@@ -90,4 +91,24 @@ test('a journal of a newer version is reported and kept', async () => {
   });
   await ui.wait_for('newer');
   expect(journals(root)).toHaveLength(1);
+});
+
+test('what comes through a pipe after a save is recovered whole', async () => {
+  const root = folder();
+  execFileSync('mkfifo', [join(root, 'fifo')]);
+  const first = await notepadIn(root, ['fifo']);
+  const pipe = await fs.promises.open(join(root, 'fifo'), 'w');
+  onTestFinished(() => pipe.close());
+  await pipe.writeFile(LARGE);
+  await first.ui.wait_for(() => first.model.editor.Length === LARGE.length);
+  first.model.save(first.model.buffer, { path: join(root, 'a') });
+  for (const piece of ['one ', 'two']) {
+    await pipe.write(piece);
+    await first.ui.wait_for(() => first.model.editor.GetText().endsWith(piece));
+  }
+  await first.ui.close();
+  const { ui, model } = await notepadIn(root, []);
+  await ui.press('enter');
+  await ui.wait_for('Recovered 1 text');
+  expect(model.editor.textrange(LARGE.length, -1)).toBe('one two');
 });

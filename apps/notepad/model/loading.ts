@@ -97,7 +97,10 @@ export function pipeInto(events: Pick<Events, 'warning'>, buffer: TextBuffer, pi
   const decoder = win.string.decoder();
   let size = 0;
   const add = (bytes: Buffer, isLast: boolean): void => {
-    buffer.append(decoder.write_undecoded(bytes, isLast), isLast);
+    const piece = decoder.write_undecoded(bytes, isLast);
+    // What comes after a save is not in the file. That is declared first, as only a modified buffer has a journal.
+    if (buffer.disk && piece.length > 0) buffer.editor.setModified();
+    buffer.append(piece, isLast);
     buffer.adoptEncoding(decoder);
   };
   const end = (cause?: string): void => {
@@ -113,8 +116,6 @@ export function pipeInto(events: Pick<Events, 'warning'>, buffer: TextBuffer, pi
     if ((size += bytes.length) > MAX_FILE_BYTES) return end(OVER_LIMIT);
     if (buffer.isClosed) return;
     add(bytes, false);
-    // What comes after a save is not in the file.
-    if (buffer.disk) buffer.editor.setModified();
   });
   pipe.on('end', () => end()).on('error', (error) => end(win.fs.describe_error(error)));
 }
