@@ -14,7 +14,7 @@ import { action, field, property, query, reading, readings } from './members.js'
 const LINE_ENDS: readonly LineEnd[] = ['\r\n', '\r', '\n'];
 
 export function* convertLineEnds({ doc }: Core, mode: number): Steps {
-  if (doc.mayEdit()) yield* applyEdits(doc, lineEndEdits(doc.text, LINE_ENDS[mode] ?? doc.lineEnd));
+  if (doc.mayEdit()) yield* applyEdits(doc, lineEndEdits(doc, LINE_ENDS[mode] ?? doc.lineEnd));
 }
 
 function clearAll({ doc, view, text }: Core): void {

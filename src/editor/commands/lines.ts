@@ -2,12 +2,12 @@
 import type { Target } from '../search/target.js';
 import { applyEdits, type TextEdits } from '../../document/bulk-edit.js';
 import { outsidePair } from '../../document/characters.js';
+import type { Document } from '../../document/document.js';
 import type { LineEnd } from '../../document/line-ends.js';
 import { LineLayout } from '../../document/line-layout.js';
 import { moveTo } from '../../document/movement.js';
 import { compare, spot } from '../../document/range.js';
 import { complete } from '../../document/steps.js';
-import type { TextStore } from '../../document/text-store.js';
 import type { TextView } from '../../document/text-view.js';
 import { SC_WRAP_WORD } from '../constants/display.js';
 import { Settings } from '../display/settings.js';
@@ -99,17 +99,20 @@ export function moveLines(view: TextView, direction: -1 | 1): void {
   view.revealCaret();
 }
 
-/** The edits that give every line this ending. */
-export function* lineEndEdits(text: TextStore, wanted: LineEnd): TextEdits {
+/**
+ * The edits that give every line this ending. Each replaces a whole line end, so that a guard allows or refuses all
+ * of it. Only edits that will be made one by one are smaller: they must never join two lines, whose marks would mix.
+ */
+export function* lineEndEdits({ text, needsEachEdit }: Document, wanted: LineEnd): TextEdits {
   for (let base = 0, piece: string; base < text.length; base += piece.length) {
     piece = text.piece(base);
     for (const { 0: found, index } of piece.matchAll(/\r\n?|\n/g)) {
       if (found === wanted) continue;
       const pos = base + index;
-      if (found === '\r\n') yield wanted === '\n' ? [pos, pos + 1, ''] : [pos + 1, pos + 2, ''];
+      if (!needsEachEdit) yield [pos, pos + found.length, wanted];
+      else if (found === '\r\n') yield wanted === '\n' ? [pos, pos + 1, ''] : [pos + 1, pos + 2, ''];
       else if (wanted === '\r\n') yield found === '\n' ? [pos, pos, '\r'] : [pos + 1, pos + 1, '\n'];
       else {
-        // The new end goes in first, so that the lines are never joined and keep their marks.
         yield [pos, pos, wanted];
         yield [pos, pos + 1, ''];
       }
