@@ -37,9 +37,9 @@ export async function notepadIn(root, args, options = {}) {
     env: { WIN_HOME: join(root, 'home') },
     ...options,
   });
-  const model = running.mock.contexts.find((frame) => 'notepad' in frame)?.notepad;
+  const frame = running.mock.contexts.find((each) => 'notepad' in each);
   running.mockRestore();
-  return { ...around(root, ui), model };
+  return { ...around(root, ui), frame, model: frame?.notepad };
 }
 
 /** The real program on a pty, in a folder. `shell` is a command line in which `"$@"` runs it. */

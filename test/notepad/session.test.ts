@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { folder } from '../harness.js';
 import { notepadIn } from './notepad.js';
 
@@ -102,4 +102,67 @@ test('format 1 opens whole, and a list of a newer version is left as it is', asy
   const second = await notepadIn(other, ['a', 'b']);
   await quit(second);
   expect(second.read(SESSION)).toBe(newer);
+});
+
+test('format 1 of the recent files opens whole', async () => {
+  const sample = readFileSync(new URL('../formats/notepad-recent-1.json', import.meta.url), 'utf8');
+  const root = folder({ 'café.txt': '', 'notes.txt': '', 'home/notepad/': '' });
+  writeFileSync(join(root, 'home/notepad/recent.json'), sample.replaceAll('/home/user', root));
+  const { ui } = await notepadIn(root, []);
+  await ui.press('ctrl+e');
+  await ui.wait_for(/café\.txt[^]*notes\.txt/);
+});
+
+describe('after another app has refused a quit that Notepad agreed to', () => {
+  /** Notepad with an unsaved `x` in the file `a`, in front of an app that refuses the first quit. */
+  async function beforeRefusal(files) {
+    const root = folder({ a: 'file', ...files });
+    const made = await notepadIn(root, [], { desktop: true });
+    const other = `import * as win from 'wintui';
+      export default async function main() {
+        const frame = win.create_app_frame({ title: 'Other' });
+        let asked = 0;
+        frame.on_quit = () => asked++ === 0;
+        await frame.run_app();
+      }`;
+    writeFileSync(join(root, 'other.js'), other);
+    await made.frame.get_desktop().run_app(join(root, 'other.js'));
+    made.frame.set_active_top_frame();
+    made.model.open(join(root, 'a'));
+    await made.ui.press('x');
+    return made;
+  }
+
+  async function backInNotepad({ ui, frame }) {
+    await ui.wait_for(() => frame.get_desktop().get_active_app_frame() !== frame && frame.is_enabled());
+    frame.set_active_top_frame();
+  }
+
+  test.each([
+    ['edited', ['y'], 'xyfile', true],
+    ['saved', ['y', 'ctrl+s'], 'xyfile', false],
+  ])('a tab that is then %s comes back once, as it was last', async (_how, keys, text, isModified) => {
+    const first = await beforeRefusal(KEEPING);
+    await first.ui.press('ctrl+q');
+    await backInNotepad(first);
+    await quit(first, ...keys);
+    const { model } = await notepadIn(first.root, []);
+    expect(model.buffers.map((buffer) => [buffer.editor.GetText(), buffer.isModified])).toEqual([
+      [text, isModified],
+    ]);
+  });
+
+  test('an earlier Discard does not take what is typed later out of the recovery data', async () => {
+    const first = await beforeRefusal({});
+    await first.ui.press('ctrl+q');
+    await first.ui.click('Discard');
+    await backInNotepad(first);
+    await first.ui.press('y');
+    first.frame.get_desktop().drop_app(first.frame);
+    await first.ui.close();
+    const { ui } = await notepadIn(first.root, []);
+    await ui.wait_for('Notepad ended with unsaved changes');
+    await ui.press('enter');
+    await ui.wait_for('xyfile');
+  });
 });

@@ -115,9 +115,14 @@ export class Session {
       }
       return (isDone = true);
     } finally {
-      for (const path of isDone ? [] : this.#kept.values()) remove(path);
-      if (!isDone) this.#kept.clear();
+      if (!isDone) this.forgetKept();
     }
+  }
+
+  /** Removes the journals that `keeping` has written. */
+  forgetKept(): void {
+    for (const path of this.#kept.values()) remove(path);
+    this.#kept.clear();
   }
 
   /** Notes the open tabs. A Notepad that was given one file and has opened no other, as `$EDITOR` is, leaves the list alone. */

@@ -129,6 +129,7 @@ export class notepadFrame extends win.applicationFrame {
 
   #bind(added: readonly Command[]): void {
     const start = (command: Command): unknown => {
+      this.#withdrawDecision();
       // A script that the command starts may keep the journal's timer from firing.
       this.#recorder.startFlush();
       return this.notepad.commands.start(command);
@@ -160,6 +161,7 @@ export class notepadFrame extends win.applicationFrame {
   #postponeInput(child: win.window, reach: Reach): boolean {
     const { notepad } = this;
     const { work } = notepad;
+    this.#withdrawDecision();
     this.#hasTypeAhead =
       work.isBusy && (this.#isInputHeld || !this.#isText(child) || !isRead(notepad, reach));
     if (this.#hasTypeAhead) win.get_host(this).postpone_input(work.finished());
@@ -222,6 +224,7 @@ export class notepadFrame extends win.applicationFrame {
   override async on_quit(): Promise<boolean> {
     const { notepad } = this;
     const { work } = notepad;
+    this.#withdrawDecision();
     const isOnlyReading = !this.#hasTypeAhead && work.isReading;
     while (work.isBusy && !isOnlyReading) {
       // Escape calls off the work and the quit. What was typed ahead is handled before the next turn.
@@ -230,6 +233,16 @@ export class notepadFrame extends win.applicationFrame {
     }
     this.#isDecided = (await this.#keepUnsaved()) ?? (await this.#files.mayClose(notepad.buffers));
     return !this.#isDecided;
+  }
+
+  /**
+   * Another app may refuse a quit that Notepad has agreed to. If the user then goes on working here, what was decided
+   * about the unsaved changes no longer holds.
+   */
+  #withdrawDecision(): void {
+    if (!this.#isDecided) return;
+    this.#isDecided = false;
+    this.#session.forgetKept();
   }
 
   /** Comes to whether the unsaved tabs were kept for the next start; to undefined if the user must be asked about them. */
