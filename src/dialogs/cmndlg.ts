@@ -6,7 +6,7 @@ import { choose, confirm, input, pick } from './questions.js';
 
 /**
  * The common dialogs. Each takes the owner frame first and a background colour last, blocks only
- * its own app, and comes to undefined when it is cancelled.
+ * its own app, and resolves to undefined when it is cancelled.
  */
 export const cmndlg = Object.freeze({
   choose,

@@ -67,7 +67,7 @@ export class dialog<Answer> extends popupFrame {
     return valid;
   }
 
-  /** Comes to the answer, or to undefined if it is dismissed. If `build` throws, the dialog is taken away again. */
+  /** Resolves to the answer, or to undefined if it is dismissed. If `build` throws, the dialog is taken away again. */
   async ask(build: () => void): Promise<Answer | undefined> {
     this.on_create = build;
     await this.do_modal();

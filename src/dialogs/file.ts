@@ -19,7 +19,7 @@ async function ask(
   return box.ask(() => box.startAt(path));
 }
 
-/** Asks for a file, which need not exist, and comes to its full path. `not_hidden` leaves out dot files. */
+/** Asks for a file, which need not exist, and resolves to its full path. `not_hidden` leaves out dot files. */
 export function file(
   owner: parentFrame,
   title: string,
@@ -39,7 +39,7 @@ export function file(
   return ask(owner, title, init_path, rules, bgcolor);
 }
 
-/** Asks for a file that exists, and comes to its full path. */
+/** Asks for a file that exists, and resolves to its full path. */
 export function open_file(
   owner: parentFrame,
   init_path?: string | null,
@@ -51,7 +51,7 @@ export function open_file(
   return ask(owner, 'Open', init_path, rules, bgcolor);
 }
 
-/** Asks for a file to write, and comes to its full path. It asks again before it gives one that exists. */
+/** Asks for a file to write, and resolves to its full path. It asks again before it gives one that exists. */
 export function save_file(
   owner: parentFrame,
   init_path?: string | null,
@@ -62,7 +62,7 @@ export function save_file(
   return file(owner, 'Save As', init_path, true, not_hidden, false, validate, bgcolor);
 }
 
-/** Asks for a folder that exists, or that the user makes, and comes to its full path. */
+/** Asks for a folder that exists, or that the user makes, and resolves to its full path. */
 export function folder(
   owner: parentFrame,
   title: string,

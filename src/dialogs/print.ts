@@ -11,7 +11,7 @@ import { pick } from './questions.js';
 const LP_TIMEOUT_MS = 60_000;
 const NO_PRINTER = 'There is no printer. Add one to CUPS, or name it in the file "printers" beside win.ini.';
 
-/** Asks for one of `get_printers`, and comes to its name. */
+/** Asks for one of `get_printers`, and resolves to its name. */
 export async function print(owner: parentFrame, bgcolor?: Color | null): Promise<string | undefined> {
   if (!(owner instanceof window)) throw wrong('The owner', 'a frame', owner);
   const printers = listPrinters(configFolder(get_host(owner).terminal.env));
@@ -20,7 +20,7 @@ export async function print(owner: parentFrame, bgcolor?: Color | null): Promise
   return undefined;
 }
 
-/** Comes to what went wrong, or to nothing. */
+/** Resolves to what went wrong, or to nothing. */
 function runLp(args: string[], text: string, env: NodeJS.ProcessEnv): Promise<string | undefined> {
   const { execFile } = process.getBuiltinModule('node:child_process');
   return new Promise((resolve) => {
@@ -34,7 +34,7 @@ function runLp(args: string[], text: string, env: NodeJS.ProcessEnv): Promise<st
   });
 }
 
-/** Asks for a printer, and gives it the text through `lp`. Comes to whether that took it; if not, a box has said why. */
+/** Asks for a printer, and prints the text through `lp`. Resolves to whether that worked; if not, a box has said why. */
 export async function print_text(
   owner: parentFrame,
   title: string,

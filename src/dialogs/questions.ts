@@ -44,7 +44,7 @@ export async function input(
 }
 
 /**
- * Asks a question with a button for each answer, and comes to the label chosen. The button at
+ * Asks a question with a button for each answer, and resolves to the label chosen. The button at
  * `default_index`, from 1, has the focus; a label's first letter moves the focus to it.
  */
 export async function choose<const Label extends string>(
@@ -74,7 +74,7 @@ export async function choose<const Label extends string>(
   });
 }
 
-/** Asks for Ok or Cancel, and comes to true for Ok alone. Cancel has the focus unless `default_ok` is true. */
+/** Asks for Ok or Cancel, and resolves to true for Ok alone. Cancel has the focus unless `default_ok` is true. */
 export async function confirm(
   owner: parentFrame,
   title: string,
@@ -85,7 +85,7 @@ export async function confirm(
   return (await choose(owner, title, message, ['Ok', 'Cancel'], default_ok ? 1 : 2, bgcolor)) === 'Ok';
 }
 
-/** Asks for one item of a list, and comes to its index, from 1. */
+/** Asks for one item of a list, and resolves to its index, from 1. */
 export async function pick(
   owner: parentFrame,
   title: string,

@@ -205,7 +205,7 @@ export class terminalWindow extends paneWindow {
     screen.show();
   }
 
-  /** Takes the keys from the program: they move a cursor, and with Shift select. Enter copies; Escape gives up. */
+  /** Takes the keys from the program: they move a cursor, and with Shift select. Enter copies; Escape cancels. */
   select_by_keys(): void {
     if (!this.#screen) return;
     startSelecting(this.#screen);

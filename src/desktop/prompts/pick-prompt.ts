@@ -24,7 +24,7 @@ export interface PickOptions<Item> {
   rows?: number | undefined;
 }
 
-/** Reading and filtering make way for the keys this often. */
+/** Reading and filtering yield this often, so that keys are handled. */
 const SLICE_MS = 8;
 
 const nextTurn = (): Promise<void> => new Promise((resolve) => setImmediate(resolve));
@@ -74,8 +74,12 @@ class matchList extends window {
     gdi.set_colors(this.get_colors()[isCurrent ? ACCENT : 'frame_text']);
     gdi.set_style({ bold: isCurrent });
     gdi.write(`${isCurrent ? '>' : ' '} ${tick}`, 0, y);
-    for (let start = 0, point = 0, x = tick.length + 2; start < text.length;) {
-      const cluster = text.slice(start, (start = clusterEnd(text, start)));
+    let x = tick.length + 2;
+    // `marked` counts code points.
+    let point = 0;
+    for (let start = 0; start < text.length;) {
+      const cluster = text.slice(start, clusterEnd(text, start));
+      start += cluster.length;
       gdi.set_style({ bold: isCurrent, underline: marked.includes(point) });
       gdi.write(cluster, x, y);
       x += textWidth(cluster);
@@ -84,7 +88,7 @@ class matchList extends window {
   }
 }
 
-/** A question that is answered by picking from a list, which typing filters. It comes to the picked items. */
+/** A question that is answered by picking from a list, which typing filters. It resolves to the picked items. */
 export class pickPrompt<Item> extends promptFrame<Item[]> {
   readonly #host = get_host(this);
   readonly #items: Item[] = [];
@@ -124,7 +128,7 @@ export class pickPrompt<Item> extends promptFrame<Item[]> {
     return key === keys.KEY_TAB;
   }
 
-  /** The field speaks for the list, as the focus stays in it. */
+  /** The focus stays in the field, so its description includes the current match. */
   #describe(field: Description): Description {
     const { labels, matches, current, ticked } = this.#list;
     const index = matches.at(current);
@@ -211,10 +215,9 @@ export class pickPrompt<Item> extends promptFrame<Item[]> {
 
   #accept(): void {
     const { ticked, labels } = this.#list;
-    const picked = ticked
-      ? [...ticked].sort((one, other) => one - other)
-      : [this.#currentItem() ?? []].flat();
-    if (!ticked && picked.length === 0) return;
+    const current = ticked ? undefined : this.#currentItem();
+    if (!ticked && current === undefined) return;
+    const picked = current === undefined ? [...(ticked ?? [])].sort((one, other) => one - other) : [current];
     const items = picked.flatMap((index) => this.#items.slice(index, index + 1));
     this.finish(items, picked.map((index) => labels[index]).join(', ') || 'none');
   }

@@ -107,7 +107,7 @@ export class promptFrame<Answer> extends applicationFrame {
     this.#showLastLine(false, 'cancelled');
   }
 
-  /** Comes to the answer; to undefined if the user cancelled. */
+  /** Resolves to the answer; to undefined if the user cancelled. */
   async run(): Promise<Answer | undefined> {
     await this.run_app();
     if (this.#outcome && 'error' in this.#outcome) throw this.#outcome.error;
