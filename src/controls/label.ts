@@ -11,7 +11,7 @@ import { plainPen, shownText } from './pens.js';
 
 /** One row of text, in its parent's colours. It takes no focus. */
 export class labelWindow extends window {
-  /** It is as wide as its first text, unless a layout places it. */
+  /** Unless a layout places it, it is as wide as its text; in the positional form, as its first text. */
   constructor(parent: window, options?: Options<labelWindow>);
   constructor(parent: window, id?: Optional, x?: Optional, y?: Optional, label?: Text | null);
   constructor(

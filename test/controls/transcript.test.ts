@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as win from 'wintui';
+import { show } from '../harness.js';
 import { fill } from './mount.js';
 
 async function transcript(count, options = { follow: true }) {
@@ -102,4 +103,69 @@ test('a layout refuses to add what it could not place', async () => {
   expect(() => column.add(messages[0])).toThrow('only once');
   expect(() => column.add(new win.labelWindow(frame))).toThrow('not a child');
   expect(() => column.add(win.row([column]))).toThrow('inside itself');
+});
+
+test('a message at the end asks nothing of those above it', async () => {
+  const { ui, made } = await show((frame) => {
+    const scroll = new win.scrollWindow(frame, { follow: true });
+    const column = win.column([]);
+    win.set_layout(scroll, column);
+    win.set_layout(frame, win.column([scroll]));
+    const add = (text) => {
+      const label = new win.labelWindow(scroll, { text });
+      column.add(label);
+      return label;
+    };
+    return { add, first: Array.from({ length: 100 }, () => add('old'))[0] };
+  });
+  // The layout would put it back, if it looked at it.
+  made.first.move(3);
+  made.add('new');
+  await ui.wait_for('new');
+  expect(made.first.x).toBe(3);
+  await ui.resize(30, 10);
+  expect(made.first.x).toBe(0);
+});
+
+test('after any changes, the messages are where a new layout would put them', async () => {
+  const { ui, frame } = await show(() => {});
+  const step = fc.tuple(
+    fc.constantFrom('add', 'nest', 'text', 'flip', 'destroy', 'resize', 'paint'),
+    fc.nat(70),
+  );
+  const property = fc.asyncProperty(
+    fc.array(step, { maxLength: 25, size: 'max' }),
+    fc.constantFrom(1, 60),
+    async (steps, count) => {
+      const scroll = new win.scrollWindow(frame, { width: 20, height: 6, follow: true });
+      const [windows, items, column] = [[], [], win.column([], { gap: 1 })];
+      win.set_layout(scroll, column);
+      const add = (wrap) => {
+        windows.push(new win.textWindow(scroll, { text: 'some words' }));
+        items.push(wrap(windows.at(-1)));
+        column.add(items.at(-1));
+      };
+      while (windows.length < count) add((text) => text);
+      const settle = () => win.get_host(scroll).settle();
+      settle();
+      for (const [what, number] of steps) {
+        const chosen = windows[number % windows.length];
+        if (what === 'add') for (let more = 0; more < 3; more++) add((text) => text);
+        if (what === 'nest') add((text) => win.column([text]));
+        if (what === 'text') chosen.set_text('word '.repeat(number % 12));
+        if (what === 'flip') chosen.show(!chosen.is_shown());
+        if (what === 'destroy') chosen.destroy_wnd();
+        if (what === 'resize') scroll.move(0, 0, 18 + (number % 4));
+        if (what === 'paint' || number % 2) settle();
+      }
+      await ui.write('');
+      const places = () =>
+        windows.filter((text) => text.is_shown()).map((text) => text.get_wnd_rect().unpack());
+      const kept = places();
+      win.set_layout(scroll, win.column(items, { gap: 1 }));
+      expect(kept).toEqual(places());
+      scroll.destroy_wnd();
+    },
+  );
+  await fc.assert(property, { seed: 14, numRuns: 60 });
 });

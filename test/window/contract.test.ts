@@ -51,6 +51,23 @@ describe('measuring and arranging', () => {
     expect(tag.width).toBe(9);
   });
 
+  test('with no layout it follows what it measures, as do a label and a container around one', async () => {
+    const { ui, made } = await show((frame) => {
+      const group = new win.panelWindow(frame, { y: 2 });
+      const inner = new win.labelWindow(group, { text: 'c' });
+      win.set_layout(group, win.row([inner]));
+      const fixed = [
+        new win.labelWindow(frame, { y: 3, width: 2 }),
+        new win.labelWindow(frame, 0, 0, 4, 'ee'),
+      ];
+      return [new tagWindow(frame, { label: 'a' }), new win.labelWindow(frame, { y: 1 }), inner, ...fixed];
+    });
+    const [tag, ...labels] = made;
+    tag.set_label('longer');
+    for (const label of labels) label.set_text('longer');
+    expect((await settled(ui)).trimEnd().split('\n')).toEqual(['<longer>', 'longer', 'longer', 'lo', 'lo']);
+  });
+
   test('the width option holds in a layout, and 0 takes it back', async () => {
     const { ui, made: tag } = await show((frame) => {
       const first = new tagWindow(frame, { label: 'a', width: 8 });

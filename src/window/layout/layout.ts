@@ -1,7 +1,7 @@
 /** Rows, columns and grids, which place windows so that they need no coordinates. */
 import { clamp, rect } from '../../render/rect.js';
 import type { Axis, Edges } from '../geometry.js';
-import { NODE } from '../tree/node.js';
+import { NODE, type WindowNode } from '../tree/node.js';
 import { window, windowOf } from '../window.js';
 import { grows, growthOf, measureToPlace } from '../tree/natural-size.js';
 import { fillGrid, type Slot } from './placement.js';
@@ -108,6 +108,9 @@ function cellOf(item: LayoutItem): Cell {
 /** A row or column forgets its destroyed windows each time that it has grown by so many items. */
 const PRUNE_EVERY = 64;
 
+/** At a scrolling window's width with its scroll bar and without, and at the column's natural one. */
+const KEPT_STACKS = 3;
+
 /** An arrangement of windows, from `row`, `column` or `grid`. `set_layout` puts it to work. */
 export class layout {
   #cells: Cell[];
@@ -116,6 +119,12 @@ export class layout {
   readonly #padding: Edges;
   /** Once it is at work: checks the windows of an item that is added, and has them placed. */
   #admit: ((windows: readonly window[]) => void) | undefined;
+
+  /** The window that it is set on, unless it is inside another layout. */
+  #owner: WindowNode | undefined;
+  /** Kept only for a window whose children scroll, as only their measures are kept. */
+  #stacks: Stack<Cell>[] = [];
+  #lastArranged: { stack: Stack<Cell>; x: number; y: number } | undefined;
 
   /** @internal */
   constructor(
@@ -145,8 +154,14 @@ export class layout {
     this.#admit?.(inner?.windows ?? (cell.item instanceof window ? [cell.item] : []));
     if (this.#admit) inner?.watchAdditions(this.#admit);
     // In a grid, each item keeps its cell.
-    if (this.#cells.length % PRUNE_EVERY === 0 && typeof this.#shape === 'string')
+    if (
+      this.#cells.length % PRUNE_EVERY === 0 &&
+      typeof this.#shape === 'string' &&
+      this.#cells.some(isDestroyed)
+    ) {
       this.#cells = this.#cells.filter((other) => !isDestroyed(other));
+      this.#stacks = [];
+    }
     this.#cells.push(cell);
   }
 
@@ -157,7 +172,15 @@ export class layout {
   /** @internal */
   watchAdditions(admit: (windows: readonly window[]) => void): void {
     this.#admit = admit;
+    this.#owner = undefined;
     for (const { item } of this.#cells) if (item instanceof layout) item.watchAdditions(admit);
+  }
+
+  /** @internal Starts its work for `owner`. Gives the function to call when a child may measure another size. */
+  watchMeasures(owner: WindowNode): (child: WindowNode) => void {
+    this.#owner = owner;
+    this.#stacks = [];
+    return (child) => this.#stacks.forEach((stack) => stack.forget(child));
   }
 
   /** @internal */
@@ -259,7 +282,13 @@ export class layout {
     if (this.#shape !== 'column') return undefined;
     const needOf = (cell: Cell, room: number): Need | undefined =>
       isHidden(cell) ? undefined : this.#needOf(cell, 'height', room);
-    return Stack.of({ cells: this.#cells, gap: this.#gap.height, padding: this.#padding, needOf }, width);
+    const isKept = this.#owner?.traits.scrolls_children;
+    const known = isKept ? this.#stacks.find((stack) => stack.width === width) : undefined;
+    const stack =
+      known ??
+      new Stack({ cells: this.#cells, gap: this.#gap.height, padding: this.#padding, needOf }, width);
+    if (!known) this.#stacks = isKept ? [stack, ...this.#stacks.slice(0, KEPT_STACKS - 1)] : [];
+    return stack.measure() ? stack : undefined;
   }
 
   #columnWidth(): Need {
@@ -288,8 +317,13 @@ export class layout {
   /** @internal Places those of its windows that are still children of `parent`. */
   arrange(area: rect, parent: window): void {
     const stack = this.#stackAt(area.width);
-    if (stack && stack.height <= area.height)
-      return stack.arrange(area, (cell, room) => this.#fit(cell, room, parent));
+    const last = this.#lastArranged;
+    this.#lastArranged = undefined;
+    if (stack && stack.height <= area.height) {
+      this.#lastArranged = { stack, x: area.x, y: area.y };
+      const isAsLeft = last?.stack === stack && last.x === area.x && last.y === area.y;
+      return stack.arrange(area, isAsLeft, (cell, room) => this.#fit(cell, room, parent));
+    }
     const columns = this.#solve('width', area.width);
     const rows = this.#solve('height', area.height, columns);
     const [lefts, tops] = [startsOf(columns, this.#gap.width), startsOf(rows, this.#gap.height)];
@@ -388,6 +422,7 @@ export function set_layout(parent: window, arrangement?: layout | null): void {
       };
     },
     heightAt: (width) => arrangement.need('height', width - edges('width')).cells + edges('height'),
+    forget: arrangement.watchMeasures(node),
     places: (child) => placed.has(windowOf(child)),
     arrange: ({ width, height }) => {
       const { left, top } = node.traits.inset;

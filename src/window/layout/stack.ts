@@ -22,53 +22,84 @@ const HIDDEN = -1;
 
 /**
  * A column in which no item takes a share, at one width. A transcript of thousands of messages is such a
- * column, and needs none of the work of solving tracks.
+ * column. It needs none of the work of solving tracks, and none at all above the first item that has changed.
  */
 export class Stack<Cell extends StackCell> {
-  private constructor(
+  readonly #heights: number[] = [];
+  /** The rows above each cell, with their gaps, and last those of all cells. */
+  readonly #tops = [0];
+  readonly #indexes = new Map<WindowNode, number>();
+  /** How many cells, from the top, need not be measured again. */
+  #measured = 0;
+  /** How many cells, from the top, are in their rooms. */
+  #placed = 0;
+
+  constructor(
     private readonly column: Column<Cell>,
-    private readonly heights: readonly number[],
-    /** With its gaps and its padding. */
-    readonly height: number,
+    readonly width: number,
   ) {}
 
-  /** Undefined if an item of the column takes a share. */
-  static of<Cell extends StackCell>(column: Column<Cell>, width: number): Stack<Cell> | undefined {
-    const { cells, gap, padding } = column;
-    const room = Math.max(0, width - padding.left - padding.right);
-    const heights: number[] = [];
-    let total = -gap;
-    for (const cell of cells) {
-      let height: number;
-      if (cell.plain?.shown) {
-        const measure = measureToPlace(cell.plain, room);
-        if (grows(measure, 'height')) return undefined;
-        height = measure.height;
-      } else {
-        const need = column.needOf(cell, room);
-        const track = need && solvable(cell, need);
-        if (track && track.share > 0) return undefined;
-        height = track?.natural ?? HIDDEN;
-      }
-      heights.push(height);
-      if (height !== HIDDEN) total += height + gap;
-    }
-    return new Stack(column, heights, Math.max(0, total) + padding.top + padding.bottom);
+  /** With its gaps and its padding, as last measured. */
+  get height(): number {
+    const { gap, padding } = this.column;
+    return Math.max(0, (this.#tops.at(-1) ?? 0) - gap) + padding.top + padding.bottom;
   }
 
-  /** Calls `fit` for each cell that may not be in its room yet. `area` must be high enough for all. */
-  arrange(area: rect, fit: (cell: Cell, room: rect) => void): void {
-    const { cells, gap, padding } = this.column;
+  get #room(): number {
+    return Math.max(0, this.width - this.column.padding.left - this.column.padding.right);
+  }
+
+  /** Says that a window may now measure another size. */
+  forget(node: WindowNode): void {
+    this.#measured = Math.min(this.#measured, this.#indexes.get(node) ?? Infinity);
+  }
+
+  /** Measures the cells that may have changed. False if one takes a share, so that the column is no stack. */
+  measure(): boolean {
+    const { cells, gap } = this.column;
+    const first = this.#measured;
+    this.#placed = Math.min(this.#placed, first);
+    this.#measured = cells.length;
+    for (let index = first, cell; (cell = cells[index]); index++) {
+      if (cell.plain) this.#indexes.set(cell.plain, index);
+      const height = this.#heightOf(cell);
+      // Only the changes of a plain window are heard of.
+      if (!cell.plain || height === undefined) this.#measured = Math.min(this.#measured, index);
+      if (height === undefined) return false;
+      this.#heights[index] = height;
+      this.#tops[index + 1] = (this.#tops[index] ?? 0) + (height === HIDDEN ? 0 : height + gap);
+    }
+    return true;
+  }
+
+  /** Undefined if it takes a share. */
+  #heightOf(cell: Cell): number | undefined {
+    if (cell.plain?.shown) {
+      const measure = measureToPlace(cell.plain, this.#room);
+      return grows(measure, 'height') ? undefined : measure.height;
+    }
+    const need = this.column.needOf(cell, this.#room);
+    const track = need && solvable(cell, need);
+    return track && track.share > 0 ? undefined : (track?.natural ?? HIDDEN);
+  }
+
+  /**
+   * Calls `fit` for each cell that may not be in its room yet. `area` must be high enough for all.
+   * `isAsLeft` says that this stack was the last to place them, at the same corner.
+   */
+  arrange(area: rect, isAsLeft: boolean, fit: (cell: Cell, room: rect) => void): void {
+    const { cells, padding } = this.column;
     const x = area.x + padding.left;
-    const width = Math.max(0, area.width - padding.left - padding.right);
-    let y = area.y + padding.top;
-    cells.forEach((cell, index) => {
-      const height = this.heights[index] ?? HIDDEN;
-      if (height === HIDDEN) return;
+    const width = this.#room;
+    const first = isAsLeft ? this.#placed : 0;
+    this.#placed = this.#heights.length;
+    for (let index = first, cell; (cell = cells[index]); index++) {
+      const height = this.#heights[index] ?? HIDDEN;
+      if (height === HIDDEN) continue;
+      const y = area.y + padding.top + (this.#tops[index] ?? 0);
       const node = cell.plain?.traits.keeps_width ? undefined : cell.plain;
       const isInPlace = node?.x === x && node.y === y && node.width === width && node.height === height;
       if (!isInPlace) fit(cell, new rect(x, y, width, height));
-      y += height + gap;
-    });
+    }
   }
 }

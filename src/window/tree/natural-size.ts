@@ -87,5 +87,6 @@ export function fitToContent(node: WindowNode): void {
   const width = fitsWidth ? naturalSize(node).width : node.width;
   const { height } = naturalSize(node, width);
   fittedSizes.set(node, { width: fitsWidth ? width : 0, height: fitsHeight ? height : 0 });
+  node.refit ??= () => fitSoon(node);
   node.place(node.x, node.y, fitsWidth ? width : node.width, fitsHeight ? height : node.height);
 }

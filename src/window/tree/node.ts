@@ -66,6 +66,8 @@ export interface ChildLayout {
   /** The height of `measure`, for less work. */
   heightAt(width: number): number;
   places(child: WindowNode): boolean;
+  /** A child may now measure another size. */
+  forget(child: WindowNode): void;
   arrange(size: Size): void;
 }
 
@@ -106,6 +108,8 @@ export class WindowNode extends AppCode {
   askedSize: Size | undefined;
   /** For a child that scrolls with its parent, of which there may be thousands: what it last measured, by width. */
   measures: { width: number | undefined; measure: Measure }[] | undefined;
+  /** Set once it has taken its size from `on_measure`, with no layout to place it: has that done again. */
+  refit: (() => void) | undefined;
   #rearrange: (() => void) | undefined;
   /** While it is out of the tree, its app destroys it on ending. This calls that off. */
   #disown: (() => void) | undefined;
@@ -341,7 +345,9 @@ export class WindowNode extends AppCode {
   /** Says that its natural size, or whether it shows, has changed: layouts around it are redone. */
   remeasure(): void {
     this.measures = undefined;
+    this.refit?.();
     const { parent } = this;
+    parent?.layout?.forget(this);
     if (!parent || !(parent.layout ?? parent.face.on_arrange ?? parent.traits.scrolls_children)) return;
     parent.arrangeSoon();
     parent.remeasure();
