@@ -51,6 +51,10 @@ export class collapsibleWindow extends panelWindow {
 
   override on_arrange(): void {
     this.body.move(INDENT, 1, this.width - INDENT, this.height - 1);
+    for (let index = 1, child; (child = this.get_child(index)); index++) {
+      if (child.x === 0 && child.y === 0 && child.is_shown())
+        throw new Error('A window covers the title of a collapsibleWindow. Make its content in its body');
+    }
   }
 
   override on_describe(): Description {

@@ -111,7 +111,7 @@ export function checkOptions(target: object, options: unknown): void {
 }
 
 const CONTENT = new Set(['text', 'items', 'rows', 'bars', 'series', 'values']);
-const CHOICE = new Set(['value', 'selected', 'selection', 'checked']);
+const CHOICE = new Set(['value', 'selected', 'selection', 'checked', 'sel', 'modified']);
 
 /** Settings come first, then the content, then the choice within it. So the order of the keys does not matter. */
 function turnOf(name: string): number {

@@ -60,3 +60,15 @@ test('a group can show that the focus is inside it, also with no colours', async
     └────────┘┗━━━━━━━━┛
   `);
 });
+
+test('content that is made in it, and not in its body, is reported', async () => {
+  const { ui, frame, control } = await mount(build);
+  const errors = [];
+  frame.on_error = (error) => errors.push(error.message) > 0;
+  const badge = new win.labelWindow(control, { x: 12, text: 'New' });
+  await ui.wait_for('New');
+  expect(errors).toEqual([]);
+  win.set_layout(control, win.column([badge]));
+  await ui.wait_for(() => errors.length > 0);
+  expect(errors).toEqual([expect.stringContaining('in its body')]);
+});

@@ -192,6 +192,13 @@ describe('options', () => {
     expect(() => new hidden(frame, { stars: 3 })).toThrow('of a hidden were set before its fields');
   });
 
+  test('the caret and the modified flag are set after the text', async () => {
+    const { made } = await show(
+      (frame) => new win.editWindow(frame, { modified: true, sel: 2, text: 'abcd' }),
+    );
+    expect([made.get_modified(), made.get_sel()]).toEqual([true, [2, 2]]);
+  });
+
   test('those that a window starts with send no notification, and later ones do', async () => {
     const events = [];
     const { made: tag } = await show((frame) => {
