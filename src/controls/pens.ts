@@ -57,7 +57,7 @@ export function paintSelection(wnd: window, gdi: GDI, row: number, fore?: Paint,
  */
 export function underlineFocus(wnd: window, gdi: GDI, row: number): boolean {
   const [left, top] = wnd.get_scroll_org();
-  if (row !== top || !get_host(wnd).has_focus || canShade(wnd)) return false;
+  if (row !== top || !get_host(wnd).has_focus || !hasFewColors(wnd)) return false;
   gdi.set_style({ highlight: 'focus' });
   gdi.write(' '.repeat(wnd.get_client_size()[0]), left, row);
   return true;

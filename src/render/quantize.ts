@@ -17,7 +17,7 @@ function isGreyish(red: number, green: number, blue: number): boolean {
   const high = Math.max(red, green, blue);
   const low = Math.min(red, green, blue);
   const saturation = (high - low) / (255 - Math.abs(high + low - 255));
-  return high - low < 24 || (high - low < 48 && saturation < 0.35);
+  return high - low < 32 || (high - low < 48 && saturation < 0.35);
 }
 
 function nearestGrey(level: number): number {

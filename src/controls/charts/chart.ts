@@ -1,4 +1,4 @@
-import { blend, colors, contrast, readableOn, type Color } from '../../render/color.js';
+import { blend, colors, contrast, DEFAULT_COLOR, readableOn, type Color } from '../../render/color.js';
 import type { GDI } from '../../render/gdi.js';
 import { wrap } from '../../text/wrap.js';
 import { get_host } from '../../window/host.js';
@@ -83,7 +83,8 @@ export abstract class chartWindow extends window {
     if (this.#host.looks_disabled) return this.#host.color('disabled_text');
     const further = FURTHER_COLORS[(index % (FURTHER_COLORS.length + 1)) - 1];
     if (own !== undefined || further === undefined) return own ?? this.#host.muted_color('frame_accent');
-    const back = this.get_bg_color();
+    // These colours are light, so it is on a light terminal that its own background could hide them.
+    const back = this.get_bg_color() === DEFAULT_COLOR ? colors.white : this.get_bg_color();
     return contrast(further, back) >= 3 ? further : blend(further, readableOn(back, back), 0.4);
   }
 }

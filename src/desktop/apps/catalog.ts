@@ -25,7 +25,7 @@ export const BUNDLED: readonly BundledApp[] = [
     name: 'tutor',
     title: 'Tutor',
     about: 'Learn the desktop and Notepad',
-    invitation: { text: 'New here? Start with this: a dozen short tasks', untilStateFile: 'tutor.json' },
+    invitation: { text: 'New here? Start with this', untilStateFile: 'tutor.json' },
   },
   { name: 'manager', title: 'Settings', about: 'Theme, launchers and the log' },
   { name: 'shutdown', title: 'Shut down', about: 'Lock, restart or quit' },

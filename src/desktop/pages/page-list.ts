@@ -93,15 +93,22 @@ export class pageList extends listWindow {
     const y = index - 1;
     // A page has several lists, and only the one with the focus shows its selection.
     const isCurrent = index === this.get_cur_sel() && host.has_focus;
-    if (!isCurrent) plainPen(this, gdi);
-    if (!isCurrent) gdi.clear(0, y, width, 1);
+    if (!isCurrent) {
+      plainPen(this, gdi);
+      gdi.clear(0, y, width, 1);
+    } else if (gdi.get_colors()[1] === this.get_bg_color()) {
+      // A theme may mark the selection only by its text colour, which is hard to find among several lists.
+      gdi.set_style({ bold: true, underline: true, highlight: 'focused-selection' });
+    }
     const left = this.hasTiles ? TILE_WIDTH + 1 : 1;
     const room = width - left - 1;
     const titleWidth = Math.min(this.#widestTitle, Math.ceil(room * 0.55));
     const aboutWidth = room - titleWidth - GAP;
     gdi.write(ellipsize(item.title, item.about ? titleWidth : room), left, y);
-    if (!isCurrent) gdi.set_colors(host.color(item.stressed ? 'home_text' : 'home_dim'));
-    if (!isCurrent) gdi.set_style({ bold: item.stressed === true });
+    if (!isCurrent) {
+      gdi.set_colors(host.color(item.stressed ? 'home_text' : 'home_dim'));
+      gdi.set_style({ bold: item.stressed === true });
+    }
     const about = item.isInFolder ? endOfPath(item.about, aboutWidth) : ellipsize(item.about, aboutWidth);
     gdi.write(about, left + titleWidth + GAP, y);
     if (this.hasTiles) this.#drawTile(gdi, item.title, y);

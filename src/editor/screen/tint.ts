@@ -16,8 +16,8 @@ export function tint(cells: RowCells, from: number, to: number, color: Color, al
     const back = alpha >= 255 ? color : blend(old, color, alpha / 255);
     backs.fill(back, start, end);
     // The terminal's own background is mixed as if it were black, so on a light one even a faint tint is dark.
-    const isStrong = alpha > 64 || old === DEFAULT_COLOR;
-    if (isStrong && contrast(fore, back) < LEGIBLE && contrast(fore, old) >= LEGIBLE)
-      fores.fill(readableOn(back, fore), start, end);
+    const isAtRisk =
+      old === DEFAULT_COLOR || (alpha > 64 && contrast(fore, back) < LEGIBLE && contrast(fore, old) >= LEGIBLE);
+    if (isAtRisk) fores.fill(readableOn(back, fore), start, end);
   }
 }
