@@ -22,8 +22,8 @@ test('it shows launchers, recent files, running apps and the first keys', async 
   await ui.wait_for('plan.md');
   expect(picture(ui)).toMatchInlineSnapshot(`
     ▀       █       ▀
-       █ █ █ █ █▀▀▄ ▀█▀ █  █ █    Home
-       ▀▄█▄█ █ █  █  █▄ ▀▄▄█ █    Arrow keys choose, Enter opens. Or click.
+       █ ▄ █ █ █▀▀▄ ▀█▀ █  █ █    Home
+       ▀▄▀▄▀ █ █  █  █▄ ▀▄▄█ █    Arrow keys choose, Enter opens. Or click.
 
      ╭─ Apps ────────────────────────────────────────╮ ╭─ Recent ─────────────────╮
      │  N  Notepad    Edit text files                │ │ plan.md    ~/garden      │
@@ -31,7 +31,7 @@ test('it shows launchers, recent files, running apps and the first keys', async 
      │  T  Terminal   Your shell in a window         │ │                          │
      │  G  Gallery    Every control, with its code   │ │                          │
      │  L  Lights     A game of Lights Out           │ │                          │
-     │  T  Tutor      New here? Start with this: a…  │ │                          │
+     │  T  Tutor      New here? Start with this      │ │                          │
      │  S  Settings   Theme, launchers and the log   │ │                          │
      │  S  Shut down  Lock, restart or quit          │ │                          │
      ╰───────────────────────────────────────────────╯ ╰──────────────────────────╯

@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import * as win from 'wintui';
 import { ansiIndex, channels, contrast } from '../../src/render/color.js';
 import { nearestOf256 } from '../../src/render/quantize.js';
+import { MemoryTerminal } from '../../src/terminal/memory-terminal.js';
 import { folder, open, show } from '../harness.js';
 import { desktopWith } from './apps.js';
 
@@ -153,6 +154,17 @@ describe('colours for one depth', () => {
     expect((await colorsIn(DEPTHS['16 colours'], '[colors]\ntitle_back = green'))[0]).toBe(win.colors.green);
   });
 
+  test('follow the terminal that leads, when several show the desktop', async () => {
+    const { frame } = await show(() => {});
+    const { display } =
+      frame[Object.getOwnPropertySymbols(frame).find(({ description }) => description === 'stage')];
+    const full = frame.get_colors().title_back;
+    const viewer = display.attach(new MemoryTerminal({ TERM: 'xterm' }, 40, 10, () => {}));
+    expect(frame.get_colors().button_focus).toBe(win.ansi(14));
+    display.detach(viewer);
+    expect(frame.get_colors().title_back).toBe(full);
+  });
+
   test('are kept apart when a theme is saved on such a terminal', async () => {
     const root = folder(files);
     const { frame } = await show(() => {}, { env: { TERM: 'xterm', WIN_HOME: root } });
@@ -195,6 +207,33 @@ test("the terminal's background is not shaded as if it were black", async () => 
   );
   const backs = ['2', '3', 'old', 'new'].map((text) => ui.cell(ui.find(text).x, ui.find(text).y).bg);
   expect(backs).toEqual([undefined, undefined, undefined, undefined]);
+});
+
+test("on the terminal's background, a search's matches and a chart's lines can be seen", async () => {
+  const root = folder({ 'a.js': "'pea pea';" });
+  const ui = await open('notepad', { args: [`${root}/a.js`], theme: 'terminal' });
+  await ui.press('ctrl+f');
+  await ui.type('pea');
+  const match = () => ui.cell(ui.find("pea'").x, ui.find("pea'").y);
+  await ui.wait_for(() => match().bg !== undefined);
+  expect(leastContrast(match())).toBeGreaterThan(4.5);
+
+  const series = ['one', 'two', 'three'].map((name) => ({ name, values: [1, 2] }));
+  const chart = await show(
+    (frame) => win.set_layout(frame, win.column([new win.lineChartWindow(frame, { series })])),
+    { theme: 'terminal' },
+  );
+  for (const { name } of series) {
+    const { x, y } = chart.ui.find(name);
+    expect(leastContrast(chart.ui.cell(x - 2, y))).toBeGreaterThan(3);
+  }
+});
+
+test("a program in a window is not told that the terminal's own background is black", async () => {
+  const ask = String.raw`printf '\033]11;?\007\033[6n'; read x`;
+  const ui = await open('cmd', { args: ['sh', '-c', ask], theme: 'terminal' });
+  await ui.wait_for('^[[1;1R');
+  expect(ui.screen()).not.toContain('rgb:');
 });
 
 test('a tiled window casts no shadow on its neighbour, and a floating one does', async () => {

@@ -48,7 +48,7 @@ test('windows tile and cascade, and a click raises one', async () => {
     │ │ │ in Three                                         │   │
     │ │ │                                                  │   │
     │ │ │                                                  │   │
-    │ │ │                                                  │…  │
+    │ │ │                                                  │   │
     ╰─│ │                                                  │   │
     │ ╰─│                                                  │   │
     │   ╰──────────────────────────────────────────────────╯   │
@@ -203,7 +203,7 @@ test('the start menu, by key and by mouse', async () => {
     ├────────────────────────────────────┤w                    │
     │  Home Page                   Alt+H │ts code              │
     │  Running Apps List           Alt+L │                     │
-    │  Full Screen                   F11 │this: a dozen shor…  │
+    │  Full Screen                   F11 │this                 │
     │  Command Palette            Ctrl+P │the log              │
     │  Inspector                     F12 │                     │
     │  Redraw the Screen                 │                     │

@@ -1,4 +1,4 @@
-import { channels, type Color } from '../../render/color.js';
+import { channels, DEFAULT_COLOR, type Color } from '../../render/color.js';
 import { clamp } from '../../render/rect.js';
 import { Emulator } from '../../terminal/emulator.js';
 import type { KeyModes } from '../../terminal/input-bytes.js';
@@ -62,7 +62,9 @@ export class TerminalScreen extends Emulator {
       [11, () => wnd.get_bg_color()],
     ] as const) {
       xterm.parser.registerOscHandler(code, (data) => {
-        if (data === '?') xterm.input(`\x1b]${code};${colorReport(color())}\x1b\\`, false);
+        // The real terminal's own colours are not known, and no answer is better than a wrong one.
+        if (data === '?' && color() !== DEFAULT_COLOR)
+          xterm.input(`\x1b]${code};${colorReport(color())}\x1b\\`, false);
         return true;
       });
     }

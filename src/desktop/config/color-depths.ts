@@ -3,12 +3,19 @@ import { THEME_KEYS, type desktopTheme, type ThemeColors } from '../../window/th
 
 export type Depth = 'full' | 256 | 16;
 
-const loaded = new WeakMap<desktopTheme, { depth: Depth; inFile: (depth: Depth) => ThemeColors }>();
+interface Source {
+  /** The depth whose colours the theme holds now. */
+  depth: Depth;
+  inFile(depth: Depth): ThemeColors;
+}
+
+const loaded = new WeakMap<desktopTheme, Source>();
 
 /** Gives a new theme its colours: for now, those for true colour. */
 export function setColorsByDepth(theme: desktopTheme, inFile: (depth: Depth) => ThemeColors): void {
-  theme.color = inFile('full');
-  loaded.set(theme, { depth: 'full', inFile });
+  const full = inFile('full');
+  theme.color = { ...full };
+  loaded.set(theme, { depth: 'full', inFile: (depth) => (depth === 'full' ? { ...full } : inFile(depth)) });
 }
 
 /** A theme's colours at some depth. One that an app has changed is the same at every depth. */

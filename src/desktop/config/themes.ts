@@ -105,12 +105,11 @@ export class ThemeLibrary {
       if (textWidth(entry.value) === 1) theme.close_btn = entry.value;
       else top.report(entry, `close_btn cannot be "${entry.value}". Allowed: one narrow character`);
     }
-    const own = {
-      full: readColors(file.section(SECTIONS.full)),
-      256: readColors(file.section(SECTIONS[256])),
-      16: readColors(file.section(SECTIONS[16])),
-    };
-    return (depth) => ({ ...inherited(depth), ...own.full, ...own[depth] });
+    const own = (depth: Depth): Partial<ThemeColors> => readColors(file.section(SECTIONS[depth]));
+    const full = own('full');
+    // A user's file is read whole now, so that every mistake is told at once. Of ours, only what is needed.
+    const atDepth = BUILT_IN_THEMES.has(path) ? { full } : { full, 256: own(256), 16: own(16) };
+    return (depth) => ({ ...inherited(depth), ...full, ...(atDepth[depth] ?? own(depth)) });
   }
 }
 

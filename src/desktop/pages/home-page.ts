@@ -41,6 +41,7 @@ export class homePage extends page {
   readonly #lock = new buttonWindow(this, { id: 2, text: ' lock ' });
   #current = this.#apps;
   #areTabs = false;
+  #hasBeenLeft = false;
   /** Counts the searches for recent files, so that a slow one does not overwrite a later one. */
   #searches = 0;
 
@@ -86,6 +87,8 @@ export class homePage extends page {
 
   async #findRecentFiles(): Promise<void> {
     const search = ++this.#searches;
+    // The page is shown first, so that the desktop's start does not wait for the disk.
+    await new Promise((resolve) => setImmediate(resolve));
     const { stateFolder, env } = this.starter.config;
     const files = await existingRecentFiles(stateFolder);
     if (search !== this.#searches || this[NODE].destroyed) return;
@@ -155,6 +158,7 @@ export class homePage extends page {
   }
 
   override on_frame_activate(active: boolean): Handled {
-    if (active) this.refresh();
+    if (!active) this.#hasBeenLeft = true;
+    else if (this.#hasBeenLeft) this.refresh();
   }
 }

@@ -17,7 +17,8 @@ export function tint(cells: RowCells, from: number, to: number, color: Color, al
     backs.fill(back, start, end);
     // The terminal's own background is mixed as if it were black, so on a light one even a faint tint is dark.
     const isAtRisk =
-      old === DEFAULT_COLOR || (alpha > 64 && contrast(fore, back) < LEGIBLE && contrast(fore, old) >= LEGIBLE);
+      old === DEFAULT_COLOR ||
+      (alpha > 64 && contrast(fore, back) < LEGIBLE && contrast(fore, old) >= LEGIBLE);
     if (isAtRisk) fores.fill(readableOn(back, fore), start, end);
   }
 }
