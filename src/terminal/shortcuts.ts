@@ -39,7 +39,17 @@ export function matchOf(shortcut: Shortcut, chord: Chord): 'exactly' | 'loosely'
   return shortcut.isCapital && sameChord({ ...shortcut, shift: false }, chord) ? 'loosely' : undefined;
 }
 
-/** As menus show it: `Ctrl+K Ctrl+C`. */
+/** In a sequence, a letter with no modifier is shown as it is typed. */
+function strokeName(stroke: Shortcut): string {
+  const name = chordName({ ...stroke, shift: stroke.shift && !stroke.isCapital });
+  return /^[A-Z]$/.test(name) && !stroke.isCapital ? name.toLowerCase() : name;
+}
+
+/** As menus show it: `Ctrl+S`, `Ctrl+K Ctrl+C` or `g g`. */
 export function shortcutName(shortcut: Shortcut): string {
-  return shortcut.next ? `${chordName(shortcut)} ${shortcutName(shortcut.next)}` : chordName(shortcut);
+  if (!shortcut.next) return chordName(shortcut);
+  const names = [];
+  for (let stroke: Shortcut | undefined = shortcut; stroke; stroke = stroke.next)
+    names.push(strokeName(stroke));
+  return names.join(' ');
 }

@@ -31,7 +31,7 @@ async function withFooter(options = {}, cols = 70) {
 test('a footer shows the keys of the commands, and a click runs one that is enabled', async () => {
   const { ui, ran } = await withFooter();
   expect(ui.screen()).toMatchInlineSnapshot(
-    `Ctrl+S Save  G G Top  U Undo  Ctrl+P Command Palette  Ctrl+Q Quit`,
+    `Ctrl+S Save  g g Top  U Undo  Ctrl+P Command Palette  Ctrl+Q Quit`,
   );
   const undoColor = () => ui.cell(ui.find('Undo').x, 1).fg;
   const disabled = undoColor();
@@ -51,5 +51,5 @@ test('it follows commands that come and go', async () => {
 
 test('it shows the commands that it is given, as far as they have room', async () => {
   const { ui } = await withFooter({ commands: ['quit', 'Top', 'Save'] }, 26);
-  expect(ui.screen().trim()).toBe('Ctrl+Q Quit  G G Top');
+  expect(ui.screen().trim()).toBe('Ctrl+Q Quit  g g Top');
 });

@@ -38,10 +38,18 @@ test.each([
 });
 
 test('a name with a space is one key, and the case beside Ctrl does not matter', async () => {
-  const { ui, ran, names } = await withKeys(['page up', 'Ctrl + S', 'ctrl+k page down', 'D', 'g', 'G']);
+  const { ui, ran, names } = await withKeys([
+    'page up',
+    'Ctrl + S',
+    'ctrl+k page down',
+    'D',
+    'g',
+    'G',
+    'z Z',
+  ]);
   await ui.press('pageup', 'ctrl+s', 'ctrl+k', 'pagedown');
   expect(ran).toEqual(['page up', 'Ctrl + S', 'ctrl+k page down']);
-  expect(names()).toEqual(['PgUp', 'Ctrl+S', 'Ctrl+K PgDn', 'D', 'G', 'Shift+G']);
+  expect(names()).toEqual(['PgUp', 'Ctrl+S', 'Ctrl+K PgDn', 'D', 'G', 'Shift+G', 'z Z']);
 });
 
 test('in a text field, letters are typed, but not the one that ends a sequence', async () => {
