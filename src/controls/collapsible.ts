@@ -12,7 +12,7 @@ import { isPressKey } from './button.js';
 import { panelWindow } from './panel.js';
 import { labelPen, shownText } from './pens.js';
 
-/** The arrow and the space behind it. The body is set in by as much. */
+/** The width of the arrow and the space after it. The body is indented by the same. */
 const INDENT = 2;
 
 /** A title, which is its text, over a body that a click, Enter or Space shows and hides. It starts closed. */

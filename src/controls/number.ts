@@ -65,7 +65,7 @@ export class numberWindow extends window {
     return text !== '' && Number.isFinite(Number(text)) ? Number(text) : undefined;
   }
 
-  /** Text that is no allowed number is marked, and the value stays the last that was. */
+  /** Text that is not an allowed number is marked as wrong, and the last allowed value stays. */
   #readField(): void {
     const typed = this.#typed;
     const allowed = typed !== undefined && this.#scale.fit(typed) === typed;
@@ -89,7 +89,7 @@ export class numberWindow extends window {
     return this.#value;
   }
 
-  /** Why the text in it is no allowed number; undefined if it is one. */
+  /** Why its text is not an allowed number; undefined if it is one. */
   get_problem(): string | undefined {
     return this.#scale.problemWith(this.#typed);
   }

@@ -226,7 +226,7 @@ export abstract class textControl extends window {
   ): void {
     const paints = this.#paints;
     const chosen = (paint: Paint | null | undefined, old: Paint): Paint => {
-      // This throws for what is neither a colour nor the name of one.
+      // This throws for an invalid colour.
       if (paint != null) this.#host.color(paint);
       return paint ?? old;
     };
