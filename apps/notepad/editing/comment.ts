@@ -3,21 +3,35 @@ import { part, type Task } from '../model/work.js';
 import { editingLines, type AddEdit } from './edits.js';
 import { indentLength, selectedLines, visitingLines } from './lines.js';
 
+/** A batch file's mark is a word, in any letter case. `REMOTE` is no comment. */
+const BATCH_MARK = /^(?:@?rem(?=\s|$)|::)/i;
+
+/** Whether each comment that ends in this text has also begun in it. */
+function isBalanced(text: string, open: string, close: string): boolean {
+  let depth = 0;
+  return text.split(close).slice(0, -1).every((part) => (depth += part.split(open).length - 2) >= 0);
+}
+
+/** The length of the mark with which a line was commented out, or 0. Neither `/// doc` nor code between two comments was. */
+function markLength(code: string, open: string, close: string): number {
+  if (open === 'REM') return BATCH_MARK.exec(code)?.[0].length ?? 0;
+  if (!code.startsWith(open) || code.startsWith('///')) return 0;
+  const rest = code.slice(open.length);
+  const isWhole = !close || (rest.endsWith(close) && isBalanced(rest.slice(0, -close.length), open, close));
+  return isWhole ? open.length : 0;
+}
+
 /** Comments the selected lines out, or in if they all are comments. `close` is empty for a comment that ends with its line. */
 export function* togglingComment(editor: Editor, open: string, close = ''): Task {
   const lines = selectedLines(editor);
   const isOneLine = lines.length === 1 && lines[0]?.[0] === lines[0]?.[1];
-  // Neither `/// doc` nor `/* a */ b /* c */` is code that was commented out.
-  const isComment = (code: string): boolean =>
-    code.startsWith(open) &&
-    (close ? code.indexOf(close, open.length) === code.length - close.length : !code.startsWith('///'));
   let areComments = true;
   let column = Infinity;
   const survey = (text: string): void => {
     const indent = indentLength(text);
     const code = text.slice(indent).trimEnd();
     if (code === '' && !isOneLine) return;
-    areComments &&= isComment(code);
+    areComments &&= markLength(code, open, close) > 0;
     column = Math.min(column, indent);
   };
   yield* part(0, 0.2, visitingLines(editor, lines, survey));
@@ -29,8 +43,9 @@ export function* togglingComment(editor: Editor, open: string, close = ''): Task
     const start = lineStart + indent;
     const end = start + code.length;
     if (areComments) {
-      const inner = code.slice(open.length, code.length - close.length);
-      add(start, start + open.length + Number(inner[0] === ' '));
+      const mark = markLength(code, open, close);
+      const inner = code.slice(mark, code.length - close.length);
+      add(start, start + mark + Number(inner[0] === ' '));
       if (close) add(end - close.length - Number(/. $/s.test(inner)), end);
     } else {
       add(lineStart + column, lineStart + column, `${open} `);
