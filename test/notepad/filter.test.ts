@@ -167,3 +167,17 @@ test('a hidden line in which the selection ends stays hidden after an edit', asy
   await ui.wait_for(/Filter ERR.* 1 line/);
   expect(ui.screen()).not.toContain('keep');
 });
+
+test('with the last shown line deleted, no hidden one comes to show', async () => {
+  const { ui, whole } = await filtered('keep x\nERR a\nkeep y');
+  await ui.press('ctrl+k');
+  await ui.wait_for(/Filter ERR.* 0 lines/);
+  await ui.press('ctrl+k', 'delete');
+  expect([whole(), ui.screen().includes('keep')]).toEqual(['keep x\nkeep y', false]);
+});
+
+test('redoing a deletion leaves the caret in a line that shows', async () => {
+  const { ui, whole } = await filtered(SAMPLE);
+  await ui.press('ctrl+k', 'ctrl+z', 'ctrl+y', 'ctrl+k');
+  expect(whole()).toBe('keep x\nkeep2 x\nkeep3 x\nERR a\n');
+});

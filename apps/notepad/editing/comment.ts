@@ -9,7 +9,10 @@ const BATCH_MARK = /^(?:@?rem(?=\s|$)|::)/i;
 /** Whether each comment that ends in this text has also begun in it. */
 function isBalanced(text: string, open: string, close: string): boolean {
   let depth = 0;
-  return text.split(close).slice(0, -1).every((part) => (depth += part.split(open).length - 2) >= 0);
+  return text
+    .split(close)
+    .slice(0, -1)
+    .every((part) => (depth += part.split(open).length - 2) >= 0);
 }
 
 /** The length of the mark with which a line was commented out, or 0. Neither `/// doc` nor code between two comments was. */

@@ -28,6 +28,12 @@ class Tally {
   readonly #changed = new Set<number>();
   #removed = 0;
 
+  /** `version` is that of the text before the key or command. */
+  constructor(
+    readonly buffer: TextBuffer,
+    readonly version = buffer.version,
+  ) {}
+
   get lines(): number {
     return this.#changed.size + this.#removed;
   }
@@ -87,7 +93,7 @@ export class FilterGuard {
   /** Runs a command, and reports once it has finished. With `isEdit` it does so also if no line was changed. */
   reporting(isEdit: boolean, run: () => unknown): unknown {
     if (!this.current.editor.sparesHiddenLines) return run();
-    const tally = (this.#tally = new Tally());
+    const tally = (this.#tally = new Tally(this.current.buffer));
     const report = (): void => this.#report(tally, isEdit ? 0 : 1);
     let result: unknown;
     try {
@@ -100,7 +106,7 @@ export class FilterGuard {
 
   /** For an edit outside any command. Typing within one line is not worth a message. */
   #beginKey(): Tally {
-    const tally = (this.#tally = new Tally());
+    const tally = (this.#tally = new Tally(this.current.buffer));
     queueMicrotask(() => this.#report(tally, 2));
     return tally;
   }
@@ -109,13 +115,11 @@ export class FilterGuard {
     if (tally !== this.#tally) return;
     this.#tally = undefined;
     if (tally.message === CANCELLED) return;
-    // Deleting a line leaves the caret in the hidden one behind it. The filter would show that, and the next key delete it.
-    const { editor } = this.current;
-    if (
-      tally.lines > 0 &&
-      editor.SelectionEmpty &&
-      isFilteredOut(editor, editor.LineFromPosition(editor.CurrentPos))
-    )
+    // Deleting a line leaves the caret in the hidden one behind it, where the next key could do nothing.
+    const { editor, buffer } = this.current;
+    const isAstray =
+      editor.SelectionEmpty && isFilteredOut(editor, editor.LineFromPosition(editor.CurrentPos));
+    if (isAstray && buffer === tally.buffer && buffer.version !== tally.version)
       editor.moveCaretToShownLine();
     if (tally.lines >= leastLines || tally.hasRefused) this.events.message.send(tally.describe());
   }

@@ -88,8 +88,8 @@ export default function lineFilter(): void {
     const { view, index } = state;
     state.isWaiting = false;
     const caretLine = view.LineFromPosition(view.CurrentPos);
-    // The line that is being edited stays. A hidden one in which a selection merely ends does not come to show.
-    const keepsCaretLine = isEdit && (view.SelectionEmpty || view.LineVisible[caretLine]);
+    // The line that is being edited stays. A hidden one that the caret falls into does not show, or the next key would change it.
+    const keepsCaretLine = isEdit && view.LineVisible[caretLine];
     const count = yield* filtering(view, filter, keepsCaretLine ? caretLine : -1);
     if (!isEdit) view.moveCaretToShownLine();
     if (!isEdit) repaint();
