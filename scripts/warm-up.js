@@ -35,7 +35,7 @@ async function warmUp() {
   const { launch } = await import('../dist/testing.js');
   const { WIN_HOME } = process.env;
   const file = join(WIN_HOME, 'a.txt');
-  writeFileSync(file, 'Some text\n'.repeat(1_000_000));
+  writeFileSync(file, 'Some text\n'.repeat(500_000) + 'Voilà\n'.repeat(500_000));
   load('cli');
   load('attach');
   for (const [app, ...args] of [[null], [() => formFrame(win).run_app()], ['notepad', file], ['notepad']]) {

@@ -33,6 +33,11 @@ function deferLazyChunks(code) {
   );
 }
 
+/** Apps take their names from the chunks that declare them. These two entries only list them all, which takes milliseconds. */
+function skipEntries(code) {
+  return code.replace(/^require\("[./]+(editor|index)\.cjs"\);$/gm, '');
+}
+
 /** Rolldown exports each name through a getter, which costs a function at the start and a call at each use. */
 function exportValues(code) {
   const changing = new Set(code.match(/(?<=^let )[\w$]+/gm));
@@ -48,5 +53,5 @@ function exportValues(code) {
 /** No line of a source moves, so the source maps stay right. */
 export const chunkLinks = {
   name: 'links',
-  renderChunk: (code) => ({ code: exportValues(deferLazyChunks(code)), map: null }),
+  renderChunk: (code) => ({ code: exportValues(skipEntries(deferLazyChunks(code))), map: null }),
 };

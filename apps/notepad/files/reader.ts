@@ -15,7 +15,7 @@ import type { FileStyle } from './editorconfig.js';
 
 /** The first piece fills a screen. The others are small enough to let keys in between them. */
 const FIRST_PIECE = 2 ** 17;
-const PIECE = 2 ** 21;
+const PIECE = 2 ** 20;
 /** How much of what was read last is kept, to tell a file that grew from one that was written anew. */
 const ENDING = 256;
 

@@ -5,7 +5,7 @@ import type { Current } from './tabs.js';
 /** How much of the text some input may look at: what is next to the caret, a page of lines, or any of it. */
 export type Reach = 'caret' | 'page' | 'all';
 
-const { keys } = win;
+const keys = win.keys;
 /** No character is longer than this, with all its marks. Nor is a word that counts. */
 const NEAR = 2 ** 12;
 

@@ -6,7 +6,7 @@ export type Task<Result = void> = Generator<number, Result | undefined, void>;
 /** Work goes on for this long before the screen and the keys get their turn. */
 const TURN_MS = 15;
 /** The user types while a file is read, so a key should not have to wait as long. */
-const READING_TURN_MS = 4;
+const READING_TURN_MS = 2;
 /** Work that is done within this time shows no progress. */
 const UNNOTICED_MS = 40;
 

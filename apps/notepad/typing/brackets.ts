@@ -12,8 +12,9 @@ const { CHARADDED, MODIFIED } = SCINTILLANOTIFICATION;
 const CLOSERS = new Map(['()', '[]', '{}', '""', "''", '``'].map((pair) => [pair.charAt(0), pair.charAt(1)]));
 /** A bracket is closed only before one of these, so that typing one in front of a word adds nothing. */
 const MAY_FOLLOW = /^$|[\s)\]},;:]/;
-/** After one of these, a quote is an apostrophe or ends something. */
-const WORD_OR_QUOTE = /[\p{L}\p{N}_\\"'`]/u;
+
+/** After one of these, a quote is an apostrophe or ends something. The pattern is slow to build, so that is not done at the start. */
+const isWordOrQuote = (char: string): boolean => /[\p{L}\p{N}_\\"'`]/u.test(char);
 
 /** Adds the partner of a typed bracket. Typing that partner steps over it, and Backspace between the two takes both. */
 export class BracketCloser {
@@ -72,7 +73,7 @@ export class BracketCloser {
     const closer = CLOSERS.get(char);
     const mayClose = (caret: number): boolean =>
       MAY_FOLLOW.test(this.#charAt(caret)) &&
-      !(closer === char && WORD_OR_QUOTE.test(this.#charAt(caret - 2)));
+      !(closer === char && isWordOrQuote(this.#charAt(caret - 2)));
     if (closer === undefined || editor.Overtype || !carets.every(mayClose)) return;
     insertAtCarets(editor, () => ['', closer]);
     for (const caret of this.#carets) this.#added.add(caret);

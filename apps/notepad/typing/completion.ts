@@ -5,11 +5,12 @@ import type { Editor } from 'wintui/editor';
 const WORD_REACH = 200_000;
 const MAX_WORDS = 200;
 const LONGEST_WORD = 100;
-const WORD = /[\p{L}\p{M}\p{N}_$]+/gu;
+/** A string, as the pattern is slow to build and is not needed at the start. */
+const WORD_CHAR = '[\\p{L}\\p{M}\\p{N}_$]';
 
 export function wordBeforeCaret(editor: Editor): string {
   const before = editor.textrange(Math.max(0, editor.CurrentPos - LONGEST_WORD), editor.CurrentPos);
-  const last = before.match(WORD)?.at(-1) ?? '';
+  const last = before.match(new RegExp(`${WORD_CHAR}+`, 'gu'))?.at(-1) ?? '';
   return before.endsWith(last) ? last : '';
 }
 
@@ -21,7 +22,7 @@ export function offerWords(editor: Editor, takesSingle: boolean): boolean {
   const before = editor.textrange(Math.max(0, caret - WORD_REACH), caret - start.length);
   const after = editor.textrange(caret, Math.min(editor.Length, caret + WORD_REACH));
   const pattern = new RegExp(
-    `(?<![\\p{L}\\p{M}\\p{N}_$])${start.replaceAll('$', '\\$')}${WORD.source}`,
+    `(?<!${WORD_CHAR})${start.replaceAll('$', '\\$')}${WORD_CHAR}+`,
     'gu',
   );
   const words = [...new Set([before, after].flatMap((text) => text.match(pattern) ?? []))];
