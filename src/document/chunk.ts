@@ -47,6 +47,16 @@ export class Chunk {
     return this.#stored.length !== this.length;
   }
 
+  /** Whether reading its text means decoding it. */
+  get needsDecoding(): boolean {
+    return this.#text === undefined;
+  }
+
+  /** Its text, or its bytes with a character for each. ASCII reads the same in both. */
+  get stored(): string {
+    return this.#stored;
+  }
+
   #decode(): string {
     const text = (this.#text = decode(this.#stored));
     if (++this.#decodings === MAX_DECODINGS) this.#stored = text;

@@ -132,6 +132,14 @@ export class TextStore {
     return chunks;
   }
 
+  /** True only if a range has no match of `clue`, which must match nothing but ASCII. It looks only where that saves decoding. */
+  surelyLacks(from: number, to: number, clue: RegExp): boolean {
+    const last = this.#chunks.length - 1;
+    const chunks = this.#chunks.slice(this.#offsets.find(from, last), this.#offsets.find(to - 1, last) + 1);
+    if (!chunks.some(({ needsDecoding }) => needsDecoding)) return false;
+    return !clue.test(chunks.reduce((all, { stored }) => all + stored, ''));
+  }
+
   /** Whether the text of these chunks is at `pos`. */
   holds(pos: number, chunks: readonly Chunk[]): boolean {
     if (pos + lengthOf(chunks) > this.length) return false;

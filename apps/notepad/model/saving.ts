@@ -87,18 +87,44 @@ function* batchesOf(pieces: Iterable<string>): Generator<string> {
   yield batch;
 }
 
-/** Comes to the bytes of the buffer's file. */
-function* encoding(buffer: TextBuffer): Task<Buffer> {
-  const { editor, encoding: chosen } = buffer;
-  const parts = [chosen.mark];
+/** Comes to the bytes of the buffer's text, in parts. */
+function* encodingText(buffer: TextBuffer): Task<Uint8Array[]> {
+  const { editor } = buffer;
+  const parts: Uint8Array[] = [];
   let done = 0;
   for (const text of batchesOf(editor.pieces())) {
     const bytes = encode(buffer, text);
     if (!bytes) throw unencodable(buffer, text, done);
     parts.push(bytes);
     done += text.length;
-    if (done < editor.Length) yield (0.7 * done) / editor.Length;
+    if (done < editor.Length) yield done / editor.Length;
   }
+  return parts;
+}
+
+/** As `encodingText` for UTF-8, of which the editor may have much ready. Comes to undefined if some text cannot be encoded. */
+function* gatheringUtf8(buffer: TextBuffer): Task<Uint8Array[]> {
+  const { editor } = buffer;
+  const parts: Uint8Array[] = [];
+  let size = 0;
+  let sizeAtPause = 0;
+  for (const piece of editor.undecodedPieces()) {
+    const bytes = typeof piece === 'string' ? encode(buffer, piece) : piece;
+    if (!bytes) return undefined;
+    parts.push(bytes);
+    size += bytes.length;
+    if (size < sizeAtPause + BATCH) continue;
+    sizeAtPause = size;
+    yield Math.min(1, size / editor.Length);
+  }
+  return parts;
+}
+
+/** Comes to the bytes of the buffer's file. */
+function* encoding(buffer: TextBuffer): Task<Buffer> {
+  const { encoding: chosen } = buffer;
+  const gathered = chosen.unmarked.name === 'UTF-8' ? yield* part(0, 0.7, gatheringUtf8(buffer)) : undefined;
+  const parts = [chosen.mark].concat(gathered ?? (yield* part(0, 0.7, encodingText(buffer))) ?? []);
   if (chosen.unmarked === buffer.fileEncoding.unmarked) parts.push(buffer.trailer);
   const whole = Buffer.allocUnsafe(parts.reduce((size, { length }) => size + length, 0));
   let size = 0;

@@ -72,8 +72,7 @@ export class BracketCloser {
     }
     const closer = CLOSERS.get(char);
     const mayClose = (caret: number): boolean =>
-      MAY_FOLLOW.test(this.#charAt(caret)) &&
-      !(closer === char && isWordOrQuote(this.#charAt(caret - 2)));
+      MAY_FOLLOW.test(this.#charAt(caret)) && !(closer === char && isWordOrQuote(this.#charAt(caret - 2)));
     if (closer === undefined || editor.Overtype || !carets.every(mayClose)) return;
     insertAtCarets(editor, () => ['', closer]);
     for (const caret of this.#carets) this.#added.add(caret);

@@ -21,10 +21,7 @@ export function offerWords(editor: Editor, takesSingle: boolean): boolean {
   if (start === '') return false;
   const before = editor.textrange(Math.max(0, caret - WORD_REACH), caret - start.length);
   const after = editor.textrange(caret, Math.min(editor.Length, caret + WORD_REACH));
-  const pattern = new RegExp(
-    `(?<!${WORD_CHAR})${start.replaceAll('$', '\\$')}${WORD_CHAR}+`,
-    'gu',
-  );
+  const pattern = new RegExp(`(?<!${WORD_CHAR})${start.replaceAll('$', '\\$')}${WORD_CHAR}+`, 'gu');
   const words = [...new Set([before, after].flatMap((text) => text.match(pattern) ?? []))];
   if (words.length === 0) return false;
   editor.AutoCChooseSingle = takesSingle;

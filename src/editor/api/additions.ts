@@ -39,6 +39,11 @@ function* piecesOf({ text }: Core): IterableIterator<string> {
   for (const chunk of text.chunksIn(0, text.length)) yield chunk.text;
 }
 
+function* undecodedPiecesOf({ text }: Core): IterableIterator<string | Uint8Array> {
+  for (const { isBytes, stored } of text.chunksIn(0, text.length))
+    yield isBytes ? Buffer.from(stored, 'latin1') : stored;
+}
+
 type LineTest = (line: number) => unknown;
 
 const range = pair('a start and an end');
@@ -77,6 +82,8 @@ export const addedMembers = {
   }),
   /** The text in the pieces that it is kept in, so that a huge one need not be copied. Edits after the first piece do not show in the others. */
   pieces: query([], piecesOf),
+  /** As `pieces`, but what is still kept as the UTF-8 that `AddData` was given comes as a copy of those bytes. */
+  undecodedPieces: query([], undecodedPiecesOf),
   /** Declares that the text differs from what was saved. */
   setModified: action([], ({ doc }) => doc.setSaved(false)),
   /** The stretches of text that are in sight, in order: whole lines, but for very long ones. */

@@ -212,6 +212,12 @@ export function* batchesIn(
 ): Generator<Batch, undefined> {
   let count = 1;
   for (let size = FIRST_WINDOW; from <= to; size = Math.min(MAX_WINDOW, size * 4)) {
+    const { clue, reach } = query.pattern;
+    if (clue && doc.text.surelyLacks(from, endOfReach(doc.text, reach, from + size, to), clue)) {
+      from = Math.min(from + size, to + 1);
+      yield [[], from];
+      continue;
+    }
     const window = windowAt(doc, query.pattern, from, size, to);
     while (from < window.limit) {
       const batch = yield* scanInSteps(doc, query, window, from, count);

@@ -35,18 +35,32 @@ export interface Pattern {
   readonly choices: number;
   /** How many times as long as JavaScript's engine its matcher may take. */
   readonly slowness: number;
+  /** Some ASCII that each match holds. Bytes that lack it need not be decoded to be searched. */
+  readonly clue?: RegExp | undefined;
 }
 
 /** An escape, a class, the opening of a group, a count, or one character, in JavaScript's syntax. */
 const NATIVE_TOKEN = /\\[^]|\[(?:\\[^]|[^\]\\])*\]|\(\?(?:<?[=!]|:|<[^>]+>)|\{\d+,?\d*\}|[^]/g;
 const MAY_CROSS_LINES = /[\0-\r]|\\[nrsvxucDPpW0]|\\[bt]-|\[\^/;
 const NAMES_LINE_END = /[\r\n]|\\(?:[rnvRAzZ]|x0[ad]|x\{0*[ad]\}|u000[ad])|\(\?[imx]*s/i;
+const CLUE_LENGTH = 64;
+
+const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
+
+function clueOf(source: string, matchCase: boolean): RegExp | undefined {
+  // With case ignored, k and s also match the Kelvin sign and the long s, which are not ASCII.
+  const runs = source.split(matchCase ? /[^ -~]/ : /[^ -~]|[KkSs]/);
+  const longest = runs.reduce((best, run) => (run.length > best.length ? run : best));
+  return longest === ''
+    ? undefined
+    : new RegExp(escaped(longest.slice(0, CLUE_LENGTH)), matchCase ? '' : 'i');
+}
 
 function literalPattern(source: string, matchCase: boolean): Pattern {
   const matcher = new RegExpMatcher(matchCase ? 'u' : 'iu');
-  matcher.parts.push(`(?:${source.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&')})`);
+  matcher.parts.push(`(?:${escaped(source)})`);
   const reach = { kind: 'units', count: source.length * 2 } as const;
-  return { source, matcher, reach, repeats: 0, choices: 0, slowness: 1 };
+  return { source, matcher, reach, repeats: 0, choices: 0, slowness: 1, clue: clueOf(source, matchCase) };
 }
 
 function nativePattern(source: RegExp, matchCase: boolean): Pattern {
