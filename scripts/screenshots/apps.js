@@ -84,11 +84,15 @@ function themed(theme) {
 
 export default {
   ...Object.fromEntries(
-    ['dark', 'light', 'turbo', 'high-contrast', 'classic', 'terminal'].map((name) => [
-      `theme-${name}`,
-      themed(name),
-    ]),
+    ['dark', 'light', 'turbo', 'high-contrast', 'classic'].map((name) => [`theme-${name}`, themed(name)]),
   ),
+  /** As on a light terminal. A screenshot has those of a dark one for the terminal's own two colours. */
+  async 'theme-terminal'() {
+    const ui = await themed('terminal')();
+    const screenshot = () =>
+      ui.screenshot().replaceAll('#000000', '#ffffff').replaceAll('#d0d0d0', '#000000');
+    return { screenshot, close: () => ui.close() };
+  },
   async home() {
     const files = ['rain.ts', 'beds/north.md', 'harvest.csv', 'water.sh', 'plan.md'].map(inGarden);
     const ui = await desktopWith(
@@ -112,11 +116,11 @@ export default {
     const apps = [
       [
         ['fexplore', inGarden('plan.md')],
-        [1, 0, 108, 15],
+        [1, 0, 108, 28],
       ],
       [
         ['notepad', inGarden('rain.ts'), inGarden('plan.md')],
-        [19, 10, 85, 17],
+        [19, 12, 85, 14],
       ],
     ];
     const ui = await desktopWith(apps, { cols: 110, rows: 30 });
