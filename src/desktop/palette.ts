@@ -60,7 +60,8 @@ class palette extends popupFrame {
 
   constructor(owner: parentFrame, choices: readonly Choice[]) {
     super(owner, 60, 16);
-    const [query, list] = [this.#query, this.#list];
+    const query = this.#query;
+    const list = this.#list;
     const filter = (): void => {
       const matches = choices.flatMap((choice) => {
         const match = fuzzyMatch(query.get_text(), choice.title);

@@ -2,8 +2,7 @@
 import type { Question } from '../accessibility/utterance.js';
 import { literalTitle, type MenuItem } from '../controls/menu/items.js';
 import type { Command } from '../window/commands.js';
-import type { Desktop } from '../window/desktop-api.js';
-import type { Shell } from '../window/desktop-api.js';
+import type { Desktop, Shell } from '../window/desktop-api.js';
 import type { Stage } from '../window/stage.js';
 import type { Launcher } from './apps/launchers.js';
 import type { ScreenReaders } from './screen-readers.js';

@@ -1,5 +1,6 @@
 /** Cut, copy and paste. */
 import { prepareEdits, type TextEdits } from './bulk-edit.js';
+import { isPair } from './chunk.js';
 import { deleteSelection, fill, finishEdit, isSpared, fillVirtualSpace, LONG_TEXT } from './editing.js';
 import { splitLines, withLineEnds } from './line-ends.js';
 import { spot } from './range.js';
@@ -118,7 +119,7 @@ export function* pasteInSteps(view: TextView): Steps {
     for (let from = 0, to: number; from < text.length; from = to) {
       to = Math.min(text.length, from + PASTED_PIECE);
       // A piece ends neither within a CR LF nor within a surrogate pair.
-      if (/\r\n|[\ud800-\udbff][\udc00-\udfff]/.test(text.slice(to - 1, to + 1))) to++;
+      if (isPair(text.charCodeAt(to - 1), text.charCodeAt(to))) to++;
       const piece = options.convertsPaste
         ? withLineEnds(text.slice(from, to), doc.lineEnd)
         : text.slice(from, to);

@@ -13,7 +13,7 @@ function columnAfter(text: string, column: number, tabWidth: number): number {
 }
 
 function tabsFor(columns: number, tabWidth: number): string {
-  return '\t'.repeat(columns / tabWidth) + ' '.repeat(columns % tabWidth);
+  return '\t'.repeat(Math.floor(columns / tabWidth)) + ' '.repeat(columns % tabWidth);
 }
 
 export function trimming(editor: Editor, sides: 'leading' | 'trailing' | 'both'): Task {

@@ -102,9 +102,11 @@ export class Journal {
     const isPart = buffer.partRead !== undefined;
     // Only edits can be recorded of a part. Its whole text would later be taken for that of the file.
     if (isPart && !this.#pending) return;
+    // A journal may hold just the edits to the file for as long as that is as it was read.
     const mayUseFile = isPart || (buffer.disk !== undefined && buffer.diskStatus === 'same');
     const edits = this.#pending && (this.#editsToPart?.concat(this.#pending) ?? this.#pending);
     const old = this.#path;
+    // The journal of a part is never added to, as its header must name all that has been read by now.
     const written = this.#editsToPart ? undefined : this.#written;
     const generation = this.#generation;
     const encoding = buffer.encoding.name;
@@ -124,6 +126,7 @@ export class Journal {
         this.#written = { ...written, encoding };
       } else {
         const fresh = ownPath(this.folder);
+        // If the old journal cannot be added to, its edits are no longer at hand, and the whole text is written.
         const toFile =
           mayUseFile && !written && (isPart || buffer.editor.Length > SMALL_TEXT) ? edits : undefined;
         for (const progress of writingJournal(fresh, buffer, toFile)) {

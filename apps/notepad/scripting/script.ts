@@ -111,8 +111,11 @@ export class Script extends CallbackOwner {
   attempt(seconds: number, work: () => unknown, done?: (error?: unknown) => void): Promise<void> | undefined {
     const end = (hasFailed: boolean, error?: unknown): undefined => {
       if (--this.#busy === 0 || hasFailed) this.joinEdits();
-      if (hasFailed) this.report(error);
-      if (hasFailed) for (const { editor } of this.host.notepad.buffers) editor.UndoCollection = true;
+      if (hasFailed) {
+        this.report(error);
+        // It may have switched undo off, and failed before it could switch it on again.
+        for (const { editor } of this.host.notepad.buffers) editor.UndoCollection = true;
+      }
       done?.(hasFailed && !(error instanceof ScriptExit) ? (error ?? 'undefined') : undefined);
     };
     this.#busy++;

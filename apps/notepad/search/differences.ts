@@ -31,12 +31,6 @@ function* measuringShared(a: Editor, b: Editor, limit: number, direction: 1 | -1
 
 /** Throws if the stretch is too long to compare. */
 export function* narrowing(before: Editor, after: Editor): Task<Stretch> {
-  const isShort = (texts: readonly (readonly [Editor, number, number])[]): boolean =>
-    texts.every(
-      ([editor, start, end]) =>
-        end - start <= MAX_LENGTH &&
-        editor.LineFromPosition(end) - editor.LineFromPosition(start) <= MAX_LINES,
-    );
   const shorter = Math.min(before.Length, after.Length);
   const head = (yield* measuringShared(before, after, shorter, 1)) ?? 0;
   const tail = (yield* measuringShared(before, after, shorter - head, -1)) ?? 0;
@@ -44,14 +38,14 @@ export function* narrowing(before: Editor, after: Editor): Task<Stretch> {
   const start = before.PositionFromLine(linesAbove);
   const lineBelow = before.LineFromPosition(before.Length - tail) + CONTEXT + 1;
   const below = lineBelow < before.LineCount ? before.Length - before.PositionFromLine(lineBelow) : 0;
-  const parts = [
-    [before, start, before.Length - below],
-    [after, start, after.Length - below],
-  ] as const;
-  if (!isShort(parts))
+  const isShort = (editor: Editor): boolean => {
+    const end = editor.Length - below;
+    return end - start <= MAX_LENGTH && editor.LineFromPosition(end) - editor.LineFromPosition(start) <= MAX_LINES;
+  };
+  if (!isShort(before) || !isShort(after))
     throw new Error(
       `The differences reach over more than ${counted(MAX_LINES, 'line')} or 4 MB, which is too much to compare`,
     );
-  const [first = '', second = ''] = parts.map(([editor, from, to]) => editor.textrange(from, to));
-  return { texts: [first, second], linesAbove };
+  const textOf = (editor: Editor): string => editor.textrange(start, editor.Length - below);
+  return { texts: [textOf(before), textOf(after)], linesAbove };
 }

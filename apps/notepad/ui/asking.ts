@@ -137,7 +137,8 @@ export function askingCommands(dock: Dock, notepad: Asking, files: Pick<FileFlow
     );
     if (name) await files.reload(notepad.buffer, encodingNamed(name));
   };
-  const print = async ({ editor, buffer, events } = notepad): Promise<void> => {
+  const print = async (): Promise<void> => {
+    const { editor, buffer, events } = notepad;
     const text = editor.SelectionEmpty ? editor.GetText() : editor.GetSelText();
     if (await win.cmndlg.print_text(frame, buffer.name, text))
       events.message.send(`Sent ${buffer.name} to the printer`);
@@ -154,7 +155,7 @@ export function askingCommands(dock: Dock, notepad: Asking, files: Pick<FileFlow
       enabled: () => notepad.buffer.disk !== undefined,
       run: reopen,
     },
-    { name: 'notepad.print', title: '&Print…', run: () => print() },
+    { name: 'notepad.print', title: '&Print…', run: print },
     {
       name: 'notepad.repeat_macro',
       title: 'Repeat &Macro…',

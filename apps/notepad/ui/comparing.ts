@@ -75,15 +75,17 @@ export function comparingCommands(
     });
     if (stretch) await showDifferences(frame, `${otherName} → ${name}`, editor.language?.name ?? '', stretch);
   };
-  const withFile = async ({ buffer } = notepad): Promise<void> => {
+  const withFile = async (): Promise<void> => {
+    const { buffer } = notepad;
     if (buffer.path !== undefined)
       await compare(`${buffer.name} on disk`, comparingWithFile(buffer, buffer.path));
   };
-  const withTab = async ({ buffer, buffers } = notepad): Promise<void> => {
+  const withTab = async (): Promise<void> => {
+    const { buffer, buffers } = notepad;
     const others = buffers.filter((other) => other !== buffer);
     const titles = others.map(({ name, path }) => (path === undefined ? name : `${name}  (${path})`));
-    const other =
-      others[((others.length > 1 ? await win.cmndlg.pick(frame, 'Compare with Tab', titles) : 1) ?? 0) - 1];
+    const picked = others.length > 1 ? await win.cmndlg.pick(frame, 'Compare with Tab', titles) : 1;
+    const other = picked === undefined ? undefined : others[picked - 1];
     if (other) await compare(other.name, narrowing(other.editor, buffer.editor));
   };
   return [
@@ -91,13 +93,13 @@ export function comparingCommands(
       name: 'notepad.compare_with_file',
       title: 'Compare with &File on Disk…',
       enabled: () => notepad.buffer.disk !== undefined,
-      run: () => withFile(),
+      run: withFile,
     },
     {
       name: 'notepad.compare_with_tab',
       title: 'Compare with &Tab…',
       enabled: () => notepad.buffers.length > 1,
-      run: () => withTab(),
+      run: withTab,
     },
   ];
 }

@@ -182,8 +182,8 @@ export class FileFlows implements FileActions {
     if (obstacle.kind === 'unencodable') {
       notepad.view.reveal(obstacle.position, notepad.editor.PositionAfter(obstacle.position));
       const { remedy } = obstacle;
-      if ((await ask(remedy ? [`Save as ${remedy}`] : [], 2))?.startsWith('Save') !== true || !remedy)
-        return false;
+      const answer = await ask(remedy ? [`Save as ${remedy}`] : [], 2);
+      if (!remedy || answer !== `Save as ${remedy}`) return false;
       notepad.setEncoding(remedy, buffer);
       return this.save(buffer, options);
     }

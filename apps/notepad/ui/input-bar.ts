@@ -2,7 +2,10 @@ import * as win from 'wintui';
 import type { InputBar, InputBarOptions } from '../scripting/surface.js';
 import type { Dock } from './dock.js';
 
-const { KEY_A, KEY_ENTER, KEY_ESCAPE } = win.keys;
+const { KEY_ENTER, KEY_ESCAPE } = win.keys;
+
+/** The letter after a title's `&`, as a capital. With Alt it toggles the check box. */
+const markedLetter = (title: string): string | undefined => /&([a-z])/i.exec(title)?.[1]?.toUpperCase();
 
 /** A script's box below the views. */
 export class inputBar extends win.panelWindow implements InputBar {
@@ -22,7 +25,8 @@ export class inputBar extends win.panelWindow implements InputBar {
     this.#checks = (options.checks ?? []).map((title) => {
       const check = new win.checkWindow(this, { text: title.replace('&', ''), want_focus: false });
       check.on('check_change', changed);
-      win.set_tooltip(check, /&(\w)/.exec(title)?.[1]?.toUpperCase().replace(/^/, 'Alt+'));
+      const letter = markedLetter(title);
+      win.set_tooltip(check, letter && `Alt+${letter}`);
       return check;
     });
     this.#field.on('input_edit', changed);
@@ -79,8 +83,8 @@ export class inputBar extends win.panelWindow implements InputBar {
   }
 
   takeKey(key: number, alt: boolean): boolean {
-    const hasKey = (title: string): boolean =>
-      alt && (/&([a-z])/i.exec(title)?.[1]?.toUpperCase().charCodeAt(0) ?? NaN) - 65 === key - KEY_A;
+    // The code of a letter's key is that of the capital.
+    const hasKey = (title: string): boolean => alt && markedLetter(title)?.charCodeAt(0) === key;
     const check = this.#checks[this.options.checks?.findIndex(hasKey) ?? -1];
     if (check) {
       this.#set(() => check.set_checked(!check.get_checked()));

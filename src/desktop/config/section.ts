@@ -31,7 +31,8 @@ export function keyword({ raw }: Setting): string {
 export function isNearMiss(word: string, known: string): boolean {
   let start = 0;
   while (start < word.length && word[start] === known[start]) start++;
-  const [a, b] = [word.slice(start), known.slice(start)];
+  const a = word.slice(start);
+  const b = known.slice(start);
   const swapped = a[0] === b[1] && a[1] === b[0] && a.slice(2) === b.slice(2);
   return a !== b && (swapped || a.slice(1) === b.slice(1) || a.slice(1) === b || a === b.slice(1));
 }
