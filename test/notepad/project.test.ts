@@ -59,6 +59,25 @@ describe('Replace in Files', () => {
     return made;
   }
 
+  test('leaves a tab as it was if its file cannot hold the new text', async () => {
+    const latin = Buffer.from('caf\xe9 cat', 'latin1');
+    const files = { open: latin, 'home/win.ini': '[notepad]\nlegacy_encoding = Windows-1252' };
+    const { ui, model, read } = await previewed(files, 'cat', 'кот');
+    await ui.press('alt+a');
+    await ui.wait_for(/0 matches in 0 files · 1 failed[^]*cannot hold/);
+    expect([model.editor.GetText(), model.buffer.isModified]).toEqual(['café cat', false]);
+    expect(read('open', 'latin1')).toBe('café cat');
+  });
+
+  test('does not change only a part of a file whose tab has a filter', async () => {
+    const { ui, model, read } = await previewed({ open: 'cat\nhidden cat', other: 'cat' }, 'cat', 'dog');
+    model.editor.sparesHiddenLines = true;
+    model.editor.HideLines(1, 1);
+    await ui.press('alt+a');
+    await ui.wait_for(/1 match in 1 file · 1 failed[^]*a filter is on/);
+    expect([read('open'), read('other')]).toEqual(['cat\nhidden cat', 'dog']);
+  });
+
   test("takes the find bar's keys for its options", async () => {
     const { ui } = await notepad({ open: 'Cat cat cats\n' }, { cols: 130, rows: 36 });
     await ui.press('ctrl+alt+r', 'alt+c', 'alt+w', 'alt+x');

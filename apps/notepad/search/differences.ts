@@ -40,7 +40,9 @@ export function* narrowing(before: Editor, after: Editor): Task<Stretch> {
   const below = lineBelow < before.LineCount ? before.Length - before.PositionFromLine(lineBelow) : 0;
   const isShort = (editor: Editor): boolean => {
     const end = editor.Length - below;
-    return end - start <= MAX_LENGTH && editor.LineFromPosition(end) - editor.LineFromPosition(start) <= MAX_LINES;
+    return (
+      end - start <= MAX_LENGTH && editor.LineFromPosition(end) - editor.LineFromPosition(start) <= MAX_LINES
+    );
   };
   if (!isShort(before) || !isShort(after))
     throw new Error(

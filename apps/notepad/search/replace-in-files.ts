@@ -4,6 +4,7 @@ import { TextBuffer } from '../model/buffer.js';
 import { loading } from '../model/loading.js';
 import { SaveError, saving, writing, type Saving } from '../model/saving.js';
 import type { Settings } from '../model/settings.js';
+import type { Current } from '../model/tabs.js';
 import { checkDisk } from '../model/watching.js';
 import { part, type Task } from '../model/work.js';
 import { stateOf, type Failure, type Findings, type FolderSearch } from './in-files.js';
@@ -18,7 +19,7 @@ export interface Replacements {
   failures: Failure[];
 }
 
-export interface Replacing extends Saving {
+export interface Replacing extends Saving, Pick<Current, 'buffer' | 'editor'> {
   readonly settings: Settings;
 }
 
@@ -43,6 +44,16 @@ function* replacingOnDisk(path: string, search: FolderSearch, settings: Settings
   }
 }
 
+/** If the save fails or is cancelled, the tab's last edit is taken back, so that it still agrees with its file. */
+function* savingOrUndoing(notepad: Saving, buffer: TextBuffer): Task {
+  const { version } = buffer;
+  try {
+    yield* saving(notepad, buffer);
+  } finally {
+    if (buffer.isModified && buffer.version === version) buffer.editor.Undo();
+  }
+}
+
 /** A file that is open is changed in its tab, where Undo takes it back, and saved unless it had unsaved changes. */
 function* replacingInFile(
   notepad: Replacing,
@@ -55,10 +66,13 @@ function* replacingInFile(
   const wasModified = buffer?.isModified ?? false;
   const isStale = buffer !== undefined && !wasModified && checkDisk(buffer) !== 'same';
   if (isStale || stateOf(path, buffer) !== state) throw new Error('it has changed since the preview');
+  // The filter guard would let only some of the preview's replacements through.
+  if (buffer === notepad.buffer && notepad.editor.sparesHiddenLines)
+    throw new Error('a filter is on in its tab');
   const count = yield* buffer
     ? replacingInTab(buffer, search)
     : replacingOnDisk(path, search, notepad.settings);
-  if (buffer?.isModified && !wasModified) yield* saving(notepad, buffer);
+  if (buffer?.isModified && !wasModified) yield* savingOrUndoing(notepad, buffer);
   done.matches += count ?? 0;
   done.files++;
   if (wasModified) done.unsaved++;
