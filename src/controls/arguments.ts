@@ -26,7 +26,7 @@ export function stringsOf(items: readonly string[] | null | undefined, what: str
 
 /** As `stringsOf`, but styled text stays styled. */
 export function textsOf(items: readonly Text[] | null | undefined, what: string): Text[] {
-  return Array.from(listOf(items, what), itemText);
+  return [...listOf(items, what)].map(itemText);
 }
 
 /** An item of a list as text. Unlike a label, one that is `null` or `undefined` shows as that word. */

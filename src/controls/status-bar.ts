@@ -89,10 +89,9 @@ export class statusBarWindow extends window {
 
   #placed(): { index: number; text: Text; x: number }[] {
     let room = this.width - Math.min(MESSAGE_ROOM, textWidth(this.get_text()));
-    const fitting = this.#parts.flatMap((part, at) => {
-      const width = textWidth(String(part)) + 3;
-      return String(part) !== '' && (room -= width) >= 0 ? [{ index: at + 1, text: part, width }] : [];
-    });
+    const fitting = this.#parts
+      .map((text, at) => ({ index: at + 1, text, width: textWidth(String(text)) + 3 }))
+      .filter(({ text, width }) => String(text) !== '' && (room -= width) >= 0);
     let x = fitting.reduce((left, part) => left - part.width, this.width);
     return fitting.map(({ index, text, width }) => ({ index, text, x: (x += width) - width }));
   }

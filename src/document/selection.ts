@@ -48,6 +48,7 @@ export class Selection {
   }
 
   inOrder(): Range[] {
+    if (this.ranges.length < 2) return this.ranges.slice();
     return this.ranges.toSorted((a, b) => compare(a.start, b.start) || compare(a.end, b.end));
   }
 

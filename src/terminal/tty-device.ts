@@ -5,6 +5,7 @@ import type { WriteStream } from 'node:tty';
 import { nodeFs } from '../system/builtins.js';
 import { directReads } from '../system/direct-reads.js';
 import { UsageError } from '../system/errors.js';
+import { patch } from '../system/patch.js';
 import { decoding } from './tty-output.js';
 
 declare const Bun: { file(descriptor: number): { stream(): ReadableStream } };
@@ -72,6 +73,28 @@ export function openPrivateKeyboard(): Keyboard {
   const options: object = { onread: directReads(decoding((text) => stream.emit('data', text))) };
   const stream: Keyboard['stream'] = new (nodeTty().ReadStream)(file, options);
   return { stream, file };
+}
+
+/**
+ * Gives `take` what is typed, until the result is called. While nobody else reads the stream, the bytes go round its
+ * buffering and events, which take a tenth of the time until a key shows.
+ */
+export function readKeyboard({ stream }: Keyboard, take: (text: string) => void): () => void {
+  const decoder = new (process.getBuiltinModule('node:string_decoder').StringDecoder)();
+  const push = stream.push.bind(stream);
+  const restore = patch(stream, 'push', (bytes: unknown, encoding?: BufferEncoding) => {
+    const isOursAlone =
+      stream.readableFlowing && stream.readableLength === 0 && stream.listenerCount('data') === 1;
+    if (!isOursAlone || !Buffer.isBuffer(bytes)) return push(bytes, encoding);
+    const text = decoder.write(bytes);
+    if (text !== '') take(text);
+    return true;
+  });
+  stream.on('data', take);
+  return () => {
+    restore();
+    stream.off('data', take);
+  };
 }
 
 /** A number of the handle behind a stream, for which Node has no public name. */

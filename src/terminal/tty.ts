@@ -12,6 +12,7 @@ import {
   findScreen,
   openKeyboard,
   pause,
+  readKeyboard,
   refreshSize,
   reopen,
   WINDOWS,
@@ -247,7 +248,7 @@ export class Tty implements Terminal {
     const keyboard = this.openKeys();
     const hangUp = (): void => this.#die(FATAL_SIGNALS.SIGHUP);
     const undo = [
-      subscribe(keyboard.stream, 'data', (text) => this.#read(text)),
+      readKeyboard(keyboard, (text) => this.#read(text)),
       subscribe(keyboard.stream, 'end', hangUp),
       subscribe(keyboard.stream, 'error', () => this.#keyboard && hangUp()),
     ];

@@ -73,7 +73,9 @@ export function runAsGuest<Result>(
   author: Owner | undefined,
   action: () => Result,
 ): Result {
-  return storage.run({ scope: currentScope(), guest, author }, action);
+  const owners = currentOwners();
+  if (owners.guest === guest && owners.author === author) return action();
+  return storage.run({ scope: owners.scope, guest, author }, action);
 }
 
 /** Makes the rest of the running code, and what it starts, part of `scope`. */

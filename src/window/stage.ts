@@ -61,15 +61,16 @@ export class Stage<Shell extends StageShell = StageShell> implements Tree {
     return this.input.isDispatching;
   }
 
-  *route(event: InputEvent): Routing {
+  /** Starts on an event. What is left to do is in the result. */
+  route(event: InputEvent): Routing | undefined {
     this.lastEvent = event;
     if (event.type === 'key' || event.type === 'mouse') this.modifiers = event;
     if (this.inputWatchers.size > 0) for (const watcher of [...this.inputWatchers]) watcher(event);
     if (event.type === 'paste' || (event.type === 'mouse' && event.action === 'down'))
       this.keyboard.endSequences();
-    if (event.type === 'refused') return this.shell.toast(event.reason);
-    if (event.type === 'paste') return yield* this.keyboard.paste(event.text);
-    yield* event.type === 'key' ? this.keyboard.key(event) : this.pointer.route(event);
+    if (event.type === 'refused') return void this.shell.toast(event.reason);
+    if (event.type === 'paste') return this.keyboard.paste(event.text);
+    return event.type === 'key' ? this.keyboard.key(event) : this.pointer.route(event);
   }
 
   setClipboard(data: unknown, type: number): void {

@@ -19,7 +19,7 @@ interface QueueHost {
   readonly shell: Pick<SystemKeys, 'commands'>;
   readonly idle: { interrupt(): void };
   readonly painter: { flush(): void; flushChanges(): void };
-  route(event: InputEvent): Routing;
+  route(event: InputEvent): Routing | undefined;
 }
 
 interface Hold {
@@ -169,7 +169,7 @@ export class InputQueue {
       this.#current = event;
       this.#hasFlushed = false;
       this.#followUpsBefore = countFollowUps();
-      return this.#advance(this.#host.route(event), false);
+      return this.#advance(this.#route(event), false);
     }
     if (!event) {
       this.#events = [];
@@ -179,10 +179,21 @@ export class InputQueue {
     this.isDispatching = false;
   }
 
-  #advance(routing: Routing, handled: boolean): void {
+  #route(event: InputEvent): Routing | undefined {
     try {
-      for (let step = routing.next(handled); !step.done; step = routing.next(Boolean(step.value))) {
-        if (step.value instanceof Promise) return this.#await(step.value, routing);
+      return this.#host.route(event);
+    } catch (error) {
+      return void report(this.#host.root.scope, error);
+    }
+  }
+
+  #advance(routing: Routing | undefined, handled: boolean): void {
+    try {
+      while (routing) {
+        const { done, value } = routing.next(handled);
+        if (done) break;
+        if (value instanceof Promise) return this.#await(value, routing);
+        handled = Boolean(value);
       }
     } catch (error) {
       report(this.#host.root.scope, error);

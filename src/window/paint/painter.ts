@@ -261,7 +261,7 @@ export class Painter implements Device {
     const lowest = visible.at(-1);
     if (!inner.is_empty() && !(lowest && (isInside(lowest, local) || encloses(lowest.outerRect, local))))
       this.#draw(node, surface, clip, shifted(inner, node.scroll.x - x, node.scroll.y - y));
-    for (let child = visible.pop(); child; child = visible.pop()) {
+    for (const child of visible.reverse()) {
       if (isInside(child, local)) {
         this.#paintWindow(child, left + child.x, top + child.y, inner);
         continue;
