@@ -6,6 +6,8 @@ import { Totals } from './totals.js';
 const EMPTY = new Chunk('');
 /** How much of a large chunk, on each side of an edit, moves into the small chunk that takes the edit. */
 const NEAR = 512;
+/** The longest match that `surelyLacks` can look for. */
+export const CLUE_LENGTH = 64;
 
 /**
  * A long string that is cheap to edit, with an index of its lines. It is a list of chunks, most of
@@ -137,7 +139,13 @@ export class TextStore {
     const last = this.#chunks.length - 1;
     const chunks = this.#chunks.slice(this.#offsets.find(from, last), this.#offsets.find(to - 1, last) + 1);
     if (!chunks.some(({ needsDecoding }) => needsDecoding)) return false;
-    return !clue.test(chunks.reduce((all, { stored }) => all + stored, ''));
+    // Only the seams are joined: joining the chunks would take longer than searching them.
+    let before = '';
+    for (const { stored } of chunks) {
+      if (clue.test(stored) || clue.test(before + stored.slice(0, CLUE_LENGTH))) return false;
+      before = (before + stored.slice(-CLUE_LENGTH)).slice(-CLUE_LENGTH);
+    }
+    return true;
   }
 
   /** Whether the text of these chunks is at `pos`. */

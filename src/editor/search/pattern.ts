@@ -1,4 +1,5 @@
 /** Turns what people search for into a matcher, and works out how much text that needs to see. */
+import { CLUE_LENGTH } from '../../document/text-store.js';
 import { Backtracker } from './regex/backtracker.js';
 import { TEXT_END } from './regex/characters.js';
 import type { Matcher } from './regex/matcher.js';
@@ -43,7 +44,6 @@ export interface Pattern {
 const NATIVE_TOKEN = /\\[^]|\[(?:\\[^]|[^\]\\])*\]|\(\?(?:<?[=!]|:|<[^>]+>)|\{\d+,?\d*\}|[^]/g;
 const MAY_CROSS_LINES = /[\0-\r]|\\[nrsvxucDPpW0]|\\[bt]-|\[\^/;
 const NAMES_LINE_END = /[\r\n]|\\(?:[rnvRAzZ]|x0[ad]|x\{0*[ad]\}|u000[ad])|\(\?[imx]*s/i;
-const CLUE_LENGTH = 64;
 
 const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
 
