@@ -73,6 +73,14 @@ test.each(modules)('the module $name gives what it says', async ({ code }) => {
   await import(join(folder({ 'sample.ts': head + checked }), 'sample.ts'));
 });
 
+test("the README's prompt takes an answer", async () => {
+  const ui = await launchSample('README-2');
+  await ui.wait_for('docs');
+  await ui.type('nx\n');
+  expect(await ui.wait_for_exit()).toBe(0);
+  expect(ui.screen()).toMatch(/Branch.*next/);
+});
+
 test('the prompts make a project', async () => {
   const project = join(folder(), 'new');
   const ui = await launchSample('shell-2');

@@ -7,7 +7,8 @@ import { ROOT, samplesIn } from '../docs/manual.js';
 import { folder, open } from '../harness.js';
 
 const samples = samplesIn('tsx');
-const launchSample = (index) => open(join(folder({ 'app.tsx': samples[index].code }), 'app.tsx'));
+const codeOf = (name) => samples.find((sample) => sample.name === name).code;
+const launchSample = (name) => open(join(folder({ 'app.tsx': codeOf(name) }), 'app.tsx'));
 
 test('they compile against the built types, which also refuse wrong props', () => {
   const all = [
@@ -42,7 +43,7 @@ test('they compile against the built types, which also refuse wrong props', () =
 });
 
 test('the shopping list takes an item, and ends', async () => {
-  const ui = await launchSample(0);
+  const ui = await launchSample('react-1');
   await ui.type('Milk\n');
   expect(ui.screen()).toMatch(/Bread\n Milk[^]*2 to buy/);
   await ui.click('Done');
@@ -50,11 +51,18 @@ test('the shopping list takes an item, and ends', async () => {
 });
 
 test('the list of files turns the tabs, and has a dialog', async () => {
-  const ui = await launchSample(1);
+  const ui = await launchSample('react-2');
   await ui.press('down');
   await ui.wait_for('// This is two.js');
   await ui.press('f2');
   await ui.wait_for('Choose a file');
   await ui.press('escape');
   expect(ui.screen()).not.toContain('Choose a file');
+});
+
+test("the README's counter counts", async () => {
+  const ui = await launchSample('README-1');
+  await ui.wait_for('Pressed 0 times');
+  await ui.press('enter', 'enter');
+  await ui.wait_for('Pressed 2 times');
 });
