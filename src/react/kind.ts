@@ -56,6 +56,8 @@ export interface Kind<Window extends window = window> {
   layoutProps?: readonly string[];
   /** Places its children. By default they form a column. */
   arrange?(wnd: Window, cells: Cell[], props: AnyProps): void;
+  /** Its children cannot have positions of their own. */
+  placesAll?: boolean;
   /** For one that is no ordinary item of its parent's layout. */
   role?: 'tab' | 'dialog' | 'overlay' | 'space';
   /** Called once, when it has its children and its place. */

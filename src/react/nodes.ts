@@ -6,7 +6,7 @@ import { get_host, type Text, type window } from '../index.js';
 import { Binding, type Dispatcher } from './binding.js';
 import type { Cell, Kind } from './kind.js';
 import { defaultPropOf, isEventProp } from './names.js';
-import { arrangeColumn, cellOf, isCellProp, putInOrder } from './placement.js';
+import { arrangeColumn, cellOf, fitContent, isCellProp, putInOrder } from './placement.js';
 import { Snapshot, type AnyProps } from './snapshot.js';
 import { joined, SPAN_PROPS, STYLE_PROPS, textOf } from './spans.js';
 
@@ -17,7 +17,7 @@ export interface NodeOwner extends Dispatcher {
   /** Its window is new. */
   readonly unstarted: Set<ControlNode>;
   readonly wantFocus: Set<ControlNode>;
-  /** It has `afterCommit`. */
+  /** It has something to do after every commit. */
   readonly watchers: Set<ControlNode>;
   /** The window that had the focus when Suspense hid it. */
   hiddenFocus: window | undefined;
@@ -108,6 +108,10 @@ export class ControlNode extends TreeNode {
   #binding: Binding | undefined;
   /** Undefined if it has a position of its own. */
   #cell: Cell | undefined;
+  /** Whether its window was made to reach its parent's right edge. A layout or a width makes it forget that. */
+  #isBar = false;
+  /** Its parent's old layout may move it until the end of the commit, so it gets its own position only then. */
+  #hasLeftLayout = false;
 
   constructor(
     readonly kind: Kind,
@@ -146,11 +150,13 @@ export class ControlNode extends TreeNode {
     const wnd = kind.make(parent, this.#given);
     const binding = (this.#binding = new Binding(wnd, kind, owner));
     this.#cell = undefined;
+    this.#isBar = get_host(wnd).traits.fills_width;
     owner.unstarted.add(this);
-    if (kind.afterCommit) owner.watchers.add(this);
     if (props.autoFocus) owner.wantFocus.add(this);
+    // The options of tabs may name a page.
+    if (kind.holds === 'tabs') this.#arrange(wnd);
     this.#apply(binding, ['shown', ...this.#snapshots.keys()]);
-    if (kind.holds && kind.holds !== 'text') this.#arrange(wnd);
+    if (kind.holds === 'windows') this.#arrange(wnd);
     binding.holdValue();
   }
 
@@ -171,6 +177,7 @@ export class ControlNode extends TreeNode {
     if (!binding) return;
     const changed = this.#takeProps();
     if (this.kind.fixed?.some((prop) => changed.includes(prop))) return this.#remake(binding.wnd);
+    if (this.kind.holds === 'tabs' && this.owner.stale.has(this)) this.refresh();
     this.#apply(binding, changed);
     const { layout } = rolesOf(this.kind);
     if (changed.some((prop) => layout.has(prop))) this.#arrange(binding.wnd);
@@ -228,8 +235,21 @@ export class ControlNode extends TreeNode {
     if (changed.includes('shown')) this.#show();
     if (changed.includes('focus') && props.focus) this.owner.wantFocus.add(this);
 
-    const isPlaced = props.x == null && props.y == null && kind.role !== 'dialog' && kind.role !== 'overlay';
+    this.#place(wnd, changed);
+  }
+
+  /** Tells its parent's layout what it now asks for, or leaves that layout. */
+  #place(wnd: window, changed: readonly string[]): void {
+    const { kind, props, owner } = this;
+    const floats = kind.role === 'dialog' || kind.role === 'overlay';
+    const isPlaced = props.x == null && props.y == null && !floats;
+    const outer = this.parent instanceof ControlNode ? this.parent.kind : undefined;
+    if (outer?.placesAll && !isPlaced && !floats)
+      throw new TypeError(`<${outer.name}> places its children, so they take no x or y`);
+    if (kind.afterCommit || !isPlaced) owner.watchers.add(this);
+    else owner.watchers.delete(this);
     if (isPlaced === (this.#cell !== undefined) && !changed.some((prop) => isCellProp(wnd, prop))) return;
+    this.#hasLeftLayout ||= !isPlaced && this.#cell !== undefined;
     this.#cell = isPlaced ? cellOf(wnd, props) : undefined;
     // To a layout, empty space is `null`. Only then does it know in which direction that grows.
     if (this.#cell && kind.role === 'space') this.#cell.item = null;
@@ -274,6 +294,15 @@ export class ControlNode extends TreeNode {
     const cells = children.flatMap((child) => child.#cell ?? []);
     if (kind.arrange) kind.arrange(wnd, cells, this.props);
     else arrangeColumn(body, cells, this.props);
+  }
+
+  /** A window that no layout places takes the size of its content, which any commit may have changed. */
+  afterCommit(): void {
+    const { wnd, kind, props } = this;
+    if (this.#hasLeftLayout) wnd?.move(Number(props.x ?? 0), Number(props.y ?? 0));
+    this.#hasLeftLayout = false;
+    if (wnd && kind.afterCommit) kind.afterCommit(wnd, this.props);
+    else if (wnd) fitContent(wnd, this.#isBar && this.props.width == null);
   }
 
   /** Its window has its children and its place. */

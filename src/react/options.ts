@@ -44,6 +44,9 @@ export class OptionSetter {
     // A size of 0 leaves it to `on_measure`. A control that has none of its own asks for the size that it was made with.
     const measures = wnd.on_measure !== window.prototype.on_measure;
     this.#defaults.set('width', measures ? 0 : wnd.width).set('height', measures ? 0 : wnd.height);
+    // Later on, a field may be in the colours of an error.
+    const { color, bg_color } = get_host(wnd).traits;
+    this.#defaults.set('color', color).set('bg_color', bg_color);
   }
 
   #ruleFor(option: string): OptionRule<window> | undefined {
@@ -54,7 +57,6 @@ export class OptionSetter {
   #defaultOf(option: string, value: unknown): unknown {
     const rule = this.#ruleFor(option);
     if (rule && 'default' in rule) return rule.default;
-    if (option === 'color' || option === 'bg_color') return get_host(this.wnd).traits[option];
     if (`get_${option}` in this.wnd) return read(this.wnd, option) ?? null;
     return typeof value === 'boolean' ? false : Array.isArray(value) ? [] : null;
   }

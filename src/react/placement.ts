@@ -1,6 +1,7 @@
 /** From props to layouts. */
 import {
   column,
+  get_host,
   set_layout,
   WND_BOTTOM,
   type LayoutCell,
@@ -40,6 +41,17 @@ export function putInOrder(parent: window, windows: readonly window[]): void {
   for (let index = 1; index <= parent.children(); index++)
     if (parent.get_child(index) === windows[ordered]) ordered++;
   for (const wnd of windows.slice(ordered)) wnd.move(null, null, null, null, WND_BOTTOM);
+}
+
+/** Gives a window the size that it measures. With `fillsWidth`, it reaches to its parent's right edge. */
+export function fitContent(wnd: window, fillsWidth: boolean): void {
+  const host = get_host(wnd);
+  const parent = wnd.get_parent();
+  host.set_traits({ fills_width: fillsWidth });
+  const width =
+    fillsWidth && parent ? parent.width - get_host(parent).traits.inset.right - wnd.x : host.measure().width;
+  const { height } = host.measure(width);
+  if (width !== wnd.width || height !== wnd.height) wnd.move(null, null, width, height);
 }
 
 export function arrangeColumn(parent: window, cells: Cell[], spacing: LayoutOptions): void {

@@ -58,8 +58,7 @@ export class Root implements NodeOwner {
       const hidden = this.hiddenFocus;
       if (hidden && (get_host(hidden).is_destroyed || hidden.set_focus())) this.hiddenFocus = undefined;
       drain(this.wantFocus, ({ wnd }) => wnd && (wnd.set_focus() || get_host(wnd).focus_first()));
-      for (const { kind, wnd, props } of this.watchers)
-        if (wnd) this.host.run(() => kind.afterCommit?.(wnd, props));
+      for (const node of this.watchers) this.host.run(() => node.afterCommit());
       drain(this.unstarted, (node) => node.start());
     });
   }

@@ -72,6 +72,8 @@ const CONTAINERS = {
   Tabs: { value: index, closable: boolean() },
 };
 const COMMON = {
+  x: oneOf(0, 12),
+  y: oneOf(5),
   width: oneOf(9, 20),
   height: oneOf(2, 4),
   size: oneOf(3, '1fr'),
@@ -115,7 +117,8 @@ const scene = (members) =>
   ).chain((all) => fc.shuffledSubarray(all, { minLength: Math.max(0, all.length - 1) }));
 
 function elementOf({ name, key, props, children }) {
-  const inner = children.map(elementOf);
+  const inLayout = (child) => ({ ...child, props: { ...child.props, x: undefined, y: undefined } });
+  const inner = (name === 'Splitter' ? children.map(inLayout) : children).map(elementOf);
   if (!(name in CONTAINERS)) return h(R[name], { ...props, key });
   return h(
     R[name],
@@ -138,7 +141,7 @@ const colorsOf = (ui) =>
   );
 const tabOrder = (frame) =>
   descendants(frame)
-    .filter((wnd) => wnd.is_shown() && wnd.get_want_focus())
+    .filter((wnd) => wnd.is_shown() && wnd.is_enabled() && wnd.get_want_focus())
     .map((wnd) => wnd.constructor.name);
 
 async function check(casts, numRuns) {
@@ -163,7 +166,10 @@ async function check(casts, numRuns) {
         await fresh.update(app(scenes.at(-1)));
         expect(used.ui.screen()).toBe(fresh.ui.screen());
         // An editor's colours come a moment later.
-        await vi.waitFor(() => expect(colorsOf(used.ui)).toEqual(colorsOf(fresh.ui)), 5000);
+        await vi.waitFor(
+          () => expect(colorsOf(used.ui)).toEqual(colorsOf(fresh.ui)),
+          JSON.stringify(scenes).includes('Editor') ? 5000 : 0,
+        );
         expect(tabOrder(used.frame)).toEqual(tabOrder(fresh.frame));
       },
     ),

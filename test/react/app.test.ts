@@ -299,3 +299,17 @@ test('on the desktop it is a window, and unmounting leaves no window and no time
   await update(null);
   expect([descendants(desktop).length, vi.getTimerCount()]).toEqual([windows, timers]);
 });
+
+test("two apps render together, and each one's timers end with it alone", async () => {
+  const ticks = { One: 0, Two: 0 };
+  function Clock({ name }) {
+    useEffect(() => void setInterval(() => ticks[name]++, 2), [name]);
+    return h(Label, null, name);
+  }
+  const [one, two] = [await mount(null), await mount(null)];
+  await Promise.all([one.update(h(Clock, { name: 'One' })), two.update(h(Clock, { name: 'Two' }))]);
+  await one.ui.close();
+  const before = { ...ticks };
+  await vi.waitFor(() => expect(ticks.Two).toBeGreaterThan(before.Two + 3));
+  expect([ticks.One, picture(two.ui)]).toEqual([before.One, 'Two']);
+});

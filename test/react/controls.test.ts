@@ -214,7 +214,7 @@ test.each([
 ])('a render leaves the selection and the scroll position of a %s alone', async (name, propsFor) => {
   const element = (word) => h(R[name], { ...propsFor(word), autoFocus: true });
   const { ui, update } = await mount(element('Row'));
-  await ui.press('pagedown', 'pagedown', 'pagedown', 'up');
+  await ui.press('ctrl+home', 'pagedown', 'pagedown', 'pagedown', 'up');
   await ui.wheel({ x: 2, y: 3 }, 1);
   const before = [look(ui), ui.cursor()];
   await update(element('Row'));
@@ -358,10 +358,31 @@ test.each([
   [() => h(List, null, h(Label)), '<List> takes no children'],
   [() => h(Tabs, null, h(Label)), '<Tabs> takes only <Tab>'],
   [() => h(Tab), '<Tab> must be directly inside <Tabs>'],
+  [() => h(R.Splitter, null, h(Label, { x: 1 })), '<Splitter> places its children'],
   [() => h('div'), '<div> is no component'],
   [() => h(Label, { size: 'big' }), '"big" is not a track size'],
   [() => h(Label, { color: 'frame_acent' }), 'Did you mean "frame_accent"'],
   [() => h(R.Grid), 'at least one column'],
 ])('a mistake is named: %#', async (element, message) => {
   await expect(mount(element())).rejects.toThrow(message);
+});
+
+test('curSel is a prop too, also for a tab that comes in the same render', async () => {
+  const tabs = (count) =>
+    h(
+      Tabs,
+      { curSel: count },
+      numbered(count, 'Tab').map((title) => h(Tab, { key: title, title }, h(Label, null, `In ${title}`))),
+    );
+  const { ui, update } = await mount(tabs(2));
+  expect(ui.screen()).toContain('In Tab 2');
+  await update(tabs(3));
+  expect(ui.screen()).toContain('In Tab 3');
+});
+
+test('a window with a position of its own grows with what is deep inside it', async () => {
+  const note = (text) => h(R.Overlay, { x: 2, y: 1 }, h(Row, null, h(Label, null, text)));
+  const { ui, update } = await mount(note('Short'));
+  await update(note('A good deal longer'));
+  expect(ui.find('A good deal longer')).toEqual({ x: 2, y: 1 });
 });

@@ -89,20 +89,21 @@ export const Collapsible: Component<win.collapsibleWindow, TitleProps & Expanded
 type Children = Pick<ContainerProps, 'children'>;
 
 /** Pages under a row of tabs. Its children are `Tab`s, and its value is the index of the one that shows, from 1. */
-export const Tabs: Component<win.tabsWindow, Children & ValueProps<number> & { curSel: never }> =
-  define<win.tabsWindow>({
-    ...kindOf(win.tabsWindow),
-    holds: 'tabs',
-    value: chosenIndex(1),
-    arrange(tabs, cells) {
-      for (const [at, { item }] of cells.entries()) {
-        let from = at + 1;
-        while (from < tabs.count() && tabs.get_page(from) !== item) from++;
-        if (from !== at + 1) tabs.move_tab(from, at + 1);
-      }
-      tabs.remeasure();
-    },
-  });
+export const Tabs: Component<win.tabsWindow, Children & ValueProps<number>> = define<win.tabsWindow>({
+  ...kindOf(win.tabsWindow),
+  holds: 'tabs',
+  placesAll: true,
+  options: { cur_sel: { default: 1 } },
+  value: chosenIndex(1),
+  arrange(tabs, cells) {
+    for (const [at, { item }] of cells.entries()) {
+      let from = at + 1;
+      while (from < tabs.count() && tabs.get_page(from) !== item) from++;
+      if (from !== at + 1) tabs.move_tab(from, at + 1);
+    }
+    tabs.remeasure();
+  },
+});
 
 /** A page of `Tabs`. It stays mounted while another shows. */
 export const Tab: Component<win.panelWindow, TitleProps> = define({
@@ -132,6 +133,7 @@ export const Splitter: Component<
 > = define<win.splitterWindow>({
   ...kindOf(win.splitterWindow),
   holds: 'windows',
+  placesAll: true,
   bodyOf: (splitter) => splitter.first,
   options: {
     min_sizes: { set: (splitter, sizes: number[]) => splitter.set_min_sizes(...sizes), default: [1, 1] },

@@ -4,7 +4,7 @@ import { editWindow } from '../../index.js';
 import { define } from '../component.js';
 import type { Component } from '../props.js';
 import type { FieldProps } from './text.js';
-import { EDIT_RULES } from './typed-text.js';
+import { EDIT_RULES, setEditText } from './typed-text.js';
 
 interface EditorProps extends FieldProps {
   /** What it highlights: the name of a language, such as `typescript`. */
@@ -46,6 +46,13 @@ function setLineNumbers(edit: editWindow, on: boolean): void {
   fitMargin(edit);
 }
 
+/** Code is opened at its start. */
+function setCode(edit: editWindow, text: string | null): void {
+  const wasEmpty = edit.get_text_len() === 0;
+  setEditText(edit, text);
+  if (wasEmpty) edit.set_sel(0);
+}
+
 /** The code editor. Its ref is an `Editor` of `wintui/editor`, with all of Scintilla's API. */
 export const Editor: Component<editWindow, EditorProps> = define<editWindow>({
   ...EDIT_RULES,
@@ -57,9 +64,10 @@ export const Editor: Component<editWindow, EditorProps> = define<editWindow>({
     return edit;
   },
   options: {
-    ...EDIT_RULES.options,
+    text: { set: setCode },
     language: { set: (edit, name: string) => void (editorOf(edit).LexerLanguage = name), default: 'null' },
     line_numbers: { set: setLineNumbers },
   },
+  value: { ...EDIT_RULES.value, set: setCode },
   expose: editorOf,
 });

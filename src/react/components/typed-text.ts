@@ -48,10 +48,7 @@ export function setEditText(edit: editWindow, given: Text | null): void {
   // Positions count a line break as one.
   const old = edit.get_text('\n');
   const text = whole.replace(/\r\n?/g, '\n');
-  if (old === '') {
-    edit.set_text(whole);
-    return edit.set_sel(0);
-  }
+  if (old === '') return edit.set_text(whole);
   const [anchor, caret] = edit.get_sel(false);
   const scrolled = edit.get_scroll_org();
   const isReadOnly = edit.get_read_only();
