@@ -215,6 +215,7 @@ describe('a match', () => {
 
 test('getWord gives the word at the caret, or at a position', () => {
   const editor = editorOf('one += naïve');
+  expect(editor.getCurrentWord()).toBe(editor.getWord());
   expect([editor.getWord(), editor.getWord(9), editor.getWord(5), editor.getWord(5, false)]).toEqual([
     'one',
     'naïve',

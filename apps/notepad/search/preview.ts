@@ -164,7 +164,7 @@ export class Preview {
 
   /** Runs before each frame in which the text, the selection or the scroll position has changed. */
   #update(): void {
-    const { buffer, editor, finder, work } = this.notepad;
+    const { buffer, finder, work } = this.notepad;
     if (work.isBusy) return;
     if (buffer !== this.#buffer) {
       this.#clear();

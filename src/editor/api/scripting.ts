@@ -170,6 +170,10 @@ export const scriptingMembers = {
       return text.slice(doc.words.skip(at, -1, kind), doc.words.skip(at, 1, kind));
     },
   ),
+  /** The word at the caret. */
+  getCurrentWord: query([], ({ doc, text, view: { caret } }) =>
+    text.slice(doc.words.skip(caret, -1, 'word'), doc.words.skip(caret, 1, 'word')),
+  ),
   /** The start and end of the selection; of the whole text if nothing is selected. */
   getUserCharSelection: query([], userSelection),
   /** As `getUserCharSelection`, as the first and the last line. */
