@@ -1,5 +1,5 @@
 import * as win from 'wintui';
-import { Editor, languages, SCINTILLANOTIFICATION } from 'wintui/editor';
+import { CallbackOwner, Editor, languages, SCINTILLANOTIFICATION } from 'wintui/editor';
 import { standardMenus } from './commands/menus.js';
 import { COMMAND_GROUPS } from './commands/standard.js';
 import { CommandTable } from './commands/table.js';
@@ -219,8 +219,10 @@ export class Notepad implements Tabs {
     return this.settings.editorconfig ? styleOf(path) : {};
   }
 
-  /** Trims its lines and ends its last, where `.editorconfig` asks for that and the user has allowed it. */
+  /** Does what `.editorconfig` asks before a save. Trimming and the final newline need the user's consent. */
   *tidying(buffer: TextBuffer, path: string): Task {
+    // A script that writes a new file has given it the line ends that it wants.
+    if (buffer.path === undefined && !CallbackOwner.current) yield* buffer.takingStyle(this.#styleOf(path));
     if (!this.settings.editorconfig_cleanup || buffer.editor.ReadOnly) return;
     yield* tidying(buffer === this.#buffer ? this.editor : buffer.editor, this.#styleOf(path));
   }

@@ -218,4 +218,17 @@ describe('.editorconfig', () => {
   ])('%s', async (_what, name, files, typed, wanted) => {
     expect(await saved(name, files, typed)).toEqual(wanted);
   });
+
+  test.each([
+    ['a new tab takes its line ends and charset', [], '\xef\xbb\xbfa\r\nb\r\n'],
+    ['lines typed elsewhere keep their ends, and the next get the same', ['sub/a'], 'a\nb\n'],
+  ])('at Save As, %s', async (_what, args, wanted) => {
+    const files = { '.editorconfig': CONFIG, 'sub/.editorconfig': 'root = true', 'sub/a': '' };
+    const { ui, model, root, read } = await notepad(files, { args });
+    await ui.type('a\n');
+    model.save(model.buffer, { path: join(root, 'new.bom') });
+    await ui.type('b\n');
+    await ui.press('ctrl+s');
+    expect(read('new.bom', 'latin1')).toBe(wanted);
+  });
 });

@@ -258,7 +258,14 @@ export class TextBuffer {
     editor.TabWidth = style.tabWidth ?? editor.TabWidth;
     editor.Indent = style.indentSize ?? (style.usesTabs ? 0 : editor.Indent);
     const lineEnd = LINE_ENDS.find(({ name }) => name === style.lineEnd);
-    if (lineEnd && !this.#knowsLineEnd) editor.EOLMode = lineEnd.mode;
+    if (lineEnd && !this.#knowsLineEnd && editor.LineCount === 1) editor.EOLMode = lineEnd.mode;
+  }
+
+  /** Gives an untitled text the line ends and the charset of the file that it is to become, unless the user has chosen others. */
+  *takingStyle(style: FileStyle): Task {
+    const lineEnd = LINE_ENDS.find(({ name }) => name === style.lineEnd);
+    if (lineEnd && !this.#knowsLineEnd) yield* this.convertingLineEnds(lineEnd.mode);
+    if (style.encoding && this.encoding === this.fileEncoding) this.encoding = style.encoding;
   }
 
   /** For a path at which there is no file yet. */
