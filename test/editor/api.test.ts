@@ -25,7 +25,7 @@ describe('the names', () => {
       .filter((line) => line.startsWith('| `'));
     const listed = table.flatMap((row) => row.split('|')[1].match(/\w+/g));
     expect(listed.sort()).toEqual(Object.keys(inertMembers).sort());
-    expect(page).toContain(`${names.length - listed.length} have their real effect`);
+    expect(page.replaceAll('\n', ' ')).toContain(`${names.length - listed.length} have their real effect`);
   });
 
   test('each that has an effect is used by a test, or by a session that was recorded with Scintilla', () => {
