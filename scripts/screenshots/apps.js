@@ -120,7 +120,7 @@ export default {
       ],
       [
         ['notepad', inGarden('rain.ts'), inGarden('plan.md')],
-        [19, 12, 85, 14],
+        [19, 11, 85, 14],
       ],
     ];
     const ui = await desktopWith(apps, { cols: 110, rows: 30 });

@@ -41,6 +41,7 @@ export function parseIni(text: string): IniLine[] {
 
 /** A value without the quotes around it. Double quotes take JSON's escapes. */
 export function unquote(value: string): string {
+  if (value[0] !== '"' && value[0] !== "'") return value;
   if (/^'[^']*'$/.test(value)) return value.slice(1, -1);
   if (!/^"(?:[^"\\]|\\.)*"$/.test(value)) return value;
   const read: unknown = ini().unsafe(value);

@@ -116,6 +116,20 @@ describe.each(THEMES)('the theme %s', (theme) => {
   );
 });
 
+test.each(THEMES)(
+  "in a plain xterm, the focused button of Notepad's question can be read in %s",
+  async (theme) => {
+    const ui = await open('notepad', { theme, env: DEPTHS['16 colours'] });
+    await ui.type('x');
+    await ui.press('ctrl+w');
+    await ui.wait_for('Discard');
+    const { x, y } = ui.find('Discard');
+    const save = ui.cell(x - 5, y);
+    expect([save.char, save.underline]).toEqual(['v', true]);
+    expect(leastContrast(save)).toBeGreaterThan(4.5);
+  },
+);
+
 test('any colour keeps its hue among the 256, and a slate grey stays grey', () => {
   const nearest = (color) => win.ansi(nearestOf256(color));
   for (const slate of ['#1f232c', '#434c60', '#5a6580', '#6b7794', '#9aa3b5', '#dde3ee'])

@@ -24,7 +24,8 @@ const FLAGS = new Map([
 
 /** A value that cannot hold a `;` or `#` after a space, so that may start a comment. */
 export function keyword({ raw }: Setting): string {
-  return unquote(raw.replace(/\s+[;#].*$/, ''));
+  const mayHaveComment = raw.includes(';') || raw.includes('#', 1);
+  return unquote(mayHaveComment ? raw.replace(/\s+[;#].*$/, '') : raw);
 }
 
 /** Whether `word` looks like a slip of the fingers for `known`. */
