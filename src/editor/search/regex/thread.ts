@@ -17,6 +17,8 @@ const PROGRAM = `
 const { regex, text, from, answer, timeout } = process.getBuiltinModule('node:worker_threads').workerData;
 let state = ${STOPPED};
 try {
+  // V8 interprets a regex at its first use, and compiles it only for the second.
+  regex.exec('');
   regex.lastIndex = from;
   const match = process.getBuiltinModule('node:vm').runInNewContext('regex.exec(text)', { regex, text }, { timeout });
   match?.indices.forEach((span, slot) => answer.set(span ?? [-1, -1], 1 + slot * 2));
