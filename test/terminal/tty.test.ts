@@ -94,3 +94,18 @@ test('a signal ends a program whose terminal has stopped reading', async () => {
   process.kill(pid, 'SIGTERM');
   await until(() => expect(readFileSync(`${pty.cwd}/status`, 'utf8')).toBe('143\n'));
 });
+
+test('an app that starts to read standard input gets the keys too', async () => {
+  const listens = `
+    const input = new win.inputWindow(frame, { y: 4, width: 20, focus: true });
+    const heard = new win.labelWindow(frame, { y: 5, width: 20 });
+    input.on('input_edit', () => {
+      if (input.get_text() === 'é') process.stdin.on('data', (text) => heard.set_text('heard ' + text));
+    });`;
+  const pty = inPty(THEN_READ, { 'app.js': appSource(listens) });
+  await until(() => expect(pty.text).toContain('in App'));
+  pty.send('é');
+  await until(() => expect(pty.text).toContain('é'));
+  pty.send('ü');
+  await until(() => expect(pty.text).toMatch(/éü\s+heard ü/));
+});
