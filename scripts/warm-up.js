@@ -1,7 +1,7 @@
 // V8 compiles a function when it first runs, so the code cache is made after some ordinary use.
 // That is in a process of its own, and on a real terminal where node-pty can give it one.
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
@@ -36,8 +36,8 @@ async function warmUp() {
   const { WIN_HOME } = process.env;
   const file = join(WIN_HOME, 'a.txt');
   writeFileSync(file, 'Some text\n'.repeat(500_000) + 'Voilà\n'.repeat(500_000));
-  load('cli');
-  load('attach');
+  const lazy = readdirSync('dist/lib').flatMap((name) => /^(lazy-.*)\.cjs$/.exec(name)?.[1] ?? []);
+  for (const chunk of ['cli', 'attach', ...lazy]) load(chunk);
   for (const [app, ...args] of [[null], [() => formFrame(win).run_app()], ['notepad', file], ['notepad']]) {
     const ui = await launch(app, { args, env: { WIN_HOME } });
     await ui.press(...KEYS);

@@ -11,6 +11,10 @@ const LAZY_CHUNKS = {
   terminal: /src.(controls.terminal.(?!terminal\.ts)|terminal.pty\.ts)/,
   syntax: /src.(syntax.|controls.code-colors\.ts)/,
   guessing: /src.text.encodings.(languages|surprise|guess)\.ts/,
+  home: /src.desktop.(pages.(?!pages\.ts|lock-screen\.ts)|task-bar\.ts)/,
+  inline: /src.(terminal.inline(-encoder)?|desktop.windows.inline-chrome)\.ts/,
+  bulk: /src.document.(hunks|rewrite|rewrite-builder|bulk-edit|sweep)\.ts/,
+  data: /src.controls.(table.(?!table\.ts)|log.(?!log\.ts)|form.(?!form\.ts)|tree-branches\.ts)/,
   files: /src.dialogs.(folder-listing|file-dialog)\.ts/,
 };
 

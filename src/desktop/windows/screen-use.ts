@@ -48,7 +48,12 @@ export class ScreenUse implements InlinePlacer, InlineContent {
   }
 
   get isInline(): boolean {
-    return this.#encoding instanceof Inline;
+    return this.#inline !== undefined;
+  }
+
+  /** It does not name the class `Inline`, which would load the code of that for every program. */
+  get #inline(): Inline | undefined {
+    return this.#encoding instanceof Undecided ? undefined : this.#encoding;
   }
 
   /** Gives a new application frame its chrome. */
@@ -168,9 +173,9 @@ export class ScreenUse implements InlinePlacer, InlineContent {
   }
 
   frameClosing(chrome: InlineChrome): void {
-    const encoding = this.#encoding;
+    const encoding = this.#inline;
     const { input, closed } = this.#host.stage;
-    if (!(encoding instanceof Inline) || this.#isPaintingLastPicture || closed) return;
+    if (!encoding || this.#isPaintingLastPicture || closed) return;
     this.#isPaintingLastPicture = true;
     encoding.keep(this.#lastingRows([chrome]));
     this.#isPaintingLastPicture = false;
