@@ -12,7 +12,7 @@ import type { Cell } from './kind.js';
 import type { AnyProps } from './snapshot.js';
 
 /** The props with which a child asks something of its parent's layout, and their names there. */
-export const CELL_PROPS: Readonly<Record<string, keyof LayoutCell>> = {
+const CELL_PROPS: Readonly<Record<string, keyof LayoutCell>> = {
   size: 'size',
   minSize: 'min',
   maxSize: 'max',

@@ -57,7 +57,7 @@ const quietly = (change: () => void): void => (committing ? committing.quietly(c
 const nothing = (): void => {};
 const never = (): boolean => false;
 
-export const reconciler = createReconciler({
+const reconciler = createReconciler({
   rendererPackageName: 'wintui',
   rendererVersion: '1',
   extraDevToolsConfig: null,

@@ -43,7 +43,8 @@ test.each([
   const editor = editorWith('a'.repeat(length));
   let pauses = 0;
   expect(() => {
-    for (const _progress of editor.inSteps.rereplace(pattern, '')) pauses++;
+    const steps = editor.inSteps.rereplace(pattern, '');
+    while (!steps.next().done) pauses++;
   }).toThrow(SearchTimeoutError);
   expect([pauses > 2, editor.Modify]).toEqual([true, false]);
 });

@@ -39,7 +39,7 @@ test('they compile against the built types, which also refuse wrong props', () =
     const line = file?.getLineAndCharacterOfPosition(start).line + 1;
     return `${file?.fileName}:${line}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`;
   });
-  expect([samples.length, faults]).toEqual([2, []]);
+  expect([samples.length, faults]).toEqual([3, []]);
 });
 
 test('the shopping list takes an item, and ends', async () => {
