@@ -56,7 +56,7 @@ async function tryOut(command, args) {
   });
   const ui = await run(command, args, { cwd, env: { WIN_HOME: cwd } });
   await ui.wait_for('const x');
-  expect(ui.screen()).toContain('themes: classic,dark,high-contrast,light,turbo');
+  expect(ui.screen()).toContain('themes: classic,dark,high-contrast,light,terminal,turbo');
   expect(ui.screen()).toMatch(
     /languages: true,3[^]*Привет мир Le dernier problème, une crèche 4 abc →[^]*0.25[^]*api: function/,
   );
