@@ -23,6 +23,8 @@ export interface Changes {
 }
 
 const UNKNOWN = -1;
+/** For fewer cells than this, looking at each is as quick as asking whether all are blank. */
+const LONG_SPAN = 16;
 
 /** Whether terminals disagree about how wide a glyph is. */
 export function isDisputed(glyph: number): boolean {
@@ -76,7 +78,10 @@ export class FrameDiff {
       changes.beginRow(y);
       // A write may have broken, or completed, a wide glyph just outside it.
       const reach = MAX_CLUSTER_WIDTH - 1;
-      this.#compareRow(next, y * width, Math.max(0, from - reach), Math.min(this.#cols, to + reach), changes);
+      const left = Math.max(0, from - reach);
+      const right = Math.min(this.#cols, to + reach);
+      if (!this.#compareBlankRow(next, y, left, right, changes))
+        this.#compareRow(next, y * width, left, right, changes);
     }
   }
 
@@ -93,6 +98,22 @@ export class FrameDiff {
   /** Takes note that the terminal has erased `count` rows from `top` on. */
   erased(top: number, count: number): void {
     this.#shown.fill(new rect(0, top, this.#shown.width, count), SPACE, DEFAULT_COLOR, DEFAULT_COLOR, 0);
+  }
+
+  /**
+   * Most rows of most screens are empty, and at the start V8 has yet to make a loop over their cells quick.
+   * Does the work of `#compareRow` for a span that is blank and was blank, and gives whether this is one.
+   */
+  #compareBlankRow(next: Cells, y: number, from: number, to: number, changes: Changes): boolean {
+    const shown = this.#shown;
+    const start = y * shown.width + from;
+    const end = start + to - from;
+    if (to - from < LONG_SPAN || !isBlank(next, start, end) || !isBlank(shown, start, end)) return false;
+    const back = next.backs[start] ?? 0;
+    if (back === shown.backs[start]) return true;
+    shown.backs.fill(back, start, end);
+    changes.blanks(from, to - from, back);
+    return true;
   }
 
   #compareRow(next: Cells, row: number, from: number, to: number, changes: Changes): void {
@@ -176,6 +197,23 @@ export class FrameDiff {
     const to = alike && alike.x + alike.width === width ? alike.x : width;
     if (from < to) for (let y = top; y < bottom; y++) shown.touch(y, from, to);
   }
+}
+
+/** Whether the entries from `start` up to `end` are all the same: then each equals the one after it. */
+function isUniform(plane: Int32Array, start: number, end: number): boolean {
+  const bytesFrom = (index: number): Uint8Array =>
+    new Uint8Array(
+      plane.buffer,
+      index * plane.BYTES_PER_ELEMENT,
+      (end - start - 1) * plane.BYTES_PER_ELEMENT,
+    );
+  return Buffer.compare(bytesFrom(start), bytesFrom(start + 1)) === 0;
+}
+
+/** Whether the cells from `start` up to `end` are spaces with no style, on one colour. */
+function isBlank({ glyphs, backs, styles }: Cells, start: number, end: number): boolean {
+  if (glyphs[start] !== SPACE || glyphs[end - 1] !== SPACE || styles[start] !== 0) return false;
+  return isUniform(glyphs, start, end) && isUniform(backs, start, end) && isUniform(styles, start, end);
 }
 
 /** Whether all the cells of the wide glyph that has a part at `x` are in place. */

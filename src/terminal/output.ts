@@ -1,6 +1,6 @@
 /** A growing buffer of bytes for the terminal. It is reused, so a frame allocates nothing. */
 export class Output {
-  bytes = Buffer.allocUnsafeSlow(16_384);
+  bytes = Buffer.allocUnsafeSlow(65_536);
   length = 0;
 
   /** Makes room. The other methods do not check, to keep them small. */

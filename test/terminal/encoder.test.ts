@@ -125,6 +125,11 @@ const change = fc.oneof(
       ({ canvas }) =>
         Object.assign(canvas, pen).blank(new rect(...area), ALL),
   ),
+  fc.tuple(pen, y).map(
+    ([pen, y]) =>
+      ({ canvas }) =>
+        Object.assign(canvas, pen, { style: 0 }).blank(new rect(0, y, COLS, 3), ALL),
+  ),
   fc.tuple(fc.nat(2), fc.constantFrom(-2, -1, 1, 2)).map(([top, lines]) => ({ cells }) => {
     const [target, source] = lines > 0 ? [top, top + lines] : [top - lines, top];
     for (const plane of [cells.glyphs, cells.fores, cells.backs, cells.styles, cells.links])
