@@ -17,3 +17,27 @@ test.each(conversions)(
     expect(model.editor.GetText()).toBe(text(ENDS[to]));
   },
 );
+
+test.each([
+  ['sort_lines', 'b\ra\n\n\r', 0, ['', '', 'a', 'b', '']],
+  ['sort_lines_descending', '\ra\nb', 0, ['b', 'a', '']],
+  ['sort_lines_descending', '\r\ra\nb\n', 0, ['b', 'a', '', '', '']],
+  ['reverse_lines', 'a\n\rb\nc\n', 0, ['c', 'b', '', 'a', '']],
+  ['reverse_lines', '\rb\nc', 0, ['c', 'b', '']],
+  ['reverse_lines', 'a\rb\n\nc\n', 0, ['c', '', 'b', 'a', '']],
+  ['move_line_down', 'a\rb\n\nc', 2, ['a', '', 'b', 'c']],
+  ['move_line_up', 'a\n\nb\rc', 3, ['a', 'b', '', 'c']],
+  ['move_line_up', 'a\rb\n\nc', 4, ['a', '', 'b', 'c']],
+  ['delete_line', 'a\rb\n\nc', 2, ['a', '', 'c']],
+  ['remove_duplicate_lines', 'a\ra\n\nc', 0, ['a', '', 'c']],
+  ['trim', 'a\r  \nc', 0, ['a', '', 'c']],
+  ['trim_trailing', 'a\r  \nc', 0, ['a', '', 'c']],
+  ['unindent', 'a\r\t\nc', 2, ['a', '', 'c']],
+])('%s on %j does not make one line end of a CR and an LF', async (name, text, caret, lines) => {
+  const { model } = await notepad({ a: text });
+  model.editor.GotoPos(caret);
+  model.commands.run(`notepad.${name}`);
+  expect(model.editor.GetText().split(/\r\n|\r|\n/)).toEqual(lines);
+  model.editor.Undo();
+  expect(model.editor.GetText()).toBe(text);
+});

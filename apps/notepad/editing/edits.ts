@@ -32,13 +32,28 @@ export function* applying<Result>(editor: Editor, plan: (add: AddEdit) => Task<R
   return result;
 }
 
+/**
+ * What to leave in place of a range that is emptied. Between a CR and an LF that is a CR, which makes the LF a
+ * CR LF. With nothing between them they would be one line end, and a line would be lost.
+ */
+export function gapFiller(editor: Editor, start: number, end: number): string {
+  if (start === 0 || start === end) return '';
+  return editor.textrange(start - 1, start) === '\r' && editor.textrange(end, end + 1) === '\n' ? '\r' : '';
+}
+
 /** Has `plan` add the edits of each line, and makes them. */
 export function editingLines(
   editor: Editor,
   lines: readonly Lines[],
   plan: (add: AddEdit, text: string, start: number, next: number) => void,
 ): Task {
-  return applying(editor, (add) =>
-    visitingLines(editor, lines, (text, start, next) => plan(add, text, start, next)),
-  );
+  return applying(editor, (add) => {
+    let lineLength = 0;
+    const addInLine: AddEdit = (start, end, text) =>
+      add(start, end, text || (end - start === lineLength ? gapFiller(editor, start, end) : ''));
+    return visitingLines(editor, lines, (text, start, next) => {
+      lineLength = text.length;
+      plan(addInLine, text, start, next);
+    });
+  });
 }

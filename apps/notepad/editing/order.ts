@@ -2,7 +2,7 @@
 import type { Editor } from 'wintui/editor';
 import { selectionsOf, shownNeighbour } from '../model/ranges.js';
 import { part, type Task } from '../model/work.js';
-import { applying } from './edits.js';
+import { applying, gapFiller } from './edits.js';
 import { hasLongSelection, linesOf, selectedOrAllLines, visitingLines, type Lines } from './lines.js';
 import { ranking } from './ranking.js';
 
@@ -25,8 +25,8 @@ function* reordering(editor: Editor, lines: readonly Lines[], arrange: Arrange):
   const placing = applying(editor, function* (add) {
     for (let index = 0; index < texts.length; index++) {
       const start = starts[index] ?? 0;
-      const old = texts[index] ?? '';
-      add(start, start + old.length, texts[order[index] ?? index]);
+      const end = start + (texts[index]?.length ?? 0);
+      add(start, end, texts[order[index] ?? index] || gapFiller(editor, start, end));
       if (index % BATCH === BATCH - 1) yield index / texts.length;
     }
   });

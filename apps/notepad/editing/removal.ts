@@ -2,7 +2,7 @@
 import type { Editor } from 'wintui/editor';
 import { isFilteredOut, shownNeighbour } from '../model/ranges.js';
 import { part, type Task } from '../model/work.js';
-import { applying, type AddEdit } from './edits.js';
+import { applying, gapFiller, type AddEdit } from './edits.js';
 import { indentLength, linesOf, trimmedLength, visitingLines, type Lines } from './lines.js';
 
 /** So many lines are joined between two pauses. */
@@ -22,7 +22,7 @@ function* planningRemoval(
     if (!isUnwanted(text)) return;
     count++;
     if (start !== to) {
-      add(from, to);
+      add(from, to, gapFiller(editor, from, to));
       from = start;
     }
     to = next;
@@ -30,7 +30,7 @@ function* planningRemoval(
     const above = next === start + text.length ? editor.LineFromPosition(from) - 1 : -1;
     if (above >= 0 && !isFilteredOut(editor, above)) from = editor.LineEndPosition[above] ?? from;
   });
-  add(from, to);
+  add(from, to, gapFiller(editor, from, to));
   return count;
 }
 

@@ -22,11 +22,37 @@ export function deleteLine({ doc }: TextView, line: number): void {
   doc.delete(doc.text.lineStart(line), doc.text.lineStart(line + 1));
 }
 
+/** Whether some lines and their neighbours end in both CR and LF. Moving those could make one line end of two. */
+function mixesLineEnds({ doc: { text } }: TextView, first: number, last: number): boolean {
+  const around = text.slice(first > 0 ? text.lineEnd(first - 1) : 0, text.lineStart(last + 2));
+  return /\r(?!\n)/.test(around) && /(?<!\r)\n/.test(around);
+}
+
+/** Moves the text of each line one up (-1) or down (1), and that of the outermost to the other end. The line ends stay. */
+function rotateLines({ doc }: TextView, first: number, last: number, direction: -1 | 1): void {
+  const { text } = doc;
+  const count = last - first + 1;
+  function* edits(): TextEdits {
+    for (let line = first; line <= last; line++) {
+      const source = first + ((line - first - direction + count) % count);
+      const [start, end] = [text.lineStart(line), text.lineEnd(line)];
+      // An empty line between a CR and an LF ends in CR LF, which keeps the two apart.
+      const isBetween = start > 0 && text.codeAt(start - 1) === 0x0d && text.codeAt(end) === 0x0a;
+      yield [start, end, text.slice(text.lineStart(source), text.lineEnd(source)) || (isBetween ? '\r' : '')];
+    }
+  }
+  complete(applyEdits(doc, edits()));
+}
+
 export function transposeLines(view: TextView): void {
   const { doc } = view;
   const { text } = doc;
   const line = text.lineOf(view.caret);
   if (line === 0 || !doc.mayEdit()) return;
+  if (mixesLineEnds(view, line - 1, line)) {
+    rotateLines(view, line - 1, line, 1);
+    return moveTo(view, spot(text.lineStart(line)), 'none');
+  }
   const upperStart = text.lineStart(line - 1);
   const lowerStart = text.lineStart(line);
   const upper = text.slice(upperStart, text.lineEnd(line - 1));
@@ -77,6 +103,13 @@ export function moveLines(view: TextView, direction: -1 | 1): void {
   const takesLast = to > text.lineStart(last) || to === from;
   if (takesLast) to = text.lineStart(last + 1);
   if (from === to || (direction < 0 ? from === 0 : to === text.length) || !doc.mayEdit()) return;
+  const lastMoved = takesLast ? last : last - 1;
+  const [top, bottom] = direction < 0 ? [first - 1, lastMoved] : [first, lastMoved + 1];
+  if (mixesLineEnds(view, top, bottom)) {
+    rotateLines(view, top, bottom, direction);
+    selection.reset(spot(text.lineStart(first + direction)), spot(text.lineStart(lastMoved + direction + 1)));
+    return view.revealCaret();
+  }
   const lacksEnd = takesLast && !text.hasLine(last + 1);
   doc.group(() => {
     // The last line has no line end, so a line that goes there or comes from there trades one.
