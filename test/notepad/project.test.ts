@@ -69,6 +69,28 @@ describe('Replace in Files', () => {
     expect(read('open', 'latin1')).toBe('café cat');
   });
 
+  test.each([
+    ['is on', [], /1 match in 1 file · 1 failed[^]*a filter is on/, 'ERR cat\nhidden cat'],
+    ['has been closed', ['alt+shift+f', 'escape'], /3 matches in 2 files/, 'ERR dog\nhidden dog'],
+  ])('heeds whether the filter of a tab that does not show %s', async (_name, keys, said, wanted) => {
+    const { ui, model, read } = await notepad(
+      { a: 'ERR cat\nhidden cat', b: 'cat' },
+      { cols: 130, rows: 36 },
+    );
+    model.activate(model.buffers[0]);
+    await ui.press('alt+shift+f');
+    await ui.wait_for(/Filter ERR.* 1 line/);
+    await ui.press('enter');
+    model.activate(model.buffers[1]);
+    await ui.press(...keys, 'ctrl+alt+r', 'ctrl+a');
+    await ui.type('cat\tdog\t!home');
+    await ui.click('Preview');
+    await ui.wait_for('Replace All');
+    await ui.press('alt+a');
+    await ui.wait_for(said);
+    expect([read('a'), read('b')]).toEqual([wanted, 'dog']);
+  });
+
   test('does not change only a part of a file whose tab has a filter', async () => {
     const { ui, model, read } = await previewed({ open: 'cat\nhidden cat', other: 'cat' }, 'cat', 'dog');
     model.editor.sparesHiddenLines = true;

@@ -96,6 +96,22 @@ export class View {
     return { line: line + 1, column: column + 1 };
   }
 
+  /** Whether a buffer has a tab here that is filtered. A tab that does not show keeps its hidden lines. */
+  isFiltering(buffer: TextBuffer): boolean {
+    const { editor } = this;
+    const { sparesHiddenLines } = editor;
+    const shown = this.#current;
+    if (!shown || !this.buffers.includes(buffer)) return false;
+    if (buffer === shown) return sparesHiddenLines;
+    this.show(buffer);
+    editor.sparesHiddenLines = true;
+    const [start, end] = editor.shownRanges(0, editor.Length)[0] ?? [0, 0];
+    const hidesText = end - start < editor.Length;
+    editor.sparesHiddenLines = sparesHiddenLines;
+    this.show(shown);
+    return hidesText;
+  }
+
   /** As `goTo`, as soon as that part of the buffer's file has been read. */
   goToOnceRead(place: Place, buffer: TextBuffer, then?: () => void): void {
     buffer.whenRead(place.line, () => {

@@ -4,7 +4,7 @@ import { TextBuffer } from '../model/buffer.js';
 import { loading } from '../model/loading.js';
 import { SaveError, saving, writing, type Saving } from '../model/saving.js';
 import type { Settings } from '../model/settings.js';
-import type { Current } from '../model/tabs.js';
+import type { Tabs } from '../model/tabs.js';
 import { checkDisk } from '../model/watching.js';
 import { part, type Task } from '../model/work.js';
 import { stateOf, type Failure, type Findings, type FolderSearch } from './in-files.js';
@@ -19,7 +19,7 @@ export interface Replacements {
   failures: Failure[];
 }
 
-export interface Replacing extends Saving, Pick<Current, 'buffer' | 'editor'> {
+export interface Replacing extends Saving, Pick<Tabs, 'views'> {
   readonly settings: Settings;
 }
 
@@ -66,8 +66,8 @@ function* replacingInFile(
   const wasModified = buffer?.isModified ?? false;
   const isStale = buffer !== undefined && !wasModified && checkDisk(buffer) !== 'same';
   if (isStale || stateOf(path, buffer) !== state) throw new Error('it has changed since the preview');
-  // The filter guard would let only some of the preview's replacements through.
-  if (buffer === notepad.buffer && notepad.editor.sparesHiddenLines)
+  // Hidden lines must stay as they are, so only some of the preview's replacements could be made.
+  if (buffer && notepad.views.some((view) => view.isFiltering(buffer)))
     throw new Error('a filter is on in its tab');
   const count = yield* buffer
     ? replacingInTab(buffer, search)
