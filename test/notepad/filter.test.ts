@@ -181,3 +181,12 @@ test('redoing a deletion leaves the caret in a line that shows', async () => {
   await ui.press('ctrl+k', 'ctrl+z', 'ctrl+y', 'ctrl+k');
   expect(whole()).toBe('keep x\nkeep2 x\nkeep3 x\nERR a\n');
 });
+
+test('Replace All counts only the matches that it replaced', async () => {
+  const { ui, model, whole } = await filtered('ERR a\nERR b\nkeep\n');
+  model.finder.query = { ...model.finder.query, text: '[ab]\\n', regex: true };
+  model.finder.replacement = '';
+  model.commands.run('notepad.replace_all');
+  await ui.wait_for(/Replaced 1 match .*Hidden lines are left alone/);
+  expect(whole()).toBe('ERR ERR b\nkeep\n');
+});

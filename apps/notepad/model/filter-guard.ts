@@ -19,6 +19,12 @@ function touchesHiddenLine(editor: Editor, from: number, to: number, text: strin
   return !isLineEnd(before) || (before === '\r' && editor.textrange(to, to + 1) === '\n');
 }
 
+/** Whether the guard will leave out this edit, if it is made now in the current editor. */
+export function isLeftOut(editor: Editor, from: number, to: number, text: string): boolean {
+  if (!editor.sparesHiddenLines || CallbackOwner.current) return false;
+  return touchesHiddenLine(editor, from, to, text);
+}
+
 /** What one key or command has done under a filter. */
 class Tally {
   /** Whether an edit was left out. */

@@ -1,5 +1,6 @@
 import type { Match } from 'wintui/editor';
 import { counted, Signal, type Events } from '../model/events.js';
+import { isLeftOut } from '../model/filter-guard.js';
 import { paint, painted, unpaint, within, type Range } from '../model/ranges.js';
 import { BOOKMARK, BOOKMARK_MASK, INDICATOR } from '../model/slots.js';
 import type { Current } from '../model/tabs.js';
@@ -143,13 +144,15 @@ export class Finder {
     const match = this.#matchAt([start, end]);
     if (match) {
       const scope = painted(editor, INDICATOR.scope);
-      editor.applyEdits([[start, end, replacer(editor, this.query, this.replacement)(match)]]);
+      const text = replacer(editor, this.query, this.replacement)(match);
+      const isRefused = isLeftOut(editor, start, end, text);
+      editor.applyEdits([[start, end, text]]);
       const growth = editor.Length - length;
       const moved = (position: number): number =>
         position >= end && position > start ? position + growth : position;
       this.limitTo(scope.map(([from, to]) => [moved(from), moved(to)]));
       editor.SetEmptySelection(end + growth);
-      events.outcome.send('replaced', 1);
+      if (!isRefused) events.outcome.send('replaced', 1);
     }
     yield* this.finding(1);
   }

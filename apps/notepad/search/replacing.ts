@@ -2,6 +2,7 @@
 import { SCFIND_NOTEPADPP, type Editor, type Match } from 'wintui/editor';
 import { applying } from '../editing/edits.js';
 import { lineEndOf } from '../model/conventions.js';
+import { isLeftOut } from '../model/filter-guard.js';
 import type { Range } from '../model/ranges.js';
 import type { Task } from '../model/work.js';
 import { visiting, type Query } from './query.js';
@@ -14,7 +15,7 @@ export function replacer(editor: Editor, { regex }: Query, replacement: string):
   return (match) => match.expand(template, SCFIND_NOTEPADPP);
 }
 
-/** One undo step. Comes to the number of matches. `note` hears of each before the text changes. */
+/** One undo step. Comes to the number of matches, without those that a filter protects. `note` hears of each of them before the text changes. */
 export function replacingAll(
   editor: Editor,
   query: Query,
@@ -23,11 +24,18 @@ export function replacingAll(
   note?: (match: Match, text: string) => void,
 ): Task<number> {
   const textFor = replacer(editor, query, replacement);
-  return applying(editor, (add) =>
-    visiting(editor, query, ranges, (match) => {
+  const isFiltered = editor.sparesHiddenLines;
+  return applying(editor, function* (add) {
+    let count = 0;
+    yield* visiting(editor, query, ranges, (match) => {
       const text = textFor(match);
+      const end = match.pos + match.len;
+      // The guard gets every edit, as it is the one to say that it has left some out.
+      add(match.pos, end, text);
+      if (isFiltered && isLeftOut(editor, match.pos, end, text)) return;
+      count++;
       note?.(match, text);
-      add(match.pos, match.pos + match.len, text);
-    }),
-  );
+    });
+    return count;
+  });
 }
