@@ -189,3 +189,20 @@ test('an async validator sees the new value of a custom control that sends no va
   point = { x: 1 };
   expect(await control.submit()).toEqual({ point: { x: 1 } });
 });
+
+test.each(['show', 'enable'])("the form's validator cannot fault a field after %s(false)", async (method) => {
+  const { control } = await form({ fields: { a: {}, b: {} }, validator: () => ({ b: 'Wrong' }) });
+  control.get_control('b')[method](false);
+  expect(await control.submit()).toEqual({ a: '', b: '' });
+  control.get_control('b')[method](true);
+  expect(await control.submit()).toBeUndefined();
+});
+
+test.each(['show', 'enable'])(
+  "the form's validator still counts after the form's %s(false)",
+  async (method) => {
+    const { control } = await form({ fields: { a: {} }, validator: () => ({ a: 'Wrong' }) });
+    control[method](false);
+    expect(await control.submit()).toBeUndefined();
+  },
+);

@@ -143,19 +143,28 @@ export class formWindow<const Fields extends FormFields = FormFields> extends sc
     return result;
   }
 
+  /** Whether a field is hidden or disabled. Disabling the whole form, as while a server is asked, leaves none out. */
+  #isLeftOut(row: FormRow): boolean {
+    return this.#host.looks_disabled ? get_host(row.binding.control).is_hidden : !row.isInUse;
+  }
+
   async #checkAndSend(): Promise<FormValues<Fields> | undefined> {
     const changes = this.#changes;
     const isOvertaken = (): boolean => changes !== this.#changes || this.#host.is_destroyed;
     const rows = [...this.#rows.values()];
-    const firstWrong = (): FormRow | undefined => rows.find((row) => row.problem !== undefined);
+    const firstWrong = (): FormRow | undefined =>
+      rows.find((row) => row.problem !== undefined && !this.#isLeftOut(row));
     await Promise.all(rows.map((row) => row.checkAfresh()));
     if (isOvertaken()) return undefined;
     const values = this.#values<true>();
     if (!firstWrong()) {
       const problems = await this.#validator?.(values);
       if (isOvertaken()) return undefined;
-      for (const [name, reason] of Object.entries(problems ?? {}))
-        if (typeof reason === 'string' && reason !== '') this.#rowNamed(name).setOutsideProblem(reason);
+      for (const [name, reason] of Object.entries(problems ?? {})) {
+        if (typeof reason !== 'string' || reason === '') continue;
+        const row = this.#rowNamed(name);
+        if (!this.#isLeftOut(row)) row.setOutsideProblem(reason);
+      }
     }
     const wrongRow = firstWrong();
     if (wrongRow) {
