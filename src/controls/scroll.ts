@@ -88,9 +88,13 @@ export class scrollWindow extends panelWindow {
 
   override on_measure(width?: number): Measure {
     const given = this.#givenSize;
-    const grows = given.width ? (given.height ? 'none' : 'height') : given.height ? 'width' : 'both';
     // A transcript is never meant to fit, so its size does not depend on its content.
-    return { ...(this.#follows ? given : super.on_measure(width)), grows };
+    const content: Measure = this.#follows ? given : super.on_measure(width);
+    // An inline frame grows with what is in it, so spare rows would only stay blank.
+    const isSnug = this.#host.is_inline && (content.grows === 'none' || content.grows === 'width');
+    const keepsHeight = given.height > 0 || isSnug;
+    const grows = given.width ? (keepsHeight ? 'none' : 'height') : keepsHeight ? 'width' : 'both';
+    return { ...content, grows };
   }
 
   override on_arrange(): void {

@@ -100,6 +100,12 @@ export class Host<Notifications = object> {
     return this.#stage.keyboard.grabber !== undefined;
   }
 
+  /** Whether its frame asked to be inline, and as high as its layout. */
+  get is_inline(): boolean {
+    const inline = frameOf(this.#node)?.inline;
+    return inline !== undefined && inline.rows === undefined;
+  }
+
   /** Whether `show(false)` has hidden the window itself, whatever its ancestors are. */
   get is_hidden(): boolean {
     return !this.#node.shown;

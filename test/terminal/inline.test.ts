@@ -216,3 +216,17 @@ test('a command of the app can have Ctrl+C', async () => {
   await ui.press('ctrl+c');
   expect(await ui.wait_for_exit()).toBe(0);
 });
+
+test('a form takes the rows of its fields, and more while a message shows', async () => {
+  const ui = await open(() => {
+    const frame = win.create_app_frame({ inline: true });
+    const fields = { name: { required: true }, tags: { type: 'check_list', items: ['x', 'y'] } };
+    const asked = new win.formWindow(frame, { fields, focus: true });
+    win.set_layout(frame, win.column([asked, new win.labelWindow(frame, { text: 'below' })]));
+    return frame.run_app();
+  });
+  expect(ui.find('below').y).toBe(3);
+  await ui.press('enter');
+  await ui.wait_for('This is required');
+  expect(ui.find('below').y).toBe(4);
+});
