@@ -27,11 +27,22 @@ const NOT_OPTIONS = [
   'focus', 'focus_wnd', 'active_top_frame',
 ] as const;
 
+/** These are no options where the setter also takes which item or column is meant. With one argument they are. */
+const OF_ONE_ITEM = ['string', 'data', 'column_width'] as const;
+
+type UnlessTakesTwo<Name, Setter> = Setter extends (...args: infer Args) => unknown
+  ? 2 extends Args['length']
+    ? never
+    : Name
+  : never;
+
 type OptionName<Key, Setter> = Key extends `set_${infer Name}`
   ? Name extends (typeof NOT_OPTIONS)[number]
     ? never
     : Setter extends (value: never) => unknown
-      ? Name
+      ? Name extends (typeof OF_ONE_ITEM)[number]
+        ? UnlessTakesTwo<Name, Setter>
+        : Name
       : never
   : never;
 
@@ -63,7 +74,10 @@ function kindOf(target: object): string {
 function methodFor(target: object, name: string): unknown {
   const method = OTHER_METHODS.get(name);
   if (method) return Reflect.get(target, method);
-  return NOT_OPTIONS.some((other) => other === name) ? undefined : Reflect.get(target, `set_${name}`);
+  if (NOT_OPTIONS.some((other) => other === name)) return undefined;
+  const setter: unknown = Reflect.get(target, `set_${name}`);
+  const takesTwo = typeof setter === 'function' && setter.length > 1;
+  return takesTwo && OF_ONE_ITEM.some((other) => other === name) ? undefined : setter;
 }
 
 function optionNames(target: object): string[] {

@@ -128,6 +128,19 @@ describe('options', () => {
     );
   });
 
+  test.each([
+    ['tableWindow', 'column_width'],
+    ['listWindow', 'string'],
+    ['listWindow', 'data'],
+    ['tabsWindow', 'string'],
+  ])('a %s has no option %s, which is for one item', async (kind, name) => {
+    const { frame } = await show(() => {});
+    expect(() => new win[kind](frame, { [name]: 1 })).toThrow(`has no option "${name}"`);
+    const own = Object.assign(new win.window(frame), { [`set_${name}`]: (value) => (own.got = value) });
+    own.set_options({ [name]: 1 });
+    expect(own.got).toBe(1);
+  });
+
   test('a pair is taken where a setter has two like values, and refused where a range is meant', async () => {
     const { frame, made: splitter } = await show(
       (frame) => new win.splitterWindow(frame, { width: 21, height: 3, min_sizes: [7, 2], value: 0 }),
