@@ -514,6 +514,12 @@ export class window extends windowViewport {
   }
 
   /** Listens to one of its notifications, which its parent's `on_event` gets too. Call the result to stop. */
+  on<Declared extends object, Name extends keyof Declared & string>(
+    this: { readonly notifications: Declared },
+    name: Name,
+    listener: Listener<Declared[Name]>,
+  ): () => void;
+  /** The same, for a call that gives the name as its type argument. */
   on<Name extends keyof this['notifications'] & string>(
     name: Name,
     listener: Listener<this['notifications'][Name]>,
