@@ -325,3 +325,25 @@ test('plain win has no detach, and loads nothing of this', async () => {
   await (await place.attach([], { env })).wait_for(' Menu  Home');
   expect(existsSync(`${place.home}/loaded`)).toBe(true);
 });
+
+test.each(['a signal', 'the menu'])(
+  'a viewer that %s suspends through a restart sets the modes of its terminal once',
+  async (how) => {
+    const place = withApp(
+      `frame.set_title('Run ' + (globalThis.runs = (globalThis.runs ?? 0) + 1)); ${onF2('win.os.reboot()')}`,
+    );
+    const { ui, pid } = await fromShell(place);
+    if (how === 'a signal') process.kill(pid, 'SIGTSTP');
+    else await ui.press('f10', 'u');
+    await expectShellIsBack(ui, '14[78]');
+    const other = await attached(place);
+    await other.press('f2');
+    await other.wait_for('Run 2');
+    await ui.type('fg\n');
+    await ui.wait_for('Run 2');
+    await ui.type('back');
+    await ui.wait_for(/Run 2[^]*back/);
+    const switches = [...ui.output().matchAll(/\x1b\[\?1049([hl])/g)].map(([, on]) => on);
+    expect(switches.join('')).toMatch(/^(hl)+h$/);
+  },
+);

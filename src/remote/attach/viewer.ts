@@ -65,8 +65,11 @@ class AttachedTerminal implements TerminalListener, ConnectionListener<DesktopMe
 
   #enter(sequences: string): void {
     if (this.#isOpen) {
+      // A desktop that restarts during a suspend sends `enter`, and then sends another to answer `resume`.
+      if (this.#state === 'away') return;
+      const undo = this.#state === 'shown' ? this.#undoModes : '';
       this.#state = 'shown';
-      return this.tty.write(Buffer.from(sequences));
+      return this.tty.write(Buffer.from(undo + sequences));
     }
     this.#isOpen = true;
     this.#enterWith = sequences;
