@@ -25,6 +25,8 @@ export function withoutTabs(text: Text): Text {
 class WrappedText implements TextRows {
   readonly margin = 0;
   text: Text = '';
+  /** The text with its tabs. */
+  source = '';
   #ranges: [start: number, end: number][] = [];
 
   get count(): number {
@@ -46,7 +48,9 @@ class WrappedText implements TextRows {
   }
 
   at(y: number): TextRow {
-    return y < this.count ? wrappedRow(this.text, this.#ranges, y) : EMPTY_ROW;
+    if (y >= this.count) return EMPTY_ROW;
+    const { text: copied, separator } = wrappedRow(this.source, this.#ranges, y);
+    return { ...wrappedRow(this.text, this.#ranges, y), copied: String(copied), separator };
   }
 }
 
@@ -96,6 +100,7 @@ export class textWindow extends textViewWindow {
 
   #take(text: Text | null | undefined): void {
     super.set_text(text);
+    this.#rows.source = String(textOf(text));
     this.#rows.text = withoutTabs(textOf(text));
     this.#wrap();
   }

@@ -151,3 +151,12 @@ test('the signature under a mailed patch is not a removed line', async () => {
   control.set_text(mail('-- '));
   expect(control.get_counts()).toEqual({ added: 1, removed: 1 });
 });
+
+test('a missing last line end does not split a change', async () => {
+  const text = '@@ -1 +1 @@\n-an old word\n\\ No newline at end of file\n+an new word\n';
+  const { ui, control } = await view({ text }, NO_COLOR);
+  expect(ui.screen()).toMatch(/-an old word\n\\ No newline at end of file\n.*\+an new word/);
+  expect([cellOf(ui, 'old').underline, cellOf(ui, 'word').underline]).toEqual([true, false]);
+  control.set_side_by_side(true);
+  await ui.wait_for(/-an old word.*\+an new word *\n\\ No newline/);
+});

@@ -182,3 +182,16 @@ test("entities in a link's address are read, but not in a bare address", async (
   for (const text of ['one', 'two', 'http']) await ui.click(text);
   expect(links).toEqual(['a?b&c', 'd?e&f', 'http://x/?b&amp;c']);
 });
+
+test('headings of one name are numbered in links, as on GitHub', async () => {
+  const titles = ['Né', 'Né 1', 'Né', 'Né'];
+  const source = titles
+    .map((title, index) => `# ${title}\n\nunder ${index}\n\n${paragraphs(9)}`)
+    .join('\n\n');
+  const { control, picture } = await view(source);
+  for (const [index, anchor] of ['#né', '#né-1', '#né-2', '#n%C3%A9-3'].entries()) {
+    expect(control.go_to(anchor)).toBe(true);
+    expect(await picture()).toContain(`under ${index}`);
+  }
+  expect(control.go_to('#né-4')).toBe(false);
+});

@@ -186,3 +186,11 @@ test('options say all that the positional form does', async () => {
   expect((await picture()).trim().split(/\s+/)).toEqual(['A', 'hin', 'kept', 'Notes', 'Hi']);
   expect([log.get_id(), terminal.on_describe().role]).toEqual([7, 'terminal']);
 });
+
+test('a textWindow shows a tab as a space, and copies it as a tab', async () => {
+  const text = 'a\tb long\tword\n\tend';
+  const { ui, control } = await fill((frame) => new win.textWindow(frame, { text }), { cols: 9, rows: 4 });
+  expect(ui.screen()).toMatch(/^a b long\nword\n end/);
+  control.select_all();
+  expect(control.get_selected_text()).toBe(text);
+});

@@ -14,8 +14,8 @@ export interface SourceLine {
 
 export type Entry =
   | { readonly kind: 'same'; readonly before: SourceLine; readonly after: SourceLine }
-  /** Lines that were removed, and those that were put in their place. */
-  | { readonly kind: 'change'; readonly removed: SourceLine[]; readonly added: SourceLine[] }
+  /** Lines that were removed, and those that were put in their place. A patch may have a `remark` between the two. */
+  | { readonly kind: 'change'; readonly removed: SourceLine[]; readonly added: SourceLine[]; remark?: string }
   /** A line that is in neither text: the name of a file, the `@@` of a hunk, or a remark. */
   | { readonly kind: 'file' | 'hunk' | 'remark'; readonly text: string };
 
@@ -41,7 +41,11 @@ export function patchOf(entries: readonly Entry[]): string {
   const lines = entries.flatMap((entry) => {
     if (entry.kind === 'same') return ` ${entry.after.text}\n`;
     if (entry.kind !== 'change') return `${entry.text}\n`;
-    return [...entry.removed.map(({ text }) => `-${text}\n`), ...entry.added.map(({ text }) => `+${text}\n`)];
+    return [
+      ...entry.removed.map(({ text }) => `-${text}\n`),
+      ...(entry.remark ? [`${entry.remark}\n`] : []),
+      ...entry.added.map(({ text }) => `+${text}\n`),
+    ];
   });
   return lines.join('');
 }

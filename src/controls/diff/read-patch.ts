@@ -83,6 +83,14 @@ export function readPatch(patch: string): Entry[] {
       if (!joins) entries.push(change);
       if (line.startsWith('-')) change.removed.push(take(before, line));
       else change.added.push(take(after, line));
+    } else if (
+      line.startsWith('\\') &&
+      next.startsWith('+') &&
+      last?.kind === 'change' &&
+      last.added.length === 0
+    ) {
+      // "\ No newline at end of file", in any language.
+      last.remark = line;
     } else if (isInHunk && (line.startsWith(' ') || (line === '' && (isPromised || /^[-+ ]/.test(next))))) {
       entries.push({ kind: 'same', before: take(before, line), after: take(after, line) });
     } else {

@@ -54,7 +54,10 @@ function bandsOf(entry: Entry, isSideBySide: boolean): Band[] {
         added[index],
       ])
     : [...removed, ...added].map((cell) => [cell]);
-  return rows.map((cells, index) => ({ kind: 'cells', cells, startsChange: index === 0 }));
+  const bands = rows.map((cells, index): Band => ({ kind: 'cells', cells, startsChange: index === 0 }));
+  if (entry.remark)
+    bands.splice(isSideBySide ? bands.length : removed.length, 0, { kind: 'remark', text: entry.remark });
+  return bands;
 }
 
 function rowsNeeded(text: string, room: number): number {

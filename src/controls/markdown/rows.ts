@@ -127,15 +127,21 @@ export class MarkdownRows implements TextRows {
     return data instanceof Link ? data : undefined;
   }
 
-  /** The row of the first heading that has this name in links; undefined if there is none. */
+  /** The row of the heading that has this name in links, if any. Where a name is taken, `-1`, `-2` and so on follow it. */
   rowOfHeading(name: string): number | undefined {
     const document = this.#document;
+    /** Each name that is taken, with the last number that was put behind it. */
+    const taken = new Map<string, number>();
     const index = document.pieces.findIndex(({ block }, first) => {
       if (block.kind !== 'prose' || block.level === 0 || block.first !== first) return false;
       let title = '';
       for (let next = first; document.pieces[next]?.block === block; next++)
         title += document.inline(next).join('');
-      const anchor = anchorOf(title);
+      const plain = anchorOf(title);
+      let anchor = plain;
+      let number = taken.get(plain) ?? 0;
+      while (taken.has(anchor)) anchor = `${plain}-${++number}`;
+      taken.set(anchor, 0).set(plain, number);
       return name === anchor || name === encodeURI(anchor).toLowerCase();
     });
     return index < 0 ? undefined : this.#shown?.rowOfPiece(index);

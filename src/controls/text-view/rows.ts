@@ -5,6 +5,8 @@ import { fittingEnd, textWidth } from '../../text/width.js';
 
 export interface TextRow {
   readonly text: Text;
+  /** What is copied, if that is not what shows. It has the same length. */
+  readonly copied?: string;
   /** The part that can be selected. What is around it is decoration, such as the bar of a quotation. */
   readonly from: number;
   readonly to: number;
@@ -129,7 +131,7 @@ export function textBetween(rows: TextRows, range: PlaceRange): string {
   for (let y = start.row; y <= end.row && y < rows.count; y++) {
     const row = rows.at(y);
     if (y > start.row) parts.push(row.separator);
-    parts.push(String(row.text).slice(...partOf(row, y, range)));
+    parts.push((row.copied ?? String(row.text)).slice(...partOf(row, y, range)));
   }
   return parts.join('');
 }
