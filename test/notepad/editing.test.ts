@@ -193,3 +193,16 @@ test('takes its settings and keys from win.ini, and reports a wrong one', async 
   await ui.press('enter', 'ctrl+a', 'alt+2');
   expect(ui.screen()).toMatch(/^ +TEXT/m);
 });
+
+test('with several carets and nothing selected, Copy and Cut take the line of each, once', async () => {
+  const { ui, model } = await notepad({ a: 'one\ntwo\nthree\nfour\n' });
+  const { editor } = model;
+  editor.SetSelection(9, 9);
+  for (const caret of [0, 2]) editor.AddSelection(caret, caret);
+  await ui.press('ctrl+c');
+  expect(ui.clipboard()).toBe('one\nthree\n');
+  await ui.press('ctrl+x');
+  expect([ui.clipboard(), editor.GetText()]).toEqual(['one\nthree\n', 'two\nfour\n']);
+  await ui.press('ctrl+z');
+  expect(editor.GetText()).toBe('one\ntwo\nthree\nfour\n');
+});

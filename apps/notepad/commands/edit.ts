@@ -1,14 +1,17 @@
 import type { Editor } from 'wintui/editor';
 import { togglingComment } from '../editing/comment.js';
+import { selectedLines } from '../editing/lines.js';
+import { removingLines } from '../editing/removal.js';
 import type { Macros } from '../model/macros.js';
 import type { Task } from '../model/work.js';
 import { offerWords } from '../typing/completion.js';
 import { editCommand, runTask, textCommand, type Action, type Command, type Editing } from './command.js';
 
-/** With nothing selected it takes the caret's line, which is then pasted as a line. */
-function cut(editor: Editor): Task | void {
+/** With nothing selected it takes the line of each caret, which is then pasted as a line. */
+function cut(editor: Editor): Task<unknown> | void {
   if (!editor.SelectionEmpty || editor.ReadOnly) return editor.inSteps.Cut();
   editor.CopyAllowLine();
+  if (editor.Selections > 1) return removingLines(editor, selectedLines(editor));
   editor.LineDelete();
 }
 
