@@ -72,7 +72,10 @@ export class FocusWatcher {
     const textAfter = textStateOf(after);
     // One editor may show one document after another, each under its own name.
     if (textAfter && (!textBefore || after.name !== before.name)) return [introduce(after)];
-    if (textBefore && textAfter) return textChange(textBefore, textAfter, this.#clock.kind);
+    const { kind, expectsAnswer } = this.#clock;
+    // A change long after a cut or a paste is not its work.
+    const isStale = !expectsAnswer && (kind === 'cut' || kind === 'paste');
+    if (textBefore && textAfter) return textChange(textBefore, textAfter, isStale ? 'other' : kind);
     const words = changeInWords(before, after);
     return words === '' ? [] : [line(words)];
   }

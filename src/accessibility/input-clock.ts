@@ -1,13 +1,18 @@
 import type { InputEvent } from '../terminal/events.js';
+import { keys } from '../terminal/keys.js';
 
 /** A change that comes this soon after the user's input is taken for the answer to it. */
 const ANSWER_MS = 300;
 
-/** `text` types or pastes. `chord` is a key with Ctrl or Alt, as the keys are that move by words. */
-export type InputKind = 'text' | 'chord' | 'other';
+/** `text` types. `chord` is any other key with Ctrl or Alt, as the keys are that move by words. */
+export type InputKind = 'text' | 'cut' | 'paste' | 'chord' | 'other';
 
 function kindOf(event: InputEvent): InputKind {
-  if (event.type !== 'key') return event.type === 'paste' ? 'text' : 'other';
+  if (event.type !== 'key') return event.type === 'paste' ? 'paste' : 'other';
+  const isKey = (withCtrl: number, withShift: number): boolean =>
+    !event.alt && (event.ctrl ? event.key === withCtrl : event.shift && event.key === withShift);
+  if (isKey(keys.KEY_X, keys.KEY_DELETE)) return 'cut';
+  if (isKey(keys.KEY_V, keys.KEY_INSERT)) return 'paste';
   if (event.ctrl || event.alt) return 'chord';
   return event.text >= ' ' || event.text === '\t' ? 'text' : 'other';
 }

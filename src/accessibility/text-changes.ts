@@ -64,11 +64,13 @@ function insertedText(before: TextState, after: TextState): string | undefined {
     : undefined;
 }
 
-function edit(before: TextState, after: TextState, byTyping: boolean): Utterance[] {
+function edit(before: TextState, after: TextState, cause: InputKind): Utterance[] {
   const grown = after.length - before.length;
+  if (cause === 'paste') return [line('pasted'), caretLine(after)];
+  if (cause === 'cut' && grown < 0) return [line('cut'), caretLine(after)];
   const moved = after.position - before.position;
   const hadSelection = selectedLength(before) > 0;
-  const inserted = byTyping ? insertedText(before, after) : undefined;
+  const inserted = cause === 'text' ? insertedText(before, after) : undefined;
   if (inserted !== undefined)
     return [hadSelection ? { kind: 'prompt', label: '', text: inserted } : { kind: 'typed', text: inserted }];
   if (hadSelection && grown === -selectedLength(before)) return [line('selection deleted'), caretLine(after)];
@@ -111,7 +113,7 @@ function move(before: TextState, after: TextState, byWords: boolean): Utterance 
 export function textChange(before: TextState, after: TextState, cause: InputKind): Utterance[] {
   const isSameStretch = after.position - after.index === before.position - before.index;
   if (after.length !== before.length || (isSameStretch && after.text !== before.text))
-    return edit(before, after, cause === 'text');
+    return edit(before, after, cause);
   if (after.position === before.position && after.anchor === before.anchor) return [];
   if (selectedLength(after) > 0) return selectionChange(before, after);
   return after.position === before.position ? [line('unselected')] : [move(before, after, cause === 'chord')];

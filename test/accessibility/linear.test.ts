@@ -287,3 +287,13 @@ test('a terminal that has stalled gets the newest 10,000 lines, and is told of t
     '11999',
   ]);
 });
+
+test('a cut and a paste are said as such', async () => {
+  const { ui, press } = await listenTo((frame) => [new win.inputWindow(frame, { accessible_name: 'Name' })]);
+  await ui.type('Ada');
+  await press('ctrl+a');
+  expect(await press('ctrl+x')).toEqual(['cut', 'blank']);
+  expect(await press('ctrl+v')).toEqual(['pasted', 'Ada']);
+  await ui.paste('m');
+  expect(ui.said().slice(-2)).toEqual(['pasted', 'Adam']);
+});
