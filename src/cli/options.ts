@@ -3,6 +3,7 @@ import { UsageError } from '../system/errors.js';
 import { packageVersion } from '../system/folders.js';
 import { BUNDLED } from '../desktop/apps/catalog.js';
 import type { ConfigOptions } from '../desktop/config/config.js';
+import { SUBCOMMANDS } from './words.js';
 
 /** What the command line asks to run. No words means the whole desktop. */
 export interface Request extends ConfigOptions {
@@ -11,14 +12,6 @@ export interface Request extends ConfigOptions {
   /** The name of a background desktop. */
   attach?: string | undefined;
 }
-
-const SUBCOMMANDS = {
-  init: ['init DIR', 'Make a TypeScript app, with a test; --react makes it a React app'],
-  script: ['script FILE [files...]', 'Run a Notepad script on files, with no terminal'],
-  passwd: ['passwd', "Set or remove the lock screen's password"],
-  doctor: ['doctor', 'Say what the terminal can do, and what win.ini sets'],
-  completion: ['completion', 'Print a completion script for bash or zsh'],
-};
 
 const USAGE = [
   'Usage:',
