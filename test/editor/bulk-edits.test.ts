@@ -293,5 +293,7 @@ test('work that would use up the memory is refused, with the text as it was', ()
       console.log(error.message, editor.Length % 1000);
     }`;
   const args = ['--max-old-space-size=128', '--input-type=module', '-e', program];
-  expect(spawnSync(process.execPath, args, { encoding: 'utf8' }).stdout).toMatch(/not enough memory.* 0\n/);
+  expect(spawnSync(process.execPath, args, { encoding: 'utf8' }).stdout).toMatch(
+    /not enough memory to go on.* 0\n/,
+  );
 });

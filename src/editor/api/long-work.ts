@@ -46,7 +46,7 @@ function refuseIfMemoryIsShort(): void {
   const heap = process.getBuiltinModule('node:v8').getHeapStatistics();
   if (heap.used_heap_size > heap.heap_size_limit * 0.9 - YOUNG_HEAP)
     throw new RangeError(
-      'There is not enough memory for this change, as undo keeps the earlier versions of the text',
+      'There is not enough memory to go on. Open texts take it up, with the earlier versions that undo keeps',
     );
 }
 
