@@ -1,4 +1,6 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { Editor } from 'wintui/editor';
 import { notepad } from './notepad.js';
 
 const ENDS = { lf: '\n', cr: '\r', crlf: '\r\n' };
@@ -40,4 +42,21 @@ test.each([
   expect(model.editor.GetText().split(/\r\n|\r|\n/)).toEqual(lines);
   model.editor.Undo();
   expect(model.editor.GetText()).toBe(text);
+});
+
+test('a moved line trades places with its neighbour, whatever the line ends are', () => {
+  const texts = fc.string({ unit: fc.constantFrom('a', 'b', '\r', '\n', '\r\n'), maxLength: 9 });
+  const linesOf = (text) => text.split(/\r\n|\r|\n/);
+  const check = (text, line, command) => {
+    const editor = new Editor();
+    editor.load(`${text}z`);
+    const lines = linesOf(editor.GetText());
+    const other = line + (command === 'MoveSelectedLinesDown' ? 1 : -1);
+    fc.pre(line < lines.length && other in lines);
+    editor.GotoLine(line);
+    editor[command]();
+    expect(linesOf(editor.GetText())).toEqual(lines.with(line, lines[other]).with(other, lines[line]));
+  };
+  const commands = fc.constantFrom('MoveSelectedLinesUp', 'MoveSelectedLinesDown', 'LineTranspose');
+  fc.assert(fc.property(texts, fc.nat(4), commands, check), { seed: 1, numRuns: 500 });
 });

@@ -230,3 +230,14 @@ test('a form takes the rows of its fields, and more while a message shows', asyn
   await ui.wait_for('This is required');
   expect(ui.find('below').y).toBe(4);
 });
+
+test("the list of a drop-down has room in a form's few rows", async () => {
+  const ui = await open(() => {
+    const frame = win.create_app_frame({ inline: true });
+    const fields = { size: { type: 'drop_down', items: ['small', 'medium', 'large'] } };
+    win.set_layout(frame, win.column([new win.formWindow(frame, { fields, focus: true })]));
+    return frame.run_app();
+  });
+  await ui.press('alt+down');
+  await ui.wait_for(/small[^]*medium[^]*large/, { timeout: 3000 });
+});
