@@ -1,22 +1,30 @@
 import type { Editor } from 'wintui/editor';
 import { togglingComment } from '../editing/comment.js';
-import { selectedLines } from '../editing/lines.js';
+import { selectedLines, type Lines } from '../editing/lines.js';
 import { removingLines } from '../editing/removal.js';
 import type { Macros } from '../model/macros.js';
 import type { Task } from '../model/work.js';
 import { offerWords } from '../typing/completion.js';
 import { editCommand, runTask, textCommand, type Action, type Command, type Editing } from './command.js';
 
-/** With nothing selected it takes the line of each caret, which is then pasted as a line. */
+/** Copies the line of each caret. That of a single caret is then pasted as a line. */
+function copyLines(editor: Editor): void {
+  if (editor.Selections === 1) return editor.CopyAllowLine();
+  const textOf = ([first, last]: Lines): string =>
+    editor.textrange(editor.PositionFromLine(first), editor.PositionFromLine(last) + editor.LineLength(last));
+  editor.CopyText(selectedLines(editor).map(textOf).join(''));
+}
+
+/** With nothing selected it takes the line of each caret. */
 function cut(editor: Editor): Task<unknown> | void {
   if (!editor.SelectionEmpty || editor.ReadOnly) return editor.inSteps.Cut();
-  editor.CopyAllowLine();
+  copyLines(editor);
   if (editor.Selections > 1) return removingLines(editor, selectedLines(editor));
   editor.LineDelete();
 }
 
 function copy(editor: Editor): Task | void {
-  return editor.SelectionEmpty ? editor.CopyAllowLine() : editor.inSteps.Copy();
+  return editor.SelectionEmpty ? copyLines(editor) : editor.inSteps.Copy();
 }
 
 export function editCommands(notepad: Editing & { readonly macros: Macros }): Command[] {

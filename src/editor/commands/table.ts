@@ -187,13 +187,11 @@ export const COMMANDS = {
   Cut: ({ view }) => cut(view),
   /** Copies the selection. */
   Copy: ({ view }) => copy(view),
-  /** As `Copy`. With nothing selected it copies the line of each caret, which is then pasted as a line. */
+  /** As `Copy`. With nothing selected it copies the line, which is then pasted as a line. */
   CopyAllowLine({ view, text, doc }) {
-    if (!view.selection.isEmpty) return copy(view);
-    const lines = new Set(view.selection.inOrder().map(({ caret }) => text.lineOf(caret.pos)));
-    const whole = (line: number): string =>
-      text.slice(text.lineStart(line), text.lineEnd(line)) + doc.lineEnd;
-    copyText(view, Array.from(lines, whole).join(''), 'line');
+    const { start, end } = view.layout.at(view.caret);
+    if (view.selection.isEmpty) copyText(view, text.slice(start, end) + doc.lineEnd, 'line');
+    else copy(view);
   },
   /** Puts the clipboard's text in place of the selection. */
   Paste: ({ view }) => paste(view),
