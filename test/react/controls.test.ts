@@ -297,7 +297,7 @@ test("an editor's ref has Scintilla's API, and an edit through it is a change", 
     }),
   );
   expect(ui.screen()).toMatch(/^ *1 +const a/);
-  expect(ui.cell(ui.find('const').x, 0).fg).not.toBe(ui.cell(ui.find('a =').x, 0).fg);
+  await ui.wait_for(() => ui.cell(ui.find('const').x, 0).fg !== ui.cell(ui.find('a =').x, 0).fg);
   ref.current.AppendText('b');
   await ui.wait_for(() => onChange.mock.calls.length > 0);
   expect(onChange.mock.calls).toEqual([['const a = 1;\r\nb']]);
