@@ -129,7 +129,7 @@ async function runWorkload(name, root) {
       else entry.runs.push(run);
     }
     const isKept = (entry) =>
-      options.contenders || turn > 0 || isWorthRepeating(resultOf(entry), all.map(resultOf));
+      options.contenders || turn > 1 || isWorthRepeating(resultOf(entry), all.map(resultOf));
     entries = entries.filter((entry) => !entry.failed && isKept(entry));
   }
   return all.map((entry) => ({ ...resultOf(entry), load: round(loadavg()[0]) }));

@@ -32,8 +32,8 @@ const TARGETS = [
   ]),
 ];
 
-/** A peer that takes this many times as much as the best one cannot be the best in the other runs. */
-const FAR_BEHIND = 2;
+/** How many times the best peer's figure shows that a peer cannot be the best. One run's time may be far out. */
+const farBehind = (field, runs) => (field === 'rssMB' ? 1.1 : runs === 1 ? 4 : 2);
 
 const targetsOf = (workload) => TARGETS.filter((target) => target[1] === workload);
 
@@ -50,7 +50,9 @@ export function isWorthRepeating(result, results) {
   if (!hasTarget(result.workload) || ['node', 'wintui-baseline'].includes(result.contender)) return true;
   return targetsOf(result.workload).some(([, , field, , side = TOOLKIT]) => {
     if (!side.peers.test(result.contender)) return result.contender === side.name;
-    return result[field] <= bestPeer(results, field, side)?.[field] * FAR_BEHIND;
+    // The bytes are the same in every run.
+    if (field === 'stepBytes') return false;
+    return result[field] <= bestPeer(results, field, side)?.[field] * farBehind(field, result.runs);
   });
 }
 

@@ -261,9 +261,11 @@ export class Painter implements Device {
     const lowest = visible.at(-1);
     if (!inner.is_empty() && !(lowest && (isInside(lowest, local) || encloses(lowest.outerRect, local))))
       this.#draw(node, surface, clip, shifted(inner, node.scroll.x - x, node.scroll.y - y));
+    const topmost = visible[0];
     for (const child of visible.reverse()) {
       if (isInside(child, local)) {
-        this.#paintWindow(child, left + child.x, top + child.y, inner);
+        const seen = topmost && topmost !== child ? shifted(uncovered(local, topmost), left, top) : inner;
+        this.#paintWindow(child, left + child.x, top + child.y, seen);
         continue;
       }
       if (child.hasShadow) this.#castShadow(shifted(child.outerRect, left, top), inner);
@@ -300,6 +302,21 @@ function shifted({ x, y, width, height }: rect, dx: number, dy: number): rect {
 /** Whether an area lies within a child, and so is clear of that child's border and shadow. */
 function isInside({ x, y, width, height }: WindowNode, area: rect): boolean {
   return x <= area.x && y <= area.y && x + width >= area.x + area.width && y + height >= area.y + area.height;
+}
+
+/** An area without the side of it that a window hides, as one does that has been moved by a step. Else all of it. */
+function uncovered(area: rect, cover: WindowNode): rect {
+  const hidden = intersection(area, new rect(cover.x, cover.y, cover.width, cover.height));
+  const { x, y, width, height } = area;
+  if (hidden.height === height && hidden.x === x)
+    return new rect(x + hidden.width, y, width - hidden.width, height);
+  if (hidden.height === height && hidden.x + hidden.width === x + width)
+    return new rect(x, y, width - hidden.width, height);
+  if (hidden.width === width && hidden.y === y)
+    return new rect(x, y + hidden.height, width, height - hidden.height);
+  if (hidden.width === width && hidden.y + hidden.height === y + height)
+    return new rect(x, y, width, height - hidden.height);
+  return area;
 }
 
 /** The children that show in an area, given as their places are; topmost first. Every window is opaque. */
