@@ -31,7 +31,7 @@ export function textsOf(items: readonly Text[] | null | undefined, what: string)
 
 /** An item of a list as text. Unlike a label, one that is `null` or `undefined` shows as that word. */
 export function itemText(item: Text): Text {
-  return item instanceof StyledText ? item : String(item);
+  return isText(item) ? item : String(item);
 }
 
 export function isText(value: unknown): value is Text {
