@@ -38,13 +38,20 @@ function* checkEach(edits: Iterable<unknown>, what: string): TextEdits {
 const edits: Check<TextEdits> = (value, what) =>
   isIterable(value) ? checkEach(value, what) : refuse(value, what, 'a list of edits');
 
-/** The part of V8's limit that is for new objects, and cannot hold a text. */
+/** About how much of V8's default limit is for new objects, and cannot hold a text. */
 const YOUNG_HEAP = 48 * 2 ** 20;
+
+/** The limit that Node was started with, if any. Node 24 adds 192 MB for new objects to it, however small it is. */
+function givenHeapLimit(): number {
+  const options = [process.env.NODE_OPTIONS, ...process.execArgv].join(' ');
+  const megabytes = [...options.matchAll(/--max[-_]old[-_]space[-_]size[= ](\d+)/g)].at(-1)?.[1];
+  return Number(megabytes) * 2 ** 20 || Infinity;
+}
 
 /** Undo keeps each version of a text that was edited all over. Running out of memory would end the process. */
 function refuseIfMemoryIsShort(): void {
   const heap = process.getBuiltinModule('node:v8').getHeapStatistics();
-  if (heap.used_heap_size > heap.heap_size_limit * 0.9 - YOUNG_HEAP)
+  if (heap.used_heap_size > Math.min(heap.heap_size_limit * 0.9 - YOUNG_HEAP, givenHeapLimit() * 0.85))
     throw new RangeError(
       'There is not enough memory to go on. Open texts take it up, with the earlier versions that undo keeps',
     );
