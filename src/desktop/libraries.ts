@@ -42,8 +42,9 @@ export const string = Object.freeze({
    * The text in the bytes of a file. Unless `encoding` names one, it is UTF-8, UTF-16 or UTF-32 with or without
    * a mark, else what the file declares, else the user's `legacy_encoding`, else a guess.
    */
-  decode: (bytes: Uint8Array, encoding?: string | null): string =>
-    decodeText(bytes, decoderOptions(encoding)),
+  decode: (bytes: Uint8Array, encoding?: string | number | null): string =>
+    // A number is the index that `files.map(string.decode)` passes, and is ignored.
+    decodeText(bytes, decoderOptions(typeof encoding === 'number' ? undefined : encoding)),
   /** As `decode`, for a file that comes in pieces or is to be written back. It also tells the encoding. `legacy` stands in for the user's `legacy_encoding`. */
   decoder: (encoding?: string | null, legacy?: string | null): PieceDecoder =>
     new Decoder(decoderOptions(encoding, legacy)),
