@@ -2,7 +2,7 @@
 import type { Document } from './document.js';
 import type { Rewrite } from './rewrite.js';
 import { RewriteBuilder } from './rewrite-builder.js';
-import type { Steps } from './steps.js';
+import type { Steps } from '../text/steps.js';
 import type { TextStore } from './text-store.js';
 
 /** `text` in place of a range. */

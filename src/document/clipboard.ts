@@ -4,7 +4,7 @@ import { isPair } from './chunk.js';
 import { deleteSelection, fill, finishEdit, isSpared, fillVirtualSpace, LONG_TEXT } from './editing.js';
 import { splitLines, withLineEnds } from './line-ends.js';
 import { spot } from './range.js';
-import type { Steps } from './steps.js';
+import type { Steps } from '../text/steps.js';
 import type { TextView } from './text-view.js';
 
 /** How copied text is pasted: in place of the selection, as a column, or above the caret's line. */

@@ -4,7 +4,7 @@ import { clusterAfter, erasedFrom, outsidePair } from './characters.js';
 import { indentationOf, indentEnd, indentSize, setIndentation } from './indentation.js';
 import type { Motion } from './motions.js';
 import { spot, type Range, type Spot } from './range.js';
-import { complete } from './steps.js';
+import { complete } from '../text/steps.js';
 import type { TextView } from './text-view.js';
 
 /** More text than this is deleted or pasted as a bulk edit, which neither copies it nor reads it again to undo. */

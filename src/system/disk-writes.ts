@@ -1,9 +1,7 @@
 /** The steps of writing that every way of saving shares. */
+import type { Steps } from '../text/steps.js';
 import { nodeFs } from './builtins.js';
 import { errorCode } from './errors.js';
-
-/** Work that pauses between its steps. It yields how far its present pass over the bytes is, from 0 to 1. */
-export type Steps<Result = void> = Generator<number, Result, void>;
 
 /** So much is read or written in one step. */
 export const STEP_BYTES = 2 ** 21;
@@ -37,14 +35,6 @@ export function syncFolder(folder: string): void {
     // Windows and some network file systems cannot. The name is there all the same.
   } finally {
     if (handle !== undefined) nodeFs.closeSync(handle);
-  }
-}
-
-/** Runs steps to their end. */
-export function finish<Result>(steps: Steps<Result>): Result {
-  for (;;) {
-    const { done, value } = steps.next();
-    if (done) return value;
   }
 }
 

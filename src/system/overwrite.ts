@@ -1,17 +1,16 @@
 /** Writing into a file itself, which keeps all that it carries, behind a copy that outlasts a crash. */
 import type { Stats } from 'node:fs';
+import { complete, type Steps } from '../text/steps.js';
 import { restoreMode } from './attributes.js';
 import { nodeFs, nodePath } from './builtins.js';
 import {
   creatingFile,
-  finish,
   isUnsupported,
   STEP_BYTES,
   syncFile,
   syncFolder,
   uniqueName,
   writing,
-  type Steps,
 } from './disk-writes.js';
 import { describeError, errorCode } from './errors.js';
 
@@ -70,7 +69,7 @@ function rollBack(path: string, content: Buffer, old: Stats): boolean {
   try {
     // Cutting off what was added gives back the room that a full disk needs, and is often all that there is to undo.
     if (nodeFs.statSync(path).size > content.length) nodeFs.truncateSync(path, content.length);
-    if (!nodeFs.readFileSync(path).equals(content)) finish(putting(path, content, old));
+    if (!nodeFs.readFileSync(path).equals(content)) complete(putting(path, content, old));
     return true;
   } catch {
     return false;

@@ -1,15 +1,8 @@
 import type { Stats } from 'node:fs';
+import { complete, type Steps } from '../text/steps.js';
 import { canCopyAttributes, copyAttributes } from './attributes.js';
 import { nodeFs, nodePath } from './builtins.js';
-import {
-  creatingFile,
-  finish,
-  isUnsupported,
-  syncFolder,
-  uniqueName,
-  writing,
-  type Steps,
-} from './disk-writes.js';
+import { creatingFile, isUnsupported, syncFolder, uniqueName, writing } from './disk-writes.js';
 import { errorCode } from './errors.js';
 import { overwriting } from './overwrite.js';
 
@@ -64,7 +57,7 @@ function* replacing(path: string, bytes: Uint8Array, old: Stats | undefined, mod
  * hard links, owner, mode, ACLs and extended attributes are kept. `mode` is for a file that is new.
  */
 export function write_file(path: string, data: string | Uint8Array, mode = 0o666): void {
-  finish(write_file_in_steps(path, data, mode));
+  complete(write_file_in_steps(path, data, mode));
 }
 
 /**

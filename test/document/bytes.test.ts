@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { applyEdits } from '../../src/document/bulk-edit.js';
 import { Document } from '../../src/document/document.js';
-import { complete } from '../../src/document/steps.js';
+import { complete } from '../../src/text/steps.js';
 import * as utf8 from '../../src/document/utf8.js';
 
 vi.mock('../../src/document/utf8.js', { spy: true });

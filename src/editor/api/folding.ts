@@ -1,6 +1,6 @@
 /** Folds, and lines that a script hides. The two do not disturb each other. */
 import { spot } from '../../document/range.js';
-import { complete } from '../../document/steps.js';
+import { complete } from '../../text/steps.js';
 import * as sci from '../constants/all.js';
 import type { Core } from '../core.js';
 import { foldAll, foldLine, foldTree, unfoldTo } from '../display/folds.js';

@@ -1,7 +1,7 @@
 /** Many edits at once, and the forms of whole-text operations that run in steps. */
 import { applyEdits, type TextEdit, type TextEdits } from '../../document/bulk-edit.js';
 import { copy, cut, pasteInSteps, unpackSelection } from '../../document/clipboard.js';
-import { complete, type Steps } from '../../document/steps.js';
+import { complete, type Steps } from '../../text/steps.js';
 import { changeCase } from '../commands/letter-case.js';
 import { tab } from '../commands/tabs.js';
 import type { Core } from '../core.js';

@@ -1,7 +1,7 @@
 /** The helpers of Notepad++'s scripting plug-ins. */
 import { prepareEdits, type TextEdits } from '../../document/bulk-edit.js';
 import type { Document } from '../../document/document.js';
-import { complete, type Steps } from '../../document/steps.js';
+import { complete, type Steps } from '../../text/steps.js';
 import { deleteLine } from '../commands/lines.js';
 import { SCFIND_MATCHCASE } from '../constants/all.js';
 import type { Core } from '../core.js';

@@ -3,7 +3,7 @@ import { applyEdits } from '../../document/bulk-edit.js';
 import { copyText, isSelectionProtected } from '../../document/clipboard.js';
 import { replaceSelection } from '../../document/editing.js';
 import type { LineEnd } from '../../document/line-ends.js';
-import { complete, type Steps } from '../../document/steps.js';
+import { complete, type Steps } from '../../text/steps.js';
 import { lineEndEdits } from '../commands/lines.js';
 import * as sci from '../constants/all.js';
 import type { Core } from '../core.js';

@@ -2,7 +2,7 @@ import { prepareEdits, type TextEdit, type TextEdits } from '../../document/bulk
 import { outsidePair } from '../../document/characters.js';
 import { isPair } from '../../document/chunk.js';
 import { spot, type Spot } from '../../document/range.js';
-import type { Steps } from '../../document/steps.js';
+import type { Steps } from '../../text/steps.js';
 import type { TextStore } from '../../document/text-store.js';
 import type { TextView } from '../../document/text-view.js';
 

@@ -7,7 +7,7 @@ import type { LineEnd } from '../../document/line-ends.js';
 import { LineLayout } from '../../document/line-layout.js';
 import { moveTo } from '../../document/movement.js';
 import { compare, spot } from '../../document/range.js';
-import { complete } from '../../document/steps.js';
+import { complete } from '../../text/steps.js';
 import type { TextView } from '../../document/text-view.js';
 import { SC_WRAP_WORD } from '../constants/display.js';
 import { Settings } from '../display/settings.js';

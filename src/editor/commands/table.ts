@@ -12,7 +12,7 @@ import {
   selectAll,
   type Extend,
 } from '../../document/movement.js';
-import { complete } from '../../document/steps.js';
+import { complete } from '../../text/steps.js';
 import type { TextView } from '../../document/text-view.js';
 import { SC_UPDATE_SELECTION } from '../constants/all.js';
 import { changeCase } from './letter-case.js';

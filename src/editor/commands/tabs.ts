@@ -12,7 +12,7 @@ import {
 } from '../../document/indentation.js';
 import { isLineEndCode } from '../../document/line-ends.js';
 import { spot, type Range } from '../../document/range.js';
-import type { Steps } from '../../document/steps.js';
+import type { Steps } from '../../text/steps.js';
 import type { TextView } from '../../document/text-view.js';
 
 /** Gives the new place of the caret. */

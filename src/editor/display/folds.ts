@@ -4,7 +4,7 @@ import type { TextStore } from '../../document/text-store.js';
 import type { TextView } from '../../document/text-view.js';
 import type { Change } from '../../document/change.js';
 import { hasLineEnd } from '../../document/line-ends.js';
-import type { Steps } from '../../document/steps.js';
+import type { Steps } from '../../text/steps.js';
 import * as sci from '../constants/marks.js';
 import { CONTRACTED, FOLDED, type LineFlags } from './line-flags.js';
 

@@ -6,7 +6,7 @@ import type { MenuItem } from '../../controls/menu/items.js';
 import { show_menu } from '../../controls/menu/popup.js';
 import { paste } from '../../document/clipboard.js';
 import { withLineEnds } from '../../document/line-ends.js';
-import { complete } from '../../document/steps.js';
+import { complete } from '../../text/steps.js';
 import { keys, type Chord, type Modifiers } from '../../terminal/keys.js';
 import { get_host } from '../../window/host.js';
 import type { window } from '../../window/window.js';

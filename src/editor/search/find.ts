@@ -1,7 +1,7 @@
 /** Finding matches in a document, a window of text at a time, so that a huge one is never copied whole. */
 import { outsidePair } from '../../document/characters.js';
 import type { Document } from '../../document/document.js';
-import { complete } from '../../document/steps.js';
+import { complete } from '../../text/steps.js';
 import type { TextStore } from '../../document/text-store.js';
 import * as sci from '../constants/text.js';
 import { Found } from './match.js';

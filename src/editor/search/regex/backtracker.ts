@@ -1,5 +1,5 @@
 /** Matching for what JavaScript's engine lacks: recursion, conditionals, `\G` and the verbs of backtracking. */
-import type { Steps } from '../../../document/steps.js';
+import type { Steps } from '../../../text/steps.js';
 import { anchorSource, literal } from './characters.js';
 import { matchFromSpans, type Matcher, type RawMatch, type Spans } from './matcher.js';
 import {

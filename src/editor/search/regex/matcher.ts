@@ -1,4 +1,4 @@
-import type { Steps } from '../../../document/steps.js';
+import type { Steps } from '../../../text/steps.js';
 import type { GroupName } from './tree.js';
 
 /** A match in the form of a RegExp's: the text of the whole, and then of each slot. */

@@ -1,5 +1,5 @@
 /** Matching by JavaScript's own engine, which takes nearly all patterns and is much the faster. */
-import type { Steps } from '../../../document/steps.js';
+import type { Steps } from '../../../text/steps.js';
 import { anchorSource } from './characters.js';
 import type { Matcher, RawMatch, Spans } from './matcher.js';
 import { execOnThread } from './thread.js';

@@ -1,5 +1,5 @@
 /** Runs a slow regular expression on a thread of its own. JavaScript cannot pause one, and it would hold up the screen. */
-import type { Steps } from '../../../document/steps.js';
+import type { Steps } from '../../../text/steps.js';
 import { matchFromSpans, type RawMatch } from './matcher.js';
 
 /** What the first number of the shared answer says. After a match, the start and the end of each slot follow, or -1. */
