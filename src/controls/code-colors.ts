@@ -9,6 +9,9 @@ export const TAB_SPACES = '    ';
 const MIN_CONTRAST = 3;
 const SYNTAX_COLORS = new Set<unknown>(TOKEN_STYLES.map(({ color }) => color));
 
+/** The text to copy for one that shows each tab as `TAB_SPACES`. It has a tab for each of those spaces. */
+export const withWideTabs = (text: string): string => text.replaceAll('\t', '\t'.repeat(TAB_SPACES.length));
+
 export function withSpacesForTabs(runs: readonly StyledRun[]): StyledText {
   return new StyledText(runs.map((run) => ({ ...run, text: run.text.replaceAll('\t', TAB_SPACES) })));
 }

@@ -11,7 +11,7 @@ import type { Optional, Switch, window } from '../window/window.js';
 import { indexUpTo, itemText, optionalFunction } from './arguments.js';
 import { CurrentRow } from './current-row.js';
 import { ListItems, type ItemKey, type ListItem } from './list-items.js';
-import { paneWindow } from './pane.js';
+import { DRAW_EMPTY, paneWindow } from './pane.js';
 import { plainPen, underlineFocus } from './pens.js';
 import { colorsOf, paintCurrentRow, rowText } from './row-colors.js';
 import { scrollByKey } from './row-keys.js';
@@ -261,7 +261,7 @@ export class listWindow<Data = unknown> extends paneWindow {
       this.draw_item(gdi, row + 1);
     }
     plainPen(this, gdi);
-    if (this.#items.count === 0) this.drawEmpty(gdi);
+    if (this.#items.count === 0) this[DRAW_EMPTY](gdi);
   }
 
   #clicked(double: boolean, activates: boolean): void {

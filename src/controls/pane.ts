@@ -8,6 +8,9 @@ import { window, type Optional } from '../window/window.js';
 import { underlineFocus } from './pens.js';
 import { scrollByKey } from './row-keys.js';
 
+/** The method that draws a pane while it is empty. A symbol, so that no member of a subclass can collide with it. */
+export const DRAW_EMPTY = Symbol('drawEmpty');
+
 /** The base of controls that show content in the theme's window colours. The movement keys scroll it. */
 export class paneWindow extends window {
   #banner: Text = '';
@@ -40,7 +43,7 @@ export class paneWindow extends window {
   }
 
   /** @internal Draws the banner in the middle of what is left below `header` rows. */
-  protected drawEmpty(gdi: GDI, header = 0): void {
+  protected [DRAW_EMPTY](gdi: GDI, header = 0): void {
     const [x] = this.get_scroll_org();
     const [clientWidth, clientHeight] = this.get_client_size();
     const text = ellipsizeText(this.#banner, clientWidth);

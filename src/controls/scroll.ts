@@ -91,7 +91,7 @@ export class scrollWindow extends panelWindow {
     // A transcript is never meant to fit, so its size does not depend on its content.
     const content: Measure = this.#follows ? given : super.on_measure(width);
     // An inline frame grows with what is in it, so spare rows would only stay blank.
-    const isSnug = this.#host.is_inline && (content.grows === 'none' || content.grows === 'width');
+    const isSnug = this.#host.frame_fits_content && (content.grows === 'none' || content.grows === 'width');
     const keepsHeight = given.height > 0 || isSnug;
     const grows = given.width ? (keepsHeight ? 'none' : 'height') : keepsHeight ? 'width' : 'both';
     return { ...content, grows };

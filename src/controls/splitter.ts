@@ -158,8 +158,8 @@ export class splitterWindow extends panelWindow {
   }
 
   /** Sets the fewest cells that each pane keeps; one by default. One that is left out stays. They may be given as a pair. */
-  set_min_sizes(sizes?: Optional | readonly [first: number, second: number], ofSecond?: Optional): void {
-    const [first, second] = typeof sizes === 'object' && sizes !== null ? sizes : [sizes, ofSecond];
+  set_min_sizes(sizes?: Optional | readonly [first: number, second: number], second_size?: Optional): void {
+    const [first, second] = typeof sizes === 'object' && sizes !== null ? sizes : [sizes, second_size];
     const cells = (size: number): number => Math.max(1, Math.floor(finiteNumber(size, 'A size')));
     this.#least = [cells(first ?? this.#least[0]), cells(second ?? this.#least[1])];
     this.#arrange();

@@ -49,8 +49,7 @@ class WrappedText implements TextRows {
 
   at(y: number): TextRow {
     if (y >= this.count) return EMPTY_ROW;
-    const { text: copied, separator } = wrappedRow(this.source, this.#ranges, y);
-    return { ...wrappedRow(this.text, this.#ranges, y), copied: String(copied), separator };
+    return wrappedRow(this.text, this.#ranges, y, this.source);
   }
 }
 

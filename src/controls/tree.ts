@@ -11,7 +11,7 @@ import { idOf, startWith, type Options } from '../window/options.js';
 import type { Optional, window } from '../window/window.js';
 import { optionalFunction } from './arguments.js';
 import { CurrentRow } from './current-row.js';
-import { paneWindow } from './pane.js';
+import { DRAW_EMPTY, paneWindow } from './pane.js';
 import { plainPen } from './pens.js';
 import { colorsOf, paintCurrentRow, rowText } from './row-colors.js';
 import { comparableKey } from './row-identity.js';
@@ -321,7 +321,7 @@ export class treeWindow<Data = unknown, Styled extends StyledText = never> exten
   }
 
   override draw(gdi: GDI, bounds: rect): void {
-    if (this.#rows.length === 0) return this.drawEmpty(gdi);
+    if (this.#rows.length === 0) return this[DRAW_EMPTY](gdi);
     this.#rows.slice(bounds.y, bounds.y + bounds.height).forEach((branch, offset) => {
       const { item, depth, open } = branch;
       const x = (depth + 1) * INDENT;

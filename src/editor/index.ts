@@ -12,4 +12,4 @@ export {
 export { CallbackOwner, type CallbackGuard } from './notify/owner.js';
 export { guardRegExp } from './search/guard.js';
 export { SearchTimeoutError } from './search/time-limit.js';
-export type { Match } from './search/match.js';
+export type { Match, SearchMatch } from './search/match.js';

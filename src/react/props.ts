@@ -7,7 +7,7 @@ type CamelCase<Name> = Name extends `${infer First}_${infer Rest}`
   ? `${First}${Capitalize<CamelCase<Rest>>}`
   : Name & string;
 
-type Optional<Shape> = { [Name in keyof Shape]?: Shape[Name] | undefined };
+type AllOptional<Shape> = { [Name in keyof Shape]?: Shape[Name] | undefined };
 
 /** A handler gets the arguments of its notification, without the control itself. */
 type Handler<Args> = Args extends [window, ...infer Rest]
@@ -47,10 +47,10 @@ interface CommonProps<Window> extends Pick<LayoutCell, 'size' | 'span' | 'align'
 export type Props<Window extends window, Own = unknown> = Omit<
   Omit<OptionProps<Window>, 'color' | 'bgColor'> &
     HandlerProps<Window['notifications']> &
-    Optional<CommonProps<Window>>,
+    AllOptional<CommonProps<Window>>,
   keyof Own
 > &
-  Optional<Own>;
+  AllOptional<Own>;
 
 export type Component<Window extends window, Own = unknown> = (props: Props<Window, Own>) => ReactNode;
 

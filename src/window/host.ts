@@ -100,8 +100,8 @@ export class Host<Notifications = object> {
     return this.#stage.keyboard.grabber !== undefined;
   }
 
-  /** Whether its frame asked to be inline, and as high as its layout. */
-  get is_inline(): boolean {
+  /** Whether its frame takes its height from its content, as one with `inline: true` does. */
+  get frame_fits_content(): boolean {
     const inline = frameOf(this.#node)?.inline;
     return inline !== undefined && inline.rows === undefined;
   }

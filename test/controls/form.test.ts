@@ -98,7 +98,7 @@ test("the form's validator, and the app, can object to a field until it changes"
   expect(ui.find('They differ')).toBeDefined();
   await ui.type('b\n');
   expect(submitted).toEqual([{ first: 'ab', again: 'ab' }]);
-  control.show_problem('first', 'Too short');
+  control.report_problem('first', 'Too short');
   expect([await picture(), hasFocus('first')]).toEqual([expect.stringContaining('Too short'), true]);
 });
 

@@ -136,3 +136,31 @@ test('select_by_keys borrows the focus from a prompt, and gives it back', async 
     false,
   ]);
 });
+
+const RECIPE = 'all:\n\t\tcc -o a\tb c\t\td    e\tf';
+test.each([
+  ['a fence', (frame) => new win.markdownWindow(frame, { text: `\`\`\`\n${RECIPE}\n\`\`\`` }), RECIPE],
+  [
+    'a wrapped fence',
+    (frame) => new win.markdownWindow(frame, { fit_content: true, text: `\`\`\`make\n${RECIPE}\n\`\`\`` }),
+    RECIPE,
+  ],
+  [
+    'a diff',
+    (frame) => new win.diffWindow(frame, { texts: ['', `${RECIPE}\n`] }),
+    RECIPE.replace(/^/gm, '+'),
+  ],
+  [
+    'a diff side by side',
+    (frame) => new win.diffWindow(frame, { side_by_side: true, texts: ['', `${RECIPE}\n`] }),
+    RECIPE,
+  ],
+])('tabs in %s are copied as tabs, wherever it is wrapped', async (_, make, text) => {
+  const { ui, control } = await fill(make, { rows: 20 });
+  control.select_all();
+  for (let cols = 20; cols < 32; cols++) {
+    await ui.resize(cols, 20);
+    control.copy();
+    expect(copied(control)).toContain(text);
+  }
+});

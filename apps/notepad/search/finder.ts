@@ -1,4 +1,4 @@
-import type { Match } from 'wintui/editor';
+import type { SearchMatch } from 'wintui/editor';
 import { counted, Signal, type Events } from '../model/events.js';
 import { isLeftOut } from '../model/filter-guard.js';
 import { paint, painted, unpaint, within, type Range } from '../model/ranges.js';
@@ -81,7 +81,7 @@ export class Finder {
   }
 
   /** The match that is exactly this range. The search leaves room for what a pattern looks at, before and behind. */
-  #matchAt([start, end]: Range): Match | undefined {
+  #matchAt([start, end]: Range): SearchMatch | undefined {
     const { query } = this;
     const { editor } = this.notepad;
     if (end - start > LONGEST_MATCH) return undefined;
@@ -102,7 +102,7 @@ export class Finder {
     const ahead = direction > 0 ? within(ranges, from, Infinity) : within(ranges, 0, from);
     let found: Range | undefined;
     for (const area of [ahead, ranges]) {
-      const take = (match: Match): boolean => {
+      const take = (match: SearchMatch): boolean => {
         const isSkipped =
           area === ahead && match.pos === skipped?.[0] && match.pos + match.len === skipped[1];
         if (!isSkipped) found = match.span();
@@ -164,7 +164,7 @@ export class Finder {
     // The indicator does not grow with a replacement at its edge, so it is painted anew.
     const growths = scope.map(() => 0);
     let index = 0;
-    const note = ({ pos, len }: Match, text: string): void => {
+    const note = ({ pos, len }: SearchMatch, text: string): void => {
       while ((scope[index]?.[1] ?? Infinity) < pos) index++;
       growths[index] = (growths[index] ?? 0) + text.length - len;
     };
@@ -176,7 +176,7 @@ export class Finder {
     if (count > 0) events.outcome.send('replaced', count);
   }
 
-  *#reporting(verb: string, visit?: (match: Match) => void): Task {
+  *#reporting(verb: string, visit?: (match: SearchMatch) => void): Task {
     const count = yield* visiting(this.notepad.editor, this.query, this.ranges, visit);
     this.notepad.events.message.send(`${verb} ${counted(count ?? 0, 'match', 'matches')}`);
   }

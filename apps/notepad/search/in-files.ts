@@ -1,6 +1,6 @@
 /** Searching a folder. Files are read as they would be opened, so every encoding is found. */
 import * as win from 'wintui';
-import { Editor, type Match } from 'wintui/editor';
+import { Editor, type SearchMatch } from 'wintui/editor';
 import { fs, paths } from '../files/builtins.js';
 import { checkName, stampOf, statOf } from '../files/disk.js';
 import { Reader } from '../files/reader.js';
@@ -109,7 +109,7 @@ function* reading(path: string, findings: Findings, progress: number): Task<stri
   }
 }
 
-function hitOf(editor: Editor, path: string, match: Match, replacement: string | undefined): Hit {
+function hitOf(editor: Editor, path: string, match: SearchMatch, replacement: string | undefined): Hit {
   const [start, end] = match.span();
   const line = editor.LineFromPosition(start);
   const lineStart = editor.PositionFromLine(line);
@@ -186,7 +186,7 @@ export function* searchingFolder(
       continue;
     }
     const textFor = replacement === undefined ? undefined : replacer(editor, query, replacement);
-    const note = (match: Match): boolean => {
+    const note = (match: SearchMatch): boolean => {
       findings.matches++;
       findings.files.set(path, state);
       if (hits.length < MAX_HITS) hits.push(hitOf(editor, path, match, textFor?.(match)));

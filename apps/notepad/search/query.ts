@@ -1,5 +1,11 @@
 /** What the user looks for, and finding it in a text of any size. */
-import { SCFIND_MATCHCASE, SCFIND_NOTEPADPP, SCFIND_WHOLEWORD, type Editor, type Match } from 'wintui/editor';
+import {
+  SCFIND_MATCHCASE,
+  SCFIND_NOTEPADPP,
+  SCFIND_WHOLEWORD,
+  type Editor,
+  type SearchMatch,
+} from 'wintui/editor';
 import type { Range } from '../model/ranges.js';
 import { part, type Task } from '../model/work.js';
 
@@ -50,8 +56,8 @@ export function* slicesOf(editor: Editor, query: Query, ranges: readonly Range[]
 }
 
 /** The first `max` matches in a short range. Throws for a pattern that is wrong, or runs away. */
-export function matchesIn(editor: Editor, query: Query, [start, end]: Range, max?: number): Match[] {
-  const found: Match[] = [];
+export function matchesIn(editor: Editor, query: Query, [start, end]: Range, max?: number): SearchMatch[] {
+  const found: SearchMatch[] = [];
   editor[query.regex ? 'research' : 'search'](
     query.text,
     (match) => found.push(match),
@@ -68,13 +74,13 @@ export function* visiting(
   editor: Editor,
   query: Query,
   ranges: readonly Range[],
-  visit?: (match: Match) => unknown,
+  visit?: (match: SearchMatch) => unknown,
 ): Task<number> {
   const length = Math.max(1, editor.Length);
   const search = editor.inSteps[query.regex ? 'research' : 'search'];
   let count = 0;
   let goesOn = true;
-  const take = (match: Match): boolean => {
+  const take = (match: SearchMatch): boolean => {
     count++;
     return (goesOn = visit?.(match) !== false);
   };

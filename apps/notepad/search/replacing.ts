@@ -1,5 +1,5 @@
 /** Putting a replacement in place of a query's matches. That of a regular expression is in Notepad++'s syntax. */
-import { SCFIND_NOTEPADPP, type Editor, type Match } from 'wintui/editor';
+import { SCFIND_NOTEPADPP, type Editor, type SearchMatch } from 'wintui/editor';
 import { applying } from '../editing/edits.js';
 import { lineEndOf } from '../model/conventions.js';
 import { isLeftOut } from '../model/filter-guard.js';
@@ -8,7 +8,11 @@ import type { Task } from '../model/work.js';
 import { visiting, type Query } from './query.js';
 
 /** Gives the function that says what a match becomes. `\n` is a new line, and so takes the text's line ending. */
-export function replacer(editor: Editor, { regex }: Query, replacement: string): (match: Match) => string {
+export function replacer(
+  editor: Editor,
+  { regex }: Query,
+  replacement: string,
+): (match: SearchMatch) => string {
   if (!regex) return () => replacement;
   const { text: lineEnd } = lineEndOf(editor);
   const template = replacement.replace(/\\r\\n|\\./g, (escape) => (escape === '\\n' ? lineEnd : escape));
@@ -21,7 +25,7 @@ export function replacingAll(
   query: Query,
   replacement: string,
   ranges: readonly Range[],
-  note?: (match: Match, text: string) => void,
+  note?: (match: SearchMatch, text: string) => void,
 ): Task<number> {
   const textFor = replacer(editor, query, replacement);
   const isFiltered = editor.sparesHiddenLines;

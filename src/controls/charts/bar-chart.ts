@@ -10,7 +10,7 @@ import type { Optional, window } from '../../window/window.js';
 import { listOf, wrong } from '../arguments.js';
 import { plainPen } from '../pens.js';
 import { barOf } from './blocks.js';
-import { chartWindow, shortNumber } from './chart.js';
+import { chartWindow, drawAsFigures, shortNumber } from './chart.js';
 
 /** One bar of a chart. */
 export interface ChartBar {
@@ -86,7 +86,7 @@ export class barChartWindow extends chartWindow {
   }
 
   override draw(gdi: GDI, bounds: rect): void {
-    if (this.drawAsFigures(gdi)) return;
+    if (drawAsFigures(this, gdi)) return;
     const bars = this.#bars;
     const numbers = bars.map(({ value }) => figureOf(value));
     const labelWidth = Math.min(wrap_size(bars.map((bar) => bar.label))[0], Math.floor(this.width / 3));

@@ -29,6 +29,14 @@ export function summaryOf(values: readonly number[]): string {
   return `latest ${shortNumber(latest)}, lowest ${shortNumber(lowest)}, highest ${shortNumber(highest)}`;
 }
 
+/** For a screen reader, writes a chart's figures in place of its picture. Gives whether it did. */
+export function drawAsFigures(chart: window, gdi: GDI): boolean {
+  if (!get_host(chart).terminal.screen_reader) return false;
+  const lines = (chart.on_describe().value ?? '').split('; ').flatMap((part) => wrap(part, chart.width));
+  lines.forEach((line, row) => gdi.write(line, 0, row));
+  return true;
+}
+
 /** The base of the charts. They take their parent's colours and no focus, and leave out what is not a finite number. */
 export abstract class chartWindow extends window {
   readonly #host = get_host(this);
@@ -59,14 +67,6 @@ export abstract class chartWindow extends window {
     this.#min = min;
     this.#max = max;
     this.invalidate();
-  }
-
-  /** @internal For a screen reader, writes the chart's figures in place of its picture. Gives whether it did. */
-  protected drawAsFigures(gdi: GDI): boolean {
-    if (!this.#host.terminal.screen_reader) return false;
-    const lines = (this.on_describe().value ?? '').split('; ').flatMap((part) => wrap(part, this.width));
-    lines.forEach((line, row) => gdi.write(line, 0, row));
-    return true;
   }
 
   /** @internal The ends of the scale, which are never the same, and a value's place on it from 0 to 1. */

@@ -8,7 +8,7 @@ import { idOf, startWith, type Options } from '../../window/options.js';
 import type { Optional, window } from '../../window/window.js';
 import { listOf, stringsOf, wrong } from '../arguments.js';
 import { plainPen } from '../pens.js';
-import { chartWindow, shortNumber, summaryOf } from './chart.js';
+import { chartWindow, drawAsFigures, shortNumber, summaryOf } from './chart.js';
 
 /** One line of a chart. Its values are spread evenly over the width; one that is not finite leaves a gap. */
 export interface ChartSeries {
@@ -126,7 +126,7 @@ export class lineChartWindow extends chartWindow {
   }
 
   override draw(gdi: GDI, _bounds: rect): void {
-    if (this.drawAsFigures(gdi)) return;
+    if (drawAsFigures(this, gdi)) return;
     const hasLegend = this.#series.some((series) => series.name) && this.height > 2;
     const hasLabels = this.#labels.length > 0 && this.height > 3;
     const rows = this.height - Number(hasLegend) - Number(hasLabels);

@@ -6,7 +6,7 @@ import { idOf, startWith, type Options } from '../../window/options.js';
 import type { Optional, window } from '../../window/window.js';
 import { listOf } from '../arguments.js';
 import { columnOf } from './blocks.js';
-import { chartWindow, summaryOf } from './chart.js';
+import { chartWindow, drawAsFigures, summaryOf } from './chart.js';
 
 const MAX_VALUES = 2000;
 
@@ -59,7 +59,7 @@ export class sparklineWindow extends chartWindow {
   }
 
   override draw(gdi: GDI, _bounds: rect): void {
-    if (this.drawAsFigures(gdi)) return;
+    if (drawAsFigures(this, gdi)) return;
     const { width, height } = this;
     const values = this.#values.slice(-width);
     const { place } = this.scaleFor(values);

@@ -3,7 +3,7 @@ import { BOLD } from '../../render/style.js';
 import { asStyled, PLAIN_FORMAT, StyledText, type StyledRun } from '../../render/styled-text.js';
 import { textWidth } from '../../text/width.js';
 import { wrapRanges } from '../../text/wrap.js';
-import { TAB_SPACES } from '../code-colors.js';
+import { TAB_SPACES, withWideTabs } from '../code-colors.js';
 import { EMPTY_ROW, wrappedRow, type TextRow, type TextRows } from '../text-view/rows.js';
 import type { Entry, SourceLine } from './entries.js';
 import { colorOfKind, type LineKind, type LineLook } from './line-look.js';
@@ -68,6 +68,7 @@ function rowsNeeded(text: string, room: number): number {
 /** The rows of a diff: in one column, or with the two texts side by side. Long lines wrap. */
 export class DiffRows implements TextRows {
   readonly margin = 0;
+  readonly tabWidth = TAB_SPACES.length;
   /** Set by the window, which does not exist yet when this is made. */
   look: LineLook | undefined;
   #bands: Band[] = [];
@@ -161,15 +162,20 @@ export class DiffRows implements TextRows {
     const part = y - (this.#topsAt(this.#width)[index] ?? 0);
     if (band.kind !== 'cells') {
       const text = new StyledText([{ ...HEADINGS[band.kind], text: band.text.replaceAll('\t', TAB_SPACES) }]);
-      return wrappedRow(text, wrapRanges(text.text, Math.max(1, this.#width - 1)), part);
+      return wrappedRow(
+        text,
+        wrapRanges(text.text, Math.max(1, this.#width - 1)),
+        part,
+        withWideTabs(band.text),
+      );
     }
     const [left = EMPTY_ROW, right] = band.cells.map((cell) => this.#cellRow(cell, part));
     if (!right) return left;
     const text = new StyledText([...asStyled(left.text).runs, DIVIDER, ...asStyled(right.text).runs]);
     const offset = String(left.text).length + DIVIDER.text.length;
-    return this.#side === 0
-      ? { ...left, text }
-      : { ...right, text, from: offset + right.from, to: offset + right.to };
+    if (this.#side === 0) return { ...left, text };
+    const copied = ' '.repeat(offset) + (right.copied ?? '');
+    return { ...right, text, copied, from: offset + right.from, to: offset + right.to };
   }
 
   /** One row of a cell, as wide as its column. */
@@ -181,7 +187,10 @@ export class DiffRows implements TextRows {
     const format = look.formatOf(kind);
     const whole = look.textOf(line, kind, counterpart);
     const ranges = wrapRanges(whole.text, this.#room(this.#width));
-    const row = part < ranges.length ? wrappedRow(whole, ranges, part) : { ...EMPTY_ROW, separator: '' };
+    const row =
+      part < ranges.length
+        ? wrappedRow(whole, ranges, part, withWideTabs(line.text))
+        : { ...EMPTY_ROW, separator: '' };
     const shownNumbers = numbers.map((number) =>
       `${(part === 0 && number) || ''} `.padStart(this.#digits + 1),
     );
@@ -195,6 +204,7 @@ export class DiffRows implements TextRows {
     ]);
     // A unified diff is copied as a patch, with its signs. A column of a side-by-side diff is copied as plain lines.
     const from = gutter.length + (this.#columns === 1 && part === 0 ? 0 : 1);
-    return { text, from, to: gutter.length + 1 + row.to, separator: row.separator };
+    const copied = text.text.slice(0, gutter.length + 1) + (row.copied ?? '');
+    return { text, copied, from, to: gutter.length + 1 + row.to, separator: row.separator };
   }
 }

@@ -10,7 +10,7 @@ import { keys } from '../../terminal/keys.js';
 import { KEYINPUT_EDIT } from '../../window/constants.js';
 import type { Description } from '../../window/description.js';
 import type { Measure, Size } from '../../window/geometry.js';
-import type { Handled } from '../../window/handlers.js';
+import type { Handled, KeyKind } from '../../window/handlers.js';
 import { get_host } from '../../window/host.js';
 import { idOf, startWith, type Options } from '../../window/options.js';
 import type { Optional, Switch, window } from '../../window/window.js';
@@ -276,6 +276,11 @@ export class editWindow extends textControl {
     if (fire_event === false) this.#wasModified = on !== false;
     this[TEXT].view.doc.setSaved(on === false);
     this.#notifyIfModified();
+  }
+
+  /** While it is read-only, letters are left to the frame's commands. */
+  override on_wants_keys(kind: KeyKind): boolean {
+    return !(kind === 'text' && this.get_read_only()) && super.on_wants_keys(kind);
   }
 
   /** Whether the user is kept from editing. */

@@ -253,7 +253,8 @@ export class inputWindow extends textControl {
 
   /** Checks the text now, and shows the result. Resolves to the validator's message, or to undefined if the text is valid. */
   async check_text(): Promise<string | undefined> {
-    let answer = this.#validate(true);
+    this.#validation?.forgetFailure();
+    let answer = this.#validate();
     // The text may change meanwhile, and then the answer is for an old one.
     while (answer?.pending) {
       await answer.pending;
@@ -263,12 +264,15 @@ export class inputWindow extends textControl {
     return answer?.problem;
   }
 
-  #validate(retry = false): Answer | undefined {
-    const answer = this.#validation?.ask(this.get_text(), retry);
-    if (answer?.pending) this.#problem = undefined;
-    else if (answer) this.#showProblem(answer.problem);
-    if (answer) super.invalidate();
-    return answer;
+  #validate(): Answer | undefined {
+    if (!this.#validation) return undefined;
+    // A subclass may add checks of its own to `get_problem`.
+    const problem = this.get_problem();
+    const { pending } = this.#validation;
+    if (pending) this.#problem = undefined;
+    else this.#showProblem(problem);
+    super.invalidate();
+    return { problem, pending };
   }
 
   #showProblem(problem: string | undefined): void {
@@ -280,7 +284,8 @@ export class inputWindow extends textControl {
 
   /** Postpones Enter until an async validator has answered, and returns whether it did. An edit cancels that Enter. */
   #putOffEnter(shift: boolean): boolean {
-    const pending = this.#validation?.ask(this.get_text(), true).pending;
+    this.#validation?.forgetFailure();
+    const pending = this.#validation?.ask(this.get_text()).pending;
     if (!pending) return false;
     this.#enterWaitsFor = pending;
     this.#host.run(async () => {

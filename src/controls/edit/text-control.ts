@@ -252,9 +252,9 @@ export abstract class textControl extends window {
   }
 
   override on_wants_keys(kind: KeyKind): boolean {
-    const { view, input } = this[TEXT];
+    const { input } = this[TEXT];
     if (kind === 'tab' || kind === 'shift+tab') return input.wantsTab?.(kind === 'shift+tab') ?? false;
-    return !view.doc.readOnly && super.on_wants_keys(kind);
+    return super.on_wants_keys(kind);
   }
 
   /** Whether it has this background of the theme, and that is the same as its parent's. */

@@ -43,10 +43,18 @@ export class Validation {
     this.#listener = listener;
   }
 
-  /** With `retry`, a validator that failed on this text is asked again. */
-  ask(text: string, retry = false): Answer {
-    const latest = this.#latest;
-    if (latest?.text === text && !(retry && latest.answer.problem === NOT_CHECKED)) return latest.answer;
+  /** The answer that is still to come for the latest text. */
+  get pending(): Promise<void> | undefined {
+    return this.#latest?.answer.pending;
+  }
+
+  /** If the validator failed on the latest text, has it asked again the next time. */
+  forgetFailure(): void {
+    if (this.#latest?.answer.problem === NOT_CHECKED) this.#latest = undefined;
+  }
+
+  ask(text: string): Answer {
+    if (this.#latest?.text === text) return this.#latest.answer;
     this.#latest = undefined;
     const verdict = this.#validator(text);
     if (!isPromise(verdict)) return { problem: problemOf(verdict) };

@@ -146,7 +146,8 @@ export class FormRow {
     // An async validator is asked once for each value. A custom control need not report its changes, so the
     // answer for a value that is an object cannot be reused: its string does not tell it from another.
     if (this.#isCustom && typeof value === 'object') this.#validation?.cancel();
-    const answer = this.#validation?.ask(`${this.#version} ${String(value)}`, true);
+    this.#validation?.forgetFailure();
+    const answer = this.#validation?.ask(`${this.#version} ${String(value)}`);
     await answer?.pending;
     return answer?.problem;
   }

@@ -118,7 +118,7 @@ export class formWindow<const Fields extends FormFields = FormFields> extends sc
   }
 
   /** Shows an error message, such as a server's, under a field and focuses that. The message stays until the field changes. */
-  show_problem(name: keyof Fields & string, reason: string): void {
+  report_problem(name: keyof Fields & string, reason: string): void {
     const row = this.#rowNamed(name);
     row.setOutsideProblem(String(reason));
     this.#goTo(row);

@@ -5,6 +5,7 @@ import type { Description } from '../../window/description.js';
 import { idOf, startWith, type Options } from '../../window/options.js';
 import type { Optional, Switch, window } from '../../window/window.js';
 import { finiteNumber } from '../arguments.js';
+import { DRAW_EMPTY } from '../pane.js';
 import { TextSelection } from '../text-view/selection.js';
 import { dropSelection, keepSelection, textViewWindow, VIEW } from '../text-view/text-view.js';
 import { LogLines } from './lines.js';
@@ -118,7 +119,10 @@ export class logWindow extends textViewWindow {
   }
 
   #setScrollSize(): void {
-    this[VIEW].area.setContentSize(this.#wraps ? 0 : this.#lines.widest, this.#lines.count);
+    const lines = this.#lines;
+    // A subclass may count more lines than are stored, and draw those itself.
+    const extra = this.count() - lines.lineCount;
+    this[VIEW].area.setContentSize(this.#wraps ? 0 : lines.widest, lines.count + extra);
   }
 
   /** Wraps the lines for its width, less a column for the scroll bar. The line at the top stays there. */
@@ -149,6 +153,7 @@ export class logWindow extends textViewWindow {
   override draw(gdi: GDI, bounds: rect): void {
     this.#wasFollowing = this.is_following();
     this.#lines.background = this.get_bg_color();
-    super.draw(gdi, bounds);
+    if (this.count() === 0) this[DRAW_EMPTY](gdi);
+    else if (this.#lines.count > 0) super.draw(gdi, bounds);
   }
 }

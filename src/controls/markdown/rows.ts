@@ -1,5 +1,6 @@
 import { SELECTION } from '../../render/style.js';
 import { StyledText, type StyledRun } from '../../render/styled-text.js';
+import { TAB_SPACES } from '../code-colors.js';
 import { EMPTY_ROW, type Place, type TextRow, type TextRows } from '../text-view/rows.js';
 import { MarkdownDocument } from './document.js';
 import { Link } from './inline.js';
@@ -25,6 +26,7 @@ const runsOf = ({ text }: TextRow): readonly StyledRun[] => (typeof text === 'st
 /** The rows that a Markdown window shows, with its links. */
 export class MarkdownRows implements TextRows {
   readonly margin = LEFT_MARGIN;
+  readonly tabWidth = TAB_SPACES.length;
   /** The link that is drawn as selected. */
   marked: Link | undefined;
   #document = new MarkdownDocument();

@@ -3,7 +3,7 @@ import { BOLD } from '../../render/style.js';
 import { PLAIN_FORMAT, StyledText, type StyledRun, type TextFormat } from '../../render/styled-text.js';
 import { textWidth } from '../../text/width.js';
 import { wrapRanges } from '../../text/wrap.js';
-import { CodeColors, TAB_SPACES, tokenizerFor, withSpacesForTabs } from '../code-colors.js';
+import { CodeColors, TAB_SPACES, tokenizerFor, withSpacesForTabs, withWideTabs } from '../code-colors.js';
 import { EMPTY_ROW, type TextRow } from '../text-view/rows.js';
 import type { MarkdownDocument } from './document.js';
 import type { Block, Code, Piece, Prose, Table } from './pieces.js';
@@ -45,6 +45,8 @@ interface Carried {
 /** A row without its prefix. `margin` characters at its start and `padding` at its end are not copied. */
 interface Content {
   runs: readonly StyledRun[];
+  /** What is copied, if that is not what shows. */
+  copied?: string;
   separator?: string;
   margin?: number;
   padding?: number;
@@ -223,15 +225,19 @@ export class Typeset {
     }
     if (this.#latest?.piece !== set)
       this.#latest = { piece: set, contents: this.#contents(piece, index, set) };
-    const { runs, separator = '\n', margin = 0, padding = 0 } = this.#latest.contents[line] ?? { runs: [] };
-    const text = new StyledText([
-      ...prefixOf(container, y === this.rowOfPiece(first) ? above : container),
-      ...runs,
-    ]);
+    const {
+      runs,
+      copied,
+      separator = '\n',
+      margin = 0,
+      padding = 0,
+    } = this.#latest.contents[line] ?? { runs: [] };
+    const prefix = new StyledText(prefixOf(container, y === this.rowOfPiece(first) ? above : container));
+    const text = new StyledText([...prefix.runs, ...runs]);
     const to = text.text.length - padding;
     const isWholeLine = separator === '\n' && margin === 0;
     const from = isWholeLine ? uncopiedWidth(container) : prefixWidth(container) + margin;
-    return { text, from: Math.min(from, to), to, separator };
+    return { text, copied: copied && prefix.text + copied, from: Math.min(from, to), to, separator };
   }
 
   #contents(piece: Piece, index: number, set: SetPiece): Content[] {
@@ -279,6 +285,7 @@ export class Typeset {
       { ...CODE, text: piece.text },
     ];
     const text = withSpacesForTabs(runs);
+    const source = withWideTabs(piece.text);
     const room = this.#roomIn(block);
     const isWrapped = this.wrapsCode && 1 + text.width > room;
     const ranges = isWrapped
@@ -289,7 +296,8 @@ export class Typeset {
       const padding = Math.max(0, room - 1 - part.width);
       return {
         runs: [{ ...CODE, text: ' ' }, ...part.runs, { ...CODE, text: ' '.repeat(padding) }],
-        separator: separatorBefore(text.text, ranges, line, piece.isRest ? '' : '\n'),
+        copied: ` ${source.slice(start, end)}`,
+        separator: separatorBefore(source, ranges, line, piece.isRest ? '' : '\n'),
         margin: 1,
         padding,
       };

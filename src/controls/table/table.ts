@@ -8,7 +8,7 @@ import { idOf, startWith, type Options } from '../../window/options.js';
 import type { Optional, Switch, window } from '../../window/window.js';
 import { finiteNumber, indexUpTo, listOf, optionalFunction } from '../arguments.js';
 import { CurrentRow } from '../current-row.js';
-import { paneWindow } from '../pane.js';
+import { DRAW_EMPTY, paneWindow } from '../pane.js';
 import { plainTextOf, readableRow, type GivenCell, type TableCell } from './cells.js';
 import { Columns, type GivenColumn } from './columns.js';
 import { Header } from './header.js';
@@ -315,7 +315,7 @@ export class tableWindow extends paneWindow {
     const rows = this.#rows;
     const { placed } = this.#header.columns;
     const [, top] = this.get_scroll_org();
-    if (rows.count === 0) this.drawEmpty(gdi, 1);
+    if (rows.count === 0) this[DRAW_EMPTY](gdi, 1);
     if (bounds.y === top) paintHeader(this, gdi, placed, this.#header.current, this.#sort);
     const end = Math.min(rows.count, bounds.y + bounds.height - 1);
     for (let line = Math.max(top, bounds.y - 1); line < end; line++) {

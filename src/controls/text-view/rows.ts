@@ -5,8 +5,8 @@ import { fittingEnd, textWidth } from '../../text/width.js';
 
 export interface TextRow {
   readonly text: Text;
-  /** What is copied, if that is not what shows. It has the same length. */
-  readonly copied?: string;
+  /** What is copied, if that is not what shows. Up to `to`, each character has the same index in both. */
+  readonly copied?: string | undefined;
   /** The part that can be selected. What is around it is decoration, such as the bar of a quotation. */
   readonly from: number;
   readonly to: number;
@@ -19,6 +19,8 @@ export interface TextRows {
   readonly count: number;
   /** The column at which each row starts. */
   readonly margin: number;
+  /** If a tab shows as several spaces, how many. The `copied` of a row then has a tab for each of them. */
+  readonly tabWidth?: number;
   at(y: number): TextRow;
   /** For rows that hold two texts side by side: makes the one at this column the one to select from. */
   chooseSide?(x: number): void;
@@ -42,17 +44,19 @@ export function comparePlaces(a: Place, b: Place): number {
   return a.row === b.row ? Math.sign(a.index - b.index) || 0 : Math.sign(a.row - b.row);
 }
 
-/** One of the lines that `wrapRanges` has cut a text into, as a row. */
+/** One of the lines that `wrapRanges` has cut a text into, as a row. `copied` is as long as the text. */
 export function wrappedRow(
   text: Text,
   ranges: readonly (readonly [number, number])[],
   index: number,
+  copied = String(text),
 ): TextRow {
   const [start = 0, end = 0] = ranges[index] ?? [];
   const above = ranges[index - 1];
-  const dropped = above ? String(text).slice(above[1], start) : '\n';
+  const dropped = above ? copied.slice(above[1], start) : '\n';
   return {
     text: text.slice(start, end),
+    copied: copied.slice(start, end),
     from: 0,
     to: end - start,
     separator: /[\r\n]/.test(dropped) ? '\n' : dropped,
@@ -136,7 +140,13 @@ export function textBetween(rows: TextRows, range: PlaceRange): string {
   return parts.join('');
 }
 
-/** The place that has `length` code units of copied text between `start` and itself. */
+/** The text of a range as it is copied, with one tab wherever the source has one. */
+export function copiedBetween(rows: TextRows, range: PlaceRange): string {
+  const text = textBetween(rows, range);
+  return rows.tabWidth ? text.replace(new RegExp(`\t{1,${rows.tabWidth}}`, 'g'), '\t') : text;
+}
+
+/** The place that has `length` code units of `textBetween` between `start` and itself. */
 export function placeAfter(rows: TextRows, start: Place, length: number): Place {
   let left = length;
   for (let y = start.row; y < rows.count; y++) {

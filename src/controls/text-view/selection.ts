@@ -5,6 +5,7 @@ import { contains } from '../ancestry.js';
 import {
   clampPlace,
   comparePlaces,
+  copiedBetween,
   END,
   lineAt,
   placeAfter,
@@ -84,7 +85,7 @@ export class TextSelection {
       if (!range || host.is_destroyed) continue;
       const { y, height } = wnd.get_screen_rect();
       if (bottom !== undefined) parts.push(y > bottom ? '\n\n' : '\n');
-      parts.push(textBetween(rows, range));
+      parts.push(copiedBetween(rows, range));
       bottom = y + height;
     }
     return parts.join('');

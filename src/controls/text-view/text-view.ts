@@ -7,10 +7,10 @@ import type { Description } from '../../window/description.js';
 import type { Handled } from '../../window/handlers.js';
 import type { Optional, Switch, window } from '../../window/window.js';
 import { withReadableSyntax } from '../code-colors.js';
-import { paneWindow } from '../pane.js';
+import { DRAW_EMPTY, paneWindow } from '../pane.js';
 import { plainPen, underlineFocus } from '../pens.js';
 import { findField } from './find-field.js';
-import { END, START, textBetween, type Place, type TextRows } from './rows.js';
+import { copiedBetween, END, START, type Place, type TextRows } from './rows.js';
 import { findMatch, MATCH_ROWS, matchesIn, patternOf } from './search.js';
 import { Selectable } from './selectable.js';
 import { selectAll, selectByKey, startCaret } from './selection-keys.js';
@@ -58,7 +58,7 @@ export abstract class textViewWindow extends paneWindow {
   /** The part of its text that is selected. Wrapped lines are whole again. */
   get_selected_text(): string {
     const { rows, range } = this[VIEW];
-    return range ? textBetween(rows, range) : '';
+    return range ? copiedBetween(rows, range) : '';
   }
 
   /** Selects all its text. */
@@ -134,13 +134,13 @@ export abstract class textViewWindow extends paneWindow {
 
   override on_describe(): Description {
     const { rows } = this[VIEW];
-    return { role: 'document', state: ['readonly'], read: () => textBetween(rows, [START, END]) };
+    return { role: 'document', state: ['readonly'], read: () => copiedBetween(rows, [START, END]) };
   }
 
   override draw(gdi: GDI, bounds: rect): void {
     const text = this[VIEW];
     const { rows, host } = text;
-    if (rows.count === 0) return this.drawEmpty(gdi);
+    if (rows.count === 0) return this[DRAW_EMPTY](gdi);
     const isDisabled = host.looks_disabled;
     const pattern = this.#pattern;
     const end = Math.min(rows.count, bounds.y + bounds.height);

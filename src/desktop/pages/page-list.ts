@@ -1,4 +1,5 @@
 import { listWindow } from '../../controls/list.js';
+import { DRAW_EMPTY } from '../../controls/pane.js';
 import { plainPen } from '../../controls/pens.js';
 import { readableOn } from '../../render/color.js';
 import type { GDI } from '../../render/gdi.js';
@@ -80,7 +81,7 @@ export class pageList extends listWindow {
     return { ...super.on_describe(), detail: this.#currentItem?.about };
   }
 
-  protected override drawEmpty(gdi: GDI): void {
+  protected override [DRAW_EMPTY](gdi: GDI): void {
     gdi.set_colors(this.#host.color('home_dim'));
     gdi.write(ellipsize(this.get_banner(), this.width - 1), 1, 0);
   }

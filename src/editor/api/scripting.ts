@@ -6,7 +6,7 @@ import { deleteLine } from '../commands/lines.js';
 import { SCFIND_MATCHCASE } from '../constants/all.js';
 import type { Core } from '../core.js';
 import { batchesIn, queryOf, searchThrough, type Query } from '../search/find.js';
-import type { Match } from '../search/match.js';
+import type { SearchMatch } from '../search/match.js';
 import type { Syntax } from '../search/pattern.js';
 import { replacerFor } from '../search/replacement.js';
 import { bool, func, int, optional, pattern, refuse, str, type Check } from './arguments.js';
@@ -14,8 +14,8 @@ import { action, query } from './members.js';
 
 /** `flags` are `SCFIND_` flags, by default `SCFIND_MATCHCASE`. With no `max`, or 0, there is no limit. */
 export type Limits = [flags?: number, start?: number, end?: number, max?: number];
-export type Visit = (match: Match) => unknown;
-export type Replacement = string | ((match: Match) => unknown);
+export type Visit = (match: SearchMatch) => unknown;
+export type Replacement = string | ((match: SearchMatch) => unknown);
 type LineVisit = (text: string, line: number, lineCount: number) => unknown;
 
 export const LIMITS = [optional(int), optional(int), optional(int), optional(int)] as const;
@@ -58,8 +58,8 @@ export function* search(
 /** An edit for each match, up to the tally's `max` if that is not 0. */
 function* replacements(
   { text }: Document,
-  batches: Iterable<[matches: Match[], reached: number]>,
-  textFor: (match: Match) => string,
+  batches: Iterable<[matches: SearchMatch[], reached: number]>,
+  textFor: (match: SearchMatch) => string,
   tally: { count: number; readonly max: number },
 ): TextEdits {
   for (const [matches, reached] of batches) {
@@ -98,7 +98,7 @@ export function* replaceAll(
   return tally.count - prepared.refused;
 }
 
-function calling(doc: Document, by: Visit): (match: Match) => string {
+function calling(doc: Document, by: Visit): (match: SearchMatch) => string {
   return (match) => {
     const { version } = doc;
     const text = String(by(match) ?? match.text);

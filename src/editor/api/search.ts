@@ -3,7 +3,7 @@ import { spot } from '../../document/range.js';
 import { joinLines, splitLines } from '../commands/lines.js';
 import type { Core } from '../core.js';
 import { flagQuery, matchesIn } from '../search/find.js';
-import type { Match } from '../search/match.js';
+import type { SearchMatch } from '../search/match.js';
 import { plainReplacer } from '../search/replacement.js';
 import { int, optional, str } from './arguments.js';
 import { action, field, query, reading, readings } from './members.js';
@@ -75,7 +75,7 @@ export const searchMembers = {
   /** Every match, for a `for … of`. The text may be edited on the way. */
   match: query(
     [str, maybeInt, maybeInt],
-    (e, text: string, flags?: number, start?: number): IterableIterator<Match> =>
+    (e, text: string, flags?: number, start?: number): IterableIterator<SearchMatch> =>
       matchesIn(
         e.doc,
         { ...flagQuery(text, flags ?? 0), run: (edit) => e.run(edit) },

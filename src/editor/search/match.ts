@@ -18,6 +18,10 @@ export interface Match {
   readonly len: number;
   /** The text of the whole match. */
   readonly text: string;
+}
+
+/** A `Match` as the editor's searches give it, which can also replace itself. */
+export interface SearchMatch extends Match {
   /** The texts of the groups from 1 on; `otherwise` for one that took no part. */
   groups(otherwise?: string): (string | undefined)[];
   /** What `rereplace` would put in its place, given this replacement and these flags. */
@@ -38,7 +42,7 @@ export interface Searched {
   readonly run: ((edit: () => void) => void) | undefined;
 }
 
-export class Found implements Match {
+export class Found implements SearchMatch {
   readonly pos: number;
   readonly len: number;
   readonly #searched: Searched;
