@@ -11,6 +11,8 @@ import type { ManagedWindows } from './windows/managed-windows.js';
 
 const MIN_BUTTON = 8;
 const MAX_BUTTON = 24;
+/** The room for the button that counts the apps which do not fit, such as ` +12 `. */
+const MORE_BUTTON = 6;
 /** From this width on, the bar has a button for the page of running apps. */
 const ROOMY = 60;
 
@@ -49,7 +51,7 @@ export class taskBar extends window {
     this[STAGE].activation.watchers.add(() => node.invalidate());
   }
 
-  get #isStill(): boolean {
+  get #hasScreenReader(): boolean {
     return get_host(this).terminal.screen_reader;
   }
 
@@ -62,7 +64,7 @@ export class taskBar extends window {
     return this.get_theme().task_bar === 'letters';
   }
 
-  /** The buttons at the left end, and the mark that parts them from the apps. */
+  /** The buttons at the left end, and the line that separates them from the apps. */
   #fixedButtons(): Button[] {
     const desktop = this.get_desktop();
     const home = (): void => desktop.show_home_page();
@@ -87,8 +89,8 @@ export class taskBar extends window {
     const now = new Date();
     const time = `${twoDigits(now.getHours())}:${twoDigits(now.getMinutes())}`;
     // A screen reader would say each new minute, so it gets only a button that tells the time.
-    const letters = this.#isStill ? '[T]' : `${time} [T]`;
-    const text = this.#hasLetters ? letters : `${this.#isStill ? 'Time' : time} `;
+    const letters = this.#hasScreenReader ? '[T]' : `${time} [T]`;
+    const text = this.#hasLetters ? letters : `${this.#hasScreenReader ? 'Time' : time} `;
     const click = (): void =>
       this.get_desktop().msgbox(
         'Date and time',
@@ -104,12 +106,13 @@ export class taskBar extends window {
     return [...fixed, ...this.#appButtons(left, clock.x - 1), ...(clock.x >= left ? [clock] : [])];
   }
 
-  /** In the order of starting. Those that do not fit are behind a button that opens the list page. */
+  /** A button for each app, in the order that they were started. Those that do not fit are behind a button that opens the list page. */
   #appButtons(left: number, right: number): Button[] {
     const all = this.windows.oldestFirst.map((chrome) => chrome.frame);
     const active = this[STAGE].activation.active?.bottom;
     const fitsAll = all.length * MIN_BUTTON <= right - left;
-    const count = fitsAll ? all.length : Math.max(0, Math.floor((right - left - 6) / MIN_BUTTON));
+    const count = fitsAll ? all.length : Math.max(0, Math.floor((right - left - MORE_BUTTON) / MIN_BUTTON));
+    // The first that shows is chosen so that the active one shows too.
     const first = clamp(all.findIndex((frame) => frame === active) - count + 1, 0, all.length);
     const width = fitsAll
       ? Math.min(MAX_BUTTON, Math.floor((right - left) / Math.max(1, count)))
@@ -127,7 +130,7 @@ export class taskBar extends window {
       };
       return { text, x: at, isActive: frame === active, click, rightClick };
     });
-    if (fitsAll || right - left < 6) return buttons;
+    if (fitsAll || right - left < MORE_BUTTON) return buttons;
     return [
       ...buttons,
       { text: ` +${all.length - count} `, x, click: () => this.get_desktop().show_list_page() },
@@ -144,7 +147,7 @@ export class taskBar extends window {
       gdi.set_style(isActive ? { bold: true, highlight: 'selection' } : undefined);
       gdi.write(text, x, 0);
     }
-    if (this.#isStill) return;
+    if (this.#hasScreenReader) return;
     // The clock's timer is started when the bar is drawn, so that a hidden bar keeps none.
     if (!this.#ticking) this.start_timer(60 - (Date.now() % 60_000) / 1000);
     this.#ticking = true;

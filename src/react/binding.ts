@@ -14,15 +14,15 @@ export interface Dispatcher {
   handle<Result>(handler: () => Result): Result;
 }
 
-/** Of the notifications that a render causes, only these tell the app something that it does not know. */
-const NEWS = new Set(['focus', 'blur', 'marks_lost', 'input_validate']);
+/** The notifications that reach handlers also when a render causes them. The rest would only echo the props. */
+const HEARD_IN_RENDER = new Set(['focus', 'blur', 'marks_lost', 'input_validate']);
 
 export class Binding {
   readonly #options: OptionSetter;
   /** The handler props that have a listener. */
   readonly #heard = new Set<string>();
   #props: AnyProps = {};
-  /** What the value goes back to, from when it was first set. */
+  /** What the value goes back to if its prop is removed and there is no `defaultValue`. */
   #start: { value: unknown } | undefined;
   /** What `value` last asked for, and what the control made of that. */
   #held: { asked: unknown; got: unknown } | undefined;
@@ -48,12 +48,15 @@ export class Binding {
     this.kind.update?.(this.wnd, props, before);
   }
 
-  /** Says that the control may now take a value that it could not take before. */
+  /** Has `holdValue` set the value again: a list with new items may now take an index that it refused before. */
   contentChanged(): void {
     if (this.#held) this.#held = { asked: Symbol('stale'), got: undefined };
   }
 
-  /** Gives the control the value of its prop, if it is controlled. Otherwise only its first value, or its default. */
+  /**
+   * Gives a controlled control the value of its prop. An uncontrolled one gets its `defaultValue` at first, and again
+   * when its `value` prop is removed.
+   */
   holdValue(): void {
     const { wnd } = this;
     const rule = this.kind.value;
@@ -71,7 +74,7 @@ export class Binding {
     else this.#held = { asked, got: this.#set(asked) };
   }
 
-  /** Gives the value that the control then has. */
+  /** Sets the value if it differs, and returns the one that the control then has. */
   #set(value: unknown): unknown {
     const rule = this.kind.value;
     const now = rule?.get(this.wnd);
@@ -105,7 +108,7 @@ export class Binding {
 
   #listen(notification: string, listener: (...args: unknown[]) => unknown): void {
     const heard = (...args: unknown[]): unknown =>
-      this.dispatcher.isQuiet && !NEWS.has(notification) ? undefined : listener(...args);
+      this.dispatcher.isQuiet && !HEARD_IN_RENDER.has(notification) ? undefined : listener(...args);
     // Which notifications there are is known only to the types of each control.
     Reflect.apply(this.wnd.on, this.wnd, [notification, heard]);
   }

@@ -38,7 +38,7 @@ function element(type: string, props: ElementProps, ref?: unknown, children: unk
 const freshRef = (ref: Ref<unknown> | undefined): Ref<unknown> =>
   typeof ref === 'function' ? (wnd) => ref(wnd) : (wnd) => void (ref && (ref.current = wnd));
 
-/** The component of a kind of control. Its caller states the type of the props. */
+/** Makes the component for a kind of control. Its caller states the type of the props. */
 export function define<Window extends window>(kind: Kind<Window>): (props: object) => ReactNode {
   const type = elementTypeOf(kind);
   function Control(props: Given): ReactNode {
@@ -92,11 +92,8 @@ export function component<
   control: ControlClass<Window>,
   options: ComponentOptions<Window, Value, Children> = {},
 ): Component<Window, ChildProps<Children> & ([Value] extends [never] ? unknown : ValueProps<Value>)> {
-  if (
-    typeof control !== 'function' ||
-    !(control === (window as unknown) || control.prototype instanceof window)
-  )
-    throw new TypeError('component takes a class that extends window');
+  const isControl = Object.is(control, window) || control?.prototype instanceof window;
+  if (!isControl) throw new TypeError('component takes a class that extends window');
   const { children, value } = options;
   return define({ ...kindOf(control), value, holds: children === 'controls' ? 'windows' : children });
 }

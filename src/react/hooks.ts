@@ -29,7 +29,7 @@ export function useFrame(): applicationFrame {
   return useFrameLink().app;
 }
 
-/** Gives the function that ends the app. `render` comes to what that is given. */
+/** Gives the function that ends the app. `render` resolves to its argument. */
 export function useQuit(): (result?: unknown) => void {
   return useFrameLink().quit;
 }
@@ -72,7 +72,7 @@ export function useCommand(command: Command): void {
       }),
     [link, name, title, JSON.stringify(key)],
   );
-  // A footer looks at the commands only before a paint.
+  // A footer reads the commands only before a paint, so one is asked for.
   useLayoutEffect(() => link.frame?.invalidate(0, 0, 1, 1), [link, command.enabled]);
 }
 
@@ -129,9 +129,9 @@ function watchMoves(wnd: window, listener: () => void): () => void {
   const listeners = moveListeners.get(wnd) ?? new Set();
   if (!moveListeners.has(wnd)) {
     const own = wnd.on_move.bind(wnd);
-    // Not at once: a layout is at work, and a render would change it.
     const tell = (): void => [...listeners].forEach((each) => each());
     wnd.on_move = () => {
+      // The listeners wait until the layout has finished, as a render would change it.
       get_host(wnd).before_paint(tell);
       return own();
     };

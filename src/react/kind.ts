@@ -37,9 +37,9 @@ export interface Kind<Window extends window = window> {
   make(parent: window, props: AnyProps): Window;
   /** Props that only `make` and `start` read. When one changes, the window is made again. */
   fixed?: readonly string[];
-  /** Takes over what the user has entered in the window that this one replaces. */
+  /** Copies what the user has entered from the window that this one replaces. */
   inherit?(wnd: Window, old: Window): void;
-  /** Props that are no options, as only `update` or `afterCommit` reads them. */
+  /** Props that are not options: only `update` or `afterCommit` reads them. */
   own?: readonly string[];
   /** Called with the props as React gave them, after the options are set. */
   update?(wnd: Window, props: AnyProps, before: AnyProps): void;
@@ -58,7 +58,7 @@ export interface Kind<Window extends window = window> {
   arrange?(wnd: Window, cells: Cell[], props: AnyProps): void;
   /** Its children cannot have positions of their own. */
   placesAll?: boolean;
-  /** For one that is no ordinary item of its parent's layout. */
+  /** For one that is not an ordinary item of its parent's layout. */
   role?: 'tab' | 'dialog' | 'overlay' | 'space';
   /** Called once, when it has its children and its place. */
   start?(wnd: Window, props: AnyProps): void;

@@ -1,81 +1,27 @@
 /**
- * The tree that React builds. A node is only a record until the commit that puts it into the app, so a render that
- * React throws away has made no window.
+ * The node of a control. It is only a record until the commit that puts it into the app, so a render that React
+ * throws away has made no window.
  */
-import { get_host, type Text, type window } from '../index.js';
+import { get_host, type window } from '../index.js';
 import { Binding, type Dispatcher } from './binding.js';
 import type { Cell, Kind } from './kind.js';
 import { defaultPropOf, isEventProp } from './names.js';
 import { arrangeColumn, cellOf, fitContent, isCellProp, putInOrder } from './placement.js';
 import { Snapshot, type AnyProps } from './snapshot.js';
-import { joined, SPAN_PROPS, STYLE_PROPS, textOf } from './spans.js';
+import { STYLE_PROPS } from './spans.js';
+import { TreeNode } from './tree-node.js';
 
-/** What a node needs of the app that it is in. The work that it asks for is done at the end of the commit. */
+/** What a node needs of the app that it is in. A node adds itself to these sets, for work at the end of the commit. */
 export interface NodeOwner extends Dispatcher {
-  /** Its text or its children have changed. */
+  /** Those whose text or children have changed. */
   readonly stale: Set<ControlNode>;
-  /** Its window is new. */
+  /** Those whose windows are new. */
   readonly unstarted: Set<ControlNode>;
   readonly wantFocus: Set<ControlNode>;
-  /** It has something to do after every commit. */
+  /** Those that have something to do after every commit. */
   readonly watchers: Set<ControlNode>;
   /** The window that had the focus when Suspense hid it. */
   hiddenFocus: window | undefined;
-}
-
-export abstract class TreeNode {
-  parent: TreeNode | undefined;
-  readonly children: TreeNode[] = [];
-  /** Suspense hides what it keeps behind a fallback. */
-  protected isHidden = false;
-
-  constructor(public props: AnyProps) {}
-
-  /** Adds a child, or moves one. */
-  insert(child: TreeNode, before?: TreeNode): void {
-    if (child.parent === this) this.children.splice(this.children.indexOf(child), 1);
-    this.children.splice(before ? this.children.indexOf(before) : this.children.length, 0, child);
-    child.parent = this;
-    this.childrenChanged();
-  }
-
-  remove(child: TreeNode): void {
-    this.children.splice(this.children.indexOf(child), 1);
-    child.parent = undefined;
-    child.unmount();
-    this.childrenChanged();
-  }
-
-  unmount(): void {
-    for (const child of this.children) child.unmount();
-  }
-
-  /** The text of its children, or else of its `text` prop. */
-  protected text(styleProps: readonly string[]): Text {
-    const pieces = this.children.flatMap((child) => (child.isHidden ? [] : [child.text(SPAN_PROPS)]));
-    return joined(this.children.length > 0 ? pieces : [textOf(this.props.text)], this.props, styleProps);
-  }
-
-  abstract childrenChanged(): void;
-  abstract update(props: AnyProps): void;
-  abstract hide(isHidden: boolean): void;
-}
-
-/** A piece of a control's text. */
-export class SpanNode extends TreeNode {
-  childrenChanged(): void {
-    this.parent?.childrenChanged();
-  }
-
-  update(props: AnyProps): void {
-    this.props = props;
-    this.childrenChanged();
-  }
-
-  hide(isHidden: boolean): void {
-    this.isHidden = isHidden;
-    this.childrenChanged();
-  }
 }
 
 /** The props of every control that the node itself acts on. */
@@ -100,15 +46,18 @@ function rolesOf(kind: Kind): { raw: Set<string>; layout: Set<string> } {
   return roles;
 }
 
+/** Whether its window is outside that of its parent element, so that it is neither placed nor hidden with that. */
+const floats = ({ role }: Kind): boolean => role === 'dialog' || role === 'overlay';
+
 /** An element that is a window. */
 export class ControlNode extends TreeNode {
   /** What went wrong as its window was made. It is thrown where React can pass it to an error boundary. */
   failure: { error: unknown } | undefined;
   readonly #snapshots = new Map<string, Snapshot>();
   #binding: Binding | undefined;
-  /** Undefined if it has a position of its own. */
+  /** What it asks of its parent's layout. Undefined if it has a position of its own. */
   #cell: Cell | undefined;
-  /** Whether its window was made to reach its parent's right edge. A layout or a width makes it forget that. */
+  /** Whether its window starts out reaching its parent's right edge. The window loses that trait in a layout. */
   #isBar = false;
   /** Its parent's old layout may move it until the end of the commit, so it gets its own position only then. */
   #hasLeftLayout = false;
@@ -161,14 +110,18 @@ export class ControlNode extends TreeNode {
   }
 
   override unmount(): void {
+    // The outermost window goes first, so that the focus leaves it in one step.
+    this.#destroyWindow();
+    super.unmount();
+  }
+
+  #destroyWindow(): void {
     const { wnd, owner } = this;
     this.#binding = undefined;
     this.#cell = undefined;
     for (const nodes of [owner.stale, owner.unstarted, owner.wantFocus, owner.watchers]) nodes.delete(this);
-    // The outermost window goes first, so that the focus leaves it in one step.
     if (wnd && this.kind.destroy) this.kind.destroy(wnd);
     else wnd?.destroy_wnd();
-    super.unmount();
   }
 
   update(props: AnyProps): void {
@@ -234,17 +187,15 @@ export class ControlNode extends TreeNode {
     );
     if (changed.includes('shown')) this.#show();
     if (changed.includes('focus') && props.focus) this.owner.wantFocus.add(this);
-
     this.#place(wnd, changed);
   }
 
   /** Tells its parent's layout what it now asks for, or leaves that layout. */
   #place(wnd: window, changed: readonly string[]): void {
     const { kind, props, owner } = this;
-    const floats = kind.role === 'dialog' || kind.role === 'overlay';
-    const isPlaced = props.x == null && props.y == null && !floats;
+    const isPlaced = props.x == null && props.y == null && !floats(kind);
     const outer = this.parent instanceof ControlNode ? this.parent.kind : undefined;
-    if (outer?.placesAll && !isPlaced && !floats)
+    if (outer?.placesAll && !isPlaced && !floats(kind))
       throw new TypeError(`<${outer.name}> places its children, so they take no x or y`);
     if (kind.afterCommit || !isPlaced) owner.watchers.add(this);
     else owner.watchers.delete(this);
@@ -261,14 +212,43 @@ export class ControlNode extends TreeNode {
     if (isHidden && wnd && get_host(wnd).has_focus_inside) owner.hiddenFocus ??= wnd.get_focus();
     this.isHidden = isHidden;
     this.#show();
+    this.#showFloating();
   }
 
-  /** A tab's page is shown by its tabs, and a dialog for as long as it is mounted. */
   #show(): void {
-    const { role } = this.kind;
-    if (!this.wnd || role === 'tab' || role === 'dialog') return;
-    this.wnd.show(!this.isHidden && this.props.shown !== false);
+    const { wnd, kind } = this;
+    // A tab's page is shown by its tabs.
+    if (kind.role === 'tab') return;
+    const isHidden = floats(kind) ? this.isInHiddenTree : this.isHidden;
+    if (kind.role !== 'dialog') wnd?.show(!isHidden && this.props.shown !== false);
+    else if (isHidden) this.#putAway();
     this.parent?.childrenChanged();
+  }
+
+  /** Has the dialogs and overlays inside it show or hide with it, the innermost first. */
+  #showFloating(): void {
+    for (const child of this.children) {
+      if (!(child instanceof ControlNode)) continue;
+      child.#showFloating();
+      if (floats(child.kind)) child.#show();
+    }
+  }
+
+  /** A hidden popup would still block its owner. So it is destroyed, and its content is kept for a new one. */
+  #putAway(): void {
+    const { wnd, owner } = this;
+    if (!wnd) return;
+    owner.hiddenFocus ??= wnd.get_focus();
+    for (const child of this.children) if (child instanceof ControlNode) child.wnd?.set_parent(null);
+    this.#destroyWindow();
+  }
+
+  /** A dialog gets no window while it is hidden, nor before the dialog that it is inside has one. */
+  get #mustWait(): boolean {
+    if (this.kind.role !== 'dialog') return false;
+    for (let outer = this.parent; outer; outer = outer.parent)
+      if (outer instanceof ControlNode && !outer.wnd) return true;
+    return this.isInHiddenTree;
   }
 
   /** Takes up a change of its text or its children. */
@@ -285,7 +265,7 @@ export class ControlNode extends TreeNode {
     const { kind } = this;
     const body = kind.bodyOf?.(wnd) ?? wnd;
     const children = this.children.filter((child) => child instanceof ControlNode);
-    for (const child of children) if (!child.wnd && !child.failure) child.mount(body);
+    for (const child of children) child.#putIn(body);
     this.owner.stale.delete(this);
     putInOrder(
       body,
@@ -294,6 +274,15 @@ export class ControlNode extends TreeNode {
     const cells = children.flatMap((child) => child.#cell ?? []);
     if (kind.arrange) kind.arrange(wnd, cells, this.props);
     else arrangeColumn(body, cells, this.props);
+  }
+
+  /** Makes its window if it has none, or brings back the one that a hidden dialog has kept. */
+  #putIn(parent: window): void {
+    const { wnd } = this;
+    if (!wnd && !this.failure && !this.#mustWait) this.mount(parent);
+    if (!wnd || wnd.get_parent()) return;
+    wnd.set_parent(parent);
+    this.#showFloating();
   }
 
   /** A window that no layout places takes the size of its content, which any commit may have changed. */
@@ -305,7 +294,7 @@ export class ControlNode extends TreeNode {
     else if (wnd) fitContent(wnd, this.#isBar && this.props.width == null);
   }
 
-  /** Its window has its children and its place. */
+  /** Called once its window has its children and its place. */
   start(): void {
     if (this.wnd) this.kind.start?.(this.wnd, this.#given);
   }

@@ -24,7 +24,7 @@ const COMMON_RULES: Readonly<Record<string, OptionRule<window>>> = {
   context_menu: { set: (wnd, items: MenuItems | null) => set_context_menu(wnd, items), default: null },
 };
 
-/** These choose within the content, so they are set after it. */
+/** These options select or order a part of the content, so they are set after it. */
 const CHOICES = ['sort', 'cur_sel', 'selection', 'selected'];
 
 function read(wnd: window, option: string): unknown {
@@ -44,7 +44,7 @@ export class OptionSetter {
     // A size of 0 leaves it to `on_measure`. A control that has none of its own asks for the size that it was made with.
     const measures = wnd.on_measure !== window.prototype.on_measure;
     this.#defaults.set('width', measures ? 0 : wnd.width).set('height', measures ? 0 : wnd.height);
-    // Later on, a field may be in the colours of an error.
+    // The default colours are noted now. Later on, a field may have those of an error.
     const { color, bg_color } = get_host(wnd).traits;
     this.#defaults.set('color', color).set('bg_color', bg_color);
   }
@@ -67,7 +67,7 @@ export class OptionSetter {
       if (!this.#defaults.has(option)) this.#defaults.set(option, this.#defaultOf(option, value));
       if (value === undefined) this.#choices.delete(option);
     }
-    // New content may have room for a choice that the old had not. A choice that the user has since made stays.
+    // A choice that the old content could not take is tried again, unless the user has since made another.
     for (const [option, { asked, got }] of this.#choices)
       if (!changes.has(option) && !isSame(asked, got) && isSame(got, read(this.wnd, option)))
         changes.set(option, asked);

@@ -22,15 +22,16 @@ const CELL_PROPS: Readonly<Record<string, keyof LayoutCell>> = {
   valign: 'valign',
 };
 
-/** An own control may have an option of the same name, which then comes first. */
+/** If the app's own control has an option of the same name, the prop is that option. */
 export const isCellProp = (wnd: window, prop: string): boolean =>
   Object.hasOwn(CELL_PROPS, prop) && !(`set_${prop}` in wnd);
 
-/** Throws for a wish that is none. */
+/** What a child asks of its parent's layout. Throws for a wrong value. */
 export function cellOf(item: window, props: AnyProps): Cell {
   const cell: Cell = { item };
-  for (const prop in CELL_PROPS)
-    if (props[prop] != null && isCellProp(item, prop)) Reflect.set(cell, CELL_PROPS[prop] ?? '', props[prop]);
+  for (const [prop, name] of Object.entries(CELL_PROPS))
+    if (props[prop] != null && isCellProp(item, prop)) Reflect.set(cell, name, props[prop]);
+  // A layout checks its cells. It is done here, where the error can be passed to this child's boundary.
   column([cell]);
   return cell;
 }

@@ -2,10 +2,11 @@
 import type { ReactNode } from 'react';
 import { run_outside_app } from '../index.js';
 import type { Kind } from './kind.js';
-import { ControlNode, SpanNode, type TreeNode } from './nodes.js';
+import { ControlNode } from './nodes.js';
 import { createReconciler, React } from './packages.js';
 import type { Root } from './root.js';
 import type { AnyProps } from './snapshot.js';
+import { SpanNode, type TreeNode } from './tree-node.js';
 
 /** The props of the element that a component makes. One with no kind is a span. */
 export interface ElementProps {
@@ -21,12 +22,14 @@ const CONCURRENT_ROOT = 1;
 const NO_PRIORITY = 0;
 const DISCRETE_PRIORITY = 2;
 const DEFAULT_PRIORITY = 32;
+/** What React takes for "no event is being handled". */
+const NO_TIME_STAMP = -1.1;
 
 const roots = new Set<Root>();
 const places = new Map<string, Place>();
 let priority = NO_PRIORITY;
 
-/** The element type for a kind. React tells a child only the type of its parent, and so that names the place. */
+/** The element type for a kind. A child is told only this of its parent, so it must say what the parent may hold. */
 export function elementTypeOf({ name, holds }: Place): string {
   const type = `${name}:${holds ?? 'nothing'}`;
   places.set(type, { name, holds });
@@ -123,7 +126,7 @@ const reconciler = createReconciler({
   getInstanceFromNode: () => null,
   getInstanceFromScope: () => null,
   resolveEventType: () => null,
-  resolveEventTimeStamp: () => -1.1,
+  resolveEventTimeStamp: () => NO_TIME_STAMP,
   shouldAttemptEagerTransition: never,
   maySuspendCommit: never,
   maySuspendCommitOnUpdate: never,
@@ -152,15 +155,15 @@ export function attach(root: Root, onError: (error: unknown) => void): (element:
   const container: unknown = reconciler.createContainer(
     root,
     CONCURRENT_ROOT,
-    null,
-    false,
-    null,
-    '',
+    null, // hydration callbacks
+    false, // strict mode
+    null, // no longer used
+    '', // the prefix for useId
     onError,
-    nothing,
-    nothing,
-    nothing,
-    null,
+    nothing, // an error that a boundary has caught
+    nothing, // an error that React has recovered from
+    nothing, // the indicator for transitions
+    null, // transition callbacks
   );
   const show = (element: ReactNode): void =>
     handle(() => void reconciler.updateContainerSync(element, container));

@@ -1,5 +1,11 @@
 import type { ReactNode } from 'react';
-import { create_app_frame, type LayoutOptions, type parentFrame, type Text as TextValue } from '../index.js';
+import {
+  create_app_frame,
+  get_host,
+  type LayoutOptions,
+  type parentFrame,
+  type Text as TextValue,
+} from '../index.js';
 import { Text } from './components/text.js';
 import { FrameContext, FrameLink, settleFocus } from './frame-link.js';
 import type { Kind } from './kind.js';
@@ -35,15 +41,15 @@ export async function render<Result = unknown>(
   let shown = element;
   let show: (element: ReactNode) => void;
 
-  // The state that was set together with quitting is rendered first, as an inline app's last picture stays.
-  const link = new FrameLink(frame, (given) =>
-    queueMicrotask(() => {
-      if (!frame.get_parent()) return;
-      result = given;
-      showInFrame();
-      void frame.quit_app();
-    }),
-  );
+  // Quitting waits for the handler to end, so that the state which it sets is in an inline app's last picture.
+  const link = new FrameLink(frame, (given) => queueMicrotask(() => get_host(frame).run(() => quit(given))));
+  async function quit(given: unknown): Promise<void> {
+    if (get_host(frame).is_destroyed) return;
+    result = given;
+    showInFrame();
+    // If `on_quit` keeps the app open, whatever ends it later has not given this result.
+    if (!(await frame.quit_app())) result = undefined;
+  }
   const showInFrame = (): void => show(React.createElement(FrameContext, { value: link }, shown));
 
   frame.on_create = () => {

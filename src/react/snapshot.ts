@@ -22,16 +22,28 @@ class Forwarder {
   }
 }
 
-/** A deep copy, so that a change made in place shows too. Each function in it is a `Forwarder`. */
-function copyOf(value: unknown, copies: Map<object, object>, forwarders: Forwarder[]): unknown {
-  if (isCallable(value)) return forwarders[forwarders.push(new Forwarder(value)) - 1];
+/** The app gets an item's `data` back from the control, so it must stay the app's own object. */
+const isItemData = (owner: AnyProps, key: string): boolean =>
+  key === 'data' && (typeof owner.text === 'string' || owner.text instanceof StyledText);
+
+/**
+ * A deep copy, so that a change made in place shows too. Each function in it becomes a `Forwarder`, and is added to
+ * `forwarders`. Without that list a function is kept, and so another function counts as a change.
+ */
+function copyOf(value: unknown, copies: Map<object, object>, forwarders: Forwarder[] | undefined): unknown {
+  if (isCallable(value) && forwarders) {
+    const forwarder = new Forwarder(value);
+    forwarders.push(forwarder);
+    return forwarder;
+  }
   if (Array.isArray(value)) return value.map((item) => copyOf(item, copies, forwarders));
   if (!isPlainObject(value)) return value;
   const known = copies.get(value);
   if (known) return known;
   const copy: Record<string, unknown> = {};
   copies.set(value, copy);
-  for (const key in value) copy[key] = copyOf(value[key], copies, forwarders);
+  for (const key in value)
+    copy[key] = copyOf(value[key], copies, isItemData(value, key) ? undefined : forwarders);
   return copy;
 }
 
@@ -45,7 +57,7 @@ function withProxies(value: unknown, copy: unknown, seen: Set<object>): unknown 
   if (!isPlainObject(value) || !isPlainObject(copy) || seen.has(value)) return value;
   seen.add(value);
   const entries = Object.entries(value).map(
-    ([key, part]) => [key, key === 'data' ? part : withProxies(part, copy[key], seen)] as const,
+    ([key, part]) => [key, isItemData(value, key) ? part : withProxies(part, copy[key], seen)] as const,
   );
   return entries.every(([key, part]) => part === value[key]) ? value : Object.fromEntries(entries);
 }

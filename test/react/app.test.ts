@@ -1,4 +1,5 @@
 import {
+  Activity,
   Component,
   createContext,
   startTransition,
@@ -177,6 +178,87 @@ test('a dialog stays when it is not unmounted, and when the one below it is', as
   await update(dialogs());
   await ui.type('c');
   expect([picture(ui), frame.get_popup()]).toEqual(['c', undefined]);
+});
+
+test('dialogs and overlays go with what Suspense hides, and come back as they were', async () => {
+  const data = later();
+  const Waiting = ({ source }) => h(Label, null, source ? use(source) : 'First');
+  const run = vi.fn();
+  function Inner() {
+    useCommand({ name: 'go', title: 'Go', key: 'f2', run });
+    return h(Dialog, { title: 'Upper', width: 20 }, h(Input), h(Input, { autoFocus: true }));
+  }
+  const app = (source) =>
+    h(
+      Suspense,
+      { fallback: h(Input, { banner: 'Loading' }) },
+      h(
+        Column,
+        null,
+        h(Waiting, { source }),
+        h(R.Overlay, { x: 30, y: 0 }, h(Label, null, 'Over')),
+        h(Dialog, { title: 'Lower', width: 30, height: 8 }, h(Label, null, 'Below'), h(Inner)),
+      ),
+    );
+  const { ui, update, frame } = await mount(app());
+  await ui.type('a');
+  const before = picture(ui);
+  expect(before).toMatch(/Over[^]*Lower[^]*Upper.*\n.*\n.*│a /);
+  await update(app(data.promise));
+  await ui.wait_for(() => picture(ui) === 'Loading');
+  await ui.type('free');
+  expect([picture(ui), frame.get_popup()]).toEqual(['free', undefined]);
+  data.resolve('First');
+  await ui.wait_for(() => picture(ui) === before);
+  frame.get_popup().run_command('go');
+  expect(run).toHaveBeenCalledOnce();
+});
+
+test('a dialog in a hidden Activity blocks nothing, and keeps its text and its focus', async () => {
+  const app = (mode) => [
+    h(Input, { key: 1 }),
+    h(Activity, { key: 2, mode }, h(Dialog, { title: 'Name', width: 20 }, h(Input), h(Input))),
+  ];
+  const { ui, update, frame } = await mount(app('hidden'));
+  await ui.type('a');
+  await update(app('visible'));
+  await ui.press('tab', 'b');
+  await update(app('hidden'));
+  expect([picture(ui), frame.get_popup()]).toEqual(['a', undefined]);
+  await update(app('visible'));
+  await ui.type('c');
+  expect(ui.screen()).toMatch(/Name.*\n.*\n.*│bc /);
+  await update(app('hidden'));
+  await update(null);
+  expect(descendants(frame)).toEqual([]);
+});
+
+test("an item's data has the functions of the latest render", async () => {
+  function App() {
+    const [count, setCount] = useState(0);
+    const items = [{ text: 'Add', data: { run: () => setCount(count + 1) } }];
+    return [
+      h(R.Tree, { key: 1, items, onSubmit: (item) => item.data.run() }),
+      h(Label, { key: 2 }, `At ${count}`),
+    ];
+  }
+  const { ui } = await mount(h(App));
+  await ui.press('enter', 'enter', 'enter');
+  expect(ui.screen()).toContain('At 3');
+});
+
+test('a quit that on_quit refuses leaves no result', async () => {
+  let asked = 0;
+  function App() {
+    const quit = useQuit();
+    R.useFrame().on_quit = () => asked++ === 0;
+    return h(Button, { onClick: () => quit('chosen') }, 'Go');
+  }
+  const got = vi.fn();
+  const ui = await open(async () => got(await render(h(App))));
+  await ui.press('enter', 'ctrl+q');
+  await ui.wait_for_exit();
+  expect(got.mock.calls).toEqual([[undefined]]);
 });
 
 test('a command has the state of the latest render, and goes with its component', async () => {

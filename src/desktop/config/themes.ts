@@ -97,6 +97,7 @@ export class ThemeLibrary {
     theme.double_click = top.number('double_click', theme.double_click, 0, 10);
     theme.text_scale = top.number('text_scale', theme.text_scale, 0, 100);
     theme.keyboard_height = top.integer('keyboard_height', theme.keyboard_height, 5, 100);
+    // The first choice is the default, which here is the base's.
     theme.task_bar = top.choice(
       'task_bar',
       theme.task_bar === 'words' ? ['words', 'letters'] : ['letters', 'words'],
@@ -107,7 +108,8 @@ export class ThemeLibrary {
     }
     const own = (depth: Depth): Partial<ThemeColors> => readColors(file.section(SECTIONS[depth]));
     const full = own('full');
-    // A user's file is read whole now, so that every mistake is told at once. Of ours, only what is needed.
+    // A user's file is read whole now, so that all its mistakes are reported at once. A built-in theme's
+    // sections for fewer colours are read only when a terminal needs them.
     const atDepth = BUILT_IN_THEMES.has(path) ? { full } : { full, 256: own(256), 16: own(16) };
     return (depth) => ({ ...inherited(depth), ...full, ...(atDepth[depth] ?? own(depth)) });
   }

@@ -40,7 +40,7 @@ export class pageCard extends panelWindow {
     this.invalidate();
   }
 
-  /** Its list has its name. */
+  /** A screen reader skips the card, as its list has the same name. */
   override on_describe(): Description {
     return { role: 'presentation' };
   }

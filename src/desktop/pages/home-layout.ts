@@ -5,10 +5,10 @@ import { MASTHEAD_ROWS } from './masthead.js';
 /** Below these, the cards share one place and are tabs. */
 const MIN_GRID = { width: 72, height: 18 };
 const MAX_WIDTH = 128;
-/** What the bundled launchers need for their whole text, and the first keys for theirs. */
+/** The widths at which the bundled launchers, and the card of keys, show their whole text. */
 const LAUNCHERS_WIDTH = 49;
 const LEAST_KEYS_WIDTH = 29;
-/** With their borders. */
+/** The heights of the cards in the lower and the upper row, with their borders. */
 const LOWER_ROWS = { least: 6, most: 10 };
 const UPPER_ROWS = { least: 10, roomy: 14 };
 
@@ -29,7 +29,7 @@ function asTabs(width: number, height: number): HomeLayout {
 export function homeLayout(width: number, height: number, launchers: number): HomeLayout {
   if (width < MIN_GRID.width || height < MIN_GRID.height) return asTabs(width, height);
   const wanted = Math.max(UPPER_ROWS.least, launchers + 2);
-  // The logo gives way to launchers. Of the three more rows, two are margins and one is below the masthead.
+  // The logo gets only the rows that the launchers do not need, less two margins and a gap below the masthead.
   const spare = height - wanted - LOWER_ROWS.least - 3;
   let headRows = spare >= MASTHEAD_ROWS.logo ? MASTHEAD_ROWS.logo : MASTHEAD_ROWS.title;
   if (spare >= 18 && width >= 110) headRows = MASTHEAD_ROWS.largeLogo;

@@ -16,7 +16,7 @@ import { masthead } from './masthead.js';
 import type { PageItem } from './page-list.js';
 import { page, runningItems } from './page.js';
 
-/** The most needed come first, as a low card leaves out the last. */
+/** The keys that a newcomer needs, the most important first: a short card leaves out the last ones. */
 const FIRST_KEYS = {
   menu: 'Menu',
   palette: 'Find a command',
@@ -58,13 +58,13 @@ export class homePage extends page {
       card.on('focus', () => void (this.#current = card));
     }
     this.#lock.on('btn_click', () => desktop.lock_screen());
-    // The page may show beside or behind windows, so this list is kept up also while it is not active.
+    // The page may show beside or behind windows, so this list is updated even while the page is not active.
     const showRunning = (): void => this.#running.list.showItems(runningItems(this.windows));
     this[STAGE].activation.watchers.add(() => this[NODE].beforePaint(showRunning));
     this.refresh();
   }
 
-  /** Takes up the configuration and the recent files as they are now. */
+  /** Reads the configuration and the recent files again. */
   refresh(): void {
     this.set_text(this.starter.config.home || 'Home');
     this.#masthead.set_text(this.get_text());

@@ -59,7 +59,7 @@ export class masthead extends window {
     gdi.write(ellipsize(ADVICE, this.width - x), x, y + 1);
   }
 
-  /** Gives its width. */
+  /** Returns the width of the logo. */
   #drawLogo(gdi: GDI): number {
     const isLarge = this.height >= MASTHEAD_ROWS.largeLogo;
     const lines = logoLines(isLarge);

@@ -1,8 +1,8 @@
 import type { Desktop } from '../../window/desktop-api.js';
-import { FRAME, parentFrame } from '../../window/frames/parent-frame.js';
+import { FRAME, frameWindowOf, parentFrame } from '../../window/frames/parent-frame.js';
 import type { Handled } from '../../window/handlers.js';
 import { NODE } from '../../window/tree/node.js';
-import { STAGE, windowOf } from '../../window/window.js';
+import { STAGE } from '../../window/window.js';
 import type { SystemCommand } from '../system-keys.js';
 import type { ManagedWindows } from '../windows/managed-windows.js';
 import type { PageItem } from './page-list.js';
@@ -38,9 +38,9 @@ export abstract class page extends parentFrame {
 
 /** An item for each running app, front to back. */
 export function runningItems(windows: Pick<ManagedWindows, 'frontToBack'>): PageItem[] {
-  return windows.frontToBack.map(({ frame: { node } }) => ({
-    title: node.text,
-    about: node.shown ? '' : 'minimised',
-    choose: () => windowOf(node).get_app_frame()?.set_active_top_frame(),
+  return windows.frontToBack.map(({ frame }) => ({
+    title: frame.node.text,
+    about: frame.node.shown ? '' : 'minimised',
+    choose: () => frameWindowOf(frame).set_active_top_frame(),
   }));
 }

@@ -33,7 +33,7 @@ export class Pages {
     this.#home.set_active_top_frame();
   }
 
-  /** Has the home page take up changed settings and recent files. */
+  /** Has the home page read the settings and the recent files again. */
   refreshHome(): void {
     this.#home?.refresh();
   }

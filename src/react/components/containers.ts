@@ -136,7 +136,7 @@ export const Splitter: Component<
   placesAll: true,
   bodyOf: (splitter) => splitter.first,
   options: {
-    min_sizes: { set: (splitter, sizes: number[]) => splitter.set_min_sizes(...sizes), default: [1, 1] },
+    min_sizes: { default: [1, 1] },
   },
   value: ownValue,
   arrange(splitter, cells) {

@@ -64,7 +64,7 @@ const Popup: (props: DialogProps & { link: FrameLink }) => ReactNode = define<wi
     settleFocus(popup);
   },
   start: (popup) => void popup.do_modal(),
-  // A popup takes those above it along. So one that has another on top is hidden until that has gone.
+  // Destroying a popup also destroys those on top of it. So one that has another on top is hidden until that has gone.
   destroy(popup) {
     const above = popup.get_popup();
     if (!above) return popup.destroy_wnd();

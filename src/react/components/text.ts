@@ -56,7 +56,7 @@ export const Markdown: Component<win.markdownWindow, Pick<TextProps, 'children'>
   options: { text: viewText },
 });
 
-/** What the props last gave each log. It cannot say, as it drops old lines and escape sequences. */
+/** The text that each log was last given. Its `get_text` differs, as it drops old lines and escape sequences. */
 const logged = new WeakMap<win.logWindow, win.Text>();
 
 function setLogText(log: win.logWindow, text: win.Text): void {

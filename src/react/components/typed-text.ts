@@ -1,4 +1,4 @@
-/** Changing the text of a field under the user's hands: the caret, the selection and the scroll position stay. */
+/** Changing the text of a field while it is being edited: the caret, the selection and the scroll position stay. */
 import type { editWindow, inputWindow, Text } from '../../index.js';
 import type { Kind } from '../kind.js';
 
