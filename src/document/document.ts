@@ -1,5 +1,5 @@
 import { Change, type Origin } from './change.js';
-import { chunksOfUtf8, SMALL } from './chunk.js';
+import { chunksOfUtf8, SMALL, type Chunk } from './chunk.js';
 import { History, type Edit } from './history.js';
 import type { LineEnd } from './line-ends.js';
 import type { Rewrite } from './rewrite.js';
@@ -153,7 +153,7 @@ export class Document {
   }
 
   /** Starts afresh with these pieces of text: saved, and with nothing to undo. */
-  load(pieces: readonly string[]): void {
+  load(pieces: readonly (string | readonly Chunk[])[]): void {
     this.#refuseNesting();
     const { text } = this;
     if (text.length > 0) this.#apply(new Change(text, 'delete', 0, text.chunksIn(0, text.length), 'load'));
@@ -162,12 +162,15 @@ export class Document {
   }
 
   /** Adds to the end as if it had always been there: the history and the save point stay as they are. Bytes must be valid UTF-8. */
-  loadMore(piece: string | Buffer): void {
+  loadMore(piece: string | Buffer | readonly Chunk[]): void {
     this.#refuseNesting();
     if (piece.length === 0) return;
     // Short pieces go in as text, which joins them into chunks of a fair size.
-    const content =
-      typeof piece === 'string' || piece.length <= SMALL ? piece.toString() : chunksOfUtf8(piece);
+    const content = !Buffer.isBuffer(piece)
+      ? piece
+      : piece.length <= SMALL
+        ? piece.toString()
+        : chunksOfUtf8(piece);
     this.#apply(new Change(this.text, 'insert', this.text.length, content, 'load'));
   }
 

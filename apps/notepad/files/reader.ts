@@ -36,24 +36,21 @@ function openPlainFile(path: string): number {
   return fs.openSync(path, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
 }
 
-/** Yields how many bytes it has read. Comes to the fingerprint of the file's first `size` bytes. */
+/** Comes to the fingerprint of the file's first `size` bytes. Yields its progress. */
 function* fingerprinting(file: number, size: number): Generator<number, Fingerprint> {
   for (let sum = NO_BYTES; ;) {
     const piece = readAt(file, sum.size, Math.min(PIECE, size - sum.size));
     if (piece.length === 0) return sum;
     sum = extended(sum, piece);
-    yield sum.size;
+    yield sum.size / size;
   }
 }
 
-/** The fingerprint of a file as it is now, or of its first `size` bytes. */
-export function fingerprintOf(path: string, size = Infinity): Fingerprint {
+/** As `fingerprinting`, for the file that is at a path now. */
+export function* fingerprintingFile(path: string, size: number): Generator<number, Fingerprint> {
   const file = openPlainFile(path);
   try {
-    for (const steps = fingerprinting(file, size); ;) {
-      const { done, value } = steps.next();
-      if (done) return value;
-    }
+    return yield* fingerprinting(file, size);
   } finally {
     fs.closeSync(file);
   }
@@ -68,10 +65,11 @@ function endOfWhole(piece: Buffer): number {
 /** Reads a file as text, a piece at a time. It must be closed. */
 export class Reader {
   readonly decoder: win.PieceDecoder;
+  /** The size of the file when it was opened. */
+  readonly size: number;
   /** Whether the last piece reached the end of the file. */
   isAtEnd = false;
   readonly #file: number;
-  readonly #size: number;
   /** From before the first read, so that a change during the reading is noticed afterwards. */
   #stamp: string;
   #read = NO_BYTES;
@@ -89,13 +87,13 @@ export class Reader {
     );
     this.#file = openPlainFile(path);
     const stats = fs.fstatSync(this.#file, { bigint: true });
-    this.#size = Number(stats.size);
+    this.size = Number(stats.size);
     this.#stamp = stampOf(stats);
   }
 
   /** From 0 to 1. */
   get progress(): number {
-    return Math.min(1, this.#read.size / Math.max(1, this.#size));
+    return Math.min(1, this.#read.size / Math.max(1, this.size));
   }
 
   /** What has been read. */

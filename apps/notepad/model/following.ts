@@ -15,8 +15,10 @@ interface Following {
 class Follower {
   #reader: Reader;
   #timer: NodeJS.Timeout | undefined;
-  /** Until the file has been read once, the buffer keeps its old text, and the new waits here. */
-  #catchingUp: string[] | undefined = [];
+  /** While the file is compared with the text that the buffer has: how much of the two is the same. */
+  #same: number | undefined = 0;
+  /** Whether the file has not been read to its end yet. */
+  #isCatchingUp = true;
 
   constructor(
     private readonly notepad: Following,
@@ -36,8 +38,12 @@ class Follower {
   #poll(): void {
     const { notepad, buffer } = this;
     try {
-      if (this.#reader.isSuperseded()) this.#startOver();
-      this.#take(this.#reader.next(true));
+      if (this.#reader.isSuperseded()) {
+        this.#startOver();
+        notepad.events.message.send(`${buffer.name} was truncated or replaced`);
+      }
+      const added = this.#read();
+      if (added !== undefined) this.#add(added);
       this.#timer = setTimeout(() => this.#poll(), this.#reader.isAtEnd ? POLL_MS : 0);
     } catch (error) {
       this.giveUp();
@@ -49,46 +55,46 @@ class Follower {
     const reader = this.#open();
     this.#reader.close();
     this.#reader = reader;
-    this.#catchingUp = [];
-    this.notepad.events.message.send(`${this.buffer.name} was truncated or replaced`);
+    this.#same = 0;
+    this.#isCatchingUp = true;
   }
 
-  #take(text: string): void {
+  /**
+   * Reads a piece, and gives what the buffer lacks of it; undefined while the two are still compared. Where the file
+   * has only grown, the text that is there stays, with its bookmarks. Otherwise the buffer is emptied.
+   */
+  #read(): string | undefined {
+    const { editor } = this.buffer;
+    const piece = this.#reader.next(true);
+    if (this.#same === undefined) return piece;
+    const known = editor.textrange(this.#same, Math.min(editor.Length, this.#same + piece.length));
+    const goesOn = (this.#same += known.length) < editor.Length;
+    if (!piece.startsWith(known) || (goesOn && this.#reader.isAtEnd)) {
+      this.#startOver();
+      editor.load('');
+      return this.#read();
+    }
+    if (goesOn) return undefined;
+    this.#same = undefined;
+    return piece.slice(known.length);
+  }
+
+  #add(text: string): void {
     const { buffer } = this;
-    const earlier = this.#catchingUp;
-    earlier?.push(text);
-    if (earlier ? !this.#reader.isAtEnd : text === '') return;
+    const { decoder, state, isAtEnd } = this.#reader;
+    if (text === '' && !this.#isCatchingUp) return;
     // A view whose caret was moved off the last line stays where the user is reading.
     const trailing = this.notepad.views.filter(
       ({ current, editor }) =>
         current === buffer &&
-        (earlier || editor.LineFromPosition(editor.CurrentPos) === editor.LineCount - 1),
+        (this.#isCatchingUp || editor.LineFromPosition(editor.CurrentPos) === editor.LineCount - 1),
     );
-    if (earlier) this.#catchUp(earlier);
-    else buffer.append(text, false);
-    buffer.adoptEncoding(this.#reader.decoder);
-    buffer.matchDisk(this.#reader.state);
+    this.#isCatchingUp &&= !isAtEnd;
+    buffer.append(text, false);
+    buffer.adoptEncoding(decoder);
+    // With no stamp, a part of the file is not taken for the whole if the following stops here.
+    buffer.matchDisk(isAtEnd ? state : { ...state, stamp: '' });
     for (const { editor } of trailing) editor.GotoLine(editor.LineCount - 1);
-  }
-
-  /** Where the file has only grown, the text that is there stays, with its bookmarks. */
-  #catchUp(pieces: readonly string[]): void {
-    const { buffer } = this;
-    const { editor } = buffer;
-    const known = editor.Length;
-    const added: string[] = [];
-    let position = 0;
-    const hasGrown = pieces.every((piece) => {
-      const overlap = Math.max(0, Math.min(piece.length, known - position));
-      const start = Math.min(known, position);
-      position += piece.length;
-      added.push(piece.slice(overlap));
-      return editor.textrange(start, start + overlap) === piece.slice(0, overlap);
-    });
-    const keeps = hasGrown && position >= known;
-    if (!keeps) editor.load('');
-    for (const piece of keeps ? added : pieces) buffer.append(piece, false);
-    this.#catchingUp = undefined;
   }
 
   stop(): void {

@@ -52,6 +52,30 @@ export interface Reloading {
   readonly followers: Pick<Followers, 'stop'>;
 }
 
+/** Reads a small file whole, and makes it the buffer's text in a way that can be undone, if possible. Says whether it can. */
+function* replacingSmall(buffer: TextBuffer, reader: Reader, first: string): Task<boolean> {
+  const pieces = [first];
+  while (!reader.isAtEnd) {
+    yield reader.progress;
+    pieces.push(reader.next());
+  }
+  // Undoing a change of encoding would bring back text that belongs to the old one.
+  const isRecoded =
+    (reader.decoder.encoding ?? buffer.fileEncoding).unmarked !== buffer.fileEncoding.unmarked;
+  if (isRecoded) buffer.editor.load(pieces);
+  else buffer.replaceText(pieces.join(''));
+  return !isRecoded;
+}
+
+/** What `inSteps.load` takes. */
+function* piecesFrom(reader: Reader, first: string): Generator<string | Uint8Array | number> {
+  yield first;
+  while (!reader.isAtEnd) {
+    yield reader.progress;
+    yield reader.nextUndecoded();
+  }
+}
+
 /** Gives a buffer the text of its file. It is not touched until all has been read. */
 export function* reloading(
   { views, followers }: Reloading,
@@ -63,21 +87,15 @@ export function* reloading(
   followers.stop(buffer);
   const reader = new Reader(path, encoding, buffer.style);
   try {
-    const pieces = [reader.next()];
-    while (!reader.isAtEnd) {
-      yield reader.progress;
-      pieces.push(reader.next());
-    }
     const places = views
       .filter(({ current }) => current === buffer)
       .map(({ editor }) => ({ editor, caret: editor.CurrentPos, top: editor.FirstVisibleLine }));
-    // Undoing a change of encoding would bring back text that belongs to the old one.
-    const isRecoded =
-      (reader.decoder.encoding ?? buffer.fileEncoding).unmarked !== buffer.fileEncoding.unmarked;
-    const isUndoable = !isRecoded && Math.max(reader.state.size, editor.Length) <= UNDOABLE_BYTES;
-    if (isUndoable) buffer.replaceText(pieces.join(''));
-    else editor.load(pieces);
-    buffer.learnConventions(pieces[0] ?? '', true, pieces.length === 1);
+    const first = reader.next();
+    const isWhole = reader.isAtEnd;
+    const isSmall = Math.max(reader.size, editor.Length) <= UNDOABLE_BYTES;
+    const isUndoable = isSmall && (yield* replacingSmall(buffer, reader, first));
+    if (!isSmall) yield* editor.inSteps.load(piecesFrom(reader, first));
+    buffer.learnConventions(first, true, isWhole);
     buffer.encoding = buffer.fileEncoding;
     buffer.chosenEncoding = encoding;
     buffer.adoptEncoding(reader.decoder);

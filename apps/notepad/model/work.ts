@@ -35,6 +35,16 @@ export function complete<Result>(task: Task<Result>): Result | undefined {
   }
 }
 
+/** As `complete`, but a task that takes longer than this is cancelled. */
+export function completeWithin<Result>(milliseconds: number, task: Task<Result>): Result | undefined {
+  const deadline = performance.now() + milliseconds;
+  for (;;) {
+    const { done, value } = task.next();
+    if (done) return value;
+    if (performance.now() > deadline) return void task.return(undefined);
+  }
+}
+
 /** Runs a task as the part of a larger one that takes its progress from `from` to `to`. */
 export function* part<Result>(from: number, to: number, task: Task<Result>): Task<Result> {
   try {

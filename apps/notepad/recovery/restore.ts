@@ -4,10 +4,11 @@ import { Editor } from 'wintui/editor';
 import { paths } from '../files/builtins.js';
 import { isSameContent, NO_BYTES } from '../files/disk.js';
 import { encodingNamed } from '../files/encodings.js';
-import { fingerprintOf } from '../files/reader.js';
+import { fingerprintingFile } from '../files/reader.js';
 import type { TextBuffer } from '../model/buffer.js';
 import type { OpenOptions } from '../model/loading.js';
 import type { Tabs } from '../model/tabs.js';
+import { complete } from '../model/work.js';
 import type { Edit, Recorded } from './format.js';
 
 const SAMPLE_LENGTH = 2 ** 16;
@@ -56,7 +57,10 @@ export function restore(
 ): string | undefined {
   const name = path === null ? 'untitled' : paths.basename(path);
   let buffer = bufferFor(notepad, path);
-  const now = part && file && path !== null && buffer?.disk ? fingerprintOf(path, file.size) : buffer?.disk;
+  const now =
+    part && file && path !== null && buffer?.disk
+      ? complete(fingerprintingFile(path, file.size))
+      : buffer?.disk;
   const isSame = buffer !== undefined && isSameContent(now ?? NO_BYTES, file ?? NO_BYTES);
   if (
     buffer &&

@@ -4,16 +4,14 @@ import { isLeftOut } from '../model/filter-guard.js';
 import { paint, painted, unpaint, within, type Range } from '../model/ranges.js';
 import { BOOKMARK, BOOKMARK_MASK, INDICATOR } from '../model/slots.js';
 import type { Current } from '../model/tabs.js';
-import type { Task, Work } from '../model/work.js';
-import { matchesIn, maySpanLines, slicesOf, textFor, visiting, type Query } from './query.js';
+import { completeWithin, type Task, type Work } from '../model/work.js';
+import { AT_ONCE_MS, maySpanLines, searching, slicesOf, textFor, visiting, type Query } from './query.js';
 import { replacer, replacingAll } from './replacing.js';
 
 /** A longer selection is not meant as a query. */
 const LONGEST_SEED = 200;
 /** How far from its match a pattern may look, when one match is checked or replaced. */
 const CONTEXT = 1000;
-/** A longer selection is not checked for being a match, as that could mean searching all of it in one go. */
-const LONGEST_MATCH = 2 ** 22;
 
 export interface Searching extends Current {
   readonly events: Pick<Events, 'message' | 'outcome'>;
@@ -71,27 +69,27 @@ export class Finder {
     return true;
   }
 
-  /** Whether the query matches exactly this range. */
+  /** Whether the query matches exactly this range. False too if that cannot be told at once. */
   isMatch(range: Range): boolean {
     try {
-      return this.#matchAt(range) !== undefined;
+      return completeWithin(AT_ONCE_MS, this.#matchAt(range)) !== undefined;
     } catch {
       return false;
     }
   }
 
   /** The match that is exactly this range. The search leaves room for what a pattern looks at, before and behind. */
-  #matchAt([start, end]: Range): SearchMatch | undefined {
+  *#matchAt([start, end]: Range): Task<SearchMatch> {
     const { query } = this;
     const { editor } = this.notepad;
-    if (end - start > LONGEST_MATCH) return undefined;
     const lastLine = editor.LineFromPosition(query.regex ? end + CONTEXT : end);
     const to = Math.max(end, editor.LineEndPosition[lastLine] ?? 0);
     const keeps = query.regex && query.text.includes('\\K');
     const from = keeps
       ? editor.PositionFromLine(editor.LineFromPosition(Math.max(0, start - CONTEXT)))
       : start;
-    const match = matchesIn(editor, query, [from, to], keeps ? undefined : 1).find(({ pos }) => pos >= start);
+    let match: SearchMatch | undefined;
+    yield* searching(editor, query, [from, to], (each) => (match = each).pos < start);
     return match?.pos === start && match.len === end - start ? match : undefined;
   }
 
@@ -141,12 +139,12 @@ export class Finder {
     const { editor, events } = this.notepad;
     const { SelectionStart: start, SelectionEnd: end, Length: length } = editor;
     this.#checkEditable();
-    const match = this.#matchAt([start, end]);
+    const match = yield* this.#matchAt([start, end]);
     if (match) {
       const scope = painted(editor, INDICATOR.scope);
       const text = replacer(editor, this.query, this.replacement)(match);
       const isRefused = isLeftOut(editor, start, end, text);
-      editor.applyEdits([[start, end, text]]);
+      yield* editor.inSteps.applyEdits([[start, end, text]]);
       const growth = editor.Length - length;
       const moved = (position: number): number =>
         position >= end && position > start ? position + growth : position;

@@ -1,5 +1,5 @@
 import * as win from 'wintui';
-import { SCINTILLANOTIFICATION } from 'wintui/editor';
+import { SCINTILLANOTIFICATION, type SearchMatch } from 'wintui/editor';
 import { counted } from '../model/events.js';
 import type { Macros } from '../model/macros.js';
 import { paint, selectionsOf, unpaint, within, type Range } from '../model/ranges.js';
@@ -7,12 +7,18 @@ import { INDICATOR } from '../model/slots.js';
 import type { View } from '../model/view.js';
 import { Work, type Task } from '../model/work.js';
 import type { Finder, Searching } from './finder.js';
-import { visiting } from './query.js';
+import { AT_ONCE_MS, visiting } from './query.js';
 
 /** A text up to this length is searched within the key. A longer one waits for its turn, in the background. */
 const SHORT_TEXT = 2 ** 18;
-/** What takes longer than this, because its pattern is slow, is not done within the key. */
-const AT_ONCE_MS = 20;
+/** Beyond so many matches only their count is kept, and not which of them is selected. */
+const MAX_NUMBERED = 1_000_000;
+
+interface Tally {
+  count: number;
+  starts: number[];
+  ends: number[];
+}
 
 export interface Previewing extends Searching {
   readonly views: readonly View[];
@@ -24,6 +30,7 @@ export interface Previewing extends Searching {
 export class Preview {
   readonly #moving = new Work();
   readonly #counting = new Work();
+  readonly #marking = new Work();
   readonly #stops: (() => void)[];
   #buffer;
   #version = -1;
@@ -31,8 +38,8 @@ export class Preview {
   #origin: Range;
   /** What it selected itself. Any other selection is the user's, and the new origin. */
   #selected: Range | undefined;
-  /** Where each match starts; undefined while they are counted. */
-  #starts: number[] | undefined;
+  /** Undefined while the matches are counted. */
+  #tally: Tally | undefined;
   #hasFailed = false;
   /** Whether it has selected a match, and a macro does not know that yet. */
   #hasMoved = false;
@@ -94,6 +101,7 @@ export class Preview {
   }
 
   #clear(): void {
+    this.#marking.cancel();
     if (this.#buffer.isClosed) return;
     for (const indicator of [INDICATOR.match, INDICATOR.scope]) unpaint(this.#buffer.editor, indicator);
   }
@@ -121,7 +129,7 @@ export class Preview {
     if (this.notepad.editor.Length <= SHORT_TEXT) work.finish(AT_ONCE_MS);
   }
 
-  *#showingFailure(task: Task): Task {
+  *#showingFailure(task: Task<unknown>): Task {
     try {
       yield* task;
     } catch (error) {
@@ -140,26 +148,27 @@ export class Preview {
 
   *#tallying(): Task {
     const { finder, editor } = this.notepad;
-    const starts: number[] = [];
-    if (finder.query.text !== '') {
-      yield* visiting(editor, finder.query, finder.ranges, ({ pos }) => starts.push(pos));
-    }
-    this.#starts = starts;
+    const tally: Tally = { count: 0, starts: [], ends: [] };
+    const note = ({ pos, len }: SearchMatch): void => {
+      if (tally.count++ >= MAX_NUMBERED) return;
+      tally.starts.push(pos);
+      tally.ends.push(pos + len);
+    };
+    if (finder.query.text !== '') yield* visiting(editor, finder.query, finder.ranges, note);
+    this.#tally = tally;
     this.#markInSight();
     this.#showTally();
   }
 
   #showTally(): void {
-    const starts = this.#starts;
     const { text } = this.notepad.finder.query;
     if (this.#hasFailed) return;
-    if (text === '' || !starts) return this.show(text && 'Counting…', false);
-    if (starts.length === 0) return this.show('No matches', true);
-    const index = this.notepad.finder.isMatch(this.#selection) ? starts.indexOf(this.#selection[0]) : -1;
-    this.show(
-      index < 0 ? counted(starts.length, 'match', 'matches') : `${index + 1} of ${starts.length}`,
-      false,
-    );
+    if (text === '' || !this.#tally) return this.show(text && 'Counting…', false);
+    const { count, starts, ends } = this.#tally;
+    if (count === 0) return this.show('No matches', true);
+    const [start, end] = this.#selection;
+    const index = starts.indexOf(start);
+    this.show(ends[index] === end ? `${index + 1} of ${count}` : counted(count, 'match', 'matches'), false);
   }
 
   /** Runs before each frame in which the text, the selection or the scroll position has changed. */
@@ -174,27 +183,25 @@ export class Preview {
     if (buffer !== this.#buffer || buffer.version !== this.#version) {
       this.#buffer = buffer;
       this.#version = buffer.version;
-      this.#starts = undefined;
+      this.#tally = undefined;
       this.#run(this.#counting, this.#tallying());
     }
     this.#markInSight();
     this.#showTally();
   }
 
-  /** A slow pattern is marked only once the count has shown that it does not run away. */
+  /** A slow pattern is marked in the background, and only once the count has shown that it does not run away. */
   #markInSight(): void {
     const { editor, finder } = this.notepad;
+    this.#marking.cancel();
     unpaint(editor, INDICATOR.match);
     if (this.#hasFailed || finder.query.text === '') return;
     const ranges = editor.visibleRanges().flatMap((inSight) => within(finder.ranges, ...inSight));
     const marking = visiting(editor, finder.query, ranges, (match) =>
       paint(editor, INDICATOR.match, [match.span()]),
     );
-    const deadline = this.#starts ? Infinity : performance.now() + AT_ONCE_MS;
-    try {
-      while (!marking.next().done) if (performance.now() > deadline) marking.return(undefined);
-    } catch (error) {
-      this.#fail(error);
-    }
+    void this.#marking.later('', this.#showingFailure(marking));
+    this.#marking.finish(AT_ONCE_MS);
+    if (!this.#tally) this.#marking.cancel();
   }
 }

@@ -16,6 +16,8 @@ export interface Query {
   regex: boolean;
 }
 
+/** What takes longer than this, because its pattern is slow, is not done within a key. */
+export const AT_ONCE_MS = 20;
 /** A search backwards, or under a filter, takes about so much text at a time. */
 const SLICE = 2 ** 18;
 /** What may let a pattern reach over a line end, or depend on where its range ends. */
@@ -55,21 +57,17 @@ export function* slicesOf(editor: Editor, query: Query, ranges: readonly Range[]
   }
 }
 
-/** The first `max` matches in a short range. Throws for a pattern that is wrong, or runs away. */
-export function matchesIn(editor: Editor, query: Query, [start, end]: Range, max?: number): SearchMatch[] {
-  const found: SearchMatch[] = [];
-  editor[query.regex ? 'research' : 'search'](
-    query.text,
-    (match) => found.push(match),
-    flagsOf(query),
-    start,
-    end,
-    max,
-  );
-  return found;
+/** Calls `visit` for each match in a range, until it gives false. Throws for a pattern that is wrong, or runs away. */
+export function searching(
+  editor: Editor,
+  query: Query,
+  [start, end]: Range,
+  visit: (match: SearchMatch) => unknown,
+): Task {
+  return editor.inSteps[query.regex ? 'research' : 'search'](query.text, visit, flagsOf(query), start, end);
 }
 
-/** Calls `visit` for each match in what shows of the ranges, until it gives false. Comes to the number of calls. */
+/** As `searching`, in what shows of the ranges. Comes to the number of calls. */
 export function* visiting(
   editor: Editor,
   query: Query,

@@ -5,7 +5,7 @@ import { loading } from '../model/loading.js';
 import { SaveError, saving, writing, type Saving } from '../model/saving.js';
 import type { Settings } from '../model/settings.js';
 import type { Tabs } from '../model/tabs.js';
-import { checkDisk } from '../model/watching.js';
+import { checkingDisk } from '../model/watching.js';
 import { part, type Task } from '../model/work.js';
 import { stateOf, type Failure, type Findings, type FolderSearch } from './in-files.js';
 import { replacingAll } from './replacing.js';
@@ -36,7 +36,7 @@ function* replacingOnDisk(path: string, search: FolderSearch, settings: Settings
   try {
     yield* loading(buffer, path);
     const count = yield* replacingInTab(buffer, search);
-    if (checkDisk(buffer) !== 'same') throw new Error('it has changed since the preview');
+    if ((yield* checkingDisk(buffer)) !== 'same') throw new Error('it has changed since the preview');
     if (buffer.editor.Modify) yield* writing(buffer, path);
     return count;
   } finally {
@@ -64,7 +64,7 @@ function* replacingInFile(
 ): Task {
   const buffer = notepad.bufferAt(path);
   const wasModified = buffer?.isModified ?? false;
-  const isStale = buffer !== undefined && !wasModified && checkDisk(buffer) !== 'same';
+  const isStale = buffer !== undefined && !wasModified && (yield* checkingDisk(buffer)) !== 'same';
   if (isStale || stateOf(path, buffer) !== state) throw new Error('it has changed since the preview');
   // Hidden lines must stay as they are, so only some of the preview's replacements could be made.
   if (buffer && notepad.views.some((view) => view.isFiltering(buffer)))

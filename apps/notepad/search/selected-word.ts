@@ -1,10 +1,15 @@
-import { SCINTILLANOTIFICATION, type Editor } from 'wintui/editor';
+import {
+  SCFIND_MATCHCASE,
+  SCFIND_WHOLEWORD,
+  SCINTILLANOTIFICATION,
+  type Editor,
+  type SearchMatch,
+} from 'wintui/editor';
 import type { TextBuffer } from '../model/buffer.js';
-import { paint, unpaint } from '../model/ranges.js';
+import { paint, unpaint, type Range } from '../model/ranges.js';
 import { INDICATOR } from '../model/slots.js';
 import type { Current } from '../model/tabs.js';
 import type { View } from '../model/view.js';
-import { matchesIn } from './query.js';
 
 const LONGEST_WORD = 200;
 
@@ -48,11 +53,11 @@ export class SelectedWordMarks {
     const text = this.#isPaused ? undefined : selectedWord(editor);
     this.#marked = text === undefined ? undefined : buffer;
     if (text === undefined) return;
-    const query = { text, matchCase: true, wholeWord: true, regex: false };
     const inSight = views.flatMap((view) => (view.current === buffer ? view.editor.visibleRanges() : []));
-    const others = inSight
-      .flatMap((range) => matchesIn(editor, query, range))
-      .flatMap((match) => (match.pos === editor.SelectionStart ? [] : [match.span()]));
+    const others: Range[] = [];
+    const note = (match: SearchMatch): unknown =>
+      match.pos === editor.SelectionStart || others.push(match.span());
+    for (const range of inSight) editor.search(text, note, SCFIND_MATCHCASE | SCFIND_WHOLEWORD, ...range);
     keepingChoice(editor, () => paint(editor, INDICATOR.match, others));
   }
 }

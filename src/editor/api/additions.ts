@@ -1,7 +1,8 @@
 /** What neither Scintilla nor Notepad++ has. */
 import type { EditGuard } from '../../document/document.js';
 import { spot } from '../../document/range.js';
-import { INDICATOR_MAX, SCFIND_REGEXP } from '../constants/all.js';
+import { complete } from '../../text/steps.js';
+import { INDICATOR_MAX } from '../constants/all.js';
 import type { Core } from '../core.js';
 import type { Colour } from '../display/colour.js';
 import { HIDDEN } from '../display/line-flags.js';
@@ -9,7 +10,7 @@ import { rangesInSight } from '../display/points.js';
 import type { Tints } from '../display/settings.js';
 import type { Language } from '../../syntax/languages.js';
 import { owned } from '../notify/owner.js';
-import { matchesIn, queryOf } from '../search/find.js';
+import { findLines } from '../search/lines.js';
 import {
   alpha,
   between,
@@ -91,18 +92,8 @@ export const addedMembers = {
   /** The lines between two positions in which a match starts, in order. It takes `SCFIND_` flags, and with `SCFIND_REGEXP` the patterns of `research`. */
   findLines: query(
     [str, int, int, int],
-    ({ doc, text }, source: string, flags: number, start: number, end: number): number[] => {
-      const wanted = {
-        ...queryOf(source, flags & SCFIND_REGEXP ? 'full' : 'literal', flags, true),
-        skipsLine: true,
-      };
-      const lines: number[] = [];
-      for (const { pos } of matchesIn(doc, wanted, text.clamp(start), text.clamp(end))) {
-        const line = text.lineOf(pos);
-        if (line !== lines.at(-1)) lines.push(line);
-      }
-      return lines;
-    },
+    (e, source: string, flags: number, start: number, end: number): number[] =>
+      complete(findLines(e.doc, source, flags, start, end)),
   ),
   /** Of the lines from one through another, hides those that a test is false for, and takes back the hiding of the others. */
   filterLines: action([int, int, func<LineTest>], filterLines),

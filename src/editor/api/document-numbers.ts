@@ -59,16 +59,17 @@ export interface DocumentLoader {
   Release(): void;
 }
 
-function utf8(bytes: Uint8Array): Buffer {
-  if (!isUtf8(bytes)) throw new RangeError('The bytes for AddData must be whole characters of valid UTF-8');
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+/** Checks a piece of a text: a string, or bytes. */
+export function loadable(piece: unknown, what: string): string | Buffer {
+  if (!(piece instanceof Uint8Array)) return str(piece, what);
+  if (!isUtf8(piece)) throw new RangeError(`${what} must be whole characters of valid UTF-8`);
+  return Buffer.from(piece.buffer, piece.byteOffset, piece.length);
 }
 
 export function createLoader(options: number): DocumentLoader {
   const doc = createDocument(options);
   return {
-    AddData: (text: unknown) =>
-      doc.loadMore(text instanceof Uint8Array ? utf8(text) : str(text, 'Argument 1 of AddData')),
+    AddData: (text: unknown) => doc.loadMore(loadable(text, 'Argument 1 of AddData')),
     ConvertToDocument: () => numberOf(doc),
     Release: () => countReference(doc, -1),
   };

@@ -1,12 +1,15 @@
 /** Many edits at once, and the forms of whole-text operations that run in steps. */
 import { applyEdits, type TextEdit, type TextEdits } from '../../document/bulk-edit.js';
 import { copy, cut, pasteInSteps, unpackSelection } from '../../document/clipboard.js';
+import { Document } from '../../document/document.js';
 import { complete, type Steps } from '../../text/steps.js';
 import { changeCase } from '../commands/letter-case.js';
 import { tab } from '../commands/tabs.js';
 import type { Core } from '../core.js';
 import { foldAll } from '../display/folds.js';
+import { findLines } from '../search/lines.js';
 import { func, int, pattern, refuse, str, type Check } from './arguments.js';
+import { loadable } from './document-numbers.js';
 import { action, bound, query, reading, type Member, type Members } from './members.js';
 import {
   LIMITS,
@@ -37,6 +40,25 @@ function* checkEach(edits: Iterable<unknown>, what: string): TextEdits {
 
 const edits: Check<TextEdits> = (value, what) =>
   isIterable(value) ? checkEach(value, what) : refuse(value, what, 'a list of edits');
+
+const pieces: Check<Iterable<unknown>> = (value, what) =>
+  isIterable(value) ? value : refuse(value, what, 'a list of pieces of text');
+
+/** Gathers the pieces in a document of its own, with their lines counted, and then takes over its chunks. */
+function* load({ doc, view }: Core, list: Iterable<unknown>): Steps {
+  const aside = new Document();
+  let progress = 0;
+  for (const piece of list) {
+    if (typeof piece === 'number') progress = piece;
+    else {
+      aside.loadMore(loadable(piece, 'Each piece of load'));
+      void aside.text.lineCount;
+      yield progress;
+    }
+  }
+  doc.load([aside.text.chunksIn(0, aside.text.length)]);
+  view.setCaret(0);
+}
 
 /** About how much of V8's default limit is for new objects, and cannot hold a text. */
 const YOUNG_HEAP = 48 * 2 ** 20;
@@ -100,6 +122,10 @@ const stepMembers = {
     (e, regex: string | RegExp, visit: Visit, ...limits: Limits) =>
       paced(e, search(e, regex, 'full', visit, limits)),
   ),
+  findLines: query([str, int, int, int], (e, source: string, flags: number, start: number, end: number) =>
+    paced(e, findLines(e.doc, source, flags, start, end)),
+  ),
+  load: query([pieces], (e, list: Iterable<unknown>) => paced(e, load(e, list))),
   ConvertEOLs: query([int], (e, mode: number) => paced(e, convertLineEnds(e, mode))),
   FoldAll: query([int], (e, how: number) => paced(e, foldAll(e, how))),
   Copy: command('Copy', function* ({ view }) {

@@ -4,15 +4,18 @@ import type { Document } from '../../document/document.js';
 import { complete } from '../../text/steps.js';
 import type { TextStore } from '../../document/text-store.js';
 import * as sci from '../constants/text.js';
+import { LongText } from './long-text.js';
 import { Found } from './match.js';
 import { isSafeOn, patternFor, type Pattern, type Reach, type Syntax } from './pattern.js';
-import type { RawMatch } from './regex/matcher.js';
+import { afterCharacter, endOf, type RawMatch, type Subject } from './regex/matcher.js';
 import { endsWithin, refuseRunaway, timeLimitFor } from './time-limit.js';
 
 /** The next match is often near, so windows start small. */
 const FIRST_WINDOW = 256;
 /** A plain pattern takes some tens of milliseconds at worst on so much text. */
 const MAX_WINDOW = 1 << 18;
+/** A longer window is not made into one string, which would hold up the screen. */
+const MAX_COPIED = 1 << 22;
 /** What a look-behind can see of the text before a window. */
 const CONTEXT = 256;
 const MAX_BATCH = 10_000;
@@ -59,11 +62,12 @@ export function queryOf(source: string | RegExp, syntax: Syntax, flags: number, 
 /** Text to search. Matches count if they start before `limit`. */
 interface Window {
   readonly base: number;
-  readonly text: string;
+  readonly text: string | LongText;
   readonly limit: number;
   readonly isCut: boolean;
 }
 
+/** The last long window, which the next search may use again. */
 let lastLong: WeakRef<Window & { doc: Document; version: number }> | undefined;
 
 /** How much of the text up to `to` the matches that start before `limit` can see. */
@@ -99,7 +103,8 @@ function windowAt(doc: Document, { reach }: Pattern, from: number, size: number,
   const last = lastLong?.deref();
   const fits = last?.doc === doc && last.version === doc.version && last.base <= base;
   if (fits && last.base + last.text.length === end) return { ...last, limit };
-  const window = { base, text: text.slice(base, end), limit, isCut, doc, version: doc.version };
+  const content = end - base > MAX_COPIED ? new LongText(text, base, end) : text.slice(base, end);
+  const window = { base, text: content, limit, isCut, doc, version: doc.version };
   if (end - base > MAX_WINDOW * 2) lastLong = new WeakRef(window);
   return window;
 }
@@ -109,9 +114,9 @@ function isWanted(doc: Document, { wholeWord, wordStart }: Query, { pos, len }: 
   return (wholeWord && doc.words.isWord(pos, pos + len)) || (wordStart && doc.words.isStart(pos));
 }
 
-function isInsideWord({ words }: Document, text: string, index: number): boolean {
-  const before = text.charCodeAt(index - 1);
-  const at = text.charCodeAt(index);
+function isInsideWord({ words }: Document, text: Subject, index: number): boolean {
+  const before = text.codePointAt(index - 1) ?? Infinity;
+  const at = text.codePointAt(index) ?? Infinity;
   return before < 0x80 && at < 0x80 && words.classOf(before) === words.classOf(at);
 }
 
@@ -119,11 +124,11 @@ type Batch = [matches: Found[], reached: number];
 
 interface ScanOptions {
   readonly overlaps?: boolean;
-  /** The first match from `from` on, if that is known already. The scan then looks for no other. */
-  readonly known?: RawMatch | null;
+  /** The next matches, if `findInSteps` has found them. The scan then looks for no others. */
+  readonly known?: readonly RawMatch[];
 }
 
-/** Up to `count` matches from `from` on, and where to go on from. That is `from` itself if it ran out of time at once. */
+/** Up to `count` matches from `from` on, and where to go on from. That is `from` itself if they must be sought in steps. */
 function scan(
   doc: Document,
   query: Query,
@@ -145,27 +150,30 @@ function scan(
   const take = (result: RawMatch | null): number => {
     if (!result || base + result.index >= limit) return limit;
     const { index } = result;
-    const step = (text.codePointAt(index) ?? 0) > 0xffff ? 2 : 1;
-    const next = base + index + (overlaps || isFiltered ? step : result[0]?.length || step);
-    // Most places that cannot start a word are told by their ASCII, at no cost of a match.
+    const end = endOf(result);
+    const next = base + (overlaps || isFiltered || end === index ? afterCharacter(text, index) : end);
+    // A match in the middle of an ASCII word is dropped here, before a `Found` is made of it.
     if (isFiltered && matcher.keepSlots.length === 0 && isInsideWord(doc, text, index)) return next;
     results.push(new Found(searched, result));
     if (isFiltered) starts.push(base + index);
-    if (!query.skipsLine || isFiltered) return next;
+    if (!query.skipsLine || isFiltered || typeof text !== 'string') return next;
     LINE_END.lastIndex = index;
     return Math.max(next, base + (LINE_END.test(text) ? LINE_END.lastIndex : text.length));
   };
   // The clock may stop `take` halfway. A result counts only once `from` has moved past it.
   let counted = 0;
-  const work = (): void => {
+  const work = (string: string): void => {
     while (counted < count && from < limit) {
-      from = take(matcher.find(text, from - base, isCut));
+      from = take(matcher.find(string, from - base, isCut));
       counted = results.length;
     }
   };
-  if (known !== undefined) from = take(known);
-  else if (isSafeOn(pattern, base + text.length - from)) work();
-  else if (!endsWithin(SCAN_MS, work)) results.length = counted;
+  if (known) {
+    if (known.length === 0) from = limit;
+    for (const match of known) if (base + match.index >= from) from = take(match);
+  } else if (typeof text !== 'string') return [[], from];
+  else if (isSafeOn(pattern, base + text.length - from)) work(text);
+  else if (!endsWithin(SCAN_MS, () => work(text))) results.length = counted;
   if (!isFiltered) return [results, from];
   let taken = -1;
   for (const [index, match] of results.entries()) {
@@ -176,7 +184,7 @@ function scan(
   return [matches, Math.max(from, taken)];
 }
 
-/** As `scan`, but it always gets further. While it waits for a slow pattern, it yields empty batches. */
+/** As `scan`, but it always gets further. While it waits for a slow pattern or a long text, it yields empty batches. */
 function* scanInSteps(
   doc: Document,
   query: Query,
@@ -190,13 +198,20 @@ function* scanInSteps(
   const { matcher, slowness, source } = query.pattern;
   const { base, text, isCut } = window;
   const timeout = timeLimitFor((base + text.length - from) * slowness);
-  const steps = matcher.findInSteps(text, from - base, isCut, timeout);
+  const steps = matcher.findInSteps({
+    text,
+    from: from - base,
+    isCut,
+    count,
+    overlaps: overlaps || query.wholeWord || query.wordStart,
+    timeout,
+  });
   try {
     for (; ; yield [[], from]) {
       const { done, value: known } = steps.next();
       if (!done) continue;
       if (known === undefined) refuseRunaway(source);
-      return scan(doc, query, window, from, 1, { overlaps, known });
+      return scan(doc, query, window, from, count, { overlaps, known });
     }
   } finally {
     steps.return(undefined);
@@ -287,7 +302,9 @@ function findFirst(doc: Document, query: Query, from: number, to: number): Found
 function findLast(doc: Document, query: Query, from: number, to: number): Found | undefined {
   const { text } = doc;
   const { reach } = query.pattern;
-  for (let end = to + 1, size = FIRST_WINDOW; end > from; size = Math.min(MAX_WINDOW, size * 4)) {
+  // A window that may reach to the end of the text costs the same whatever its size, so there should be few.
+  const maxSize = reach.kind === 'anywhere' || reach.kind === 'barrier' ? Infinity : MAX_WINDOW;
+  for (let end = to + 1, size = FIRST_WINDOW; end > from; size = Math.min(maxSize, size * 4)) {
     let start = Math.max(from, outsidePair(text, end - size, -1));
     if (reach.kind !== 'units') start = Math.max(from, text.lineStart(text.lineOf(start)));
     const window = { ...windowAt(doc, query.pattern, start, end - start, to), limit: end };

@@ -1,5 +1,5 @@
 import type { Document } from '../../document/document.js';
-import type { Matcher, RawMatch, Spans } from './regex/matcher.js';
+import { endOf, type Matcher, type RawMatch, type Spans } from './regex/matcher.js';
 import { replacerFor } from './replacement.js';
 
 /** One match of a search. Groups are named by number or by name; 0, the default, is the whole match. */
@@ -55,7 +55,7 @@ export class Found implements SearchMatch {
     let start = raw.index;
     for (const slot of searched.matcher.keepSlots) start = Math.max(start, this.#spanOf(slot)?.[0] ?? 0);
     this.pos = searched.base + start;
-    this.len = raw.index + (raw[0]?.length ?? 0) - start;
+    this.len = endOf(raw) - start;
   }
 
   #spanOf(slot: number): Spans[number] {

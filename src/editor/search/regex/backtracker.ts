@@ -1,7 +1,16 @@
 /** Matching for what JavaScript's engine lacks: recursion, conditionals, `\G` and the verbs of backtracking. */
-import type { Steps } from '../../../text/steps.js';
+import { complete, type Steps } from '../../../text/steps.js';
 import { anchorSource, literal } from './characters.js';
-import { matchFromSpans, type Matcher, type RawMatch, type Spans } from './matcher.js';
+import {
+  afterCharacter,
+  endOf,
+  matchFromSpans,
+  type Matcher,
+  type RawMatch,
+  type SlowSearch,
+  type Spans,
+  type Subject,
+} from './matcher.js';
 import {
   mostOf,
   nodesIn,
@@ -21,15 +30,11 @@ const MAX_BEHIND = 256;
 const MAX_TASKS = 20_000_000;
 const MAX_CHOICES = 2_000_000;
 const MAX_CALL_DEPTH = 10_000;
-/** A search in steps pauses after about so many tasks. */
+/** A search pauses after so many tasks. */
 const STEP_TASKS = 20_000;
-
-interface Search {
-  readonly text: string;
-  /** Where `\G` holds. */
-  readonly from: number;
-  readonly isCut: boolean;
-}
+/** Of a text that is no string, so much on each side of a position is copied into one. An anchor looks at less than `MARGIN`. */
+const PIECE = 2 ** 12;
+const MARGIN = 8;
 
 /** The start and the end of each group, or -1. The start of group 0 is that of the last `\K`. */
 type Groups = readonly number[];
@@ -41,6 +46,12 @@ type Task =
   | { readonly type: 'nextTurn'; readonly repeat: RepeatNode; readonly turns: number; readonly start: number }
   | { readonly type: 'endCall'; readonly group: number; readonly groups: Groups; readonly depth: number }
   | { readonly type: 'endBehind'; readonly pos: number };
+
+type Nested = Extract<Node, { type: 'look' | 'atomic' | 'conditional' }>;
+
+function isNested(task: Task): task is Nested {
+  return task.type === 'look' || task.type === 'atomic' || task.type === 'conditional';
+}
 
 /** All that is left to match. It is never changed, so a choice can keep it at no cost. */
 interface Agenda {
@@ -62,34 +73,32 @@ function callIn(agenda: Agenda | undefined): (Task & { type: 'endCall' }) | unde
   return agenda?.task.type === 'endCall' ? agenda.task : undefined;
 }
 
+/** What all searches for one pattern share. */
+interface Program {
+  readonly tree: Tree;
+  /** What a call of each group runs. */
+  readonly callees: ReadonlyMap<number, Node>;
+  readonly regexes: Map<Node | string, RegExp>;
+  /** Throws the error for a search that runs away. */
+  readonly giveUp: () => never;
+}
+
 export class Backtracker implements Matcher {
   readonly groupCount: number;
   readonly keepSlots: readonly number[];
-  readonly #tree: Tree;
-  readonly #callees = new Map<number, Node>();
-  readonly #regexes = new Map<Node | string, RegExp>();
-  #text = '';
-  #isCut = false;
-  #searchStart = 0;
-  #tasksLeft = 0;
-  /** Where a verb wants the next attempt to start; -1 while none has ended this one. */
-  #resumeAt = -1;
+  readonly #program: Program;
 
-  /** `giveUp` throws the error for a search that runs away. */
-  constructor(
-    tree: Tree,
-    private readonly giveUp: () => never,
-  ) {
-    this.#tree = tree;
+  constructor(tree: Tree, giveUp: () => never) {
+    const callees = new Map([[0, tree.root]]);
+    for (const node of nodesIn(tree.root).reverse())
+      if (node.type === 'group') callees.set(node.number, node.body);
+    this.#program = { tree, callees, regexes: new Map(), giveUp };
     this.groupCount = tree.groupCount;
     this.keepSlots = [tree.groupCount + 1];
-    this.#callees.set(0, tree.root);
-    for (const node of nodesIn(tree.root).reverse())
-      if (node.type === 'group') this.#callees.set(node.number, node.body);
   }
 
   slotsOf(group: GroupName): readonly number[] {
-    return numbersOf(this.#tree, group).filter((number) => number <= this.groupCount);
+    return numbersOf(this.#program.tree, group).filter((number) => number <= this.groupCount);
   }
 
   spansOf(match: RawMatch): Spans | undefined {
@@ -97,69 +106,103 @@ export class Backtracker implements Matcher {
   }
 
   find(text: string, from: number, isCut: boolean): RawMatch | null {
-    const found = this.#attempt({ text, from, isCut }, from, Infinity);
-    return typeof found === 'number' ? null : found;
+    return complete(new Search(this.#program, text, isCut).firstMatch(from));
   }
 
-  *findInSteps(
-    text: string,
-    from: number,
-    isCut: boolean,
-    timeout: number,
-  ): Steps<RawMatch | null | undefined> {
+  *findInSteps({ text, from, isCut, count, overlaps, timeout }: SlowSearch): Steps<RawMatch[] | undefined> {
+    const search = new Search(this.#program, text, isCut);
     const deadline = performance.now() + timeout;
-    for (let pos = from; performance.now() < deadline; yield 0) {
-      const found = this.#attempt({ text, from, isCut }, pos, STEP_TASKS);
-      if (typeof found !== 'number') return found;
-      if (found > text.length) return null;
-      pos = found;
+    const matches: RawMatch[] = [];
+    for (let steps = search.firstMatch(from); matches.length < count;) {
+      const { done, value: match } = steps.next();
+      if (!done) {
+        if (matches.length > 0) break;
+        if (performance.now() > deadline) return undefined;
+        yield 0;
+      } else if (match) {
+        matches.push(match);
+        const end = endOf(match);
+        steps = search.firstMatch(overlaps || end === match.index ? afterCharacter(text, match.index) : end);
+      } else break;
     }
-    return undefined;
+    return matches;
   }
+}
 
-  /** Tries one place after another from `pos`, until it has done so many tasks. Gives a match, or the place to try next. */
-  #attempt({ text, from, isCut }: Search, pos: number, tasks: number): RawMatch | number {
+/** The search of one text. */
+class Search {
+  readonly #program: Program;
+  readonly #text: Subject;
+  readonly #isCut: boolean;
+  /** The part of the text that is at hand as a string, and where that starts. */
+  #piece: string;
+  #pieceStart = 0;
+  /** Where `\G` holds. */
+  #searchStart = 0;
+  #tasks = 0;
+  /** The value of `#tasks` at which the attempt has run away. */
+  #maxTasks = 0;
+  /** Where a verb wants the next attempt to start; -1 while none has ended this one. */
+  #resumeAt = -1;
+
+  constructor(program: Program, text: Subject, isCut: boolean) {
+    this.#program = program;
     this.#text = text;
     this.#isCut = isCut;
+    this.#piece = typeof text === 'string' ? text : '';
+  }
+
+  /** Attempts a match at one place after another. */
+  *firstMatch(from: number): Steps<RawMatch | null> {
+    const { tree, giveUp } = this.#program;
+    const agenda = { task: tree.root, rest: undefined };
+    const groups = new Array<number>(tree.groupCount * 2 + 2).fill(-1);
     this.#searchStart = from;
-    const agenda = { task: this.#tree.root, rest: undefined };
-    const groups = new Array<number>(this.groupCount * 2 + 2).fill(-1);
     try {
-      while (pos <= text.length && tasks > 0) {
+      for (let pos = from; pos <= this.#text.length;) {
         this.#resumeAt = -1;
-        this.#tasksLeft = MAX_TASKS;
-        const end = this.#run({ agenda, pos, groups });
+        this.#maxTasks = this.#tasks + MAX_TASKS;
+        const end = yield* this.#run({ agenda, pos, groups });
         if (end) return this.#matchOf(pos, end);
-        pos = Math.max(this.#resumeAt, pos + ((text.codePointAt(pos) ?? 0) > 0xffff ? 2 : 1));
-        tasks -= 1 + MAX_TASKS - this.#tasksLeft;
+        const index = this.#indexInPiece(pos);
+        pos = Math.max(this.#resumeAt, this.#pieceStart + afterCharacter(this.#piece, index));
       }
-      return pos;
+      return null;
     } catch (error) {
       // Calls inside atomic groups or look-arounds nest on JavaScript's own stack.
-      if (error instanceof RangeError) this.giveUp();
+      if (error instanceof RangeError) giveUp();
       throw error;
-    } finally {
-      this.#text = '';
     }
+  }
+
+  /** Makes the piece one that holds `pos` and its surroundings. */
+  #indexInPiece(pos: number): number {
+    const end = this.#pieceStart + this.#piece.length;
+    if (Math.max(0, pos - MARGIN) < this.#pieceStart || Math.min(this.#text.length, pos + MARGIN) > end) {
+      this.#pieceStart = Math.max(0, pos - PIECE);
+      this.#piece = this.#text.slice(this.#pieceStart, pos + PIECE);
+    }
+    return pos - this.#pieceStart;
   }
 
   #matchOf(index: number, { pos, groups }: State): RawMatch {
     const kept = Math.max(index, groups[0] ?? 0);
     return matchFromSpans(this.#text, [
       [index, pos],
-      ...Array.from({ length: this.groupCount }, (_, before) => spanOf(groups, before + 1)),
+      ...Array.from({ length: this.#program.tree.groupCount }, (_, before) => spanOf(groups, before + 1)),
       [kept, kept],
     ]);
   }
 
-  /** The state after the first way to do all on an agenda, if there is one. */
-  #run(state: State): State | undefined {
+  /** Comes to the state after the first way to do all on an agenda, if there is one. */
+  *#run(state: State): Steps<State | undefined> {
     const choices: State[] = [];
     while (state.agenda) {
       const { task, rest } = state.agenda;
       state.agenda = rest;
-      if (--this.#tasksLeft < 0) this.giveUp();
-      if (this.#do(task, state, choices)) continue;
+      if (++this.#tasks > this.#maxTasks) this.#program.giveUp();
+      if (this.#tasks % STEP_TASKS === 0) yield 0;
+      if (isNested(task) ? yield* this.#doNested(task, state) : this.#do(task, state, choices)) continue;
       const choice = choices.pop();
       if (choice?.verb) this.#resumeAt = { commit: Infinity, skip: choice.pos, prune: 0 }[choice.verb];
       if (!choice || this.#resumeAt >= 0) return undefined;
@@ -169,7 +212,7 @@ export class Backtracker implements Matcher {
   }
 
   /** Moves `state` on by one task, and notes the other ways to do it. False if it fails. */
-  #do(task: Task, state: State, choices: State[]): boolean {
+  #do(task: Exclude<Task, Nested>, state: State, choices: State[]): boolean {
     const { agenda: rest, pos, groups } = state;
     switch (task.type) {
       case 'character':
@@ -180,8 +223,6 @@ export class Backtracker implements Matcher {
         return pos === this.#searchStart;
       case 'endBehind':
         return pos === task.pos;
-      case 'look':
-        return this.#look(task, state);
       case 'reference':
         return this.#repeatGroup(task.group, task.ignoresCase, state);
       case 'sequence':
@@ -206,12 +247,6 @@ export class Backtracker implements Matcher {
       case 'keep':
         state.groups = groups.with(0, pos);
         return true;
-      case 'atomic': {
-        const end = this.#run({ agenda: { task: task.body, rest: undefined }, pos, groups });
-        state.pos = end?.pos ?? pos;
-        state.groups = end?.groups ?? groups;
-        return end !== undefined;
-      }
       case 'repeat':
         return this.#turn(task, 0, state, choices);
       case 'nextTurn':
@@ -220,15 +255,15 @@ export class Backtracker implements Matcher {
           (pos === task.start && task.turns >= task.repeat.min) ||
           this.#turn(task.repeat, task.turns, state, choices)
         );
-      case 'conditional':
-        state.agenda = { task: this.#holds(task.condition, state) ? task.yes : task.no, rest };
-        return true;
       case 'call': {
-        const [group = 0] = numbersOf(this.#tree, task.group);
+        const [group = 0] = numbersOf(this.#program.tree, task.group);
         const depth = (callIn(rest)?.depth ?? 0) + 1;
-        if (depth > MAX_CALL_DEPTH) this.giveUp();
+        if (depth > MAX_CALL_DEPTH) this.#program.giveUp();
         const end: Task = { type: 'endCall', group, groups, depth };
-        state.agenda = { task: this.#callees.get(group) ?? this.#tree.root, rest: { task: end, rest } };
+        state.agenda = {
+          task: this.#program.callees.get(group) ?? this.#program.tree.root,
+          rest: { task: end, rest },
+        };
         return true;
       }
       case 'endCall':
@@ -244,9 +279,23 @@ export class Backtracker implements Matcher {
     }
   }
 
+  /** As `#do`, for a task that runs a part of the pattern by itself. */
+  *#doNested(task: Nested, state: State): Steps<boolean> {
+    const { agenda: rest, pos, groups } = state;
+    if (task.type === 'look') return yield* this.#look(task, state);
+    if (task.type === 'conditional') {
+      state.agenda = { task: (yield* this.#holds(task.condition, state)) ? task.yes : task.no, rest };
+      return true;
+    }
+    const end = yield* this.#run({ agenda: { task: task.body, rest: undefined }, pos, groups });
+    state.pos = end?.pos ?? pos;
+    state.groups = end?.groups ?? groups;
+    return end !== undefined;
+  }
+
   #regex(source: string, ignoresCase: boolean, key: Node | string = source): RegExp {
-    let regex = this.#regexes.get(key);
-    if (!regex) this.#regexes.set(key, (regex = new RegExp(source, ignoresCase ? 'imuy' : 'muy')));
+    let regex = this.#program.regexes.get(key);
+    if (!regex) this.#program.regexes.set(key, (regex = new RegExp(source, ignoresCase ? 'imuy' : 'muy')));
     return regex;
   }
 
@@ -255,9 +304,9 @@ export class Backtracker implements Matcher {
   }
 
   #advance(state: State, regex: RegExp): boolean {
-    regex.lastIndex = state.pos;
-    if (!regex.test(this.#text)) return false;
-    state.pos = regex.lastIndex;
+    regex.lastIndex = this.#indexInPiece(state.pos);
+    if (!regex.test(this.#piece)) return false;
+    state.pos = this.#pieceStart + regex.lastIndex;
     return true;
   }
 
@@ -270,7 +319,7 @@ export class Backtracker implements Matcher {
     };
     const isOptional = turns >= repeat.min;
     if (isOptional && choices.push({ agenda: repeat.isLazy ? again : rest, pos, groups }) > MAX_CHOICES)
-      this.giveUp();
+      this.#program.giveUp();
     state.agenda = isOptional && repeat.isLazy ? rest : again;
     return true;
   }
@@ -279,18 +328,18 @@ export class Backtracker implements Matcher {
     const span = this.#spanOfGroup(group, state);
     if (!span) return false;
     const text = this.#text.slice(...span);
-    if (ignoresCase) return this.#advance(state, new RegExp([...text].map(literal).join(''), 'iuy'));
-    state.pos += text.length;
-    return this.#text.startsWith(text, state.pos - text.length);
+    const ahead = this.#text.slice(state.pos, (state.pos += text.length));
+    // Both cases of a letter have the same length.
+    return ahead === text || (ignoresCase && new RegExp([...text].map(literal).join(''), 'iuy').test(ahead));
   }
 
   #spanOfGroup(group: GroupName, { groups }: State): Spans[number] {
-    return numbersOf(this.#tree, group)
+    return numbersOf(this.#program.tree, group)
       .map((number) => spanOf(groups, number))
       .find(Boolean);
   }
 
-  #look({ isBehind, isNegated, body }: LookNode, state: State): boolean {
+  *#look({ isBehind, isNegated, body }: LookNode, state: State): Steps<boolean> {
     const { pos, groups } = state;
     const agenda: Agenda = {
       task: body,
@@ -298,19 +347,22 @@ export class Backtracker implements Matcher {
     };
     const farthest = isBehind ? Math.max(0, pos - Math.min(MAX_BEHIND, mostOf(body, unitsOf))) : pos;
     let end: State | undefined;
-    for (let start = pos; start >= farthest && !end; start--) end = this.#run({ agenda, pos: start, groups });
+    for (let start = pos; start >= farthest && !end; start--)
+      end = yield* this.#run({ agenda, pos: start, groups });
     // A verb inside a look-around steers only that.
     this.#resumeAt = -1;
     if (end && !isNegated) state.groups = end.groups;
     return (end === undefined) === isNegated;
   }
 
-  #holds(condition: Condition, state: State): boolean {
-    if (condition.type === 'look') return this.#look(condition, state);
+  *#holds(condition: Condition, state: State): Steps<boolean> {
+    if (condition.type === 'look') return yield* this.#look(condition, state);
     if (condition.type === 'matched') return this.#spanOfGroup(condition.group, state) !== undefined;
     const call = callIn(state.agenda);
     const { group } = condition;
-    return call !== undefined && (group === undefined || numbersOf(this.#tree, group).includes(call.group));
+    return (
+      call !== undefined && (group === undefined || numbersOf(this.#program.tree, group).includes(call.group))
+    );
   }
 }
 

@@ -1,7 +1,7 @@
 /** Matching by JavaScript's own engine, which takes nearly all patterns and is much the faster. */
 import type { Steps } from '../../../text/steps.js';
 import { anchorSource } from './characters.js';
-import type { Matcher, RawMatch, Spans } from './matcher.js';
+import type { Matcher, RawMatch, SlowSearch, Spans } from './matcher.js';
 import { execOnThread } from './thread.js';
 import { nodesIn, numbersOf, type GroupName, type Node, type Tree } from './tree.js';
 
@@ -35,18 +35,13 @@ export class RegExpMatcher implements Matcher {
     return regex.exec(text);
   }
 
-  findInSteps(
-    text: string,
-    from: number,
-    isCut: boolean,
-    timeout: number,
-  ): Steps<RawMatch | null | undefined> {
-    return execOnThread(this.#compile('dg', isCut), text, from, timeout);
+  findInSteps(search: SlowSearch): Steps<RawMatch[] | undefined> {
+    return execOnThread(this.#compile('dg', search.isCut), search);
   }
 
   /** Few callers want the positions of groups, and finding them slows a search, so the match is made again. */
   spansOf({ index, input, indices }: RawMatch, isCut: boolean): Spans | undefined {
-    if (indices) return indices;
+    if (indices || typeof input !== 'string') return indices;
     const regex = (this.#locators[Number(isCut)] ??= this.#compile('dy', isCut));
     regex.lastIndex = index;
     return regex.exec(input)?.indices;
