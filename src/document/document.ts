@@ -1,5 +1,6 @@
 import { Change, type Origin } from './change.js';
 import { chunksOfUtf8, SMALL, type Chunk } from './chunk.js';
+import { Digest } from './digest.js';
 import { History, type Edit } from './history.js';
 import type { LineEnd } from './line-ends.js';
 import type { Rewrite } from './rewrite.js';
@@ -29,6 +30,9 @@ export interface Watcher {
 /** Says whether `text` may take the place of a range. */
 export type EditGuard = (from: number, to: number, text: string) => boolean;
 
+/** After so many single edits in one group, the rest go into a `Digest`. */
+const MANY_EDITS = 1000;
+
 /** A text with its history and its rules for words, tabs and line ends. Several views may share one. */
 export class Document {
   readonly text = new TextStore();
@@ -53,6 +57,9 @@ export class Document {
   #isInBulk = false;
   #isChanging = false;
   #wasSaved = true;
+  /** How many edits in a row the open group has recorded one by one. */
+  #singleEdits = 0;
+  #digest: Digest | undefined;
 
   /** Gives a function that ends the watch. */
   watch(watcher: Watcher): () => void {
@@ -234,6 +241,7 @@ export class Document {
         const adjoins = origin === 'undo' && (change.pos === restored?.pos || change.pos === restored?.end);
         caret = adjoins ? (caret ?? change.pos) + change.text.length : change.end;
       } else if (change.kind === 'delete') caret = change.pos;
+      else if (origin === 'redo' && edit.kind === 'rewrite' && edit.caret !== undefined) caret = edit.caret;
       else if (caret !== undefined) caret = change.map(caret);
       restored = change.kind === 'insert' ? change : undefined;
     }
@@ -261,17 +269,33 @@ export class Document {
     this.#isChanging = true;
     try {
       for (const watcher of watchers) watcher.changing?.(change);
-      if (record) change.isFirst = this.history.add(record);
+      const digest = this.#record(change, record);
       if (change.kind === 'rewrite') this.text.replaceChunks(change.pos, change.end, change.inserted);
       else if (change.kind === 'delete') this.text.replace(change.pos, change.end, '');
       else if (typeof change.content === 'string') this.text.replace(change.pos, change.pos, change.content);
       else this.text.append(change.content);
       this.version++;
+      digest?.add(change);
       for (const watcher of watchers) watcher.track?.(change);
       for (const watcher of watchers) watcher.changed?.(change);
     } finally {
       this.#isChanging = false;
     }
+  }
+
+  /** Puts an edit that is about to be made in the history, or gives the digest that is to take it in afterwards. */
+  #record(change: Change | Rewrite, edit: Edit | undefined): Digest | undefined {
+    const isSmall = edit && (change.kind !== 'rewrite' || change.positions.count <= MANY_EDITS);
+    const last = isSmall ? this.history.lastInGroup : undefined;
+    if (this.#digest?.isOpen && this.#digest === last) return this.#digest;
+    this.#digest?.close();
+    this.#digest = undefined;
+    this.#singleEdits = last ? this.#singleEdits + 1 : 0;
+    if (this.#singleEdits >= MANY_EDITS && !this.needsEachEdit) {
+      this.#singleEdits = 0;
+      this.history.add((this.#digest = new Digest(this.text)));
+    } else if (edit) change.isFirst = this.history.add(edit);
+    return this.#digest;
   }
 
   #reportSaved(): void {

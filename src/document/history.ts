@@ -3,7 +3,8 @@ import type { Rewrite } from './rewrite.js';
 /** Something that can be undone. */
 export type Edit =
   | { readonly kind: 'insert' | 'delete'; readonly pos: number; readonly text: string }
-  | { readonly kind: 'rewrite'; readonly rewrite: Rewrite }
+  /** Redoing one that has a `caret` puts the caret there. */
+  | { readonly kind: 'rewrite'; readonly rewrite: Rewrite; readonly caret?: number | undefined }
   /** A mark changes no text. One that `standsAlone` ends the typing before it. */
   | { readonly kind: 'mark'; readonly token: number; readonly standsAlone: boolean };
 
@@ -50,6 +51,14 @@ export class History {
   /** How many steps can be undone. */
   get applied(): number {
     return this.#applied;
+  }
+
+  /** The latest edit, if a group is open and the next edit will join its step. */
+  get lastInGroup(): Edit | undefined {
+    const last = this.#steps[this.#applied - 1];
+    return this.#depth > 0 && !last?.sealed && !this.isSaved && !this.canRedo
+      ? last?.edits.at(-1)
+      : undefined;
   }
 
   /** Makes one step of those after the first `count`, as far back as the save point allows. */

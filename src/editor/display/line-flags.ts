@@ -1,9 +1,9 @@
 import type { Change } from '../../document/change.js';
 import type { Rewrite } from '../../document/rewrite.js';
 import type { Hunks } from '../../document/hunks.js';
+import { firstShiftedLine } from '../../document/line-shift.js';
 import type { TextStore } from '../../document/text-store.js';
 import { IntList } from '../markup/int-list.js';
-import { firstShiftedLine } from '../markup/line-shift.js';
 import { LineValues } from '../markup/line-values.js';
 
 /** A line is out of sight if a script has hidden it, or if it is in a fold that is shut. */

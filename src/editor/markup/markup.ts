@@ -1,11 +1,11 @@
 import type { Change } from '../../document/change.js';
 import type { Rewrite } from '../../document/rewrite.js';
 import type { Document } from '../../document/document.js';
+import { firstShiftedLine } from '../../document/line-shift.js';
 import * as sci from '../constants/all.js';
 import { Lexing } from '../lexing/lexing.js';
 import { FoldLevels } from './fold-levels.js';
 import { IntList } from './int-list.js';
-import { firstShiftedLine } from './line-shift.js';
 import { LineValues } from './line-values.js';
 import { Markers } from './markers.js';
 import { Runs } from './runs.js';

@@ -1,5 +1,5 @@
-import type { Change } from '../../document/change.js';
-import type { TextStore } from '../../document/text-store.js';
+import type { Change } from './change.js';
+import type { TextStore } from './text-store.js';
 
 /**
  * Where a change, just made, added lines or took them away. A line whose start was not touched keeps
