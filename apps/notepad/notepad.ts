@@ -312,7 +312,7 @@ export class Notepad implements Tabs {
 
   /** Sends `SHUTDOWN`, calls `stopScripts`, and lets go of every buffer without a word. */
   shutDown(stopScripts: () => void): void {
-    this.work.cancel();
+    this.work.stop();
     this.events.notify(NOTIFICATION.SHUTDOWN);
     stopScripts();
     for (const buffer of this.buffers) {
@@ -320,6 +320,6 @@ export class Notepad implements Tabs {
       buffer.dispose();
     }
     // The reading of a file that had been edited can be cancelled only now.
-    this.work.cancel();
+    this.work.stop();
   }
 }

@@ -6,6 +6,12 @@ import { errorCode } from './errors.js';
 /** So much is read or written in one step. */
 export const STEP_BYTES = 2 ** 21;
 
+/**
+ * What a file is to hold. A function gives it in pieces, from the start each time that it is called. A piece is used
+ * up before the next is asked for. A number among them ends a step, and says how far they are, from 0 to 1.
+ */
+export type Content = Uint8Array | (() => Iterable<Uint8Array | number>);
+
 /** A name that no other process will choose. */
 export function uniqueName(): string {
   return process.getBuiltinModule('node:crypto').randomBytes(6).toString('hex');
@@ -52,6 +58,61 @@ export function* writing(file: number, bytes: Uint8Array, position: number | nul
   }
 }
 
+/** Writes where the file stands. As with `writing`, each step waits for the disk. */
+export function* writingContent(file: number, content: Content): Steps {
+  if (typeof content !== 'function') return yield* writing(file, content, null);
+  let isSynced = true;
+  for (const piece of content()) {
+    if (typeof piece === 'number') {
+      if (!isSynced) syncFile(file);
+      yield piece;
+    } else nodeFs.writeFileSync(file, piece);
+    isSynced = typeof piece === 'number';
+  }
+}
+
+/** Comes to the whole of a content, in one buffer. */
+export function* gathering(content: Content): Steps<Uint8Array> {
+  if (typeof content !== 'function') return content;
+  const pieces: Buffer[] = [];
+  for (const piece of content()) {
+    if (typeof piece === 'number') yield piece;
+    else pieces.push(Buffer.from(piece));
+  }
+  const whole = Buffer.allocUnsafe(pieces.reduce((size, { length }) => size + length, 0));
+  let size = 0;
+  let sizeAtPause = 0;
+  for (const piece of pieces) {
+    size += piece.copy(whole, size);
+    if (size > sizeAtPause + STEP_BYTES) yield (sizeAtPause = size) / whole.length;
+  }
+  return whole;
+}
+
+/**
+ * Runs `action`, which takes a file's name away. The system frees a file when it is last closed, and for a large one
+ * that takes long. So it is held open meanwhile, and closed on another thread.
+ */
+export function unlinking(path: string, action: () => void): void {
+  let file: number | undefined;
+  try {
+    if (process.platform === 'linux' && nodeFs.lstatSync(path).size > STEP_BYTES)
+      file = nodeFs.openSync(path, nodeFs.constants.O_RDONLY | nodeFs.constants.O_NONBLOCK);
+  } catch {
+    // It is not there, or may not be read. Then `action` frees it, if anything does.
+  }
+  try {
+    action();
+  } finally {
+    if (file !== undefined) nodeFs.close(file, () => {});
+  }
+}
+
+/** Does nothing if there is no such file. */
+export function removeFile(path: string): void {
+  unlinking(path, () => nodeFs.rmSync(path, { force: true }));
+}
+
 /** Makes a file that must not exist yet, lets `fill` write to it, and syncs it. If that fails or is dropped, the file is removed. */
 export function* creatingFile<Result>(
   path: string,
@@ -72,6 +133,6 @@ export function* creatingFile<Result>(
     isWhole = true;
     return result;
   } finally {
-    if (!isWhole) nodeFs.rmSync(path, { force: true });
+    if (!isWhole) removeFile(path);
   }
 }

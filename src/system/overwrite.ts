@@ -6,6 +6,7 @@ import { nodeFs, nodePath } from './builtins.js';
 import {
   creatingFile,
   isUnsupported,
+  removeFile,
   STEP_BYTES,
   syncFile,
   syncFolder,
@@ -31,7 +32,10 @@ function* backingUp(path: string, content: Buffer): Steps<string | undefined> {
       syncFolder(folder);
       return copy;
     } catch (error) {
-      if (['ENOSPC', 'EDQUOT', 'EFBIG'].includes(errorCode(error) ?? '')) lackOfRoom ??= error;
+      const code = errorCode(error);
+      // An error with no code is not the system's. The caller has thrown it in, to stop the writing.
+      if (code === undefined) throw error;
+      if (['ENOSPC', 'EDQUOT', 'EFBIG'].includes(code)) lackOfRoom ??= error;
     }
   }
   if (lackOfRoom instanceof Error) throw lackOfRoom;
@@ -64,18 +68,6 @@ function* putting(path: string, bytes: Uint8Array, old: Stats): Steps {
   }
 }
 
-/** Gives whether the file has its old content again. */
-function rollBack(path: string, content: Buffer, old: Stats): boolean {
-  try {
-    // Cutting off what was added gives back the room that a full disk needs, and is often all that there is to undo.
-    if (nodeFs.statSync(path).size > content.length) nodeFs.truncateSync(path, content.length);
-    if (!nodeFs.readFileSync(path).equals(content)) complete(putting(path, content, old));
-    return true;
-  } catch {
-    return false;
-  }
-}
-
 /** Comes to undefined for a file that may be written but not read. */
 function* reading(path: string): Steps<Buffer | undefined> {
   let file: number;
@@ -98,27 +90,53 @@ function* reading(path: string): Steps<Buffer | undefined> {
   }
 }
 
+/** Comes to whether a file holds these bytes. */
+function* holding(path: string, content: Buffer): Steps<boolean> {
+  const found = yield* reading(path);
+  if (found?.length !== content.length) return false;
+  for (let from = 0; from < content.length; from += STEP_BYTES) {
+    if (from > 0) yield 0;
+    if (!found.subarray(from, from + STEP_BYTES).equals(content.subarray(from, from + STEP_BYTES)))
+      return false;
+  }
+  return true;
+}
+
+/** Comes to whether the file has its old content again. */
+function* rollingBack(path: string, content: Buffer, old: Stats): Steps<boolean> {
+  try {
+    // Cutting off what was added gives back the room that a full disk needs, and is often all that there is to undo.
+    if (nodeFs.statSync(path).size > content.length) nodeFs.truncateSync(path, content.length);
+    if (!(yield* holding(path, content))) yield* putting(path, content, old);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** If it fails or is dropped, the old content is put back. If that fails too, the error says where the copy is. */
 export function* overwriting(path: string, bytes: Uint8Array, old: Stats): Steps {
   const content = yield* reading(path);
   if (!content) return nodeFs.writeFileSync(path, bytes);
   const copy = yield* backingUp(path, content);
   let cause: unknown = new Error('the writing was stopped');
-  let isWritten = false;
+  let isWhole = false;
   const end = (): void => {
-    if (!isWritten && !rollBack(path, content, old)) {
+    if (!isWhole && !complete(rollingBack(path, content, old))) {
       const rescue = copy ? `Its old content is in ${copy}` : 'No copy of it could be made';
       throw new Error(`${describeError(cause)}, and the file may be damaged. ${rescue}`, { cause });
     }
-    if (copy) nodeFs.rmSync(copy, { force: true });
+    if (copy) removeFile(copy);
   };
   try {
     yield* putting(path, bytes, old);
-    isWritten = true;
+    isWhole = true;
   } catch (error) {
     cause = error;
+    isWhole = yield* rollingBack(path, content, old);
     throw error;
   } finally {
+    // After a `return()` there are no more steps, so what is left to put back is put back at once.
     end();
   }
 }

@@ -2,7 +2,17 @@ import type { Stats } from 'node:fs';
 import { complete, type Steps } from '../text/steps.js';
 import { canCopyAttributes, copyAttributes } from './attributes.js';
 import { nodeFs, nodePath } from './builtins.js';
-import { creatingFile, isUnsupported, syncFolder, uniqueName, writing } from './disk-writes.js';
+import {
+  creatingFile,
+  gathering,
+  isUnsupported,
+  removeFile,
+  syncFolder,
+  uniqueName,
+  unlinking,
+  writingContent,
+  type Content,
+} from './disk-writes.js';
 import { errorCode } from './errors.js';
 import { overwriting } from './overwrite.js';
 
@@ -27,7 +37,7 @@ function forbidsReplacing(error: unknown): boolean {
 }
 
 /** Writes a new file beside the old one, and swaps them. Gives false if it could not get the old one's attributes. */
-function* replacing(path: string, bytes: Uint8Array, old: Stats | undefined, mode: number): Steps<boolean> {
+function* replacing(path: string, content: Content, old: Stats | undefined, mode: number): Steps<boolean> {
   const folder = nodePath.dirname(path);
   const temporary = nodePath.join(folder, `.win-${uniqueName()}.tmp`);
   let isCreated = false;
@@ -35,20 +45,22 @@ function* replacing(path: string, bytes: Uint8Array, old: Stats | undefined, mod
     // Until it has the old file's permissions, only its owner can read it.
     const hasAttributes = yield* creatingFile(temporary, old ? 0o600 : mode, function* (file) {
       if (old) nodeFs.fchownSync(file, old.uid, old.gid);
-      yield* writing(file, bytes, null);
+      yield* writingContent(file, content);
       return !old || copyAttributes(path, old, file);
     });
     isCreated = true;
     if (!hasAttributes) return false;
-    nodeFs.renameSync(temporary, path);
-    syncFolder(folder);
+    unlinking(path, () => {
+      nodeFs.renameSync(temporary, path);
+      syncFolder(folder);
+    });
     return true;
   } catch (error) {
     if (old && forbidsReplacing(error)) return false;
     if (error instanceof Error) error.message = error.message.replace(temporary, () => path);
     throw error;
   } finally {
-    if (isCreated) nodeFs.rmSync(temporary, { force: true });
+    if (isCreated) removeFile(temporary);
   }
 }
 
@@ -61,21 +73,22 @@ export function write_file(path: string, data: string | Uint8Array, mode = 0o666
 }
 
 /**
- * As `write_file`, a few megabytes at each `next()`, which gives the progress from 0 to 1. Ending it early, by
- * `return()` or by leaving a `for` loop, leaves the old file as it was.
+ * As `write_file`, a few megabytes at each `next()`, which gives the progress from 0 to 1. `data` may be a function
+ * that gives the bytes in pieces, with a number for the progress wherever a step should end; it may be called twice.
+ * Ending it early leaves the old file as it was: `return()` sees to that at once, and `throw()` in further steps.
  */
 export function* write_file_in_steps(
   path: string,
-  data: string | Uint8Array,
+  data: string | Uint8Array | (() => Iterable<Uint8Array | number>),
   mode = 0o666,
 ): Generator<number, void, void> {
-  const bytes = typeof data === 'string' ? Buffer.from(data) : data;
+  const content = typeof data === 'string' ? Buffer.from(data) : data;
   const target = followLinks(path);
   const old = nodeFs.statSync(target, { throwIfNoEntry: false });
-  if (!old) return void (yield* replacing(target, bytes, undefined, mode));
+  if (!old) return void (yield* replacing(target, content, undefined, mode));
   if (!old.isFile()) throw new Error(`${path} is ${old.isDirectory() ? 'a folder' : 'not a plain file'}`);
   nodeFs.accessSync(target, nodeFs.constants.W_OK);
   const isReplaced =
-    old.nlink === 1 && canCopyAttributes(target) && (yield* replacing(target, bytes, old, mode));
-  if (!isReplaced) yield* overwriting(target, bytes, old);
+    old.nlink === 1 && canCopyAttributes(target) && (yield* replacing(target, content, old, mode));
+  if (!isReplaced) yield* overwriting(target, yield* gathering(content), old);
 }

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { linkSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { notepad } from './notepad.js';
@@ -100,24 +100,39 @@ test('a cancelled macro is taken back', async () => {
   expect(whole() === TEXT).toBe(true);
 });
 
-test('a save that is cancelled at any step leaves the file as it was, and nothing beside it', async () => {
-  const old = TEXT.repeat(10);
-  const { ui, root, model, start, read } = await opened(old);
-  await ui.type('x');
-  let steps = 0;
-  for (; model.buffer.isModified; steps++) {
-    expect([read('a.js') === old, readdirSync(root).filter((name) => name !== 'home')]).toEqual([
-      true,
-      ['a.js'],
-    ]);
-    const speedUp = slowDown();
-    start('save');
-    for (let step = 0; step < steps; step++) model.work.finish(0);
-    speedUp();
-    model.work.cancel();
-  }
-  expect([steps > 10, read('a.js') === `x${old}`]).toEqual([true, true]);
-}, 30_000);
+test.each([
+  ['replaces its file', ['a.js']],
+  ['writes in place', ['a.js', 'link']],
+])(
+  'a save that %s, cancelled at any step, leaves the file as it was and nothing beside it',
+  async (_how, names) => {
+    const old = TEXT.repeat(10);
+    const { ui, root, model, start, read } = await opened(old);
+    const { work } = model;
+    if (names[1]) linkSync(join(root, 'a.js'), join(root, names[1]));
+    await ui.type('x');
+    const statuses = new Set();
+    let steps = 0;
+    for (; model.buffer.isModified; steps++) {
+      expect([read('a.js') === old, readdirSync(root).filter((name) => name !== 'home')]).toEqual([
+        true,
+        names,
+      ]);
+      const speedUp = slowDown();
+      start('save');
+      for (let step = 0; step < steps; step++) work.finish(0);
+      speedUp();
+      work.cancel();
+      statuses.add(work.status);
+      // A second Escape must not stop the old content from being put back.
+      work.cancel();
+      await work.finished();
+    }
+    expect([steps > 2, read('a.js') === `x${old}`]).toEqual([true, true]);
+    if (names[1]) expect(statuses).toContain('Cancelling 0%');
+  },
+  30_000,
+);
 
 test('bookmarks and the caret stay on their lines through a bulk edit', async () => {
   const { ui, model } = await opened();

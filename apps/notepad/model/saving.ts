@@ -7,14 +7,20 @@ import type { TextBuffer } from './buffer.js';
 import { NOTIFICATION, type Events } from './events.js';
 import type { Followers } from './following.js';
 import { checkDisk } from './watching.js';
-import { part, type Task } from './work.js';
+import type { Task, Work } from './work.js';
 
-const BATCH = 2 ** 20;
+/** About so much is encoded and written in one step. */
+const BATCH = 2 ** 21;
+/** Encodings other than UTF-8 take longer. */
+const SLOW_BATCH = 2 ** 20;
+/** The most bytes that UTF-8 has for one code unit. */
+const MAX_UTF8_BYTES = 3;
 const LONE_SURROGATE = /\p{Surrogate}/u;
 
 export interface Saving {
   readonly events: Pick<Events, 'notify' | 'message' | 'outcome'>;
   readonly followers: Pick<Followers, 'stop'>;
+  readonly work: Pick<Work, 'cleanUp'>;
   bufferAt(path: string): TextBuffer | undefined;
   /** Makes the changes that the user wants in every text that is saved under this path. */
   tidying(buffer: TextBuffer, path: string): Task;
@@ -79,7 +85,7 @@ function* batchesOf(pieces: Iterable<string>): Generator<string> {
   let batch = '';
   for (const piece of pieces) {
     batch += piece;
-    if (batch.length < BATCH) continue;
+    if (batch.length < SLOW_BATCH) continue;
     const end = Math.max(batch.lastIndexOf('\n'), batch.lastIndexOf(' ')) + 1 || batch.length;
     yield batch.slice(0, end);
     batch = batch.slice(end);
@@ -87,93 +93,114 @@ function* batchesOf(pieces: Iterable<string>): Generator<string> {
   yield batch;
 }
 
-/** Comes to the bytes of the buffer's text, in parts. */
-function* encodingText(buffer: TextBuffer): Task<Uint8Array[]> {
+/** Bytes in pieces, each of which holds only until the next is asked for. A number ends a step, and gives the progress. */
+type Pieces = Generator<Uint8Array | number, void>;
+
+function* encodedText(buffer: TextBuffer): Pieces {
   const { editor } = buffer;
-  const parts: Uint8Array[] = [];
   let done = 0;
   for (const text of batchesOf(editor.pieces())) {
     const bytes = encode(buffer, text);
     if (!bytes) throw unencodable(buffer, text, done);
-    parts.push(bytes);
+    yield bytes;
     done += text.length;
     if (done < editor.Length) yield done / editor.Length;
   }
-  return parts;
 }
 
-/** As `encodingText` for UTF-8, of which the editor may have much ready. Comes to undefined if some text cannot be encoded. */
-function* gatheringUtf8(buffer: TextBuffer): Task<Uint8Array[]> {
+/** As `encodedText` for UTF-8, of which the editor may have much ready. One block of memory serves for all the pieces. */
+function* utf8Text(buffer: TextBuffer): Pieces {
   const { editor } = buffer;
-  const parts: Uint8Array[] = [];
+  const block = Buffer.allocUnsafe(Math.min(BATCH, editor.Length * MAX_UTF8_BYTES));
   let size = 0;
-  let sizeAtPause = 0;
+  let done = 0;
   for (const piece of editor.undecodedPieces()) {
+    if (size + piece.length * (typeof piece === 'string' ? MAX_UTF8_BYTES : 1) > block.length) {
+      yield block.subarray(0, size);
+      yield Math.min(1, (done += size) / editor.Length);
+      size = 0;
+    }
+    if (typeof piece === 'string' && !LONE_SURROGATE.test(piece)) {
+      size += block.write(piece, size);
+      continue;
+    }
     const bytes = typeof piece === 'string' ? encode(buffer, piece) : piece;
-    if (!bytes) return undefined;
-    parts.push(bytes);
+    // Only the other way knows positions in the text. It finds the same character, and throws.
+    if (!bytes) return yield* findingUnencodable(buffer);
+    block.set(bytes, size);
     size += bytes.length;
-    if (size < sizeAtPause + BATCH) continue;
-    sizeAtPause = size;
-    yield Math.min(1, size / editor.Length);
   }
-  return parts;
+  yield block.subarray(0, size);
 }
 
-/** Comes to the bytes of the buffer's file. */
-function* encoding(buffer: TextBuffer): Task<Buffer> {
-  const { encoding: chosen } = buffer;
-  const gathered = chosen.unmarked.name === 'UTF-8' ? yield* part(0, 0.7, gatheringUtf8(buffer)) : undefined;
-  const parts = [chosen.mark].concat(gathered ?? (yield* part(0, 0.7, encodingText(buffer))) ?? []);
-  if (chosen.unmarked === buffer.fileEncoding.unmarked) parts.push(buffer.trailer);
-  const whole = Buffer.allocUnsafe(parts.reduce((size, { length }) => size + length, 0));
-  let size = 0;
-  for (const bytes of parts) {
-    whole.set(bytes, size);
-    size += bytes.length;
-    if (whole.length > BATCH) yield 0.7 + (0.3 * size) / whole.length;
-  }
-  return whole;
+function* findingUnencodable(buffer: TextBuffer): Generator<number, never> {
+  for (const piece of encodedText(buffer)) if (typeof piece === 'number') yield piece;
+  throw new SaveError(buffer.name, `${buffer.encoding.name} cannot hold its text`);
 }
 
-function* writingOnce(buffer: TextBuffer, path: string, beforeWriting: () => void): Task<DiskState> {
-  const bytes = (yield* part(0, 0.4, encoding(buffer))) ?? Buffer.alloc(0);
-  let fingerprint = NO_BYTES;
-  while (fingerprint.size < bytes.length) {
-    if (fingerprint.size > 0) yield 0.4;
-    fingerprint = extended(fingerprint, bytes.subarray(fingerprint.size, fingerprint.size + BATCH));
-  }
-  beforeWriting();
+/** The bytes of the buffer's file. */
+function* encodedFile(buffer: TextBuffer): Pieces {
+  const { encoding, fileEncoding, trailer } = buffer;
+  if (encoding.mark.length > 0) yield encoding.mark;
+  yield* encoding.unmarked.name === 'UTF-8' ? utf8Text(buffer) : encodedText(buffer);
+  if (encoding.unmarked === fileEncoding.unmarked && trailer.length > 0) yield trailer;
+}
+
+function saveErrorOf(error: unknown, path: string): SaveError {
+  if (error instanceof SaveError) return error;
+  const folder = paths.dirname(path);
+  const isMissing =
+    error instanceof Error && 'code' in error && error.code === 'ENOENT' && !fs.existsSync(folder);
+  return new SaveError(
+    paths.basename(path),
+    isMissing ? `there is no folder ${folder}` : win.fs.describe_error(error),
+  );
+}
+
+/** Stops the writing of a file, if that has not ended. One that is written in place takes steps to get its old content back. */
+function* stopping(steps: Task, path: string): Task {
+  const stop = new Error('the writing was stopped');
   try {
-    yield* part(0.4, 1, win.fs.write_file_in_steps(path, bytes));
+    for (let step = steps.throw(stop); !step.done; step = steps.next()) yield step.value;
   } catch (error) {
-    const folder = paths.dirname(path);
-    const isMissing =
-      error instanceof Error && 'code' in error && error.code === 'ENOENT' && !fs.existsSync(folder);
-    throw new SaveError(
-      paths.basename(path),
-      isMissing ? `there is no folder ${folder}` : win.fs.describe_error(error),
-    );
+    if (error !== stop) throw saveErrorOf(error, path);
   }
-  return { ...fingerprint, stamp: stampOf(fs.statSync(path, { bigint: true })) };
 }
 
 /**
  * Writes a buffer to a file, and starts again if a script changes it meanwhile. Comes to the file's new state, or to
- * undefined if the buffer is closed first. Cancelled, it leaves the file as it was.
+ * undefined if the buffer is closed first. Cancelled, it leaves the file as it was. `check` is the last thing to run
+ * before the file is touched, and may throw.
  */
-export function* writing(buffer: TextBuffer, path: string, beforeWriting = (): void => {}): Task<DiskState> {
+export function* writing(
+  { work }: Pick<Saving, 'work'>,
+  buffer: TextBuffer,
+  path: string,
+  check = (): void => {},
+): Task<DiskState> {
+  let fingerprint = NO_BYTES;
+  function* content(): Pieces {
+    fingerprint = NO_BYTES;
+    for (const piece of encodedFile(buffer)) {
+      if (typeof piece !== 'number') fingerprint = extended(fingerprint, piece);
+      yield piece;
+    }
+    check();
+  }
   while (!buffer.isClosed) {
-    const { version, encoding: chosen } = buffer;
-    const attempt = writingOnce(buffer, path, beforeWriting);
+    const { version, encoding } = buffer;
+    const steps = win.fs.write_file_in_steps(path, content);
     try {
-      while (!buffer.isClosed && buffer.version === version && buffer.encoding === chosen) {
-        const { done, value } = attempt.next();
-        if (done) return value;
+      while (!buffer.isClosed && buffer.version === version && buffer.encoding === encoding) {
+        const { done, value } = steps.next();
+        if (done) return { ...fingerprint, stamp: stampOf(fs.statSync(path, { bigint: true })) };
         yield value;
       }
+      steps.return();
+    } catch (error) {
+      throw saveErrorOf(error, path);
     } finally {
-      attempt.return(undefined);
+      work.cleanUp(stopping(steps, path));
     }
   }
   return undefined;
@@ -213,7 +240,7 @@ export function* saving(notepad: Saving, buffer: TextBuffer, options: SaveOption
       name,
       `the script ${failedScript} failed while it changed the text, and is switched off. Undo takes its change back`,
     );
-  const disk = yield* writing(buffer, path, checkUnchanged);
+  const disk = yield* writing(notepad, buffer, path, checkUnchanged);
   if (!disk) throw new SaveError(name, 'it was closed');
 
   if (buffer.encoding.unmarked !== buffer.fileEncoding.unmarked) buffer.trailer = Buffer.alloc(0);

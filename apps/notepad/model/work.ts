@@ -19,13 +19,15 @@ export interface Reading {
 interface Job {
   readonly label: string;
   readonly reading: Reading | undefined;
+  /** Whether it puts right what a cancelled task has left, and so must run to its end. */
+  readonly isCleanUp: boolean;
   progress: number;
   /** Says whether there is more to do. */
   step(): boolean;
   cancel(): void;
 }
 
-const isCancellable = ({ reading }: Job): boolean => reading?.mayCancel() ?? true;
+const isCancellable = ({ reading, isCleanUp }: Job): boolean => !isCleanUp && (reading?.mayCancel() ?? true);
 
 /** Runs a task to its end at once. */
 export function complete<Result>(task: Task<Result>): Result | undefined {
@@ -58,6 +60,11 @@ export function* part<Result>(from: number, to: number, task: Task<Result>): Tas
   }
 }
 
+function* inTurn(tasks: readonly Task[]): Task<never> {
+  for (const task of tasks) yield* task;
+  return undefined;
+}
+
 /** Runs tasks in the background, one after the other. */
 export class Work {
   /** It has begun, advanced or ended. */
@@ -67,6 +74,12 @@ export class Work {
   #isStepping = false;
   /** Each is told once, when nothing is under way any more or the user cancels. */
   readonly #waiters: ((isDone: boolean) => void)[] = [];
+
+  /** While a task is being cancelled: what it has handed to `cleanUp`. */
+  #cleanUps: Task[] | undefined;
+
+  /** Work in the background may be given the work that the user waits for. It then pauses while that holds the input. */
+  constructor(private readonly foreground?: Pick<Work, 'holdsInput'>) {}
 
   /** What is under way, as the status bar says it. */
   get status(): string | undefined {
@@ -99,10 +112,20 @@ export class Work {
 
   /** Comes to the task's result, or to undefined if it is cancelled. It begins after the next frame. */
   later<Result>(label: string, task: Task<Result>, reading?: Reading): Promise<Result | undefined> {
+    return this.#add(label, task, reading, false);
+  }
+
+  #add<Result>(
+    label: string,
+    task: Task<Result>,
+    reading: Reading | undefined,
+    isCleanUp: boolean,
+  ): Promise<Result | undefined> {
     return new Promise((resolve, reject) => {
       const job: Job = {
         label,
         reading,
+        isCleanUp,
         progress: 0,
         step() {
           try {
@@ -115,18 +138,31 @@ export class Work {
             return false;
           }
         },
-        cancel() {
+        cancel: () => {
+          const cleanUps: Task[] = (this.#cleanUps = []);
           try {
             task.return(undefined);
-            resolve(undefined);
+            if (cleanUps.length === 0) resolve(undefined);
           } catch (error) {
             reject(error);
           }
+          this.#cleanUps = undefined;
+          if (cleanUps.length > 0) resolve(this.#add('Cancelling', inTurn(cleanUps), undefined, true));
         },
       };
-      this.#jobs.push(job);
+      if (isCleanUp) this.#jobs.unshift(job);
+      else this.#jobs.push(job);
       this.#timer ??= setImmediate(() => this.#schedule());
     });
+  }
+
+  /**
+   * For the `finally` of a task, which cannot pause. If the user is cancelling, all but the first step of `task` is
+   * done in the background, before any other work. Otherwise it is all done now.
+   */
+  cleanUp(task: Task): void {
+    if (!this.#cleanUps) complete(task);
+    else if (!task.next().done) this.#cleanUps.push(task);
   }
 
   /**
@@ -169,11 +205,20 @@ export class Work {
     return true;
   }
 
+  /** As `cancel`, for when there will be no later turn: it does not return before all is cleaned up. */
+  stop(): void {
+    this.cancel();
+    while (this.#jobs[0]?.isCleanUp && !this.#isStepping) this.#advance(0);
+  }
+
   #schedule(): void {
     clearImmediate(this.#timer);
-    this.#timer = this.isBusy
-      ? setImmediate(() => this.#advance(this.holdsInput ? TURN_MS : READING_TURN_MS))
-      : undefined;
+    this.#timer = this.isBusy ? setImmediate(() => this.#takeTurn()) : undefined;
+  }
+
+  #takeTurn(): void {
+    if (this.foreground?.holdsInput) this.#schedule();
+    else this.#advance(this.holdsInput ? TURN_MS : READING_TURN_MS);
   }
 
   #advance(milliseconds: number): void {

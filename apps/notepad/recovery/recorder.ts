@@ -13,6 +13,7 @@ const RETRY_MS = 10_000;
 interface Recorded {
   readonly settings: Pick<Settings, 'recovery'>;
   readonly events: Pick<Events, 'warning'>;
+  readonly work: Pick<Work, 'holdsInput'>;
   readonly buffers: readonly TextBuffer[];
   readonly added: Signal<[buffer: TextBuffer]>;
 }
@@ -21,8 +22,8 @@ interface Recorded {
 export class Recorder {
   readonly #journals = new Map<TextBuffer, Journal>();
   readonly #due = new Set<Journal>();
-  /** A large journal is written between keys. */
-  readonly #work = new Work();
+  /** A large journal is written between keys, and after a command that the user waits for. That may be a save, which makes it needless. */
+  readonly #work: Work;
   #timer: NodeJS.Timeout | undefined;
   #isFailing = false;
   /** A signal or a hang-up ends the process by way of `exit`, so then not even the last key is lost. */
@@ -32,6 +33,7 @@ export class Recorder {
     private readonly notepad: Recorded,
     readonly folder: string,
   ) {
+    this.#work = new Work(notepad.work);
     if (!notepad.settings.recovery) return;
     for (const buffer of notepad.buffers) this.#record(buffer);
     notepad.added.on((buffer) => this.#record(buffer));

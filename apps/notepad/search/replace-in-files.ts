@@ -30,14 +30,14 @@ function* replacingInTab(buffer: TextBuffer, { query, replacement = '' }: Folder
 }
 
 /** It goes through a buffer with no tab, and so comes back with its encoding and its line ends. */
-function* replacingOnDisk(path: string, search: FolderSearch, settings: Settings): Task<number> {
-  const buffer = new TextBuffer(0, '', settings);
+function* replacingOnDisk(notepad: Replacing, path: string, search: FolderSearch): Task<number> {
+  const buffer = new TextBuffer(0, '', notepad.settings);
   buffer.path = path;
   try {
     yield* loading(buffer, path);
     const count = yield* replacingInTab(buffer, search);
     if ((yield* checkingDisk(buffer)) !== 'same') throw new Error('it has changed since the preview');
-    if (buffer.editor.Modify) yield* writing(buffer, path);
+    if (buffer.editor.Modify) yield* writing(notepad, buffer, path);
     return count;
   } finally {
     buffer.dispose();
@@ -69,9 +69,7 @@ function* replacingInFile(
   // Hidden lines must stay as they are, so only some of the preview's replacements could be made.
   if (buffer && notepad.views.some((view) => view.isFiltering(buffer)))
     throw new Error('a filter is on in its tab');
-  const count = yield* buffer
-    ? replacingInTab(buffer, search)
-    : replacingOnDisk(path, search, notepad.settings);
+  const count = yield* buffer ? replacingInTab(buffer, search) : replacingOnDisk(notepad, path, search);
   if (buffer?.isModified && !wasModified) yield* savingOrUndoing(notepad, buffer);
   done.matches += count ?? 0;
   done.files++;

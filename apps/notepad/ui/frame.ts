@@ -51,7 +51,7 @@ export class notepadFrame extends win.applicationFrame {
   /** When a signal or a hang-up ends the process, a save that is half written is taken back, and the tabs are noted. */
   readonly #onExit = (): void => {
     this.#session.store();
-    this.notepad.work.cancel();
+    this.notepad.work.stop();
   };
 
   constructor() {
