@@ -69,22 +69,6 @@ function refuseRange(start: number, end: number, reached: number, length: number
   throw new RangeError(`The edit from ${start} to ${end} ${fault}`);
 }
 
-/** Ends the steps of work on one version of a document. */
-class Pacer {
-  #progress = 0;
-
-  constructor(
-    private readonly doc: Document,
-    private readonly version: number,
-  ) {}
-
-  /** The progress that is given out never goes back. */
-  *pause(progress: number): Steps {
-    yield (this.#progress = Math.max(this.#progress, Math.min(1, progress)));
-    refuseIfEdited(this.doc, this.version);
-  }
-}
-
 /** Has the lines up to a position counted, which the first time means reading all the text before it. */
 export function* countLines(text: TextStore, from: number, to: number): Steps {
   for (let pos = from + STEP_UNITS; pos < to; pos += STEP_UNITS) {
@@ -93,58 +77,110 @@ export function* countLines(text: TextStore, from: number, to: number): Steps {
   }
 }
 
+/**
+ * Takes in edits to one version of a document. The loop over them is in a plain method, which V8 optimizes sooner
+ * and better than a generator.
+ */
+class Preparation {
+  readonly #doc: Document;
+  readonly #version: number;
+  readonly #needsEachEdit: boolean;
+  readonly #builder: RewriteBuilder;
+  /** The edits so far, for as long as they may be made one by one. */
+  #few: TextEdit[] | undefined = [];
+  /** The end of the last edit. */
+  #reached = 0;
+  #linesCountedTo = 0;
+  /** How many code units have been removed and inserted. */
+  #units = 0;
+  #refused = 0;
+  #progress = 0;
+
+  constructor(doc: Document) {
+    this.#doc = doc;
+    this.#version = doc.version;
+    this.#needsEachEdit = doc.needsEachEdit;
+    this.#builder = new RewriteBuilder(doc.text);
+  }
+
+  /** Ends a step. The progress that is given out never goes back. */
+  *pause(progress: number): Steps {
+    yield (this.#progress = Math.max(this.#progress, Math.min(1, progress)));
+    refuseIfEdited(this.#doc, this.#version);
+  }
+
+  /** Takes the edits of one step, and gives the progress, or undefined after the last. An edit that needs steps of its own is given back. */
+  takeSome(edits: Iterator<TextEdit | number>): TextEdit | number | undefined {
+    const doc = this.#doc;
+    const { length } = doc.text;
+    const unitsAtEnd = this.#units + STEP_UNITS * 2;
+    for (let count = 0; count < STEP_EDITS && this.#units < unitsAtEnd; count++) {
+      const next = edits.next();
+      refuseIfEdited(doc, this.#version);
+      if (next.done) return undefined;
+      const edit = next.value;
+      if (typeof edit === 'number') return edit;
+      const start = edit[0];
+      const end = edit[1];
+      const added = edit[2];
+      if (start < this.#reached || end < start || end > length) refuseRange(start, end, this.#reached, length);
+      this.#reached = end;
+      if (added.length > STEP_UNITS || end > this.#linesCountedTo + STEP_UNITS) return edit;
+      if (this.#begin(start, end, added)) this.#builder.write(added);
+    }
+    return this.#reached / length || 0;
+  }
+
+  /** Takes an edit that is long, or far from the one before. */
+  *takeInSteps([start, end, added]: TextEdit): Steps {
+    for (const progress of countLines(this.#doc.text, this.#linesCountedTo, end)) yield* this.pause(progress);
+    this.#linesCountedTo = end;
+    if (!this.#begin(start, end, added)) return;
+    for (let written = 0; written < added.length; written += STEP_UNITS) {
+      this.#builder.write(added.slice(written, written + STEP_UNITS));
+      if (added.length > STEP_UNITS) yield* this.pause(0);
+    }
+  }
+
+  /** Begins an edit in the builder, unless it would change nothing or the guard refuses it. */
+  #begin(start: number, end: number, added: string): boolean {
+    const doc = this.#doc;
+    if (added.length === end - start && added.length <= STEP_UNITS && added === doc.text.slice(start, end))
+      return false;
+    if (doc.guard?.(start, end, added) === false) {
+      this.#refused++;
+      return false;
+    }
+    this.#builder.replace(start, end, added.length);
+    this.#units += end - start + added.length;
+    if (this.#few) this.#keep(this.#few, [start, end, added]);
+    return true;
+  }
+
+  #keep(few: TextEdit[], edit: TextEdit): void {
+    few.push(edit);
+    if (!this.#needsEachEdit && (few.length > FEW_EDITS || this.#units > FEW_UNITS)) this.#few = undefined;
+  }
+
+  finish(): PreparedEdits {
+    const rewrite = this.#builder.finish();
+    // Made one by one, an edit that replaces a line end would join two lines for a moment, and mix up their marks.
+    const few = this.#builder.replacesLineEnds && !this.#needsEachEdit ? undefined : this.#few;
+    return new PreparedEdits(this.#doc, rewrite, few, this.#refused, this.#needsEachEdit);
+  }
+}
+
 /** Works out what the text will be, and changes nothing. The result must be applied before any other edit. */
 export function* prepareEdits(doc: Document, edits: TextEdits): Steps<PreparedEdits> {
-  const { text, version, needsEachEdit } = doc;
-  const builder = new RewriteBuilder(text);
-  let few: TextEdit[] | undefined = [];
-  let reached = 0;
-  let linesCountedTo = 0;
-  let count = 0;
-  let units = 0;
-  let refused = 0;
-  const pacer = new Pacer(doc, version);
-  for (const edit of edits) {
-    refuseIfEdited(doc, version);
-    if (typeof edit === 'number') {
-      yield* pacer.pause(edit);
-      continue;
-    }
-    const start = edit[0];
-    const end = edit[1];
-    const added = edit[2];
-    if (start < reached || end < start || end > text.length) refuseRange(start, end, reached, text.length);
-    reached = end;
-    if (++count % STEP_EDITS === 0) yield* pacer.pause(start / text.length || 0);
-    if (linesCountedTo + STEP_UNITS < end) {
-      for (const progress of countLines(text, linesCountedTo, end)) yield* pacer.pause(progress);
-      linesCountedTo = end;
-    }
-    if (added.length === end - start && added.length <= STEP_UNITS && added === text.slice(start, end))
-      continue;
-    if (doc.guard?.(start, end, added) === false) {
-      refused++;
-      continue;
-    }
-    builder.replace(start, end, added.length);
-    let written = 0;
-    for (; written + STEP_UNITS < added.length; written += STEP_UNITS) {
-      builder.write(added.slice(written, written + STEP_UNITS));
-      yield* pacer.pause(0);
-    }
-    builder.write(added.slice(written));
-    units += end - start + added.length;
-    few?.push([start, end, added]);
-    if (few && !needsEachEdit && (few.length > FEW_EDITS || units > FEW_UNITS)) few = undefined;
-    if (units < STEP_UNITS * 2) continue;
-    units = 0;
-    yield* pacer.pause(0);
+  const preparation = new Preparation(doc);
+  const iterator = edits[Symbol.iterator]();
+  try {
+    for (let next; (next = preparation.takeSome(iterator)) !== undefined;)
+      yield* typeof next === 'number' ? preparation.pause(next) : preparation.takeInSteps(next);
+  } finally {
+    iterator.return?.();
   }
-  refuseIfEdited(doc, version);
-  const rewrite = builder.finish();
-  // Made one by one, an edit that replaces a line end would join two lines for a moment, and mix up their marks.
-  if (builder.replacesLineEnds && !needsEachEdit) few = undefined;
-  return new PreparedEdits(doc, rewrite, few, refused, needsEachEdit);
+  return preparation.finish();
 }
 
 /** Makes the edits in its last step. Gives how many changed the text. */

@@ -8,6 +8,8 @@ const PAGE_SIZE = 1 << PAGE_BITS;
  */
 export class Hunks {
   count = 0;
+  /** How far the items after all hunks have moved. */
+  shift = 0;
   /** Four numbers for each hunk: the two ends of one range, then of the other. */
   #pages: Int32Array[] = [];
   /** Which of the four is the start of the old range. */
@@ -35,11 +37,6 @@ export class Hunks {
     return this.#cell(index, 3 - this.#oldColumn);
   }
 
-  /** How far the items after all hunks have moved. */
-  get shift(): number {
-    return this.count === 0 ? 0 : this.newTo(this.count - 1) - this.oldTo(this.count - 1);
-  }
-
   /** Adds a hunk that makes the list longer by `growth`. If it overlaps the last one, the two become one. */
   add(from: number, to: number, growth: number): void {
     const { shift } = this;
@@ -54,12 +51,14 @@ export class Hunks {
     }
     page[row + 1] = to;
     page[row + 3] = to + shift + growth;
+    this.shift += growth;
   }
 
   /** The same hunks, from the new version back to the old. */
   inverted(): Hunks {
     const other = new Hunks();
     other.count = this.count;
+    other.shift = 0 - this.shift;
     other.#pages = this.#pages;
     other.#oldColumn = 2 - this.#oldColumn;
     return other;

@@ -21,8 +21,7 @@ export class RewriteBuilder {
   readonly #lines = new Hunks();
   readonly #chunks: Chunk[] = [];
   /** New text that is too short yet for a chunk. */
-  #pieces: string[] = [];
-  #piecesLength = 0;
+  #pending = '';
   #start = -1;
   /** The old text has been dealt with up to here. */
   #reached = 0;
@@ -32,6 +31,9 @@ export class RewriteBuilder {
   #editStart = -1;
   #endsRemoved = 0;
   #endsInserted = 0;
+  /** The text that was written last, and its line ends. Most edits insert what the one before did. */
+  #written = '';
+  #endsWritten = 0;
 
   constructor(store: TextStore) {
     this.#store = store;
@@ -57,7 +59,9 @@ export class RewriteBuilder {
 
   write(text: string): void {
     if (text === '') return;
-    this.#endsInserted += scanLineEnds(text) - Number(this.#lastCode === CR && text.charCodeAt(0) === LF);
+    if (text !== this.#written) this.#endsWritten = scanLineEnds((this.#written = text));
+    this.#endsInserted += this.#endsWritten;
+    if (this.#lastCode === CR && text.charCodeAt(0) === LF) this.#endsInserted--;
     this.#append(text);
   }
 
@@ -124,19 +128,18 @@ export class RewriteBuilder {
   }
 
   #append(text: string): void {
-    this.#pieces.push(text);
+    // V8 copies strings that were added together when they are first read, and does that faster than `join`.
+    this.#pending += text;
     this.#lastCode = text.charCodeAt(text.length - 1);
-    this.#piecesLength += text.length;
-    if (this.#piecesLength >= LARGE * 4) this.#flush();
+    if (this.#pending.length >= LARGE * 4) this.#flush();
   }
 
   #flush(): void {
-    for (const chunk of chunksOf([this.#pieces.join('')])) {
+    for (const chunk of chunksOf([this.#pending])) {
       // Counted now, a little at a time, and not all at once by the first frame after the change.
       void chunk.breaks;
       appendChunk(this.#chunks, chunk);
     }
-    this.#pieces = [];
-    this.#piecesLength = 0;
+    this.#pending = '';
   }
 }

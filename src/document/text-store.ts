@@ -67,6 +67,8 @@ export class TextStore {
   }
 
   slice(from = 0, to = this.length): string {
+    if (from >= this.#start && from < to && to <= this.#end)
+      return this.#text.slice(from - this.#start, to - this.#start);
     let text = '';
     to = this.clamp(to);
     for (let pos = this.clamp(from); pos + text.length < to;) text += this.piece(pos + text.length, to);

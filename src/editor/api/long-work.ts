@@ -31,11 +31,23 @@ const isEdit = (value: unknown): value is TextEdit =>
   Number.isInteger(value[1]) &&
   typeof value[2] === 'string';
 
-function* checkEach(edits: Iterable<unknown>, what: string): TextEdits {
-  for (const edit of edits) {
-    if (isEdit(edit) || (typeof edit === 'number' && edit >= 0 && edit <= 1)) yield edit;
-    else refuse(edit, `${what}: each edit`, '[start, end, text], or a number from 0 to 1');
-  }
+/** The same edits, each checked as it is taken. A generator would add a tenth to the time of a whole-file command. */
+function checkEach(edits: Iterable<unknown>, what: string): TextEdits {
+  const unchecked = edits[Symbol.iterator]();
+  const checked: IterableIterator<TextEdit | number> = {
+    next() {
+      const { done, value } = unchecked.next();
+      if (done) return { done, value: undefined };
+      if (isEdit(value) || (typeof value === 'number' && value >= 0 && value <= 1)) return { done: false, value };
+      return refuse(value, `${what}: each edit`, '[start, end, text], or a number from 0 to 1');
+    },
+    return() {
+      unchecked.return?.();
+      return { done: true, value: undefined };
+    },
+    [Symbol.iterator]: () => checked,
+  };
+  return checked;
 }
 
 const edits: Check<TextEdits> = (value, what) =>
@@ -70,10 +82,13 @@ function givenHeapLimit(): number {
   return Number(megabytes) * 2 ** 20 || Infinity;
 }
 
+let heapLimit: number | undefined;
+
 /** Undo keeps each version of a text that was edited all over. Running out of memory would end the process. */
 function refuseIfMemoryIsShort(): void {
   const heap = process.getBuiltinModule('node:v8').getHeapStatistics();
-  if (heap.used_heap_size > Math.min(heap.heap_size_limit * 0.9 - YOUNG_HEAP, givenHeapLimit() * 0.85))
+  heapLimit ??= Math.min(heap.heap_size_limit * 0.9 - YOUNG_HEAP, givenHeapLimit() * 0.85);
+  if (heap.used_heap_size > heapLimit)
     throw new RangeError(
       'There is not enough memory to go on. Open texts take it up, with the earlier versions that undo keeps',
     );

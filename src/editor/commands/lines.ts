@@ -137,11 +137,12 @@ export function moveLines(view: TextView, direction: -1 | 1): void {
  * of it. Only edits that will be made one by one are smaller: they must never join two lines, whose marks would mix.
  */
 export function* lineEndEdits({ text, needsEachEdit }: Document, wanted: LineEnd): TextEdits {
-  for (let base = 0, piece: string; base < text.length; base += piece.length) {
-    piece = text.piece(base);
-    for (const { 0: found, index } of piece.matchAll(/\r\n?|\n/g)) {
+  let base = 0;
+  for (const { text: piece, lineStarts } of text.chunksIn(0, text.length)) {
+    for (const next of lineStarts) {
+      const found = piece[next - 1] === '\r' ? '\r' : piece[next - 2] === '\r' ? '\r\n' : '\n';
       if (found === wanted) continue;
-      const pos = base + index;
+      const pos = base + next - found.length;
       if (!needsEachEdit) yield [pos, pos + found.length, wanted];
       else if (found === '\r\n') yield wanted === '\n' ? [pos, pos + 1, ''] : [pos + 1, pos + 2, ''];
       else if (wanted === '\r\n') yield found === '\n' ? [pos, pos, '\r'] : [pos + 1, pos + 1, '\n'];
@@ -150,7 +151,7 @@ export function* lineEndEdits({ text, needsEachEdit }: Document, wanted: LineEnd
         yield [pos, pos + 1, ''];
       }
     }
-    yield base / text.length;
+    yield (base += piece.length) / text.length;
   }
 }
 
