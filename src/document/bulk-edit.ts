@@ -1,5 +1,7 @@
 /** The one way to make many edits at once. */
-import type { Document } from './document.js';
+import type { Document, EditGuard } from './document.js';
+import { lineEndRewrite } from './line-end-rewrite.js';
+import { lineEndBefore, type LineEnd } from './line-ends.js';
 import type { Rewrite } from './rewrite.js';
 import { RewriteBuilder } from './rewrite-builder.js';
 import type { Steps } from '../text/steps.js';
@@ -86,6 +88,8 @@ class Preparation {
   readonly #version: number;
   readonly #needsEachEdit: boolean;
   readonly #builder: RewriteBuilder;
+  /** The document's guard, if it was on when this step began. */
+  #guard: EditGuard | undefined;
   /** The edits so far, for as long as they may be made one by one. */
   #few: TextEdit[] | undefined = [];
   /** The end of the last edit. */
@@ -113,6 +117,7 @@ class Preparation {
   takeSome(edits: Iterator<TextEdit | number>): TextEdit | number | undefined {
     const doc = this.#doc;
     const { length } = doc.text;
+    this.#guard = doc.activeGuard;
     const unitsAtEnd = this.#units + STEP_UNITS * 2;
     for (let count = 0; count < STEP_EDITS && this.#units < unitsAtEnd; count++) {
       const next = edits.next();
@@ -123,7 +128,8 @@ class Preparation {
       const start = edit[0];
       const end = edit[1];
       const added = edit[2];
-      if (start < this.#reached || end < start || end > length) refuseRange(start, end, this.#reached, length);
+      if (start < this.#reached || end < start || end > length)
+        refuseRange(start, end, this.#reached, length);
       this.#reached = end;
       if (added.length > STEP_UNITS || end > this.#linesCountedTo + STEP_UNITS) return edit;
       if (this.#begin(start, end, added)) this.#builder.write(added);
@@ -147,7 +153,7 @@ class Preparation {
     const doc = this.#doc;
     if (added.length === end - start && added.length <= STEP_UNITS && added === doc.text.slice(start, end))
       return false;
-    if (doc.guard?.(start, end, added) === false) {
+    if (this.#guard?.allows(start, end, added) === false) {
       this.#refused++;
       return false;
     }
@@ -186,4 +192,40 @@ export function* prepareEdits(doc: Document, edits: TextEdits): Steps<PreparedEd
 /** Makes the edits in its last step. Gives how many changed the text. */
 export function* applyEdits(doc: Document, edits: TextEdits): Steps<number> {
   return (yield* prepareEdits(doc, edits)).apply();
+}
+
+/**
+ * The edits that give every line this ending. Each replaces a whole line end, so that a guard allows or refuses all
+ * of it. Only edits that will be made one by one are smaller: they must never join two lines, whose marks would mix.
+ */
+function* lineEndEdits({ text, needsEachEdit }: Document, wanted: LineEnd): TextEdits {
+  let base = 0;
+  for (const { text: piece, lineStarts } of text.chunksIn(0, text.length)) {
+    for (const next of lineStarts) {
+      const found = lineEndBefore(piece, next);
+      if (found === wanted) continue;
+      const pos = base + next - found.length;
+      if (!needsEachEdit) yield [pos, pos + found.length, wanted];
+      else if (found === '\r\n') yield wanted === '\n' ? [pos, pos + 1, ''] : [pos + 1, pos + 2, ''];
+      else if (wanted === '\r\n') yield found === '\n' ? [pos, pos, '\r'] : [pos + 1, pos + 1, '\n'];
+      else {
+        yield [pos, pos, wanted];
+        yield [pos, pos + 1, ''];
+      }
+    }
+    yield (base += piece.length) / text.length;
+  }
+}
+
+/** Gives every line this ending, in its last step. Unless a guard or a watcher must hear of each line, no text is copied. */
+export function* convertLineEnds(doc: Document, wanted: LineEnd): Steps {
+  if (!doc.mayEdit()) return;
+  if (doc.activeGuard || doc.needsEachEdit) return void (yield* applyEdits(doc, lineEndEdits(doc, wanted)));
+  const { version } = doc;
+  const steps = lineEndRewrite(doc.text, wanted);
+  for (let step = steps.next(); ; step = steps.next()) {
+    if (step.done) return void new PreparedEdits(doc, step.value, undefined, 0, false).apply();
+    yield step.value;
+    refuseIfEdited(doc, version);
+  }
 }

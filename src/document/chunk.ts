@@ -1,11 +1,13 @@
-import { CR, LF, scanLineEnds } from './line-ends.js';
+import { CR, isLineEndCode, LF, scanLineEnds, withLineEnds, type LineEnd } from './line-ends.js';
 import { countUnits, decode, isAscii, isContinuation } from './utf8.js';
 
-/** Text is loaded in pieces of this size; offsets in one must fit in 16 bits. */
+/** Offsets in a chunk must fit in 16 bits. */
+const MAX_LENGTH = 0xffff;
+/** Text is loaded in chunks of about this size. */
 export const LARGE = 32_768;
 /** An edit copies its chunk, so edited chunks stay below this size. */
 export const SMALL = 4096;
-/** So many chunks of bytes also have their text at hand: those that were decoded last. */
+/** So many packed chunks also have their text at hand: those that were decoded last. */
 const RECENT = 16;
 /** A chunk that had to be decoded so often keeps its text, so that reading here and there does not stay slow. */
 const MAX_DECODINGS = 4;
@@ -19,12 +21,18 @@ const recent: Chunk[] = [];
 
 /**
  * A piece of a document's text, which never changes. What is known of its lines is worked out on first need.
- * One that was loaded as UTF-8 is kept as bytes, since a string with one character beyond Latin-1 takes two bytes for each.
+ *
+ * A chunk may be packed: what it stores must be decoded to give its text. UTF-8 that was loaded stays bytes, since a
+ * string with one character beyond Latin-1 takes two bytes for each. And a chunk whose line ends were converted
+ * shares what the old one stores, and converts that when it is read.
  */
 export class Chunk {
-  /** The text, or its bytes. Both have the same line ends, and start or end with half of a pair alike. */
+  /** The text, or its UTF-8 with a character for each byte. */
   #stored: string;
-  /** Undefined while it has only bytes. */
+  #isBytes: boolean;
+  /** If it is set, the text has this in place of each line end that is stored. */
+  #lineEnd: LineEnd | undefined;
+  /** Undefined while it would have to be decoded. */
   #text: string | undefined;
   #decodings = 0;
   #breaks = -1;
@@ -36,15 +44,27 @@ export class Chunk {
     readonly length = stored.length,
   ) {
     this.#stored = stored;
-    if (length === stored.length) this.#text = stored;
+    this.#isBytes = length !== stored.length;
+    this.#text = this.#isBytes ? undefined : stored;
+  }
+
+  /** Its text with every line end converted, which makes it `length` long. That is one chunk, unless it is too long for one. */
+  withLineEnd(lineEnd: LineEnd, length: number): Chunk[] {
+    if (length > MAX_LENGTH) return chunksOf([withLineEnds(this.text, lineEnd)]);
+    const converted = new Chunk(this.#stored, length);
+    converted.#isBytes = this.#isBytes;
+    converted.#lineEnd = lineEnd;
+    converted.#text = undefined;
+    converted.#breaks = this.#breaks;
+    return [converted];
   }
 
   get text(): string {
     return this.#text ?? this.#decode();
   }
 
-  get isBytes(): boolean {
-    return this.#stored.length !== this.length;
+  get isPacked(): boolean {
+    return this.#isBytes || this.#lineEnd !== undefined;
   }
 
   /** Whether reading its text means decoding it. */
@@ -52,27 +72,45 @@ export class Chunk {
     return this.#text === undefined;
   }
 
-  /** Its text, or its bytes with a character for each. ASCII reads the same in both. */
+  /** What it stores. A run of ASCII with no line end in it reads the same there as in its text. */
   get stored(): string {
     return this.#stored;
   }
 
+  /** Its text, or the UTF-8 of that if it stores bytes. */
+  undecoded(): string | Buffer {
+    const content = this.#converted(this.#stored);
+    return this.#isBytes ? Buffer.from(content, 'latin1') : content;
+  }
+
+  #converted(content: string): string {
+    return this.#lineEnd ? withLineEnds(content, this.#lineEnd) : content;
+  }
+
   #decode(): string {
-    const text = (this.#text = decode(this.#stored));
-    if (++this.#decodings === MAX_DECODINGS) this.#stored = text;
+    const text = (this.#text = this.#converted(this.#isBytes ? decode(this.#stored) : this.#stored));
+    if (++this.#decodings === MAX_DECODINGS) this.unpack();
     const oldest = recent.push(this) > RECENT ? recent.shift() : undefined;
-    if (oldest?.isBytes) oldest.#text = undefined;
+    if (oldest?.isPacked) oldest.#text = undefined;
     return text;
   }
 
-  /** Keeps the text from now on, in place of any bytes. */
+  /** Stores its text from now on. */
   unpack(): void {
     this.#stored = this.text;
+    this.#isBytes = false;
+    this.#lineEnd = undefined;
+  }
+
+  /** Its first (0) or last (-1) code unit, as far as `isPair` is concerned: bytes hold only whole characters. */
+  #edge(index: 0 | -1): number {
+    const code = this.#stored.at(index)?.charCodeAt(0) ?? 0;
+    return this.#lineEnd && isLineEndCode(code) ? (this.#lineEnd.at(index)?.charCodeAt(0) ?? 0) : code;
   }
 
   /** Whether the end of this chunk and the start of the next belong together. */
   pairsWith(next: Chunk): boolean {
-    return isPair(this.#stored.charCodeAt(this.#stored.length - 1), next.#stored.charCodeAt(0));
+    return isPair(this.#edge(-1), next.#edge(0));
   }
 
   /** The number of line ends. */

@@ -35,7 +35,7 @@ export function selectedText(view: TextView): string {
 /** Decodes the selected text a little at a time, so that copying it afterwards takes no time. */
 export function* unpackSelection({ doc, selection }: TextView): Steps {
   const chunks = selection.ranges.flatMap(({ start, end }) => doc.text.chunksIn(start.pos, end.pos));
-  const packed = chunks.filter(({ isBytes }) => isBytes);
+  const packed = chunks.filter(({ isPacked }) => isPacked);
   for (const [index, chunk] of packed.entries()) {
     if (index % UNPACKED_CHUNKS === UNPACKED_CHUNKS - 1) yield index / packed.length;
     chunk.unpack();

@@ -27,8 +27,13 @@ export interface Watcher {
   marked?(token: number, origin: Origin): void;
 }
 
-/** Says whether `text` may take the place of a range. */
-export type EditGuard = (from: number, to: number, text: string) => boolean;
+/** Has a say in each new edit of a document. */
+export interface EditGuard {
+  /** Whether `text` may take the place of a range. */
+  readonly allows: (from: number, to: number, text: string) => boolean;
+  /** While this is false, `allows` is not asked. */
+  readonly isOn: () => boolean;
+}
 
 /** After so many single edits in one group, the rest go into a `Digest`. */
 const MANY_EDITS = 1000;
@@ -74,10 +79,19 @@ export class Document {
     return !this.readOnly;
   }
 
+  /** The guard, if it is on. */
+  get activeGuard(): EditGuard | undefined {
+    return this.guard?.isOn() ? this.guard : undefined;
+  }
+
+  #refuses(from: number, to: number, text: string): boolean {
+    return this.activeGuard?.allows(from, to, text) === false;
+  }
+
   /** Gives the length of what went in: 0 if the document is read-only or `pos` is outside it. */
   insert(pos: number, text: string): number {
     if (text === '' || pos < 0 || pos > this.text.length || !this.mayEdit()) return 0;
-    if (this.guard?.(pos, pos, text) === false) return 0;
+    if (this.#refuses(pos, pos, text)) return 0;
     this.#isChanging = true;
     try {
       for (const watcher of this.#watchers) text = watcher.inserting?.(pos, text) ?? text;
@@ -91,13 +105,13 @@ export class Document {
   /** Does nothing unless the whole range is in the text. */
   delete(from: number, to: number): void {
     if (from < 0 || to <= from || to > this.text.length || !this.mayEdit()) return;
-    if (this.guard?.(from, to, '') === false) return;
+    if (this.#refuses(from, to, '')) return;
     this.#edit({ kind: 'delete', pos: from, text: this.text.copy(from, to) });
   }
 
   /** One undo step. Gives the end of the new text, or `to` if the guard says no. */
   replace(from: number, to: number, text: string): number {
-    if (!this.readOnly && this.guard?.(from, to, text) === false) return to;
+    if (!this.readOnly && this.#refuses(from, to, text)) return to;
     return to + this.replaceEach([[from, to, text]]);
   }
 

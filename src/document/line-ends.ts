@@ -16,8 +16,26 @@ export function hasLineEnd(text: string): boolean {
 
 /** `text` with `replacement` in place of each line end. */
 export function withLineEnds(text: string, replacement: string): string {
-  if (replacement === '\n' && !text.includes('\r')) return text;
-  return text.replace(ANY_LINE_END, () => replacement);
+  let cr = text.indexOf('\r');
+  if (cr < 0 && replacement === '\n') return text;
+  let lf = text.indexOf('\n');
+  let converted = '';
+  let start = 0;
+  // This takes half as long as `replace` with a pattern.
+  while (cr >= 0 || lf >= 0) {
+    const end = cr >= 0 && (lf < 0 || cr < lf) ? cr : lf;
+    converted += text.slice(start, end) + replacement;
+    start = end === cr && lf === cr + 1 ? end + 2 : end + 1;
+    if (cr >= 0 && cr < start) cr = text.indexOf('\r', start);
+    if (lf >= 0 && lf < start) lf = text.indexOf('\n', start);
+  }
+  return converted + text.slice(start);
+}
+
+/** The line end of `text` that ends at `index`. */
+export function lineEndBefore(text: string, index: number): LineEnd {
+  if (text.charCodeAt(index - 1) === CR) return '\r';
+  return index > 1 && text.charCodeAt(index - 2) === CR ? '\r\n' : '\n';
 }
 
 export function splitLines(text: string): string[] {

@@ -2,10 +2,7 @@ import { appendChunk, chunksOf, LARGE, type Chunk } from './chunk.js';
 import { Hunks } from './hunks.js';
 import { CR, isLineEndCode, LF, scanLineEnds } from './line-ends.js';
 import { Rewrite } from './rewrite.js';
-import type { TextStore } from './text-store.js';
-
-/** V8's longest string. The text of a longer document could not be read whole. */
-const MAX_LENGTH = 2 ** 29 - 24;
+import { refuseIfTooLong, type TextStore } from './text-store.js';
 
 /**
  * Builds a `Rewrite` from edits that ascend, and leaves the store as it is. An edit is a `replace`,
@@ -53,8 +50,7 @@ export class RewriteBuilder {
     this.#endsRemoved += this.#countEnds(from, to);
     this.#reached = to;
     this.#positions.add(from, to, length - (to - from));
-    if (store.length + this.#positions.shift > MAX_LENGTH)
-      throw new RangeError(`The edits would make the text longer than ${MAX_LENGTH} characters`);
+    refuseIfTooLong(store.length + this.#positions.shift);
   }
 
   write(text: string): void {

@@ -8,6 +8,14 @@ const EMPTY = new Chunk('');
 const NEAR = 512;
 /** The longest match that `surelyLacks` can look for. */
 export const CLUE_LENGTH = 64;
+/** V8's longest string. The text of a longer document could not be read whole. */
+const MAX_LENGTH = 2 ** 29 - 24;
+
+/** Throws if edits would give a text this length, and that is too long. */
+export function refuseIfTooLong(length: number): void {
+  if (length > MAX_LENGTH)
+    throw new RangeError(`The edits would make the text longer than ${MAX_LENGTH} characters`);
+}
 
 /**
  * A long string that is cheap to edit, with an index of its lines. It is a list of chunks, most of
@@ -136,7 +144,7 @@ export class TextStore {
     return chunks;
   }
 
-  /** True only if a range has no match of `clue`, which must match nothing but ASCII. It looks only where that saves decoding. */
+  /** True only if a range has no match of `clue`, which must match only ASCII and no line end. It looks only where that saves decoding. */
   surelyLacks(from: number, to: number, clue: RegExp): boolean {
     const last = this.#chunks.length - 1;
     const chunks = this.#chunks.slice(this.#offsets.find(from, last), this.#offsets.find(to - 1, last) + 1);

@@ -58,16 +58,39 @@ export function* writing(file: number, bytes: Uint8Array, position: number | nul
   }
 }
 
-/** Writes where the file stands. As with `writing`, each step waits for the disk. */
+/**
+ * Has another thread start to put a file on the disk. It uses a descriptor of its own, because Linux reports a failed
+ * write once to each: `syncFile` still hears of it.
+ */
+function startSync(file: number): void {
+  if (process.platform !== 'linux') return;
+  try {
+    const own = nodeFs.openSync(`/proc/self/fd/${file}`, 'r');
+    nodeFs.fdatasync(own, () => nodeFs.close(own, () => {}));
+  } catch {
+    // `syncFile` does all the work then.
+  }
+}
+
+/**
+ * Writes where the file stands. The disk takes the pieces of one step while those of the next are made, and is waited
+ * for before they are written, so that no later sync takes long.
+ */
 export function* writingContent(file: number, content: Content): Steps {
   if (typeof content !== 'function') return yield* writing(file, content, null);
-  let isSynced = true;
+  let state: 'synced' | 'written' | 'syncing' = 'synced';
   for (const piece of content()) {
     if (typeof piece === 'number') {
-      if (!isSynced) syncFile(file);
+      if (state === 'written') {
+        startSync(file);
+        state = 'syncing';
+      }
       yield piece;
-    } else nodeFs.writeFileSync(file, piece);
-    isSynced = typeof piece === 'number';
+      continue;
+    }
+    if (state === 'syncing') syncFile(file);
+    nodeFs.writeFileSync(file, piece);
+    state = 'written';
   }
 }
 

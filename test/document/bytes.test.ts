@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { applyEdits } from '../../src/document/bulk-edit.js';
+import { applyEdits, convertLineEnds } from '../../src/document/bulk-edit.js';
 import { Document } from '../../src/document/document.js';
 import { complete } from '../../src/text/steps.js';
 import * as utf8 from '../../src/document/utf8.js';
@@ -81,6 +81,54 @@ test('bytes that are loaded between edits agree with a plain string, and undo le
   );
 });
 
+test('line ends that are converted, also twice and between edits, agree with a plain string', () => {
+  const lineEnd = fc.constantFrom('\n', '\r\n', '\r');
+  const conversion = fc.record({
+    wanted: lineEnd,
+    at: fc.nat(),
+    added: fc.constantFrom('', '', '\n', '\r', 'é'),
+  });
+  const pieces = fc.array(fc.oneof(piece, fc.constant('\n'.repeat(40_000))), { minLength: 1, maxLength: 3 });
+  fc.assert(
+    fc.property(pieces, fc.array(conversion, { minLength: 1, maxLength: 3 }), (loaded, conversions) => {
+      const doc = new Document();
+      const store = doc.text;
+      for (const text of loaded) doc.loadMore(Buffer.from(text));
+      let model = loaded.join('');
+      let last;
+      doc.watch({ track: (change) => (last = change) });
+      for (const { wanted, at, added } of conversions) {
+        const line = at % store.lineCount;
+        const oldStart = store.lineStart(line);
+        last = undefined;
+        complete(convertLineEnds(doc, wanted));
+        const converted = model.replace(/\r\n?|\n/g, wanted);
+        expect(last !== undefined).toBe(converted !== model);
+        const starts = startsOf(converted);
+        const chunks = store.chunksIn(0, store.length);
+        expect(
+          Buffer.concat(chunks.map((chunk) => Buffer.from(chunk.undecoded()))).toString() === converted,
+        ).toBe(true);
+        expect([store.length, store.lineCount]).toEqual([converted.length, starts.length]);
+        expect([store.lineStart(line), last?.map(oldStart) ?? oldStart]).toEqual([
+          starts[line],
+          starts[line],
+        ]);
+        // An edit between two chunks may make a pair with either.
+        const pos = chunks[0]?.length ?? 0;
+        doc.insert(pos, added);
+        model = converted.slice(0, pos) + added + converted.slice(pos);
+        expect([store.slice() === model, store.lineCount]).toEqual([true, startsOf(model).length]);
+      }
+      while (doc.history.canUndo) doc.undo();
+      expect(store.slice() === loaded.join('')).toBe(true);
+      while (doc.history.canRedo) doc.redo();
+      expect(store.slice() === model).toBe(true);
+    }),
+    { seed: 1, numRuns: 60 },
+  );
+});
+
 const LINE = 'líne — 😀 and more\r\n';
 
 function loadedAsBytes(lines) {
@@ -94,7 +142,7 @@ function loadedAsBytes(lines) {
 
 const shareOfBytes = ({ text }) => {
   const chunks = text.chunksIn(0, text.length);
-  return chunks.filter(({ isBytes }) => isBytes).length / chunks.length;
+  return chunks.filter(({ isPacked }) => isPacked).length / chunks.length;
 };
 
 test('counting lines, far-apart edits, their undo and starting afresh decode only the chunks that they touch', () => {

@@ -211,7 +211,7 @@ test('undo does not damage a text that was edited behind its back', () => {
 });
 
 describe('in steps', () => {
-  const source = '\tOne two\n'.repeat(9000);
+  const source = '\tOne two\n'.repeat(9000) + '\n'.repeat(120_000);
 
   test.each([
     ['applyEdits', [all(9000, (line) => [line * 9, line * 9 + 1, ''])]],

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Editor } from 'wintui/editor';
+import { Editor, SC_EOL_CRLF } from 'wintui/editor';
 
 function editorOf(text) {
   const editor = new Editor();
@@ -24,6 +24,22 @@ test('a guard sees a replacement whole, leaves out what it refuses, and is not a
   editor.guardEdits();
   editor.DeleteRange(0, 1);
   expect(editor.GetText()).toBe(' a a');
+});
+
+test('a guard is asked only while it is on', () => {
+  const editor = editorOf('a\nb\nc');
+  let isOn = true;
+  editor.guardEdits(
+    (from) => from > 1,
+    () => isOn,
+  );
+  editor.ConvertEOLs(SC_EOL_CRLF);
+  expect(editor.GetText()).toBe('a\nb\r\nc');
+  isOn = false;
+  editor.ConvertEOLs(SC_EOL_CRLF);
+  editor.InsertText(0, '!');
+  editor.applyEdits([[1, 2, 'A']]);
+  expect(editor.GetText()).toBe('!A\r\nb\r\nc');
 });
 
 test('shownRanges and a duplicate leave out the lines that are spared', () => {

@@ -15,17 +15,23 @@ export function* applying<Result>(editor: Editor, plan: (add: AddEdit) => Task<R
   const planning = plan(
     (start, end, text = '') => (start < end || text !== '') && added.push([start, end, text]),
   );
-  function* edits(): Generator<Edit | number> {
-    for (;;) {
-      const { done, value } = planning.next();
-      for (const edit of added) yield edit;
-      added.length = 0;
-      if (done) return void (result = value);
-      yield value;
-    }
-  }
+  let taken = 0;
+  let step: IteratorResult<number, Result | undefined> | undefined;
+  // Gives the edits of each step of the plan, and then its progress. A generator would take a tenth of a command's time.
+  const edits: IterableIterator<Edit | number> = {
+    next() {
+      step ??= planning.next();
+      if (taken < added.length) return { done: false, value: added[taken++] ?? 0 };
+      const ended = step;
+      added.length = taken = 0;
+      step = undefined;
+      if (ended.done) result = ended.value;
+      return ended;
+    },
+    [Symbol.iterator]: () => edits,
+  };
   try {
-    yield* editor.inSteps.applyEdits(edits());
+    yield* editor.inSteps.applyEdits(edits);
   } finally {
     planning.return(undefined);
   }

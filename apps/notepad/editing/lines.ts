@@ -10,7 +10,7 @@ export type Lines = readonly [first: number, last: number];
 export type LineVisit = (text: string, start: number, next: number) => void;
 
 /** About so much text is gone through between two reports of progress. V8 would give a longer string fresh memory, which is slow. */
-const SLICE = 2 ** 15;
+const SLICE = 2 ** 16;
 
 /** A selection that is longer than this is worth a task, where the editor has a command that does the same in one go. */
 const LONG_SELECTION = 2 ** 18;

@@ -84,16 +84,19 @@ export class FilterGuard {
   }
 
   protect(buffer: TextBuffer): void {
+    const isOn = (): boolean =>
+      this.current.editor.sparesHiddenLines &&
+      buffer === this.current.buffer &&
+      !buffer.isRestoring &&
+      !CallbackOwner.current;
     buffer.editor.guardEdits((from, to, text) => {
       const { editor } = this.current;
-      if (!editor.sparesHiddenLines || buffer !== this.current.buffer) return true;
-      if (buffer.isRestoring || CallbackOwner.current) return true;
       const tally = this.#tally ?? this.#beginKey();
       const isRefused = touchesHiddenLine(editor, from, to, text);
       if (isRefused) tally.hasRefused = true;
       else tally.add(editor, from, to, text);
       return !isRefused;
-    });
+    }, isOn);
   }
 
   /** Runs a command, and reports once it has finished. With `isEdit` it does so also if no line was changed. */

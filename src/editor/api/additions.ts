@@ -41,8 +41,7 @@ function* piecesOf({ text }: Core): IterableIterator<string> {
 }
 
 function* undecodedPiecesOf({ text }: Core): IterableIterator<string | Uint8Array> {
-  for (const { isBytes, stored } of text.chunksIn(0, text.length))
-    yield isBytes ? Buffer.from(stored, 'latin1') : stored;
+  for (const chunk of text.chunksIn(0, text.length)) yield chunk.undecoded();
 }
 
 type LineTest = (line: number) => unknown;
@@ -125,10 +124,14 @@ export const addedMembers = {
   /**
    * Has a function asked before each new edit of the document, through whichever editor. If it gives false, the edit
    * is left out. Undo, redo and loading do not ask. A document has one guard; with no function it has none.
+   * While a second function gives false, the guard is not asked, which makes edits of a whole text faster.
    */
-  guardEdits: action([optional(func<EditGuard>)], ({ doc }, guard?: EditGuard) => {
-    doc.guard = guard;
-  }),
+  guardEdits: action(
+    [optional(func<EditGuard['allows']>), optional(func<EditGuard['isOn']>)],
+    ({ doc }, allows?: (from: number, to: number, text: string) => boolean, isOn?: () => boolean) => {
+      doc.guard = allows && { allows, isOn: isOn ?? (() => true) };
+    },
+  ),
   /** Tints the columns from one up to another, also past the ends of lines, and again every `period` columns. Gives the function that ends it. */
   tintColumns: action(
     [column, column, colour, alpha, optional(column)],

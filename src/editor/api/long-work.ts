@@ -20,7 +20,7 @@ import {
   type Replacement,
   type Visit,
 } from './scripting.js';
-import { convertLineEnds } from './text.js';
+import { convertEols } from './text.js';
 
 const isIterable = (value: unknown): value is Iterable<unknown> =>
   typeof value === 'object' && value !== null && Symbol.iterator in value;
@@ -38,7 +38,8 @@ function checkEach(edits: Iterable<unknown>, what: string): TextEdits {
     next() {
       const { done, value } = unchecked.next();
       if (done) return { done, value: undefined };
-      if (isEdit(value) || (typeof value === 'number' && value >= 0 && value <= 1)) return { done: false, value };
+      if (isEdit(value) || (typeof value === 'number' && value >= 0 && value <= 1))
+        return { done: false, value };
       return refuse(value, `${what}: each edit`, '[start, end, text], or a number from 0 to 1');
     },
     return() {
@@ -141,7 +142,7 @@ const stepMembers = {
     paced(e, findLines(e.doc, source, flags, start, end)),
   ),
   load: query([pieces], (e, list: Iterable<unknown>) => paced(e, load(e, list))),
-  ConvertEOLs: query([int], (e, mode: number) => paced(e, convertLineEnds(e, mode))),
+  ConvertEOLs: query([int], (e, mode: number) => paced(e, convertEols(e, mode))),
   FoldAll: query([int], (e, how: number) => paced(e, foldAll(e, how))),
   Copy: command('Copy', function* ({ view }) {
     yield* unpackSelection(view);

@@ -1,10 +1,9 @@
 /** Reading and changing the text, the clipboard, and undo. */
-import { applyEdits } from '../../document/bulk-edit.js';
+import { convertLineEnds } from '../../document/bulk-edit.js';
 import { copyText, isSelectionProtected } from '../../document/clipboard.js';
 import { replaceSelection } from '../../document/editing.js';
 import type { LineEnd } from '../../document/line-ends.js';
 import { complete, type Steps } from '../../text/steps.js';
-import { lineEndEdits } from '../commands/lines.js';
 import * as sci from '../constants/all.js';
 import type { Core } from '../core.js';
 import { CallbackOwner } from '../notify/owner.js';
@@ -13,8 +12,8 @@ import { action, field, property, query, reading, readings } from './members.js'
 
 const LINE_ENDS: readonly LineEnd[] = ['\r\n', '\r', '\n'];
 
-export function* convertLineEnds({ doc }: Core, mode: number): Steps {
-  if (doc.mayEdit()) yield* applyEdits(doc, lineEndEdits(doc, LINE_ENDS[mode] ?? doc.lineEnd));
+export function convertEols({ doc }: Core, mode: number): Steps {
+  return convertLineEnds(doc, LINE_ENDS[mode] ?? doc.lineEnd);
 }
 
 function clearAll({ doc, view, text }: Core): void {
@@ -111,7 +110,7 @@ export const textMembers = {
     ({ doc }, mode) => (doc.lineEnd = LINE_ENDS[mode] ?? doc.lineEnd),
   ),
   /** Gives every line this `SC_EOL_` ending, as one undo step. */
-  ConvertEOLs: action([int], (e, mode: number) => complete(convertLineEnds(e, mode))),
+  ConvertEOLs: action([int], (e, mode: number) => complete(convertEols(e, mode))),
 
   /** Whether `Paste` would be let through. */
   CanPaste: query([], ({ doc, view }) => !doc.readOnly && !isSelectionProtected(view)),

@@ -132,29 +132,6 @@ export function moveLines(view: TextView, direction: -1 | 1): void {
   view.revealCaret();
 }
 
-/**
- * The edits that give every line this ending. Each replaces a whole line end, so that a guard allows or refuses all
- * of it. Only edits that will be made one by one are smaller: they must never join two lines, whose marks would mix.
- */
-export function* lineEndEdits({ text, needsEachEdit }: Document, wanted: LineEnd): TextEdits {
-  let base = 0;
-  for (const { text: piece, lineStarts } of text.chunksIn(0, text.length)) {
-    for (const next of lineStarts) {
-      const found = piece[next - 1] === '\r' ? '\r' : piece[next - 2] === '\r' ? '\r\n' : '\n';
-      if (found === wanted) continue;
-      const pos = base + next - found.length;
-      if (!needsEachEdit) yield [pos, pos + found.length, wanted];
-      else if (found === '\r\n') yield wanted === '\n' ? [pos, pos + 1, ''] : [pos + 1, pos + 2, ''];
-      else if (wanted === '\r\n') yield found === '\n' ? [pos, pos, '\r'] : [pos + 1, pos + 1, '\n'];
-      else {
-        yield [pos, pos, wanted];
-        yield [pos, pos + 1, ''];
-      }
-    }
-    yield (base += piece.length) / text.length;
-  }
-}
-
 /** Makes edits inside the target, which goes on covering the same text. */
 function editTarget(view: TextView, target: Target, edits: TextEdits): void {
   const { doc } = view;
