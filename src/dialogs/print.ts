@@ -21,8 +21,13 @@ export async function print(owner: parentFrame, bgcolor?: Color | null): Promise
 }
 
 /** Resolves to what went wrong, or to nothing. */
-function runLp(args: string[], text: string, env: NodeJS.ProcessEnv): Promise<string | undefined> {
+function runLp(
+  args: string[],
+  text: string | Iterable<string>,
+  env: NodeJS.ProcessEnv,
+): Promise<string | undefined> {
   const { execFile } = process.getBuiltinModule('node:child_process');
+  const { pipeline, Readable } = process.getBuiltinModule('node:stream');
   return new Promise((resolve) => {
     const child = execFile('lp', args, { env, timeout: LP_TIMEOUT_MS }, (error, _output, complaint) => {
       if (errorCode(error) === 'ENOENT') resolve('The lp command is missing. It comes with CUPS.');
@@ -30,18 +35,19 @@ function runLp(args: string[], text: string, env: NodeJS.ProcessEnv): Promise<st
       else resolve(error ? complaint.trim() || errorMessage(error).trim() : undefined);
     });
     // If lp ends before it has read all, its exit status says why.
-    child.stdin?.on('error', () => {}).end(text);
+    if (child.stdin) pipeline(Readable.from(text), child.stdin, () => {});
   });
 }
 
-/** Asks for a printer, and prints the text through `lp`. Resolves to whether that worked; if not, a box has said why. */
+/** Asks for a printer, and prints the text through `lp`. A huge one may be given in pieces. Resolves to whether that worked; if not, a box has said why. */
 export async function print_text(
   owner: parentFrame,
   title: string,
-  text: string,
+  text: string | Iterable<string>,
   bgcolor?: Color | null,
 ): Promise<boolean> {
-  if (typeof text !== 'string') throw wrong('The text to print', 'a string', text);
+  if (typeof text?.[Symbol.iterator] !== 'function')
+    throw wrong('The text to print', 'a string, or its pieces', text);
   const printer = await print(owner, bgcolor);
   if (printer === undefined) return false;
   const args = ['-d', printer, '-t', String(title).replaceAll('\0', '')];

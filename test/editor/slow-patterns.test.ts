@@ -1,6 +1,12 @@
 import { Script } from 'node:vm';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { Editor, SCFIND_CXX11REGEX, SCFIND_REGEXP, SearchTimeoutError } from 'wintui/editor';
+import {
+  Editor,
+  SCFIND_CXX11REGEX,
+  SCFIND_REGEXP,
+  SCFIND_WHOLEWORD,
+  SearchTimeoutError,
+} from 'wintui/editor';
 
 function editorWith(text) {
   const editor = new Editor();
@@ -39,6 +45,7 @@ test('a slow search finds the same backwards', () => {
 test.each([
   ['(a+)+b', 60],
   ['(a+)(?(1)b)', 20_000],
+  ['^(?>(a+)+(?(1)b))', 60],
 ])('%s pauses until it is stopped, and the text stays', (pattern, length) => {
   const editor = editorWith('a'.repeat(length));
   let pauses = 0;
@@ -47,4 +54,43 @@ test.each([
     while (!steps.next().done) pauses++;
   }).toThrow(SearchTimeoutError);
   expect([pauses > 2, editor.Modify]).toEqual([true, false]);
+});
+
+const HUGE = `${'<a>é😀\r\nword</a> sword\n'.repeat(3)}${'filler 😀\n'.repeat(450_000)}<a>last word</a>`;
+
+test.each([
+  ['(?s)<a>(.*?)</a>', 0, /<a>(.*?)<\/a>/gs],
+  ['(?s)(w)or.', SCFIND_WHOLEWORD, /\b(w)ord/g],
+  ['(?s)(.*)', 0, /(.*)/gs],
+])('%s finds in a text that is too long to copy at once what a RegExp finds', (pattern, flags, regex) => {
+  const editor = editorWith(HUGE);
+  const found = [];
+  const note = (match) => void found.push([match.span(), match.group(1).slice(-20)]);
+  // The alternative that never matches makes the pattern able to reach over any text.
+  const steps = [...editor.inSteps.research(`${pattern}|#(?s:.*)#`, note, flags)];
+  const wanted = [...HUGE.matchAll(regex)].map(({ index, 0: whole, 1: group }) => [
+    [index, index + whole.length],
+    group.slice(-20),
+  ]);
+  expect([found, steps.length > 8]).toEqual([wanted, true]);
+});
+
+test('the slower matcher reads such a text in place', () => {
+  const editor = editorWith(`(${'é😀'.repeat(5000)}(b))\r\n(c)${HUGE}`);
+  const found = [];
+  editor.research(String.raw`\((?:[^()]++|(?R))*\)`, (match) => found.push(match.span()), 0, 0, -1, 2);
+  expect(found).toEqual([
+    [0, 15_005],
+    [15_007, 15_010],
+  ]);
+});
+
+test('lines are found in steps, also by a pattern that is slow', () => {
+  const editor = editorWith('ab\nx\nacb ab\n');
+  slowDown();
+  const steps = editor.inSteps.findLines('(?:a|c)+b', SCFIND_REGEXP, 0, editor.Length);
+  let step = steps.next();
+  expect(step.done).toBe(false);
+  while (!step.done) step = steps.next();
+  expect(step.value).toEqual([0, 2]);
 });

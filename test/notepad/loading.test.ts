@@ -364,14 +364,35 @@ test("a script's timer waits for the rest of a file", async () => {
       editor.InsertText(editor.Length, 'end');
     }, 5);
     editor.AddText('ready');`;
-  const { ui, model, root, whole } = await partlyRead(
+  const { ui, model, root, disk, whole } = await partlyRead(
     { a: '', b: TEXT, ...withScript(script) },
     { args: ['a'] },
   );
   await ui.wait_for('ready');
+  const waits = vi.spyOn(model.work.changed, 'on');
   model.open(join(root, 'b'), { inBackground: true });
+  await ui.wait_for(() => waits.mock.calls.length > 0);
+  expect(model.buffer.source).toBe('loading');
+  disk.allow();
   await ui.wait_for('*b - Notepad');
   expect(whole() === `${TEXT}end`).toBe(true);
+});
+
+test('callbacks of a view work on the part that is read, and do not force the rest', async () => {
+  const script = `
+    import { editor1, SCINTILLANOTIFICATION } from 'wintui/script';
+    editor1.callbackSync(() => notepad.setStatusBar(\`\${editor1.Length} long\`), [SCINTILLANOTIFICATION.UPDATEUI]);`;
+  const { ui, model, root, readAll } = await partlyRead(
+    { a: '', b: TEXT, ...withScript(script) },
+    { args: ['a'] },
+  );
+  await ui.type('x');
+  await ui.wait_for('1 long');
+  model.open(join(root, 'b'), { inBackground: true });
+  await ui.wait_for('líne — 1 of');
+  expect(model.buffer.source).toBe('loading');
+  await readAll();
+  await ui.wait_for(`${TEXT.length} long`);
 });
 
 test('a long text that is kept as bytes is copied and cut in steps', async () => {

@@ -134,6 +134,23 @@ test.each([
   30_000,
 );
 
+test('a macro that ran very many times is undone in few changes', async () => {
+  const { ui, model, whole } = await opened();
+  await ui.press('f7', 'home', 'q', 'down', 'f7', 'ctrl+z');
+  await model.work.run('Playing', model.macros.playing(5000));
+  const { version } = model.buffer;
+  model.editor.Undo();
+  expect([whole() === TEXT, model.buffer.version - version]).toEqual([true, 1002]);
+});
+
+test('a single Replace with a pattern that runs away pauses, and can be cancelled', async () => {
+  const { model, start } = await opened(`${'a'.repeat(60)}!\n`);
+  model.finder.query = { ...model.finder.query, text: '(a+)+b', regex: true };
+  model.editor.SetSel(0, 3);
+  start('replace_next');
+  expect([model.work.cancel(), model.buffer.isModified]).toEqual([true, false]);
+});
+
 test('bookmarks and the caret stay on their lines through a bulk edit', async () => {
   const { ui, model } = await opened();
   model.editor.GotoLine(20_000);

@@ -92,6 +92,17 @@ describe('line-filter', () => {
     expect(await text()).toBe('pear\nplum\nfig\n');
   });
 
+  test('a pattern that runs away holds up no key, is reported, and can be corrected', async () => {
+    const { ui, shows } = await filtered('', '1,2', { a: ` ${'a'.repeat(60)}!\nb` });
+    await ui.press('alt+x');
+    await ui.paste('(a+)+b');
+    expect(ui.screen()).not.toContain('Too slow');
+    await ui.wait_for('Too slow');
+    await ui.press('backspace');
+    await shows('1');
+    await ui.wait_for('1 line');
+  });
+
   test('leaves folds and bookmarks alone, and works in both views', async () => {
     const { ui } = await notepad({ 'a.py': 'if x:\n  x\ny\nx' });
     await ui.press('ctrl+\\', 'f8', 'f9', 'down', 'ctrl+f2', 'alt+shift+f');

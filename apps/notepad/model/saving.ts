@@ -6,8 +6,8 @@ import { rawByteOf } from '../files/encodings.js';
 import type { TextBuffer } from './buffer.js';
 import { NOTIFICATION, type Events } from './events.js';
 import type { Followers } from './following.js';
-import { checkDisk } from './watching.js';
-import type { Task, Work } from './work.js';
+import { checkingDisk } from './watching.js';
+import { part, type Task, type Work } from './work.js';
 
 /** About so much is encoded and written in one step. */
 const BATCH = 2 ** 21;
@@ -176,7 +176,7 @@ export function* writing(
   { work }: Pick<Saving, 'work'>,
   buffer: TextBuffer,
   path: string,
-  check = (): void => {},
+  check?: () => Task,
 ): Task<DiskState> {
   let fingerprint = NO_BYTES;
   function* content(): Pieces {
@@ -185,7 +185,7 @@ export function* writing(
       if (typeof piece !== 'number') fingerprint = extended(fingerprint, piece);
       yield piece;
     }
-    check();
+    if (check) yield* part(1, 1, check());
   }
   while (!buffer.isClosed) {
     const { version, encoding } = buffer;
@@ -218,11 +218,11 @@ export function* saving(notepad: Saving, buffer: TextBuffer, options: SaveOption
   if (buffer.source === 'following' && isOwnFile) throw new SaveError(name, 'it is being followed');
   if (isOwnFile && buffer.isLocked && isWriteProtected(path)) throw new SaveError(name, 'it is read-only');
   if (!isOwnFile && notepad.bufferAt(path)) throw new SaveError(name, 'it is open in another tab');
-  const checkUnchanged = (): void => {
-    if (isOwnFile && !options.overwrite && checkDisk(buffer) === 'changed')
+  function* checkingUnchanged(): Task {
+    if (isOwnFile && !options.overwrite && (yield* checkingDisk(buffer)) === 'changed')
       throw new SaveError(name, 'something else has changed it on disk', { kind: 'changed' });
-  };
-  checkUnchanged();
+  }
+  yield* checkingUnchanged();
   notepad.followers.stop(buffer);
 
   yield* notepad.tidying(buffer, path);
@@ -240,7 +240,7 @@ export function* saving(notepad: Saving, buffer: TextBuffer, options: SaveOption
       name,
       `the script ${failedScript} failed while it changed the text, and is switched off. Undo takes its change back`,
     );
-  const disk = yield* writing(notepad, buffer, path, checkUnchanged);
+  const disk = yield* writing(notepad, buffer, path, checkingUnchanged);
   if (!disk) throw new SaveError(name, 'it was closed');
 
   if (buffer.encoding.unmarked !== buffer.fileEncoding.unmarked) buffer.trailer = Buffer.alloc(0);

@@ -6,7 +6,7 @@ import type { TextBuffer } from './buffer.js';
 import type { Events } from './events.js';
 import { reloading, UNDOABLE_BYTES, type Reloading } from './loading.js';
 import type { Settings } from './settings.js';
-import { complete, part, Work, type Task } from './work.js';
+import { part, Work, type Task } from './work.js';
 
 /** Files are polled, since the system's notices of change do not work on every file system. */
 const POLL_MS = 1000;
@@ -55,11 +55,6 @@ export function* checkingDisk(buffer: TextBuffer): Task<DiskStatus> {
     buffer.changed.send();
   }
   return status;
-}
-
-/** As `checkingDisk`, at once. */
-export function checkDisk(buffer: TextBuffer): DiskStatus | undefined {
-  return complete(checkingDisk(buffer));
 }
 
 /** A small file that the user has not edited is reloaded unasked. That can be undone, and so loses nothing. */

@@ -2,7 +2,8 @@
 import { scriptConsole } from './api/console.js';
 import type { Exports } from './catalog.js';
 import type { Script } from './script.js';
+import { timersOf } from './timers.js';
 
 export function globalsOf(script: Script): Exports {
-  return { ...script.createTimers(), process, console: scriptConsole, exit: script.exit };
+  return { ...timersOf(script), process, console: scriptConsole, exit: script.exit };
 }

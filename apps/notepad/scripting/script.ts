@@ -43,7 +43,7 @@ export class Script extends CallbackOwner {
     readonly host: Host,
   ) {
     super(
-      (call, switchOff, callback) => this.callBack(call, switchOff, callback),
+      (call, switchOff, callback) => this.callBack(() => this.follow(call), switchOff, callback),
       (code) => this.exit(code),
     );
   }
@@ -77,6 +77,25 @@ export class Script extends CallbackOwner {
   finishReading(): void {
     const { work } = this.host.notepad;
     if (work.isReading && !this.#isFollowing) this.delegate(() => work.finish());
+  }
+
+  /**
+   * Calls `action` when Notepad's long work ends. Timers wait so, since a use of the text would have to finish that
+   * work without a break. Gives a function that calls it off.
+   */
+  afterWork(action: () => void): () => void {
+    const { work } = this.host.notepad;
+    const cancel = (): void => {
+      stopWaiting();
+      disown();
+    };
+    const stopWaiting = work.changed.on(() => {
+      if (work.isBusy) return;
+      cancel();
+      action();
+    });
+    const disown = this.hold(stopWaiting);
+    return cancel;
   }
 
   /** Whether it has work under way, or anything that it would have to let go of. */

@@ -11,7 +11,7 @@ import {
   type Editor,
 } from 'wintui/script';
 
-/** So much text is read in one step. The first steps come before the frame, and the rest in a pause. */
+/** So much text is read in one step. The first steps come just after the frame, and the rest in a pause. */
 const STEP = 2 ** 13;
 const STEPS_AT_ONCE = 3;
 const PAUSE_MS = 100;
@@ -24,8 +24,9 @@ function* unmatched(
   direction: 1 | -1,
 ): Generator<undefined, number> {
   const pattern = new RegExp(`[${brackets.replace(/\W/g, '\\$&')}]`, 'g');
+  const { language } = view;
   const counts = (pos: number): boolean =>
-    !view.language || !/comment|string/.test(view.TagsOfStyle(view.StyleAt[pos] ?? 0));
+    !language || !/comment|string/.test(view.TagsOfStyle(view.StyleAt[pos] ?? 0));
   const awaited: number[] = [];
   for (
     let edge = start, size = STEP;
@@ -72,19 +73,25 @@ export default function bracketHighlighter(): void {
     );
     other.IndicStyle[indicator] = INDIC_HIDDEN;
     let cancel = (): void => {};
-    const mark = (): void => {
+    function* updating(): Generator<undefined> {
       const task = marking(view, brackets, indicator);
-      cancel();
-      for (let step = 0; step < STEPS_AT_ONCE; step++) if (task.next().done) return;
+      for (let step = 0; step < STEPS_AT_ONCE; step++) {
+        if (task.next().done) return;
+        yield;
+      }
       // The old pair stays while the new one is looked for, if the caret is still in it.
       if (!view.IndicatorValueAt(indicator, view.CurrentPos)) view.markOnly(indicator);
       cancel = script.inBackground(task, PAUSE_MS);
+    }
+    const update = (): void => {
+      cancel();
+      cancel = script.inBackground(updating());
     };
     view.callbackSync(
-      ({ updated }) => updated & (SC_UPDATE_CONTENT | SC_UPDATE_SELECTION) && mark(),
+      ({ updated }) => updated & (SC_UPDATE_CONTENT | SC_UPDATE_SELECTION) && update(),
       [SCINTILLANOTIFICATION.UPDATEUI],
     );
-    mark();
+    update();
   }
   script.isSwitch = true;
 }

@@ -32,23 +32,17 @@ export default function invisibleChars(): void {
   );
   const shown = new Set<string>();
 
-  function bookmark(view: Editor, start: number, end: number): void {
-    const lines = new Set<number>();
-    for (const { regex, group } of rules.filter(({ isBookmarked }) => isBookmarked))
-      view.research(
-        regex,
-        (match) => match.start(group) < 0 || lines.add(view.LineFromPosition(match.start(group))),
-        undefined,
-        start,
-        end,
-      );
-    for (const line of lines) view.MarkerAdd(line, marker);
-  }
-
   const marker = notepad.createBookmark('syntax_error', (view) => {
     view.MarkerDeleteAll(marker);
-    bookmark(view, 0, view.Length);
+    for (const { regex, group, isBookmarked } of rules)
+      if (isBookmarked) view.research(regex, (match) => bookmark(view, match.start(group)));
   });
+
+  /** `pos` is -1 for a group that took no part in its match. */
+  function bookmark(view: Editor, pos: number): void {
+    const line = view.LineFromPosition(pos);
+    if (pos >= 0 && !(view.MarkerGet(line) & (1 << marker))) view.MarkerAdd(line, marker);
+  }
 
   function giveCells(text: string): void {
     for (const char of text) {
@@ -61,15 +55,16 @@ export default function invisibleChars(): void {
   notepad.decorate(
     rules.map(({ indicator }) => indicator),
     (view, start, end) => {
-      for (let line = view.LineFromPosition(start); line <= view.LineFromPosition(end); line++)
-        while (view.MarkerGet(line) & (1 << marker)) view.MarkerDelete(line, marker);
-      bookmark(view, start, end);
-      for (const { regex, group, indicator } of rules) {
+      const last = view.LineFromPosition(end);
+      for (let line = view.LineFromPosition(start); line <= last; line++)
+        if (view.MarkerGet(line) & (1 << marker)) view.MarkerDelete(line, marker);
+      for (const { regex, group, indicator, isBookmarked } of rules) {
         view.research(
           regex,
           (match) => {
             view.IndicatorCurrent = indicator;
             view.IndicatorFillRange(match.start(group), match.end(group) - match.start(group));
+            if (isBookmarked) bookmark(view, match.start(group));
             giveCells(match.group(group) ?? '');
           },
           undefined,

@@ -13,28 +13,52 @@ import {
   SCFIND_WHOLEWORD,
   SCINTILLANOTIFICATION,
   script,
+  SearchTimeoutError,
   type Editor,
   type InputBar,
+  type SearchMatch,
 } from 'wintui/script';
 
 /** About so much text is searched between two keys. */
 const SLICE = 2 ** 17;
 /** After an edit the filter waits for a pause in the typing. */
 const PAUSE_MS = 250;
+/** The matches of a pattern that takes longer than this are not marked. */
+const MARKING_MS = 10;
 const OPTIONS = ['match_case', 'whole_word', 'regex', 'inverted'];
 
 type Filter = Pick<InputBar, 'text' | 'checked'>;
 
+interface ViewState {
+  readonly view: Editor;
+  readonly index: number;
+  /** While the filter waits for a pause in the typing: the time at which it is applied again. Else 0. */
+  dueAt: number;
+  /** Stops the filtering that is due or under way. */
+  cancel(): void;
+  /** Set while the margins are tinted. */
+  untint?: (() => void) | undefined;
+}
+
 const flagsOf = ({ checked: [matchCase, wholeWord, regex] }: Filter): number =>
   (matchCase ? SCFIND_MATCHCASE : 0) | (wholeWord ? SCFIND_WHOLEWORD : 0) | (regex ? SCFIND_REGEXP : 0);
 
+/** Marks the matches in a range that is in sight. */
+function markMatches(view: Editor, filter: Filter, start: number, end: number): void {
+  const mark = ({ pos, len }: SearchMatch): void => view.IndicatorFillRange(pos, len);
+  if (!filter.checked[2]) return view.search(filter.text, mark, flagsOf(filter), start, end);
+  const deadline = performance.now() + MARKING_MS;
+  const steps = view.inSteps.research(filter.text, mark, flagsOf(filter), start, end);
+  while (!steps.next().done) if (performance.now() > deadline) steps.return();
+}
+
 /** Hides what does not pass, but for the line `spared`. Comes to the number of lines that pass. */
-function* filtering(view: Editor, filter: Filter, spared: number): Generator<undefined, number> {
+function* filtering(view: Editor, filter: Filter, spared: number): Generator<unknown, number, void> {
   let count = 0;
   for (let first = 0, last: number; first < view.LineCount; first = last + 1) {
     last = view.LineFromPosition(view.PositionFromLine(first) + SLICE);
     const lines = new Set(
-      view.findLines(
+      yield* view.inSteps.findLines(
         filter.text,
         flagsOf(filter),
         view.PositionFromLine(first),
@@ -57,6 +81,7 @@ export default function lineFilter(): void {
   const colour = settings.text('colour', 'syntax_meta');
   const empty: Filter = { text: '', checked: OPTIONS.map((name) => settings.flag(name, false)) };
   const filters = new Map<number, Filter>();
+  const proven = new WeakSet<Filter>();
   const mark = notepad.createIndicator('roundbox', colour);
   const bar = notepad.showInputBar({
     label: 'Filter',
@@ -64,51 +89,51 @@ export default function lineFilter(): void {
     onChange: change,
     onClose: script.exit,
   });
-  const views = [editor1, editor2].map((view, index) => ({
-    view,
-    index,
-    bufferID: 0,
-    isWaiting: false,
-    cancel() {},
-    untint() {},
-  }));
+  const views = [editor1, editor2].map((view, index): ViewState => ({ view, index, dueAt: 0, cancel() {} }));
   const repaint = notepad.decorate([mark], (view, start, end, bufferID) => {
     const filter = filters.get(bufferID);
-    if (filter)
-      view[filter.checked[2] ? 'research' : 'search'](
-        filter.text,
-        ({ pos, len }) => view.IndicatorFillRange(pos, len),
-        flagsOf(filter),
-        start,
-        end,
-      );
+    // A pattern is tried on the lines in sight only once it has proved not to run away.
+    if (filter && (!filter.checked[2] || proven.has(filter))) markMatches(view, filter, start, end);
   });
 
-  function* applying(state: (typeof views)[number], filter: Filter, isEdit: boolean): Generator<undefined> {
+  function* applying(state: ViewState, filter: Filter, isEdit: boolean): Generator<unknown, void, void> {
     const { view, index } = state;
-    state.isWaiting = false;
+    const wait = state.dueAt - performance.now();
+    if (wait > 1) return void (state.cancel = script.inBackground(applying(state, filter, isEdit), wait));
+    state.dueAt = 0;
     const caretLine = view.LineFromPosition(view.CurrentPos);
     // The line that is being edited stays. A hidden one that the caret falls into does not show, or the next key would change it.
     const keepsCaretLine = isEdit && view.LineVisible[caretLine];
-    const count = yield* filtering(view, filter, keepsCaretLine ? caretLine : -1);
+    let count: number;
+    try {
+      count = yield* filtering(view, filter, keepsCaretLine ? caretLine : -1);
+    } catch (error) {
+      if (!(error instanceof SearchTimeoutError)) throw error;
+      proven.delete(filter);
+      return bar.setStatus('Too slow', true);
+    }
+    proven.add(filter);
     if (!isEdit) view.moveCaretToShownLine();
     if (!isEdit) repaint();
     if (index === notepad.getCurrentView())
       bar.setStatus(`${count} ${count === 1 ? 'line' : 'lines'}`, count === 0);
   }
 
-  function apply(state: (typeof views)[number], isEdit: boolean): void {
+  function apply(state: ViewState, isEdit: boolean): void {
     const { view } = state;
-    const filter = filters.get((state.bufferID = notepad.getCurrentBufferID(state.index)));
+    const filter = filters.get(notepad.getCurrentBufferID(state.index));
     state.cancel();
-    state.isWaiting = isEdit && filter !== undefined;
+    state.dueAt = isEdit && filter ? performance.now() + PAUSE_MS : 0;
     if (!isEdit) {
-      state.untint();
-      if (filter) state.untint = view.tintMargins(colour, 50);
-      else view.filterLines(0, view.LineCount - 1, () => true);
+      if (filter) state.untint ??= view.tintMargins(colour, 50);
+      else {
+        state.untint?.();
+        state.untint = undefined;
+        view.filterLines(0, view.LineCount - 1, () => true);
+      }
       view.sparesHiddenLines = filter !== undefined;
     }
-    if (filter) state.cancel = script.inBackground(applying(state, filter, isEdit), isEdit ? PAUSE_MS : 1);
+    if (filter) state.cancel = script.inBackground(applying(state, filter, isEdit), isEdit ? PAUSE_MS : 0);
   }
 
   function change({ text, checked }: Filter): void {
@@ -136,11 +161,12 @@ export default function lineFilter(): void {
   for (const state of views) {
     state.view.callbackSync(
       ({ modificationType }) => {
+        if (state.dueAt === 0) apply(state, true);
         // Only the user's own edits put the filter off again, since a followed log may never stop growing.
-        const putsOff = !state.isWaiting || modificationType & SC_PERFORMED_USER;
-        if (putsOff && modificationType & (SC_MOD_INSERTTEXT | SC_MOD_DELETETEXT)) apply(state, true);
+        else if (modificationType & SC_PERFORMED_USER) state.dueAt = performance.now() + PAUSE_MS;
       },
       [SCINTILLANOTIFICATION.MODIFIED],
+      { joinEdits: true, modEventMask: SC_MOD_INSERTTEXT | SC_MOD_DELETETEXT },
     );
   }
   notepad.callback(follow, [NOTIFICATION.BUFFERACTIVATED, NOTIFICATION.FILECLOSED]);

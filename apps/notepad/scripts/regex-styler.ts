@@ -1,13 +1,5 @@
 /** Colours files by their extension, from an ordered list of rules. A later rule wins where two overlap. */
-import {
-  editor,
-  editor1,
-  editor2,
-  notepad,
-  NOTIFICATION,
-  SCINTILLANOTIFICATION,
-  script,
-} from 'wintui/script';
+import { editor, notepad, script, type Editor, type SearchMatch } from 'wintui/script';
 
 /** `rule = EXTENSIONS, GROUP, STYLE, COLOUR, REGEX` */
 const RULES = [
@@ -21,14 +13,39 @@ const RULES = [
 /** `band = EXTENSIONS, COLOUR, FIRST-LAST` or `FIRST-LAST every PERIOD`, in columns from 1. */
 const BANDS = ['.cob .cbl .f .for, syntax_meta, 73-79', '.dat .prn, syntax_comment, 9-16 every 16'];
 
-/** Tests a buffer against a list such as `.log .out`; `*` is every buffer. */
-function forFiles(extensions: string): (bufferID: number) => boolean {
+/** Tests a file's name against a list such as `.log .out`; `*` is every file. */
+function forFiles(extensions: string): (name: string) => boolean {
   const endings = extensions
     .toLowerCase()
     .split(/\s+/)
     .map((ending) => ending.replace('*', ''));
-  return (bufferID) =>
-    endings.some((ending) => notepad.getBufferFilename(bufferID).toLowerCase().endsWith(ending));
+  return (name) => endings.some((ending) => name.toLowerCase().endsWith(ending));
+}
+
+interface Rule {
+  isFor(name: string): boolean;
+  group: number | string;
+  regex: string;
+  indicator: number;
+}
+
+function paint(view: Editor, rules: readonly Rule[], start: number, end: number): void {
+  /** The indicator of each character, or 0. Each rule writes over those before it. */
+  const marks = new Uint8Array(end - start);
+  for (const { regex, group, indicator } of rules) {
+    const note = (match: SearchMatch): void => {
+      const [from, to] = match.span(group);
+      if (to > start) marks.fill(indicator, Math.max(0, from - start), to - start);
+    };
+    view.research(regex, note, undefined, start, end);
+  }
+  for (let from = 0, to = 0; from < marks.length; from = to) {
+    const indicator = marks[from];
+    while (marks[to] === indicator) to++;
+    if (!indicator) continue;
+    view.IndicatorCurrent = indicator;
+    view.IndicatorFillRange(start + from, to - from);
+  }
 }
 
 export default function regexStyler(): void {
@@ -36,15 +53,16 @@ export default function regexStyler(): void {
   const rules = script.readList(
     'rule',
     5,
-    (extensions, group, style, colour, regex) => {
+    (extensions, group, style, colour, regex): Rule => {
       const look = `${style} ${colour}`.toLowerCase();
       editor.research(regex, () => {}, undefined, 0, 0);
-      if (!indicators.has(look)) indicators.set(look, notepad.createIndicator(style, colour));
+      const indicator = indicators.get(look) ?? notepad.createIndicator(style, colour);
+      indicators.set(look, indicator);
       return {
         isFor: forFiles(extensions),
         group: /^\d+$/.test(group) ? Number(group) : group,
         regex,
-        indicator: indicators.get(look),
+        indicator,
       };
     },
     RULES,
@@ -65,37 +83,17 @@ export default function regexStyler(): void {
     BANDS,
   );
 
-  const all = [...indicators.values()];
-  notepad.decorate(all, (view, start, end, bufferID) => {
-    for (const { regex, group, indicator } of rules.filter(({ isFor }) => isFor(bufferID))) {
-      view.research(
-        regex,
-        (match) => {
-          const [from, to] = match.span(group);
-          for (const each of all) {
-            view.IndicatorCurrent = each;
-            view[each === indicator ? 'IndicatorFillRange' : 'IndicatorClearRange'](from, to - from);
-          }
-        },
-        undefined,
-        start,
-        end,
-      );
+  /** For each view: the name of the file that it shows, the rules for that, and the functions that end its bands. */
+  const shown = new Map<Editor, { name: string; rules: Rule[]; endBands: (() => void)[] }>();
+  notepad.decorate([...indicators.values()], (view, start, end, bufferID) => {
+    const name = notepad.getBufferFilename(bufferID);
+    let file = shown.get(view);
+    if (file?.name !== name) {
+      for (const endBand of file?.endBands ?? []) endBand();
+      const endBands = bands.filter(({ isFor }) => isFor(name)).map(({ args }) => view.tintColumns(...args));
+      shown.set(view, (file = { name, rules: rules.filter(({ isFor }) => isFor(name)), endBands }));
     }
+    paint(view, file.rules, start, end);
   });
-
-  for (const [index, view] of [editor1, editor2].entries()) {
-    let [shown, ends]: [string, (() => void)[]] = ['', []];
-    const showBands = (): void => {
-      const bufferID = notepad.getCurrentBufferID(index);
-      if (bufferID === 0 || shown === notepad.getBufferFilename(bufferID)) return;
-      shown = notepad.getBufferFilename(bufferID);
-      for (const end of ends) end();
-      ends = bands.filter(({ isFor }) => isFor(bufferID)).map(({ args }) => view.tintColumns(...args));
-    };
-    view.callbackSync(showBands, [SCINTILLANOTIFICATION.UPDATEUI]);
-    notepad.callback(showBands, [NOTIFICATION.FILERENAMED]);
-    showBands();
-  }
   script.isSwitch = true;
 }

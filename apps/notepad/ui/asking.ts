@@ -139,7 +139,7 @@ export function askingCommands(dock: Dock, notepad: Asking, files: Pick<FileFlow
   };
   const print = async (): Promise<void> => {
     const { editor, buffer, events } = notepad;
-    const text = editor.SelectionEmpty ? editor.GetText() : editor.GetSelText();
+    const text = editor.SelectionEmpty ? buffer.editor.pieces() : editor.GetSelText();
     if (await win.cmndlg.print_text(frame, buffer.name, text))
       events.message.send(`Sent ${buffer.name} to the printer`);
   };

@@ -61,6 +61,19 @@ function filterLines(e: Core, first: number, last: number, passes: LineTest): vo
   }
 }
 
+function rangesNearSight(e: Core, margin: number): [start: number, end: number][] {
+  const { viewport } = settled(e).view;
+  const rows = viewport.rows();
+  for (let count = 0; count < margin; count++) {
+    const above = rows[0] && viewport.neighbour(rows[0], -1);
+    const last = rows.at(-1);
+    const below = last && viewport.neighbour(last, 1);
+    if (above) rows.unshift(above);
+    if (below) rows.push(below);
+  }
+  return rangesInSight(e, rows);
+}
+
 function addTint<Key extends keyof Tints>(e: Core, key: Key, tint: Tints[Key]): () => void {
   const tints: Set<object> = e.settings[key];
   tints.add(tint);
@@ -88,6 +101,8 @@ export const addedMembers = {
   setModified: action([], ({ doc }) => doc.setSaved(false)),
   /** The stretches of text that are in sight, in order: whole lines, but for very long ones. */
   visibleRanges: query([], (e) => e.updates.inSight() ?? rangesInSight(settled(e))),
+  /** As `visibleRanges`, with so many rows more above and below. */
+  nearlyVisibleRanges: query([between(0, 1000)], rangesNearSight),
   /** The lines between two positions in which a match starts, in order. It takes `SCFIND_` flags, and with `SCFIND_REGEXP` the patterns of `research`. */
   findLines: query(
     [str, int, int, int],

@@ -139,7 +139,7 @@ const stepMembers = {
       paced(e, search(e, regex, 'full', visit, limits)),
   ),
   findLines: query([str, int, int, int], (e, source: string, flags: number, start: number, end: number) =>
-    paced(e, findLines(e.doc, source, flags, start, end)),
+    findLines(e.doc, source, flags, start, end),
   ),
   load: query([pieces], (e, list: Iterable<unknown>) => paced(e, load(e, list))),
   ConvertEOLs: query([int], (e, mode: number) => paced(e, convertEols(e, mode))),
@@ -159,6 +159,8 @@ const stepMembers = {
   LowerCase: command('LowerCase', ({ view }) => changeCase(view, 'lower')),
 };
 
+const boundSteps = new WeakMap<Core, Members<typeof stepMembers>>();
+
 export const longWorkMembers = {
   /**
    * Makes any number of edits as one undo step, and gives how many changed the text. Each is `[start, end, text]`;
@@ -171,5 +173,9 @@ export const longWorkMembers = {
    * The operations that may take long, as iterators. Each `next` does a short step and gives the progress, from 0
    * to 1. Only the last step changes the text, so an iterator that is dropped leaves it as it was.
    */
-  inSteps: reading((e): Members<typeof stepMembers> => bound(stepMembers, e)),
+  inSteps: reading((e): Members<typeof stepMembers> => {
+    const members = boundSteps.get(e) ?? bound(stepMembers, e);
+    boundSteps.set(e, members);
+    return members;
+  }),
 };

@@ -44,13 +44,16 @@ export function positionAt(
 }
 
 /** The stretches of text that are in sight, in order. Those of lines that follow each other are joined. */
-export function rangesInSight({ view, text }: TextArea): [start: number, end: number][] {
+export function rangesInSight(
+  { view, text }: TextArea,
+  rows = view.viewport.rows(),
+): [start: number, end: number][] {
   const { viewport } = view;
   const ranges: [number, number][] = [];
   // A pattern needs its whole line; only of a very long one is a part taken.
   const reach = 1000;
   let reached = -1;
-  for (const { line, row } of viewport.rows()) {
+  for (const { line, row } of rows) {
     const layout = view.layout.ofLine(line);
     if (!layout.hasRow(row)) continue;
     let { start, end } = layout;

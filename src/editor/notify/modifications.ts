@@ -73,7 +73,7 @@ export class Modifications implements Watcher {
   constructor(readonly notifier: Notifier) {}
 
   #wants(type: number): boolean {
-    return (type & this.mask) !== 0 && this.notifier.wants('MODIFIED');
+    return (type & this.mask) !== 0 && (type & this.notifier.modEventMask) !== 0;
   }
 
   report(fields: Partial<Modification> & { modificationType: number }): void {

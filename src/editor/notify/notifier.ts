@@ -15,6 +15,8 @@ export type Callback = (notification: never) => unknown;
 export interface CallbackOptions {
   /** Lets MODIFIED tell of many edits as one deletion and one insertion, which keeps `replace` and its like fast. */
   joinEdits?: boolean | undefined;
+  /** The `SC_MOD_` flags that this callback hears MODIFIED for, among those of `ModEventMask`. By default all. */
+  modEventMask?: number | undefined;
 }
 
 interface Listener {
@@ -22,6 +24,7 @@ interface Listener {
   readonly codes: Set<number>;
   readonly isQueued: boolean;
   readonly joinEdits: boolean;
+  readonly modEventMask: number;
   readonly owner: CallbackOwner | undefined;
   readonly scope: Scope | undefined;
   disown?: (() => void) | undefined;
@@ -43,6 +46,8 @@ export class Notifier {
   identifier = 0;
   /** Whether a callback is running. */
   isCalling = false;
+  /** The `SC_MOD_` flags that any callback hears MODIFIED for. */
+  modEventMask = 0;
   /** Replaced, never changed, so that a callback may leave while all are being told. */
   #listeners: readonly Listener[] = [];
   #wanted = new Set<number>();
@@ -61,6 +66,7 @@ export class Notifier {
       codes: new Set(codes),
       isQueued,
       joinEdits: options?.joinEdits === true,
+      modEventMask: options?.modEventMask ?? ~0,
       owner: CallbackOwner.current,
       scope: currentScope(),
     };
@@ -94,6 +100,9 @@ export class Notifier {
   #keep(listeners: readonly Listener[]): void {
     this.#listeners = listeners;
     this.#wanted = new Set(listeners.flatMap((listener) => [...listener.codes]));
+    this.modEventMask = listeners
+      .filter(({ codes }) => codes.has(SCINTILLANOTIFICATION.MODIFIED))
+      .reduce((mask, { modEventMask }) => mask | modEventMask, 0);
   }
 
   get wantsEachEdit(): boolean {
@@ -113,8 +122,9 @@ export class Notifier {
       code: SCINTILLANOTIFICATION[name],
       idFrom: this.identifier,
     });
+    const type = 'modificationType' in fields ? Number(fields.modificationType) : 0;
     for (const listener of this.#listeners) {
-      if (!listener.codes.has(notification.code)) continue;
+      if (!listener.codes.has(notification.code) || (type !== 0 && !(type & listener.modEventMask))) continue;
       if (listener.isQueued) this.#enqueue(listener, notification);
       else this.#call(listener, notification);
     }

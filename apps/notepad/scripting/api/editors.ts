@@ -25,7 +25,7 @@ function relaysOf(callback: Callback): Callback[] {
       (index): Callback =>
         (notification) =>
           Script.calling.host.notepad.view.index === index || !SENT_TWICE.includes(notification.code)
-            ? Script.calling.follow(() => callback(notification))
+            ? callback(notification)
             : undefined,
     );
   relays.set(callback, known);

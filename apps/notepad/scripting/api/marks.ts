@@ -1,13 +1,23 @@
 /** Indicators and markers that a script owns. They are wiped from every buffer when it stops. */
 import * as sci from 'wintui/editor';
+import type { Events } from '../../model/events.js';
 import { BOOKMARK_MASK } from '../../model/slots.js';
 import { unpaint } from '../../model/ranges.js';
-import { Decorator } from '../decorator.js';
+import type { View } from '../../model/view.js';
+import { Decorator, type Paint } from '../decorator.js';
 import { Script } from '../script.js';
 import { editor1, editor2 } from './editors.js';
 
 /** Paints the text of a view from `start` to `end`: whole lines, but for very long ones. */
 export type Painter = (view: sci.Editor, start: number, end: number, bufferID: number) => unknown;
+
+const decorators = new WeakMap<View, Decorator>();
+
+function decoratorOf(view: View, events: Events): Decorator {
+  const decorator = decorators.get(view) ?? new Decorator(view, events);
+  decorators.set(view, decorator);
+  return decorator;
+}
 
 function allocate(
   kind: 'indicators' | 'markers',
@@ -77,32 +87,27 @@ export const marks = {
   },
 
   /**
-   * Calls `paint` for the text of either view that comes into sight or changes, before the frame that
-   * shows it, with these indicators cleared there. Gives a function that has all painted again.
+   * Calls `paint` for the text of either view that comes into sight or changes, with these indicators cleared there.
+   * That is before the frame that shows the text, except that a typed character is shown first. Gives a function that
+   * has all painted again.
    */
   decorate(indicators: readonly number[], paint: Painter): () => void {
     const script = Script.calling;
-    const decorators = script.host.notepad.views.map(
-      (view) =>
-        new Decorator(view, (editor, start, end, bufferID) => {
-          for (const indicator of indicators) {
-            editor.IndicatorCurrent = indicator;
-            editor.IndicatorClearRange(start, end - start);
-          }
-          paint(view.index === 0 ? editor1 : editor2, start, end, bufferID);
-        }),
-    );
-    const repaint = (): void => {
-      for (const decorator of decorators) {
-        decorator.forget();
-        decorator.update();
+    const { views, events } = script.host.notepad;
+    const paintNow: Paint = ({ editor, index, current }, ranges) => {
+      for (const [start, end] of ranges) {
+        for (const indicator of indicators) {
+          editor.IndicatorCurrent = indicator;
+          editor.IndicatorClearRange(start, end - start);
+        }
+        script.follow(() => paint(index === 0 ? editor1 : editor2, start, end, current?.id ?? 0));
       }
     };
-    script.hold(() => decorators.forEach((decorator) => decorator.forget()));
-    // A buffer's name can change with no change of its text.
-    const stop = script.host.notepad.events.changed.on(() =>
-      script.callBack(() => decorators.forEach((each) => each.update()), stop, paint),
-    );
+    const asCallback: Paint = (view, ranges) => script.callBack(() => paintNow(view, ranges), stop, paint);
+    const stop = (): void => views.forEach((view) => decoratorOf(view, events).remove(asCallback));
+    const repaint = (): void =>
+      views.forEach((view) => paintNow(view, decoratorOf(view, events).startOver(asCallback)));
+    for (const view of views) script.delegate(() => decoratorOf(view, events).add(asCallback));
     script.hold(stop);
     repaint();
     return repaint;

@@ -156,7 +156,10 @@ const buffers = {
   runMenuCommand: (menu: string, item: string): boolean =>
     act(({ commands }) => commands.runMenuItem(text(menu, 'A menu'), text(item, 'An item'))),
   /** Shows a message in the status bar, until the next key. */
-  setStatusBar: (message: string): void => act(({ events }) => events.message.send(String(message))),
+  setStatusBar(message: string): void {
+    const { events } = read();
+    Script.calling.delegate(() => events.message.send(String(message)));
+  },
 };
 
 /** The application. What cannot be done throws. Views are 0 and 1, and a buffer keeps its id for as long as it is open. */

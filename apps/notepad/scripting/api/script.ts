@@ -76,27 +76,28 @@ export const script = {
   inBackground(task: Iterator<unknown, unknown, undefined>, waitMs = 0): () => void {
     const caller = Script.calling;
     let immediate: NodeJS.Immediate | undefined;
+    let stopWaiting: (() => void) | undefined;
     let isOver = false;
     const cancel = (): void => {
       isOver = true;
       clearTimeout(timer);
       clearImmediate(immediate);
+      stopWaiting?.();
       disown();
     };
     const step = (): void => {
-      let isDone: boolean | undefined = true;
-      const turnEnd = performance.now() + TURN_MS;
+      if (caller.host.notepad.work.isInBackground) return void (stopWaiting = caller.afterWork(step));
+      let goesOn = false;
       const turn = (): void => {
-        do {
-          isDone = true;
-          isDone = task.next().done;
-        } while (!isDone && !isOver && performance.now() < turnEnd);
+        const turnEnd = performance.now() + TURN_MS;
+        while (!task.next().done && !isOver) if (performance.now() >= turnEnd) return void (goesOn = true);
       };
       caller.callBack(turn, cancel, task);
-      if (isDone || isOver) cancel();
-      else immediate = setImmediate(step);
+      if (goesOn) immediate = setImmediate(step);
+      else cancel();
     };
-    const timer = setTimeout(step, waitMs);
+    const timer = waitMs > 0 ? setTimeout(step, waitMs) : undefined;
+    if (!timer) immediate = setImmediate(step);
     const disown = caller.hold(cancel);
     return cancel;
   },
