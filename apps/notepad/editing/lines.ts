@@ -9,8 +9,8 @@ export type Lines = readonly [first: number, last: number];
 /** `text` has no line end. `next` is where the next line starts; for the last line of all, where it ends. */
 export type LineVisit = (text: string, start: number, next: number) => void;
 
-/** About so much text is gone through between two reports of progress. V8 would give a longer string fresh memory, which is slow. */
-const SLICE = 2 ** 16;
+/** About so much text is gone through between two reports of progress. V8 gives a string of over 128 KB fresh memory, which is slow. */
+const SLICE = 60_000;
 
 /** A selection that is longer than this is worth a task, where the editor has a command that does the same in one go. */
 const LONG_SELECTION = 2 ** 18;

@@ -5,8 +5,8 @@ export type Task<Result = void> = Generator<number, Result | undefined, void>;
 
 /** Work goes on for this long before the screen and the keys get their turn. */
 const TURN_MS = 15;
-/** The user types while a file is read, so a key should not have to wait as long. */
-const READING_TURN_MS = 2;
+/** The user types while a file is read or a journal is written, so a key should not have to wait as long. */
+const SHORT_TURN_MS = 2;
 /** Work that is done within this time shows no progress. */
 const UNNOTICED_MS = 40;
 
@@ -218,7 +218,7 @@ export class Work {
 
   #takeTurn(): void {
     if (this.foreground?.holdsInput) this.#schedule();
-    else this.#advance(this.holdsInput ? TURN_MS : READING_TURN_MS);
+    else this.#advance(this.holdsInput && !this.foreground ? TURN_MS : SHORT_TURN_MS);
   }
 
   #advance(milliseconds: number): void {

@@ -14,6 +14,8 @@ import { endsWithin, refuseRunaway, timeLimitFor } from './time-limit.js';
 const FIRST_WINDOW = 256;
 /** A plain pattern takes some tens of milliseconds at worst on so much text. */
 const MAX_WINDOW = 1 << 18;
+/** A literal text is sought in smaller windows, as most of its time would go into getting memory for strings over 128 KB. */
+const MAX_LITERAL_WINDOW = 60_000;
 /** A longer window is not made into one string, which would hold up the screen. */
 const MAX_COPIED = 1 << 22;
 /** What a look-behind can see of the text before a window. */
@@ -226,8 +228,9 @@ export function* batchesIn(
   to: number,
 ): Generator<Batch, undefined> {
   let count = 1;
-  for (let size = FIRST_WINDOW; from <= to; size = Math.min(MAX_WINDOW, size * 4)) {
-    const { clue, reach } = query.pattern;
+  const { clue, reach } = query.pattern;
+  const maxSize = reach.kind === 'units' ? MAX_LITERAL_WINDOW : MAX_WINDOW;
+  for (let size = FIRST_WINDOW; from <= to; size = Math.min(maxSize, size * 4)) {
     if (clue && doc.text.surelyLacks(from, endOfReach(doc.text, reach, from + size, to), clue)) {
       from = Math.min(from + size, to + 1);
       yield [[], from];
