@@ -24,6 +24,17 @@ export class ScrollArea {
     return own.get_scroll_org.call(this.#window)[1];
   }
 
+  /** `left` and `top` together. */
+  get origin(): { x: number; y: number } {
+    const origin = own.get_scroll_org.call(this.#window);
+    return { x: origin[0], y: origin[1] };
+  }
+
+  /** `width` and `height` together. */
+  get size(): [width: number, height: number] {
+    return own.get_client_size.call(this.#window);
+  }
+
   /** The columns that show, without the scroll bar. */
   get width(): number {
     return own.get_client_size.call(this.#window)[0];

@@ -71,7 +71,6 @@ export class DesktopShell implements Shell, Scope, Workspace {
     this.commands.add(systemCommands(this));
     this.#placeTaskBar();
     this.screenUse = session.allowsInline ? new ScreenUse(this) : undefined;
-    this.stage.inputWatchers.add((event) => display.handling(event));
     display.open({
       joining: (viewer) => this.screenReaders.welcome(viewer),
       events: (events) => this.stage.input.push(events),

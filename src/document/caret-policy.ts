@@ -16,6 +16,7 @@ export interface CaretPolicy {
 export function placeCaret(policy: CaretPolicy, offset: number, size: number, axis: 'x' | 'y'): number {
   const { slop, strict, jumps, uneven } = policy;
   const last = size - 1;
+  if (!strict && offset >= 0 && offset <= last) return offset;
   const half = Math.floor(last / 2);
   const zone = clamp(slop ?? 0, 0, half);
   const kept = strict ? zone : 0;

@@ -1,3 +1,4 @@
+import { clamp } from '../render/rect.js';
 import { clusterAfter, clusterBefore } from './characters.js';
 import type { Point, Ruler } from './ruler.js';
 import { spot, type Spot } from './range.js';
@@ -26,6 +27,8 @@ export class LineLayout {
   readonly #stops = [0];
   readonly #columns = [0];
   #isComplete = false;
+  /** Whether it is one short row with a cell for each code unit, as most lines are. Then nothing needs measuring. */
+  #isPlain: boolean;
 
   constructor(
     readonly ruler: Ruler,
@@ -33,13 +36,16 @@ export class LineLayout {
     public start: number,
     /** Before the line end. */
     public end: number,
-  ) {}
+  ) {
+    this.#isPlain = !wrapping && end - start <= STRIDE && ruler.isPlain(start, end);
+  }
 
   /** Drops what an edit at `pos` may have changed. A word can move up to the row before. */
   forgetFrom(pos: number): void {
     const kept = Math.max(1, countUpTo(this.#stops, pos - this.start) - 2);
     this.#stops.length = this.#columns.length = kept;
     this.#isComplete = false;
+    this.#isPlain = false;
   }
 
   #stop(index: number): Point {
@@ -89,7 +95,7 @@ export class LineLayout {
   /** In cells, as if not wrapped. For a very long line it is the number of code units. */
   get estimatedWidth(): number {
     const length = this.end - this.start;
-    return length > STRIDE * 4 ? length : this.ruler.advance(this.#stop(0), this.end, Infinity).x;
+    return this.#isPlain || length > STRIDE * 4 ? length : this.ruler.advance(this.#stop(0), this.end, Infinity).x;
   }
 
   /** A position where a row breaks belongs to the later row. */
@@ -111,12 +117,14 @@ export class LineLayout {
   }
 
   xOf(pos: number): number {
+    if (this.#isPlain) return clamp(pos, this.start, this.end) - this.start;
     const stop = this.#stop(this.#stopBefore(this.#stops, pos - this.start));
     return this.ruler.advance(stop, Math.min(pos, this.end), Infinity).x;
   }
 
   /** The start of the cluster that covers column `x`, or the row's end. */
   pointAt(row: number, x: number): Point {
+    if (x <= 0 && !this.wrapping) return { pos: this.start, x: 0 };
     const stop = this.wrapping ? this.rowStart(row) : this.#stop(this.#stopBefore(this.#columns, x));
     return x <= stop.x ? stop : this.ruler.advance(stop, this.rowEnd(row), x);
   }

@@ -34,15 +34,17 @@ export class Range {
   ) {}
 
   get start(): Spot {
-    return compare(this.anchor, this.caret) < 0 ? this.anchor : this.caret;
+    const { anchor, caret } = this;
+    return anchor !== caret && compare(anchor, caret) < 0 ? anchor : caret;
   }
 
   get end(): Spot {
-    return compare(this.anchor, this.caret) < 0 ? this.caret : this.anchor;
+    const { anchor, caret } = this;
+    return anchor !== caret && compare(anchor, caret) < 0 ? caret : anchor;
   }
 
   get isEmpty(): boolean {
-    return compare(this.caret, this.anchor) === 0;
+    return this.caret === this.anchor || compare(this.caret, this.anchor) === 0;
   }
 
   set(caret: Spot, anchor = caret): void {
@@ -51,7 +53,9 @@ export class Range {
   }
 
   equals(other: Range): boolean {
-    return compare(this.caret, other.caret) === 0 && compare(this.anchor, other.anchor) === 0;
+    const { caret, anchor } = this;
+    if (caret === other.caret && anchor === other.anchor) return true;
+    return compare(caret, other.caret) === 0 && compare(anchor, other.anchor) === 0;
   }
 
   dropVirtual(): void {

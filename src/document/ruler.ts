@@ -43,6 +43,13 @@ export class Ruler {
     readonly unit: 'cell' | 'character',
   ) {}
 
+  /** Whether each code unit of a range is a character that shows as itself, in one cell. */
+  isPlain(from: number, to: number): boolean {
+    if (this.substitutes?.coverAscii || this.conceals) return false;
+    NOT_PLAIN.lastIndex = 0;
+    return !NOT_PLAIN.test(this.doc.text.slice(from, to));
+  }
+
   /** Walks from `start` over whole clusters, as far as position `to` but not beyond column `maxX`. */
   advance(start: Point, to: number, maxX: number, visitor?: Visitor): Point {
     const { substitutes, conceals } = this;

@@ -29,7 +29,7 @@ export class Selection {
   }
 
   get isEmpty(): boolean {
-    return this.ranges.every((range) => range.isEmpty);
+    return this.ranges.length === 1 ? this.main.isEmpty : this.ranges.every((range) => range.isEmpty);
   }
 
   /** The range whose caret the user moves. */
@@ -39,6 +39,7 @@ export class Selection {
 
   /** From the first place of any range to the last. */
   get extent(): Range {
+    if (this.ranges.length === 1) return this.main;
     let { start, end } = this.main;
     for (const range of this.ranges) {
       if (compare(range.start, start) < 0) start = range.start;
@@ -135,11 +136,14 @@ export class Selection {
 
   /** A copy of the ranges, the main one first, to compare with later. */
   snapshot(): Range[] {
-    return [this.main, ...this.ranges].map((range) => new Range(range.caret, range.anchor));
+    const main = new Range(this.main.caret, this.main.anchor);
+    if (this.ranges.length === 1) return [main, main];
+    return [main, ...this.ranges.map((range) => new Range(range.caret, range.anchor))];
   }
 
   matches(snapshot: readonly Range[]): boolean {
     if (snapshot.length !== this.ranges.length + 1) return false;
+    if (snapshot.length === 2) return snapshot[0]?.equals(this.main) === true;
     return snapshot.every((range, index) => range.equals(this.ranges[index - 1] ?? this.main));
   }
 }

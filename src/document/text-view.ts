@@ -63,22 +63,20 @@ export class TextView {
   shownParts: (from: number, to: number) => [from: number, to: number][] = (from, to) => [[from, to]];
   /** The column that the caret makes for when it moves up or down. */
   goalX = 0;
-  #doc = new Document();
+  /** Changed only by `show`. */
+  doc = new Document();
   #unwatch = this.#watch();
   #gesture: { kind: string; version: number; selection: Range[] } | undefined;
 
   constructor() {
-    this.layout = new Layout(new Ruler(this.#doc, 'cell'));
-    this.columns = new Layout(new Ruler(this.#doc, 'character'));
+    this.layout = new Layout(new Ruler(this.doc, 'cell'));
+    this.columns = new Layout(new Ruler(this.doc, 'character'));
   }
 
-  get doc(): Document {
-    return this.#doc;
-  }
-
-  set doc(doc: Document) {
+  /** Turns to another document, at its top. */
+  show(doc: Document): void {
     this.#unwatch();
-    this.#doc = this.layout.ruler.doc = this.columns.ruler.doc = doc;
+    this.doc = this.layout.ruler.doc = this.columns.ruler.doc = doc;
     this.#unwatch = this.#watch();
     this.selection = new Selection();
     this.#gesture = undefined;
@@ -89,7 +87,7 @@ export class TextView {
   }
 
   #watch(): () => void {
-    return this.#doc.watch({ track: (change) => this.#track(change) });
+    return this.doc.watch({ track: (change) => this.#track(change) });
   }
 
   #track(change: Change | Rewrite): void {
@@ -212,9 +210,9 @@ export class TextView {
   /** After an edit, a rectangle goes on as a column of carets. */
   thinRectangle(): void {
     const { selection } = this;
-    const first = selection.ranges[0];
-    const last = selection.ranges.at(-1);
-    if (!selection.isRectangular || !first || !last) return;
+    if (!selection.isRectangular) return;
+    const first = selection.ranges[0] ?? selection.main;
+    const last = selection.ranges.at(-1) ?? first;
     selection.mode = 'thin';
     const isUpward = compare(selection.corners.caret, selection.corners.anchor) < 0;
     selection.corners = isUpward ? new Range(last.caret, first.anchor) : new Range(last.anchor, first.caret);

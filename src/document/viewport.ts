@@ -44,6 +44,8 @@ export class Viewport {
   readonly #view: ScrolledText;
   #topPos = 0;
   #topRow = 0;
+  /** What `rows` last gave while each line was one row. */
+  #plainRows: readonly Row[] = [];
 
   constructor(view: ScrolledText) {
     this.#view = view;
@@ -52,6 +54,7 @@ export class Viewport {
   get top(): Row {
     const { doc, lines, layout } = this.#view;
     const line = doc.text.lineOf(this.#topPos);
+    if (this.#topRow === 0 && lines.areAllPlain) return { line, row: 0 };
     const shown = this.#view.shownLine(line, 1);
     if (shown !== line || this.#topRow === 0) return { line: shown, row: 0 };
     if (layout.ofLine(line).hasRow(this.#topRow)) return { line, row: this.#topRow };
@@ -62,26 +65,31 @@ export class Viewport {
     this.#topPos = change.map(this.#topPos);
   }
 
-  get #isPlain(): boolean {
+  /** Whether each line is one row. */
+  #isPlain(): boolean {
     return this.#view.lines.areAllPlain && !this.#view.layout.wrapping;
+  }
+
+  #rowCount(line: number): number {
+    const { lines, layout } = this.#view;
+    return (layout.wrapping ? layout.ofLine(line).rowCount : 1) + lines.rowsUnder(line);
   }
 
   /** The row after or before `from`, or undefined at the document's edge. */
   neighbour({ line, row }: Row, direction: number): Row | undefined {
     const { lines, layout } = this.#view;
-    const textRows = (of: number): number => (layout.wrapping ? layout.ofLine(of).rowCount : 1);
     if (direction > 0) {
       const wraps = layout.wrapping && layout.ofLine(line).hasRow(row + 1);
-      if (wraps || row + 1 < textRows(line) + lines.rowsUnder(line)) return { line, row: row + 1 };
+      if (wraps || row + 1 < this.#rowCount(line)) return { line, row: row + 1 };
     } else if (row > 0) return { line, row: row - 1 };
     const next = lines.nearest(line + direction, direction);
     if (next < 0) return undefined;
-    return { line: next, row: direction > 0 ? 0 : textRows(next) + lines.rowsUnder(next) - 1 };
+    return { line: next, row: direction > 0 ? 0 : this.#rowCount(next) - 1 };
   }
 
   /** The row `count` rows further down (up if negative), or the one at the document's edge. */
   step(from: Row, count: number): Row {
-    if (this.#isPlain) return { line: this.#view.doc.text.clampLine(from.line + count), row: 0 };
+    if (this.#isPlain()) return { line: this.#view.doc.text.clampLine(from.line + count), row: 0 };
     for (let left = Math.abs(count); left > 0; left--) {
       const next = this.neighbour(from, Math.sign(count));
       if (!next) break;
@@ -92,7 +100,7 @@ export class Viewport {
 
   /** The rows from `from` down to `to`, negative if that is above; at most `limit` either way. */
   distance(from: Row, to: Row, limit: number): number {
-    if (this.#isPlain) return clamp(to.line - from.line, -limit, limit);
+    if (this.#isPlain()) return clamp(to.line - from.line, -limit, limit);
     if (compareRows(from, to) > 0) return -this.distance(to, from, limit);
     let count = 0;
     for (let row: Row | undefined = from; row && compareRows(row, to) < 0 && count < limit; count++) {
@@ -101,14 +109,16 @@ export class Viewport {
     return count;
   }
 
-  /** The rows in sight, from the top. */
-  rows(): Row[] {
+  /** The rows in sight, from the top. As a rule it gives the same list again if they are the same. */
+  rows(): readonly Row[] {
     const rows: Row[] = [];
     const { top } = this;
-    if (this.#isPlain) {
-      const last = this.#view.doc.text.clampLine(top.line + this.height - 1);
-      for (let { line } = top; line <= last && rows.length < this.height; line++) rows.push({ line, row: 0 });
-      return rows;
+    if (this.#isPlain()) {
+      const first = top.line;
+      const count = this.height < 1 ? 0 : this.#view.doc.text.clampLine(first + this.height - 1) - first + 1;
+      if (count === this.#plainRows.length && first === this.#plainRows[0]?.line) return this.#plainRows;
+      for (let index = 0; index < count; index++) rows.push({ line: first + index, row: 0 });
+      return (this.#plainRows = rows);
     }
     let row = this.#view.lines.nearest(top.line, 1) < 0 ? undefined : top;
     for (; row && rows.length < this.height; row = this.neighbour(row, 1)) rows.push(row);
@@ -119,6 +129,7 @@ export class Viewport {
   rowAt(pos: number): Row {
     const { doc, layout } = this.#view;
     const line = doc.text.lineOf(pos);
+    if (this.#isPlain()) return { line, row: 0 };
     const shown = this.#view.shownLine(line, -1);
     return { line: shown, row: shown === line && layout.wrapping ? layout.ofLine(line).rowOf(pos) : 0 };
   }
@@ -147,6 +158,7 @@ export class Viewport {
   }
 
   scrollBy(rows: number): void {
+    if (rows <= 0 && this.#topPos === 0 && this.#topRow === 0 && this.#view.lines.areAllPlain) return;
     this.scrollTo(this.step(this.top, rows));
   }
 

@@ -145,7 +145,7 @@ export class Core {
     const state = this.#stateIn(doc);
     this.markup = Markup.of(doc);
     this.flags = state.flags;
-    this.view.doc = doc;
+    this.view.show(doc);
     this.#disconnect = this.#connect();
     this.target.set(0, 0);
     state.resume(this.view);
@@ -240,7 +240,7 @@ export class Core {
     settings[key] = value;
     if (key === 'annotations') this.#rowsChanged(0);
     if (key.startsWith('wrap') || key === 'marginRight') {
-      view.layout.wrapping = settings.wrapMode === sci.SC_WRAP_NONE ? undefined : new Wrapper(view, settings);
+      view.layout.setWrapping(settings.wrapMode === sci.SC_WRAP_NONE ? undefined : new Wrapper(view, settings));
       view.viewport.scrollToColumn(view.viewport.left);
       this.updates.note(sci.SC_UPDATE_V_SCROLL);
     }

@@ -10,6 +10,16 @@ import { LINK } from './style.js';
 export type CellRow = Pick<Cells, 'glyphs' | 'fores' | 'backs' | 'styles' | 'width'> &
   Partial<Pick<Cells, 'links'>>;
 
+function partOf({ glyphs, fores, backs, styles }: CellRow, from: number, to: number): CellRow {
+  return {
+    glyphs: glyphs.subarray(from, to),
+    fores: fores.subarray(from, to),
+    backs: backs.subarray(from, to),
+    styles: styles.subarray(from, to),
+    width: to - from,
+  };
+}
+
 /** A pen over a cell buffer: puts text and blanks at screen positions, inside a clipping rectangle. */
 export class Canvas {
   fore: Color = colors.black;
@@ -92,12 +102,11 @@ export class Canvas {
     if (from >= to || y < clip.y || y >= clip.y + clip.height) return;
     const { cells } = this;
     const start = y * cells.width;
-    const shown = (plane: Int32Array): Int32Array =>
-      to - from === row.width ? plane : plane.subarray(from - x, to - x);
-    cells.glyphs.set(shown(row.glyphs), start + from);
-    cells.fores.set(shown(row.fores), start + from);
-    cells.backs.set(shown(row.backs), start + from);
-    cells.styles.set(shown(row.styles), start + from);
+    const shown = to - from === row.width ? row : partOf(row, from - x, to - x);
+    cells.glyphs.set(shown.glyphs, start + from);
+    cells.fores.set(shown.fores, start + from);
+    cells.backs.set(shown.backs, start + from);
+    cells.styles.set(shown.styles, start + from);
     if (row.links)
       for (let at = from; at < to; at++) cells.setLink(start + at, start + at + 1, row.links[at - x]);
     cells.touch(y, from, to);
@@ -106,7 +115,7 @@ export class Canvas {
 
   /** Fills an area with spaces on `back`. */
   blank(area: rect, clip: rect, back: Color = this.back): void {
-    const visible = intersection(area, clip);
+    const visible = area === clip ? area : intersection(area, clip);
     this.cells.fill(visible, SPACE, this.fore, back, this.style);
     this.addPainted(visible);
   }

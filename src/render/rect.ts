@@ -89,8 +89,8 @@ export class rect {
 
 /** The cells that are in both, as a new rectangle. */
 export function intersection(a: rect, b: rect): rect {
-  const x = Math.max(a.x, b.x);
-  const y = Math.max(a.y, b.y);
+  const x = a.x > b.x ? a.x : b.x;
+  const y = a.y > b.y ? a.y : b.y;
   const width = Math.min(a.x + a.width, b.x + b.width) - x;
   const height = Math.min(a.y + a.height, b.y + b.height) - y;
   return width <= 0 || height <= 0 ? new rect() : new rect(x, y, width, height);
@@ -108,5 +108,5 @@ export function encloses(outer: rect, inner: rect): boolean {
 
 /** `value`, or the nearer limit if it lies outside them. Where the limits cross, `low` wins. */
 export function clamp(value: number, low: number, high: number): number {
-  return Math.max(low, Math.min(value, high));
+  return value <= low || high < low ? low : value > high ? high : value;
 }

@@ -161,7 +161,7 @@ export class Display {
   present(cursor: Cursor): void {
     this.#cursor = cursor;
     const frame = { cells: this.cells, cursor, tracksMotion: this.#motionUsers > 0 };
-    for (const viewer of this.#viewers) viewer.present(frame);
+    this.#viewers.forEach((viewer) => viewer.present(frame));
     frame.cells.forgetChanges();
   }
 

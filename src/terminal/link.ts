@@ -16,15 +16,13 @@ const SLOWEST_BYTES_PER_MS = 1;
 export class Link {
   /** For each probe that is not answered yet, the bytes before it and after the last. */
   #probed: number[] = [];
+  /** Their sum. */
+  #unread = 0;
   #unprobed = 0;
   #answers: 'unknown' | 'yes' | 'no' = 'unknown';
   #heardAt = 0;
   /** The end of the last input, which may be the start of an answer. */
   #tail = '';
-
-  get #unread(): number {
-    return this.#probed.reduce((sum, bytes) => sum + bytes, 0);
-  }
 
   /** How many milliseconds it is still worth waiting for an answer; 0 if none is due. */
   get patience(): number {
@@ -56,6 +54,7 @@ export class Link {
     if (this.#answers === 'no') this.#answers = 'unknown';
     if (this.#probed.length === 0) this.#heardAt = Date.now();
     this.#probed.push(this.#unprobed);
+    this.#unread += this.#unprobed;
     this.#unprobed = 0;
   }
 
@@ -71,7 +70,7 @@ export class Link {
     this.#tail = text.slice(1 - ANSWER.length);
     const count = text.split(ANSWER).length - 1;
     if (count === 0) return input;
-    this.#probed.splice(0, count);
+    for (const bytes of this.#probed.splice(0, count)) this.#unread -= bytes;
     this.#answers = 'yes';
     this.#heardAt = Date.now();
     return input.replaceAll(ANSWER, '');
@@ -80,6 +79,7 @@ export class Link {
   /** Asks no more, until an answer turns up after all. */
   giveUp(): void {
     this.#probed = [];
+    this.#unread = 0;
     this.#answers = 'no';
   }
 }

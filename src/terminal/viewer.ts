@@ -122,7 +122,7 @@ export class Viewer implements EncodingHost {
   }
 
   #read(text: string): void {
-    clearTimeout(this.#silence);
+    if (this.#silence) clearTimeout(this.#silence);
     this.#silence = undefined;
     const events = this.#parser.feed(text);
     const { patience } = this.#parser;

@@ -1,6 +1,5 @@
 import type { Chord } from '../terminal/keys.js';
-import { ignoreIdle } from './idle.js';
-import { emptyHandlers } from './tree/events.js';
+import { emptyHandler } from './tree/events.js';
 import type { Handled, KeyKind } from './tree/face.js';
 import type { window } from './window.js';
 
@@ -13,11 +12,10 @@ export type { Handled, KeyKind };
  */
 export abstract class windowHandlers {
   static {
-    // The clock does not tick for frames that still have this very function.
-    windowHandlers.prototype.on_idle = ignoreIdle;
-    // Every handler of this class only gives false.
+    // Every handler of this class only gives false. As one function, they are quick to tell from an app's own.
     const { prototype } = windowHandlers;
-    for (const name of Object.getOwnPropertyNames(prototype)) emptyHandlers.add(Reflect.get(prototype, name));
+    for (const name of Object.getOwnPropertyNames(prototype))
+      if (name !== 'constructor') Reflect.set(prototype, name, emptyHandler);
   }
 
   /**

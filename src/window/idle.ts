@@ -1,15 +1,10 @@
-import { deliver } from './tree/events.js';
+import { deliver, handlerOf } from './tree/events.js';
 import type { WindowNode } from './tree/node.js';
 import { runInScope } from './scope.js';
 
 const QUIET_MS = 300;
 
-/** The `on_idle` of a window that has none of its own. */
-export function ignoreIdle(): boolean {
-  return false;
-}
-
-const wantsIdle = (node: WindowNode): boolean => Reflect.get(node.face, 'on_idle') !== ignoreIdle;
+const wantsIdle = (node: WindowNode): boolean => handlerOf(node, 'on_idle') !== undefined;
 
 /** Ticks `on_idle`. With no frame that defines it there is no timer, and an idle desktop sleeps. */
 export class IdleClock {

@@ -57,14 +57,11 @@ export class Stage<Shell extends StageShell = StageShell> implements Tree {
     return this.keyboard.grabber ?? this.activation.focused;
   }
 
-  get isHandlingInput(): boolean {
-    return this.input.isDispatching;
-  }
-
   /** Starts on an event. What is left to do is in the result. */
   route(event: InputEvent): Routing | undefined {
     this.lastEvent = event;
     if (event.type === 'key' || event.type === 'mouse') this.modifiers = event;
+    this.display.handling(event);
     if (this.inputWatchers.size > 0) for (const watcher of [...this.inputWatchers]) watcher(event);
     if (event.type === 'paste' || (event.type === 'mouse' && event.action === 'down'))
       this.keyboard.endSequences();

@@ -69,8 +69,9 @@ export type ThemeColors = Record<ThemeKey, Color>;
 
 export const THEME_KEYS = [...Object.keys(BASIC_COLORS), ...Object.keys(DERIVED_COLORS)] as ThemeKey[];
 
-export const isThemeKey = (name: unknown): name is ThemeKey =>
-  typeof name === 'string' && (Object.hasOwn(BASIC_COLORS, name) || Object.hasOwn(DERIVED_COLORS, name));
+const KNOWN_KEYS = new Set<unknown>(THEME_KEYS);
+
+export const isThemeKey = (name: unknown): name is ThemeKey => KNOWN_KEYS.has(name);
 
 /** A whole set of colours from some: basic ones that are missing come from `defaults`. */
 export function completeColors(

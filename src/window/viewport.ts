@@ -6,6 +6,8 @@ export type Optional = number | null | undefined;
 /** A switch that is on unless it is `false`. */
 export type Switch = boolean | null | undefined;
 
+const cells = (value: number): number => (value > 0 ? Math.floor(value) : 0);
+
 /** The methods of a window that concern its coordinates, its scrolling and its cursor. */
 export abstract class windowViewport extends windowHandlers {
   /** @internal */
@@ -39,7 +41,6 @@ export abstract class windowViewport extends windowHandlers {
   /** Sets the size of its content. A scroll bar appears where that does not fit. */
   set_scroll_size(width?: Optional, height?: Optional): void {
     const { scroll } = this[NODE];
-    const cells = (value: number): number => Math.max(0, Math.floor(value) || 0);
     scroll.setContentSize(cells(width ?? scroll.contentWidth), cells(height ?? scroll.contentHeight));
   }
 

@@ -1,6 +1,6 @@
 import { checkColor, type Color } from '../render/color.js';
 import type { GDI } from '../render/gdi.js';
-import { intersection, rect } from '../render/rect.js';
+import { rect } from '../render/rect.js';
 import { StyledText, type Text } from '../render/styled-text.js';
 import { frameOf } from './activation/frame-state.js';
 import { CB_TEXT, KEYINPUT_NONE, WND_BOTTOM, WND_TOP } from './constants.js';
@@ -35,6 +35,8 @@ export interface WindowNotifications {
   /** A key has come to it. The window handles the key afterwards, whatever the listener gives. */
   key: [key: number, ctrl: boolean, alt: boolean, shift: boolean];
 }
+
+const whole = (value: Optional): number => Math.floor(value ?? 0) || 0;
 
 type Listener<Args> = Args extends unknown[] ? (...args: Args) => unknown : never;
 
@@ -73,7 +75,7 @@ export class window extends windowViewport {
     // What an app puts directly on the desktop is the app's.
     const running = outer && !outer.parent ? currentScope() : undefined;
     const scope = running?.parent === inherited ? running : inherited;
-    const node = (this[NODE] = new WindowNode(this, stage, scope));
+    const node = (this[NODE] = new WindowNode(this, stage, scope, !outer));
     this[STAGE] = stage;
     node.id = idOf(id) ?? 0;
     node.place(x ?? 0, y ?? 0, width ?? 0, height ?? 0, false);
@@ -332,7 +334,6 @@ export class window extends windowViewport {
   /** Marks an area, in window coordinates, for repainting; by default all of it. */
   invalidate(x?: Optional, y?: Optional, width?: Optional, height?: Optional): void {
     if ((x ?? y ?? width ?? height) == null) return this[NODE].invalidate();
-    const whole = (value: Optional): number => Math.floor(value ?? 0) || 0;
     const area = new rect(whole(x), whole(y), whole(width ?? this.width), whole(height ?? this.height));
     this[NODE].invalidate(area);
   }
@@ -346,7 +347,9 @@ export class window extends windowViewport {
   update(force?: Switch): rect {
     const node = this[NODE];
     if (force) node.invalidate();
-    const painted = intersection(this[STAGE].painter.paint(), node.screenRect);
+    const painted = new rect();
+    this[STAGE].painter.paint(painted);
+    painted.clip(node.screenRect);
     this[STAGE].painter.flush();
     return painted;
   }
@@ -405,7 +408,8 @@ export class window extends windowViewport {
 
   /** Its size without the scroll bars. */
   get_client_size(): [width: number, height: number] {
-    return [this[NODE].scroll.clientWidth, this[NODE].scroll.clientHeight];
+    const { scroll } = this[NODE];
+    return [scroll.clientWidth, scroll.clientHeight];
   }
 
   /** The deepest window of its tree at a screen position. Disabled and hidden ones count only if asked for. */

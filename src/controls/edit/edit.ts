@@ -117,7 +117,7 @@ export class editWindow extends textControl {
     this.#wraps = on !== false;
     if (parts.setWrap) parts.setWrap(this.#wraps);
     else {
-      view.layout.wrapping = this.#wraps ? wordWrapping(() => area.outerSize[0]) : undefined;
+      view.layout.setWrapping(this.#wraps ? wordWrapping(() => area.outerSize[0]) : undefined);
       view.lines = this.#wraps ? wrappedLines(view) : everyLine(() => view.doc.text);
     }
     view.viewport.scrollToColumn(0);

@@ -50,6 +50,8 @@ export class inputWindow extends textControl {
   #mask: string | undefined;
   #maxLength = 0;
   #textAtFocus: string;
+  /** The text as its listeners last knew it. */
+  #notified: { version: number; text: string };
   #validation: Validation | undefined;
   /** The validator's last message, which a screen reader is told even while the next check is pending. */
   #shownProblem: string | undefined;
@@ -98,6 +100,7 @@ export class inputWindow extends textControl {
     this.#substitute();
     this.#textAtFocus = String(text ?? '');
     this.#load(this.#textAtFocus);
+    this.#notified = { version: parts.view.doc.version, text: parts.view.doc.text.slice() };
     startWith(this, id);
   }
 
@@ -162,22 +165,27 @@ export class inputWindow extends textControl {
     const { view } = this[TEXT];
     const { viewport } = view;
     const line = view.layout.ofLine(0);
-    viewport.scrollToColumn(Math.min(viewport.left, line.xOf(line.end) + 1 - viewport.width));
+    const spare = viewport.width - line.xOf(line.end) - 1;
+    if (spare >= 0 && viewport.left === 0) return view.touch();
+    viewport.scrollToColumn(Math.min(viewport.left, -spare));
     view.revealCaret();
   }
 
   #run<Result>(action: () => Result): Result {
-    const { text } = this[TEXT].view.doc;
-    const before = text.slice();
+    const { doc } = this[TEXT].view;
+    const { text } = doc;
     const result = action();
-    this.#cutExcess();
-    if (text.slice() !== before) {
+    if (this.#maxLength > 0) this.#cutExcess();
+    if (doc.version === this.#notified.version) return result;
+    const before = this.#notified.text;
+    this.#notified = { version: doc.version, text: text.slice() };
+    if (this.#notified.text !== before) {
       this.#scrollBack();
       this.#enterWaitsFor = undefined;
       this.#validate();
       this.notify('input_edit', this);
-      if (this.#host.has_focus && this.#host.input && text.length > 0)
-        this.#suggestions?.offer(this.get_text());
+      if (this.#suggestions && this.#host.has_focus && this.#host.input && text.length > 0)
+        this.#suggestions.offer(this.get_text());
       else this.#suggestions?.close();
     }
     return result;
@@ -308,9 +316,9 @@ export class inputWindow extends textControl {
     super.draw(gdi, bounds);
     const shows =
       this.#showsProblem && this.#problem !== NOT_ALLOWED && super.get_error() && !this.#host.looks_disabled;
+    if (!shows) return this.#note.draw(gdi, undefined, 0);
     const line = this[TEXT].view.layout.ofLine(0);
-    const used = shows ? line.xOf(line.end) || textWidth(super.get_banner()) : 0;
-    this.#note.draw(gdi, shows ? this.#problem : undefined, used);
+    this.#note.draw(gdi, this.#problem, line.xOf(line.end) || textWidth(super.get_banner()));
   }
 
   override on_key(key: number, ctrl: boolean, alt: boolean, shift: boolean): Handled {

@@ -19,7 +19,7 @@ export interface Look {
   placed?(rows: readonly Row[]): void;
   /** Called before rows are painted, with the window's colours. */
   begin?(fore: Color, back: Color): void;
-  /** `ranges` are the parts of the selection that are in sight. There is no row under the last line. */
+  /** `ranges` include the parts of the selection that are in sight. There is no row under the last line. */
   paintRow(cells: RowCells, row: Row | undefined, ranges: readonly Range[]): void;
   paintGutter?(cells: RowCells, row: Row | undefined): void;
 }
@@ -45,8 +45,9 @@ export function plainLook(host: Host, showsBlurredSelection: boolean): Look {
     scrollWidth: (widest) => widest,
     prepare() {},
     paintRow(cells, row, ranges) {
+      if (!row || (ranges.length === 1 && ranges[0]?.isEmpty)) return;
       const hasFocus = host.has_focus;
-      if (!row || (!hasFocus && !showsBlurredSelection)) return;
+      if (!hasFocus && !showsBlurredSelection) return;
       const fore = host.color(hasFocus ? 'selected_text' : 'selected_blur_text');
       const back = host.color(hasFocus ? 'selected_back' : 'selected_blur_back');
       for (const range of ranges) cells.paint(...cellsOfRange(cells, range), fore, back, SELECTION);

@@ -42,6 +42,11 @@ export function wholeNumber(value: number, what: string): number {
   throw new TypeError(`${what} must be a number, not ${String(value)}`);
 }
 
+/** Whether the text is one control character, or empty. */
+function isControl(text: string): boolean {
+  return text.length < 2 && (text < ' ' || (text >= '\x7f' && text < '\xa0'));
+}
+
 const NO_MODIFIERS: Modifiers = { ctrl: false, alt: false, shift: false };
 
 /** What `inputWindow` and `editWindow` share. Positions count UTF-16 code units, from 0. */
@@ -286,7 +291,7 @@ export abstract class textControl extends window {
 
   override on_char(char: string, _code: number): Handled {
     // Enter, Tab and the like have been dealt with as keys.
-    if (/^\p{Cc}?$/u.test(char)) return false;
+    if (isControl(char)) return false;
     this.#handle((input) => input.type(char));
     return true;
   }

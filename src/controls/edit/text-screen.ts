@@ -1,4 +1,5 @@
 import type { Range } from '../../document/range.js';
+import { countWhile } from '../../document/sorted.js';
 import type { Clipboard, TextView, ViewHost } from '../../document/text-view.js';
 import type { Row } from '../../document/viewport.js';
 import type { GDI } from '../../render/gdi.js';
@@ -24,11 +25,19 @@ const around = (one: Lines, other: Lines): Lines => ({
   last: Math.max(one.last, other.last),
 });
 
+/** The index of the first of some rows that belongs to `line` or a later one. */
+function firstRowOf(rows: readonly Row[], line: number): number {
+  const guess = line - (rows[0]?.line ?? 0);
+  // Unless lines are wrapped or hidden, the guess is right.
+  if (rows[guess]?.line === line && (guess === 0 || rows[guess - 1]?.line !== line)) return guess;
+  return countWhile(rows.length, (index) => (rows[index]?.line ?? 0) < line);
+}
+
 /** Shows a view in a window: keeps its scroll bars and cursor in step, and repaints the rows that changed. */
 export class TextScreen implements ViewHost {
   clipboard: Clipboard;
   /** The rows in sight, as of the last `sync`. */
-  rows: Row[] = [];
+  rows: readonly Row[] = [];
   /** Whether all that is drawn scrolls with the text, so that rows which stay in sight need no repainting. */
   scrollsAsOne = (): boolean => false;
   readonly #host: Host;
@@ -40,6 +49,8 @@ export class TextScreen implements ViewHost {
   #damage = { from: 0, to: Infinity, version: 0 };
   /** The window's scroll origin, as last set from here. */
   #origin = { x: 0, y: 0 };
+  /** Where the line after `rows` starts. */
+  #bottom = 0;
   #widest = 0;
   #isSyncing = false;
 
@@ -92,7 +103,7 @@ export class TextScreen implements ViewHost {
     // The rows are compared with the last ones, so only a step sideways makes all dirty.
     if (dx !== 0) this.#area.invalidate();
     if (this.#isSyncing) return;
-    const { left: x, top: y } = this.#area;
+    const { x, y } = this.#area.origin;
     const { viewport } = this.view;
     const rows = y - this.#origin.y;
     if (Math.abs(rows) <= viewport.height) viewport.scrollBy(rows);
@@ -106,8 +117,9 @@ export class TextScreen implements ViewHost {
   #fit(): boolean {
     const { view, look } = this;
     const { viewport } = view;
-    const width = Math.max(0, this.#area.width - look.gutter - look.rightGap);
-    const height = this.#area.height;
+    const room = this.#area.size;
+    const width = Math.max(0, room[0] - look.gutter - look.rightGap);
+    const height = room[1];
     if (width === viewport.width && height === viewport.height) return false;
     const { x, y } = this.#caretCell(viewport.rows());
     const wasInSight = y >= 0 && x >= 0 && x < viewport.width;
@@ -119,18 +131,25 @@ export class TextScreen implements ViewHost {
     return true;
   }
 
+  /** Where the line after some rows starts. */
+  #bottomOf(rows: readonly Row[]): number {
+    return this.view.doc.text.lineStart((rows[rows.length - 1]?.line ?? 0) + 1);
+  }
+
   /** In the text area. Its y is -1 when it is not on one of `rows`. */
-  #caretCell(rows: readonly Row[]): { x: number; y: number } {
+  #caretCell(rows: readonly Row[], bottom = this.#bottomOf(rows)): { x: number; y: number } {
     const { layout, selection, viewport, doc } = this.view;
     const caret = this.view.clamp(selection.leading.caret);
-    const last = rows.at(-1);
     // Asked first, so that lines are not counted as far as a caret that is out of sight.
-    if (!last || caret.pos > doc.text.lineStart(last.line + 1)) return { x: 0, y: -1 };
+    if (rows.length === 0 || caret.pos > bottom) return { x: 0, y: -1 };
     const line = doc.text.lineOf(caret.pos);
-    if (!rows.some((other) => other.line === line)) return { x: 0, y: -1 };
-    const row = layout.ofLine(line).rowOf(caret.pos);
-    const y = rows.findIndex((other) => other.line === line && other.row === row);
-    return { x: layout.xOf(caret) - viewport.left, y };
+    let y = firstRowOf(rows, line);
+    if (rows[y]?.line !== line) return { x: 0, y: -1 };
+    const cells = layout.ofLine(line);
+    const row = cells.rowOf(caret.pos);
+    y += row - (rows[y]?.row ?? 0);
+    const isInSight = rows[y]?.line === line && rows[y]?.row === row;
+    return { x: cells.xOf(caret.pos) + caret.virtual - viewport.left, y: isInSight ? y : -1 };
   }
 
   /** Brings the window up to date with the view. */
@@ -149,22 +168,21 @@ export class TextScreen implements ViewHost {
     } finally {
       this.#isSyncing = false;
     }
-    const { x, y } = this.#caretCell(this.rows);
-    const area = this.#area;
+    const { x, y } = this.#caretCell(this.rows, this.#bottom);
     const shows = this.look.showsCursor && y >= 0 && x >= 0;
-    area.setCursor(this.look.gutter + x + area.left, y + area.top, shows);
+    this.#area.setCursor(this.look.gutter + x + this.#origin.x, y + this.#origin.y, shows);
   }
 
   /** The first and last line of the rows that the range from `from` to `to` touches. */
-  #linesOf(from: number, to: number, rows: readonly Row[]): Lines {
+  #linesOf(from: number, to: number): Lines {
     const { text } = this.view.doc;
-    const bottom = text.lineStart((rows.at(-1)?.line ?? 0) + 1);
-    if (from > bottom || from > to) return NO_LINES;
-    return { first: text.lineOf(from), last: text.lineOf(Math.min(to, bottom)) };
+    if (from > this.#bottom || from > to) return NO_LINES;
+    const first = text.lineOf(from);
+    return { first, last: to === from ? first : text.lineOf(Math.min(to, this.#bottom)) };
   }
 
   /** Moves the rows that stay in sight to their new places, and gives what is then at each. */
-  #shifted(old: Row[], rows: readonly Row[]): (Row | undefined)[] {
+  #shifted(old: readonly Row[], rows: readonly Row[]): readonly (Row | undefined)[] {
     const indexIn = (list: readonly Row[], first: Row | undefined): number =>
       list.findIndex(({ line, row }) => line === first?.line && row === first.row);
     const down = indexIn(old, rows[0]);
@@ -178,11 +196,12 @@ export class TextScreen implements ViewHost {
     const { view } = this;
     const area = this.#area;
     const rows = view.viewport.rows();
-    const old = this.#shifted(this.rows, rows);
+    const old = rows === this.rows ? rows : this.#shifted(this.rows, rows);
     this.rows = rows;
-    let stale = this.#linesOf(this.#damage.from, this.#damage.to, rows);
+    this.#bottom = this.#bottomOf(rows);
+    let stale = this.#linesOf(this.#damage.from, this.#damage.to);
     const { start, end } = view.selection.extent;
-    const selectedLines = this.#linesOf(start.pos, end.pos, rows);
+    const selectedLines = this.#linesOf(start.pos, end.pos);
     if (!view.selection.matches(this.#selection)) {
       stale = around(stale, around(this.#selectedLines, selectedLines));
       this.#selection = view.selection.snapshot();
@@ -193,7 +212,10 @@ export class TextScreen implements ViewHost {
     const measuresAll = view.lines.nearest((rows.at(-1)?.line ?? 0) + 1, 1) < 0 && !area.hasVerticalBar;
     if (measuresAll || view.layout.wrapping) this.#widest = 0;
     const { first, last } = stale;
-    for (let y = 0; y < rows.length || y < old.length; y++) {
+    // If the rows are where they were, only those of the stale lines need a look.
+    const isSteady = old === rows && !measuresAll;
+    const stop = isSteady ? firstRowOf(rows, last + 1) : Math.max(rows.length, old.length);
+    for (let y = isSteady ? firstRowOf(rows, first) : 0; y < stop; y++) {
       const row = rows[y];
       const line = row?.line ?? -1;
       const isStale = line !== old[y]?.line || row?.row !== old[y]?.row || (line >= first && line <= last);
@@ -219,22 +241,27 @@ export class TextScreen implements ViewHost {
     const total = Math.max(known, view.lines.estimatedRowCount(last?.line ?? 0) + slack);
     area.setContentSize(columns && columns + look.gutter + look.rightGap, total);
     area.scrollTo(left, top);
-    this.#origin = { x: area.left, y: area.top };
+    this.#origin = area.origin;
+  }
+
+  #rangesInSight(): readonly Range[] {
+    const { doc, selection } = this.view;
+    if (selection.ranges.length === 1) return selection.ranges;
+    const from = doc.text.lineStart(this.rows[0]?.line ?? 0);
+    const to = this.#bottomOf(this.rows);
+    return selection.ranges.filter(({ start, end }) => end.pos >= from && start.pos <= to);
   }
 
   /** `style` is given to every cell. */
   draw(gdi: GDI, bounds: rect, style: number): void {
     const { view, look, rows } = this;
-    const { left, top } = this.#area;
+    const { x: left, y: top } = this.#area.origin;
     const [fore, back] = gdi.get_colors();
     look.begin?.(fore, back);
     const width = Math.max(0, this.#area.width - look.gutter);
     if (this.#cells.width !== width) this.#cells = new RowCells(width);
     if (this.#gutterCells.width !== look.gutter) this.#gutterCells = new RowCells(look.gutter);
-    const { text } = view.doc;
-    const from = text.lineStart(rows[0]?.line ?? 0);
-    const to = text.lineStart((rows.at(-1)?.line ?? 0) + 1);
-    const ranges = view.selection.ranges.filter(({ start, end }) => end.pos >= from && start.pos <= to);
+    const ranges = this.#rangesInSight();
     for (let y = bounds.y; y < bounds.y + bounds.height; y++) {
       const row = rows[y - top];
       const layout = row && view.layout.ofLine(row.line);

@@ -11,6 +11,9 @@ export interface ActivationHost {
   broadcast(event: string, args: unknown[]): void;
 }
 
+const blocksInput = (node: WindowNode): boolean =>
+  node.band > BAND.frames && node.frame !== undefined && node.shown;
+
 /** Which frame is in front and gets the keys. */
 export class Activation {
   /** The frame that has been told that it is active. */
@@ -36,9 +39,8 @@ export class Activation {
 
   /** The system box or lock screen that keeps input from everything below it. */
   get blocker(): FrameState | undefined {
-    return frameOf(
-      this.#host.root.children.find((node) => node.frame && node.shown && node.band > BAND.frames),
-    );
+    const node = this.#host.root.children.find(blocksInput);
+    return node && frameOf(node);
   }
 
   allows(node: WindowNode | undefined): boolean {

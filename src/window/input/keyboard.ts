@@ -1,7 +1,7 @@
 import type { KeyEvent } from '../../terminal/events.js';
 import { keys } from '../../terminal/keys.js';
 import type { CommandSet } from '../commands.js';
-import { deliver, dispatch, preview, type Routing } from '../tree/events.js';
+import { deliver, dispatch, isHandled, preview, type Routing } from '../tree/events.js';
 import type { Activation } from '../activation/activation.js';
 import type { FrameState } from '../activation/frame-state.js';
 import type { WindowNode } from '../tree/node.js';
@@ -22,6 +22,11 @@ interface KeyboardHost {
   readonly shell: SystemKeys;
 }
 
+interface Grab {
+  readonly node: WindowNode;
+  readonly clickableOwner: WindowNode | undefined;
+}
+
 function offerToContainers(inner: WindowNode | undefined, event: KeyEvent, leftover: boolean): boolean {
   for (let outer = inner?.parent; outer; outer = outer.parent) {
     const { face } = outer;
@@ -36,9 +41,11 @@ function isTyping(target: WindowNode | undefined, { text }: KeyEvent): boolean {
 
 /** Decides who gets each key and paste. */
 export class Keyboard {
+  /** The innermost of the windows that have grabbed the keys. */
+  grabber: WindowNode | undefined;
   readonly #host: KeyboardHost;
   /** Open menus and the like, innermost last. They take the keys while the focus stays where it is. */
-  #grabs: { node: WindowNode; clickableOwner: WindowNode | undefined }[] = [];
+  #grabs: readonly Grab[] = [];
   /** Counts the keys whose character must not be typed: those of commands, and a Tab that moves the focus. */
   #untypedKeys = 0;
 
@@ -46,24 +53,24 @@ export class Keyboard {
     this.#host = host;
   }
 
-  get grabber(): WindowNode | undefined {
-    return this.#grabs.at(-1)?.node;
+  #setGrabs(grabs: readonly Grab[]): void {
+    this.#grabs = grabs;
+    this.grabber = grabs.at(-1)?.node;
+    this.#host.painter.cursorMoved();
   }
 
   /** Sends all keys to an overlay until it is destroyed. The grabs that its owner is not inside end first. */
   grab(overlay: WindowNode, owner: WindowNode, isOwnerClickable: boolean): void {
-    while (this.grabber && !this.grabber.contains(owner)) this.#grabs.pop()?.node.destroy();
-    this.#grabs.push({
-      node: overlay,
-      clickableOwner: isOwnerClickable ? owner : undefined,
-    });
-    this.#host.painter.cursorMoved();
+    while (this.grabber && !this.grabber.contains(owner)) {
+      const inner = this.grabber;
+      this.ungrab(inner);
+      inner.destroy();
+    }
+    this.#setGrabs([...this.#grabs, { node: overlay, clickableOwner: isOwnerClickable ? owner : undefined }]);
   }
 
   ungrab(node: WindowNode): void {
-    if (this.#grabs.length === 0) return;
-    this.#grabs = this.#grabs.filter((grab) => grab.node !== node);
-    this.#host.painter.cursorMoved();
+    if (this.grabber) this.#setGrabs(this.#grabs.filter((grab) => grab.node !== node));
   }
 
   /** Whether `node` is in one of the windows that grabbed the keys. */
@@ -104,17 +111,17 @@ export class Keyboard {
     if (!handled && event.otherwise) return yield* this.key(event.otherwise);
 
     // The character belongs to the key: it is not typed into a dialog, menu or control that the key led to.
-    const target = (): WindowNode | undefined => {
-      if (handled && !grabber && activation.focused !== focused) return undefined;
-      const node =
-        activation.active === frame && this.grabber === grabber ? (grabber ?? activation.focused) : undefined;
-      return node?.isEnabled ? node : undefined;
+    const target = (name: 'char' | 'key_up'): WindowNode | undefined => {
+      if (activation.active !== frame || this.grabber !== grabber) return undefined;
+      const node = grabber ?? activation.focused;
+      if (!node || (handled && !grabber && node !== focused)) return undefined;
+      return isHandled(node, name) && node.isEnabled ? node : undefined;
     };
     let node: WindowNode | undefined;
-    for (const char of untypedKeys === this.#untypedKeys ? event.text : '') {
-      if ((node = target())) yield* dispatch(node, 'char', [char, char.codePointAt(0)]);
-    }
-    if (event.key !== 0 && (node = target())) yield* dispatch(node, 'key_up', [event.key]);
+    if (event.text !== '' && untypedKeys === this.#untypedKeys)
+      for (const char of event.text)
+        if ((node = target('char'))) yield* dispatch(node, 'char', [char, char.codePointAt(0)]);
+    if (event.key !== 0 && (node = target('key_up'))) yield* dispatch(node, 'key_up', [event.key]);
   }
 
   #runCommand(frame: FrameState, event: KeyEvent): boolean {
@@ -150,11 +157,13 @@ export class Keyboard {
       // A command's key comes before the control, unless typing or moving about needs that key.
       const wantsAll = target?.wantsKeys('all');
       const commandFirst = (ctrl || alt || key >= keys.KEY_F1) && !wantsAll;
-      if (target && !wantsAll && (yield preview(target, 'key', args))) return true;
+      const taken = target && !wantsAll && preview(target, 'key', args);
+      if (taken instanceof Promise ? yield taken : taken) return true;
       if (commandFirst && this.#runCommand(frame, event)) return true;
-      for (let node = target; node; node = node.parent) node.emit('key', args);
+      for (let node = target; node; node = node.parent) if (node.listeners) node.emit('key', args);
       if (offerToContainers(target, event, false)) return true;
-      if (target && (target.destroyed || (yield deliver(target, 'key', args)))) return true;
+      const handled = target && (target.destroyed || deliver(target, 'key', args));
+      if (handled instanceof Promise ? yield handled : handled) return true;
       if (!commandFirst && !isTyping(target, event) && this.#runCommand(frame, event)) return true;
       if (offerToContainers(target, event, true) || this.#takeLeftoverKey(frame, event)) return true;
     }

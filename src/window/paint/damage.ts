@@ -1,10 +1,10 @@
 import type { Cells } from '../../render/cells.js';
 import { encloses, intersection, rect } from '../../render/rect.js';
 import type { WindowNode } from '../tree/node.js';
+import { coversOf } from './covers.js';
 
 /** With more dirty areas than this, in a window or on the screen, they are painted as one. */
 const MAX_AREAS = 8;
-const WHOLE = 'whole';
 
 /** Adds an area to some that do not overlap, and keeps that so: no shadow may be cast twice. */
 function addArea(areas: rect[], area: rect): void {
@@ -24,76 +24,46 @@ function addArea(areas: rect[], area: rect): void {
   areas.push(area);
 }
 
-/** The windows that are drawn after `node`, and so may cover it, each with what it takes of the screen. */
-export function* coversOf(node: WindowNode): Generator<rect> {
-  const footprint = (cover: WindowNode): rect => {
-    const area = cover.footprint;
-    area.offset(cover.screenX - cover.x, cover.screenY - cover.y);
-    return area;
-  };
-  for (const child of node.children) if (child.shown) yield footprint(child);
-  for (let inner = node; inner.parent; inner = inner.parent) {
-    for (const sibling of inner.parent.children) {
-      if (sibling === inner) break;
-      if (sibling.shown) yield footprint(sibling);
-    }
-  }
-}
-
-/** What must be painted again. */
+/** What must be painted again. Each window holds its own part of that, in `dirty`. */
 export class Damage {
-  /** In each window's own coordinates. */
-  readonly #dirty = new Map<WindowNode, rect[] | typeof WHOLE>();
+  /** The windows that are dirty. */
+  #nodes: WindowNode[] = [];
   #shift: { node: WindowNode; lines: number } | undefined;
 
   get isEmpty(): boolean {
-    return this.#dirty.size === 0;
+    return this.#nodes.length === 0;
   }
 
   add(node: WindowNode, area?: rect): void {
-    const old = this.#dirty.get(node);
-    if (old === WHOLE) return;
+    const old = node.dirty;
+    if (old === 'all') return;
+    if (!old) this.#nodes.push(node);
     if (old && area) addArea(old, area);
-    else this.#dirty.set(node, area ? [area] : WHOLE);
-  }
-
-  isWhole(node: WindowNode): boolean {
-    return this.#dirty.get(node) === WHOLE;
+    else node.dirty = area ? [area] : 'all';
   }
 
   remove(node: WindowNode): void {
-    this.#dirty.delete(node);
+    if (node.dirty) node.dirty = [];
     if (this.#shift?.node === node) this.#shift = undefined;
   }
 
   /** A window's content has moved up by `lines`, and is otherwise the same. Only what comes into view is drawn. */
   shift(node: WindowNode, lines: number): void {
-    const old = this.#dirty.get(node) ?? [];
+    const old = node.dirty ?? [];
     const { clientWidth, clientHeight } = node.scroll;
-    if (old === WHOLE || (this.#shift ?? { node }).node !== node) return this.add(node);
+    if (old === 'all' || (this.#shift ?? { node }).node !== node) return this.add(node);
     this.#shift = { node, lines: lines + (this.#shift?.lines ?? 0) };
     for (const area of old) if (area.x < clientWidth && area.y < clientHeight) area.y -= lines;
     this.add(node, new rect(0, lines > 0 ? clientHeight - lines : 0, clientWidth, Math.abs(lines)));
   }
 
-  #addTo(areas: rect[], node: WindowNode, parts: rect[] | typeof WHOLE): void {
-    if (!node.isShown) return;
-    const { visibleRect } = node;
-    if (visibleRect.is_empty()) return;
-    if (parts === WHOLE) return addArea(areas, visibleRect);
-    const { screenX, screenY } = node;
-    for (const { x, y, width, height } of parts) {
-      const area = intersection(visibleRect, new rect(screenX + x, screenY + y, width, height));
-      if (!area.is_empty()) addArea(areas, area);
-    }
-  }
-
   /** Moves the cells of the window that has scrolled, if all of them are its own and up to date. */
   #moveCells(cells: Cells, node: WindowNode, lines: number, areas: readonly rect[]): boolean {
-    const room = new rect(node.screenX, node.screenY, node.scroll.clientWidth, node.scroll.clientHeight);
+    const { x, y } = node.screenRect;
+    const room = new rect(x, y, node.scroll.clientWidth, node.scroll.clientHeight);
     const isPlain =
       node.isShown &&
-      !this.isWhole(node) &&
+      node.dirty !== 'all' &&
       Math.abs(lines) < room.height &&
       encloses(node.visibleRect, room);
     if (!isPlain || areas.some((area) => area.overlap(room))) return false;
@@ -106,17 +76,30 @@ export class Damage {
   take(cells: Cells): rect[] {
     const areas: rect[] = [];
     const shift = this.#shift;
-    this.#dirty.forEach((parts, node) => {
-      if (node !== shift?.node) this.#addTo(areas, node, parts);
+    this.#nodes.forEach((node) => {
+      if (node !== shift?.node) collect(node, areas);
     });
-    if (shift)
-      this.#addTo(
-        areas,
-        shift.node,
-        (this.#moveCells(cells, shift.node, shift.lines, areas) && this.#dirty.get(shift.node)) || WHOLE,
-      );
-    this.#dirty.clear();
+    if (shift) {
+      if (!this.#moveCells(cells, shift.node, shift.lines, areas)) shift.node.dirty = 'all';
+      collect(shift.node, areas);
+    }
+    this.#nodes = [];
     this.#shift = undefined;
     return areas;
   }
+}
+
+/** Adds the parts of the screen on which a window is dirty to `areas`, and makes it clean. */
+function collect(node: WindowNode, areas: rect[]): void {
+  const { dirty } = node;
+  node.dirty = undefined;
+  if (!dirty || !node.isShown) return;
+  const { visibleRect } = node;
+  if (visibleRect.is_empty()) return;
+  if (dirty === 'all') return addArea(areas, visibleRect);
+  const { x, y } = node.screenRect;
+  dirty.forEach((part) => {
+    const area = intersection(visibleRect, new rect(x + part.x, y + part.y, part.width, part.height));
+    if (area.width > 0) addArea(areas, area);
+  });
 }

@@ -3,16 +3,15 @@ import type { Device } from '../../render/gdi.js';
 import { clamp, encloses, intersection, rect } from '../../render/rect.js';
 import type { Display } from '../../terminal/display.js';
 import type { Cursor } from '../../terminal/encoder.js';
-import { coversOf, Damage } from './damage.js';
+import { Damage } from './damage.js';
 import type { WindowNode } from '../tree/node.js';
 import { report, runInScope } from '../scope.js';
+import { childCovering, coversOf, isInside, uncovered, visibleChildren } from './covers.js';
 import { paintScrollBars } from './scroll-bars.js';
 import type { desktopTheme } from '../theme.js';
 import { Surface } from './surface.js';
 import { ThemeCheck } from './theme-check.js';
 
-/** How many of the topmost siblings are checked for covering a window. */
-const MAX_COVERS = 8;
 /** Layouts and draws that keep invalidating get this many passes in one frame. */
 const MAX_PASSES = 4;
 
@@ -26,8 +25,8 @@ export interface PaintedScreen {
   readonly closed: boolean;
   /** The window that gets the keys, and so has the cursor. */
   readonly keyTarget: WindowNode | undefined;
-  /** Whether input is being handled, after which a frame is sent anyway. */
-  readonly isHandlingInput: boolean;
+  /** While input is being handled, a frame is going to be sent anyway. */
+  readonly input: { readonly isDispatching: boolean };
   afterFrame(): void;
 }
 
@@ -38,7 +37,7 @@ export class Painter implements Device {
   readonly #screen: PaintedScreen;
   readonly #damage = new Damage();
   readonly #themeCheck = new ThemeCheck();
-  readonly #deferred = new Set<() => void>();
+  #deferred = new Set<() => void>();
   /** The tasks of `beforeEachPaint`. */
   readonly #standing = new Set<() => void>();
   /** Windows whose GDI is in use outside `draw`. */
@@ -75,10 +74,6 @@ export class Painter implements Device {
   invalidate(node: WindowNode, area?: rect): void {
     this.#damage.add(node, area);
     this.#schedule();
-  }
-
-  isAllDirty(node: WindowNode): boolean {
-    return this.#damage.isWhole(node);
   }
 
   validate(node: WindowNode): void {
@@ -139,7 +134,8 @@ export class Painter implements Device {
   }
 
   #aimAtVisiblePart(node: WindowNode): void {
-    this.surfaceOf(node).aim(node.screenX, node.screenY, node.isShown ? node.visibleRect : new rect());
+    const { x, y } = node.screenRect;
+    this.surfaceOf(node).aim(x, y, node.isShown ? node.visibleRect : new rect());
   }
 
   #restoreCovers(node: WindowNode): void {
@@ -151,7 +147,7 @@ export class Painter implements Device {
   /** Input is followed by a frame anyway. This is for changes made by timers and promises. */
   #schedule(): void {
     this.#isAskedFor = true;
-    if (this.#scheduled || this.#screen.isHandlingInput || this.#screen.closed) return;
+    if (this.#scheduled || this.#screen.input.isDispatching || this.#screen.closed) return;
     this.#scheduled = runInScope(undefined, () => setImmediate(() => this.flush()));
   }
 
@@ -164,12 +160,9 @@ export class Painter implements Device {
     if (this.#scheduled) clearImmediate(this.#scheduled);
     this.#scheduled = undefined;
     const { x, y, visible, shape = 0 } = this.cursor;
-    this.#screen.display.present({
-      x: clamp(x, 0, this.width - 1),
-      y: clamp(y, 0, this.height - 1),
-      visible,
-      shape,
-    });
+    const { display } = this.#screen;
+    const { width, height } = display.cells;
+    display.present({ x: clamp(x, 0, width - 1), y: clamp(y, 0, height - 1), visible, shape });
     this.#screen.afterFrame();
   }
 
@@ -185,10 +178,9 @@ export class Painter implements Device {
     return !this.#damage.isEmpty || this.#deferred.size > 0;
   }
 
-  /** Brings the cells up to date. Gives the screen area that it painted. */
-  paint(): rect {
-    const painted = new rect();
-    if (this.#painting) return painted;
+  /** Brings the cells up to date. `painted` grows to hold the screen area that it paints. */
+  paint(painted?: rect): void {
+    if (this.#painting) return;
     this.#checkTheme();
     if (this.#standing.size > 0) for (const task of this.#standing) task();
     for (let pass = 0; pass < MAX_PASSES && this.#hasWork; pass++) {
@@ -196,17 +188,17 @@ export class Painter implements Device {
       this.#placeCursor();
       this.#painting = true;
       try {
-        for (const area of this.#damage.take(this.#screen.display.cells)) {
-          this.#paintWindow(this.#screen.root, 0, 0, area);
-          painted.bound(area);
-        }
+        const { root, display } = this.#screen;
+        this.#damage.take(display.cells).forEach((area) => {
+          this.#paintWindow(root, 0, 0, area);
+          painted?.bound(area);
+        });
       } finally {
         this.#painting = false;
       }
     }
     this.#placeCursor();
     if (this.#lent.size > 0) for (const node of this.#lent) this.#aimAtVisiblePart(node);
-    return painted;
   }
 
   #checkTheme(): void {
@@ -220,9 +212,10 @@ export class Painter implements Device {
   /** Runs the deferred tasks now, so that positions can be read. */
   settle(): void {
     for (let pass = 0; pass < MAX_PASSES && this.#deferred.size > 0; pass++) {
-      const tasks = [...this.#deferred];
-      this.#deferred.clear();
-      for (const task of tasks) void this.#screen.root.call(task);
+      const tasks = this.#deferred;
+      const { root } = this.#screen;
+      this.#deferred = new Set();
+      tasks.forEach((task) => void root.call(task));
     }
   }
 
@@ -234,33 +227,51 @@ export class Painter implements Device {
       this.cursor = { ...this.cursor, visible: false };
       return;
     }
-    const { cursor, scroll, screenX, screenY } = node;
-    const room = intersection(
-      node.visibleRect,
-      new rect(screenX, screenY, scroll.clientWidth, scroll.clientHeight),
-    );
-    const x = screenX + cursor.x - scroll.x;
-    const y = screenY + cursor.y - scroll.y;
+    const { cursor, scroll, screenRect: client } = node;
+    client.width = scroll.clientWidth;
+    client.height = scroll.clientHeight;
+    const room = intersection(node.visibleRect, client);
+    const x = client.x + cursor.x - scroll.x;
+    const y = client.y + cursor.y - scroll.y;
+    const isInRoom = room.contains(x, y);
     this.cursor = {
-      x: clamp(x, room.x, room.x + room.width - 1),
-      y: clamp(y, room.y, room.y + room.height - 1),
-      visible: cursor.visible && room.contains(x, y),
+      x: isInRoom ? x : clamp(x, room.x, room.x + room.width - 1),
+      y: isInRoom ? y : clamp(y, room.y, room.y + room.height - 1),
+      visible: cursor.visible && isInRoom,
       shape: node.traits.cursor_shape,
     };
   }
 
   /** `clip` is a screen area inside the window, which is at `x`, `y`. */
   #paintWindow(node: WindowNode, x: number, y: number, clip: rect): void {
+    const { scroll } = node;
+    const scrolls = node.traits.scrolls_children;
+    const left = scrolls ? x - scroll.x : x;
+    const top = scrolls ? y - scroll.y : y;
+    const reachesBars =
+      clip.x + clip.width > x + scroll.clientWidth || clip.y + clip.height > y + scroll.clientHeight;
+    const cover = reachesBars ? undefined : childCovering(node, clip, left, top);
+    if (cover) return this.#paintWindow(cover, left + cover.x, top + cover.y, clip);
+
     const surface = this.surfaceOf(node);
     surface.aim(x, y, clip);
     const inner = surface.clientClip;
-    const left = x - node.childShiftX;
-    const top = y - node.childShiftY;
+    if (node.children.length > 0) this.#paintWithChildren(node, surface, clip, left, top);
+    else if (inner.width > 0) this.#draw(node, surface, clip);
+    if (reachesBars) {
+      surface.resetPen();
+      node.attempt('scroll bars', () => paintScrollBars(node, surface.gdi));
+    }
+  }
+
+  /** The children's places count from `left`, `top` on the screen. */
+  #paintWithChildren(node: WindowNode, surface: Surface, clip: rect, left: number, top: number): void {
+    const inner = surface.clientClip;
     const local = shifted(inner, -left, -top);
     const visible = visibleChildren(node, local);
     const lowest = visible.at(-1);
     if (!inner.is_empty() && !(lowest && (isInside(lowest, local) || encloses(lowest.outerRect, local))))
-      this.#draw(node, surface, clip, shifted(inner, node.scroll.x - x, node.scroll.y - y));
+      this.#draw(node, surface, clip);
     const topmost = visible[0];
     for (const child of visible.reverse()) {
       if (isInside(child, local)) {
@@ -274,17 +285,12 @@ export class Painter implements Device {
       const area = intersection(inner, new rect(left + child.x, top + child.y, child.width, child.height));
       if (!area.is_empty()) this.#paintWindow(child, left + child.x, top + child.y, area);
     }
-    const reachesBars = inner.width < clip.width || inner.height < clip.height;
-    if (reachesBars) {
-      surface.resetPen();
-      node.attempt('scroll bars', () => paintScrollBars(node, surface.gdi));
-    }
   }
 
-  #draw(node: WindowNode, surface: Surface, clip: rect, bounds: rect): void {
+  #draw(node: WindowNode, surface: Surface, clip: rect): void {
     surface.resetPen();
     surface.canvas.blank(clip, clip);
-    node.attempt('draw', () => node.face.draw(surface.gdi, bounds));
+    node.attempt('draw', () => node.face.draw(surface.gdi, surface.bounds));
   }
 
   #castShadow({ x, y, width, height }: rect, clip: rect): void {
@@ -297,48 +303,4 @@ export class Painter implements Device {
 
 function shifted({ x, y, width, height }: rect, dx: number, dy: number): rect {
   return new rect(x + dx, y + dy, width, height);
-}
-
-/** Whether an area lies within a child, and so is clear of that child's border and shadow. */
-function isInside({ x, y, width, height }: WindowNode, area: rect): boolean {
-  return x <= area.x && y <= area.y && x + width >= area.x + area.width && y + height >= area.y + area.height;
-}
-
-/** An area without the side of it that a window hides, as one does that has been moved by a step. Else all of it. */
-function uncovered(area: rect, cover: WindowNode): rect {
-  const hidden = intersection(area, new rect(cover.x, cover.y, cover.width, cover.height));
-  const { x, y, width, height } = area;
-  if (hidden.height === height && hidden.x === x)
-    return new rect(x + hidden.width, y, width - hidden.width, height);
-  if (hidden.height === height && hidden.x + hidden.width === x + width)
-    return new rect(x, y, width - hidden.width, height);
-  if (hidden.width === width && hidden.y === y)
-    return new rect(x, y + hidden.height, width, height - hidden.height);
-  if (hidden.width === width && hidden.y + hidden.height === y + height)
-    return new rect(x, y, width, height - hidden.height);
-  return area;
-}
-
-/** The children that show in an area, given as their places are; topmost first. Every window is opaque. */
-function visibleChildren(node: WindowNode, local: rect): WindowNode[] {
-  const visible: WindowNode[] = [];
-  if (node.children.length === 0 || local.is_empty()) return visible;
-  const covers: rect[] = [];
-  for (const child of node.children) {
-    if (!child.shown) continue;
-    // Most children of a long scrolling window are far above or below. The extra row is for a shadow.
-    if (!child.frame && (child.y + child.height + 1 <= local.y || child.y >= local.y + local.height))
-      continue;
-    if (isInside(child, local)) {
-      visible.push(child);
-      break;
-    }
-    const area = intersection(child.footprint, local);
-    if (area.is_empty() || covers.some((cover) => encloses(cover, area))) continue;
-    visible.push(child);
-    const cover = child.outerRect;
-    if (encloses(cover, local)) break;
-    if (covers.length < MAX_COVERS) covers.push(cover);
-  }
-  return visible;
 }

@@ -36,6 +36,12 @@ export class Surface {
     return this.#view.clientClip;
   }
 
+  /** The same, in the scrolled coordinates that `draw` uses. */
+  get bounds(): rect {
+    const { x, y, scrollX, scrollY, clientClip: clip } = this.#view;
+    return new rect(clip.x - x + scrollX, clip.y - y + scrollY, clip.width, clip.height);
+  }
+
   /** Lets the GDI paint inside `clip`, with the window at the screen position given. */
   aim(x: number, y: number, clip: rect): void {
     const { scroll } = this.#node;
@@ -54,9 +60,11 @@ export class Surface {
 
   /** Goes back to the window's own colours, with no style and no offset. */
   resetPen(): void {
-    this.canvas.fore = this.#node.foreColor;
-    this.canvas.back = this.#node.backColor;
-    this.gdi.set_style();
+    const { canvas } = this;
+    canvas.fore = this.#node.foreColor;
+    canvas.back = this.#node.backColor;
+    canvas.style = 0;
+    canvas.link = undefined;
     this.gdi.set_org(0, 0);
   }
 }

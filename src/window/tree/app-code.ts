@@ -53,8 +53,8 @@ export abstract class AppCode {
   /** Runs a task of this window before the next paint, once however often it is asked for. */
   beforePaint(task: () => void): void {
     const tasks = (this.#tasks ??= new WeakMap<() => void, () => void>());
-    const guardedTask = tasks.get(task) ?? (() => void (this.destroyed || this.call(task)));
-    tasks.set(task, guardedTask);
+    let guardedTask = tasks.get(task);
+    if (!guardedTask) tasks.set(task, (guardedTask = () => void (this.destroyed || this.call(task))));
     this.scheduler.beforePaint(guardedTask);
   }
 

@@ -41,21 +41,34 @@ function routeOf(event: string, args: unknown[]): Route {
   return { handler: 'on_event', previewer: 'on_child_event', args: [event, ...args] };
 }
 
-/** The handlers that `window` starts with and that only give false. There is no need to call them. */
-export const emptyHandlers = new Set<unknown>();
+/** Stands for every handler that `window` starts with and that only gives false. There is no need to call it. */
+export function emptyHandler(): boolean {
+  return false;
+}
 
-/** The window's handler of that name, unless it is an empty one. */
-function handlerOf(node: WindowNode, method: string): Handler | undefined {
-  const handler = Reflect.get(node.face, method) as Handler;
-  return emptyHandlers.has(handler) ? undefined : handler;
+/** A window as an object whose handlers are looked up by name. */
+type Handlers = Record<string, Handler | undefined>;
+
+/** The window's handler of that name, unless it is the empty one. */
+export function handlerOf({ face }: { face: object }, method: string): Handler | undefined {
+  const handler = (face as Handlers)[method];
+  return handler === emptyHandler ? undefined : handler;
+}
+
+/** Whether the window or its frame has a handler for an event of the keyboard. */
+export function isHandled(node: WindowNode, event: 'char' | 'key_up'): boolean {
+  const { handler, previewer = handler } = routeOf(event, []);
+  const frame = node.parent?.nearestFrame?.node;
+  return handlerOf(node, handler) !== undefined || (frame && handlerOf(frame, previewer)) !== undefined;
 }
 
 /** Calls the window's own handler for an event. */
 export function deliver(node: WindowNode, event: string, args: unknown[]): Handled {
   const { handler: method, point, args: given = args } = routeOf(event, args);
   if (point !== undefined) {
-    given[point] = Number(given[point]) - node.screenX;
-    given[point + 1] = Number(given[point + 1]) - node.screenY;
+    const { x, y } = node.screenRect;
+    given[point] = Number(given[point]) - x;
+    given[point + 1] = Number(given[point + 1]) - y;
   }
   const handler = handlerOf(node, method);
   return handler ? node.call(() => handler.apply(node.face, given)) : false;

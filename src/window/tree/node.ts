@@ -98,6 +98,8 @@ export class WindowNode extends AppCode {
   readonly scroll: Scroller<WindowNode> = new Scroller<WindowNode>(this);
   /** In scrolled coordinates. A hidden cursor still tells screen readers where the focus is. */
   readonly cursor = { x: 0, y: 0, visible: false };
+  /** What must be painted again, in its own coordinates. `Damage` keeps this. */
+  dirty: rect[] | 'all' | undefined;
   /** Set on frames only. */
   frame: FrameRole | undefined;
   /** What `set_layout` gave it. */
@@ -118,22 +120,25 @@ export class WindowNode extends AppCode {
     readonly face: Face,
     readonly tree: Tree,
     scope: Scope,
+    /** Whether it is the desktop. */
+    readonly isRoot: boolean,
   ) {
     super(scope, tree.painter);
   }
 
   setTraits(changes: TraitChanges): void {
     const old = this.traits;
-    const traits = changedTraits(old, changes);
-    const differs = (...names: (keyof Traits)[]): boolean => names.some((name) => traits[name] !== old[name]);
-    if (differs('shadow')) this.invalidateFootprint();
-    this.traits = traits;
-    if (differs('shadow')) this.invalidateFootprint();
-    if (differs('color', 'bg_color', 'focus_bg_color')) this.invalidate();
-    if (differs('inset', 'keeps_width', 'scrolls_children')) this.remeasure();
-    if (differs('inset', 'scrolls_children') && this.children.length > 0) this.arrangeSoon();
-    if (differs('scroll_bars')) this.scroll.refit();
-    if (differs('cursor_shape')) this.tree.painter.cursorMoved();
+    const now = changedTraits(old, changes);
+    if (now.shadow !== old.shadow) this.invalidateFootprint();
+    this.traits = now;
+    if (now.shadow !== old.shadow) this.invalidateFootprint();
+    if (now.color !== old.color || now.bg_color !== old.bg_color || now.focus_bg_color !== old.focus_bg_color)
+      this.invalidate();
+    const movesChildren = now.inset !== old.inset || now.scrolls_children !== old.scrolls_children;
+    if (movesChildren || now.keeps_width !== old.keeps_width) this.remeasure();
+    if (movesChildren && this.children.length > 0) this.arrangeSoon();
+    if (now.scroll_bars !== old.scroll_bars) this.scroll.refit();
+    if (now.cursor_shape !== old.cursor_shape) this.tree.painter.cursorMoved();
   }
 
   /** Whether the window takes keys of a kind that would else go to its frame. */
@@ -147,13 +152,14 @@ export class WindowNode extends AppCode {
   }
 
   get isShown(): boolean {
-    return this.shown && (this.parent ? this.parent.isShown : this === this.tree.root);
+    return this.shown && (this.parent ? this.parent.isShown : this.isRoot);
   }
 
   get isEnabled(): boolean {
-    const { parent, tree } = this;
+    const { parent } = this;
     if (!this.enabled || this.frame?.popup) return false;
-    return !parent || (parent.isEnabled && (parent !== tree.root || tree.activation.allows(this)));
+    if (!parent) return true;
+    return parent.isEnabled && (!parent.isRoot || this.tree.activation.allows(this));
   }
 
   /** Whether keys go to it now. */
@@ -209,30 +215,41 @@ export class WindowNode extends AppCode {
   }
 
   get screenX(): number {
-    let { x } = this;
-    for (let outer = this.parent; outer; outer = outer.parent) x += outer.x - outer.childShiftX;
-    return x;
+    return this.screenRect.x;
   }
 
   get screenY(): number {
-    let { y } = this;
-    for (let outer = this.parent; outer; outer = outer.parent) y += outer.y - outer.childShiftY;
-    return y;
+    return this.screenRect.y;
   }
 
   get screenRect(): rect {
-    return new rect(this.screenX, this.screenY, this.width, this.height);
+    let { x, y } = this;
+    for (let outer = this.parent; outer; outer = outer.parent) {
+      const scrolls = outer.traits.scrolls_children;
+      x += scrolls ? outer.x - outer.scroll.x : outer.x;
+      y += scrolls ? outer.y - outer.scroll.y : outer.y;
+    }
+    return new rect(x, y, this.width, this.height);
   }
 
   /** The screen area that its ancestors let it paint. */
   get visibleRect(): rect {
-    const area = new rect(this.x, this.y, this.width, this.height);
+    let { x, y, width, height } = this;
     for (let outer = this.parent; outer; outer = outer.parent) {
-      area.offset(-outer.childShiftX, -outer.childShiftY);
-      area.clip(new rect(0, 0, outer.scroll.clientWidth, outer.scroll.clientHeight));
-      area.offset(outer.x, outer.y);
+      const { scroll } = outer;
+      if (outer.traits.scrolls_children) {
+        x -= scroll.x;
+        y -= scroll.y;
+      }
+      if (x + width > scroll.clientWidth) width = scroll.clientWidth - x;
+      if (y + height > scroll.clientHeight) height = scroll.clientHeight - y;
+      if (x < 0) width += x;
+      if (y < 0) height += y;
+      if (width <= 0 || height <= 0) return new rect();
+      x = x < 0 ? outer.x : outer.x + x;
+      y = y < 0 ? outer.y : outer.y + y;
     }
-    return area;
+    return new rect(x, y, width, height);
   }
 
   /** In the parent's coordinates, with the border that a frame may have around it. */
@@ -311,7 +328,7 @@ export class WindowNode extends AppCode {
     }
     // The desktop of an inline app is as high as the windows on it reach.
     const { parent } = this;
-    if (parent && ((parent.traits.scrolls_children && !parent.layout) || parent === this.tree.root))
+    if (parent && ((parent.traits.scrolls_children && !parent.layout) || parent.isRoot))
       this.remeasure();
     return true;
   }

@@ -5,7 +5,6 @@ import type { Face } from './face.js';
 
 /** What scrolling asks of the painter. */
 export interface ScrollPainter<Node> {
-  isAllDirty(node: Node): boolean;
   scrolled(node: Node, lines: number, lookTheSame: boolean): void;
   cursorMoved(): void;
 }
@@ -16,6 +15,7 @@ interface Scrolled<Node> extends Pick<AppCode, 'attempt' | 'call'> {
   readonly height: number;
   readonly traits: Readonly<Traits>;
   readonly face: Face;
+  readonly dirty: rect[] | 'all' | undefined;
   readonly tree: { readonly painter: ScrollPainter<Node> };
   invalidate(area?: rect): void;
 }
@@ -28,18 +28,13 @@ export class Scroller<Node extends Scrolled<Node>> {
   y = 0;
   hasVertical = false;
   hasHorizontal = false;
+  /** The window's size without the bars. */
+  clientWidth = 0;
+  clientHeight = 0;
   readonly #node: Node;
 
   constructor(node: Node) {
     this.#node = node;
-  }
-
-  get clientWidth(): number {
-    return this.#node.width - (this.hasVertical ? 1 : 0);
-  }
-
-  get clientHeight(): number {
-    return this.#node.height - (this.hasHorizontal ? 1 : 0);
   }
 
   setContentSize(width: number, height: number): void {
@@ -54,7 +49,7 @@ export class Scroller<Node extends Scrolled<Node>> {
 
   #invalidateBars(horizontal: boolean, vertical: boolean): void {
     const node = this.#node;
-    if (node.tree.painter.isAllDirty(node)) return;
+    if (node.dirty === 'all') return;
     if (vertical && this.hasVertical) node.invalidate(new rect(this.clientWidth, 0, 1, node.height));
     if (horizontal && this.hasHorizontal)
       node.invalidate(new rect(0, this.clientHeight, this.clientWidth, 1));
@@ -69,6 +64,8 @@ export class Scroller<Node extends Scrolled<Node>> {
     const columns = allowed === 'both' || allowed === 'horizontal' ? this.contentWidth : -Infinity;
     const horizontal = columns > width - (rows > height ? 1 : 0);
     const vertical = rows > height - (horizontal ? 1 : 0);
+    this.clientWidth = vertical ? width - 1 : width;
+    this.clientHeight = horizontal ? height - 1 : height;
     if (vertical !== this.hasVertical || horizontal !== this.hasHorizontal) {
       this.hasVertical = vertical;
       this.hasHorizontal = horizontal;
@@ -79,6 +76,7 @@ export class Scroller<Node extends Scrolled<Node>> {
 
   /** Gives whether the origin changed. */
   scrollTo(x: number, y: number): boolean {
+    if (x === 0 && y === 0 && this.x === 0 && this.y === 0) return false;
     x = clamp(Math.floor(x) || 0, 0, this.contentWidth - this.clientWidth);
     y = clamp(Math.floor(y) || 0, 0, this.contentHeight - this.clientHeight);
     if (x === this.x && y === this.y) return false;
