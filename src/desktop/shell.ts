@@ -73,7 +73,7 @@ export class DesktopShell implements Shell, Scope, Workspace {
     this.screenUse = session.allowsInline ? new ScreenUse(this) : undefined;
     display.open({
       joining: (viewer) => this.screenReaders.welcome(viewer),
-      events: (events) => this.stage.input.push(events),
+      events: this.stage.input.push.bind(this.stage.input),
       reset: () => this.#screenReset(),
       printed: (text) => session.log(process.getBuiltinModule('node:util').stripVTControlCharacters(text)),
     });

@@ -69,11 +69,11 @@ export class Change {
   /** Negative for a deletion. Counted on demand, so that loading a file does not read it. */
   get linesAdded(): number {
     const { content } = this;
-    this.#breaks ??=
-      (typeof content === 'string' ? scanLineEnds(content) : breaksOf(content)) +
-      Number(this.partsCrlf) -
-      Number(this.startsInCrlf) -
-      Number(this.endsInCrlf);
+    if (this.#breaks === undefined) {
+      this.#breaks = typeof content === 'string' ? scanLineEnds(content) : breaksOf(content);
+      if (this.#before === CR || this.#after === LF)
+        this.#breaks += Number(this.partsCrlf) - Number(this.startsInCrlf) - Number(this.endsInCrlf);
+    }
     return this.kind === 'insert' ? this.#breaks : 0 - this.#breaks;
   }
 

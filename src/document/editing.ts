@@ -25,7 +25,7 @@ export function isSpared(view: TextView, pos: number): boolean {
 
 /** Deletes as the user may: nothing that is protected, and without joining a line to one that is spared. */
 export function remove(view: TextView, from: number, to: number): void {
-  if (from === to || view.isProtected(from, to)) return;
+  if (view.isProtected(from, to)) return;
   const { doc, layout } = view;
   const parts = view.shownParts(from, to);
   const deletions = parts.map(([start, end]): TextEdit => {
@@ -41,8 +41,9 @@ export function remove(view: TextView, from: number, to: number): void {
 export function fill(view: TextView, range: Range, text: string): void {
   const { start, end } = range;
   if (view.isProtected(start.pos, end.pos) || !view.doc.mayEdit()) return;
-  remove(view, start.pos, end.pos);
-  const pos = fillVirtualSpace(view, start.pos === end.pos ? start : spot(start.pos));
+  let { pos } = start;
+  if (pos < end.pos) remove(view, pos, end.pos);
+  else if (start.virtual > 0) pos = fillVirtualSpace(view, start);
   // The deletion may have left the caret before a spared line. The text then gets a line of its own.
   if (isSpared(view, pos) && !/[\r\n]$/.test(text)) view.doc.insert(pos, view.doc.lineEnd);
   range.set(spot(pos + view.doc.insert(pos, text)));
@@ -66,8 +67,16 @@ export function finishEdit(view: TextView, isBlank = false): void {
 }
 
 export function typeText(view: TextView, text: string): void {
+  const { selection, options } = view;
+  if (selection.ranges.length > 1) keepTypingRanges(view);
+  const isSimple = selection.mode === 'stream' && !options.overtype && !isCompound(view);
+  if (isSimple) fill(view, selection.main, text);
+  else typeInEach(view, text);
+  finishEdit(view, options.sticky === 'blank' && text.trim() === '');
+}
+
+function typeInEach(view: TextView, text: string): void {
   const { doc, selection, options } = view;
-  keepTypingRanges(view);
   doc.group(
     () => {
       selection.editEach((range) => {
@@ -82,7 +91,6 @@ export function typeText(view: TextView, text: string): void {
     isCompound(view) || options.overtype,
   );
   view.thinRectangle();
-  finishEdit(view, text.trim() === '');
 }
 
 /** Deletes what is selected. With `inAll`, also in the ranges that typing does not reach. */

@@ -41,7 +41,7 @@ export class Display {
   #listener: DisplayListener | undefined;
 
   readonly #viewerListener: ViewerListener = {
-    events: (viewer, events) => this.#receive(viewer, events),
+    events: this.#receive.bind(this),
     reset: (viewer) => this.#welcome(viewer),
     wantsFrame: () => this.#presentAgain(),
     printed: (text) => this.#listener?.printed(text),
@@ -161,7 +161,7 @@ export class Display {
   present(cursor: Cursor): void {
     this.#cursor = cursor;
     const frame = { cells: this.cells, cursor, tracksMotion: this.#motionUsers > 0 };
-    this.#viewers.forEach((viewer) => viewer.present(frame));
+    for (const viewer of this.#viewers) viewer.present(frame);
     frame.cells.forgetChanges();
   }
 

@@ -55,6 +55,12 @@ export function keyEvent(key: number, modifiers = 0, text = ''): KeyEvent {
   };
 }
 
+/** A printable character of ASCII that came by itself. */
+export function typedKey(code: number, text: string): KeyEvent {
+  const key = code >= 0x61 && code <= 0x7a ? code - 0x20 : code;
+  return { type: 'key', key, ctrl: false, alt: false, shift: code >= 0x41 && code <= 0x5a, text };
+}
+
 /** A character that came by itself, or after an Escape that stands for Alt. */
 export function decodeCharacter(code: number, modifiers: number): KeyEvent | undefined {
   if (code === 0x7f) return keyEvent(keys.KEY_BACKSPACE, modifiers);

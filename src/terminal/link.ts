@@ -14,6 +14,8 @@ const SLOWEST_BYTES_PER_MS = 1;
  * kernel, ssh and tmux hold many seconds of a slow link's output between them.
  */
 export class Link {
+  /** Whether input may hold an answer: one is due, or was given up. */
+  expectsAnswer = false;
   /** For each probe that is not answered yet, the bytes before it and after the last. */
   #probed: number[] = [];
   /** Their sum. */
@@ -56,6 +58,7 @@ export class Link {
     this.#probed.push(this.#unprobed);
     this.#unread += this.#unprobed;
     this.#unprobed = 0;
+    this.expectsAnswer = true;
   }
 
   /** The terminal has taken all that was queued, so an answer that is due is not lost yet. */
@@ -65,13 +68,14 @@ export class Link {
 
   /** Counts the answers in some input, and gives the rest. A multiplexer may put one in the middle of a paste. */
   received(input: string): string {
-    if (this.#probed.length === 0 && this.#answers !== 'no') return input;
+    if (!this.expectsAnswer) return input;
     const text = this.#tail + input;
     this.#tail = text.slice(1 - ANSWER.length);
     const count = text.split(ANSWER).length - 1;
     if (count === 0) return input;
     for (const bytes of this.#probed.splice(0, count)) this.#unread -= bytes;
     this.#answers = 'yes';
+    this.expectsAnswer = this.#probed.length > 0;
     this.#heardAt = Date.now();
     return input.replaceAll(ANSWER, '');
   }
@@ -81,5 +85,6 @@ export class Link {
     this.#probed = [];
     this.#unread = 0;
     this.#answers = 'no';
+    this.expectsAnswer = true;
   }
 }

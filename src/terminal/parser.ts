@@ -1,5 +1,5 @@
 import type { InputEvent } from './events.js';
-import { ALT, decodeCharacter, decodeCsi, decodeMouse, decodeSs3, keyEvent, SHIFT } from './key-sequences.js';
+import { ALT, decodeCharacter, decodeCsi, decodeMouse, decodeSs3, keyEvent, SHIFT, typedKey } from './key-sequences.js';
 import { keys } from './keys.js';
 
 const ESC = '\x1b';
@@ -46,6 +46,13 @@ export class InputParser {
   }
 
   feed(chunk: string): InputEvent[] {
+    const code = chunk.charCodeAt(0);
+    // Nearly all input is one typed letter, which needs none of the states.
+    if (chunk.length === 1 && code >= 0x20 && code < 0x7f && this.#state === 'ground') {
+      this.#escapeTimedOut = false;
+      this.#previous = chunk;
+      return [typedKey(code, chunk)];
+    }
     if (this.#escapeTimedOut && LATE_REPORT.test(chunk)) this.#state = 'escape';
     this.#escapeTimedOut = false;
     for (let index = 0; index < chunk.length;) {

@@ -152,8 +152,9 @@ export class Tty implements Terminal {
   }
 
   #read(input: string): void {
-    const wasBehind = this.#link.isBehind;
-    const text = this.#link.received(input);
+    const { expectsAnswer } = this.#link;
+    const wasBehind = expectsAnswer && this.#link.isBehind;
+    const text = expectsAnswer ? this.#link.received(input) : input;
     this.#inputAt = Date.now();
     if (text.length > 1 && MOUSE_REPORT.test(text)) this.#mouseReportedAt = this.#inputAt;
     if (text !== '') this.#user?.listener.input(text);
@@ -248,7 +249,7 @@ export class Tty implements Terminal {
     const keyboard = this.openKeys();
     const hangUp = (): void => this.#die(FATAL_SIGNALS.SIGHUP);
     const undo = [
-      readKeyboard(keyboard, (text) => this.#read(text)),
+      readKeyboard(keyboard, this.#read.bind(this)),
       subscribe(keyboard.stream, 'end', hangUp),
       subscribe(keyboard.stream, 'error', () => this.#keyboard && hangUp()),
     ];

@@ -29,6 +29,8 @@ export class Viewer implements EncodingHost {
   #accessibility: AccessibilityMode = 'off';
   /** In linear mode this takes the picture's place. */
   #speech: Encoding | undefined;
+  /** Whichever of the two is in use. */
+  #encoding: Encoding;
   /** Runs while the parser waits for the rest of a sequence. */
   #silence: NodeJS.Timeout | undefined;
   /** Whether the terminal has been taken over, and not given back or suspended. */
@@ -44,11 +46,7 @@ export class Viewer implements EncodingHost {
     this.can = detectCapabilities(terminal.env);
     this.#listener = listener;
     this.#parser = new InputParser({ linux: this.can.linux });
-    this.#picture = encoding(this);
-  }
-
-  get #encoding(): Encoding {
-    return this.#speech ?? this.#picture;
+    this.#encoding = this.#picture = encoding(this);
   }
 
   get accessibility(): AccessibilityMode {
@@ -65,7 +63,7 @@ export class Viewer implements EncodingHost {
         this.#entered = false;
         return this.#encoding.leave(why);
       },
-      input: (text) => this.#read(text),
+      input: this.#read.bind(this),
       reset: () => {
         this.forget();
         this.#listener.reset(this);
@@ -86,20 +84,20 @@ export class Viewer implements EncodingHost {
 
   /** Changes how the screen is shown here. The next frame is sent whole. */
   setEncoding(encoding: EncodingFactory): void {
-    const old = this.#encoding;
     this.#picture = encoding(this);
-    this.#switchFrom(old);
+    this.#switchEncoding();
   }
 
   /** `speech` is the encoding of linear mode. The other modes show the picture. */
   setAccessibility(mode: AccessibilityMode, speech?: Encoding): void {
-    const old = this.#encoding;
     this.#accessibility = mode;
     this.#speech = speech;
-    this.#switchFrom(old);
+    this.#switchEncoding();
   }
 
-  #switchFrom(old: Encoding): void {
+  #switchEncoding(): void {
+    const old = this.#encoding;
+    this.#encoding = this.#speech ?? this.#picture;
     if (old === this.#encoding) return;
     this.#encoding.forget();
     if (this.#entered) this.terminal.write(Buffer.from(old.leave('pause') + this.#enter()));
@@ -129,18 +127,15 @@ export class Viewer implements EncodingHost {
     if (patience !== undefined) {
       // Timers run before input is polled. After a busy spell, let input that is waiting have its turn.
       const giveUp = (): void => {
-        if (this.#silence === timer) this.#deliver(this.#parser.giveUp());
+        const late = this.#silence === timer ? this.#parser.giveUp() : [];
+        if (late.length > 0) this.#listener.events(this, late);
       };
       const timer = (this.#silence = setTimeout(() => setImmediate(giveUp), patience));
     }
-    this.#deliver(events);
-  }
-
-  #deliver(events: InputEvent[]): void {
     if (events.length > 0) this.#listener.events(this, events);
   }
 
-  get #canSend(): boolean {
+  #canSend(): boolean {
     return this.#entered && !this.terminal.isBehind;
   }
 
@@ -156,7 +151,7 @@ export class Viewer implements EncodingHost {
   present(frame: Frame): void {
     if (this.#accessibility === 'cursor') frame = { ...frame, cursor: { ...frame.cursor, visible: true } };
     if (this.#speech) this.#picture.skip(frame);
-    this.#missedFrame = !this.#canSend;
+    this.#missedFrame = !this.#canSend();
     if (this.#missedFrame) return this.#encoding.skip(frame);
     const bytes = this.#encoding.encode(frame);
     if (bytes.length > 0) this.terminal.write(bytes);
@@ -170,7 +165,7 @@ export class Viewer implements EncodingHost {
   }
 
   #sendCopy(evenIfBehind = false): void {
-    if (!this.#unsentCopy || !(evenIfBehind || this.#canSend)) return;
+    if (!this.#unsentCopy || !(evenIfBehind || this.#canSend())) return;
     this.terminal.write(Buffer.from(this.#unsentCopy));
     this.#unsentCopy = undefined;
   }

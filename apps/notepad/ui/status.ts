@@ -69,7 +69,7 @@ export class StatusBar {
     });
     for (const signal of [events.changed, work.changed]) signal.on(() => this.#refresh());
     for (const { editor } of views)
-      editor.callbackSync(() => this.#refresh(), [SCINTILLANOTIFICATION.UPDATEUI]);
+      editor.callbackSync(() => this.#refreshAfterFrame(), [SCINTILLANOTIFICATION.UPDATEUI]);
     this.#refresh();
   }
 
@@ -78,6 +78,11 @@ export class StatusBar {
     if (this.#message === '') return;
     this.#message = '';
     this.#refresh();
+  }
+
+  /** A typed key shows sooner if the text is sent first, and the caret's new place just after it. */
+  #refreshAfterFrame(): void {
+    void Promise.resolve().then(() => this.#refresh());
   }
 
   #refresh(): void {

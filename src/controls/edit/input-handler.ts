@@ -22,6 +22,8 @@ import { MouseSelection, unitOfClicks } from './mouse-selection.js';
 
 /** Turns the user's input into work on a view. Positions are cells of the window. */
 export interface InputHandler {
+  /** Whether `key` is to be asked also about keys that type, such as a plain letter. */
+  readonly bindsTypingKeys?: boolean;
   /** Says whether it used the key. */
   key(chord: Chord): boolean;
   type(text: string): void;

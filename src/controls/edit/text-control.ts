@@ -6,7 +6,7 @@ import { TextView } from '../../document/text-view.js';
 import type { GDI } from '../../render/gdi.js';
 import type { rect } from '../../render/rect.js';
 import { FOCUS, UNDERLINE_SHIFT } from '../../render/style.js';
-import type { Modifiers } from '../../terminal/keys.js';
+import { keys, type Modifiers } from '../../terminal/keys.js';
 import type { Handled, KeyKind } from '../../window/handlers.js';
 import { get_host } from '../../window/host.js';
 import type { Paint } from '../../window/theme.js';
@@ -286,6 +286,9 @@ export abstract class textControl extends window {
   }
 
   override on_key(key: number, ctrl: boolean, alt: boolean, shift: boolean): Handled {
+    // A key that types is dealt with as its character.
+    const types = !ctrl && !alt && key >= keys.KEY_SPACE && key <= keys.KEY_TILDE;
+    if (types && !this[TEXT].input.bindsTypingKeys) return false;
     return this.#handle((input) => input.key({ key, ctrl, alt, shift }));
   }
 

@@ -235,13 +235,15 @@ export class TextScreen implements ViewHost {
       ? 0
       : Math.max(look.scrollWidth(this.#widest), left && left + viewport.width);
     const slack = viewport.endsAtLastLine ? 0 : viewport.height - 1;
-    const last = rows.at(-1);
+    const last = rows[rows.length - 1];
     const below = last && viewport.neighbour(last, 1) ? 1 : 0;
     const known = top + (top > 0 ? viewport.height : rows.length) + below;
     const total = Math.max(known, view.lines.estimatedRowCount(last?.line ?? 0) + slack);
     area.setContentSize(columns && columns + look.gutter + look.rightGap, total);
-    area.scrollTo(left, top);
-    this.#origin = area.origin;
+    if (left > 0 || top > 0 || this.#origin.x > 0 || this.#origin.y > 0) {
+      area.scrollTo(left, top);
+      this.#origin = area.origin;
+    }
   }
 
   #rangesInSight(): readonly Range[] {

@@ -33,6 +33,7 @@ const REPEATED = new Set(['DeleteBack', 'Clear', 'NewLine']);
 
 /** The keys and the mouse of an editor. */
 export class EditorInput implements InputHandler {
+  readonly bindsTypingKeys = true;
   readonly #mouse: MouseSelection;
   /** Sends what is due when the button comes up. */
   #onRelease: (() => void)[] = [];

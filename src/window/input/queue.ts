@@ -62,13 +62,12 @@ export class InputQueue {
 
   /** Whether all input so far has been routed. */
   get isIdle(): boolean {
-    const isWaiting = this.#holds.size > 0 || this.#firstPostponed !== undefined;
+    const isWaiting = this.#holds.size > 0 || this.#firstPostponed() !== undefined;
     return !this.isDispatching && !isWaiting && this.#next === this.#events.length;
   }
 
   /** Those of an app that is not in front wait until it is. */
-  get #firstPostponed(): Postponed | undefined {
-    if (this.#postponed.size === 0) return undefined;
+  #firstPostponed(): Postponed | undefined {
     for (const postponed of this.#postponed)
       if (postponed.app === this.#host.activation.active?.node.scope) return postponed;
     return undefined;
@@ -153,14 +152,14 @@ export class InputQueue {
   }
 
   #start(): void {
-    if (this.isDispatching || (this.#events.length === 0 && !this.#firstPostponed?.isDue)) return;
+    if (this.isDispatching || (this.#events.length === 0 && !this.#firstPostponed()?.isDue)) return;
     this.isDispatching = true;
     this.#hasFlushed = false;
     this.#takeNext();
   }
 
   #takeNext(): void {
-    const postponed = this.#firstPostponed;
+    const postponed = this.#postponed.size > 0 ? this.#firstPostponed() : undefined;
     const event = postponed?.isDue ? postponed.event : this.#events[this.#next];
     this.#current = undefined;
     if (event && this.#holds.size === 0 && !this.#host.closed) {

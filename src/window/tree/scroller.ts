@@ -39,17 +39,19 @@ export class Scroller<Node extends Scrolled<Node>> {
 
   setContentSize(width: number, height: number): void {
     if (width === this.contentWidth && height === this.contentHeight) return;
-    this.#invalidateBars(width !== this.contentWidth, height !== this.contentHeight);
+    const hasBars = this.hasVertical || this.hasHorizontal;
+    if (hasBars && this.#node.dirty !== 'all')
+      this.#invalidateBars(width !== this.contentWidth, height !== this.contentHeight);
     // A long list that is filled row by row keeps its bars and its origin.
     const onlyGrows = this.hasVertical && width === this.contentWidth && height > this.contentHeight;
+    const stillFits = !hasBars && this.x + this.y === 0 && width <= this.clientWidth && height <= this.clientHeight;
     this.contentWidth = width;
     this.contentHeight = height;
-    if (!onlyGrows) this.refit();
+    if (!onlyGrows && !stillFits) this.refit();
   }
 
   #invalidateBars(horizontal: boolean, vertical: boolean): void {
     const node = this.#node;
-    if (node.dirty === 'all') return;
     if (vertical && this.hasVertical) node.invalidate(new rect(this.clientWidth, 0, 1, node.height));
     if (horizontal && this.hasHorizontal)
       node.invalidate(new rect(0, this.clientHeight, this.clientWidth, 1));
@@ -76,7 +78,6 @@ export class Scroller<Node extends Scrolled<Node>> {
 
   /** Gives whether the origin changed. */
   scrollTo(x: number, y: number): boolean {
-    if (x === 0 && y === 0 && this.x === 0 && this.y === 0) return false;
     x = clamp(Math.floor(x) || 0, 0, this.contentWidth - this.clientWidth);
     y = clamp(Math.floor(y) || 0, 0, this.contentHeight - this.clientHeight);
     if (x === this.x && y === this.y) return false;
