@@ -95,7 +95,9 @@ export class LineLayout {
   /** In cells, as if not wrapped. For a very long line it is the number of code units. */
   get estimatedWidth(): number {
     const length = this.end - this.start;
-    return this.#isPlain || length > STRIDE * 4 ? length : this.ruler.advance(this.#stop(0), this.end, Infinity).x;
+    return this.#isPlain || length > STRIDE * 4
+      ? length
+      : this.ruler.advance(this.#stop(0), this.end, Infinity).x;
   }
 
   /** A position where a row breaks belongs to the later row. */

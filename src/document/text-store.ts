@@ -1,5 +1,5 @@
 import { appendChunk, Chunk, chunksOf, lengthOf, SMALL } from './chunk.js';
-import { CR, LF, scanLineEnds } from './line-ends.js';
+import { CR, hasLineEnd, LF, scanLineEnds } from './line-ends.js';
 import { countUpTo } from './sorted.js';
 import { Totals } from './totals.js';
 
@@ -30,6 +30,8 @@ export class TextStore {
   readonly #crlfs = new Totals((index) => this.#chunk(index).crlfsBefore(Infinity));
   /** Undefined until all have been counted. */
   #breaks: number | undefined = 0;
+  /** The latest estimate of the lines, and from how many chunks it was made. */
+  #estimate: { lines: number; sample: number } | undefined;
   // The chunk used last: most reads are near the one before.
   #index = 0;
   #start = 0;
@@ -42,7 +44,7 @@ export class TextStore {
   }
 
   #seek(pos: number): void {
-    if (pos >= this.#start && pos < this.#end) return;
+    if (pos >= this.#start && (pos < this.#end || this.#end === this.length)) return;
     this.#use(this.#offsets.find(Math.max(0, pos), this.#chunks.length - 1));
   }
 
@@ -91,6 +93,7 @@ export class TextStore {
 
   /** Puts `text` in place of the range, which must lie in the store. */
   replace(from: number, to: number, text: string): void {
+    if (this.#replaceInLine(from, to, text)) return;
     if (Math.max(text.length, to - from) > SMALL * 16) this.#breaks = undefined;
     if (this.#breaks !== undefined) {
       const before = this.codeAt(from - 1) === CR ? '\r' : '';
@@ -114,6 +117,25 @@ export class TextStore {
     this.#forgetAfter(first);
   }
 
+  /** Makes an edit that stays inside one small chunk and changes no line end, as typing does. False for any other. */
+  #replaceInLine(from: number, to: number, text: string): boolean {
+    this.#seek(Math.max(0, from - 1));
+    const start = this.#start;
+    const growth = text.length - (to - from);
+    const size = this.#end - start + growth;
+    // At the chunk's end, the new text could come to form a pair with the next chunk.
+    if (size <= 0 || size > SMALL || (to >= this.#end && this.#end < this.length)) return false;
+    const old = this.#text;
+    const head = old.slice(0, from - start);
+    if (head.endsWith('\r') || hasLineEnd(text + old.slice(from - start, to - start))) return false;
+    this.#known = head + text + old.slice(to - start);
+    this.#chunks[this.#index] = new Chunk(this.#known);
+    this.#offsets.forgetAfter(this.#index);
+    this.#end += growth;
+    this.length += growth;
+    return true;
+  }
+
   /** Adds chunks at the end, in a time that depends only on their number. */
   append(added: readonly Chunk[]): void {
     const last = this.#chunks.length - 1;
@@ -130,6 +152,7 @@ export class TextStore {
     this.#offsets.forgetAfter(index);
     this.#lines.forgetAfter(index);
     this.#crlfs.forgetAfter(index);
+    this.#estimate = undefined;
     this.#use(index);
   }
 
@@ -190,7 +213,11 @@ export class TextStore {
     if (this.#breaks !== undefined) return this.lineCount;
     const sample = this.#lines.find(seen + 1000, this.#chunks.length - 1) + 16;
     if (sample >= this.#chunks.length) return this.lineCount;
-    return Math.ceil((this.#lines.before(sample) * this.length) / this.#offsets.before(sample)) + 1;
+    if (!this.#estimate || this.#estimate.sample < sample) {
+      const lines = Math.ceil((this.#lines.before(sample) * this.length) / this.#offsets.before(sample)) + 1;
+      this.#estimate = { lines, sample };
+    }
+    return this.#estimate.lines;
   }
 
   hasLine(line: number): boolean {
@@ -203,7 +230,7 @@ export class TextStore {
   }
 
   lineOf(pos: number): number {
-    if (pos <= 0) return 0;
+    if (pos <= 0 || this.#breaks === 0) return 0;
     this.#seek(pos);
     const inChunk = countUpTo(this.#chunk(this.#index).lineStarts, pos - this.#start);
     return this.#lines.before(this.#index) + inChunk;
@@ -212,6 +239,7 @@ export class TextStore {
   /** The end of the text for a line past the last. */
   lineStart(line: number): number {
     if (line <= 0) return 0;
+    if (this.#breaks !== undefined && line > this.#breaks) return this.length;
     const index = this.#lines.find(line - 1, this.#chunks.length - 1);
     const offset = this.#chunk(index).lineStarts[line - 1 - this.#lines.before(index)];
     return offset === undefined ? this.length : this.#offsets.before(index) + offset;

@@ -240,7 +240,9 @@ export class Core {
     settings[key] = value;
     if (key === 'annotations') this.#rowsChanged(0);
     if (key.startsWith('wrap') || key === 'marginRight') {
-      view.layout.setWrapping(settings.wrapMode === sci.SC_WRAP_NONE ? undefined : new Wrapper(view, settings));
+      view.layout.setWrapping(
+        settings.wrapMode === sci.SC_WRAP_NONE ? undefined : new Wrapper(view, settings),
+      );
       view.viewport.scrollToColumn(view.viewport.left);
       this.updates.note(sci.SC_UPDATE_V_SCROLL);
     }

@@ -1,5 +1,14 @@
 import type { InputEvent } from './events.js';
-import { ALT, decodeCharacter, decodeCsi, decodeMouse, decodeSs3, keyEvent, SHIFT, typedKey } from './key-sequences.js';
+import {
+  ALT,
+  decodeCharacter,
+  decodeCsi,
+  decodeMouse,
+  decodeSs3,
+  keyEvent,
+  SHIFT,
+  typedKey,
+} from './key-sequences.js';
 import { keys } from './keys.js';
 
 const ESC = '\x1b';

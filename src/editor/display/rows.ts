@@ -65,14 +65,11 @@ export class Rows implements ShownLines {
     this.#editor = editor;
   }
 
-  get #hasAnnotations(): boolean {
-    return (
-      this.#editor.settings.annotations !== ANNOTATION_HIDDEN && !this.#editor.markup.annotations.isEmpty
-    );
-  }
-
   get areAllPlain(): boolean {
-    return this.#editor.flags.unseenCount === 0 && !this.#hasAnnotations;
+    const { flags, settings, markup } = this.#editor;
+    return (
+      flags.unseenCount === 0 && (settings.annotations === ANNOTATION_HIDDEN || markup.annotations.isEmpty)
+    );
   }
 
   nearest(line: number, direction: number): number {
@@ -80,7 +77,9 @@ export class Rows implements ShownLines {
   }
 
   rowsUnder(line: number): number {
-    return this.#hasAnnotations ? noteLines(this.#editor.markup.annotations.get(line)).length : 0;
+    const { settings, markup } = this.#editor;
+    if (settings.annotations === ANNOTATION_HIDDEN || markup.annotations.isEmpty) return 0;
+    return noteLines(markup.annotations.get(line)).length;
   }
 
   #textRows(line: number): number {
@@ -122,7 +121,9 @@ export class Rows implements ShownLines {
   }
 
   forgetFrom(line: number): void {
-    for (const { totals } of [this.#unwrapped, this.#wrapped]) totals.forgetAfter(Math.floor(line / BLOCK));
+    const block = Math.floor(line / BLOCK);
+    this.#unwrapped.totals.forgetAfter(block);
+    this.#wrapped.totals.forgetAfter(block);
   }
 
   track(change: Change | Rewrite): void {

@@ -30,6 +30,10 @@ interface Listener {
   disown?: (() => void) | undefined;
 }
 
+const NAMES = new Map(
+  Object.entries(SCINTILLANOTIFICATION).map(([name, code]): [number, string] => [code, name]),
+);
+
 /** How many queued callbacks led to the code that is running, and how many calls have ever been queued. */
 let depth = 0;
 let queued = 0;
@@ -50,7 +54,7 @@ export class Notifier {
   modEventMask = 0;
   /** Replaced, never changed, so that a callback may leave while all are being told. */
   #listeners: readonly Listener[] = [];
-  #wanted = new Set<number>();
+  #wanted = new Set<string>();
   #queue: [Listener, notification: { code: number }, depth: number][] = [];
   #isFlushing = false;
 
@@ -99,7 +103,9 @@ export class Notifier {
 
   #keep(listeners: readonly Listener[]): void {
     this.#listeners = listeners;
-    this.#wanted = new Set(listeners.flatMap((listener) => [...listener.codes]));
+    this.#wanted = new Set(
+      listeners.flatMap(({ codes }) => Array.from(codes, (code) => NAMES.get(code) ?? '')),
+    );
     this.modEventMask = listeners
       .filter(({ codes }) => codes.has(SCINTILLANOTIFICATION.MODIFIED))
       .reduce((mask, { modEventMask }) => mask | modEventMask, 0);
@@ -112,7 +118,7 @@ export class Notifier {
   }
 
   wants(name: Name): boolean {
-    return this.#wanted.has(SCINTILLANOTIFICATION[name]);
+    return this.#wanted.has(name);
   }
 
   /** `fields` becomes the notification. */

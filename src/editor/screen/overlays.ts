@@ -158,6 +158,7 @@ export class Overlays {
   place(): void {
     const { editor, owner } = this;
     const { list, maxHeight, maxWidth } = editor.completion;
+    if (!list && !editor.callTip.tip && !this.#list && !this.#tip) return;
     const listAt = this.#anchor(list?.wordStart);
     const tipAt = this.#anchor(editor.callTip.tip?.pos);
     if (list && listAt) {

@@ -328,8 +328,7 @@ export class WindowNode extends AppCode {
     }
     // The desktop of an inline app is as high as the windows on it reach.
     const { parent } = this;
-    if (parent && ((parent.traits.scrolls_children && !parent.layout) || parent.isRoot))
-      this.remeasure();
+    if (parent && ((parent.traits.scrolls_children && !parent.layout) || parent.isRoot)) this.remeasure();
     return true;
   }
 

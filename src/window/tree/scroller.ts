@@ -44,7 +44,8 @@ export class Scroller<Node extends Scrolled<Node>> {
       this.#invalidateBars(width !== this.contentWidth, height !== this.contentHeight);
     // A long list that is filled row by row keeps its bars and its origin.
     const onlyGrows = this.hasVertical && width === this.contentWidth && height > this.contentHeight;
-    const stillFits = !hasBars && this.x + this.y === 0 && width <= this.clientWidth && height <= this.clientHeight;
+    const stillFits =
+      !hasBars && this.x + this.y === 0 && width <= this.clientWidth && height <= this.clientHeight;
     this.contentWidth = width;
     this.contentHeight = height;
     if (!onlyGrows && !stillFits) this.refit();
