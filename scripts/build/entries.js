@@ -33,6 +33,26 @@ export function writeEntryTable(entries, apps, chunks) {
 }
 
 /**
+ * Does what `require('./chunks.cjs')` does, and is copied into each entry module. Node's own way would first have
+ * to compile its CommonJS loader, which adds a fortieth to the time until the first frame.
+ */
+function loadChunks(folder) {
+  const builtin = process.getBuiltinModule;
+  const filename = builtin('node:path').join(folder, 'chunks.cjs');
+  const cache = builtin('node:module')._cache;
+  if (!cache[filename]) {
+    const module = { id: filename, filename, exports: {}, loaded: true, children: [], paths: [] };
+    const source = builtin('node:fs').readFileSync(filename, 'utf8');
+    builtin('node:vm').runInThisContext(`(function (exports, module) {${source}\n})`, filename)(
+      module.exports,
+      module,
+    );
+    cache[filename] = module;
+  }
+  return cache[filename].exports;
+}
+
+/**
  * An ES module for each entry point. Node runs it with no `require`, so it takes the second way, with the code
  * cache. A bundler follows the `require` calls, and so takes in all that the entry point needs.
  */
@@ -45,7 +65,7 @@ export function writeEntryModules(entries) {
       'let chunks;',
       "try { if (typeof require === 'function') chunks = require('./wintui-chunks.cjs'); } catch {}",
       '// Inside `try`, esbuild does not warn that CommonJS has no import.meta.',
-      "try { chunks ??= process.getBuiltinModule('node:module').createRequire(import.meta.url)('./chunks.cjs'); } finally {}",
+      `try { chunks ??= (${loadChunks})(import.meta.dirname); } finally {}`,
       `export const { ${Object.keys(load(entry)).join(', ')} } = chunks.load('${entry}', () => require('./lib/${entry}.cjs'));`,
     ];
     writeFileSync(`dist/${entry}.js`, `${lines.join('\n')}\n`);

@@ -26,7 +26,7 @@ export const lazyGroups = Object.entries(LAZY_CHUNKS).map(([name, test]) => ({
   includeDependenciesRecursively: false,
 }));
 
-const LAZY_REQUIRE = /^(?:const ([\w$]+) = )?(require\("[./]+lazy-[^"]+"\));$/gm;
+const LAZY_REQUIRE = /^(?:const ([\w$]+) = )?(require\("[./]+(?:lazy-|rolldown-runtime)[^"]+"\));$/gm;
 const EXPORT_GETTER =
   /^Object\.defineProperty\(exports, (['"][\w$]+['"]), \{\s*enumerable: true,\s*get: function ?\(\) \{\s*return ([\w$]+);\s*\}\s*\}\);\n?/gm;
 

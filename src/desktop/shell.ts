@@ -17,7 +17,7 @@ import { CleanUps, runInScope, type Scope } from '../window/scope.js';
 import { Stage } from '../window/stage.js';
 import type { desktopTheme } from '../window/theme.js';
 import { launchersOf, type Launcher } from './apps/launchers.js';
-import { fitToTerminal } from './config/color-depths.js';
+import { depthFor, fitToTerminal } from './config/color-depths.js';
 import { desktopWindow, type DesktopSession } from './desktop-window.js';
 import { Pages } from './pages/pages.js';
 import { ScreenReaders } from './screen-readers.js';
@@ -57,8 +57,7 @@ export class DesktopShell implements Shell, Scope, Workspace {
     private readonly session: ShellSession,
     display: Display,
   ) {
-    const theme = session.config.loadTheme();
-    fitToTerminal(theme, display.can.colors);
+    const theme = session.config.loadTheme(undefined, false, depthFor(display.can.colors));
     this.stage = new Stage<Shell>(display, this, theme);
     this.stage.keyBindings = session.config.keys;
     this.desktop = new desktopWindow(this, session);

@@ -7,11 +7,13 @@ export const COLOR_FORMS = `#rrggbb, #rgb, ansi(0-255), default, ${[...NAMED.key
 /** Reads `#rrggbb`, `#rgb`, `ansi(n)`, `default`, or a name or number of WIN's palette. Undefined for anything else. */
 export function parse_color(text: string): Color | undefined {
   const word = text.trim().toLowerCase();
-  if (/^#[\da-f]{6}$/.test(word)) return fromHex(parseInt(word.slice(1), 16));
-  if (/^#[\da-f]{3}$/.test(word)) return fromHex(parseInt(word.slice(1).replace(/./g, '$&$&'), 16));
-  if (/^(\d|1[0-5])$/.test(word)) return Number(word);
+  if (word[0] === '#') {
+    const digits = word.length === 4 ? word.slice(1).replace(/./g, '$&$&') : word.slice(1);
+    return /^[\da-f]{6}$/.test(digits) ? fromHex(parseInt(digits, 16)) : undefined;
+  }
   const index = Number(/^ansi\s*\(\s*(\d+)\s*\)$/.exec(word)?.[1]);
   if (index <= 255) return ansi(index);
+  if (/^(\d|1[0-5])$/.test(word)) return Number(word);
   return word === 'default' ? DEFAULT_COLOR : NAMED.get(word.replace('grey', 'gray'));
 }
 

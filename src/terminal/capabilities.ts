@@ -32,17 +32,17 @@ type Colors = Capabilities['colors'];
 const TRUE_COLOR = 0x1000000;
 
 /** These have true colour and styled underlines. The name is in TERM or in TERM_PROGRAM. */
-const MODERN = /kitty|wezterm|ghostty|foot|alacritty|contour|iterm|vscode/i;
+const MODERN = /kitty|wezterm|ghostty|foot|alacritty|contour|iterm|vscode/;
 
 /**
  * Values of TERM that follow xterm, each with the colours that it has unless TERM says otherwise. They are
  * known by name because a server often lacks the terminfo entry of the terminal that one logs in from.
  */
 const XTERM_FAMILY: [names: RegExp, colors: Colors][] = [
-  [/^(kitty|wezterm|ghostty|foot|alacritty|contour|iterm|vscode)/i, TRUE_COLOR],
-  [/^(st|stterm|ms-terminal|domterm|hterm|termite|rio)\b/i, TRUE_COLOR],
-  [/^(tmux|nsterm|apple_terminal|konsole|vte|gnome|mintty|putty|mlterm|terminology|teraterm)/i, 256],
-  [/^(xterm|screen|rxvt)/i, 16],
+  [/^(kitty|wezterm|ghostty|foot|alacritty|contour|iterm|vscode)/, TRUE_COLOR],
+  [/^(st|stterm|ms-terminal|domterm|hterm|termite|rio)\b/, TRUE_COLOR],
+  [/^(tmux|nsterm|apple_terminal|konsole|vte|gnome|mintty|putty|mlterm|terminology|teraterm)/, 256],
+  [/^(xterm|screen|rxvt)/, 16],
 ];
 
 function dialectOf(term: string, env: Environment): Dialect {
@@ -81,16 +81,20 @@ export function detectCapabilities(env: Environment): Capabilities {
   const multiplexed = mayBeScreen || dialect === 'tmux';
   // A terminal's variables are inherited by a multiplexer, or another terminal, that is started from it.
   const ownVariables = multiplexed || dialect === 'rxvt' || env.XTERM_VERSION ? {} : env;
-  const modernProgram = MODERN.test(ownVariables.TERM_PROGRAM ?? '') || ownVariables.WT_SESSION !== undefined;
+  const modernProgram =
+    MODERN.test(ownVariables.TERM_PROGRAM?.toLowerCase() ?? '') || ownVariables.WT_SESSION !== undefined;
   // Terminals on Windows set no TERM. Its own console has followed xterm, with true colour, since Windows 10.
   const onWindows = term === '' && (modernProgram || env.OS === 'Windows_NT');
-  const familyColors = onWindows ? TRUE_COLOR : XTERM_FAMILY.find(([names]) => names.test(term))?.[1];
+  const familyColors = onWindows
+    ? TRUE_COLOR
+    : XTERM_FAMILY.find(([names]) => names.test(term.toLowerCase()))?.[1];
   const info = familyColors ? undefined : readTerminfo(term);
   const xterm = info ? describesXterm(info) : familyColors !== undefined;
-  const modern = xterm && !multiplexed && (modernProgram || MODERN.test(term));
+  const modern = xterm && !multiplexed && (modernProgram || MODERN.test(term.toLowerCase()));
 
   let colors = colorsInName(term) ?? familyColors ?? colorsInTerminfo(info);
-  if (modern || (xterm && /^(truecolor|24bit)$/i.test(env.COLORTERM ?? ''))) colors = TRUE_COLOR;
+  if (modern || (xterm && ['truecolor', '24bit'].includes(env.COLORTERM?.toLowerCase() ?? '')))
+    colors = TRUE_COLOR;
   // GNU screen 4 reads the numbers of a true colour as separate attributes.
   if (mayBeScreen && colors === TRUE_COLOR) colors = 256;
   // The C locale, or none, is common in containers whose terminal reads UTF-8 all the same.

@@ -67,7 +67,10 @@ export type ThemeKey = keyof typeof BASIC_COLORS | keyof typeof DERIVED_COLORS;
 export type Paint = Color | ThemeKey;
 export type ThemeColors = Record<ThemeKey, Color>;
 
-export const THEME_KEYS = [...Object.keys(BASIC_COLORS), ...Object.keys(DERIVED_COLORS)] as ThemeKey[];
+/** For each colour, its default or the one that it follows. */
+const SOURCES: Record<ThemeKey, Color | ThemeKey> = { ...BASIC_COLORS, ...DERIVED_COLORS };
+
+export const THEME_KEYS = Object.keys(SOURCES) as ThemeKey[];
 
 const KNOWN_KEYS = new Set<unknown>(THEME_KEYS);
 
@@ -78,12 +81,13 @@ export function completeColors(
   given: Partial<ThemeColors>,
   defaults: Partial<ThemeColors> = {},
 ): ThemeColors {
-  const all = { ...BASIC_COLORS, ...defaults, ...given } as ThemeColors;
-  for (const [key, source] of Object.entries(DERIVED_COLORS) as [ThemeKey, ThemeKey][]) {
-    all[key] = given[key] ?? all[source];
+  // With every key there from the start, V8 keeps it a plain object, which is quicker to read than a hash table.
+  const all: Record<ThemeKey, Color | ThemeKey> = { ...SOURCES };
+  for (const key of THEME_KEYS) {
+    const source = SOURCES[key];
+    all[key] = given[key] ?? (typeof source === 'string' ? all[source] : (defaults[key] ?? source));
   }
-  // V8 has made a hash table of `all` by now. A copy is a plain object again, and quicker to read.
-  return { ...all };
+  return all as ThemeColors;
 }
 
 /** The look and feel of a desktop. A new one has WIN's defaults. */

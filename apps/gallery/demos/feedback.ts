@@ -63,13 +63,13 @@ export function tooltip(page: Page): void {
 /** Dialogs: each is awaited, and blocks only its own app. */
 export function dialogs(page: Page): void {
   const { frame, say } = page;
-  const { cmndlg } = win;
   const buttons = Object.entries({
     Message: () => frame.msgbox('Hello', 'A message.'),
-    Confirm: () => cmndlg.confirm(frame, 'Sure?', 'Go?'),
-    Input: () => cmndlg.input(frame, 'Name', 'Who?'),
-    File: () => cmndlg.open_file(frame),
-    Colour: () => cmndlg.color(frame),
+    Confirm: () =>
+      win.cmndlg.confirm(frame, 'Sure?', 'Go?'),
+    Input: () => win.cmndlg.input(frame, 'Name', 'Who?'),
+    File: () => win.cmndlg.open_file(frame),
+    Colour: () => win.cmndlg.color(frame),
   }).map(([name, ask]) => {
     const button = new win.buttonWindow(page, {
       text: ` ${name} `,

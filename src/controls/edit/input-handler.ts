@@ -46,7 +46,7 @@ export type Keymap = Readonly<Record<string, Action>>;
 
 /** A movement key, and the same with Shift. */
 function moves(key: string, go: (view: TextView, extend: Extend) => void): Keymap {
-  const shifted = key.replace(/\w+$/, 'Shift+$&');
+  const shifted = key.startsWith('Ctrl+') ? key.replace('+', '+Shift+') : `Shift+${key}`;
   return { [key]: (view) => go(view, 'none'), [shifted]: (view) => go(view, 'stream') };
 }
 

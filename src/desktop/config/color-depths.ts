@@ -11,11 +11,14 @@ interface Source {
 
 const loaded = new WeakMap<desktopTheme, Source>();
 
-/** Gives a new theme its colours: for now, those for true colour. */
-export function setColorsByDepth(theme: desktopTheme, inFile: (depth: Depth) => ThemeColors): void {
-  const full = inFile('full');
-  theme.color = { ...full };
-  loaded.set(theme, { depth: 'full', inFile: (depth) => (depth === 'full' ? { ...full } : inFile(depth)) });
+export function depthFor(colorCount: number): Depth {
+  return colorCount === 0 || colorCount > 256 ? 'full' : colorCount === 256 ? 256 : 16;
+}
+
+/** Gives a new theme its colours: for now, those of `depth`. `inFile` must give a new object each time. */
+export function setColorsByDepth(theme: desktopTheme, depth: Depth, inFile: Source['inFile']): void {
+  theme.color = inFile(depth);
+  loaded.set(theme, { depth, inFile });
 }
 
 /** A theme's colours at some depth. One that an app has changed is the same at every depth. */
@@ -30,7 +33,7 @@ export function colorsAt(theme: desktopTheme, depth: Depth): ThemeColors {
 
 /** Puts in a theme the colours for a terminal that has so many. Gives whether that is another depth than before. */
 export function fitToTerminal(theme: desktopTheme, colorCount: number): boolean {
-  const depth = colorCount === 0 || colorCount > 256 ? 'full' : colorCount === 256 ? 256 : 16;
+  const depth = depthFor(colorCount);
   const source = loaded.get(theme);
   if (!source || source.depth === depth) return false;
   Object.assign(theme.color, colorsAt(theme, depth));

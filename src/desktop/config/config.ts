@@ -11,6 +11,7 @@ import type { Encoding } from '../../text/encodings/encoding.js';
 import { setIniValues, unquote } from '../../text/ini.js';
 import type { desktopTheme, ThemeColors } from '../../window/theme.js';
 import { SYSTEM_KEYS } from '../system-keys.js';
+import type { Depth } from './color-depths.js';
 import { readColors } from './colors.js';
 import { legacyEncodingIn, ownLegacyEncoding } from './legacy-encoding.js';
 import { isNearMiss, keyword, type configSection, type Problem, type Setting } from './section.js';
@@ -121,11 +122,11 @@ export class Config {
   }
 
   /** A theme with `[colors]` applied; by default the one that is configured, for the whole screen or for inline apps. */
-  loadTheme(name?: string | null, isInline = false): desktopTheme {
+  loadTheme(name?: string | null, isInline = false, depth?: Depth): desktopTheme {
     const configured = isInline ? this.inlineThemePath : this.themePath;
     const path = name == null ? configured : this.themes.find(name, process.cwd());
     if (!path) throw new Error(this.themes.notFound(name ?? ''));
-    return this.themes.load(path, this.#colors);
+    return this.themes.load(path, this.#colors, depth);
   }
 
   /** Stores a theme as the user's own, and names it in win.ini. */

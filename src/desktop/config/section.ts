@@ -49,8 +49,9 @@ export class configSection {
 
   /** @internal */
   constructor(lines: readonly IniLine[], name: string, report: (line: number, message: string) => void) {
+    const wanted = name.toLowerCase();
     this.entries = lines
-      .filter(({ kind, section }) => kind === 'entry' && section === name.toLowerCase())
+      .filter(({ kind, section }) => section === wanted && kind === 'entry')
       .map(({ name, value, line }) => ({ name, value: unquote(value), raw: value, line }));
     this.#report = report;
   }

@@ -65,13 +65,15 @@ export class ThemeLibrary {
   }
 
   /** The theme in a file, with `overrides` on top. Colours that it lacks are the default theme's. */
-  load(path: string, overrides: Partial<ThemeColors>): desktopTheme {
+  load(path: string, overrides: Partial<ThemeColors>, firstDepth: Depth = 'full'): desktopTheme {
     const theme = new desktopTheme();
     const given = this.#read(path, theme, []);
     const defaults = BUILT_IN_THEMES.has(path)
       ? {}
       : this.#read(DEFAULT_THEME_PATH, new desktopTheme(), [])('full');
-    setColorsByDepth(theme, (depth) => completeColors({ ...given(depth), ...overrides }, defaults));
+    setColorsByDepth(theme, firstDepth, (depth) =>
+      completeColors({ ...given(depth), ...overrides }, defaults),
+    );
     return theme;
   }
 

@@ -63,7 +63,7 @@ function filterLines(e: Core, first: number, last: number, passes: LineTest): vo
 
 function rangesNearSight(e: Core, margin: number): [start: number, end: number][] {
   const { viewport } = settled(e).view;
-  const rows = viewport.rows();
+  const rows = [...viewport.rows()];
   for (let count = 0; count < margin; count++) {
     const above = rows[0] && viewport.neighbour(rows[0], -1);
     const last = rows.at(-1);

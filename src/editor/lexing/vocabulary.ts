@@ -3,9 +3,6 @@ import { IDENTIFIER, KEYWORD, TYPE } from '../../syntax/token-styles.js';
 const FIRST_SUBSTYLE = 128;
 const MAX_SUBSTYLES = 64;
 
-/** The styles of the keyword sets. */
-const KEYWORD_SETS = [KEYWORD, TYPE];
-
 /** Words that a script wants in a style of their own, beyond those that the language knows. */
 export class Vocabulary {
   readonly keywordSets = new Map<number, string>();
@@ -44,7 +41,9 @@ export class Vocabulary {
   get styles(): ReadonlyMap<string, number> {
     if (this.#styles) return this.#styles;
     const lists = [...this.identifiers].filter(([style]) => this.baseOf(style) !== style);
-    for (const [set, style] of KEYWORD_SETS.entries()) lists.push([style, this.keywordSets.get(set) ?? '']);
+    // The styles of the keyword sets. As a constant of the module, they would load the languages at every start.
+    for (const [set, style] of [KEYWORD, TYPE].entries())
+      lists.push([style, this.keywordSets.get(set) ?? '']);
     const words = lists.flatMap(([style, list]) =>
       (list.match(/\S+/g) ?? []).map((word): [string, number] => [word, style]),
     );

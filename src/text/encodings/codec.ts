@@ -15,7 +15,7 @@ const RAW_BASE = 0xdc00;
 /** Captures each run of raw bytes. With the `u` flag it leaves the halves of a pair alone. */
 const RAW_RUN = /([\udc00-\udcff]+)/u;
 
-export const LONE_SURROGATE = /\p{Surrogate}/u;
+export const LONE_SURROGATE = /[\ud800-\udfff]/u;
 
 /** The code unit that stands for a raw byte. */
 export function rawUnit(byte: number): number {
