@@ -4,7 +4,7 @@ import { TextView } from '../document/text-view.js';
 import { clusterEnd } from '../text/clusters.js';
 import { addedMembers } from './api/additions.js';
 import { appearanceMembers } from './api/appearance.js';
-import { func, int, refuse } from './api/arguments.js';
+import { func, int, optional, refuse } from './api/arguments.js';
 import { commandMembers, keyMembers } from './api/commands.js';
 import { documentMembers } from './api/documents.js';
 import { foldingMembers } from './api/folding.js';
@@ -45,6 +45,13 @@ function codesOf(events: unknown, what: string): number[] {
   return Array.isArray(events) && events.every(isCode)
     ? events
     : refuse(events, what, 'a list of SCINTILLANOTIFICATION values');
+}
+
+function optionsOf(options: CallbackOptions | undefined): CallbackOptions {
+  return {
+    joinEdits: options?.joinEdits,
+    modEventMask: optional(int)(options?.modEventMask, 'modEventMask'),
+  };
 }
 
 function coreFor(window: editWindow | null | undefined): Core {
@@ -117,17 +124,37 @@ export class Editor {
   callback<Code extends NotificationCode>(
     callback: (notification: EditorNotification<Code>) => unknown,
     events: readonly Code[],
+  ): () => void;
+  /** As above, with options for MODIFIED. */
+  callback<Code extends NotificationCode>(
+    callback: (notification: EditorNotification<Code>) => unknown,
+    events: readonly Code[],
+    options: CallbackOptions | undefined,
+  ): () => void;
+  callback<Code extends NotificationCode>(
+    callback: (notification: EditorNotification<Code>) => unknown,
+    events: readonly Code[],
     options?: CallbackOptions,
   ): () => void {
     return this.#core.notifier.add(
       func(callback, 'Argument 1 of callback'),
       codesOf(events, 'Argument 2 of callback'),
       true,
-      options,
+      optionsOf(options),
     );
   }
 
   /** As `callback`, inside the event. In MODIFIED it may not edit. */
+  callbackSync<Code extends NotificationCode>(
+    callback: (notification: EditorNotification<Code>) => unknown,
+    events: readonly Code[],
+  ): () => void;
+  /** As above, with options for MODIFIED. */
+  callbackSync<Code extends NotificationCode>(
+    callback: (notification: EditorNotification<Code>) => unknown,
+    events: readonly Code[],
+    options: CallbackOptions | undefined,
+  ): () => void;
   callbackSync<Code extends NotificationCode>(
     callback: (notification: EditorNotification<Code>) => unknown,
     events: readonly Code[],
@@ -137,7 +164,7 @@ export class Editor {
       func(callback, 'Argument 1 of callbackSync'),
       codesOf(events, 'Argument 2 of callbackSync'),
       false,
-      options,
+      optionsOf(options),
     );
   }
 

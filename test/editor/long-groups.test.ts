@@ -114,3 +114,13 @@ test('a save point, a token or loaded text in the middle of a long group keeps i
   editor.Undo();
   expect(editor.GetText()).toBe('!');
 });
+
+test('a callback hears only of the kinds of change in its own mask', () => {
+  const editor = editorOf('');
+  const heard = [];
+  editor.callbackSync(({ text }) => heard.push(text), [MODIFIED], { modEventMask: sci.SC_MOD_DELETETEXT });
+  const all = counter(editor);
+  editor.AddText('ab');
+  editor.DeleteBack();
+  expect([heard, all.count]).toEqual([['b'], 2]);
+});

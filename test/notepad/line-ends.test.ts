@@ -31,6 +31,7 @@ test.each([
   ['move_line_up', 'a\n\nb\rc', 3, ['a', 'b', '', 'c']],
   ['move_line_up', 'a\rb\n\nc', 4, ['a', '', 'b', 'c']],
   ['delete_line', 'a\rb\n\nc', 2, ['a', '', 'c']],
+  ['cut', 'a\rb\n\nc', 2, ['a', '', 'c']],
   ['remove_duplicate_lines', 'a\ra\n\nc', 0, ['a', '', 'c']],
   ['trim', 'a\r  \nc', 0, ['a', '', 'c']],
   ['trim_trailing', 'a\r  \nc', 0, ['a', '', 'c']],
@@ -59,4 +60,26 @@ test('a moved line trades places with its neighbour, whatever the line ends are'
   };
   const commands = fc.constantFrom('MoveSelectedLinesUp', 'MoveSelectedLinesDown', 'LineTranspose');
   fc.assert(fc.property(texts, fc.nat(4), commands, check), { seed: 1, numRuns: 500 });
+});
+
+test.each([
+  ['replace_all', 'b', 'a\rbb\nc', 'a\r\r\nc'],
+  ['replace_next', 'b+', 'a\rbb\nc', 'a\r\r\nc'],
+  ['replace_all', '\\r', 'a\r\r\nc', 'a\nc'],
+])(
+  '%s of %s by nothing keeps an emptied line, unless line ends are what is replaced',
+  async (name, text, before, after) => {
+    const { model } = await notepad({ a: before });
+    model.finder.query = { ...model.finder.query, text, regex: true };
+    model.editor.SetSel(2, 4);
+    model.commands.run(`notepad.${name}`);
+    expect(model.editor.GetText()).toBe(after);
+  },
+);
+
+test('Cut Line takes the line of each caret', async () => {
+  const { ui, model } = await notepad({ a: 'one\ntwo\nthree\nfour\n' });
+  model.editor.AddSelection(9, 9);
+  await ui.press('ctrl+k');
+  expect([model.editor.GetText(), ui.clipboard()]).toEqual(['two\nfour\n', 'one\nthree\n']);
 });

@@ -80,14 +80,18 @@ async function journalOf({ ui, root }, text) {
   return journalsIn(root)[0];
 }
 
-async function recovered({ ui, root }, journal) {
+async function recovered({ ui, root, disk }, journal) {
   await ui.close();
   fs.rmSync(join(root, RECOVERY), { recursive: true });
   fs.mkdirSync(join(root, RECOVERY));
   fs.writeFileSync(join(root, RECOVERY, 'host-0--a.jsonl'), journal);
+  disk.allow(0);
   const next = await notepadIn(root, ['none']);
   await next.ui.wait_for('Notepad ended with unsaved changes');
-  await next.ui.press('enter');
+  await typeAhead(next.ui, '\r');
+  await next.ui.wait_for('Reading a');
+  disk.allow();
+  await next.ui.wait_for('Recovered 1 text');
   return next;
 }
 

@@ -1,6 +1,6 @@
 import { appendFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import * as win from 'wintui';
 import { notepad } from '../notepad/notepad.js';
 
@@ -190,11 +190,20 @@ describe('invisible-chars', () => {
   test("its bookmarks reach anywhere and go with the character, and the user's stay", async () => {
     const { ui } = await started('invisible-chars', { a: `${'plain\n'.repeat(100_000)}\u200bfar\n` });
     await ui.press('f2');
-    expect(ui.screen()).toMatch(/100001● +¤far/);
+    await ui.wait_for(/100001● +¤far/);
     await ui.press('ctrl+f2', 'delete', 'ctrl+home', 'f2');
-    expect(ui.screen()).toMatch(/100001◆ +far/);
+    await ui.wait_for(/100001◆ +far/);
     await ui.press('ctrl+f2');
     expect(ui.screen()).toMatch(/100001 +far/);
+  });
+
+  test('looks for its bookmarks in steps, which Escape cancels', async () => {
+    const { model } = await started('invisible-chars', { a: `${'plain\n'.repeat(10_000)}\u200bfar\n` });
+    let now = performance.now();
+    const clock = vi.spyOn(performance, 'now').mockImplementation(() => (now += 50));
+    model.commands.start(model.commands.get('notepad.next_bookmark'));
+    clock.mockRestore();
+    expect([model.work.cancel(), model.editor.CurrentPos]).toEqual([true, 0]);
   });
 
   test('takes rules from win.ini', async () => {

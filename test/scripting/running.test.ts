@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { SCINTILLANOTIFICATION } from 'wintui/editor';
 import { folder } from '../harness.js';
 import { notepad, realNotepad } from '../notepad/notepad.js';
 
@@ -177,4 +178,46 @@ test('a script beside an opened file is not run, and a new one is made in the co
   expect(ui.screen()).not.toContain('Console');
   await command('fresh');
   await ui.wait_for('has 5 lines');
+});
+
+test('functions that have gained an argument can still be given to forEach and reduce', async () => {
+  const { ui } = await withScript(`
+    const hear = ({ ch }) => notepad.setStatusBar('heard ' + String.fromCharCode(ch));
+    const table = new Map([[[SCINTILLANOTIFICATION.CHARADDED], hear]]);
+    table.forEach(editor.callback);
+    table.forEach(editor.callbackSync);
+    editor.AddText(await ['Title'].reduce(notepad.prompt, 'Question'));`);
+  await ui.press('alt+1');
+  await ui.wait_for('Question');
+  await ui.type('answer\n');
+  await ui.wait_for('answertext');
+  await ui.type('q');
+  await ui.wait_for('heard q');
+});
+
+test('a painter has done the lines that a short scroll brings, and does a typed line after the frame', async () => {
+  const code = `
+    globalThis.painted = [];
+    notepad.decorate([], (view, start, end) => {
+      for (let line = view.LineFromPosition(start); line <= view.LineFromPosition(end); line++) painted.push(line);
+    });`;
+  const { ui, model } = await notepad({ ...filesFor(code), 'a.txt': 'line\n'.repeat(200) });
+  await ui.press('alt+1');
+  await ui.wait_for(() => globalThis.painted?.length > 0);
+  await ui.press('pagedown');
+  const below = () => model.editor.FirstVisibleLine + model.editor.LinesOnScreen;
+  await ui.wait_for(() => globalThis.painted.includes(below() + 2));
+  let inFrame;
+  model.editor.callbackSync(() => (inFrame ??= [...globalThis.painted]), [SCINTILLANOTIFICATION.UPDATEUI]);
+  for (const [key, line] of [
+    ['ctrl+down', () => below() + 5],
+    ['x', () => model.editor.LineFromPosition(model.editor.CurrentPos)],
+  ]) {
+    globalThis.painted.length = 0;
+    inFrame = undefined;
+    await ui.press(key);
+    await ui.wait_for(() => globalThis.painted.length > 0);
+    expect([inFrame, globalThis.painted]).toEqual([[], [line()]]);
+  }
+  delete globalThis.painted;
 });

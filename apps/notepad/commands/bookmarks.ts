@@ -62,8 +62,15 @@ function* shownLinesOf(editor: Editor): Generator<number> {
   for (let line = 0; line < editor.LineCount; line++) if (!isFilteredOut(editor, line)) yield line;
 }
 
-function jump({ editor, view, events, bookmarkMask }: Bookmarking, direction: 1 | -1): void {
-  events.bookmarksWanted.send();
+/** Lets the scripts that mark only what is in sight mark the rest. */
+function* completingBookmarks({ bookmarksWanted }: Editing['events']): Task {
+  const tasks: Task[] = [];
+  bookmarksWanted.send(tasks);
+  for (const task of tasks) yield* task;
+}
+
+function* jumping({ editor, view, events, bookmarkMask }: Bookmarking, direction: 1 | -1): Task {
+  yield* completingBookmarks(events);
   const here = editor.LineFromPosition(editor.CurrentPos);
   const ahead = markedFrom(editor, here + direction, direction, bookmarkMask);
   const line =
@@ -79,7 +86,7 @@ function* taking(
   verb: 'Copied' | 'Cut' | 'Removed',
 ): Task {
   if (verb !== 'Copied' && editor.ReadOnly) return events.message.send(`${buffer.name} is read-only`);
-  events.bookmarksWanted.send();
+  yield* part(0, 0, completingBookmarks(events));
   const lines = (yield* part(0, 0.2, findingMarked(editor, bookmarkMask))) ?? [];
   const runs = lines.map((line): Lines => [line, line]);
   let copy = '';
@@ -102,8 +109,8 @@ export function bookmarkCommands(notepad: Bookmarking): Command[] {
   const toggle = (editor: Editor): void => toggleBookmark(editor, editor.LineFromPosition(editor.CurrentPos));
   return [
     command('toggle_bookmark', '&Toggle Bookmark', toggle, 'ctrl+f2'),
-    command('next_bookmark', '&Next Bookmark', () => jump(notepad, 1), 'f2'),
-    command('previous_bookmark', '&Previous Bookmark', () => jump(notepad, -1), 'shift+f2'),
+    command('next_bookmark', '&Next Bookmark', () => jumping(notepad, 1), 'f2'),
+    command('previous_bookmark', '&Previous Bookmark', () => jumping(notepad, -1), 'shift+f2'),
     command('clear_bookmarks', 'Clear &All Bookmarks', clearing),
     command('invert_bookmarks', '&Invert Bookmarks', (editor) => toggling(editor, shownLinesOf(editor))),
     command('copy_bookmarked_lines', '&Copy Bookmarked Lines', () => taking(notepad, 'Copied')),

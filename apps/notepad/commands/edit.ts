@@ -1,5 +1,6 @@
 import type { Editor } from 'wintui/editor';
 import { togglingComment } from '../editing/comment.js';
+import { gapFiller } from '../editing/edits.js';
 import { selectedLines, type Lines } from '../editing/lines.js';
 import { removingLines } from '../editing/removal.js';
 import type { Macros } from '../model/macros.js';
@@ -15,12 +16,22 @@ function copyLines(editor: Editor): void {
   editor.CopyText(selectedLines(editor).map(textOf).join(''));
 }
 
+/** Cuts the lines of every caret and selection. */
+export function cutLines(editor: Editor): Task<unknown> | void {
+  if (editor.Selections === 1) return editor.LineCut();
+  copyLines(editor);
+  return removingLines(editor, selectedLines(editor));
+}
+
 /** With nothing selected it takes the line of each caret. */
 function cut(editor: Editor): Task<unknown> | void {
   if (!editor.SelectionEmpty || editor.ReadOnly) return editor.inSteps.Cut();
+  if (editor.Selections > 1) return cutLines(editor);
   copyLines(editor);
-  if (editor.Selections > 1) return removingLines(editor, selectedLines(editor));
-  editor.LineDelete();
+  const line = editor.LineFromPosition(editor.CurrentPos);
+  const start = editor.PositionFromLine(line);
+  const end = start + editor.LineLength(line);
+  editor.applyEdits([[start, end, gapFiller(editor, start, end)]]);
 }
 
 function copy(editor: Editor): Task | void {

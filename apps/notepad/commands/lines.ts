@@ -9,6 +9,7 @@ import { joining, removingLines } from '../editing/removal.js';
 import { counted } from '../model/events.js';
 import type { Task } from '../model/work.js';
 import { editCommand, type Action, type Command, type Editing } from './command.js';
+import { cutLines } from './edit.js';
 
 /** Lines that do not start with a number come first. */
 const numberOf = (line: string): string =>
@@ -38,7 +39,7 @@ export function lineCommands(notepad: Editing): Command[] {
   };
   return [
     edit('duplicate_line', '&Duplicate Current Line', duplicating, 'ctrl+d'),
-    edit('cut_line', 'Cu&t Line', (editor) => editor.LineCut(), ['ctrl+k', 'ctrl+l']),
+    edit('cut_line', 'Cu&t Line', cutLines, ['ctrl+k', 'ctrl+l']),
     edit(
       'delete_line',
       'De&lete Line',

@@ -53,8 +53,8 @@ export class Events {
   readonly message = new Signal<[text: string]>();
   /** Something that the user must not miss, but need not answer. */
   readonly warning = new Signal<[text: string]>();
-  /** A command is about to look for bookmarks in the whole text. */
-  readonly bookmarksWanted = new Signal();
+  /** A command is about to look for bookmarks in the whole text. It first runs the tasks that listeners add. */
+  readonly bookmarksWanted = new Signal<[tasks: Generator<number, void, void>[]]>();
   readonly outcome = new Signal<Outcome>();
 
   notify(code: NotificationCode, bufferID = 0): void {

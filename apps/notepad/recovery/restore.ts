@@ -20,9 +20,13 @@ export interface Restoring extends Pick<Tabs, 'view' | 'buffer' | 'create'> {
 }
 
 /** The buffer of the journal's file, unless that cannot be opened or has changes of its own. */
-function bufferFor(notepad: Restoring, path: string | null): TextBuffer | undefined {
+export function bufferFor(
+  notepad: Restoring,
+  path: string | null,
+  options?: OpenOptions,
+): TextBuffer | undefined {
   try {
-    const buffer = path === null ? undefined : notepad.open(path);
+    const buffer = path === null ? undefined : notepad.open(path, options);
     return buffer?.isModified ? undefined : buffer;
   } catch {
     return undefined;

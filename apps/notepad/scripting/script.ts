@@ -1,4 +1,5 @@
 import { CallbackOwner, SearchTimeoutError } from 'wintui/editor';
+import type { Task } from '../model/work.js';
 import type { Notepad } from '../notepad.js';
 import type { ScriptSource } from './catalog.js';
 import { TimeLimitError, withLimit } from './clock.js';
@@ -163,6 +164,26 @@ export class Script extends CallbackOwner {
       switchOff();
       this.host.output.write(`${this.name}: that callback is now switched off\n`, true);
     });
+  }
+
+  /** As `callBack`, as long work. If `work` gives a generator, each step of that is one call. */
+  *inSteps(work: () => unknown, switchOff: () => void, key: object): Task {
+    const { isGeneratorObject } = process.getBuiltinModule('node:util').types;
+    let result: unknown;
+    this.callBack(() => (result = work()), switchOff, key);
+    if (!isGeneratorObject(result)) return;
+    const steps = result;
+    let progress: number | undefined;
+    const step = (): void => {
+      const { done, value } = steps.next();
+      if (!done) progress = typeof value === 'number' ? value : 0;
+    };
+    while (!this.hasStopped) {
+      this.callBack(step, switchOff, key);
+      if (progress === undefined) return;
+      yield progress;
+      progress = undefined;
+    }
   }
 
   /** Says in the console what went wrong, and on which of its lines. */

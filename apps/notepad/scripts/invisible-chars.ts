@@ -32,10 +32,15 @@ export default function invisibleChars(): void {
   );
   const shown = new Set<string>();
 
-  const marker = notepad.createBookmark('syntax_error', (view) => {
-    view.MarkerDeleteAll(marker);
+  const marker: number = notepad.createBookmark('syntax_error', function* (view) {
+    const places: number[] = [];
     for (const { regex, group, isBookmarked } of rules)
-      if (isBookmarked) view.research(regex, (match) => bookmark(view, match.start(group)));
+      if (isBookmarked) yield* view.inSteps.research(regex, (match) => places.push(match.start(group)));
+    view.MarkerDeleteAll(marker);
+    for (const [index, pos] of places.entries()) {
+      bookmark(view, pos);
+      if (index % 1000 === 999) yield 1;
+    }
   });
 
   /** `pos` is -1 for a group that took no part in its match. */

@@ -6,7 +6,7 @@ import { BOOKMARK, BOOKMARK_MASK, INDICATOR } from '../model/slots.js';
 import type { Current } from '../model/tabs.js';
 import { completeWithin, type Task, type Work } from '../model/work.js';
 import { AT_ONCE_MS, maySpanLines, searching, slicesOf, textFor, visiting, type Query } from './query.js';
-import { replacer, replacingAll } from './replacing.js';
+import { lineKeepingReplacer, replacingAll } from './replacing.js';
 
 /** A longer selection is not meant as a query. */
 const LONGEST_SEED = 200;
@@ -142,7 +142,7 @@ export class Finder {
     const match = yield* this.#matchAt([start, end]);
     if (match) {
       const scope = painted(editor, INDICATOR.scope);
-      const text = replacer(editor, this.query, this.replacement)(match);
+      const text = lineKeepingReplacer(editor, this.query, this.replacement)(match);
       const isRefused = isLeftOut(editor, start, end, text);
       yield* editor.inSteps.applyEdits([[start, end, text]]);
       const growth = editor.Length - length;

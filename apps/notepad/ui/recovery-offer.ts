@@ -6,7 +6,7 @@ import { readJournal, type Recorded } from '../recovery/format.js';
 import { remove } from '../recovery/journal.js';
 import { claimOrphans, giveUp } from '../recovery/owner.js';
 import type { Recorder } from '../recovery/recorder.js';
-import { restore, type Restoring } from '../recovery/restore.js';
+import { bufferFor, restore, type Restoring } from '../recovery/restore.js';
 
 const MAX_LISTED = 8;
 
@@ -60,6 +60,12 @@ async function ask(
   return isSure ? answer : 'Later';
 }
 
+/** Opens the files that the changes belong to, with the screen alive. Comes to false if the user cancels that. */
+function readFiles(notepad: Recovering, found: readonly Found[]): Promise<boolean> {
+  for (const { recorded } of found) bufferFor(notepad, recorded.path, { inBackground: true });
+  return notepad.work.finished();
+}
+
 /** Offers what Notepads that have ended left unsaved. A journal goes only once its text is in a new one. */
 export async function offerRecovery(
   frame: win.parentFrame,
@@ -68,9 +74,9 @@ export async function offerRecovery(
 ): Promise<void> {
   const found = readAll(notepad, [...claimOrphans(recorder.folder).values()]);
   if (found.length === 0) return;
-  const answer = await ask(frame, found);
+  let answer = await ask(frame, found);
+  if (answer === 'Recover' && !(await readFiles(notepad, found))) answer = 'Later';
   const notes: string[] = [];
-  notepad.work.finish();
   for (const { journal, recorded } of found) {
     try {
       if (answer === 'Recover') notes.push(restore(notepad, recorded) ?? '');

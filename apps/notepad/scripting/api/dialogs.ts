@@ -41,7 +41,8 @@ export const dialogs = {
   prompt(text: string, title?: string, initial?: string, rows = 1): Promise<string | undefined> {
     const script = Script.calling;
     const start = String(initial ?? '');
-    const height = Math.max(rows, start.split(/\r\n|\n|\r/).length);
+    // Anything but a number is what a method such as `reduce` passes, and is ignored.
+    const height = Math.max(Number.isInteger(rows) ? rows : 1, start.split(/\r\n|\n|\r/).length);
     return script.delegate(() =>
       script.host.surface.prompt(String(text), title ?? script.name, start, height),
     );

@@ -67,7 +67,8 @@ export const marks = {
 
   /**
    * Allocates a marker that the bookmark commands visit too. `complete` is called before they look, so
-   * that a script that marks only what is in sight can then mark the rest.
+   * that a script that marks only what is in sight can then mark the rest. If that may take long, make it a generator
+   * function: the screen is then updated at a `yield`, and a number that it yields is shown as the progress.
    */
   createBookmark(colour: sci.Colour, complete?: (view: sci.Editor) => unknown): number {
     const script = Script.calling;
@@ -79,7 +80,7 @@ export const marks = {
     }
     notepad.bookmarkMask |= 1 << number;
     const stop = notepad.events.bookmarksWanted.on(
-      () => complete && script.callBack(() => complete(notepad.editor), stop, complete),
+      (tasks) => complete && tasks.push(script.inSteps(() => complete(notepad.editor), stop, complete)),
     );
     script.hold(stop);
     script.hold(() => (notepad.bookmarkMask &= ~(1 << number) | BOOKMARK_MASK));
