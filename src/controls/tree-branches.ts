@@ -26,6 +26,8 @@ export interface Branch<Data, Styled extends StyledText> {
   readonly depth: number;
   readonly parent: Branch<Data, Styled> | undefined;
   open: boolean;
+  /** The row in which it last showed. */
+  row: number;
   /** Undefined until they are loaded. */
   children: Branch<Data, Styled>[] | undefined;
   /** The load under way. One that is no longer here has been overtaken, and its result is dropped. */
@@ -63,6 +65,7 @@ export function branchesOf<Data, Styled extends StyledText>(
         depth,
         parent,
         open: false,
+        row: -1,
         children: undefined,
         loading: undefined,
         problem: '',
@@ -81,29 +84,41 @@ function renew<Data, Styled extends StyledText>(
   // An array may have been changed in place. A function is called again only for a new item.
   branch.isStale ||= item !== branch.item || typeof item.children === 'object';
   branch.item = item;
-  if (!item.children)
-    Object.assign(branch, { open: false, children: undefined, loading: undefined, problem: '' });
+  if (item.children) return;
+  branch.open = false;
+  branch.children = undefined;
+  branch.loading = undefined;
+  branch.problem = '';
 }
 
-/** From the top down, with the children that `inside` gives for each. Depth is no limit. */
-export function* walk<Data, Styled extends StyledText>(
+/** The branches from the top down, with the children that `inside` gives for each. Depth is no limit. */
+export function walk<Data, Styled extends StyledText>(
   roots: readonly Branch<Data, Styled>[],
   inside: (branch: Branch<Data, Styled>) => readonly Branch<Data, Styled>[] | undefined,
-): Generator<Branch<Data, Styled>> {
+): Branch<Data, Styled>[] {
+  const all = [];
   for (let waiting = roots.toReversed(), branch = waiting.pop(); branch; branch = waiting.pop()) {
-    yield branch;
-    for (const child of inside(branch)?.toReversed() ?? []) waiting.push(child);
+    all.push(branch);
+    const children = inside(branch);
+    if (children) for (const child of children.toReversed()) waiting.push(child);
   }
+  return all;
 }
 
-/** Every branch that can be reached without calling a `children` function, also inside closed items. */
-export function* unpackedBranches<Data, Styled extends StyledText>(
+/**
+ * Every branch that can be reached without calling a `children` function, also inside closed items. Once it has
+ * met the item `wanted`, it unpacks no more.
+ */
+export function unpackedBranches<Data, Styled extends StyledText>(
   roots: readonly Branch<Data, Styled>[],
   keyOf: TreeKey<Data, Styled> | undefined,
-): Generator<Branch<Data, Styled>> {
+  wanted?: TreeItem<Data, Styled>,
+): Branch<Data, Styled>[] {
   const seen = new Set<TreeItem<Data, Styled>>();
-  for (const branch of walk(roots, ({ children }) => children)) {
-    yield branch;
+  let isFound = false;
+  return walk(roots, (branch) => {
+    isFound ||= branch.item === wanted;
+    if (isFound) return undefined;
     const { children } = branch.item;
     // An item may be among its own descendants.
     if ((!branch.children || branch.isStale) && typeof children === 'object' && !seen.has(branch.item)) {
@@ -111,7 +126,8 @@ export function* unpackedBranches<Data, Styled extends StyledText>(
       branch.isStale = false;
     }
     seen.add(branch.item);
-  }
+    return branch.children;
+  });
 }
 
 export function findBranch<Data, Styled extends StyledText>(
@@ -119,6 +135,5 @@ export function findBranch<Data, Styled extends StyledText>(
   item: TreeItem<Data, Styled>,
   keyOf: TreeKey<Data, Styled> | undefined,
 ): Branch<Data, Styled> | undefined {
-  for (const branch of unpackedBranches(roots, keyOf)) if (branch.item === item) return branch;
-  return undefined;
+  return unpackedBranches(roots, keyOf, item).find((branch) => branch.item === item);
 }

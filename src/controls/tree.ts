@@ -122,7 +122,7 @@ export class treeWindow<Data = unknown, Styled extends StyledText = never> exten
     const branch = this.#branchOf(item);
     if (!branch) return false;
     for (let outer = branch.parent; outer; outer = outer.parent) void this.#open(outer);
-    this.#select(this.#rows.indexOf(branch));
+    this.#select(this.#rowOf(branch));
     return true;
   }
 
@@ -138,7 +138,7 @@ export class treeWindow<Data = unknown, Styled extends StyledText = never> exten
 
   /** Opens every item whose children are an array, at any depth. It loads nothing, and sends no `item_toggle`. */
   expand_all(): void {
-    for (const branch of [...unpackedBranches(this.#roots, this.#keyOf)])
+    for (const branch of unpackedBranches(this.#roots, this.#keyOf))
       branch.open ||= branch.children !== undefined && typeof branch.item.children === 'object';
     this.#update();
   }
@@ -221,17 +221,21 @@ export class treeWindow<Data = unknown, Styled extends StyledText = never> exten
   }
 
   #flatten(): void {
-    this.#rows = [...walk(this.#roots, (branch) => this.#shownChildren(branch))];
-    const widest = this.#rows.reduce(
-      (most, branch) =>
-        Math.max(
-          most,
-          (branch.depth + 1) * INDENT + textWidth(String(branch.item.text) + this.#noteOf(branch)),
-        ),
-      0,
-    );
-    super.set_scroll_size(widest, this.#rows.length);
+    const rows = walk(this.#roots, (branch) => this.#shownChildren(branch));
+    let widest = 0;
+    rows.forEach((branch, row) => {
+      const text = String(branch.item.text) + this.#noteOf(branch);
+      branch.row = row;
+      widest = Math.max(widest, (branch.depth + 1) * INDENT + textWidth(text));
+    });
+    this.#rows = rows;
+    super.set_scroll_size(widest, rows.length);
     super.invalidate();
+  }
+
+  /** -1 for a branch that does not show. */
+  #rowOf(branch: Branch<Data, Styled> | undefined): number {
+    return branch && this.#rows[branch.row] === branch ? branch.row : -1;
   }
 
   /** Catches up with a change of the branches. */
@@ -241,13 +245,9 @@ export class treeWindow<Data = unknown, Styled extends StyledText = never> exten
     const restorePlace = this.#keyOf && this.#current.notePlace();
     this.#flatten();
     const moved = before && this.#findMoved(before, oldRows);
-    let rowOf: Map<Branch<Data, Styled> | undefined, number> | undefined;
-    const nearest = restorePlace?.((old) => {
-      rowOf ??= new Map(this.#rows.map((branch, row) => [branch, row]));
-      return rowOf.get(moved && oldRows[old] === before ? moved : oldRows[old]) ?? -1;
-    });
+    const nearest = restorePlace?.((old) => this.#rowOf(moved && oldRows[old] === before ? moved : oldRows[old]));
     const branch = moved ?? this.#successorOf(before, this.#rows[nearest ?? -1]) ?? this.#rows[0];
-    this.#current.place(branch ? this.#rows.indexOf(branch) : -1, (branch?.depth ?? 0) * INDENT);
+    this.#current.place(this.#rowOf(branch), (branch?.depth ?? 0) * INDENT);
     if (branch === before || moved) return;
     this.#current.reveal();
     this.notify('selection_change', this);
@@ -259,7 +259,7 @@ export class treeWindow<Data = unknown, Styled extends StyledText = never> exten
     oldRows: readonly Branch<Data, Styled>[],
   ): Branch<Data, Styled> | undefined {
     const keyOf = this.#keyOf;
-    if (!keyOf || this.#rows.includes(branch) || branch.parent?.open === false) return undefined;
+    if (!keyOf || this.#rowOf(branch) >= 0 || branch.parent?.open === false) return undefined;
     const key = comparableKey(keyOf(branch.item));
     const old = new Set(oldRows);
     return this.#rows.find((other) => !old.has(other) && comparableKey(keyOf(other.item)) === key);
@@ -271,7 +271,7 @@ export class treeWindow<Data = unknown, Styled extends StyledText = never> exten
     neighbour: Branch<Data, Styled> | undefined,
   ): Branch<Data, Styled> | undefined {
     for (let branch = selected; branch; branch = branch.parent) {
-      if (this.#rows.includes(branch)) return branch;
+      if (this.#rowOf(branch) >= 0) return branch;
       if (neighbour && (neighbour.parent === branch.parent || !branch.parent)) return neighbour;
     }
     return undefined;
@@ -349,7 +349,7 @@ export class treeWindow<Data = unknown, Styled extends StyledText = never> exten
     else if (key === keys.KEY_SPACE && !current.typeAhead.takesSpace(current.row)) void this.#toggle(branch);
     else if (key === (branch.open ? keys.KEY_LEFT : keys.KEY_RIGHT)) void this.#toggle(branch);
     else if (key === keys.KEY_RIGHT) this.#select(current.row + (branch.children?.length ? 1 : 0));
-    else if (key === keys.KEY_LEFT) this.#select(this.#rows.indexOf(branch.parent ?? branch));
+    else if (key === keys.KEY_LEFT) this.#select(this.#rowOf(branch.parent ?? branch));
     else return false;
     current.typeAhead.reset();
     return true;
