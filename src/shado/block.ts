@@ -1,9 +1,9 @@
-import { intersection, rect } from '../render/rect.js';
+import { rect } from '../render/rect.js';
 import { changed } from './changes.js';
 import { checkSize, show } from './checks.js';
 import { checkLamp, LampState } from './lamp-state.js';
 import { offerPress, type RouteResult, type ShadoObject } from './object.js';
-import { LAY, type Sheet } from './sheet.js';
+import { LAY, Sheet } from './sheet.js';
 
 const { OFF, ON, THRU, FLIP } = LampState;
 const SYMBOLS = new Map(Object.entries({ '0': OFF, '1': ON, '.': THRU, '/': FLIP }));
@@ -32,10 +32,12 @@ export class Block implements ShadoObject {
   readonly height: number;
   /** Row by row. */
   readonly #lamps: LampState[];
+  /** The same lamps as plain numbers, which are quicker to lay. It is made when the block is first drawn. */
+  #sheet: Sheet | undefined;
 
   /** All its lamps are OFF. */
   constructor(width: number, height: number);
-  /** White space parts the rows, top first. `0` is OFF, `1` ON, `.` THRU and `/` FLIP. */
+  /** White space separates the rows, top first. `0` is OFF, `1` ON, `.` THRU and `/` FLIP. */
   constructor(pattern?: string | null);
   constructor(first?: number | string | null, height?: number) {
     if (height == null && (first == null || typeof first === 'string')) {
@@ -63,11 +65,15 @@ export class Block implements ShadoObject {
   /** @internal */
   [LAY](sheet: Sheet, area: rect, dx: number, dy: number): boolean {
     if (this.getLamp !== Block.prototype.getLamp || this.inRange !== Block.prototype.inRange) return false;
-    const { x, y, width, height } = intersection(area, new rect(1 + dx, 1 + dy, this.width, this.height));
-    for (let row = y; row < y + height; row++) {
-      sheet.layRow(this.#lamps, (row - dy - 1) * this.width + x - dx - 1, width, x, row);
-    }
+    sheet.laySheet((this.#sheet ??= this.#asSheet()), area, dx, dy);
     return true;
+  }
+
+  #asSheet(): Sheet {
+    const { width, height } = this;
+    const sheet = new Sheet(new rect(1, 1, width, height));
+    this.#lamps.forEach((lamp, index) => sheet.set((index % width) + 1, Math.floor(index / width) + 1, lamp));
+    return sheet;
   }
 
   /** Changes a lamp. Throws outside the block. */
@@ -76,12 +82,14 @@ export class Block implements ShadoObject {
       throw new RangeError(`A ${this.width}x${this.height} block has no lamp at ${show(x)}, ${show(y)}`);
     }
     this.#lamps[(y - 1) * this.width + x - 1] = checkLamp(state);
+    this.#sheet?.set(x, y, state);
     changed();
   }
 
   /** Sets every lamp. */
   fill(state: LampState): this {
     this.#lamps.fill(checkLamp(state));
+    this.#sheet?.fill(state);
     changed();
     return this;
   }

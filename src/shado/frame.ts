@@ -4,7 +4,7 @@ import { checkPosition, show } from './checks.js';
 import { LampState } from './lamp-state.js';
 import { Mask } from './mask.js';
 import { checkObject, offerPress, type RouteResult, type ShadoObject } from './object.js';
-import { LAY, Sheet } from './sheet.js';
+import { LAY, type Sheet } from './sheet.js';
 
 interface Layer {
   readonly item: ShadoObject;
@@ -120,11 +120,11 @@ export class Frame implements ShadoObject {
   [LAY](sheet: Sheet, area: rect, dx: number, dy: number): boolean {
     if (this.getLamp !== Frame.prototype.getLamp) return false;
     // On a sheet of its own first: with partial blends, the grouping of layers changes the result.
-    const own = new Sheet(area);
+    const own = sheet.scratchFor(area);
     for (const layer of this.#layers) {
       if (layer.visible) own.lay(layer.item, area, dx + layer.dx, dy + layer.dy);
     }
-    sheet.laySheet(own);
+    sheet.laySheet(own, area);
     return true;
   }
 

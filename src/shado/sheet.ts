@@ -2,8 +2,8 @@
  * Works out a whole area of lamps one layer at a time. The results are those of `getLamp`, which goes
  * through every layer again for each lamp, and takes several times as long.
  */
-import type { rect } from '../render/rect.js';
-import { levelOver, type LampState } from './lamp-state.js';
+import { intersection, rect } from '../render/rect.js';
+import { LampState, levelOver } from './lamp-state.js';
 import type { ShadoObject } from './object.js';
 
 /** The method by which an object lays its lamps in an area over a sheet, shifted by `dx`, `dy`. */
@@ -20,9 +20,10 @@ function isLayable(object: object): object is Layable {
 
 /** The states of the lamps in an area. They start as THRU. */
 export class Sheet {
-  readonly #area: rect;
+  #area: rect;
   readonly #levels: Float64Array;
   readonly #blends: Float64Array;
+  #scratch: Sheet | undefined;
 
   constructor(area: rect) {
     this.#area = area;
@@ -44,6 +45,29 @@ export class Sheet {
     return this.#levels[this.#indexOf(x, y)] ?? 0;
   }
 
+  /** Replaces a lamp. */
+  set(x: number, y: number, { level, blend }: LampState): void {
+    const index = this.#indexOf(x, y);
+    this.#levels[index] = level;
+    this.#blends[index] = blend;
+  }
+
+  /** Replaces every lamp. */
+  fill({ level, blend }: LampState): void {
+    const count = this.#area.width * this.#area.height;
+    this.#levels.fill(level, 0, count);
+    this.#blends.fill(blend, 0, count);
+  }
+
+  /** A clear sheet for a part of this one's area. The next call reuses its memory. */
+  scratchFor(area: rect): Sheet {
+    const scratch = this.#scratch;
+    if (!scratch || scratch.#levels.length < area.width * area.height) return (this.#scratch = new Sheet(area));
+    scratch.#area = area;
+    scratch.fill(LampState.THRU);
+    return scratch;
+  }
+
   /** Lays an object, shifted by `dx`, `dy`, over a part of the sheet. */
   lay(object: ShadoObject, area: rect, dx: number, dy: number): void {
     if (area.is_empty() || (isLayable(object) && object[LAY](this, area, dx, dy))) return;
@@ -55,22 +79,23 @@ export class Sheet {
     }
   }
 
-  /** Lays `count` lamps, from `lamps[from]` on, over the row that starts at `x`, `y`. */
-  layRow(lamps: readonly LampState[], from: number, count: number, x: number, y: number): void {
-    const start = this.#indexOf(x, y);
-    for (let step = 0; step < count; step++) {
-      const lamp = lamps[from + step];
-      if (lamp) this.#cover(start + step, lamp.level, lamp.blend);
-    }
-  }
-
-  /** Lays a sheet whose area is within this one's. */
-  laySheet(upper: Sheet): void {
-    const { x, y, width, height } = upper.#area;
-    for (let row = 0, from = 0; row < height; row++) {
-      const start = this.#indexOf(x, y + row);
-      for (let step = 0; step < width; step++, from++) {
-        this.#cover(start + step, upper.#levels[from] ?? 0, upper.#blends[from] ?? 0);
+  /** Lays another sheet, shifted by `dx`, `dy`, over a part of this one. */
+  laySheet(upper: Sheet, area: rect, dx = 0, dy = 0): void {
+    const covered = upper.#area;
+    const { x, y, width, height } = intersection(
+      area,
+      new rect(covered.x + dx, covered.y + dy, covered.width, covered.height),
+    );
+    const levels = this.#levels;
+    const blends = this.#blends;
+    const upperLevels = upper.#levels;
+    const upperBlends = upper.#blends;
+    for (let row = y; row < y + height; row++) {
+      const start = this.#indexOf(x, row);
+      for (let to = start, from = upper.#indexOf(x - dx, row - dy); to < start + width; to++, from++) {
+        const blend = upperBlends[from] ?? 0;
+        levels[to] = levelOver(upperLevels[from] ?? 0, blend, levels[to] ?? 0);
+        blends[to] = blend * (blends[to] ?? 0);
       }
     }
   }
