@@ -158,6 +158,12 @@ describe('colours for one depth', () => {
   };
   const orange = win.rgb(255, 158, 100);
 
+  test('may be set in win.ini too', async () => {
+    const ini = '[colors.256]\ntitle_back = ansi(22)';
+    expect(await colorsIn(DEPTHS['256 colours'], ini)).toEqual([win.ansi(22), orange]);
+    expect(await colorsIn({}, ini)).toEqual([win.rgb(122, 47, 74), orange]);
+  });
+
   test("replace the theme's others there, and its own replace all of its base's", async () => {
     expect(await colorsIn({})).toEqual([win.rgb(122, 47, 74), orange]);
     expect(await colorsIn(DEPTHS['256 colours'])).toEqual([win.ansi(89), orange]);

@@ -9,10 +9,10 @@ import { parseShortcut, type Shortcut } from '../../terminal/shortcuts.js';
 import { parse_cmdline } from '../../text/cmdline.js';
 import type { Encoding } from '../../text/encodings/encoding.js';
 import { setIniValues, unquote } from '../../text/ini.js';
-import type { desktopTheme, ThemeColors } from '../../window/theme.js';
+import type { desktopTheme } from '../../window/theme.js';
 import { SYSTEM_KEYS } from '../system-keys.js';
 import type { Depth } from './color-depths.js';
-import { readColors } from './colors.js';
+import { readColors, type GivenColors } from './colors.js';
 import { legacyEncodingIn, ownLegacyEncoding } from './legacy-encoding.js';
 import { isNearMiss, keyword, type configSection, type Problem, type Setting } from './section.js';
 import { SettingsFile } from './settings-file.js';
@@ -69,7 +69,7 @@ export class Config {
   readonly pre: Setting[];
   readonly api: Setting[];
   readonly keys = new Map<string, Shortcut[]>();
-  readonly #colors: Partial<ThemeColors>;
+  readonly #colors: GivenColors;
 
   /** Throws a `UsageError` if the options name a file or theme that does not exist. */
   constructor(
@@ -107,7 +107,7 @@ export class Config {
     this.api = top.all('api');
     this.run = this.#commandLines(top.all('run'));
     this.launchers = this.#commandLines(this.file.section('launchers').entries);
-    this.#colors = readColors(this.file.section('colors'));
+    this.#colors = readColors(this.file);
     this.#readKeys(this.file.section('keys'));
   }
 

@@ -4,10 +4,10 @@ import { nodeFs, nodePath } from '../../system/builtins.js';
 import type { LegacySetting } from '../../text/encodings/lines.js';
 import { quote } from '../../text/ini.js';
 import { textWidth } from '../../text/width.js';
-import { completeColors, desktopTheme, THEME_KEYS, type ThemeColors } from '../../window/theme.js';
+import { completeColors, desktopTheme, THEME_KEYS } from '../../window/theme.js';
 import { BUILT_IN_THEMES, builtInPath } from './built-in-themes.js';
 import { colorsAt, setColorsByDepth, type Depth } from './color-depths.js';
-import { readColors } from './colors.js';
+import { COLOR_SECTIONS, readColors, type GivenColors } from './colors.js';
 import { keyword, type Problem } from './section.js';
 import { SettingsFile } from './settings-file.js';
 
@@ -15,10 +15,6 @@ export const DEFAULT_THEME_PATH = builtInPath('dark');
 export const DEFAULT_INLINE_THEME_PATH = builtInPath('terminal');
 
 const SETTINGS = ['double_click', 'close_btn', 'task_bar', 'text_scale', 'keyboard_height'] as const;
-const SECTIONS: Record<Depth, string> = { full: 'colors', 256: 'colors.256', 16: 'colors.16' };
-
-/** The colours that a theme file and its bases set. */
-type GivenColors = (depth: Depth) => Partial<ThemeColors>;
 
 function themesIn(folder: string): [name: string, path: string][] {
   try {
@@ -65,14 +61,14 @@ export class ThemeLibrary {
   }
 
   /** The theme in a file, with `overrides` on top. Colours that it lacks are the default theme's. */
-  load(path: string, overrides: Partial<ThemeColors>, firstDepth: Depth = 'full'): desktopTheme {
+  load(path: string, overrides: GivenColors, firstDepth: Depth = 'full'): desktopTheme {
     const theme = new desktopTheme();
     const given = this.#read(path, theme, []);
     const defaults = BUILT_IN_THEMES.has(path)
       ? {}
       : this.#read(DEFAULT_THEME_PATH, new desktopTheme(), [])('full');
     setColorsByDepth(theme, firstDepth, (depth) =>
-      completeColors({ ...given(depth), ...overrides }, defaults),
+      completeColors({ ...given(depth), ...overrides(depth) }, defaults),
     );
     return theme;
   }
@@ -83,8 +79,8 @@ export class ThemeLibrary {
     const top = file.section('');
     top.allow(['base', ...SETTINGS]);
     for (const { kind, section, name, line } of file.lines) {
-      if (kind === 'heading' && !Object.values(SECTIONS).includes(section))
-        file.report(line, `[${name}] is not a section. Allowed: [${Object.values(SECTIONS).join('], [')}]`);
+      if (kind === 'heading' && !Object.values(COLOR_SECTIONS).includes(section))
+        file.report(line, `[${name}] is not a section. Allowed: [${Object.values(COLOR_SECTIONS).join('], [')}]`);
     }
     let inherited: GivenColors = () => ({});
     const base = top.all('base').at(-1);
@@ -108,12 +104,8 @@ export class ThemeLibrary {
       if (textWidth(entry.value) === 1) theme.close_btn = entry.value;
       else top.report(entry, `close_btn cannot be "${entry.value}". Allowed: one narrow character`);
     }
-    const own = (depth: Depth): Partial<ThemeColors> => readColors(file.section(SECTIONS[depth]));
-    const full = own('full');
-    // A user's file is read whole now, so that all its mistakes are reported at once. A built-in theme's
-    // sections for fewer colours are read only when a terminal needs them.
-    const atDepth = BUILT_IN_THEMES.has(path) ? { full } : { full, 256: own(256), 16: own(16) };
-    return (depth) => ({ ...inherited(depth), ...full, ...(atDepth[depth] ?? own(depth)) });
+    const own = readColors(file, BUILT_IN_THEMES.has(path));
+    return (depth) => ({ ...inherited(depth), ...own(depth) });
   }
 }
 
@@ -124,7 +116,7 @@ export function themeText(theme: desktopTheme): string {
     const colors = colorsAt(theme, depth);
     const keys = THEME_KEYS.filter((key) => depth === 'full' || colors[key] !== full[key]);
     if (keys.length === 0) return [];
-    return ['', `[${SECTIONS[depth]}]`, ...keys.map((key) => `${key} = ${colorName(colors[key])}`)];
+    return ['', `[${COLOR_SECTIONS[depth]}]`, ...keys.map((key) => `${key} = ${colorName(colors[key])}`)];
   };
   return [
     ...SETTINGS.map((key) => `${key} = ${quote(String(theme[key]))}`),
