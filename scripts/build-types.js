@@ -1,5 +1,5 @@
 // Writes dist/types: the declarations that the entry points reach, and no others.
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import ts from 'typescript';
 import manifest from '../package.json' with { type: 'json' };
@@ -24,4 +24,8 @@ const { emittedFiles } = ts.createProgram(sources, { ...options, ...emit, listEm
 
 const reached = ts.createProgram(roots, { module: options.module, noLib: true, types: [] }).getSourceFiles();
 const kept = new Set(reached.map(({ fileName }) => resolve(fileName)));
-for (const file of emittedFiles) if (!kept.has(resolve(file))) rmSync(file);
+for (const file of emittedFiles) {
+  if (!kept.has(resolve(file))) rmSync(file);
+  // No public type has Node's `Buffer`, but inner ones do, and a project may lack @types/node.
+  else writeFileSync(file, readFileSync(file, 'utf8').replace(/(?<=[:|=<(,] ?)Buffer\b/g, 'Uint8Array'));
+}

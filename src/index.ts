@@ -28,7 +28,7 @@ export { parentFrame } from './window/frames/parent-frame.js';
 export { popupFrame, type PopupResult } from './window/frames/popup-frame.js';
 export type { Edges, Measure, Size } from './window/geometry.js';
 export type { Handled, KeyKind } from './window/handlers.js';
-export { get_host, type Host, type UserInput } from './window/host.js';
+export { get_host, type Host, type TerminalInfo, type UserInput } from './window/host.js';
 // prettier-ignore
 export {
   column, grid, row, set_layout,

@@ -6,7 +6,10 @@ import * as win from 'wintui';
 export default async function main([folder = '.']: string[]): Promise<void> {
   const git = async (...args: string[]): Promise<string> =>
     (await promisify(execFile)('git', args, { cwd: folder, maxBuffer: 2 ** 28 })).stdout;
-  const log = await git('log', '--format=%h%x00%as%x00%an%x00%s');
+  const log = await git('log', '--format=%h%x00%as%x00%an%x00%s').catch((error: Error) => {
+    console.error(error.message.trim());
+    process.exit(1);
+  });
   const commits = log
     .trimEnd()
     .split('\n')

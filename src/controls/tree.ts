@@ -245,7 +245,9 @@ export class treeWindow<Data = unknown, Styled extends StyledText = never> exten
     const restorePlace = this.#keyOf && this.#current.notePlace();
     this.#flatten();
     const moved = before && this.#findMoved(before, oldRows);
-    const nearest = restorePlace?.((old) => this.#rowOf(moved && oldRows[old] === before ? moved : oldRows[old]));
+    const nearest = restorePlace?.((old) =>
+      this.#rowOf(moved && oldRows[old] === before ? moved : oldRows[old]),
+    );
     const branch = moved ?? this.#successorOf(before, this.#rows[nearest ?? -1]) ?? this.#rows[0];
     this.#current.place(this.#rowOf(branch), (branch?.depth ?? 0) * INDENT);
     if (branch === before || moved) return;

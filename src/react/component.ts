@@ -3,7 +3,7 @@ import type { ReactNode, Ref } from 'react';
 import { StyledText, window, type Text } from '../index.js';
 import type { Kind } from './kind.js';
 import { React } from './packages.js';
-import type { Component, ContainerProps, TextProps, ValueProps } from './props.js';
+import type { ControlComponent, ContainerProps, TextProps, ValueProps } from './props.js';
 import { elementTypeOf, type ElementProps } from './reconciler.js';
 import type { AnyProps } from './snapshot.js';
 import type { ColorProp } from './spans.js';
@@ -91,7 +91,7 @@ export function component<
 >(
   control: ControlClass<Window>,
   options: ComponentOptions<Window, Value, Children> = {},
-): Component<Window, ChildProps<Children> & ([Value] extends [never] ? unknown : ValueProps<Value>)> {
+): ControlComponent<Window, ChildProps<Children> & ([Value] extends [never] ? unknown : ValueProps<Value>)> {
   const isControl = Object.is(control, window) || control?.prototype instanceof window;
   if (!isControl) throw new TypeError('component takes a class that extends window');
   const { children, value } = options;

@@ -17,5 +17,5 @@ export { Diff, Edit, Input, Label, Log, Markdown, Terminal, Text } from './compo
 export {
   useCommand, useDialogs, useFocus, useFrame, useKey, useQuit, useSize, useTheme, type Dialogs,
 } from './hooks.js';
-export type { Props } from './props.js';
+export type { ContainerProps, ControlComponent, Props, TextProps, ValueProps } from './props.js';
 export { render, type RenderOptions } from './render.js';

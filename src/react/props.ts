@@ -52,7 +52,8 @@ export type Props<Window extends window, Own = unknown> = Omit<
 > &
   AllOptional<Own>;
 
-export type Component<Window extends window, Own = unknown> = (props: Props<Window, Own>) => ReactNode;
+/** The component of a control. */
+export type ControlComponent<Window extends window, Own = unknown> = (props: Props<Window, Own>) => ReactNode;
 
 /** The props of what the user changes. */
 export interface ValueProps<Value, Given = Value> {

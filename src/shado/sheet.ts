@@ -62,7 +62,8 @@ export class Sheet {
   /** A clear sheet for a part of this one's area. The next call reuses its memory. */
   scratchFor(area: rect): Sheet {
     const scratch = this.#scratch;
-    if (!scratch || scratch.#levels.length < area.width * area.height) return (this.#scratch = new Sheet(area));
+    if (!scratch || scratch.#levels.length < area.width * area.height)
+      return (this.#scratch = new Sheet(area));
     scratch.#area = area;
     scratch.fill(LampState.THRU);
     return scratch;

@@ -77,10 +77,9 @@ function ownedClearer<Timer>(clear: (handle: Timer) => void): (handle: Timer) =>
   };
 }
 
-export type TimerFunctions = Pick<
-  typeof globalThis,
-  'setTimeout' | 'setInterval' | 'setImmediate' | 'clearTimeout' | 'clearInterval' | 'clearImmediate'
->;
+type TimerName = `${'set' | 'clear'}${'Timeout' | 'Interval' | 'Immediate'}`;
+/** A project that lacks Node's types has no `setImmediate`, and must still compile. */
+export type TimerFunctions = Pick<typeof globalThis, TimerName & keyof typeof globalThis>;
 
 /** The functions of `base`, with timers that belong to whoever `findOwner` gives when they are started. */
 export function ownedTimers(base: TimerFunctions, findOwner: () => TimerOwner | undefined): TimerFunctions {

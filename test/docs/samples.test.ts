@@ -1,5 +1,5 @@
 /** Every sample of the manual is a whole module or file. In a module, `a; // → b` says that a gives b. */
-import { existsSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
@@ -21,6 +21,13 @@ const withScript = (name, files) =>
     'home/scripts/sample.ts': codeOf(name),
     'home/win.ini': '[keys]\nscript.sample = alt+1',
   });
+
+const faultsOf = (program) =>
+  ts
+    .getPreEmitDiagnostics(program)
+    .map(
+      ({ file, messageText }) => `${file?.fileName}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`,
+    );
 
 test('they compile against the built types, strictly', () => {
   const all = [
@@ -44,12 +51,38 @@ test('they compile against the built types, strictly', () => {
       paths: Object.fromEntries(paths),
     },
   );
-  const faults = ts.getPreEmitDiagnostics(program);
-  expect(
-    faults.map(
-      ({ file, messageText }) => `${file?.fileName}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`,
-    ),
-  ).toEqual([]);
+  expect(faultsOf(program)).toEqual([]);
+});
+
+test("a library with no types of Node's can check wintui's, and declare what it infers from them", () => {
+  const root = folder({
+    'library.mts': `
+      import * as win from 'wintui';
+      import { component } from 'wintui/react';
+      export * as editor from 'wintui/editor';
+      export * as script from 'wintui/script';
+      export * as shado from 'wintui/shado';
+      export * as xp from 'wintui/xp';
+      export const terminalOf = (wnd: win.window) => win.get_host(wnd).terminal;
+      export const Title = component(win.labelWindow, { children: 'text' });
+      export const Card = component(win.groupWindow, { children: 'controls' });
+      export const Level = component(win.sliderWindow, {
+        value: { event: 'value_change', get: (wnd) => wnd.get_value(), set: (wnd, n) => wnd.set_value(n) },
+      });`,
+  });
+  const installed = join(root, 'node_modules/wintui');
+  for (const part of ['package.json', 'dist/types'])
+    cpSync(ROOT + part, join(installed, part), { recursive: true });
+  const program = ts.createProgram([join(root, 'library.mts')], {
+    strict: true,
+    declaration: true,
+    skipDefaultLibCheck: true,
+    module: ts.ModuleKind.NodeNext,
+    target: ts.ScriptTarget.ES2023,
+    types: [],
+    paths: { react: [join(ROOT, 'node_modules/@types/react/index.d.ts')] },
+  });
+  expect(faultsOf(program)).toEqual([]);
 });
 
 const hasFrame = ({ code }) => !code.includes('win.prompt.');

@@ -80,7 +80,10 @@ export class ThemeLibrary {
     top.allow(['base', ...SETTINGS]);
     for (const { kind, section, name, line } of file.lines) {
       if (kind === 'heading' && !Object.values(COLOR_SECTIONS).includes(section))
-        file.report(line, `[${name}] is not a section. Allowed: [${Object.values(COLOR_SECTIONS).join('], [')}]`);
+        file.report(
+          line,
+          `[${name}] is not a section. Allowed: [${Object.values(COLOR_SECTIONS).join('], [')}]`,
+        );
     }
     let inherited: GivenColors = () => ({});
     const base = top.all('base').at(-1);

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import * as win from '../../index.js';
 import { define, kindOf } from '../component.js';
 import type { Kind, OptionRule } from '../kind.js';
-import type { Component, Props, TextProps, ValueProps } from '../props.js';
+import type { ControlComponent, Props, TextProps, ValueProps } from '../props.js';
 import { isSame, type AnyProps } from '../snapshot.js';
 import { LIST_OPTIONS } from './row-places.js';
 import { INPUT_OPTIONS } from './typed-text.js';
@@ -23,20 +23,20 @@ interface CheckedProps<Value, Given = Value> extends Pick<ValueProps<Value>, 'on
 const CLICK = { onClick: { event: 'btn_click' } };
 
 /** A push button. */
-export const Button: Component<win.buttonWindow, TextProps & ClickProps> = define({
+export const Button: ControlComponent<win.buttonWindow, TextProps & ClickProps> = define({
   ...kindOf(win.buttonWindow),
   holds: 'text',
   events: CLICK,
 });
 
 /** A button that closes its frame. */
-export const CloseButton: Component<win.closeButtonWindow, ClickProps> = define({
+export const CloseButton: ControlComponent<win.closeButtonWindow, ClickProps> = define({
   ...kindOf(win.closeButtonWindow),
   events: CLICK,
 });
 
 /** A check box. */
-export const Check: Component<win.checkWindow, TextProps & CheckedProps<boolean>> = define({
+export const Check: ControlComponent<win.checkWindow, TextProps & CheckedProps<boolean>> = define({
   ...kindOf(win.checkWindow),
   holds: 'text',
   value: {
@@ -77,13 +77,13 @@ const CHOICE_RULES = {
 };
 
 /** One of a few. The value is its index, from 1. */
-export const Radio: Component<win.radioWindow, ValueProps<number>> = define<win.radioWindow>({
+export const Radio: ControlComponent<win.radioWindow, ValueProps<number>> = define<win.radioWindow>({
   ...kindOf(win.radioWindow),
   ...CHOICE_RULES,
 });
 
 /** One of many, in one row. The value is its index, from 1. */
-export const DropDown: Component<win.dropDownWindow, ValueProps<number>> = define<win.dropDownWindow>({
+export const DropDown: ControlComponent<win.dropDownWindow, ValueProps<number>> = define<win.dropDownWindow>({
   ...kindOf(win.dropDownWindow),
   ...CHOICE_RULES,
 });
@@ -96,7 +96,7 @@ const rangeRule = (normal: Required<win.NumberRange>): OptionRule<win.numberWind
 });
 
 /** A number that is typed or stepped. */
-export const NumberField: Component<win.numberWindow, ValueProps<number>> = define<win.numberWindow>({
+export const NumberField: ControlComponent<win.numberWindow, ValueProps<number>> = define<win.numberWindow>({
   ...kindOf(win.numberWindow),
   options: {
     range: rangeRule({ min: Number.MIN_SAFE_INTEGER, max: Number.MAX_SAFE_INTEGER, step: 1 }),
@@ -106,7 +106,7 @@ export const NumberField: Component<win.numberWindow, ValueProps<number>> = defi
 });
 
 /** A number on a track. */
-export const Slider: Component<win.sliderWindow, ValueProps<number>> = define<win.sliderWindow>({
+export const Slider: ControlComponent<win.sliderWindow, ValueProps<number>> = define<win.sliderWindow>({
   name: 'Slider',
   // It starts at the low end of the range that it is made with.
   make: (parent, { range }: { range?: win.NumberRange }) => new win.sliderWindow(parent, { range }),
@@ -122,7 +122,7 @@ interface SubmitProps<Value> {
 }
 
 /** A day that is typed or picked, as `'2031-01-05'`. It is `null` while the text is no day. */
-export const DateField: Component<
+export const DateField: ControlComponent<
   win.dateWindow,
   ValueProps<string | null, string | Date | null> & SubmitProps<string | null>
 > = define<win.dateWindow>({
@@ -133,7 +133,7 @@ export const DateField: Component<
 });
 
 /** A month to pick a day from. */
-export const Calendar: Component<
+export const Calendar: ControlComponent<
   win.calendarWindow,
   ValueProps<string, string | Date> & SubmitProps<string>
 > = define<win.calendarWindow>({

@@ -3,7 +3,7 @@ import * as win from '../../index.js';
 import { define, kindOf } from '../component.js';
 import type { Cell, Kind } from '../kind.js';
 import { arrangeColumn, putInOrder } from '../placement.js';
-import type { Component, ContainerProps, ValueProps } from '../props.js';
+import type { ControlComponent, ContainerProps, ValueProps } from '../props.js';
 import { chosenIndex, ownValue } from './values.js';
 
 interface TitleProps extends ContainerProps {
@@ -19,19 +19,19 @@ const panel = (name: string): Kind<win.panelWindow> => ({
 });
 
 /** Children one below the other. */
-export const Column: Component<win.panelWindow, ContainerProps> = define(panel('Column'));
+export const Column: ControlComponent<win.panelWindow, ContainerProps> = define(panel('Column'));
 
 /** A plain container. Like every container, it makes a column of the children that have no `x` or `y`. */
-export const Panel: Component<win.panelWindow, ContainerProps> = define(panel('Panel'));
+export const Panel: ControlComponent<win.panelWindow, ContainerProps> = define(panel('Panel'));
 
 /** Children side by side. */
-export const Row: Component<win.panelWindow, ContainerProps> = define({
+export const Row: ControlComponent<win.panelWindow, ContainerProps> = define({
   ...panel('Row'),
   arrange: (wnd, cells, spacing) => win.set_layout(wnd, win.row(cells, spacing)),
 });
 
 /** Children in columns, row by row. */
-export const Grid: Component<win.panelWindow, ContainerProps & win.GridOptions> = define({
+export const Grid: ControlComponent<win.panelWindow, ContainerProps & win.GridOptions> = define({
   ...panel('Grid'),
   layoutProps: ['columns', 'rows'],
   arrange: (wnd, cells, props: Partial<win.GridOptions>) =>
@@ -39,27 +39,27 @@ export const Grid: Component<win.panelWindow, ContainerProps & win.GridOptions> 
 });
 
 /** Empty space, which takes what its row or column has left, or one cell of a grid. */
-export const Spacer: Component<win.panelWindow> = define({
+export const Spacer: ControlComponent<win.panelWindow> = define({
   name: 'Spacer',
   make: (parent) => new win.panelWindow(parent),
   role: 'space',
 });
 
 /** A border with a title. */
-export const Group: Component<win.groupWindow, TitleProps> = define({
+export const Group: ControlComponent<win.groupWindow, TitleProps> = define({
   ...kindOf(win.groupWindow),
   holds: 'windows',
   options: TITLE,
 });
 
 /** Children that scroll, with the focus kept in view. */
-export const Scroll: Component<win.scrollWindow, ContainerProps> = define({
+export const Scroll: ControlComponent<win.scrollWindow, ContainerProps> = define({
   ...kindOf(win.scrollWindow),
   holds: 'windows',
 });
 
 /** A window over all frames. Its `x` and `y` are on the screen. */
-export const Overlay: Component<win.overlayWindow, ContainerProps> = define({
+export const Overlay: ControlComponent<win.overlayWindow, ContainerProps> = define({
   ...kindOf(win.overlayWindow),
   holds: 'windows',
   role: 'overlay',
@@ -72,7 +72,7 @@ interface ExpandedProps extends Pick<ValueProps<boolean>, 'onChange'> {
 }
 
 /** A title that shows and hides its children. */
-export const Collapsible: Component<win.collapsibleWindow, TitleProps & ExpandedProps> =
+export const Collapsible: ControlComponent<win.collapsibleWindow, TitleProps & ExpandedProps> =
   define<win.collapsibleWindow>({
     ...kindOf(win.collapsibleWindow),
     holds: 'windows',
@@ -89,7 +89,7 @@ export const Collapsible: Component<win.collapsibleWindow, TitleProps & Expanded
 type Children = Pick<ContainerProps, 'children'>;
 
 /** Pages under a row of tabs. Its children are `Tab`s, and its value is the index of the one that shows, from 1. */
-export const Tabs: Component<win.tabsWindow, Children & ValueProps<number>> = define<win.tabsWindow>({
+export const Tabs: ControlComponent<win.tabsWindow, Children & ValueProps<number>> = define<win.tabsWindow>({
   ...kindOf(win.tabsWindow),
   holds: 'tabs',
   placesAll: true,
@@ -106,7 +106,7 @@ export const Tabs: Component<win.tabsWindow, Children & ValueProps<number>> = de
 });
 
 /** A page of `Tabs`. It stays mounted while another shows. */
-export const Tab: Component<win.panelWindow, TitleProps> = define({
+export const Tab: ControlComponent<win.panelWindow, TitleProps> = define({
   name: 'Tab',
   make(tabs) {
     if (tabs instanceof win.tabsWindow) return tabs.add_tab('');
@@ -127,7 +127,7 @@ function fillPane(pane: win.window, cells: Cell[]): void {
 }
 
 /** Two children with a line to drag between them. The value is the first one's share, from 0 to 1. */
-export const Splitter: Component<
+export const Splitter: ControlComponent<
   win.splitterWindow,
   Children & ValueProps<number> & { minSizes: readonly [first: number, second: number] }
 > = define<win.splitterWindow>({

@@ -2,7 +2,7 @@
 import type { ReactNode } from 'react';
 import * as win from '../../index.js';
 import { define, kindOf } from '../component.js';
-import type { Component, Props, ValueProps } from '../props.js';
+import type { ControlComponent, Props, ValueProps } from '../props.js';
 import { LIST_OPTIONS, TREE_OPTIONS } from './row-places.js';
 import { chosenIndex } from './values.js';
 
@@ -30,28 +30,29 @@ interface SourceProps {
 }
 
 /** Columns and rows. The value is the index of the current row, from 1. */
-export const Table: Component<win.tableWindow, RowProps<number> & SourceProps> = define<win.tableWindow>({
-  ...kindOf(win.tableWindow),
-  own: ['rowCount', 'getRow'],
-  options: {
-    columns: {
-      set(table, columns: Parameters<win.tableWindow['set_columns']>[0]) {
-        const sort = table.get_sort();
-        table.set_columns(columns);
-        if (sort[0] > 0 && sort[0] <= columns.length) table.set_sort(sort);
+export const Table: ControlComponent<win.tableWindow, RowProps<number> & SourceProps> =
+  define<win.tableWindow>({
+    ...kindOf(win.tableWindow),
+    own: ['rowCount', 'getRow'],
+    options: {
+      columns: {
+        set(table, columns: Parameters<win.tableWindow['set_columns']>[0]) {
+          const sort = table.get_sort();
+          table.set_columns(columns);
+          if (sort[0] > 0 && sort[0] <= columns.length) table.set_sort(sort);
+        },
       },
+      cur_sel: { default: 1 },
+      selection: { default: [] },
     },
-    cur_sel: { default: 1 },
-    selection: { default: [] },
-  },
-  update(table, { rowCount = 0, getRow, rows }: Partial<SourceProps & { rows: unknown }>, before) {
-    if (getRow === before.getRow && rowCount === (before.rowCount ?? 0)) return;
-    if (getRow) table.set_rows(rowCount, getRow);
-    else if (!rows) table.set_rows([]);
-  },
-  value: chosenIndex(1),
-  events: SUBMIT,
-});
+    update(table, { rowCount = 0, getRow, rows }: Partial<SourceProps & { rows: unknown }>, before) {
+      if (getRow === before.getRow && rowCount === (before.rowCount ?? 0)) return;
+      if (getRow) table.set_rows(rowCount, getRow);
+      else if (!rows) table.set_rows([]);
+    },
+    value: chosenIndex(1),
+    events: SUBMIT,
+  });
 
 type Item<Data> = win.TreeItem<Data, win.StyledText>;
 
@@ -71,10 +72,10 @@ export const Tree: <Data = unknown>(
 });
 
 /** A chart of one row. */
-export const Sparkline: Component<win.sparklineWindow> = define(kindOf(win.sparklineWindow));
+export const Sparkline: ControlComponent<win.sparklineWindow> = define(kindOf(win.sparklineWindow));
 
 /** A bar for each label. */
-export const BarChart: Component<win.barChartWindow> = define(kindOf(win.barChartWindow));
+export const BarChart: ControlComponent<win.barChartWindow> = define(kindOf(win.barChartWindow));
 
 /** Series as lines. */
-export const LineChart: Component<win.lineChartWindow> = define(kindOf(win.lineChartWindow));
+export const LineChart: ControlComponent<win.lineChartWindow> = define(kindOf(win.lineChartWindow));

@@ -2,7 +2,7 @@ import type { Ref } from 'react';
 import type * as editing from '../../editor/index.js';
 import { editWindow } from '../../index.js';
 import { define } from '../component.js';
-import type { Component } from '../props.js';
+import type { ControlComponent } from '../props.js';
 import type { FieldProps } from './text.js';
 import { EDIT_RULES, setEditText } from './typed-text.js';
 
@@ -54,7 +54,7 @@ function setCode(edit: editWindow, text: string | null): void {
 }
 
 /** The code editor. Its ref is an `Editor` of `wintui/editor`, with all of Scintilla's API. */
-export const Editor: Component<editWindow, EditorProps> = define<editWindow>({
+export const Editor: ControlComponent<editWindow, EditorProps> = define<editWindow>({
   ...EDIT_RULES,
   name: 'Editor',
   make(parent) {

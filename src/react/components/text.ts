@@ -1,7 +1,7 @@
 /** The controls that show and take text. */
 import * as win from '../../index.js';
 import { define, kindOf } from '../component.js';
-import type { Component, TextProps, ValueProps } from '../props.js';
+import type { ControlComponent, TextProps, ValueProps } from '../props.js';
 import { EDIT_RULES, INPUT_OPTIONS, setInputText } from './typed-text.js';
 
 /** The props of a field of text. */
@@ -24,19 +24,19 @@ const viewText = {
 };
 
 /** One row of text. */
-export const Label: Component<win.labelWindow, TextProps> = define({
+export const Label: ControlComponent<win.labelWindow, TextProps> = define({
   ...kindOf(win.labelWindow),
   holds: 'text',
 });
 
 /** A paragraph, which wraps. */
-export const Text: Component<win.textWindow, TextProps> = define({
+export const Text: ControlComponent<win.textWindow, TextProps> = define({
   ...kindOf(win.textWindow),
   holds: 'text',
 });
 
 /** A field of one line. */
-export const Input: Component<win.inputWindow, FieldProps> = define({
+export const Input: ControlComponent<win.inputWindow, FieldProps> = define({
   ...kindOf(win.inputWindow),
   options: INPUT_OPTIONS,
   value: { event: 'input_edit', get: (input) => input.get_text(), set: setInputText, default: '' },
@@ -44,13 +44,13 @@ export const Input: Component<win.inputWindow, FieldProps> = define({
 });
 
 /** A field of many lines. `onSubmit` needs `enterSubmits`. */
-export const Edit: Component<win.editWindow, FieldProps> = define({
+export const Edit: ControlComponent<win.editWindow, FieldProps> = define({
   ...kindOf(win.editWindow),
   ...EDIT_RULES,
 });
 
 /** Markdown. Text that grows at its end is only added to, so it may be streamed. */
-export const Markdown: Component<win.markdownWindow, Pick<TextProps, 'children'>> = define({
+export const Markdown: ControlComponent<win.markdownWindow, Pick<TextProps, 'children'>> = define({
   ...kindOf(win.markdownWindow),
   holds: 'text',
   options: { text: viewText },
@@ -68,14 +68,14 @@ function setLogText(log: win.logWindow, text: win.Text): void {
 }
 
 /** The last lines of a stream. For one with no end, call `append` on its ref. */
-export const Log: Component<win.logWindow, Pick<TextProps, 'children'>> = define({
+export const Log: ControlComponent<win.logWindow, Pick<TextProps, 'children'>> = define({
   ...kindOf(win.logWindow),
   holds: 'text',
   options: { text: { set: setLogText, default: '' } },
 });
 
 /** The differences of two `texts`, or a patch as `text`. */
-export const Diff: Component<win.diffWindow> = define<win.diffWindow>({
+export const Diff: ControlComponent<win.diffWindow> = define<win.diffWindow>({
   ...kindOf(win.diffWindow),
   options: {
     text: viewText,
@@ -95,7 +95,7 @@ interface TerminalProps extends win.ProgramOptions {
 }
 
 /** A real program. It is started again if `program`, `args`, `cwd` or `env` changes. */
-export const Terminal: Component<win.terminalWindow, TerminalProps> = define({
+export const Terminal: ControlComponent<win.terminalWindow, TerminalProps> = define({
   ...kindOf(win.terminalWindow),
   fixed: ['program', 'args', 'cwd', 'env'],
   events: { onExit: { event: 'terminal_exit' } },
