@@ -217,10 +217,8 @@ export class ControlNode extends TreeNode {
 
   #show(): void {
     const { wnd, kind } = this;
-    // A tab's page is shown by its tabs.
-    if (kind.role === 'tab') return;
     const isHidden = floats(kind) ? this.isInHiddenTree : this.isHidden;
-    if (kind.role !== 'dialog') wnd?.show(!isHidden && this.props.shown !== false);
+    if (kind.role !== 'dialog' && kind.role !== 'tab') wnd?.show(!isHidden && this.props.shown !== false);
     else if (isHidden) this.#putAway();
     this.parent?.childrenChanged();
   }
@@ -234,17 +232,21 @@ export class ControlNode extends TreeNode {
     }
   }
 
-  /** A hidden popup would still block its owner. So it is destroyed, and its content is kept for a new one. */
+  /**
+   * A hidden popup would still block its owner, and a hidden page would keep its tab. So the window is destroyed,
+   * and its content is kept for a new one.
+   */
   #putAway(): void {
     const { wnd, owner } = this;
     if (!wnd) return;
-    owner.hiddenFocus ??= wnd.get_focus();
+    if (get_host(wnd).has_focus_inside) owner.hiddenFocus ??= wnd.get_focus();
     for (const child of this.children) if (child instanceof ControlNode) child.wnd?.set_parent(null);
     this.#destroyWindow();
   }
 
-  /** A dialog gets no window while it is hidden, nor before the dialog that it is inside has one. */
+  /** A dialog or a tab gets no window while it is hidden. A dialog also waits until all that it is inside have one. */
   get #mustWait(): boolean {
+    if (this.kind.role === 'tab') return this.isHidden;
     if (this.kind.role !== 'dialog') return false;
     for (let outer = this.parent; outer; outer = outer.parent)
       if (outer instanceof ControlNode && !outer.wnd) return true;
@@ -276,7 +278,7 @@ export class ControlNode extends TreeNode {
     else arrangeColumn(body, cells, this.props);
   }
 
-  /** Makes its window if it has none, or brings back the one that a hidden dialog has kept. */
+  /** Makes its window if it has none, or brings back the one that a hidden dialog or tab has kept. */
   #putIn(parent: window): void {
     const { wnd } = this;
     if (!wnd && !this.failure && !this.#mustWait) this.mount(parent);

@@ -233,6 +233,34 @@ test('a dialog in a hidden Activity blocks nothing, and keeps its text and its f
   expect(descendants(frame)).toEqual([]);
 });
 
+test('a hidden Tab leaves the row of tabs, and comes back in its place with its content', async () => {
+  const tab = (title) => h(R.Tab, { title }, h(Input));
+  const app = (mode, value) => h(R.Tabs, { value }, tab('A'), h(Activity, { mode }, tab('B')), tab('C'));
+  const { ui, update } = await mount(app('visible', 2));
+  await ui.click({ x: 1, y: 1 });
+  await ui.type('kept');
+  await update(app('hidden', 1));
+  expect(picture(ui)).toBe(' A   C');
+  await update(app('visible', 2));
+  expect(picture(ui)).toBe(' A   B   C\nkept');
+});
+
+test("a tree's value may be one of the items that were written inline", async () => {
+  const ref = { current: undefined };
+  function tree(pick) {
+    const items = [
+      { text: 'a' },
+      { text: 'b', children: [{ text: 'c' }, { text: 'd', children: () => [] }] },
+    ];
+    return h(R.Tree, { ref, items, value: pick(items) });
+  }
+  const { update } = await mount(tree((items) => items[0]));
+  for (const [index, text] of ['c', 'd'].entries()) {
+    await update(tree((items) => items[1].children[index]));
+    expect(ref.current.get_selected().text).toBe(text);
+  }
+});
+
 test("an item's data has the functions of the latest render", async () => {
   function App() {
     const [count, setCount] = useState(0);

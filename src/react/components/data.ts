@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import * as win from '../../index.js';
 import { define, kindOf } from '../component.js';
 import type { ControlComponent, Props, ValueProps } from '../props.js';
-import { LIST_OPTIONS, TREE_OPTIONS } from './row-places.js';
+import { LIST_OPTIONS, renderedItems, selectItem, TREE_OPTIONS } from './row-places.js';
 import { chosenIndex } from './values.js';
 
 interface RowProps<Row, Value = Row> extends ValueProps<Value> {
@@ -63,10 +63,11 @@ export const Tree: <Data = unknown>(
   name: 'Tree',
   make: (parent) => new win.treeWindow<unknown, win.StyledText>(parent, {}),
   options: TREE_OPTIONS,
+  update: (tree, { items = [] }: { items?: readonly Item<unknown>[] }) => void renderedItems.set(tree, items),
   value: {
     event: 'selection_change',
     get: (tree) => tree.get_selected(),
-    set: (tree, item: Item<unknown> | undefined) => void (item && tree.set_selected(item)),
+    set: selectItem,
   },
   events: SUBMIT,
 });

@@ -63,6 +63,26 @@ function setTreeItems(tree: Tree, items: readonly Item[]): void {
   shownItems.set(tree, items);
 }
 
+/** The items of the latest render. If they have the same content as those that show, the tree was not given them. */
+export const renderedItems = new WeakMap<Tree, readonly Item[]>();
+
+/** The one among `shown` that is in the same place as `item` is among `rendered`. */
+function counterpartOf(item: Item, rendered: Item['children'], shown: Item['children']): Item | undefined {
+  if (typeof rendered !== 'object' || typeof shown !== 'object' || rendered === shown) return undefined;
+  for (const [index, each] of rendered.entries()) {
+    const found = each === item ? shown[index] : counterpartOf(item, each.children, shown[index]?.children);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** Selects an item that shows, or one of the latest render. */
+export function selectItem(tree: Tree, item: Item | undefined): void {
+  if (!item || tree.set_selected(item)) return;
+  const shown = counterpartOf(item, renderedItems.get(tree), shownItems.get(tree));
+  if (shown) tree.set_selected(shown);
+}
+
 export const TREE_OPTIONS: Kind<Tree>['options'] = {
   row_key: { set: setRowKey },
   items: { set: setTreeItems },
