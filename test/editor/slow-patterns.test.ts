@@ -94,3 +94,10 @@ test('lines are found in steps, also by a pattern that is slow', () => {
   while (!step.done) step = steps.next();
   expect(step.value).toEqual([0, 2]);
 });
+
+test('a run of any characters may be many millions long, and one of a group is refused by its cause', () => {
+  const editor = editorWith(`😀${'—'.repeat(20_000_000)}😀!`);
+  for (const pattern of ['(?s).*!', '(.+)—😀!'])
+    expect(editor.findtext(pattern, SCFIND_REGEXP | SCFIND_CXX11REGEX)).toEqual([0, editor.Length]);
+  expect(() => editor.research('(.|x)+!', () => {})).toThrow('matches too much text');
+});

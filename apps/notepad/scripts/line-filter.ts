@@ -25,6 +25,8 @@ const SLICE = 2 ** 17;
 const PAUSE_MS = 250;
 /** The matches of a pattern that takes longer than this are not marked. */
 const MARKING_MS = 10;
+/** Filtering that takes longer shows its progress, so often. */
+const PROGRESS_MS = 300;
 const OPTIONS = ['match_case', 'whole_word', 'regex', 'inverted'];
 
 type Filter = Pick<InputBar, 'text' | 'checked'>;
@@ -53,8 +55,14 @@ function markMatches(view: Editor, filter: Filter, start: number, end: number): 
 }
 
 /** Hides what does not pass, but for the line `spared`. Comes to the number of lines that pass. */
-function* filtering(view: Editor, filter: Filter, spared: number): Generator<unknown, number, void> {
+function* filtering(
+  view: Editor,
+  filter: Filter,
+  spared: number,
+  showProgress: (text: string) => void,
+): Generator<unknown, number, void> {
   let count = 0;
+  let progressAt = performance.now() + PROGRESS_MS;
   for (let first = 0, last: number; first < view.LineCount; first = last + 1) {
     last = view.LineFromPosition(view.PositionFromLine(first) + SLICE);
     const lines = new Set(
@@ -71,6 +79,10 @@ function* filtering(view: Editor, filter: Filter, spared: number): Generator<unk
     if (isEmptyEnd) lines.delete(last);
     count += isInverted ? last - first + 1 - lines.size - Number(isEmptyEnd) : lines.size;
     view.filterLines(first, last, (line) => line === spared || lines.has(line) !== isInverted);
+    if (performance.now() > progressAt) {
+      progressAt = performance.now() + PROGRESS_MS;
+      showProgress(`Filtering ${Math.floor((100 * last) / view.LineCount)}%`);
+    }
     yield;
   }
   return count;
@@ -104,19 +116,21 @@ export default function lineFilter(): void {
     const caretLine = view.LineFromPosition(view.CurrentPos);
     // The line that is being edited stays. A hidden one that the caret falls into does not show, or the next key would change it.
     const keepsCaretLine = isEdit && view.LineVisible[caretLine];
+    const showStatus = (text: string, isError = false): void => {
+      if (index === notepad.getCurrentView()) bar.setStatus(text, isError);
+    };
     let count: number;
     try {
-      count = yield* filtering(view, filter, keepsCaretLine ? caretLine : -1);
+      count = yield* filtering(view, filter, keepsCaretLine ? caretLine : -1, showStatus);
     } catch (error) {
       if (!(error instanceof SearchTimeoutError)) throw error;
       proven.delete(filter);
-      return bar.setStatus('Too slow', true);
+      return showStatus('Too slow', true);
     }
     proven.add(filter);
     if (!isEdit) view.moveCaretToShownLine();
     if (!isEdit) repaint();
-    if (index === notepad.getCurrentView())
-      bar.setStatus(`${count} ${count === 1 ? 'line' : 'lines'}`, count === 0);
+    showStatus(`${count} ${count === 1 ? 'line' : 'lines'}`, count === 0);
   }
 
   function apply(state: ViewState, isEdit: boolean): void {
@@ -129,7 +143,7 @@ export default function lineFilter(): void {
       else {
         state.untint?.();
         state.untint = undefined;
-        view.filterLines(0, view.LineCount - 1, () => true);
+        view.ShowLines(0, view.LineCount - 1);
       }
       view.sparesHiddenLines = filter !== undefined;
     }

@@ -7,7 +7,7 @@ import * as sci from '../constants/text.js';
 import { LongText } from './long-text.js';
 import { Found } from './match.js';
 import { isSafeOn, patternFor, type Pattern, type Reach, type Syntax } from './pattern.js';
-import { afterCharacter, endOf, type RawMatch, type Subject } from './regex/matcher.js';
+import { afterCharacter, endOf, type Matcher, type RawMatch, type Subject } from './regex/matcher.js';
 import { endsWithin, refuseRunaway, timeLimitFor } from './time-limit.js';
 
 /** The next match is often near, so windows start small. */
@@ -122,6 +122,10 @@ function isInsideWord({ words }: Document, text: Subject, index: number): boolea
   return before < 0x80 && at < 0x80 && words.classOf(before) === words.classOf(at);
 }
 
+function matcherFor(pattern: Pattern, { text }: Window): Matcher {
+  return (text instanceof LongText && pattern.forLongText?.()) || pattern.matcher;
+}
+
 type Batch = [matches: Found[], reached: number];
 
 interface ScanOptions {
@@ -141,7 +145,7 @@ function scan(
 ): Batch {
   const { pattern } = query;
   const { base, text, limit, isCut } = window;
-  const { matcher } = pattern;
+  const matcher = matcherFor(pattern, window);
   const searched = { doc, matcher, base, isCut, run: query.run };
   const matches: Found[] = [];
   // Only the expression runs against the clock: being stopped must not leave the document half updated.
@@ -197,10 +201,10 @@ function* scanInSteps(
 ): Generator<Batch, Batch> {
   const batch = scan(doc, query, window, from, count, { overlaps });
   if (batch[1] > from) return batch;
-  const { matcher, slowness, source } = query.pattern;
+  const { slowness, source } = query.pattern;
   const { base, text, isCut } = window;
   const timeout = timeLimitFor((base + text.length - from) * slowness);
-  const steps = matcher.findInSteps({
+  const steps = matcherFor(query.pattern, window).findInSteps({
     text,
     from: from - base,
     isCut,

@@ -30,6 +30,8 @@ export type Reach =
 export interface Pattern {
   readonly source: string | RegExp;
   readonly matcher: Matcher;
+  /** Makes a matcher that suits a text of many megabytes better, if there is one. */
+  readonly forLongText?: () => Matcher | undefined;
   readonly reach: Reach;
   /** The repeats that can backtrack, infinite where they nest; and the places with two ways on. */
   readonly repeats: number;
@@ -143,7 +145,9 @@ function parsedPattern(source: string, dialect: Dialect, options: PatternOptions
     else if (node.body.type !== 'character') repeats = Infinity;
     else if (node.max > node.min) repeats++;
   }
-  return { source, matcher, reach, repeats, choices, slowness: 1 };
+  let inBlocks: Matcher | undefined;
+  const forLongText = (): Matcher | undefined => (inBlocks ??= translate(tree, true));
+  return { source, matcher, forLongText, reach, repeats, choices, slowness: 1 };
 }
 
 /** So many steps of backtracking take some tens of milliseconds. */

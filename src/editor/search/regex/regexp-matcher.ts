@@ -75,8 +75,13 @@ const BEYOND_JAVASCRIPT = new Set([
   'skip',
 ]);
 
-/** Undefined for a pattern that JavaScript's syntax cannot express. */
-export function translate(tree: Tree): RegExpMatcher | undefined {
+const BLOCK = 1000;
+
+/**
+ * Undefined for a pattern that JavaScript's syntax cannot express. For a repeat such as `.*`, V8 notes a way back at each
+ * character, and runs out of room after a few million. `inBlocks` notes one for each `BLOCK`, which is slower on short runs.
+ */
+export function translate(tree: Tree, inBlocks = false): RegExpMatcher | undefined {
   const nodes = nodesIn(tree.root);
   const ignoresCase = nodes.every((node) => !('ignoresCase' in node) || node.ignoresCase);
   const isBeyond = (node: Node): boolean =>
@@ -120,6 +125,17 @@ export function translate(tree: Tree): RegExpMatcher | undefined {
         // A look-ahead is never backtracked into. Behind, where lengths are fixed for Boost, it makes no difference.
         return isBehind ? write(node.body, true) : wrap('(?=(', node.body, `))(?:\\${++lastSlot})`, false);
       case 'repeat':
+        if (
+          inBlocks &&
+          !isBehind &&
+          node.body.type === 'character' &&
+          node.max === Infinity &&
+          !node.isLazy
+        ) {
+          wrap('(?:', node.body, `){${node.min}}`, false);
+          wrap('(?:(?=((?:', node.body, `){${BLOCK}}))\\${++lastSlot})*`, false);
+          return wrap('(?:', node.body, `){0,${BLOCK - 1}}`, false);
+        }
         return wrap(
           '(?:',
           node.body,

@@ -9,6 +9,7 @@ import { matchFromSpans, type RawMatch, type SlowSearch, type Subject } from './
  */
 const SEARCHING = -1;
 const STOPPED = -2;
+const TOO_DEEP = -3;
 
 /** A step waits so long for the answer, or sends the thread so much text. */
 const STEP_MS = 4;
@@ -47,8 +48,8 @@ function search({ regex, from, count, overlaps, timeout, answer }) {
     context.work = () => findUpTo(count);
     if (found > 0 && count > 1) call.runInContext(context, { timeout: ${MORE_MS} });
     return found;
-  } catch {
-    return found || ${STOPPED};
+  } catch (error) {
+    return found || (error.name === 'RangeError' ? ${TOO_DEEP} : ${STOPPED});
   }
 }
 
@@ -101,6 +102,8 @@ class RegexThread {
     while (Atomics.wait(answer, 0, SEARCHING, STEP_MS) === 'timed-out' && performance.now() < deadline)
       yield 0;
     const found = Atomics.load(answer, 0);
+    if (found === TOO_DEEP)
+      throw new RangeError('The search was stopped, as a repeat in the pattern matches too much text');
     if (found < 0) return undefined;
     return Array.from({ length: found }, (_, index) => {
       const spans: ([start: number, end: number] | undefined)[] = [];
