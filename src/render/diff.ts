@@ -18,6 +18,8 @@ export interface Changes {
   link(address: string): void;
   /** A whole glyph, which may be wide. */
   glyph(x: number, glyph: number, fore: Color, back: Color, style: number): void;
+  /** The glyphs from index `from` up to `to`, all of them ASCII, follow the last one in the same look. */
+  moreGlyphs(glyphs: Int32Array, from: number, to: number): void;
   /** Spaces with no style. */
   blanks(x: number, count: number, back: Color): void;
 }
@@ -132,10 +134,10 @@ export class FrameDiff {
       const style = (styles[at] ?? 0) & seenStyles;
       const back = backs[at] ?? 0;
       const blank = glyph === SPACE && style === 0;
-      const fore = blank ? DEFAULT_COLOR : (fores[at] ?? 0);
+      const fore = fores[at] ?? 0;
       const same =
         glyph === oldGlyphs[at] &&
-        fore === oldFores[at] &&
+        (blank || fore === oldFores[at]) &&
         back === oldBacks[at] &&
         style === oldStyles[at] &&
         (style < LINK || next.links?.[at] === this.#shown.links?.[at]);
@@ -158,6 +160,8 @@ export class FrameDiff {
         blankBack = back;
       } else if (glyph >> PART_SHIFT === 0) {
         changes.glyph(x, glyph, fore, back, style);
+        if (glyph < 0x7f && fores[at + 1] === fore && style < LINK)
+          x += this.#sendRun(next, at, row + to, style, changes);
         if (glyph < 0x7f || !isDisputed(glyph)) continue;
         // The terminal may draw each code point apart, over the cells that follow. Send those again.
         const spill = Math.min(cols, x + glyphText(glyph).length * 2);
@@ -166,6 +170,28 @@ export class FrameDiff {
       }
     }
     if (blanks > 0) changes.blanks(x - blanks, blanks, blankBack);
+  }
+
+  /** Sends the changed ASCII text that follows the cell at `first` in the same look, as most of a row of text does. Gives its length. */
+  #sendRun(next: Cells, first: number, limit: number, seenStyle: number, changes: Changes): number {
+    const { glyphs, fores, backs, styles } = next;
+    const { glyphs: oldGlyphs, fores: oldFores, backs: oldBacks, styles: oldStyles } = this.#shown;
+    const fore = fores[first] ?? 0;
+    const back = backs[first] ?? 0;
+    const style = styles[first];
+    let at = first + 1;
+    for (; at < limit && fores[at] === fore && backs[at] === back && styles[at] === style; at++) {
+      const glyph = glyphs[at] ?? SPACE;
+      if (glyph >= 0x7f || (glyph === oldGlyphs[at] && back === oldBacks[at])) break;
+      // Several spaces may be shorter to erase.
+      if (glyph === SPACE && glyphs[at + 1] === SPACE) break;
+      oldGlyphs[at] = glyph;
+      oldFores[at] = fore;
+      oldBacks[at] = back;
+      oldStyles[at] = seenStyle;
+    }
+    if (at > first + 1) changes.moreGlyphs(glyphs, first + 1, at);
+    return at - first - 1;
   }
 
   /** Judges by a sample of the cells whether more of them match after the scroll than before. */

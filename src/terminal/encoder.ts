@@ -120,6 +120,13 @@ export abstract class CellEncoder implements Changes {
     } else this.#writeUnicode(x, glyph);
   }
 
+  moreGlyphs(glyphs: Int32Array, from: number, to: number): void {
+    const { out } = this;
+    out.bytes.set(glyphs.subarray(from, to), out.length);
+    out.length += to - from;
+    this.x += to - from;
+  }
+
   blanks(x: number, count: number, back: Color): void {
     if (x !== this.x || this.#row !== this.y) this.#jumpTo(x);
     this.pen.set(DEFAULT_COLOR, back, 0, true);

@@ -26,6 +26,7 @@ function commonest<Value>(values: readonly Value[]): Value | undefined {
 
 /** Undefined if the text has no line end. A CR at its very end counts only if `isWhole`. */
 export function usualLineEnd(text: string, isWhole: boolean): LineEnd | undefined {
+  if (!text.includes('\r')) return LINE_ENDS.find((end) => end.text === '\n' && text.includes('\n'));
   const ends: string[] = [];
   for (const [end] of text.matchAll(isWhole ? /\r\n|\n|\r/g : /\r\n|\n|\r(?!$)/g))
     if (ends.push(end) === SAMPLE_LINES) break;

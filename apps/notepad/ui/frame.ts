@@ -56,6 +56,8 @@ export class notepadFrame extends win.applicationFrame {
 
   constructor() {
     super();
+    // The second view starts with no tabs. Hidden from the start, it saves laying the first one out twice.
+    this.#splitter.second.show(false);
     const notepad = (this.notepad = new Notepad(this.#panes[0].editor, this.#panes[1].editor));
     const { commands, events } = notepad;
     this.#files = new FileFlows(this, notepad);
@@ -141,10 +143,16 @@ export class notepadFrame extends win.applicationFrame {
     return this.#panes.some(({ window }) => window === child);
   }
 
-  #refresh(): void {
-    const { buffer, view } = this.notepad;
+  #showTitle(): void {
+    const { buffer } = this.notepad;
     const title = `${buffer.isUnsaved ? '*' : ''}${buffer.name} - Notepad`;
     if (title !== this.get_text()) this.set_title(title);
+  }
+
+  #refresh(): void {
+    const { view } = this.notepad;
+    // A new title repaints the whole window. The key that makes a text unsaved is shown before that.
+    void Promise.resolve().then(() => this.#showTitle());
     // The active pane is shown first, so that the focus has somewhere to go when the other is hidden.
     this.#panes[view.index].refresh(view);
     if (this.#isText(this.get_focus())) this.#focusText();
