@@ -61,12 +61,14 @@ export function writeEntryModules(entries) {
   writeFileSync('dist/wintui-chunks.cjs', "module.exports = require('./chunks.cjs');\n");
   const { load } = createRequire(import.meta.url)('../../dist/chunks.cjs');
   for (const entry of entries) {
+    // A chunk also exports what other chunks need of it, under names that the bundler has made up.
+    const names = Object.keys(load(entry)).filter((name) => !/\$\d+$|_exports$/.test(name));
     const lines = [
       'let chunks;',
       "try { if (typeof require === 'function') chunks = require('./wintui-chunks.cjs'); } catch {}",
       '// Inside `try`, esbuild does not warn that CommonJS has no import.meta.',
       `try { chunks ??= (${loadChunks})(import.meta.dirname); } finally {}`,
-      `export const { ${Object.keys(load(entry)).join(', ')} } = chunks.load('${entry}', () => require('./lib/${entry}.cjs'));`,
+      `export const { ${names.join(', ')} } = chunks.load('${entry}', () => require('./lib/${entry}.cjs'));`,
     ];
     writeFileSync(`dist/${entry}.js`, `${lines.join('\n')}\n`);
   }

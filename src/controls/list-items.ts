@@ -55,7 +55,7 @@ export class ListItems<Data> {
   }
 
   append(text: Text, data: Data | undefined): void {
-    this.texts.push(itemText(text));
+    this.texts.push(typeof text === 'string' ? text : itemText(text));
     if (data !== undefined) this.data[this.texts.length - 1] = data;
   }
 

@@ -45,6 +45,11 @@ export class listWindow<Data = unknown> extends paneWindow {
   readonly [ITEMS] = this.#items;
   #selectedFore: Paint | undefined;
   #selectedBack: Paint | undefined;
+  /**
+   * Whether items are being added to a list that already has its scroll bar. Each would only make the content one row
+   * higher, so that is put off until the next paint, or until something depends on the height.
+   */
+  #isFilling = false;
   #lastEnter = { index: 0, time: 0 };
   readonly #current = new CurrentRow(this, {
     count: () => this.#items.count,
@@ -89,6 +94,7 @@ export class listWindow<Data = unknown> extends paneWindow {
    * with keys, does the scroll position. If the item has gone, `otherwise` is selected, or with keys the nearest.
    */
   #change(change: () => (old: number) => number, otherwise: () => number = () => -1): void {
+    this.#endFilling();
     const old = this.#current.row;
     const restorePlace = this.#items.keyOf && this.#current.notePlace();
     const rowNow = change();
@@ -104,10 +110,21 @@ export class listWindow<Data = unknown> extends paneWindow {
   add_string(str: Text, data?: Data, index?: Optional): void {
     if (index != null && this.#has(index))
       return this.#change(() => this.#items.insert(index - 1, str, data));
-    this.#items.append(str, data);
-    this.#contentChanged();
-    this.#items.onChange?.([]);
+    const items = this.#items;
+    items.append(str, data);
+    if (!this.#isFilling) {
+      this.#contentChanged();
+      this.#isFilling = super.has_scroll_bars()[0];
+      if (this.#isFilling) this.#host.before_paint(this.#endFilling);
+    }
+    items.onChange?.([]);
   }
+
+  readonly #endFilling = (): void => {
+    if (!this.#isFilling) return;
+    this.#isFilling = false;
+    this.#contentChanged();
+  };
 
   /** Removes an item. If it was selected, the next one is. False if there is no such item. */
   remove_string(index: number): boolean {
@@ -205,7 +222,17 @@ export class listWindow<Data = unknown> extends paneWindow {
   /** Scrolls an item into view. */
   ensure_visible(index?: Optional): void {
     index ??= this.#selected;
+    this.#endFilling();
     if (this.#has(index)) this.#current.reveal(index - 1);
+  }
+
+  override get_scroll_size(): [width: number, height: number] {
+    return [super.get_scroll_size()[0], this.#items.count];
+  }
+
+  override set_scroll_org(x?: Optional, y?: Optional): void {
+    this.#endFilling();
+    super.set_scroll_org(x, y);
   }
 
   /** Sets the width of its content, for a bar to scroll long items with. The height is always its items'. */
@@ -235,6 +262,7 @@ export class listWindow<Data = unknown> extends paneWindow {
   }
 
   override on_arrange(): void {
+    this.#endFilling();
     this.#current.resized();
   }
 

@@ -70,8 +70,10 @@ export class Canvas {
     const from = x > left ? x : left;
     for (let index = 0; index < text.length && x < right;) {
       let glyph = text.charCodeAt(index);
-      let width: number = plainWidth(glyph);
-      if (width !== 0 && (index + 1 === text.length || plainWidth(text.charCodeAt(index + 1)) !== 0)) {
+      const following = index + 1 < text.length ? text.charCodeAt(index + 1) : SPACE;
+      // Nothing below U+0300 joins the character before it.
+      let width: number = glyph >= SPACE && glyph < 0x7f ? 1 : plainWidth(glyph);
+      if (width !== 0 && (following < 0x300 || plainWidth(following) !== 0)) {
         glyph |= (width - 1) << WIDTH_SHIFT;
         index++;
       } else {

@@ -77,7 +77,8 @@ export class GDI {
   write(text: Text, x: number, y: number): void {
     if (text instanceof StyledText) return this.writeRuns(text.runs, x, y);
     const view = this.#view;
-    this.#canvas.text(String(text), this.#x(x, view.scrollX), this.#y(y, view.scrollY), view.clientClip);
+    const plain = typeof text === 'string' ? text : String(text);
+    this.#canvas.text(plain, this.#x(x, view.scrollX), this.#y(y, view.scrollY), view.clientClip);
   }
 
   /** As `write`, in window coordinates. */
@@ -146,10 +147,11 @@ export class GDI {
     if (width < 2 || height < 2) return;
     const piece = (index: number): string => BORDERS[style].charAt(index);
     const line = piece(1).repeat(width - 2);
+    const side = piece(3);
     this.write_wnd(piece(0) + line + piece(2), x, y);
     for (let row = y + 1; row < y + height - 1; row++) {
-      this.write_wnd(piece(3), x, row);
-      this.write_wnd(piece(3), x + width - 1, row);
+      this.write_wnd(side, x, row);
+      this.write_wnd(side, x + width - 1, row);
     }
     this.write_wnd(piece(4) + line + piece(5), x, y + height - 1);
   }

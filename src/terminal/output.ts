@@ -1,3 +1,5 @@
+const ZERO = 0x30;
+
 /** A growing buffer of bytes for the terminal. It is reused, so a frame allocates nothing. */
 export class Output {
   bytes = Buffer.allocUnsafeSlow(65_536);
@@ -16,17 +18,39 @@ export class Output {
   }
 
   ascii(text: string): void {
-    for (let index = 0; index < text.length; index++) this.bytes[this.length++] = text.charCodeAt(index);
+    const { bytes, length } = this;
+    for (let index = 0; index < text.length; index++) bytes[length + index] = text.charCodeAt(index);
+    this.length = length + text.length;
   }
 
   number(value: number): void {
-    if (value >= 10) this.number((value / 10) | 0);
-    this.bytes[this.length++] = 0x30 + (value % 10);
+    if (value >= 1000) return this.ascii(String(value));
+    const { bytes } = this;
+    let { length } = this;
+    const tens = (value / 10) | 0;
+    const hundreds = (value / 100) | 0;
+    if (hundreds > 0) bytes[length++] = ZERO + hundreds;
+    if (tens > 0) bytes[length++] = ZERO + tens - hundreds * 10;
+    bytes[length++] = ZERO + value - tens * 10;
+    this.length = length;
+  }
+
+  /** One parameter of a control sequence, with the `;` after it. */
+  parameter(value: number): void {
+    this.number(value);
+    this.bytes[this.length++] = 0x3b;
+  }
+
+  /** `CSI`, which starts a control sequence. */
+  beginSequence(): void {
+    this.bytes[this.length] = 0x1b;
+    this.bytes[this.length + 1] = 0x5b;
+    this.length += 2;
   }
 
   /** `CSI count final`. */
   csi(count: number, final: string): void {
-    this.ascii('\x1b[');
+    this.beginSequence();
     this.number(count);
     this.ascii(final);
   }

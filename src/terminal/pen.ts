@@ -63,29 +63,39 @@ export class TerminalPen {
     this.#askedBack = backColor;
     this.#askedLook = look;
     if (look >= style.LINK) look -= style.LINK;
-    else this.setLink('');
+    else if (this.#link !== '') this.setLink('');
     let back = this.#convert(backColor);
     let fore = blank ? this.#fore : this.#convert(foreColor);
-    if (this.#can.colors <= 16 && !blank) {
-      // With so few colours, the ones that told selected from plain may have become the same.
-      const isSelected = (look & style.SELECTION) !== 0;
-      if (isSelected && ansiIndex(backColor) !== back && (back % 8 === 0 || back % 8 === 7)) back = 4;
-      // A pair that the terminal has is shown as it was asked for. But a selection lies under text of any colour.
-      const isAsAsked = ansiIndex(foreColor) === fore && ansiIndex(backColor) === back;
-      if (isSelected || (!isAsAsked && foreColor !== backColor)) fore = this.#legible(fore, back);
-      // Among eight colours a grey becomes black, which the terminal's own background may be too.
-      if (fore === 0 && back === DEFAULT && nearestOf16(foreColor) !== 0) fore = DEFAULT;
-    }
+    if (this.#can.colors <= 16 && !blank)
+      [fore, back] = this.#keepApart(foreColor, backColor, fore, back, look);
     if (look !== 0) look = this.#supported(look);
     if (look & style.BOLD && fadesInBold(fore, back)) look &= ~style.BOLD;
     if (fore === this.#fore && back === this.#back && look === this.#style) return;
 
     const out = this.#out;
-    out.ascii('\x1b[');
+    out.beginSequence();
     if (look !== this.#style) this.#writeStyle(look);
     if (fore !== this.#fore) this.#writeColor(30, (this.#fore = fore));
     if (back !== this.#back) this.#writeColor(40, (this.#back = back));
     out.bytes[out.length - 1] = 0x6d; // The last separator becomes `m`.
+  }
+
+  /** With 16 colours or fewer, the ones that told text from background, or selected from plain, may have become the same. */
+  #keepApart(
+    foreColor: Color,
+    backColor: Color,
+    fore: number,
+    back: number,
+    look: number,
+  ): [fore: number, back: number] {
+    const isSelected = (look & style.SELECTION) !== 0;
+    if (isSelected && ansiIndex(backColor) !== back && (back % 8 === 0 || back % 8 === 7)) back = 4;
+    // A pair that the terminal has is shown as it was asked for. But a selection lies under text of any colour.
+    const isAsAsked = ansiIndex(foreColor) === fore && ansiIndex(backColor) === back;
+    if (isSelected || (!isAsAsked && foreColor !== backColor)) fore = this.#legible(fore, back);
+    // Among eight colours a grey becomes black, which the terminal's own background may be too.
+    if (fore === 0 && back === DEFAULT && nearestOf16(foreColor) !== 0) fore = DEFAULT;
+    return [fore, back];
   }
 
   #convert(color: Color): number {
@@ -121,18 +131,13 @@ export class TerminalPen {
     return colors === 0 ? plain | underline : look & ~HIGHLIGHTS;
   }
 
-  #parameter(value: number): void {
-    this.#out.number(value);
-    this.#out.byte(0x3b);
-  }
-
   #writeStyle(look: number): void {
     if (this.#style !== 0) {
-      this.#parameter(0);
+      this.#out.parameter(0);
       this.#fore = this.#back = DEFAULT;
     }
     this.#style = look;
-    for (const [bit, code] of ATTRIBUTES) if (look & bit) this.#parameter(code);
+    for (const [bit, code] of ATTRIBUTES) if (look & bit) this.#out.parameter(code);
     const underline = (look & style.UNDERLINE_MASK) >> style.UNDERLINE_SHIFT;
     if (underline > 0) this.#out.ascii(underline === 1 ? '4;' : `4:${underline};`);
     const lineColor = look >> style.UNDERLINE_COLOR_SHIFT;
@@ -140,13 +145,13 @@ export class TerminalPen {
   }
 
   #writeColor(base: 30 | 40, color: number): void {
-    if (color < 16) return this.#parameter(base + (color === DEFAULT ? 9 : color < 8 ? color : color + 52));
-    this.#out.ascii(base === 30 ? '38;' : '48;');
+    if (color < 16)
+      return this.#out.parameter(base + (color === DEFAULT ? 9 : color < 8 ? color : color + 52));
     if (color < TRUE_COLOR) {
-      this.#out.ascii('5;');
-      return this.#parameter(color);
+      this.#out.ascii(base === 30 ? '38;5;' : '48;5;');
+      return this.#out.parameter(color);
     }
-    this.#out.ascii('2;');
-    for (let shift = 16; shift >= 0; shift -= 8) this.#parameter((color >> shift) & 0xff);
+    this.#out.ascii(base === 30 ? '38;2;' : '48;2;');
+    for (let shift = 16; shift >= 0; shift -= 8) this.#out.parameter((color >> shift) & 0xff);
   }
 }

@@ -24,6 +24,21 @@ describe('methods', () => {
     expect([1, 2, 3].map((index) => list.get_data(index))).toEqual(['first', 1, undefined]);
   });
 
+  test('items that were just added count for the scroll size and for scrolling, before any paint', async () => {
+    const { control: list, picture } = await fruit();
+    const add = (count) => Array.from({ length: count }, () => list.add_string(`row ${list.count() + 1}`));
+    add(10);
+    expect(list.get_scroll_size()).toEqual([0, 17]);
+    list.scroll_lines(100);
+    expect(list.get_scroll_org()).toEqual([0, 13]);
+    add(10);
+    list.set_cur_sel(27);
+    expect(list.get_scroll_org()).toEqual([0, 23]);
+    add(10);
+    expect(await picture()).toContain('row 27');
+    expect(list.on_scroll_wheel(1, 0, 0)).toBe(true);
+  });
+
   test('the getters and setters take the selected item where no index is given', async () => {
     const { control: list, picture } = await fruit();
     expect([list.get_cur_sel(), list.get_string(), list.get_data()]).toEqual([0, undefined, undefined]);
