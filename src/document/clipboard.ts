@@ -1,6 +1,6 @@
 /** Cut, copy and paste. */
 import { prepareEdits, type TextEdits } from './bulk-edit.js';
-import { isPair } from './chunk.js';
+import { isPair, textOf, type Chunk } from './chunk.js';
 import { deleteSelection, fill, finishEdit, isSpared, fillVirtualSpace, LONG_TEXT } from './editing.js';
 import { splitLines, withLineEnds } from './line-ends.js';
 import { spot } from './range.js';
@@ -15,10 +15,37 @@ const UNPACKED_CHUNKS = 32;
 
 /** A clipboard holds only text. A paste of the very text that was copied last takes that copy's shape. */
 let lastCopy: { text: string; shape: Shape } | undefined;
+/** The last copy, if it was one long range. Its text is the sum of these chunks, and to read that would copy them all at once. */
+let longCopy: { text: string; chunks: readonly Chunk[] } | undefined;
 
 export function copyText(view: TextView, text: string, shape: Shape = 'stream'): void {
   lastCopy = shape === 'stream' ? undefined : { text, shape };
+  longCopy = undefined;
   view.host.clipboard.write(text);
+}
+
+function copyStream(view: TextView): void {
+  const { ranges, main } = view.selection;
+  const parts = ranges.length === 1 ? view.shownParts(main.start.pos, main.end.pos) : [];
+  const [from, to] = parts[0] ?? [0, 0];
+  if (parts.length > 1 || to - from <= LONG_TEXT) return copyText(view, selectedText(view));
+  const chunks = view.doc.text.chunksIn(from, to);
+  const text = textOf(chunks);
+  copyText(view, text);
+  longCopy = { text, chunks };
+}
+
+/** A text in pieces, none of which ends within a CR LF or a surrogate pair. */
+function* piecesOf(text: string): Generator<string> {
+  if (longCopy?.text === text) {
+    for (const chunk of longCopy.chunks) yield chunk.text;
+    return;
+  }
+  for (let from = 0, to: number; from < text.length; from = to) {
+    to = Math.min(text.length, from + PASTED_PIECE);
+    if (isPair(text.charCodeAt(to - 1), text.charCodeAt(to))) to++;
+    yield text.slice(from, to);
+  }
 }
 
 /** The text of all ranges. Each row of a rectangle ends with a line end. */
@@ -46,7 +73,8 @@ export function copy(view: TextView): void {
   const { isEmpty, isRectangular, mode } = view.selection;
   if (isEmpty) return;
   if (mode === 'lines') copyText(view, selectedText(view) + view.doc.lineEnd, 'line');
-  else copyText(view, selectedText(view), isRectangular ? 'rectangle' : 'stream');
+  else if (isRectangular) copyText(view, selectedText(view), 'rectangle');
+  else copyStream(view);
 }
 
 export function isSelectionProtected(view: TextView): boolean {
@@ -116,16 +144,12 @@ export function* pasteInSteps(view: TextView): Steps {
     return paste(view, text);
   let caret = start.pos;
   function* edits(): TextEdits {
-    for (let from = 0, to: number; from < text.length; from = to) {
-      to = Math.min(text.length, from + PASTED_PIECE);
-      // A piece ends neither within a CR LF nor within a surrogate pair.
-      if (isPair(text.charCodeAt(to - 1), text.charCodeAt(to))) to++;
-      const piece = options.convertsPaste
-        ? withLineEnds(text.slice(from, to), doc.lineEnd)
-        : text.slice(from, to);
-      caret += piece.length;
-      yield [from === 0 ? start.pos : end.pos, end.pos, piece];
-      yield to / text.length;
+    let done = 0;
+    for (const piece of piecesOf(text)) {
+      const converted = options.convertsPaste ? withLineEnds(piece, doc.lineEnd) : piece;
+      caret += converted.length;
+      yield [done === 0 ? start.pos : end.pos, end.pos, converted];
+      yield (done += piece.length) / text.length;
     }
   }
   (yield* prepareEdits(doc, edits())).apply();

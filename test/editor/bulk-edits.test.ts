@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import * as sci from 'wintui/editor';
 import { editorOf, listen, mount, selectionsOf } from './mount.js';
 
@@ -102,6 +102,48 @@ describe.each([2, 1500])('in %i functions, markers and shut folds stay through',
       expect(words(shownLines(editor))).toEqual(all(count, (index) => `def f${index}():`));
     }
   });
+});
+
+test('markLines puts a marker on lines once, and leaves the other markers and their handles', () => {
+  const editor = editorOf('a\nb\nc\nd\ne');
+  const masks = () => all(editor.LineCount, (line) => editor.MarkerGet(line));
+  const handle = editor.MarkerAdd(1, 0);
+  editor.markLines(1, [0, 1, 1, 3, 4, 9, -1], true);
+  editor.markLines(2, [3], true);
+  expect(masks()).toEqual([2, 3, 0, 6, 2]);
+  editor.markLines(1, [1, 2, 3], false);
+  editor.MarkerDelete(4, 1);
+  expect([masks(), editor.MarkerLineFromHandle(handle)]).toEqual([[2, 1, 0, 4, 0], 1]);
+  editor.DeleteRange(1, 1);
+  expect(masks()).toEqual([3, 0, 4, 0]);
+  editor.MarkerDeleteAll(1);
+  expect(masks()).toEqual([1, 0, 4, 0]);
+  expect(() => editor.markLines(1, ['2'], true)).toThrow('a list of whole numbers');
+});
+
+test('markers that lie far apart stay on their lines when many lines go and come back', () => {
+  const editor = editorOf(all(40_000, (index) => `${index}\n\n`).join(''));
+  const marked = [0, 2047, 2048, 4096, 20_480, 39_999];
+  editor.markLines(
+    0,
+    marked.map((index) => index * 2),
+    true,
+  );
+  for (const action of [() => editor.rereplace('^\\n', ''), () => editor.Undo(), () => editor.Redo()]) {
+    action();
+    expect(markedLines(editor).map(Number)).toEqual(marked);
+  }
+});
+
+test('more occurrences are selected beside thousands of selections, which make way for them', () => {
+  const editor = editorOf('ab '.repeat(20_000));
+  editor.MultipleSelection = true;
+  editor.SetSelection(5, 3);
+  editor.addSelections([...all(9000, (index) => [index * 6 + 9, index * 6 + 7]), [2, 0]]);
+  editor.TargetWholeDocument();
+  editor.MultipleSelectAddEach();
+  const ranges = editor.selectionRanges().sort((a, b) => a[0] - b[0]);
+  expect([ranges.length, ranges.slice(0, 5).flat()]).toEqual([29_000, [0, 2, 3, 5, 6, 8, 8, 9, 9, 11]]);
 });
 
 test('a fold whose header is deleted opens', () => {
@@ -264,6 +306,34 @@ describe('in steps', () => {
     expect([...editor.inSteps.FoldAll(sci.SC_FOLDACTION_CONTRACT)].length).toBeGreaterThan(1);
     expect([editor.LineVisible[59_998], editor.LineVisible[59_999]]).toEqual([true, false]);
   });
+
+  test('FoldAll shuts no fold before its last step', () => {
+    const editor = editorOf('if a:\n  b\n'.repeat(30_000));
+    editor.LexerLanguage = 'python';
+    const shown = Array.from(
+      editor.inSteps.FoldAll(sci.SC_FOLDACTION_CONTRACT),
+      () => editor.AllLinesVisible,
+    );
+    expect([shown.length > 2, shown.every(Boolean), editor.AllLinesVisible]).toEqual([true, true, false]);
+  });
+
+  test.each(['FoldLine', 'FoldChildren'])(
+    '%s lexes a long fold a little at a time, and not what follows it',
+    (name) => {
+      const editor = editorOf(`if a:\n${'  b\n'.repeat(3000)}${'c\n'.repeat(3000)}`);
+      editor.LexerLanguage = 'python';
+      let now = 0;
+      const clock = vi.spyOn(performance, 'now').mockImplementation(() => now++);
+      const shown = Array.from(
+        editor.inSteps[name](0, sci.SC_FOLDACTION_CONTRACT),
+        () => editor.AllLinesVisible,
+      );
+      clock.mockRestore();
+      expect([shown.length > 10, shown.every(Boolean)]).toEqual([true, true]);
+      expect([0, 1, 3000, 3001].map((line) => editor.LineVisible[line])).toEqual([true, false, false, true]);
+      expect(editor.LineFromPosition(editor.EndStyled)).toBeLessThan(4000);
+    },
+  );
 
   test('an edit between two steps ends the work, and is kept', () => {
     const editor = editorOf(source);

@@ -211,3 +211,64 @@ test('keys go on working while a pattern that runs away is being typed', async (
   await ui.press('backspace');
   await ui.wait_for('1 of 1');
 });
+
+test('a bookmark command that is cancelled at any step leaves the bookmarks and the text as they were', async () => {
+  const { model, start, whole } = await opened();
+  const { editor, work } = model;
+  const marked = () => LINES.filter((_, line) => editor.MarkerGet(line) !== 0).length;
+  editor.GotoLine(5);
+  model.commands.run('notepad.toggle_bookmark');
+  for (const [name, before, after] of [
+    ['invert_bookmarks', 1, LINES.length - 1],
+    ['cut_bookmarked_lines', LINES.length - 1, 0],
+  ]) {
+    let steps = 0;
+    for (; marked() === before; steps += 3) {
+      expect(whole() === TEXT).toBe(true);
+      const speedUp = slowDown();
+      start(name);
+      for (let step = 0; step < steps; step++) work.finish(0);
+      speedUp();
+      work.cancel();
+    }
+    expect([name, steps > 10, marked()]).toEqual([name, true, after]);
+  }
+  expect(whole()).toBe(LINES[5]);
+}, 30_000);
+
+test('all occurrences are selected beside thousands of selections, each once', async () => {
+  const { model } = await opened();
+  const { editor, commands, work } = model;
+  editor.SetSel(2, 6);
+  for (let times = 0; times < 2; times++) commands.run('notepad.select_all_occurrences');
+  await work.finished();
+  expect(editor.Selections).toBe(LINES.length + 1);
+});
+
+test('Enter indents at each of thousands of carets, also where a line has two', async () => {
+  const { ui, model, whole } = await opened('  abc\n'.repeat(3000));
+  const carets = Array.from({ length: 6000 }, (_, index) => (index >> 1) * 6 + 4 - (index % 2));
+  model.editor.GotoPos(carets[0]);
+  model.editor.addSelections(carets.map((caret) => [caret, caret]));
+  await ui.type('\n!');
+  expect(whole() === '  a\n  !b\n  !c\n'.repeat(3000)).toBe(true);
+});
+
+test('lines that are joined into a huge one stay selected, with the caret at the start', async () => {
+  const { model } = await opened(`${'x'.repeat(999)}\n`.repeat(5000));
+  const { editor } = model;
+  editor.SelectAll();
+  model.commands.run('notepad.join_lines');
+  expect([editor.LineCount, editor.CurrentPos, editor.Anchor]).toEqual([2, 0, editor.Length - 1]);
+});
+
+test('a click in the fold margin shuts a long fold', async () => {
+  const { ui, model } = await opened(`if (a) {\n${'  b();\n'.repeat(3000)}}\nlast`);
+  const { editor, work } = model;
+  await ui.wait_for(/[^\s\d]\s*if \(a\)/);
+  const rows = ui.screen().split('\n');
+  const y = rows.findIndex((row) => row.includes('if (a)'));
+  await ui.click(rows[y].search(/\S\s*if \(a\)/), y);
+  await work.finished();
+  expect([editor.LineVisible[1], editor.LineVisible[3002]], ui.screen()).toEqual([false, true]);
+});

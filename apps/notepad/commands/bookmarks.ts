@@ -1,6 +1,7 @@
 import type { Editor } from 'wintui/editor';
+import { applying, type AddEdit } from '../editing/edits.js';
 import { visitingLines, type Lines } from '../editing/lines.js';
-import { removingLines } from '../editing/removal.js';
+import { planningRemoval } from '../editing/removal.js';
 import { lineEndOf } from '../model/conventions.js';
 import { counted } from '../model/events.js';
 import { isFilteredOut } from '../model/ranges.js';
@@ -14,7 +15,7 @@ interface Bookmarking extends Editing {
 }
 
 /** So many lines are dealt with between two reports of progress. */
-const BATCH = 512;
+const BATCH = 2048;
 
 export function toggleBookmark(editor: Editor, line: number): void {
   if (editor.MarkerGet(line) & BOOKMARK_MASK) editor.MarkerDelete(line, BOOKMARK);
@@ -38,28 +39,31 @@ function* findingMarked(editor: Editor, mask: number): Task<number[]> {
   return lines;
 }
 
-/** Toggles the bookmark of each line, and then runs `rest`. If that is cancelled, the bookmarks are as they were. */
-function* toggling(editor: Editor, lines: Iterable<number>, rest?: Task<unknown>): Task {
-  const toggled: number[] = [];
-  let isDone = false;
-  try {
-    for (const line of lines) {
-      toggleBookmark(editor, line);
-      if (toggled.push(line) % BATCH === 0) yield line / editor.LineCount;
-    }
-    if (rest) yield* rest;
-    isDone = true;
-  } finally {
-    if (!isDone) for (const line of toggled) toggleBookmark(editor, line);
-  }
-}
-
 function* clearing(editor: Editor): Task {
-  yield* toggling(editor, (yield* findingMarked(editor, BOOKMARK_MASK)) ?? []);
+  editor.markLines(BOOKMARK, (yield* findingMarked(editor, BOOKMARK_MASK)) ?? [], false);
 }
 
-function* shownLinesOf(editor: Editor): Generator<number> {
-  for (let line = 0; line < editor.LineCount; line++) if (!isFilteredOut(editor, line)) yield line;
+function* inverting(editor: Editor): Task {
+  const marked: number[] = [];
+  const unmarked: number[] = [];
+  for (let line = 0, count = editor.LineCount; line < count; line++) {
+    if (!isFilteredOut(editor, line)) (editor.MarkerGet(line) & BOOKMARK_MASK ? marked : unmarked).push(line);
+    if ((line + 1) % BATCH === 0) yield line / count;
+  }
+  editor.markLines(BOOKMARK, unmarked, true);
+  editor.markLines(BOOKMARK, marked, false);
+}
+
+/** Comes to the runs that some lines, which are in order, make up. */
+function* findingRuns(lines: readonly number[]): Task<Lines[]> {
+  const runs: [first: number, last: number][] = [];
+  for (const [index, line] of lines.entries()) {
+    const run = runs.at(-1);
+    if (run?.[1] === line - 1) run[1] = line;
+    else runs.push([line, line]);
+    if ((index + 1) % BATCH === 0) yield index / lines.length;
+  }
+  return runs;
 }
 
 /** Lets the scripts that mark only what is in sight mark the rest. */
@@ -81,6 +85,19 @@ function* jumping({ editor, view, events, bookmarkMask }: Bookmarking, direction
   else view.reveal(editor.PositionFromLine(line));
 }
 
+/** The bookmarks go just before their lines do, since a deleted line would leave its bookmark to its neighbour. */
+function* removingMarked(
+  editor: Editor,
+  lines: readonly number[],
+  runs: readonly Lines[],
+  add: AddEdit,
+): Task {
+  yield* planningRemoval(editor, runs, add, () => true);
+  // The editor takes in the last edits first, so that no pause comes between this and the change.
+  yield 1;
+  editor.markLines(BOOKMARK, lines, false);
+}
+
 function* taking(
   { editor, buffer, events, bookmarkMask }: Bookmarking,
   verb: 'Copied' | 'Cut' | 'Removed',
@@ -88,17 +105,18 @@ function* taking(
   if (verb !== 'Copied' && editor.ReadOnly) return events.message.send(`${buffer.name} is read-only`);
   yield* part(0, 0, completingBookmarks(events));
   const lines = (yield* part(0, 0.2, findingMarked(editor, bookmarkMask))) ?? [];
-  const runs = lines.map((line): Lines => [line, line]);
+  const runs = (yield* part(0.2, 0.25, findingRuns(lines))) ?? [];
   let copy = '';
+  const batch: string[] = [];
   const gather = (text: string, start: number, next: number): void => {
-    copy += text + (editor.textrange(start + text.length, next) || lineEndOf(editor).text);
+    batch.push(text, editor.textrange(start + text.length, next) || lineEndOf(editor).text);
+    // A string that is added up from millions of parts would keep the garbage collector busy.
+    if (batch.length >= BATCH) copy += batch.splice(0).join('');
   };
-  if (verb !== 'Removed') yield* part(0.2, 0.4, visitingLines(editor, runs, gather));
-  if (verb !== 'Copied') {
-    // The bookmarks go first, since a deleted line would leave its bookmark to its neighbour.
-    const bookmarked = (yield* part(0.4, 0.5, findingMarked(editor, BOOKMARK_MASK))) ?? [];
-    yield* part(0.5, 1, toggling(editor, bookmarked, removingLines(editor, runs)));
-  }
+  if (verb !== 'Removed') yield* part(0.25, 0.5, visitingLines(editor, runs, gather));
+  copy += batch.join('');
+  const removing = (add: AddEdit): Task => removingMarked(editor, lines, runs, add);
+  if (verb !== 'Copied') yield* part(0.5, 1, applying(editor, removing));
   if (copy !== '') editor.CopyText(copy);
   events.message.send(`${verb} ${counted(lines.length, 'line')}`);
 }
@@ -112,7 +130,7 @@ export function bookmarkCommands(notepad: Bookmarking): Command[] {
     command('next_bookmark', '&Next Bookmark', () => jumping(notepad, 1), 'f2'),
     command('previous_bookmark', '&Previous Bookmark', () => jumping(notepad, -1), 'shift+f2'),
     command('clear_bookmarks', 'Clear &All Bookmarks', clearing),
-    command('invert_bookmarks', '&Invert Bookmarks', (editor) => toggling(editor, shownLinesOf(editor))),
+    command('invert_bookmarks', '&Invert Bookmarks', inverting),
     command('copy_bookmarked_lines', '&Copy Bookmarked Lines', () => taking(notepad, 'Copied')),
     command('cut_bookmarked_lines', 'C&ut Bookmarked Lines', () => taking(notepad, 'Cut')),
     command('remove_bookmarked_lines', '&Remove Bookmarked Lines', () => taking(notepad, 'Removed')),

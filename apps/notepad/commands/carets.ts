@@ -2,7 +2,7 @@
 import { SC_SEL_RECTANGLE, type Editor } from 'wintui/editor';
 import { linesOf, visitingLines } from '../editing/lines.js';
 import { counted } from '../model/events.js';
-import { selectionsOf, shownNeighbour, type Range } from '../model/ranges.js';
+import { shownNeighbour, type Range } from '../model/ranges.js';
 import type { Task } from '../model/work.js';
 import { visiting } from '../search/query.js';
 import { textCommand, type Command, type Editing } from './command.js';
@@ -16,6 +16,17 @@ function checkCount(count: number): void {
     throw new Error(`That would make more than ${counted(MAX_CARETS, 'caret')}. Try Replace All`);
 }
 
+/** Whether a range overlaps one of some others, which are in order and apart. */
+function overlapsAny(others: readonly Range[], start: number, end: number): boolean {
+  let low = 0;
+  for (let high = others.length; low < high;) {
+    const middle = (low + high) >>> 1;
+    if ((others[middle]?.[1] ?? 0) <= start) low = middle + 1;
+    else high = middle;
+  }
+  return (others[low]?.[0] ?? Infinity) < end;
+}
+
 /** Selects the word at the caret if nothing is, and then the next place that has the same text, or all. */
 function* selectingOccurrences(editor: Editor, all: boolean): Task {
   const startsWithWord = editor.SelectionEmpty;
@@ -23,8 +34,9 @@ function* selectingOccurrences(editor: Editor, all: boolean): Task {
   if (startsWithWord)
     editor.SetSel(editor.WordStartPosition(caret, true), editor.WordEndPosition(caret, true));
   if (editor.SelectionEmpty || (startsWithWord && !all)) return;
-  const taken = selectionsOf(editor);
+  const taken = editor.selectionRanges();
   const [start, end] = taken[editor.MainSelection] ?? [0, 0];
+  taken.sort((a, b) => a[0] - b[0] || a[1] - b[1]);
   if (end - start > LONGEST_TEXT) throw new Error('The selection is too long to look for');
   const query = {
     text: editor.textrange(start, end),
@@ -38,7 +50,7 @@ function* selectingOccurrences(editor: Editor, all: boolean): Task {
   ];
   const added: [caret: number, anchor: number][] = [];
   yield* visiting(editor, query, around, ({ pos, len }) => {
-    if (!taken.some(([from, to]) => pos < to && pos + len > from)) checkCount(added.push([pos + len, pos]));
+    if (!overlapsAny(taken, pos, pos + len)) checkCount(added.push([pos + len, pos]));
     return all || added.length === 0;
   });
   editor.addSelections(added);
@@ -46,7 +58,7 @@ function* selectingOccurrences(editor: Editor, all: boolean): Task {
 }
 
 function addCaret(editor: Editor, direction: 1 | -1): void {
-  const carets = selectionsOf(editor).map(([start]) => start);
+  const carets = editor.selectionRanges().map(([start]) => start);
   const edge = carets.reduce((a, b) => (direction > 0 ? Math.max(a, b) : Math.min(a, b)));
   const line = shownNeighbour(editor, editor.LineFromPosition(edge), direction);
   if (line === undefined) return;

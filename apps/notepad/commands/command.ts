@@ -32,7 +32,11 @@ export function plainTitle(title: string): string {
 }
 
 /** Runs a task with its progress in the status bar. If it fails, as for a wrong pattern, the status bar says why. */
-export function runTask({ work, events }: Editing, label: string, task: Task<unknown>): Promise<unknown> {
+export function runTask(
+  { work, events }: { work: Work; events: Pick<Events, 'message'> },
+  label: string,
+  task: Task<unknown>,
+): Promise<unknown> {
   return work.run(label, task).catch((error) => events.message.send(win.fs.describe_error(error)));
 }
 

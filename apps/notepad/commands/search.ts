@@ -1,5 +1,4 @@
 import type { Editor } from 'wintui/editor';
-import { selectionsOf } from '../model/ranges.js';
 import { INDICATOR } from '../model/slots.js';
 import type { Current } from '../model/tabs.js';
 import type { Task } from '../model/work.js';
@@ -78,7 +77,7 @@ export function searchCommands(notepad: Editing & { readonly finder: Finder }): 
       checked: () => finder.isInSelection,
       run() {
         const wasOn = finder.isInSelection;
-        finder.limitTo(wasOn ? [] : (finder.selectionBefore ?? selectionsOf(notepad.editor)));
+        finder.limitTo(wasOn ? [] : (finder.selectionBefore ?? notepad.editor.selectionRanges()));
         finder.optionsChanged.send();
         events.message.send(
           wasOn || finder.isInSelection ? `In Selection: ${wasOn ? 'off' : 'on'}` : 'Select some text first',

@@ -2,7 +2,10 @@ import * as win from 'wintui';
 import {
   SC_FOLDACTION_CONTRACT,
   SC_FOLDACTION_EXPAND,
+  SC_FOLDACTION_TOGGLE,
   SC_FOLDLEVELHEADERFLAG,
+  SCMOD_CTRL,
+  SCMOD_SHIFT,
   type Editor,
 } from 'wintui/editor';
 import type { Followers } from '../model/following.js';
@@ -19,13 +22,25 @@ interface Viewing extends Editing, Tabs {
 type Switch = 'wrap' | 'line_numbers' | 'show_whitespace' | 'show_line_ends' | 'indent_guides';
 
 /** Folds the block that the caret is in, or opens the one that starts on its line. */
-function toggleFold(editor: Editor): void {
+function* togglingFold(editor: Editor): Task {
   const line = editor.LineFromPosition(editor.CurrentPos);
   const header =
     (editor.FoldLevel[line] ?? 0) & SC_FOLDLEVELHEADERFLAG ? line : (editor.FoldParent[line] ?? -1);
   if (header < 0) return;
+  yield* editor.inSteps.FoldLine(header, SC_FOLDACTION_TOGGLE);
   if (header !== line) editor.GotoLine(header);
-  editor.ToggleFold(header);
+}
+
+/** What a click in the fold margin does in Scintilla, as a task: a fold may be as long as the file. */
+export function* clickingFold(editor: Editor, line: number, modifiers: number): Task {
+  const { inSteps } = editor;
+  const hasShift = (modifiers & SCMOD_SHIFT) !== 0;
+  const hasCtrl = (modifiers & SCMOD_CTRL) !== 0;
+  if (hasShift && hasCtrl) return yield* inSteps.FoldAll(SC_FOLDACTION_TOGGLE);
+  if (!((editor.FoldLevel[line] ?? 0) & SC_FOLDLEVELHEADERFLAG)) return;
+  if (hasShift || hasCtrl)
+    yield* inSteps.FoldChildren(line, hasShift ? SC_FOLDACTION_EXPAND : SC_FOLDACTION_TOGGLE);
+  else yield* inSteps.FoldLine(line, SC_FOLDACTION_TOGGLE);
 }
 
 function* foldingAll(editor: Editor): Task {
@@ -116,7 +131,7 @@ export function viewCommands(notepad: Viewing): Command[] {
     command('follow', '&Follow the File', 'alt+t', () => toggleFollow(notepad), {
       checked: () => notepad.buffer.source === 'following',
     }),
-    textCommand(notepad, 'toggle_fold', '&Toggle Fold', 'f9', toggleFold),
+    textCommand(notepad, 'toggle_fold', '&Toggle Fold', 'f9', togglingFold),
     command('fold_all', '&Fold All', 'alt+0', () => runTask(notepad, 'Folding', foldingAll(notepad.editor))),
     command('unfold_all', '&Unfold All', ['alt+9', 'alt+)'], () =>
       runTask(notepad, 'Unfolding', notepad.editor.inSteps.FoldAll(SC_FOLDACTION_EXPAND)),

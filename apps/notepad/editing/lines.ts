@@ -1,6 +1,6 @@
 /** Which lines a command works on, and going through them. Lines that a filter hides are passed over. */
 import type { Editor } from 'wintui/editor';
-import { selectionsOf, type Range } from '../model/ranges.js';
+import { type Range } from '../model/ranges.js';
 import type { Task } from '../model/work.js';
 
 /** The numbers of the first and the last of some lines in a row. */
@@ -11,6 +11,9 @@ export type LineVisit = (text: string, start: number, next: number) => void;
 
 /** About so much text is gone through between two reports of progress. V8 gives a string of over 128 KB fresh memory, which is slow. */
 const SLICE = 60_000;
+
+/** To begin a run of lines takes about as long as to go through so much text. */
+const RUN_COST = 200;
 
 /** A selection that is longer than this is worth a task, where the editor has a command that does the same in one go. */
 const LONG_SELECTION = 2 ** 18;
@@ -29,7 +32,7 @@ export function linesOf(editor: Editor, [start, end]: Range): Lines {
 /** The lines that have a caret or are selected, in order. */
 export function selectedLines(editor: Editor): Lines[] {
   const runs: [number, number][] = [];
-  for (const selection of selectionsOf(editor).sort((a, b) => a[0] - b[0])) {
+  for (const selection of editor.selectionRanges().sort((a, b) => a[0] - b[0])) {
     const [first, last] = linesOf(editor, selection);
     const previous = runs.at(-1);
     if (previous && first <= previous[1] + 1) previous[1] = Math.max(previous[1], last);
@@ -75,13 +78,17 @@ export function* visitingLines(editor: Editor, runs: readonly Lines[], visit: Li
   const startOf = (line: number): number => (line < lineCount ? editor.PositionFromLine(line) : length);
   const from = startOf(runs[0]?.[0] ?? 0);
   const total = startOf((runs.at(-1)?.[1] ?? 0) + 1) - from;
+  let cost = 0;
   for (const [first, last] of runs) {
     const runEnd = startOf(last + 1);
     for (let start = startOf(first); start < runEnd;) {
       const end = runEnd - start > SLICE ? startOf(editor.LineFromPosition(start + SLICE) + 1) : runEnd;
       for (const part of editor.shownRanges(start, end))
         visitLinesIn(editor.textrange(...part), part[0], visit);
+      cost += end - start + RUN_COST;
       start = end;
+      if (cost < SLICE) continue;
+      cost = 0;
       yield (end - from) / total;
     }
     if (startOf(last) === length && editor.LineVisible[last]) visit('', length, length);

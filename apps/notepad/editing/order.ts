@@ -1,6 +1,6 @@
 /** Putting lines in another order. The line ends stay where they are, so a text with no final one gets none. */
 import type { Editor } from 'wintui/editor';
-import { selectionsOf, shownNeighbour } from '../model/ranges.js';
+import { shownNeighbour } from '../model/ranges.js';
 import { part, type Task } from '../model/work.js';
 import { applying, gapFiller } from './edits.js';
 import { hasLongSelection, linesOf, selectedOrAllLines, visitingLines, type Lines } from './lines.js';
@@ -56,7 +56,9 @@ function columnPicker(editor: Editor): ((text: string, start: number) => string)
   if (!editor.SelectionIsRectangle || editor.Selections < 2) return undefined;
   const hasWidth = !editor.SelectionEmpty;
   const byLineStart = new Map(
-    selectionsOf(editor).map((range) => [editor.PositionFromLine(editor.LineFromPosition(range[0])), range]),
+    editor
+      .selectionRanges()
+      .map((range) => [editor.PositionFromLine(editor.LineFromPosition(range[0])), range]),
   );
   return (text, start) => {
     const [from, to] = byLineStart.get(start) ?? [start, start];

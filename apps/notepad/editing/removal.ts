@@ -7,9 +7,10 @@ import { indentLength, linesOf, trimmedLength, visitingLines, type Lines } from 
 
 /** So many lines are joined between two pauses. */
 const JOINED_BATCH = 2048;
+const HUGE_LINE = 2 ** 22;
 
 /** Adds the deletion of the lines that `isUnwanted` picks. Comes to their number. */
-function* planningRemoval(
+export function* planningRemoval(
   editor: Editor,
   lines: readonly Lines[],
   add: AddEdit,
@@ -73,5 +74,9 @@ export function* joining(editor: Editor): Task {
     return yield* planningRemoval(editor, others, add, () => true);
   });
   yield* part(0.3, 1, moving);
-  if (!isCaret) editor.SetSel(selectionStart, editor.LineEndPosition[first] ?? start);
+  if (isCaret) return;
+  const lineEnd = editor.LineEndPosition[first] ?? start;
+  // To show a caret, its line is measured up to it. So on a huge line the caret takes the near end of the selection.
+  if (lineEnd - start > HUGE_LINE) editor.SetSel(lineEnd, selectionStart);
+  else editor.SetSel(selectionStart, lineEnd);
 }

@@ -3,13 +3,6 @@ import type { Editor } from 'wintui/editor';
 
 export type Range = readonly [start: number, end: number];
 
-export function selectionsOf(editor: Editor): Range[] {
-  return Array.from({ length: editor.Selections }, (_, index) => [
-    editor.SelectionNStart[index] ?? 0,
-    editor.SelectionNEnd[index] ?? 0,
-  ]);
-}
-
 /** The parts of `ranges` that lie between two positions. */
 export function within(ranges: readonly Range[], from: number, to: number): Range[] {
   return ranges.flatMap(([start, end]) =>

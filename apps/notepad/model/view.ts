@@ -22,8 +22,7 @@ export class View {
     editor.VirtualSpaceOptions = sci.SCVS_RECTANGULARSELECTION;
     editor.WrapIndentMode = sci.SC_WRAPINDENT_SAME;
     editor.AutoCMulti = sci.SC_MULTIAUTOC_EACH;
-    editor.AutomaticFold =
-      sci.SC_AUTOMATICFOLD_SHOW | sci.SC_AUTOMATICFOLD_CLICK | sci.SC_AUTOMATICFOLD_CHANGE;
+    editor.AutomaticFold = sci.SC_AUTOMATICFOLD_SHOW | sci.SC_AUTOMATICFOLD_CHANGE;
     editor.MarginWidthN[MARGIN.bookmarks] = 1;
     editor.MarginMaskN[MARGIN.folds] = sci.SC_MASK_FOLDERS;
     editor.MarginSensitiveN[MARGIN.bookmarks] = editor.MarginSensitiveN[MARGIN.folds] = true;

@@ -2,7 +2,7 @@ import * as win from 'wintui';
 import { SCINTILLANOTIFICATION, type SearchMatch } from 'wintui/editor';
 import { counted } from '../model/events.js';
 import type { Macros } from '../model/macros.js';
-import { paint, selectionsOf, unpaint, within, type Range } from '../model/ranges.js';
+import { paint, unpaint, within, type Range } from '../model/ranges.js';
 import { INDICATOR } from '../model/slots.js';
 import type { View } from '../model/view.js';
 import { Work, type Task } from '../model/work.js';
@@ -112,7 +112,7 @@ export class Preview {
     if (start === this.#selected?.[0] && end === this.#selected[1]) return;
     this.#moving.cancel();
     this.#origin = this.#selected = [start, end];
-    if (start < end && !finder.isMatch(this.#origin)) finder.selectionBefore = selectionsOf(editor);
+    if (start < end && !finder.isMatch(this.#origin)) finder.selectionBefore = editor.selectionRanges();
   }
 
   #fail(error: unknown): void {

@@ -17,6 +17,8 @@ function indentOf(editor: Editor, line: number): string {
  * `opensPairs`, a closing bracket right after the caret goes on to a line of its own.
  */
 function indentNewLines(editor: Editor, opensPairs: boolean): void {
+  /** The indentation that new lines are about to get. Where one line had several carets, they follow each other. */
+  const added = new Map<number, string>();
   insertAtCarets(editor, (caret) => {
     const line = editor.LineFromPosition(caret);
     if (line === 0 || caret !== editor.PositionFromLine(line)) return ['', ''];
@@ -25,9 +27,10 @@ function indentNewLines(editor: Editor, opensPairs: boolean): void {
     const opens = editor.language !== undefined && openers.test(editor.textrange(Math.max(0, end - 1), end));
     const closes = /[}\])]/.test(editor.textrange(caret, Math.min(editor.Length, caret + 1)));
     const level = editor.UseTabs ? '\t' : ' '.repeat(editor.Indent || editor.TabWidth);
-    const indent = indentOf(editor, line - 1);
-    if (opens && closes && opensPairs) return [indent + level, lineEndOf(editor).text + indent];
-    return [indent + (opens && !closes ? level : ''), ''];
+    const indent = (added.get(line - 1) ?? '') + indentOf(editor, line - 1);
+    const own = indent + (opens && !closes ? level : '');
+    added.set(line, own);
+    return opens && closes && opensPairs ? [indent + level, lineEndOf(editor).text + indent] : [own, ''];
   });
 }
 

@@ -1,22 +1,26 @@
 import type { Editor } from 'wintui/editor';
 
 /**
- * Puts text before and after each caret that `textAt` gives some for. It goes by way of the target, which a macro
- * does not record: played back, the key that set this off does so again.
+ * Puts text before and after each caret that `textAt` gives some for. That is asked for the carets in the order of the
+ * text, before any edit. A macro does not record these edits: played back, the key that set this off makes them again.
  */
 export function insertAtCarets(
   editor: Editor,
   textAt: (caret: number) => [before: string, after: string],
 ): void {
-  const { TargetStart: targetStart, TargetEnd: targetEnd } = editor;
-  for (let index = 0; index < editor.Selections; index++) {
-    const caret = editor.SelectionNCaret[index] ?? 0;
-    const [before, after] = textAt(caret);
-    if (before + after === '') continue;
-    editor.SetTargetRange(caret, caret);
-    editor.ReplaceTarget(before + after);
-    editor.SelectionNCaret[index] = editor.SelectionNAnchor[index] = caret + before.length;
-  }
-  editor.SetTargetRange(targetStart, targetEnd);
+  const carets = editor.SelectionNCaret;
+  const insertions = Array.from({ length: editor.Selections }, (_, index) => ({
+    index,
+    caret: carets[index] ?? 0,
+  }))
+    .sort((a, b) => a.caret - b.caret)
+    .flatMap(({ index, caret }) => {
+      const [before, after] = textAt(caret);
+      return before + after === '' ? [] : { index, caret, before, after };
+    });
+  if (insertions.length > 0)
+    editor.applyEdits(insertions.map(({ caret, before, after }) => [caret, caret, before + after]));
+  for (const { index, before } of insertions)
+    carets[index] = editor.SelectionNAnchor[index] = (carets[index] ?? 0) + before.length;
   editor.ChooseCaretX();
 }

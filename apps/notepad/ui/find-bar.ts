@@ -1,7 +1,6 @@
 import * as win from 'wintui';
 import type { Command } from '../commands/command.js';
 import type { CommandTable } from '../commands/table.js';
-import { selectionsOf } from '../model/ranges.js';
 import type { Settings } from '../model/settings.js';
 import { Preview, type Previewing } from '../search/preview.js';
 import { SelectedWordMarks } from '../search/selected-word.js';
@@ -140,7 +139,7 @@ export class FindBar {
     if (!wasInQuery) {
       this.#preview?.stop();
       this.#wordMarks?.pause(true);
-      finder.selectionBefore = editor.SelectionEmpty ? undefined : selectionsOf(editor);
+      finder.selectionBefore = editor.SelectionEmpty ? undefined : editor.selectionRanges();
       finder.seed(false);
       this.#preview = new Preview(notepad, (tally, isWrong) => {
         panel.tally.set_text(tally);

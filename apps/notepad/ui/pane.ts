@@ -1,6 +1,8 @@
 import * as win from 'wintui';
 import { Editor, SC_POPUP_NEVER, SCINTILLANOTIFICATION } from 'wintui/editor';
 import { toggleBookmark } from '../commands/bookmarks.js';
+import { runTask } from '../commands/command.js';
+import { clickingFold } from '../commands/view.js';
 import { CONTEXT_MENU, TAB_MENU } from '../commands/menus.js';
 import { bracesAtCaret } from '../commands/search.js';
 import { paths } from '../files/builtins.js';
@@ -9,6 +11,7 @@ import type { Events } from '../model/events.js';
 import type { Settings } from '../model/settings.js';
 import type { Tabs } from '../model/tabs.js';
 import { MARGIN, type View } from '../model/view.js';
+import type { Work } from '../model/work.js';
 import { BracketCloser } from '../typing/brackets.js';
 import type { FileFlows } from './file-flows.js';
 
@@ -18,6 +21,7 @@ const BRACE_LIMIT = 2 ** 20;
 
 interface Showing extends Pick<Tabs, 'view' | 'buffer' | 'activate'> {
   readonly events: Pick<Events, 'message' | 'outcome'>;
+  readonly work: Work;
   readonly settings: Pick<Settings, 'match_braces' | 'close_brackets'>;
 }
 
@@ -77,8 +81,11 @@ export class Pane {
       [MODIFYATTEMPTRO],
     );
     editor.callback(
-      ({ margin, position }) =>
-        margin === MARGIN.bookmarks && toggleBookmark(editor, editor.LineFromPosition(position)),
+      ({ margin, position, modifiers }) => {
+        const line = editor.LineFromPosition(position);
+        if (margin === MARGIN.bookmarks) toggleBookmark(editor, line);
+        if (margin === MARGIN.folds) void runTask(notepad, 'Folding', clickingFold(editor, line, modifiers));
+      },
       [MARGINCLICK],
     );
     editor.callbackSync(() => {

@@ -7,7 +7,6 @@ import type { Macros } from '../model/macros.js';
 import type { Current } from '../model/tabs.js';
 import type { View } from '../model/view.js';
 import type { Work } from '../model/work.js';
-import { selectionsOf } from '../model/ranges.js';
 
 /** A longer selection is measured in code units, which costs nothing. */
 const COUNTED_LENGTH = 100_000;
@@ -25,11 +24,13 @@ interface Reported extends Current {
 function selectionText(editor: Editor): string {
   const carets = editor.Selections > 1 ? counted(editor.Selections, 'caret') : '';
   if (editor.SelectionEmpty) return carets;
-  const size = selectionsOf(editor).reduce(
-    (sum, [start, end]) =>
-      sum + (end - start > COUNTED_LENGTH ? end - start : editor.CountCharacters(start, end)),
-    0,
-  );
+  const size = editor
+    .selectionRanges()
+    .reduce(
+      (sum, [start, end]) =>
+        sum + (end - start > COUNTED_LENGTH ? end - start : editor.CountCharacters(start, end)),
+      0,
+    );
   const lines =
     editor.LineFromPosition(editor.SelectionEnd - 1) - editor.LineFromPosition(editor.SelectionStart) + 1;
   const extent = carets || (lines > 1 ? counted(lines, 'line') : '');

@@ -59,6 +59,11 @@ export const alpha = between(0, 256);
 /** 32 bits, with or without a sign. */
 export const mask: Check<number> = (value, what) => int(value, what) | 0;
 
+export const ints: Check<readonly number[]> = (value, what) =>
+  Array.isArray(value) && value.every(Number.isInteger)
+    ? value
+    : refuse(value, what, 'a list of whole numbers');
+
 /** Two whole numbers. `wanted` is what an error calls them. */
 export const pair =
   (wanted: string): Check<readonly [number, number]> =>
@@ -67,5 +72,6 @@ export const pair =
 
 export const pairs: Check<readonly (readonly [number, number])[]> = (value, what) => {
   const wanted = 'a list of pairs';
-  return Array.isArray(value) ? value.map((each) => pair(wanted)(each, what)) : refuse(value, what, wanted);
+  const check = pair(wanted);
+  return Array.isArray(value) ? value.map((each) => check(each, what)) : refuse(value, what, wanted);
 };

@@ -6,7 +6,7 @@ import { complete, type Steps } from '../../text/steps.js';
 import { changeCase } from '../commands/letter-case.js';
 import { tab } from '../commands/tabs.js';
 import type { Core } from '../core.js';
-import { foldAll } from '../display/folds.js';
+import { foldAll, foldLine, foldTree, lexFold } from '../display/folds.js';
 import { findLines } from '../search/lines.js';
 import { func, int, pattern, refuse, str, type Check } from './arguments.js';
 import { loadable } from './document-numbers.js';
@@ -120,6 +120,12 @@ function command(name: string, start: (e: Core) => Steps): Member<() => Steps> {
   return query([], run);
 }
 
+function* folding(e: Core, fold: typeof foldLine, line: number, how: number): Steps {
+  const { doc } = e;
+  yield* lexFold(e, line);
+  if (e.doc === doc) fold(e, line, how);
+}
+
 const stepMembers = {
   applyEdits: query([edits], (e, list: TextEdits) => paced(e, applyEdits(e.doc, list))),
   replace: query([str, replacement, ...LIMITS], (e, text: string, by: Replacement, ...limits: Limits) =>
@@ -144,6 +150,10 @@ const stepMembers = {
   load: query([pieces], (e, list: Iterable<unknown>) => paced(e, load(e, list))),
   ConvertEOLs: query([int], (e, mode: number) => paced(e, convertEols(e, mode))),
   FoldAll: query([int], (e, how: number) => paced(e, foldAll(e, how))),
+  FoldLine: query([int, int], (e, line: number, how: number) => paced(e, folding(e, foldLine, line, how))),
+  FoldChildren: query([int, int], (e, line: number, how: number) =>
+    paced(e, folding(e, foldTree, line, how)),
+  ),
   Copy: command('Copy', function* ({ view }) {
     yield* unpackSelection(view);
     copy(view);

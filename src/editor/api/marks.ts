@@ -8,7 +8,7 @@ import {
   type IndicatorDefinition,
   type MarkerDefinition,
 } from '../display/definitions.js';
-import { alpha, between, bool, colour, int, mask } from './arguments.js';
+import { alpha, between, bool, colour, int, ints, mask } from './arguments.js';
 import { action, defined, field, indexed, property, query, restyle } from './members.js';
 
 const FLASH_MS = 1000;
@@ -58,6 +58,15 @@ export const markMembers = {
     for (let number = 0; number <= sci.MARKER_MAX; number++)
       if (bits & (1 << number)) addMarker(e, line, number);
   }),
+  /** Puts a marker on each of these lines that lacks it, or takes it off them. It is quick for millions, as such markers have no handles. */
+  markLines: action(
+    [between(0, sci.MARKER_MAX), ints, bool],
+    ({ markup, text }, number: number, lines: readonly number[], on: boolean) => {
+      const { lineCount } = text;
+      for (const line of lines) if (line >= 0 && line < lineCount) markup.markers.mark(line, number, on);
+      markup.reportLine(sci.SC_MOD_CHANGEMARKER, -1);
+    },
+  ),
   /** Takes one marker of a number off a line; for -1, all. */
   MarkerDelete: action([int, int], ({ markup }, line: number, number: number) => {
     markup.markers.remove(line, number);

@@ -190,6 +190,10 @@ export const selectionMembers = {
   addSelections: action([pairs], (e, ranges: readonly (readonly [caret: number, anchor: number])[]) =>
     e.view.selection.addAll(ranges.map(([caret, anchor]) => new Range(at(e, caret), at(e, anchor)))),
   ),
+  /** The start and the end of each selection, in the order of their indexes. It is quick for thousands. */
+  selectionRanges: query([], ({ view }): [start: number, end: number][] =>
+    view.selection.ranges.map(({ start, end }) => [start.pos, end.pos]),
+  ),
   /** Drops a selection, unless it is the only one. */
   DropSelectionN: action([int], ({ view }, index: number) => view.selection.drop(index)),
   /** The index of the main selection. */

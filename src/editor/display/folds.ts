@@ -22,9 +22,11 @@ const depthOf = (level: number): number => level & sci.SC_FOLDLEVELNUMBERMASK;
 function open({ flags, markup: { levels } }: Foldable, header: number): void {
   const last = levels.lastChild(header);
   flags.set(header, header, CONTRACTED, false);
-  for (let line = header + 1; line <= last; line++) {
-    flags.set(line, line, FOLDED, false);
-    if (levels.isHeader(line) && flags.has(line, CONTRACTED)) line = levels.lastChild(line);
+  for (let line = header + 1; line <= last;) {
+    const shut = flags.next(line, CONTRACTED, last);
+    flags.set(line, shut < 0 ? last : shut, FOLDED, false);
+    if (shut < 0) break;
+    line = (levels.isHeader(shut) ? levels.lastChild(shut) : shut) + 1;
   }
 }
 
@@ -83,32 +85,62 @@ export function foldTree(editor: Foldable, header: number, action: number, level
     if (levels.isHeader(line)) flags.set(line, line, CONTRACTED, !opens);
 }
 
-/** A step of `foldAll` takes about so long. */
+/** A step of lexing takes about so long. */
 const STEP_MS = 10;
+/** A step goes through the levels of about so many lines. */
+const STEP_LINES = 20_000;
+/** The end of a fold is looked for after each so many lines that are lexed. */
+const LEXED_LINES = 256;
 
-/** Most steps lex the text. Only the last few shut folds. */
-export function* foldAll({ flags, markup, text }: Foldable, action: number): Steps {
+/** Has a language lex as far as the fold that a line heads goes, so that shutting or opening it then takes little time. */
+export function* lexFold({ markup, text }: Foldable, header: number): Steps {
   const { levels, lexing } = markup;
-  const everyLevel = action & sci.SC_FOLDACTION_CONTRACT_EVERY_LEVEL;
-  action &= ~sci.SC_FOLDACTION_CONTRACT_EVERY_LEVEL;
-  while (action !== sci.SC_FOLDACTION_EXPAND && lexing.styleSome(performance.now() + STEP_MS))
+  for (let last = header; lexing.grammar && text.hasLine(last + 1);) {
+    const deadline = performance.now() + STEP_MS;
+    do {
+      const limit = text.clampLine(last + LEXED_LINES);
+      lexing.styleThrough(limit + 1, deadline);
+      if (!lexing.isDoneThrough(limit + 1)) break;
+      last = levels.runEnd(last, limit, levels.depthOf(header));
+      if (last < limit || !text.hasLine(last + 1)) return;
+    } while (performance.now() < deadline);
+    // A script that the lexer has called cannot wait for it.
+    if (lexing.isBusy) return;
     yield markup.endStyled / text.length;
-  const first = levels.nextHeader(0);
-  if (
-    action === sci.SC_FOLDACTION_EXPAND ||
-    (action === sci.SC_FOLDACTION_TOGGLE && flags.has(first, CONTRACTED))
-  ) {
-    return flags.set(0, Infinity, FOLDED | CONTRACTED, false);
   }
-  for (let line = first, paused = 0; line >= 0; line = levels.nextHeader(line + 1)) {
-    if (line > paused + 20_000) {
+}
+
+/** Comes to the flags that shut the outermost folds, or those of every level. */
+function* flagsToShut({ markup: { levels }, text }: Foldable, everyLevel: boolean): Steps<Uint8Array> {
+  const added = new Uint8Array(text.lineCount);
+  for (let line = levels.nextHeader(0), paused = 0; line >= 0; line = levels.nextHeader(line + 1)) {
+    if (line > paused + STEP_LINES) {
       paused = line;
       yield 1;
     }
     const isOutermost = levels.depthOf(line) === sci.SC_FOLDLEVELBASE;
-    if (isOutermost || everyLevel) flags.set(line, line, CONTRACTED, true);
-    if (isOutermost) flags.set(line + 1, levels.lastChild(line), FOLDED, true);
+    if (isOutermost || everyLevel) added[line] = (added[line] ?? 0) | CONTRACTED;
+    if (isOutermost) added.fill(FOLDED, line + 1, levels.lastChild(line) + 1);
   }
+  return added;
+}
+
+/** Most steps lex the text. Only the last one opens or shuts folds. */
+export function* foldAll({ flags, markup, text, view }: Foldable, action: number): Steps {
+  const { levels, lexing } = markup;
+  const { doc } = markup;
+  const how = action & ~sci.SC_FOLDACTION_CONTRACT_EVERY_LEVEL;
+  while (how !== sci.SC_FOLDACTION_EXPAND && lexing.styleSome(performance.now() + STEP_MS))
+    yield markup.endStyled / text.length;
+  const first = levels.nextHeader(0);
+  if (how === sci.SC_FOLDACTION_EXPAND || (how === sci.SC_FOLDACTION_TOGGLE && flags.has(first, CONTRACTED)))
+    return flags.set(0, Infinity, FOLDED | CONTRACTED, false);
+  if (first < 0) return;
+  const { version } = doc;
+  const added = yield* flagsToShut({ flags, markup, text, view }, how !== action);
+  // After an edit between two steps, the flags would be on the wrong lines.
+  if (doc.version === version) flags.addAll(added);
+  else yield* foldAll({ flags, markup, text, view }, action);
 }
 
 /** After a line's fold level has changed, opens what could otherwise never be opened again. */
@@ -141,8 +173,7 @@ export function linesTouchedBy(editor: Foldable, change: Change): [first: number
     ];
   }
   let last = text.lineOf(change.end);
-  for (let line = first + 1; line <= last; line++) {
-    if (editor.flags.has(line, CONTRACTED)) last = Math.max(last, editor.markup.levels.lastChild(line));
-  }
+  for (let line = first; (line = editor.flags.next(line + 1, CONTRACTED, last)) >= 0;)
+    last = Math.max(last, editor.markup.levels.lastChild(line));
   return [first, last];
 }

@@ -3,7 +3,7 @@ import type { Rewrite } from '../../document/rewrite.js';
 import type { Hunks } from '../../document/hunks.js';
 import { firstShiftedLine } from '../../document/line-shift.js';
 import type { TextStore } from '../../document/text-store.js';
-import { IntList } from '../markup/int-list.js';
+import { IntList, type Cells } from '../markup/int-list.js';
 import { LineValues } from '../markup/line-values.js';
 
 /** A line is out of sight if a script has hidden it, or if it is in a fold that is shut. */
@@ -39,9 +39,9 @@ export class LineFlags {
     return !this.has(line, UNSEEN);
   }
 
-  /** The first line with a flag from `line` on, or -1. */
-  next(line: number, flag: number): number {
-    return this.#flags.find(line, 1, flag, true);
+  /** The first line with a flag from `line` through `last`, or -1. */
+  next(line: number, flag: number, last = Infinity): number {
+    return this.#flags.find(line, 1, flag, true, last + 1);
   }
 
   /** The first line that shows, from `line` on in `direction`; -1 if there is none. */
@@ -66,34 +66,52 @@ export class LineFlags {
 
   /** For the lines from `first` through `last`. */
   set(first: number, last: number, flag: number, on: boolean): void {
-    const flags = this.#flags;
-    last = on ? this.#text.clampLine(last) : Math.min(last, flags.length - 1);
+    first = Math.max(0, first);
+    last = on ? this.#text.clampLine(last) : Math.min(last, this.#flags.length - 1);
+    if (first > last) return;
+    const cells = this.#flags.span(first, last + 1);
     let changed = -1;
-    for (let line = last; line >= Math.max(0, first); line--) {
-      const old = flags.get(line);
-      const now = on ? old | flag : old & ~flag;
-      if (now === old) continue;
-      flags.set(line, now);
-      this.unseenCount += Number((now & UNSEEN) !== 0) - Number((old & UNSEEN) !== 0);
-      changed = line;
+    for (let index = cells.length - 1; index >= 0; index--) {
+      const old = cells[index] ?? 0;
+      if (this.#write(cells, index, old, on ? old | flag : old & ~flag)) changed = first + index;
     }
     if (changed >= 0) this.onChange?.(changed);
+  }
+
+  /** Gives each line the flags at its index, as well as those that it has. */
+  addAll(added: Uint8Array): void {
+    const cells = this.#flags.span(0, added.length);
+    for (let line = 0; line < added.length; line++) {
+      const old = cells[line] ?? 0;
+      this.#write(cells, line, old, old | (added[line] ?? 0));
+    }
+    this.onChange?.(0);
+  }
+
+  /** Says whether the flags have changed. */
+  #write(cells: Cells, index: number, old: number, now: number): boolean {
+    if (now === old) return false;
+    cells[index] = now;
+    this.unseenCount += (now & UNSEEN ? 1 : 0) - (old & UNSEEN ? 1 : 0);
+    return true;
   }
 
   /** Lines that are added inside a shut fold are in it. */
   #remap(lines: Hunks): void {
     if (lines.count === 0) return;
-    const flags = this.#flags;
-    flags.remap(lines, FOLDED);
+    this.#flags.remap(lines, FOLDED);
     this.foldTexts.remap(lines);
     this.tabStops.remap(lines);
-    this.unseenCount = 0;
-    for (let line = this.next(0, UNSEEN); line >= 0; line = this.next(line + 1, UNSEEN)) {
+    const cells = this.#flags.span(0, this.#flags.length);
+    let unseenCount = 0;
+    for (let line = 0, above = 0; line < cells.length; line++) {
+      let flags = cells[line] ?? 0;
       // A fold whose header is gone could never be opened again.
-      if (this.has(line, FOLDED) && !this.has(line - 1, FOLDED | CONTRACTED))
-        flags.set(line, flags.get(line) & ~FOLDED);
-      if (!this.shows(line)) this.unseenCount++;
+      if (flags & FOLDED && !(above & (FOLDED | CONTRACTED))) cells[line] = flags &= ~FOLDED;
+      if (flags & UNSEEN) unseenCount++;
+      above = flags;
     }
+    this.unseenCount = unseenCount;
   }
 
   /** The new lines of a single change show. */

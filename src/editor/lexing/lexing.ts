@@ -62,6 +62,11 @@ export class Lexing {
     return this.#lines !== undefined;
   }
 
+  /** Whether it is lexing now, so that a callback which asks for more gets none. */
+  get isBusy(): boolean {
+    return this.#isBusy;
+  }
+
   /** Has everything from `pos` on styled again. */
   restart(pos: number): void {
     this.#markup.endStyled = Math.min(this.#markup.endStyled, pos);

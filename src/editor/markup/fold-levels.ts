@@ -45,14 +45,25 @@ export class FoldLevels {
     return this.list.find(line, 1, HEADER, true);
   }
 
+  /** The last line, from `last` through `limit`, up to which all are blank or deeper than `depth`. Their levels must be known. */
+  runEnd(last: number, limit: number, depth: number): number {
+    for (; last < limit; last++) {
+      const level = this.get(last + 1);
+      if (!(level & WHITE) && (level & NUMBER) <= depth) break;
+    }
+    return last;
+  }
+
   /** The last line of the fold that `line` heads. */
   lastChild(line: number, depth?: number): number {
     this.#need(line + 1);
     depth ??= this.depthOf(line);
     let last = line;
-    for (; this.#text.hasLine(last + 1); last++) {
-      this.#need(last + 2);
-      if (!this.isBlank(last + 1) && this.depthOf(last + 1) <= depth) break;
+    for (let limit = line; last === limit && this.#text.hasLine(last + 1);) {
+      // The longer the fold turns out to be, the more lines are asked for at once: each start of a lexer has its cost.
+      limit = this.#text.clampLine(last + 1 + ((last - line) >> 3));
+      this.#need(limit + 1);
+      last = this.runEnd(last, limit, depth);
     }
     // A blank line before a shallower one belongs to the fold around this one.
     return last > line && depth > this.depthOf(last + 1) && this.isBlank(last) ? last - 1 : last;

@@ -1,18 +1,23 @@
 import type { Hunks } from '../../document/hunks.js';
+import { MARKER_MAX } from '../constants/marks.js';
 import { LineValues } from './line-values.js';
 
 interface Marker {
-  readonly handle: number;
+  /** Undefined for one that `mark` has added. */
+  readonly handle?: number;
   readonly number: number;
 }
 
 const maskOf = (markers: readonly Marker[]): number =>
   markers.reduce((mask, { number }) => mask | (1 << number), 0);
 
+/** For each number, what a line has that only `mark` has put that marker on. Millions of lines can share it. */
+const LONE_MARKERS = Array.from({ length: MARKER_MAX + 1 }, (_, number): readonly Marker[] => [{ number }]);
+
 /** The markers on a document's lines. A line may have the same one several times. */
 export class Markers {
   /** The newest first. */
-  readonly lines = new LineValues<readonly Marker[]>();
+  readonly lines = new LineValues(LONE_MARKERS);
   #lastHandle = 0;
 
   #put(line: number, markers: readonly Marker[]): void {
@@ -20,7 +25,8 @@ export class Markers {
   }
 
   maskAt(line: number): number {
-    return maskOf(this.lines.get(line) ?? []);
+    const markers = this.lines.get(line);
+    return markers ? maskOf(markers) : 0;
   }
 
   /** Gives the new marker's handle. */
@@ -40,13 +46,23 @@ export class Markers {
       );
   }
 
-  removeAll(number: number): void {
-    for (const [line, markers] of this.lines.entries()) {
+  /** Sees to it that a line has a marker of that number, or that it has none. */
+  mark(line: number, number: number, on: boolean): void {
+    const markers = this.lines.get(line);
+    const lone = LONE_MARKERS[number] ?? [];
+    if (!markers || markers === lone) this.lines.set(line, on ? lone : undefined);
+    else if (!on)
       this.#put(
         line,
-        markers.filter((marker) => number !== -1 && marker.number !== number),
+        markers.filter((marker) => marker.number !== number),
       );
-    }
+    else if (!(maskOf(markers) & (1 << number))) this.#put(line, [...lone, ...markers]);
+  }
+
+  /** For -1, the markers of all numbers. */
+  removeAll(number: number): void {
+    if (number === -1) return this.lines.clear();
+    for (let line = 0; (line = this.lines.next(line, 1)) >= 0; line++) this.mark(line, number, false);
   }
 
   /** Gives the line that it was on, or -1. */
@@ -57,7 +73,8 @@ export class Markers {
   }
 
   #find(from: number, direction: number, test: (markers: readonly Marker[]) => boolean): number {
-    for (const [line, markers] of this.lines.entries(from, direction)) if (test(markers)) return line;
+    for (let line = from; (line = this.lines.next(line, direction)) >= 0; line += direction)
+      if (test(this.lines.get(line) ?? [])) return line;
     return -1;
   }
 
@@ -74,7 +91,8 @@ export class Markers {
     for (const [markers, line] of this.lines.remap(lines)) {
       const mask = this.maskAt(line);
       const added = markers.filter(({ number }) => (mask & (1 << number)) === 0);
-      if (added.length > 0) this.#put(line, [...added, ...(this.lines.get(line) ?? [])]);
+      if (mask === 0) this.#put(line, markers);
+      else if (added.length > 0) this.#put(line, [...added, ...(this.lines.get(line) ?? [])]);
     }
   }
 
