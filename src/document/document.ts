@@ -55,6 +55,8 @@ export class Document {
   useTabs = true;
   tabIndents = true;
   backspaceUnindents = false;
+  /** Whether the user's keys avoid making one line end of a CR and an LF, which would lose a line. */
+  keepsLineEndsApart = false;
   /** Goes up with each change of the text. */
   version = 0;
   /** Replaced, never changed, so that a watcher may leave while all are being told. */

@@ -2,6 +2,7 @@
 import { applyEdits, type TextEdit } from './bulk-edit.js';
 import { clusterAfter, erasedFrom, outsidePair } from './characters.js';
 import { indentationOf, indentEnd, indentSize, setIndentation } from './indentation.js';
+import { CR, LF } from './line-ends.js';
 import type { Motion } from './motions.js';
 import { spot, type Range, type Spot } from './range.js';
 import { complete } from '../text/steps.js';
@@ -35,6 +36,21 @@ export function remove(view: TextView, from: number, to: number): void {
   if (to - from > LONG_TEXT) complete(applyEdits(doc, deletions));
   else
     doc.group(() => deletions.reverse().forEach(([start, end]) => doc.delete(start, end)), parts.length > 1);
+}
+
+/**
+ * As `remove`, where nothing will take the place of the text. Under `keepsLineEndsApart`, a CR goes between a CR
+ * and an LF that this brings together.
+ */
+export function erase(view: TextView, from: number, to: number): void {
+  const { doc } = view;
+  const { text, version } = doc;
+  if (!doc.keepsLineEndsApart || text.codeAt(from - 1) !== CR || text.codeAt(to) !== LF)
+    return remove(view, from, to);
+  doc.group(() => {
+    remove(view, from, to);
+    if (doc.version !== version && text.codeAt(from) === LF) doc.insert(from, '\r');
+  });
 }
 
 /** Puts `text` in place of one range, and leaves its caret after it. */
@@ -94,18 +110,23 @@ function typeInEach(view: TextView, text: string): void {
 }
 
 /** Deletes what is selected. With `inAll`, also in the ranges that typing does not reach. */
-export function deleteSelection(view: TextView, inAll = false): void {
+export function deleteSelection(view: TextView, inAll = false, take = remove): void {
   const { doc, selection } = view;
   if (!selection.isRectangular && !inAll) keepTypingRanges(view);
   doc.group(() => {
     selection.editEach((range) => {
       if (range.isEmpty || view.isProtected(range.start.pos, range.end.pos)) return;
-      remove(view, range.start.pos, range.end.pos);
+      take(view, range.start.pos, range.end.pos);
       range.set(range.start);
     });
   });
   view.thinRectangle();
   selection.mergeOverlaps();
+}
+
+/** As `deleteSelection`, where nothing will take its place. */
+export function eraseSelection(view: TextView): void {
+  deleteSelection(view, false, erase);
 }
 
 /** Puts `text` in place of the selection, as one undo step. */
@@ -126,9 +147,9 @@ export function deleteForward(view: TextView): void {
     const pos = fillVirtualSpace(view, range.caret);
     range.set(spot(pos));
     // Several carets would each pull up a line, which is rarely meant.
-    if (isAlone || !view.isAtLineEnd(pos)) remove(view, pos, clusterAfter(doc.text, pos));
+    if (isAlone || !view.isAtLineEnd(pos)) erase(view, pos, clusterAfter(doc.text, pos));
   };
-  if (!selection.isEmpty) deleteSelection(view);
+  if (!selection.isEmpty) eraseSelection(view);
   else doc.group(() => selection.editEach(deleteAt), !isAlone || selection.main.caret.virtual > 0);
   finishEdit(view, true);
 }
@@ -141,7 +162,7 @@ function deleteBefore(view: TextView, range: Range, joinsLines: boolean): void {
   const isAtStart = pos === doc.text.lineStart(line);
   if (isAtStart && !joinsLines) return;
   if (!doc.backspaceUnindents || isAtStart || pos > indentEnd(doc.text, line)) {
-    return remove(view, erasedFrom(doc.text, pos), pos);
+    return erase(view, erasedFrom(doc.text, pos), pos);
   }
   const columns = indentationOf(doc, line);
   const step = indentSize(doc);
@@ -157,7 +178,7 @@ export function deleteBack(view: TextView, joinsLines = true): void {
       selection.editEach((range) => deleteBefore(view, range, joinsLines && !isRectangular));
     }, isCompound(view));
     view.thinRectangle();
-  } else deleteSelection(view);
+  } else eraseSelection(view);
   finishEdit(view, true);
 }
 
@@ -172,7 +193,7 @@ export function deleteTo(view: TextView, motion: Motion): void {
         else range.set(spot(fillVirtualSpace(view, range.caret)));
         const from = range.caret.pos;
         const to = motion.to(view, range.caret, false).pos;
-        remove(view, Math.min(from, to), Math.max(from, to));
+        erase(view, Math.min(from, to), Math.max(from, to));
       });
     },
     selection.ranges.length > 1 || motion.direction > 0,
@@ -189,7 +210,9 @@ export function newLine(view: TextView): void {
     if (!selection.isEmpty) deleteSelection(view);
     selection.editEach((range) => {
       const { pos } = range.caret;
-      range.set(spot(pos + doc.insert(pos, doc.lineEnd)));
+      // A line end that would pair with the one next to it, and so add no line, is made a CR LF.
+      const pairs = doc.lineEnd === '\n' ? doc.text.codeAt(pos - 1) === CR : doc.text.codeAt(pos) === LF;
+      range.set(spot(pos + doc.insert(pos, pairs && doc.keepsLineEndsApart ? '\r\n' : doc.lineEnd)));
     });
   }, isCompound(view));
   view.revealCaret();

@@ -83,3 +83,28 @@ test('Cut Line takes the line of each caret', async () => {
   await ui.press('ctrl+k');
   expect([model.editor.GetText(), ui.clipboard()]).toEqual(['two\nfour\n', 'one\nthree\n']);
 });
+
+test.each([
+  [
+    ['end', 'backspace'],
+    ['a', '', '', 'c'],
+  ],
+  [['delete'], ['a', '', '', 'c']],
+  [
+    ['end', 'ctrl+backspace'],
+    ['a', '', '', 'c'],
+  ],
+  [
+    ['shift+end', 'delete'],
+    ['a', '', '', 'c'],
+  ],
+  [['ctrl+k'], ['a', '', 'c']],
+  [['enter'], ['a', '', 'b', '', 'c']],
+])('%j does not make one line end of a CR and an LF', async (keys, lines) => {
+  const text = 'a\rb\n\nc';
+  const { ui, model } = await notepad({ a: text });
+  await ui.press('down', ...keys);
+  expect(model.editor.GetText().split(/\r\n|\r|\n/)).toEqual(lines);
+  await ui.press('ctrl+z');
+  expect(model.editor.GetText()).toBe(text);
+});

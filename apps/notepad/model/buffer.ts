@@ -93,6 +93,7 @@ export class TextBuffer {
     editor.TabWidth = settings.tab_width;
     editor.UseTabs = settings.use_tabs;
     editor.BackSpaceUnIndents = true;
+    editor.keepsLineEndsApart = true;
     editor.ModEventMask = sci.SC_MOD_INSERTTEXT | sci.SC_MOD_DELETETEXT | sci.SC_MOD_CONTAINER;
     editor.callbackSync((change) => this.#noteChange(change), [MODIFIED], { joinEdits: true });
     editor.callbackSync(() => this.changed.send(), [SAVEPOINTLEFT]);

@@ -25,11 +25,14 @@ export class BracketCloser {
   constructor(private readonly editor: Editor) {
     this.#document = editor.DocPointer;
     editor.callbackSync(({ ch }) => this.#afterTyping(String.fromCodePoint(ch)), [CHARADDED]);
-    editor.callbackSync((change) => this.#follow(change), [MODIFIED], { joinEdits: true });
+    editor.callbackSync((change) => this.#follow(change), [MODIFIED], {
+      joinEdits: true,
+      modEventMask: SC_MOD_INSERTTEXT | SC_MOD_DELETETEXT,
+    });
   }
 
   #follow({ modificationType: type, position, length }: Modification): void {
-    if (this.#added.size === 0 || !(type & (SC_MOD_INSERTTEXT | SC_MOD_DELETETEXT))) return;
+    if (this.#added.size === 0) return;
     const moved = (added: number): number[] => {
       if (added < position) return [added];
       if (type & SC_MOD_INSERTTEXT) return [added + length];

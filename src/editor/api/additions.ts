@@ -25,7 +25,7 @@ import {
   type Check,
 } from './arguments.js';
 import { hideLines } from './folding.js';
-import { action, query, reading, setting } from './members.js';
+import { action, field, query, reading, setting } from './members.js';
 import { settled } from './scrolling.js';
 
 const column = between(0, 2 ** 30);
@@ -130,6 +130,8 @@ export const addedMembers = {
   ),
   /** Whether copying, cutting and deleting leave out the lines that `HideLines` hid. */
   sparesHiddenLines: setting(bool, 'sparesHiddenLines'),
+  /** Where a key would make one line end of a CR and an LF, and so lose a line, whether it writes a CR LF instead. It belongs to the document. */
+  keepsLineEndsApart: field(bool, (e) => e.doc, 'keepsLineEndsApart'),
   /** The parts of a range that copying and deleting take: under `sparesHiddenLines`, those on lines that are not hidden. */
   shownRanges: query(
     [int, int],

@@ -140,7 +140,7 @@ export const COMMANDS = {
   /** Copies the lines that the selection touches. */
   LineCopy: ({ view }) => copyLines(view),
   /** Cuts the lines that the selection touches. */
-  LineCut: ({ view }) => editing.remove(view, ...copyLines(view)),
+  LineCut: ({ view }) => editing.erase(view, ...copyLines(view)),
   /** Exchanges the caret's line with the one above. */
   LineTranspose: ({ view }) => transposeLines(view),
   /** Repeats the caret's line below it. */
