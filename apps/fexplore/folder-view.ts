@@ -83,7 +83,8 @@ export class FolderView extends win.tableWindow {
 
   /** Shows a folder, with the cursor on a name. If it cannot be read this rejects, and nothing changes. */
   async open(folder: string, name?: string): Promise<void> {
-    const [reading, started] = [++this.#reading, Date.now()];
+    const reading = ++this.#reading;
+    const started = Date.now();
     this.#goingTo = folder;
     const all = await readFolder(folder).finally(
       () => reading === this.#reading && (this.#goingTo = undefined),
@@ -91,7 +92,9 @@ export class FolderView extends win.tableWindow {
     if (reading !== this.#reading) return;
     const isNew = folder !== this.folder;
     if (isNew) {
-      [this.folder, this.entries, this.#filter] = [folder, [], ''];
+      this.folder = folder;
+      this.entries = [];
+      this.#filter = '';
       this.set_rows([]);
       this.set_selection([]);
     }

@@ -60,7 +60,8 @@ const compare = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
 
 /** Folders come first, in either direction. */
 export function sortEntries(entries: Entry[], order: Order, descending = false): Entry[] {
-  const [measure, sign] = [MEASURES[order], descending ? -1 : 1];
+  const measure = MEASURES[order];
+  const sign = descending ? -1 : 1;
   return entries.sort(
     (a, b) =>
       Number(b.isFolder) - Number(a.isFolder) ||

@@ -43,10 +43,8 @@ class Transfer {
     const { failures } = job;
     await job.attempt(mode, from, async () => {
       const stats = await inspect(from);
-      const [source, target] = [
-        await follow(dirname(from)),
-        await fs.stat(raw(dirname(to)), { bigint: true }),
-      ];
+      const source = await follow(dirname(from));
+      const target = await fs.stat(raw(dirname(to)), { bigint: true });
       if (stats.isDirectory() && (await isWithin(dirname(to), stats)))
         throw new Error('a folder cannot go into itself');
       const staysPut = source && isSameFile(source, target) && basename(from) === basename(to);

@@ -108,7 +108,8 @@ export class LinesPage implements Page {
   }
 
   #enableButtons(): void {
-    const [row, { edit, remove, up, down }] = [this.#table.get_cur_sel(), this.#buttons];
+    const row = this.#table.get_cur_sel();
+    const { edit, remove, up, down } = this.#buttons;
     const hadFocus = [edit, remove, up, down].find((button) => button === button.get_focus());
     edit.enable(row > 0);
     remove.enable(row > 0);
@@ -157,7 +158,8 @@ export class LinesPage implements Page {
   }
 
   async #remove(): Promise<void> {
-    const [old, { noun, name }] = [this.#current, this.lines];
+    const old = this.#current;
+    const { noun, name } = this.lines;
     if (!old) return;
     const question = `Remove the ${noun} "${name ? old.raw : old.name}"?`;
     if (
@@ -168,7 +170,8 @@ export class LinesPage implements Page {
 
   #move(step: 1 | -1): void {
     const row = this.#table.get_cur_sel();
-    const [one, other] = [this.#current, this.#shown[row - 1 + step]];
+    const one = this.#current;
+    const other = this.#shown[row - 1 + step];
     if (one && other && this.settings.change('The order is saved', () => win.config.swap(one, other)))
       this.#table.set_cur_sel(row + step);
   }

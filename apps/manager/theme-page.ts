@@ -57,9 +57,11 @@ export class ThemePage implements Page {
   }
 
   refresh(): void {
-    const [list, current] = [this.#list, win.config.get_theme()];
+    const list = this.#list;
+    const current = win.config.get_theme();
     const names = win.config.get_themes();
-    [this.#filling, this.#previewed] = [true, undefined];
+    this.#filling = true;
+    this.#previewed = undefined;
     list.reset_content();
     for (const name of names) list.add_string(name === current ? name + IN_USE : name, name);
     list.set_cur_sel(names.indexOf(current) + 1);

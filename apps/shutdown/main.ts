@@ -55,7 +55,9 @@ class ShutdownFrame extends win.applicationFrame {
 
   /** It is a small window in the middle, wherever there is room for one. */
   override on_resize(): boolean {
-    const [area, width, height] = [this.get_desktop().get_work_area(), 58, 10];
+    const area = this.get_desktop().get_work_area();
+    const width = 58;
+    const height = 10;
     if (area.width < width + 2 || area.height < height + 2) this.set_window_state('maximized');
     else this.move((area.width - width) >> 1, (area.height - height) >> 1, width, height);
     return true;

@@ -91,7 +91,8 @@ class tutorFrame extends win.applicationFrame {
     const { xp2lvl, set_player_xp } = this.#xplib;
     const before = xp2lvl(this.#total);
     set_player_xp(id, xp, { type: 'tutor' });
-    const [level, next] = [xp2lvl(this.#total), this.#refresh()];
+    const level = xp2lvl(this.#total);
+    const next = this.#refresh();
     this.toast(
       `✓ ${title}: +${xp} xp${level > before ? `, level ${level}!` : ''}${next ? `\nNext: ${next.title}` : ''}`,
       4,
@@ -101,7 +102,8 @@ class tutorFrame extends win.applicationFrame {
   /** Gives the next task, which it selects. */
   #refresh(): Task | undefined {
     const { xp2lvl, xpfrac, lvl2xp } = this.#xplib;
-    const [total, next] = [this.#total, this.#tasks.find((task) => !this.#isDone(task))];
+    const total = this.#total;
+    const next = this.#tasks.find((task) => !this.#isDone(task));
     this.#level.set_text(`Level ${xp2lvl(total)} · ${total} of ${lvl2xp(xp2lvl(total) + 1)} xp`);
     this.#bar.set_value(xpfrac(total));
     this.#list.set_items(this.#tasks.map((task) => ` ${this.#isDone(task) ? '✓' : '·'} ${task.title}`));

@@ -31,10 +31,8 @@ export function tasksFor(frame: win.applicationFrame): Task[] {
   const places = new WeakMap<object, string>();
   let wasAway = false;
   const hasMoved = (moved: win.applicationFrame): boolean => {
-    const [before, place] = [
-      places.get(moved),
-      moved.get_window_state() === 'normal' ? `${moved.x} ${moved.y}` : '',
-    ];
+    const before = places.get(moved);
+    const place = moved.get_window_state() === 'normal' ? `${moved.x} ${moved.y}` : '';
     places.set(moved, place);
     return Boolean(before && place && before !== place);
   };

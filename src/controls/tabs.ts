@@ -120,7 +120,8 @@ export class tabsWindow extends panelWindow {
 
   /** Gives a tab another index. The same page goes on showing. False if there is no such tab. */
   move_tab(from: number, to: number): boolean {
-    const [page, at] = [this.#pages[from - 1], Math.max(1, indexUpTo(this.#pages.length, to))];
+    const page = this.#pages[from - 1];
+    const at = Math.max(1, indexUpTo(this.#pages.length, to));
     if (!page) return false;
     this.#pages.splice(from - 1, 1);
     this.#pages.splice(at - 1, 0, page);

@@ -48,12 +48,22 @@ export function listFolder(folder: string): FolderEntry[] {
 
 /** Whether all of a name fits a pattern of `*` and `?`. It steps back to the last star only, so it is never slow. */
 function fitsPattern(name: string, pattern: string): boolean {
-  let [at, part, star, starAt] = [0, 0, -1, 0];
+  let at = 0;
+  let part = 0;
+  let star = -1;
+  let starAt = 0;
   while (at < name.length) {
-    if (pattern[part] === '*') [star, starAt] = [++part, at];
-    else if (pattern[part] === '?' || pattern[part] === name[at]) [at, part] = [at + 1, part + 1];
-    else if (star < 0) return false;
-    else [at, part] = [++starAt, star];
+    if (pattern[part] === '*') {
+      star = ++part;
+      starAt = at;
+    } else if (pattern[part] === '?' || pattern[part] === name[at]) {
+      at = at + 1;
+      part = part + 1;
+    } else if (star < 0) return false;
+    else {
+      at = ++starAt;
+      part = star;
+    }
   }
   return pattern.slice(part).replaceAll('*', '') === '';
 }
@@ -62,7 +72,8 @@ export const isPattern = (text: string): boolean => /[*?]/.test(text);
 
 /** The entries that start with some text, in any case; or, for a pattern, the files that fit it and all folders. */
 export function entriesFitting(entries: readonly FolderEntry[], text: string): FolderEntry[] {
-  const [wanted, pattern] = [text.toLowerCase(), isPattern(text)];
+  const wanted = text.toLowerCase();
+  const pattern = isPattern(text);
   return entries.filter(({ name, kind }) => {
     const own = name.toLowerCase();
     return own.startsWith(wanted) || (pattern && (kind === 'folder' || fitsPattern(own, wanted)));

@@ -99,7 +99,8 @@ export function channels(color: Color): [red: number, green: number, blue: numbe
 
 /** `over` laid on `under` with an opacity from 0 to 1. */
 export function blend(under: Color, over: Color, opacity: number): Color {
-  const [from, to] = [toHex(under), toHex(over)];
+  const from = toHex(under);
+  const to = toHex(over);
   const mix = (shift: number): number => {
     const start = (from >> shift) & 0xff;
     return Math.round(start + (((to >> shift) & 0xff) - start) * opacity) << shift;

@@ -12,7 +12,7 @@ export interface TextFormat {
   readonly back: Color | string | undefined;
   /** As `packStyle` gives it. */
   readonly style: number;
-  /** The address that it links to. */
+  /** The address that it links to. The GDI checks it. */
   readonly link?: string | undefined;
   /** Whatever the control that made it wants to find again. It is kept through cutting and wrapping. */
   readonly data?: unknown;
@@ -20,10 +20,6 @@ export interface TextFormat {
 
 export interface StyledRun extends TextFormat {
   readonly text: string;
-  /** What the text links to. The GDI checks it. */
-  readonly link?: string | undefined;
-  /** Whatever the control that made it wants to find again. It is kept through cutting and wrapping. */
-  readonly data?: unknown;
 }
 
 export const PLAIN_FORMAT: TextFormat = { fore: undefined, back: undefined, style: 0 };

@@ -4,7 +4,8 @@ import type { Cell, Point, Screen } from './screen.js';
 
 const WIDTH = 9;
 const HEIGHT = 18;
-const [DEFAULT_FORE, DEFAULT_BACK] = ['#d0d0d0', '#000000'];
+const DEFAULT_FORE = '#d0d0d0';
+const DEFAULT_BACK = '#000000';
 const FONTS = "'DejaVu Sans Mono', Menlo, Consolas, monospace";
 
 /** Fonts leave gaps between rows, so lines and blocks are drawn. Each line is the sides that it touches. */
@@ -21,7 +22,8 @@ const css = (color: Color | undefined, otherwise: string): string =>
   color === undefined ? otherwise : `#${toHex(color).toString(16).padStart(6, '0')}`;
 
 function paints(cell: Cell): [fore: string, back: string] {
-  const [fore, back] = [css(cell.fg, DEFAULT_FORE), css(cell.bg, DEFAULT_BACK)];
+  const fore = css(cell.fg, DEFAULT_FORE);
+  const back = css(cell.bg, DEFAULT_BACK);
   return cell.inverse ? [back, fore] : [fore, back];
 }
 

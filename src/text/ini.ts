@@ -32,7 +32,8 @@ export function parseIni(text: string): IniLine[] {
       lines.push({ line, section, kind: 'heading', name: heading, value: '' });
     } else if (equals < 1) lines.push({ line, section, kind: 'malformed', name: content, value: '' });
     else {
-      const [name, value] = [content.slice(0, equals).trim(), content.slice(equals + 1).trim()];
+      const name = content.slice(0, equals).trim();
+      const value = content.slice(equals + 1).trim();
       lines.push({ line, section, kind: 'entry', name, value });
     }
   });
@@ -78,7 +79,8 @@ export function swapIniEntries(text: string, one: Entry, other: Entry): string {
   const [a, b] = one.line < other.line ? [one, other] : [other, one];
   for (const entry of [a, b]) checkUnchanged(text, entry);
   if (a.line === b.line) return text;
-  const [rows, ends] = [text.split(BREAK), text.match(/\r\n|\r|\n/g) ?? []];
+  const rows = text.split(BREAK);
+  const ends = text.match(/\r\n|\r|\n/g) ?? [];
   const top = (line: number): number => (/^\s*[;#]/.test(rows[line - 2] ?? '') ? top(line - 1) : line - 1);
   const commented = top(a.line) < a.line - 1 && top(b.line) < b.line - 1;
   const [i, j] = commented ? [top(a.line), top(b.line)] : [a.line - 1, b.line - 1];

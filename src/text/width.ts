@@ -10,7 +10,7 @@ const stringWidth = onDemand<typeof import('string-width')>('string-width');
 const widths = new Map<string, number>();
 
 /** C1 controls, line separators, bidirectional overrides and halves of surrogate pairs. */
-const UNSAFE = /[\x80-\x9f\u2028-\u202e\u2066-\u2069\p{Surrogate}]/u;
+const UNSAFE = /[\x80-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]/u;
 
 /** What is drawn for a cluster that a terminal would act on, or undefined if it is safe to send. */
 export function controlSymbol(cluster: string): string | undefined {

@@ -49,9 +49,9 @@ function runsOf(part: Text | Span): readonly StyledRun[] {
 }
 
 /** A control sequence or a control string that starts with one character, in place of Escape and another. */
-const EIGHT_BIT_SEQUENCE = /\x9b[0-?]*[ -/]*[@-~]|[\x90\x98\x9d-\x9f]\P{Cc}*[\x07\x9c]/gu;
+const EIGHT_BIT_SEQUENCE = /\x9b[0-?]*[ -/]*[@-~]|[\x90\x98\x9d-\x9f][^\0-\x1f\x7f-\x9f]*[\x07\x9c]/g;
 /** The control characters that are no part of a text: all but tabs and line ends. */
-const CONTROL = /[^\P{Cc}\t\n\r]/gu;
+const CONTROL = /[\0-\x08\v\f\x0e-\x1f\x7f-\x9f]/g;
 
 /** What a program wrote, with nothing but its text, colours, attributes and links. */
 function runsOfOutput(output: string): StyledRun[] {

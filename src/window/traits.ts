@@ -1,5 +1,6 @@
 /** The lasting facts about a control that the toolkit acts on. */
 import { checkColor, colors } from '../render/color.js';
+import { clamp } from '../render/rect.js';
 import { nearestWord } from '../text/nearest-word.js';
 import { NO_EDGES, type Edges } from './geometry.js';
 import { isThemeKey, THEME_KEYS, type Paint } from './theme.js';
@@ -57,17 +58,25 @@ export type TraitChanges = { [Name in keyof Traits]?: Traits[Name] | null | unde
 
 /** The traits with the changes made. Throws for a name or a colour that is none. */
 export function changedTraits(traits: Readonly<Traits>, changes: TraitChanges): Traits {
-  const changed = { ...traits };
-  for (const [name, value] of Object.entries(changes)) {
-    if (!Object.hasOwn(traits, name)) {
-      const near = nearestWord(name, Object.keys(traits));
-      throw new TypeError(`There is no trait "${name}"${near ? `. Did you mean "${near}"?` : ''}`);
-    }
-    if (value != null) Reflect.set(changed, name, value);
+  for (const name in changes) {
+    if (Object.hasOwn(traits, name)) continue;
+    const near = nearestWord(name, Object.keys(traits));
+    throw new TypeError(`There is no trait "${name}"${near ? `. Did you mean "${near}"?` : ''}`);
   }
-  if (changed.color !== 'parent') checkPaint(changed.color);
-  if (changed.bg_color !== 'parent') checkPaint(changed.bg_color);
-  if (changed.focus_bg_color !== 'same') checkPaint(changed.focus_bg_color);
-  changed.cursor_shape = Math.max(0, Math.min(6, Math.floor(changed.cursor_shape) || 0));
-  return changed;
+  const { color, bg_color, focus_bg_color, cursor_shape } = changes;
+  if (color != null && color !== 'parent') checkPaint(color);
+  if (bg_color != null && bg_color !== 'parent') checkPaint(bg_color);
+  if (focus_bg_color != null && focus_bg_color !== 'same') checkPaint(focus_bg_color);
+  return {
+    color: color ?? traits.color,
+    bg_color: bg_color ?? traits.bg_color,
+    focus_bg_color: focus_bg_color ?? traits.focus_bg_color,
+    inset: changes.inset ?? traits.inset,
+    keeps_width: changes.keeps_width ?? traits.keeps_width,
+    fills_width: changes.fills_width ?? traits.fills_width,
+    scrolls_children: changes.scrolls_children ?? traits.scrolls_children,
+    scroll_bars: changes.scroll_bars ?? traits.scroll_bars,
+    cursor_shape: cursor_shape == null ? traits.cursor_shape : clamp(Math.floor(cursor_shape) || 0, 0, 6),
+    shadow: changes.shadow ?? traits.shadow,
+  };
 }

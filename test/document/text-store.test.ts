@@ -38,6 +38,35 @@ test('text and lines agree with a plain string', () => {
   );
 });
 
+test('small edits beside the seams of chunks keep the text, the lines and the pairs right', () => {
+  const unit = fc.constantFrom('', 'a', 'bc', '\r', '\n', '\ud83d', '\ude00');
+  const keystroke = fc.tuple(fc.nat(2), fc.integer({ min: -2, max: 2 }), fc.nat(2), unit);
+  fc.assert(
+    fc.property(fc.array(keystroke, { minLength: 20, maxLength: 40 }), (keystrokes) => {
+      const store = new TextStore();
+      let model = 'ab\r\ncd\re\n😀'.repeat(700);
+      store.replace(0, 0, model);
+      store.replace(3000, 3000, '');
+      for (const [seam, offset, length, typed] of keystrokes) {
+        const ends = store.chunksIn(0, store.length).map((chunk) => chunk.length);
+        const at = ends.slice(0, seam + 1).reduce((sum, size) => sum + size) + offset;
+        const from = Math.min(at, model.length);
+        const to = Math.min(from + length, model.length);
+        store.replace(from, to, typed);
+        model = model.slice(0, from) + typed + model.slice(to);
+        const starts = startsOf(model);
+        expect(store.lineOf(model.length)).toBe(starts.length - 1);
+        expect(store.lineStart(starts.length - 1)).toBe(starts.at(-1));
+      }
+      const texts = store.chunksIn(0, store.length).map((chunk) => chunk.text);
+      expect(texts.join('') === model).toBe(true);
+      const seams = texts.slice(1).map((next, index) => texts[index].slice(-1) + next[0]);
+      expect(seams.filter((seam) => seam === '\r\n' || seam === '😀')).toEqual([]);
+    }),
+    { numRuns: 40 },
+  );
+});
+
 test('each change says how many lines it adds', () => {
   fc.assert(
     fc.property(fc.array(fc.tuple(fc.nat(), fc.nat(3), piece)), (edits) => {

@@ -14,3 +14,14 @@ test("no key of Notepad is also the desktop's, or belongs to two of its commands
   expect(owners.get(normalised('ctrl+alt+r'))).toEqual(['notepad.replace_in_files']);
   expect([...owners.values()].filter((names) => names.length > 1)).toEqual([]);
 });
+
+test('a typed letter is sent in a frame of its own, before the title and the status bar', async () => {
+  const { ui } = await notepad({ 'a.txt': 'text' });
+  const before = ui.output().length;
+  await ui.type('Q');
+  const [first, ...later] = ui.output().slice(before).split('\x1b[?2026l');
+  expect(first).toContain('Qtext');
+  expect(first).not.toContain('Notepad');
+  expect(later.join('')).toContain('Notepad');
+  expect(ui.text()).toMatch(/\*a\.txt - Notepad[^]*Ln 1, Col 2/);
+});

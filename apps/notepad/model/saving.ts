@@ -15,7 +15,7 @@ const BATCH = 2 ** 21;
 const SLOW_BATCH = 2 ** 20;
 /** The most bytes that UTF-8 has for one code unit. */
 const MAX_UTF8_BYTES = 3;
-const LONE_SURROGATE = /\p{Surrogate}/u;
+const LONE_SURROGATE = /[\ud800-\udfff]/u;
 
 export interface Saving {
   readonly events: Pick<Events, 'notify' | 'message' | 'outcome'>;

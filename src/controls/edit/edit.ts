@@ -25,7 +25,8 @@ const MAX_ASKED_ROWS = 200;
 
 /** The position that `index` stands for where a CR LF counts as 1. */
 function positionOf(text: TextStore, index: number): number {
-  let [low, high] = [text.clamp(index), text.clamp(index * 2)];
+  let low = text.clamp(index);
+  let high = text.clamp(index * 2);
   while (low < high) {
     const middle = Math.ceil((low + high) / 2);
     if (middle - text.crlfsBefore(middle) <= index) low = middle;

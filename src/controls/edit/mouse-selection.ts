@@ -40,7 +40,8 @@ export class MouseSelection {
     }
     if (line.start === line.end) return new Range(place);
     const inside = Math.min(place.pos, line.end - 1);
-    const [from, to] = [words.skip(inside + 1, -1), words.skip(inside, 1)];
+    const from = words.skip(inside + 1, -1);
+    const to = words.skip(inside, 1);
     return new Range(spot(outsideCluster(text, to, 1)), spot(outsideCluster(text, from, -1)));
   }
 
@@ -59,7 +60,8 @@ export class MouseSelection {
 
   /** Past an edge, the view scrolls. Says whether a press is under way. */
   drag(x: number, y: number, becomesRectangle = false): boolean {
-    const [view, press] = [this.#view, this.#press];
+    const view = this.#view;
+    const press = this.#press;
     if (!press) return false;
     press.isRectangle ||= becomesRectangle && press.unit === 'character';
     const { origin } = press;

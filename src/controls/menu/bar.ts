@@ -140,7 +140,8 @@ export class menuBarWindow extends window {
     const shift = this.#shiftFor(this.#open?.index);
     this.#titles.forEach((title, index) => {
       const { label, width } = title;
-      const [x, open] = [title.x - shift, index === this.#open?.index];
+      const x = title.x - shift;
+      const open = index === this.#open?.index;
       if (this.#host.looks_disabled || !isEnabled(title)) {
         gdi.set_colors(color.disabled_text, back);
         gdi.set_style({ dim: hasFewColors(this) });

@@ -69,11 +69,19 @@ export function paintTerminal(
     for (let x = 0; x < xterm.cols && line?.getCell(x, cell); x++) {
       const width = cell.getWidth();
       if (width === 0) continue;
-      let [fore, back, style] = [foreOf(cell), backOf(cell), styleOf(cell)];
-      if (back === DEFAULT_COLOR) [fore, back] = [palette[ansiIndex(fore)] ?? fore, plainBack];
+      let fore = foreOf(cell);
+      let back = backOf(cell);
+      let style = styleOf(cell);
+      if (back === DEFAULT_COLOR) {
+        fore = palette[ansiIndex(fore)] ?? fore;
+        back = plainBack;
+      }
       if (fore === DEFAULT_COLOR) fore = plainFore;
-      if (y * xterm.cols + x >= (first ?? Infinity) && y * xterm.cols + x <= (last ?? -1))
-        [fore, back, style] = [host.color('selected_text'), host.color('selected_back'), SELECTION];
+      if (y * xterm.cols + x >= (first ?? Infinity) && y * xterm.cols + x <= (last ?? -1)) {
+        fore = host.color('selected_text');
+        back = host.color('selected_back');
+        style = SELECTION;
+      }
       const text = cell.isInvisible() ? ' '.repeat(width) : cell.getChars() || ' ';
       // Only ASCII joins a run: other characters of neighbouring cells might fuse into one cluster.
       if (
@@ -87,7 +95,8 @@ export function paintTerminal(
         continue;
       }
       if (run) gdi.writeRuns([run], start, row);
-      [run, start] = [{ text, fore, back, style }, x];
+      run = { text, fore, back, style };
+      start = x;
     }
     if (run) gdi.writeRuns([run], start, row);
   }

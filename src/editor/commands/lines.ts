@@ -35,7 +35,8 @@ function rotateLines({ doc }: TextView, first: number, last: number, direction: 
   function* edits(): TextEdits {
     for (let line = first; line <= last; line++) {
       const source = first + ((line - first - direction + count) % count);
-      const [start, end] = [text.lineStart(line), text.lineEnd(line)];
+      const start = text.lineStart(line);
+      const end = text.lineEnd(line);
       // An empty line between a CR and an LF ends in CR LF, which keeps the two apart.
       const isBetween = start > 0 && text.codeAt(start - 1) === 0x0d && text.codeAt(end) === 0x0a;
       yield [start, end, text.slice(text.lineStart(source), text.lineEnd(source)) || (isBetween ? '\r' : '')];

@@ -60,7 +60,9 @@ export class FrameState implements FrameRole {
 
   /** The last popup of the chain that it is in. */
   get top(): FrameState {
-    return this.popup?.top ?? this;
+    let top = this.popup;
+    while (top?.popup) top = top.popup;
+    return top ?? this;
   }
 
   /** The frame that owns the chain that it is in. */

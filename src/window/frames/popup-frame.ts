@@ -18,7 +18,8 @@ function fitted(
 ): [number, number, number, number] {
   width = clamp(width, 0, area.width);
   height = clamp(height, 0, area.height);
-  const [spareX, spareY] = [area.width - width, area.height - height];
+  const spareX = area.width - width;
+  const spareY = area.height - height;
   return [clamp(x ?? spareX >> 1, 0, spareX), clamp(y ?? spareY >> 1, 0, spareY), width, height];
 }
 

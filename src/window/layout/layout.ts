@@ -326,7 +326,8 @@ export class layout {
     }
     const columns = this.#solve('width', area.width);
     const rows = this.#solve('height', area.height, columns);
-    const [lefts, tops] = [startsOf(columns, this.#gap.width), startsOf(rows, this.#gap.height)];
+    const lefts = startsOf(columns, this.#gap.width);
+    const tops = startsOf(rows, this.#gap.height);
     for (const { item, width, height } of this.#place().slots) {
       const x = this.#padding.left + (lefts[width[0]] ?? 0);
       const y = this.#padding.top + (tops[height[0]] ?? 0);

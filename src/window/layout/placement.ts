@@ -23,7 +23,8 @@ export function fillGrid<Item extends Spans>(
 ): { slots: Slot<Item>[]; rows: number[] } {
   /** For each column, the first row that is free. */
   const free = Array<number>(columns).fill(0);
-  let [row, column] = [0, 0];
+  let row = 0;
+  let column = 0;
   const all = items.map((item) => {
     const span = Math.min(columns, item.span ?? 1);
     while (column + span > columns || free.slice(column, column + span).some((first) => first > row))

@@ -402,8 +402,12 @@ export class WindowNode extends AppCode {
     if (!siblings) return;
     const old = siblings.indexOf(this);
     siblings.splice(old, 1);
-    const above = siblings.filter((other) => other.band > this.band).length;
-    const level = siblings.filter((other) => other.band === this.band).length;
+    let above = 0;
+    let level = 0;
+    for (const { band } of siblings) {
+      if (band > this.band) above++;
+      else if (band === this.band) level++;
+    }
     index = clamp(index, above, above + level);
     siblings.splice(index, 0, this);
     if (index !== old) this.invalidateFootprint();
