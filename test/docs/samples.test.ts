@@ -147,7 +147,12 @@ test('the rating is set by its keys, and by its pop-up', async () => {
 });
 
 test('the scripts are those that are tested below', () => {
-  expect(scripts.map(({ name }) => name)).toEqual(['scripting-1', 'scripting-2', 'scripting-3']);
+  expect(scripts.map(({ name }) => name)).toEqual([
+    'scripting-1',
+    'scripting-2',
+    'scripting-3',
+    'scripting-4',
+  ]);
 });
 
 test('the first script doubles numbers', async () => {
@@ -179,6 +184,14 @@ test('the third marks a word, and is a switch', async () => {
   await ui.wait_for(isMarked);
   await ui.press('alt+1');
   expect(isMarked()).toBe(false);
+});
+
+test('the fourth trims lines in the background', async () => {
+  const { ui, read } = await withScript('scripting-4', { 'a.txt': 'one  \ntwo \n' });
+  await ui.press('alt+1');
+  await ui.wait_for('*a.txt');
+  await ui.press('ctrl+s');
+  await ui.wait_for(() => read('a.txt') === 'one\ntwo\n');
 });
 
 test.each([
