@@ -23,5 +23,5 @@ test('a typed letter is sent in a frame of its own, before the title and the sta
   expect(first).toContain('Qtext');
   expect(first).not.toContain('Notepad');
   expect(later.join('')).toContain('Notepad');
-  expect(ui.text()).toMatch(/\*a\.txt - Notepad[^]*Ln 1, Col 2/);
+  expect(ui.screen()).toMatch(/\*a\.txt - Notepad[^]*Ln 1, Col 2/);
 });
