@@ -55,7 +55,7 @@ export class TextStore {
     this.#known = undefined;
   }
 
-  get #text(): string {
+  #text(): string {
     return (this.#known ??= this.#chunk(this.#index).text);
   }
 
@@ -63,7 +63,7 @@ export class TextStore {
   codeAt(pos: number): number {
     if (pos < 0 || pos >= this.length) return 0;
     this.#seek(pos);
-    return this.#text.charCodeAt(pos - this.#start);
+    return this.#text().charCodeAt(pos - this.#start);
   }
 
   clamp(pos: number): number {
@@ -73,12 +73,12 @@ export class TextStore {
   /** The text from `from` to the end of its chunk, or to `to`. It costs no copy, and cuts no pair. */
   piece(from: number, to = this.length): string {
     this.#seek(from);
-    return this.#text.slice(from - this.#start, to - this.#start);
+    return this.#text().slice(from - this.#start, to - this.#start);
   }
 
   slice(from = 0, to = this.length): string {
     if (from >= this.#start && from < to && to <= this.#end)
-      return this.#text.slice(from - this.#start, to - this.#start);
+      return this.#text().slice(from - this.#start, to - this.#start);
     let text = '';
     to = this.clamp(to);
     for (let pos = this.clamp(from); pos + text.length < to;) text += this.piece(pos + text.length, to);
@@ -104,10 +104,10 @@ export class TextStore {
     // One more code unit on each side is taken in, as it may come to form a pair with the new text.
     this.#seek(Math.min(to, this.length - 1));
     const last = this.#index;
-    const tail = this.#text.slice(to - this.#start);
+    const tail = this.#text().slice(to - this.#start);
     this.#seek(from - 1);
     const first = this.#index;
-    const head = this.#text.slice(0, from - this.#start);
+    const head = this.#text().slice(0, from - this.#start);
     const size = head.length + text.length + tail.length;
     const added = size <= SMALL ? [new Chunk(head + text + tail)] : chunksOf(cutAround(head, text, tail));
 
@@ -125,7 +125,7 @@ export class TextStore {
     const size = this.#end - start + growth;
     // At the chunk's end, the new text could come to form a pair with the next chunk.
     if (size <= 0 || size > SMALL || (to >= this.#end && this.#end < this.length)) return false;
-    const old = this.#text;
+    const old = this.#text();
     const head = old.slice(0, from - start);
     if (head.endsWith('\r') || hasLineEnd(text + old.slice(from - start, to - start))) return false;
     this.#known = head + text + old.slice(to - start);

@@ -61,14 +61,7 @@ export class FrameDiff {
   advance(next: Cells, rows: number, changes: Changes): void {
     const shown = this.#shown;
     const { width, touchedFrom, touchedTo } = shown;
-    const moved = this.#movedAlike(next);
-    if (!moved && (next.scrollHint ?? next.moved)) this.skip(next);
-    const hint = moved ? next.scrollHint : shown.scrollHint;
-    shown.scrollHint = undefined;
-    if (hint && changes.scroll && hint.bottom <= rows && this.#savesWork(next, hint)) {
-      this.#scroll(hint, moved);
-      changes.scroll(hint);
-    } else next.touchMoved();
+    if (next.scrollHint ?? next.moved ?? shown.scrollHint) this.#followScroll(next, rows, changes);
     for (let y = 0; y < next.height; y++) {
       if (next.touchedTo[y] === 0 && touchedTo[y] === 0) continue;
       shown.touch(y, next.touchedFrom[y] ?? 0, next.touchedTo[y] ?? 0);
@@ -82,9 +75,23 @@ export class FrameDiff {
       const reach = MAX_CLUSTER_WIDTH - 1;
       const left = Math.max(0, from - reach);
       const right = Math.min(this.#cols, to + reach);
-      if (!this.#compareBlankRow(next, y, left, right, changes))
+      // A row is seldom blank before and after, unless all of it was written.
+      if (to - from < width || !this.#compareBlankRow(next, y, left, right, changes))
         this.#compareRow(next, y * width, left, right, changes);
     }
+  }
+
+  /** Has the terminal scroll as the frame's hint says, if that saves work. */
+  #followScroll(next: Cells, rows: number, changes: Changes): void {
+    const shown = this.#shown;
+    const moved = this.#movedAlike(next);
+    if (!moved && (next.scrollHint ?? next.moved)) this.skip(next);
+    const hint = moved ? next.scrollHint : shown.scrollHint;
+    shown.scrollHint = undefined;
+    if (hint && changes.scroll && hint.bottom <= rows && this.#savesWork(next, hint)) {
+      this.#scroll(hint, moved);
+      changes.scroll(hint);
+    } else next.touchMoved();
   }
 
   /** The area of a frame that will be right without being compared, if the terminal follows the frame's scroll hint. */

@@ -89,9 +89,9 @@ export abstract class CellEncoder implements Changes {
     const { out, can } = this;
     out.reserve(CELL_BYTES);
     this.pen.setLink('');
-    this.moveTo(x, y);
+    if (x !== this.x || y !== this.y) this.moveTo(x, y);
     if (shape !== this.#shape && can.xterm) out.csi((this.#shape = shape), ' q');
-    this.showCursor(visible);
+    if (visible !== this.#cursorShown) this.showCursor(visible);
     if (out.length === this.#frameStart) out.length = 0;
     else if (can.xterm) out.ascii('\x1b[?2026l');
     return out.bytes.subarray(0, out.length);

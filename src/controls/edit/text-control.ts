@@ -78,7 +78,7 @@ export abstract class textControl extends window {
     this.#isOneLine = kind.isOneLine;
     this[TEXT] = {
       view,
-      screen: new TextScreen(this, view, plainLook(host, !kind.isOneLine)),
+      screen: new TextScreen(this, view, plainLook(host, !kind.isOneLine), kind.isOneLine),
       input: new PlainInputHandler(view, kind.keymap),
       run: (action) => action(),
       admit: (text) => text,
@@ -276,8 +276,7 @@ export abstract class textControl extends window {
     else if (this.#hasError && this.#hasNoBackground('input_error'))
       gdi.set_colors(host.color('syntax_error'));
     // A field whose background is that of its surroundings is a line to write on.
-    const underline =
-      this.#isOneLine && (this.#hasNoBackground('input_back') || this.#hasNoBackground('input_error'));
+    const underline = this.#isOneLine && this.#hasNoBackground(this.#hasError ? 'input_error' : 'input_back');
     screen.draw(gdi, bounds, (isMarked ? FOCUS : 0) | (underline ? 1 << UNDERLINE_SHIFT : 0));
     if (view.doc.text.length > 0) return;
     gdi.set_colors(host.color(this.#paints.banner));

@@ -58,6 +58,8 @@ export class TextScreen implements ViewHost {
     wnd: window,
     readonly view: TextView,
     public look: Look,
+    /** Whether the text never has more than one line, and never a scroll bar. */
+    private readonly isOneLine: boolean,
   ) {
     this.#host = get_host(wnd);
     this.#area = new ScrollArea(wnd);
@@ -157,7 +159,8 @@ export class TextScreen implements ViewHost {
     if (this.#isSyncing) return;
     this.#isSyncing = true;
     try {
-      this.#fit();
+      const isResized = this.#fit();
+      if (this.isOneLine && !isResized && this.rows.length === 1) return this.#syncOneLine();
       // A scroll bar that appears takes room from the text.
       for (let pass = 0; pass < 3; pass++) {
         this.view.viewport.scrollBy(0);
@@ -171,6 +174,29 @@ export class TextScreen implements ViewHost {
     const { x, y } = this.#caretCell(this.rows, this.#bottom);
     const shows = this.look.showsCursor && y >= 0 && x >= 0;
     this.#area.setCursor(this.look.gutter + x + this.#origin.x, y + this.#origin.y, shows);
+  }
+
+  /** All that `sync` has to do for one line that stays in its place. */
+  #syncOneLine(): void {
+    const { layout, selection, viewport } = this.view;
+    const { left } = viewport;
+    const line = layout.ofLine(0);
+    if (this.#damage.from <= this.#damage.to || !selection.matches(this.#selection)) {
+      this.#area.invalidate();
+      this.#selection = selection.snapshot();
+      this.#damage = { from: Infinity, to: -1, version: 0 };
+    }
+    this.#scrollTo(Math.max(line.estimatedWidth + 1, left && left + viewport.width), 1, left, 0);
+    const x = line.xOf(selection.main.caret.pos) - left;
+    this.#area.setCursor(x + this.#origin.x, 0, x >= 0);
+  }
+
+  /** Gives the window its content's size, and its scroll origin. */
+  #scrollTo(columns: number, rows: number, left: number, top: number): void {
+    this.#area.setContentSize(columns, rows);
+    if (left === 0 && top === 0 && this.#origin.x === 0 && this.#origin.y === 0) return;
+    this.#area.scrollTo(left, top);
+    this.#origin = this.#area.origin;
   }
 
   /** The first and last line of the rows that the range from `from` to `to` touches. */
@@ -229,7 +255,6 @@ export class TextScreen implements ViewHost {
   #setScrollBars(): void {
     const { view, look, rows } = this;
     const { viewport } = view;
-    const area = this.#area;
     const { left, topNumber: top } = viewport;
     const columns = view.layout.wrapping
       ? 0
@@ -239,11 +264,7 @@ export class TextScreen implements ViewHost {
     const below = last && viewport.neighbour(last, 1) ? 1 : 0;
     const known = top + (top > 0 ? viewport.height : rows.length) + below;
     const total = Math.max(known, view.lines.estimatedRowCount(last?.line ?? 0) + slack);
-    area.setContentSize(columns && columns + look.gutter + look.rightGap, total);
-    if (left > 0 || top > 0 || this.#origin.x > 0 || this.#origin.y > 0) {
-      area.scrollTo(left, top);
-      this.#origin = area.origin;
-    }
+    this.#scrollTo(columns && columns + look.gutter + look.rightGap, total, left, top);
   }
 
   #rangesInSight(): readonly Range[] {
@@ -260,7 +281,7 @@ export class TextScreen implements ViewHost {
     const { x: left, y: top } = this.#area.origin;
     const [fore, back] = gdi.get_colors();
     look.begin?.(fore, back);
-    const width = Math.max(0, this.#area.width - look.gutter);
+    const width = Math.max(0, this.#area.size[0] - look.gutter);
     if (this.#cells.width !== width) this.#cells = new RowCells(width);
     if (this.#gutterCells.width !== look.gutter) this.#gutterCells = new RowCells(look.gutter);
     const ranges = this.#rangesInSight();

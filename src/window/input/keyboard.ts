@@ -35,10 +35,6 @@ function offerToContainers(inner: WindowNode | undefined, event: KeyEvent, lefto
   return false;
 }
 
-function isTyping(target: WindowNode | undefined, { text }: KeyEvent): boolean {
-  return text >= ' ' && target !== undefined && target.wantsKeys('text');
-}
-
 /** Decides who gets each key and paste. */
 export class Keyboard {
   /** The innermost of the windows that have grabbed the keys. */
@@ -164,8 +160,11 @@ export class Keyboard {
       if (offerToContainers(target, event, false)) return true;
       const handled = target && (target.destroyed || deliver(target, 'key', args));
       if (handled instanceof Promise ? yield handled : handled) return true;
-      if (!commandFirst && !isTyping(target, event) && this.#runCommand(frame, event)) return true;
-      if (offerToContainers(target, event, true) || this.#takeLeftoverKey(frame, event)) return true;
+      const isTyping = !commandFirst && event.text >= ' ' && target?.wantsKeys('text');
+      if (!commandFirst && !isTyping && this.#runCommand(frame, event)) return true;
+      if (offerToContainers(target, event, true)) return true;
+      if (isTyping) return false;
+      if (this.#takeLeftoverKey(frame, event)) return true;
     }
     return this.#host.shell.takeLeftoverKey(event);
   }

@@ -156,7 +156,7 @@ export class Painter implements Device {
     if (this.#painting || this.#screen.closed) return;
     if (this.#lent.size > 0) for (const node of this.#lent) this.#restoreCovers(node);
     this.#screen.root.attempt('paint', () => this.paint());
-    this.#isAskedFor = this.#hasWork;
+    this.#isAskedFor = this.#hasWork();
     if (this.#scheduled) clearImmediate(this.#scheduled);
     this.#scheduled = undefined;
     const { x, y, visible, shape = 0 } = this.cursor;
@@ -174,16 +174,17 @@ export class Painter implements Device {
     else this.#screen.afterFrame();
   }
 
-  get #hasWork(): boolean {
+  #hasWork(): boolean {
     return !this.#damage.isEmpty || this.#deferred.size > 0;
   }
 
   /** Brings the cells up to date. `painted` grows to hold the screen area that it paints. */
   paint(painted?: rect): void {
     if (this.#painting) return;
-    this.#checkTheme();
+    const fault = this.#themeCheck.mend(this.#screen.theme);
+    if (fault) this.#reportTheme(fault);
     if (this.#standing.size > 0) for (const task of this.#standing) task();
-    for (let pass = 0; pass < MAX_PASSES && this.#hasWork; pass++) {
+    for (let pass = 0; pass < MAX_PASSES && this.#hasWork(); pass++) {
       this.settle();
       this.#placeCursor();
       this.#painting = true;
@@ -201,10 +202,8 @@ export class Painter implements Device {
     if (this.#lent.size > 0) for (const node of this.#lent) this.#aimAtVisiblePart(node);
   }
 
-  #checkTheme(): void {
-    const { root, theme } = this.#screen;
-    const fault = this.#themeCheck.mend(theme);
-    if (!fault) return;
+  #reportTheme(fault: Error): void {
+    const { root } = this.#screen;
     root.invalidate();
     report(root.scope, fault);
   }
