@@ -1,7 +1,7 @@
 /** Cut, copy and paste. */
 import { prepareEdits, type TextEdits } from './bulk-edit.js';
 import { isPair, textOf, type Chunk } from './chunk.js';
-import { deleteSelection, fill, finishEdit, isSpared, fillVirtualSpace, LONG_TEXT } from './editing.js';
+import { deleteSelection, eraseSelection, fill, finishEdit, isSpared, fillVirtualSpace, LONG_TEXT } from './editing.js';
 import { splitLines, withLineEnds } from './line-ends.js';
 import { spot } from './range.js';
 import type { Steps } from '../text/steps.js';
@@ -84,7 +84,7 @@ export function isSelectionProtected(view: TextView): boolean {
 export function cut(view: TextView): void {
   if (!view.doc.mayEdit() || isSelectionProtected(view)) return;
   copy(view);
-  deleteSelection(view);
+  eraseSelection(view);
   finishEdit(view);
 }
 

@@ -12,6 +12,8 @@ import { lineKeepingReplacer, replacingAll } from './replacing.js';
 const LONGEST_SEED = 200;
 /** How far from its match a pattern may look, when one match is checked or replaced. */
 const CONTEXT = 1000;
+/** With more marks than this, an edit far from the last one would hold up the screen. */
+const MAX_MARKED = 1_000_000;
 
 export interface Searching extends Current {
   readonly events: Pick<Events, 'message' | 'outcome'>;
@@ -183,9 +185,15 @@ export class Finder {
     return this.#reporting('Found');
   }
 
-  marking(): Task {
-    const { editor } = this.notepad;
-    return this.#reporting('Marked', (match) => paint(editor, INDICATOR.mark, [match.span()]));
+  *marking(): Task {
+    const { editor, events } = this.notepad;
+    let seen = 0;
+    const mark = (match: SearchMatch): void => {
+      if (++seen <= MAX_MARKED) paint(editor, INDICATOR.mark, [match.span()]);
+    };
+    yield* this.#reporting('Marked', mark);
+    if (seen > MAX_MARKED)
+      events.message.send(`Found ${counted(seen, 'match', 'matches')}, and marked the first ${counted(MAX_MARKED, 'match', 'matches')}`);
   }
 
   bookmarking(): Task {
