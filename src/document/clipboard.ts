@@ -1,7 +1,15 @@
 /** Cut, copy and paste. */
 import { prepareEdits, type TextEdits } from './bulk-edit.js';
 import { isPair, textOf, type Chunk } from './chunk.js';
-import { deleteSelection, eraseSelection, fill, finishEdit, isSpared, fillVirtualSpace, LONG_TEXT } from './editing.js';
+import {
+  deleteSelection,
+  eraseSelection,
+  fill,
+  finishEdit,
+  isSpared,
+  fillVirtualSpace,
+  LONG_TEXT,
+} from './editing.js';
 import { splitLines, withLineEnds } from './line-ends.js';
 import { spot } from './range.js';
 import type { Steps } from '../text/steps.js';

@@ -98,7 +98,10 @@ test.each([
     ['shift+end', 'delete'],
     ['a', '', '', 'c'],
   ],
-  [['shift+end', 'ctrl+x'], ['a', '', '', 'c']],
+  [
+    ['shift+end', 'ctrl+x'],
+    ['a', '', '', 'c'],
+  ],
   [['ctrl+k'], ['a', '', 'c']],
   [['enter'], ['a', '', 'b', '', 'c']],
 ])('%j does not make one line end of a CR and an LF', async (keys, lines) => {

@@ -272,3 +272,12 @@ test('a click in the fold margin shuts a long fold', async () => {
   await work.finished();
   expect([editor.LineVisible[1], editor.LineVisible[3002]], ui.screen()).toEqual([false, true]);
 });
+
+test('Mark All stops marking at a million matches, and says so', async () => {
+  const { ui, model } = await opened(`${'a'.repeat(99)}\n`.repeat(10_102));
+  model.finder.query = { ...model.finder.query, text: 'a' };
+  model.commands.run('notepad.mark_all');
+  await ui.wait_for('Found 1,000,098 matches, and marked the first');
+  const isMarked = (pos) => model.editor.IndicatorAllOnFor(pos) !== 0;
+  expect([0, 1_010_100, 1_010_101].map(isMarked)).toEqual([true, true, false]);
+}, 30_000);

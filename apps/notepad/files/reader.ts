@@ -111,6 +111,15 @@ export class Reader {
     return this.decoder.write_undecoded(this.#nextBytes(), this.isAtEnd);
   }
 
+  /** What an editor's `inSteps.load` takes: the pieces that were read already, and then the rest with the progress. */
+  *pieces(...earlier: string[]): Generator<string | Uint8Array | number> {
+    yield* earlier;
+    while (!this.isAtEnd) {
+      yield this.progress;
+      yield this.nextUndecoded();
+    }
+  }
+
   #nextBytes(): Buffer {
     const wanted = this.#read.size === 0 ? FIRST_PIECE : PIECE;
     let piece = readAt(this.#file, this.#read.size, wanted);

@@ -67,15 +67,6 @@ function* replacingSmall(buffer: TextBuffer, reader: Reader, first: string): Tas
   return !isRecoded;
 }
 
-/** What `inSteps.load` takes. */
-function* piecesFrom(reader: Reader, first: string): Generator<string | Uint8Array | number> {
-  yield first;
-  while (!reader.isAtEnd) {
-    yield reader.progress;
-    yield reader.nextUndecoded();
-  }
-}
-
 /** Gives a buffer the text of its file. It is not touched until all has been read. */
 export function* reloading(
   { views, followers }: Reloading,
@@ -94,7 +85,7 @@ export function* reloading(
     const isWhole = reader.isAtEnd;
     const isSmall = Math.max(reader.size, editor.Length) <= UNDOABLE_BYTES;
     const isUndoable = isSmall && (yield* replacingSmall(buffer, reader, first));
-    if (!isSmall) yield* editor.inSteps.load(piecesFrom(reader, first));
+    if (!isSmall) yield* editor.inSteps.load(reader.pieces(first));
     buffer.learnConventions(first, true, isWhole);
     buffer.encoding = buffer.fileEncoding;
     buffer.chosenEncoding = encoding;

@@ -193,7 +193,9 @@ export class Finder {
     };
     yield* this.#reporting('Marked', mark);
     if (seen > MAX_MARKED)
-      events.message.send(`Found ${counted(seen, 'match', 'matches')}, and marked the first ${counted(MAX_MARKED, 'match', 'matches')}`);
+      events.message.send(
+        `Found ${counted(seen, 'match', 'matches')}, and marked the first ${counted(MAX_MARKED, 'match', 'matches')}`,
+      );
   }
 
   bookmarking(): Task {

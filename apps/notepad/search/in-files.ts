@@ -95,15 +95,15 @@ function* filesIn(
   yield* walk(folder, 0, 1);
 }
 
-/** The pieces of a file's text; none if it has a NUL near its start, and so is not text. */
-function* reading(path: string, findings: Findings, progress: number): Task<string[]> {
+/** Gives an editor the text of a file; or none if that has a NUL near its start, and so is not text. */
+function* reading(editor: Editor, path: string, findings: Findings): Task {
   const reader = new Reader(path);
   try {
-    const pieces = [reader.next()];
-    if (pieces[0]?.includes('\0')) return [];
-    for (; !reader.isAtEnd; yield progress) pieces.push(reader.next());
+    const first = reader.next();
+    if (first.includes('\0')) return editor.load('');
+    if (reader.isAtEnd) editor.load(first);
+    else yield* editor.inSteps.load(reader.pieces(first));
     if (reader.decoder.alternatives.length > 0) findings.unsure++;
-    return pieces;
   } finally {
     reader.close();
   }
@@ -133,13 +133,6 @@ function hitOf(editor: Editor, path: string, match: SearchMatch, replacement: st
     text: shown(editor.textrange(start, shownEnd)),
     replaced: replacement === undefined ? '' : shown(replacement.slice(0, CONTEXT_AFTER) + after),
   };
-}
-
-/** The text of a tab, which may have to be decoded first. */
-function* piecesOf({ editor }: TextBuffer, progress: number): Task<string[]> {
-  const pieces: string[] = [];
-  for (const piece of editor.pieces()) if (pieces.push(piece) % 64 === 0) yield progress;
-  return pieces;
 }
 
 /** Differs once the text that a search saw has changed: that of the file's tab if it has unsaved changes, else of the file. */
@@ -180,7 +173,10 @@ export function* searchingFolder(
       checkName(path);
       if (!buffer && isMetAgain(path)) continue;
       state = stateOf(path, buffer);
-      editor.load((yield* buffer ? piecesOf(buffer, progress) : reading(path, findings, progress)) ?? []);
+      const loading = buffer
+        ? editor.inSteps.load(buffer.editor.undecodedPieces())
+        : reading(editor, path, findings);
+      yield* part(progress, progress, loading);
     } catch (error) {
       findings.unread.push({ path, cause: win.fs.describe_error(error) });
       continue;

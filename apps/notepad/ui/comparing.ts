@@ -15,14 +15,12 @@ const WIDE = 120;
 /** The file is read as a reload would read it. */
 function* comparingWithFile(buffer: TextBuffer, path: string): Task<Stretch> {
   const reader = new Reader(path, buffer.chosenEncoding, buffer.style);
-  const pieces: string[] = [];
+  const file = new Editor();
   try {
-    for (; !reader.isAtEnd; yield reader.progress / 2) pieces.push(reader.next());
+    yield* part(0, 0.5, file.inSteps.load(reader.pieces()));
   } finally {
     reader.close();
   }
-  const file = new Editor();
-  file.load(pieces);
   return yield* part(0.5, 1, narrowing(file, buffer.editor));
 }
 
