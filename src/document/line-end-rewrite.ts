@@ -4,7 +4,7 @@ import type { Chunk } from './chunk.js';
 import { Hunks } from './hunks.js';
 import { lineEndBefore, type LineEnd } from './line-ends.js';
 import { Rewrite } from './rewrite.js';
-import { refuseIfTooLong, type TextStore } from './text-store.js';
+import { refuseIfTooLong, TextStore } from './text-store.js';
 
 /** A step ends after so many chunks, or so many line ends. */
 const STEP_CHUNKS = 64;
@@ -22,26 +22,29 @@ function addHunks(hunks: Hunks, { text, lineStarts }: Chunk, base: number, wante
 /** Comes to the rewrite that gives every line this ending, or to undefined if all have it. The text must stay as it is meanwhile. */
 export function* lineEndRewrite(text: TextStore, wanted: LineEnd): Steps<Rewrite | undefined> {
   const hunks = new Hunks();
+  const converted = new TextStore();
   let pos = 0;
   let countAtPause = 0;
   for (const [index, chunk] of text.chunksIn(0, text.length).entries()) {
+    const { count, shift } = hunks;
     addHunks(hunks, chunk, pos, wanted);
+    converted.append(
+      hunks.count === count ? [chunk] : chunk.withLineEnd(wanted, chunk.length + hunks.shift - shift),
+    );
     pos += chunk.length;
     if ((index + 1) % STEP_CHUNKS !== 0 && hunks.count < countAtPause + STEP_LINE_ENDS) continue;
     countAtPause = hunks.count;
     yield pos / text.length;
   }
   if (hunks.count === 0) return undefined;
-  refuseIfTooLong(text.length + hunks.shift);
-  const start = (pos = hunks.oldFrom(0));
-  const removed = text.chunksIn(start, hunks.oldTo(hunks.count - 1));
-  const inserted = removed.flatMap((chunk) => {
-    const from = pos;
-    pos += chunk.length;
-    const isChanged = hunks.oldFrom(hunks.reaching(from + 1)) < pos;
-    return isChanged
-      ? chunk.withLineEnd(wanted, hunks.map(pos, 'nearest') - hunks.map(from, 'nearest'))
-      : chunk;
-  });
-  return new Rewrite(start, removed, inserted, hunks, new Hunks());
+  refuseIfTooLong(converted.length);
+  const start = hunks.oldFrom(0);
+  const end = hunks.oldTo(hunks.count - 1);
+  return new Rewrite(
+    start,
+    text.chunksIn(start, end),
+    converted.chunksIn(start, end + hunks.shift),
+    hunks,
+    new Hunks(),
+  );
 }

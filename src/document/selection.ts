@@ -81,7 +81,7 @@ export class Selection {
       if (kept && (compare(range.start, kept.end) < 0 || range.equals(kept))) dropped.add(range);
       else kept = range;
     }
-    this.ranges = this.ranges.filter((range) => !dropped.has(range));
+    if (dropped.size > 0) this.ranges = this.ranges.filter((range) => !dropped.has(range));
     this.main = this.ranges.at(-1) ?? this.main;
   }
 

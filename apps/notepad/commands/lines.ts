@@ -5,7 +5,7 @@ import { duplicating } from '../editing/duplicate.js';
 import { selectedLines, selectedOrAllLines } from '../editing/lines.js';
 import { movingLines, reversing, sorting } from '../editing/order.js';
 import { numberKey } from '../editing/ranking.js';
-import { joining, removingLines } from '../editing/removal.js';
+import { joining, removingLines, repeatFinder } from '../editing/removal.js';
 import { counted } from '../model/events.js';
 import type { Task } from '../model/work.js';
 import { editCommand, type Action, type Command, type Editing } from './command.js';
@@ -33,10 +33,6 @@ export function lineCommands(notepad: Editing): Command[] {
     const count = yield* removingLines(editor, selectedOrAllLines(editor), isUnwanted);
     notepad.events.message.send(`Removed ${counted(count ?? 0, 'line')}`);
   }
-  const removingRepeated = (editor: Editor): Task => {
-    const seen = new Set<string>();
-    return removing(editor, (line) => seen.size === seen.add(line).size);
-  };
   return [
     edit('duplicate_line', '&Duplicate Current Line', duplicating, 'ctrl+d'),
     edit('cut_line', 'Cu&t Line', cutLines, ['ctrl+k', 'ctrl+l']),
@@ -60,7 +56,7 @@ export function lineCommands(notepad: Editing): Command[] {
     sort('sort_lines_ignoring_case', 'Sort Lines &Ignoring Case', 1, (line) => line.toLowerCase()),
     sort('sort_lines_numerically', 'Sort Lines as &Numbers', 1, numberOf),
     edit('reverse_lines', '&Reverse Line Order', reversing),
-    edit('remove_duplicate_lines', 'Remove Du&plicate Lines', removingRepeated),
+    edit('remove_duplicate_lines', 'Remove Du&plicate Lines', (editor) => removing(editor, repeatFinder())),
     edit('remove_empty_lines', 'Remove &Empty Lines', (editor) => removing(editor, (line) => line === '')),
     edit('remove_blank_lines', 'Remove &Blank Lines', (editor) =>
       removing(editor, (line) => line.trim() === ''),

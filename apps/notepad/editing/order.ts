@@ -81,8 +81,10 @@ export function sorting(editor: Editor, direction: 1 | -1, keyOf: (text: string)
 function byIndex(indexAt: (place: number, count: number) => number): Arrange {
   return function* ({ length }) {
     const order = new Uint32Array(length);
-    for (let place = 0; place < length; place++) order[place] = indexAt(place, length);
-    yield 1;
+    for (let place = 0; place < length; place++) {
+      order[place] = indexAt(place, length);
+      if (place % BATCH === BATCH - 1) yield place / length;
+    }
     return order;
   };
 }

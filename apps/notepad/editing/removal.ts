@@ -5,7 +5,7 @@ import { part, type Task } from '../model/work.js';
 import { applying, gapFiller, type AddEdit } from './edits.js';
 import { indentLength, linesOf, trimmedLength, visitingLines, type Lines } from './lines.js';
 
-/** So many lines are joined between two pauses. */
+/** So many lines are joined into one string at a time. */
 const JOINED_BATCH = 2048;
 const HUGE_LINE = 2 ** 22;
 
@@ -44,6 +44,18 @@ export function removingLines(
   return applying(editor, (add) => planningRemoval(editor, lines, add, isUnwanted));
 }
 
+/** Gives a function that says whether it has been given the same text before. */
+export function repeatFinder(): (text: string) => boolean {
+  // One set of millions would stall each time that it grows, and cannot hold more than 16 million.
+  const sets: Set<string>[] = [];
+  return (text) => {
+    let hash = 0;
+    for (let index = 0; index < text.length; index++) hash = (hash * 31 + text.charCodeAt(index)) & 0xff;
+    const seen = (sets[hash] ??= new Set());
+    return seen.size === seen.add(text).size;
+  };
+}
+
 /** Puts the selected lines on the first of them, with a space between. With one line or none selected, it takes in the next. */
 export function* joining(editor: Editor): Task {
   const { SelectionStart: selectionStart, SelectionEmpty: isCaret } = editor;
@@ -56,18 +68,23 @@ export function* joining(editor: Editor): Task {
   const kept = trimmedLength(editor.textrange(start, end));
   const others: Lines[] = [[second, Math.max(second, bottom)]];
   const added: string[] = [];
+  const batch: string[] = [];
+  let separator = kept > 0 ? ' ' : '';
   let trailing = '';
   const gather = (text: string): void => {
     const length = trimmedLength(text);
     trailing = length > 0 ? text.slice(length) : '';
-    if (length > 0)
-      added.push((kept > 0 || added.length > 0 ? ' ' : '') + text.slice(indentLength(text), length));
+    if (length === 0) return;
+    if (batch.push(separator + text.slice(indentLength(text), length)) === JOINED_BATCH)
+      added.push(batch.splice(0).join(''));
+    separator = ' ';
   };
   yield* part(0, 0.3, visitingLines(editor, others, gather));
+  added.push(batch.join(''));
   const moving = applying(editor, function* (add) {
     add(start + kept, end);
-    for (let index = 0; index < added.length; index += JOINED_BATCH) {
-      add(end, end, added.slice(index, index + JOINED_BATCH).join(''));
+    for (const text of added) {
+      add(end, end, text);
       yield 0;
     }
     add(end, end, trailing);

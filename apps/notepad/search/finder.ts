@@ -2,7 +2,7 @@ import type { SearchMatch } from 'wintui/editor';
 import { counted, Signal, type Events } from '../model/events.js';
 import { isLeftOut } from '../model/filter-guard.js';
 import { paint, painted, unpaint, within, type Range } from '../model/ranges.js';
-import { BOOKMARK, BOOKMARK_MASK, INDICATOR } from '../model/slots.js';
+import { BOOKMARK, INDICATOR } from '../model/slots.js';
 import type { Current } from '../model/tabs.js';
 import { completeWithin, type Task, type Work } from '../model/work.js';
 import { AT_ONCE_MS, maySpanLines, searching, slicesOf, textFor, visiting, type Query } from './query.js';
@@ -198,11 +198,13 @@ export class Finder {
       );
   }
 
-  bookmarking(): Task {
+  *bookmarking(): Task {
     const { editor } = this.notepad;
-    return this.#reporting('Bookmarked the lines of', ({ pos }) => {
+    const lines: number[] = [];
+    yield* this.#reporting('Bookmarked the lines of', ({ pos }) => {
       const line = editor.LineFromPosition(pos);
-      if (!(editor.MarkerGet(line) & BOOKMARK_MASK)) editor.MarkerAdd(line, BOOKMARK);
+      if (line !== lines.at(-1)) lines.push(line);
     });
+    editor.markLines(BOOKMARK, lines, true);
   }
 }

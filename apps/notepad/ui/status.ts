@@ -8,8 +8,9 @@ import type { Current } from '../model/tabs.js';
 import type { View } from '../model/view.js';
 import type { Work } from '../model/work.js';
 
-/** A longer selection is measured in code units, which costs nothing. */
+/** A longer selection, or one of more ranges, is measured in code units, which costs nothing. */
 const COUNTED_LENGTH = 100_000;
+const COUNTED_RANGES = 1000;
 const HINT = 'F10 menu · Ctrl+Q quit';
 const SOURCES = { loading: '', following: 'Following', piping: 'Reading the pipe' };
 const DISK = { same: '', changed: 'Changed on disk', deleted: 'Deleted on disk' };
@@ -24,13 +25,12 @@ interface Reported extends Current {
 function selectionText(editor: Editor): string {
   const carets = editor.Selections > 1 ? counted(editor.Selections, 'caret') : '';
   if (editor.SelectionEmpty) return carets;
-  const size = editor
-    .selectionRanges()
-    .reduce(
-      (sum, [start, end]) =>
-        sum + (end - start > COUNTED_LENGTH ? end - start : editor.CountCharacters(start, end)),
-      0,
-    );
+  const ranges = editor.selectionRanges();
+  const units = ranges.reduce((sum, [start, end]) => sum + end - start, 0);
+  const isCounted = units <= COUNTED_LENGTH && ranges.length <= COUNTED_RANGES;
+  const size = isCounted
+    ? ranges.reduce((sum, [start, end]) => sum + editor.CountCharacters(start, end), 0)
+    : units;
   const lines =
     editor.LineFromPosition(editor.SelectionEnd - 1) - editor.LineFromPosition(editor.SelectionStart) + 1;
   const extent = carets || (lines > 1 ? counted(lines, 'line') : '');

@@ -63,7 +63,11 @@ export const markMembers = {
     [between(0, sci.MARKER_MAX), ints, bool],
     ({ markup, text }, number: number, lines: readonly number[], on: boolean) => {
       const { lineCount } = text;
-      for (const line of lines) if (line >= 0 && line < lineCount) markup.markers.mark(line, number, on);
+      // Lines mostly come in order. From the last to the first, the list of markers has to grow only once.
+      for (let index = lines.length - 1; index >= 0; index--) {
+        const line = lines[index] ?? -1;
+        if (line >= 0 && line < lineCount) markup.markers.mark(line, number, on);
+      }
       markup.reportLine(sci.SC_MOD_CHANGEMARKER, -1);
     },
   ),
