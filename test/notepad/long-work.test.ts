@@ -1,6 +1,7 @@
 import { linkSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { SCE_UNIVERSAL_FOUND_STYLE } from 'wintui/script';
 import { notepad } from './notepad.js';
 
 const LINES = Array.from({ length: 30_000 }, (_, line) => `  line\t${(line * 7919) % 30_000} x `);
@@ -278,6 +279,6 @@ test('Mark All stops marking at a million matches, and says so', async () => {
   model.finder.query = { ...model.finder.query, text: 'a' };
   model.commands.run('notepad.mark_all');
   await ui.wait_for('Found 1,000,098 matches, and marked the first');
-  const isMarked = (pos) => model.editor.IndicatorAllOnFor(pos) !== 0;
+  const isMarked = (pos) => model.editor.IndicatorValueAt(SCE_UNIVERSAL_FOUND_STYLE, pos) !== 0;
   expect([0, 1_010_100, 1_010_101].map(isMarked)).toEqual([true, true, false]);
 }, 30_000);
