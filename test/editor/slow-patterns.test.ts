@@ -101,3 +101,14 @@ test('a run of any characters may be many millions long, and one of a group is r
     expect(editor.findtext(pattern, SCFIND_REGEXP | SCFIND_CXX11REGEX)).toEqual([0, editor.Length]);
   expect(() => editor.research('(.|x)+!', () => {})).toThrow('matches too much text');
 });
+
+test.each([
+  [String.raw`\b(?:cat|d+og)\b`, ['cat', 'ddog']],
+  [String.raw`\bs?cat`, ['cat', 'scat', 'cat']],
+  [String.raw`\b(?:|s)cat\>`, ['cat', 'scat']],
+  [String.raw`(?<=\bs)(?i)CAT|\<(?i)DD`, ['cat', 'dd']],
+])('%s finds each word, whatever may come first after its boundary', (pattern, words) => {
+  const found = [];
+  editorWith('cat scat cats écat ddog').research(pattern, ({ text }) => void found.push(text));
+  expect(found).toEqual(words);
+});

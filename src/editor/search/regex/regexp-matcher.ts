@@ -3,7 +3,7 @@ import type { Steps } from '../../../text/steps.js';
 import { anchorSource } from './characters.js';
 import type { Matcher, RawMatch, SlowSearch, Spans } from './matcher.js';
 import { execOnThread } from './thread.js';
-import { nodesIn, numbersOf, type GroupName, type Node, type Tree } from './tree.js';
+import { firstCharacters, nodesIn, numbersOf, type GroupName, type Node, type Tree } from './tree.js';
 
 export class RegExpMatcher implements Matcher {
   groupCount = 0;
@@ -107,7 +107,13 @@ export function translate(tree: Tree, inBlocks = false): RegExpMatcher | undefin
       case 'anchor':
         return parts.push(node.source);
       case 'sequence':
-        return node.items.forEach((item) => write(item, isBehind));
+        return node.items.forEach((item, index) => {
+          // `\b` and its like look up Unicode's letters, which is slow. A look at the next character rules out most places first.
+          const isSlow = item.type === 'anchor' && item.source.includes('\\p');
+          const items = isSlow ? firstCharacters(node.items[index + 1]) : undefined;
+          if (items) wrap('(?=', { type: 'choice', items }, ')', false);
+          write(item, isBehind);
+        });
       case 'choice':
         node.items.forEach((item, index) => wrap(index === 0 ? '(?:' : '|', item, '', isBehind));
         return parts.push(')');

@@ -69,6 +69,16 @@ export function nodesIn(node: Node): Node[] {
   return [node, ...childrenOf(node).flatMap(nodesIn)];
 }
 
+/** The characters of which one starts each match of a node. Undefined if that cannot be told, or if it may match nothing. */
+export function firstCharacters(node: Node | undefined): CharacterNode[] | undefined {
+  if (node?.type === 'character') return [node];
+  if (node?.type === 'sequence') return firstCharacters(node.items[0]);
+  if (node?.type === 'group' || node?.type === 'atomic' || (node?.type === 'repeat' && node.min > 0))
+    return firstCharacters(node.body);
+  const options = node?.type === 'choice' ? node.items.map(firstCharacters) : [undefined];
+  return options.every((option) => option !== undefined) ? options.flat() : undefined;
+}
+
 /** The most that a node can match or look ahead at, where `weigh` says what each character or anchor counts. */
 export function mostOf(node: Node, weigh: (leaf: Node) => number): number {
   const children = childrenOf(node).map((child) => mostOf(child, weigh));
