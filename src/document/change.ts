@@ -38,7 +38,7 @@ export class Change {
     return typeof this.content === 'string' ? this.content : textOf(this.content);
   }
 
-  /** A part of the text that starts as it does (0), or that ends as it does (-1). */
+  /** The text, or if it was given as chunks, that of the first (0) or the last (-1). The others need not be decoded. */
   #edge(index: 0 | -1): string {
     return typeof this.content === 'string' ? this.content : (this.content.at(index)?.text ?? '');
   }

@@ -38,7 +38,7 @@ export class Chunk {
   #breaks = -1;
   #starts: Uint16Array | undefined;
 
-  /** With a `length` that is less than its own, `stored` holds the UTF-8 of so many code units. */
+  /** `length` counts the code units of the text. If that is not the length of `stored`, then that holds UTF-8. */
   constructor(
     stored: string,
     readonly length = stored.length,

@@ -188,12 +188,10 @@ export class Document {
   loadMore(piece: string | Buffer | readonly Chunk[]): void {
     this.#refuseNesting();
     if (piece.length === 0) return;
-    // Short pieces go in as text, which joins them into chunks of a fair size.
-    const content = !Buffer.isBuffer(piece)
-      ? piece
-      : piece.length <= SMALL
-        ? piece.toString()
-        : chunksOfUtf8(piece);
+    let content = piece;
+    // Short bytes go in as text, which joins them into chunks of a fair size.
+    if (Buffer.isBuffer(content))
+      content = content.length <= SMALL ? content.toString() : chunksOfUtf8(content);
     this.#apply(new Change(this.text, 'insert', this.text.length, content, 'load'));
   }
 

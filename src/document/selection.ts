@@ -18,6 +18,8 @@ export class Selection {
   /** The corners that the ranges of a rectangular selection are made from. */
   corners = new Range(spot(0));
   #sweep: Sweep | undefined;
+  /** The last snapshot. Several parts of an editor ask for one after each change, and thousands of ranges are copied only once. */
+  #snapshot: Range[] = [];
 
   get isRectangular(): boolean {
     return this.mode === 'rectangle' || this.mode === 'thin';
@@ -137,8 +139,10 @@ export class Selection {
   /** A copy of the ranges, the main one first, to compare with later. */
   snapshot(): Range[] {
     const main = new Range(this.main.caret, this.main.anchor);
-    if (this.ranges.length === 1) return [main, main];
-    return [main, ...this.ranges.map((range) => new Range(range.caret, range.anchor))];
+    if (this.ranges.length === 1) return (this.#snapshot = [main, main]);
+    if (!this.matches(this.#snapshot))
+      this.#snapshot = [main, ...this.ranges.map((range) => new Range(range.caret, range.anchor))];
+    return this.#snapshot;
   }
 
   matches(snapshot: readonly Range[]): boolean {

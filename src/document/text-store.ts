@@ -36,8 +36,8 @@ export class TextStore {
   #index = 0;
   #start = 0;
   #end = 0;
-  /** Undefined until it is read, since a chunk may have to decode it. */
-  #known: string | undefined;
+  /** The text of that chunk. Undefined until it is read, since the chunk may have to decode it. */
+  #cachedText: string | undefined;
 
   #chunk(index: number): Chunk {
     return this.#chunks[index] ?? EMPTY;
@@ -52,11 +52,11 @@ export class TextStore {
     this.#index = index;
     this.#start = this.#offsets.before(index);
     this.#end = this.#start + this.#chunk(index).length;
-    this.#known = undefined;
+    this.#cachedText = undefined;
   }
 
   #text(): string {
-    return (this.#known ??= this.#chunk(this.#index).text);
+    return (this.#cachedText ??= this.#chunk(this.#index).text);
   }
 
   /** The code unit at `pos`, or 0 outside the text. */
@@ -128,8 +128,8 @@ export class TextStore {
     const old = this.#text();
     const head = old.slice(0, from - start);
     if (head.endsWith('\r') || hasLineEnd(text + old.slice(from - start, to - start))) return false;
-    this.#known = head + text + old.slice(to - start);
-    this.#chunks[this.#index] = new Chunk(this.#known);
+    this.#cachedText = head + text + old.slice(to - start);
+    this.#chunks[this.#index] = new Chunk(this.#cachedText);
     this.#offsets.forgetAfter(this.#index);
     this.#end += growth;
     this.length += growth;
@@ -167,7 +167,10 @@ export class TextStore {
     return chunks;
   }
 
-  /** True only if a range has no match of `clue`, which must match only ASCII and no line end. It looks only where that saves decoding. */
+  /**
+   * Whether a search can pass over a range without decoding it, because `clue` matches nowhere in it. The clue must
+   * match only ASCII, and no line end. False also if there is nothing to decode, as the search itself is as quick then.
+   */
   surelyLacks(from: number, to: number, clue: RegExp): boolean {
     const last = this.#chunks.length - 1;
     const chunks = this.#chunks.slice(this.#offsets.find(from, last), this.#offsets.find(to - 1, last) + 1);

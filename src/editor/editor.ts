@@ -49,7 +49,7 @@ function codesOf(events: unknown, what: string): number[] {
 
 function optionsOf(options: CallbackOptions | undefined): CallbackOptions {
   return {
-    joinEdits: options?.joinEdits,
+    acceptsBulkEdits: options?.acceptsBulkEdits,
     modEventMask: optional(int)(options?.modEventMask, 'modEventMask'),
   };
 }

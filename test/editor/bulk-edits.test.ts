@@ -168,7 +168,7 @@ describe('MODIFIED', () => {
 
   test.each([
     ['inSteps', (editor) => [...replace(editor.inSteps)], undefined],
-    ['a callback that allows it', replace, { joinEdits: true }],
+    ['a callback that allows it', replace, { acceptsBulkEdits: true }],
   ])('joins many edits, and not a few, for %s', (_name, change, options) => {
     expect([1000, 1001].map((count) => reports(count, change, options))).toEqual([2000, 2]);
   });

@@ -67,7 +67,7 @@ test.each([
 ])('lines added %s are undone in few changes, and the markers between them stay', (_, lineOf) => {
   const before = Array.from({ length: 5000 }, (_, line) => `${line}\n`).join('');
   const editor = editorOf(before);
-  const heard = counter(editor, { joinEdits: true });
+  const heard = counter(editor, { acceptsBulkEdits: true });
   editor.MarkerAdd(2500, 0);
   asOneStep(editor, () => {
     for (let index = 0; index < 5000; index++)

@@ -95,7 +95,7 @@ export class TextBuffer {
     editor.BackSpaceUnIndents = true;
     editor.keepsLineEndsApart = true;
     editor.ModEventMask = sci.SC_MOD_INSERTTEXT | sci.SC_MOD_DELETETEXT | sci.SC_MOD_CONTAINER;
-    editor.callbackSync((change) => this.#noteChange(change), [MODIFIED], { joinEdits: true });
+    editor.callbackSync((change) => this.#noteChange(change), [MODIFIED], { acceptsBulkEdits: true });
     editor.callbackSync(() => this.changed.send(), [SAVEPOINTLEFT]);
     editor.callbackSync(() => this.#isRewriting || this.#settle(), [SAVEPOINTREACHED]);
   }

@@ -180,7 +180,7 @@ export default function lineFilter(): void {
         else if (modificationType & SC_PERFORMED_USER) state.dueAt = performance.now() + PAUSE_MS;
       },
       [SCINTILLANOTIFICATION.MODIFIED],
-      { joinEdits: true, modEventMask: SC_MOD_INSERTTEXT | SC_MOD_DELETETEXT },
+      { acceptsBulkEdits: true, modEventMask: SC_MOD_INSERTTEXT | SC_MOD_DELETETEXT },
     );
   }
   notepad.callback(follow, [NOTIFICATION.BUFFERACTIVATED, NOTIFICATION.FILECLOSED]);

@@ -26,7 +26,7 @@ export class BracketCloser {
     this.#document = editor.DocPointer;
     editor.callbackSync(({ ch }) => this.#afterTyping(String.fromCodePoint(ch)), [CHARADDED]);
     editor.callbackSync((change) => this.#follow(change), [MODIFIED], {
-      joinEdits: true,
+      acceptsBulkEdits: true,
       modEventMask: SC_MOD_INSERTTEXT | SC_MOD_DELETETEXT,
     });
   }

@@ -95,7 +95,7 @@ export const addedMembers = {
   }),
   /** The text in the pieces that it is kept in, so that a huge one need not be copied. Edits after the first piece do not show in the others. */
   pieces: query([], piecesOf),
-  /** As `pieces`, but what is still kept as the UTF-8 that `AddData` was given comes as a copy of those bytes. */
+  /** As `pieces`, but a piece that was loaded as UTF-8 and is still kept as bytes comes as a copy of those. It is for saving without decoding. */
   undecodedPieces: query([], undecodedPiecesOf),
   /** Declares that the text differs from what was saved. */
   setModified: action([], ({ doc }) => doc.setSaved(false)),

@@ -60,7 +60,7 @@ export const alpha = between(0, 256);
 export const mask: Check<number> = (value, what) => int(value, what) | 0;
 
 export const ints: Check<readonly number[]> = (value, what) =>
-  Array.isArray(value) && value.every((each) => Number.isInteger(each))
+  Array.isArray(value) && value.every((each): each is number => Number.isInteger(each))
     ? value
     : refuse(value, what, 'a list of whole numbers');
 

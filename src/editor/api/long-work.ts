@@ -33,7 +33,7 @@ const isEdit = (value: unknown): value is TextEdit =>
 
 /** The same edits, each checked as it is taken. A generator would add a tenth to the time of a whole-file command. */
 function checkEach(edits: Iterable<unknown>, what: string): TextEdits {
-  const unchecked = edits[Symbol.iterator]();
+  const unchecked: Iterator<unknown, unknown> = edits[Symbol.iterator]();
   const checked: IterableIterator<TextEdit | number> = {
     next() {
       const { done, value } = unchecked.next();

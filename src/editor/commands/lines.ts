@@ -2,8 +2,6 @@
 import type { Target } from '../search/target.js';
 import { applyEdits, type TextEdits } from '../../document/bulk-edit.js';
 import { outsidePair } from '../../document/characters.js';
-import type { Document } from '../../document/document.js';
-import type { LineEnd } from '../../document/line-ends.js';
 import { LineLayout } from '../../document/line-layout.js';
 import { moveTo } from '../../document/movement.js';
 import { compare, spot } from '../../document/range.js';

@@ -14,7 +14,7 @@ export type Callback = (notification: never) => unknown;
 
 export interface CallbackOptions {
   /** Lets MODIFIED tell of many edits as one deletion and one insertion, which keeps `replace` and its like fast. */
-  joinEdits?: boolean | undefined;
+  acceptsBulkEdits?: boolean | undefined;
   /** The `SC_MOD_` flags that this callback hears MODIFIED for, among those of `ModEventMask`. By default all. */
   modEventMask?: number | undefined;
 }
@@ -23,7 +23,7 @@ interface Listener {
   readonly callback: Callback;
   readonly codes: Set<number>;
   readonly isQueued: boolean;
-  readonly joinEdits: boolean;
+  readonly acceptsBulkEdits: boolean;
   readonly modEventMask: number;
   readonly owner: CallbackOwner | undefined;
   readonly scope: Scope | undefined;
@@ -69,7 +69,7 @@ export class Notifier {
       callback,
       codes: new Set(codes),
       isQueued,
-      joinEdits: options?.joinEdits === true,
+      acceptsBulkEdits: options?.acceptsBulkEdits === true,
       modEventMask: options?.modEventMask ?? ~0,
       owner: CallbackOwner.current,
       scope: currentScope(),
@@ -113,7 +113,7 @@ export class Notifier {
 
   get wantsEachEdit(): boolean {
     return this.#listeners.some(
-      ({ codes, joinEdits }) => !joinEdits && codes.has(SCINTILLANOTIFICATION.MODIFIED),
+      ({ codes, acceptsBulkEdits }) => !acceptsBulkEdits && codes.has(SCINTILLANOTIFICATION.MODIFIED),
     );
   }
 
