@@ -66,3 +66,21 @@ test('a decoder leaves undecoded only what is valid UTF-8 in a file of UTF-8', (
   expect(write('ff62')).toBe('\udcffb');
   expect(win.string.decoder('Windows-1252').write_undecoded(Buffer.from('é'), true)).toBe('Ã©');
 });
+
+test('a text is loaded in steps from strings and bytes, and never over an edit that came between', () => {
+  const editor = new sci.Editor();
+  editor.load('old');
+  const overtaken = editor.inSteps.load(['new']);
+  overtaken.next();
+  editor.AppendText('!');
+  expect(() => [...overtaken]).toThrow('was edited');
+  const steps = editor.inSteps.load(['a\r', 0.5, Buffer.from('\né')]);
+  expect([steps.next().value, steps.next().value, editor.GetText()]).toEqual([0, 0.5, 'old!']);
+  expect([steps.next().done, editor.GetText(), editor.LineCount, editor.CanUndo()]).toEqual([
+    true,
+    'a\r\né',
+    2,
+    false,
+  ]);
+  expect(() => [...editor.inSteps.load([Buffer.from([0xff])])]).toThrow('valid UTF-8');
+});

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { SCINTILLANOTIFICATION } from 'wintui/editor';
 import { folder } from '../harness.js';
 import { notepad, realNotepad } from '../notepad/notepad.js';
@@ -220,4 +220,27 @@ test('a painter has done the lines that a short scroll brings, and does a typed 
     expect([inFrame, globalThis.painted]).toEqual([[], [line()]]);
   }
   delete globalThis.painted;
+});
+
+test('a timer that is due during long work runs once after it, unless it is cleared meanwhile', async () => {
+  const { ui, model } = await withScript(`
+    editor.callbackSync(() => {
+      const interval = setInterval(() => (clearInterval(interval), editor.AppendText(' late')), 1);
+      const cleared = setTimeout(() => editor.AppendText(' cleared'), 1);
+      globalThis.clearOne = () => clearTimeout(cleared);
+    }, [SCINTILLANOTIFICATION.SAVEPOINTLEFT]);
+    notepad.setStatusBar('ready');`);
+  await ui.press('alt+1');
+  await ui.wait_for('ready');
+  const waits = vi.spyOn(model.work.changed, 'on');
+  function* untilBothWait() {
+    model.editor.AppendText('!');
+    while (waits.mock.calls.length < 2) yield 0;
+    globalThis.clearOne();
+    return model.editor.GetText();
+  }
+  expect(await model.work.run('Working', untilBothWait())).toBe('text!');
+  await ui.wait_for('text! late');
+  expect(model.editor.GetText()).toBe('text! late');
+  delete globalThis.clearOne;
 });

@@ -86,15 +86,23 @@ export class Script extends CallbackOwner {
    */
   afterWork(action: () => void): () => void {
     const { work } = this.host.notepad;
+    let immediate: NodeJS.Immediate | undefined;
+    const stopWaiting = (): void => {
+      stopWatching();
+      clearImmediate(immediate);
+    };
     const cancel = (): void => {
       stopWaiting();
       disown();
     };
-    const stopWaiting = work.changed.on(() => {
+    const resume = (): void => {
+      immediate = undefined;
       if (work.isBusy) return;
       cancel();
       action();
-    });
+    };
+    // The work may be finished by a call of a script, whose code must not be interrupted.
+    const stopWatching = work.changed.on(() => work.isBusy || (immediate ??= setImmediate(resume)));
     const disown = this.hold(stopWaiting);
     return cancel;
   }

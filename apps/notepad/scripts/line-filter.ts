@@ -37,7 +37,7 @@ interface ViewState {
   /** While the filter waits for a pause in the typing: the time at which it is applied again. Else 0. */
   dueAt: number;
   /** Stops the filtering that is due or under way. */
-  cancel(): void;
+  cancel: () => void;
   /** Set while the margins are tinted. */
   untint?: (() => void) | undefined;
 }
@@ -88,6 +88,15 @@ function* filtering(
   return count;
 }
 
+function start(state: ViewState, task: Generator<unknown, void, void>, waitMs: number): void {
+  const stop = script.inBackground(task, waitMs);
+  state.cancel = () => {
+    stop();
+    // This ends the thread of a slow search at once.
+    task.return();
+  };
+}
+
 export default function lineFilter(): void {
   const { settings } = script;
   const colour = settings.text('colour', 'syntax_meta');
@@ -111,7 +120,7 @@ export default function lineFilter(): void {
   function* applying(state: ViewState, filter: Filter, isEdit: boolean): Generator<unknown, void, void> {
     const { view, index } = state;
     const wait = state.dueAt - performance.now();
-    if (wait > 1) return void (state.cancel = script.inBackground(applying(state, filter, isEdit), wait));
+    if (wait > 1) return start(state, applying(state, filter, isEdit), wait);
     state.dueAt = 0;
     const caretLine = view.LineFromPosition(view.CurrentPos);
     // The line that is being edited stays. A hidden one that the caret falls into does not show, or the next key would change it.
@@ -147,7 +156,7 @@ export default function lineFilter(): void {
       }
       view.sparesHiddenLines = filter !== undefined;
     }
-    if (filter) state.cancel = script.inBackground(applying(state, filter, isEdit), isEdit ? PAUSE_MS : 0);
+    if (filter) start(state, applying(state, filter, isEdit), isEdit ? PAUSE_MS : 0);
   }
 
   function change({ text, checked }: Filter): void {
@@ -185,7 +194,12 @@ export default function lineFilter(): void {
   }
   notepad.callback(follow, [NOTIFICATION.BUFFERACTIVATED, NOTIFICATION.FILECLOSED]);
   script.isSwitch = true;
-  script.onStop(() => views.forEach(({ view }) => (view.sparesHiddenLines = false)));
+  script.onStop(() => {
+    for (const { view, cancel } of views) {
+      cancel();
+      view.sparesHiddenLines = false;
+    }
+  });
 
   const caret = editor.CurrentPos;
   const seed = editor.SelectionEmpty

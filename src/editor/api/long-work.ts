@@ -60,6 +60,7 @@ const pieces: Check<Iterable<unknown>> = (value, what) =>
 /** Gathers the pieces in a document of its own, with their lines counted, and then takes over its chunks. */
 function* load({ doc, view }: Core, list: Iterable<unknown>): Steps {
   const aside = new Document();
+  const { version } = doc;
   let progress = 0;
   for (const piece of list) {
     if (typeof piece === 'number') progress = piece;
@@ -69,6 +70,7 @@ function* load({ doc, view }: Core, list: Iterable<unknown>): Steps {
       yield progress;
     }
   }
+  if (doc.version !== version) throw new Error('The text was edited while another was being loaded');
   doc.load([aside.text.chunksIn(0, aside.text.length)]);
   view.setCaret(0);
 }
