@@ -50,7 +50,8 @@ export class RewriteBuilder {
     this.#endsRemoved += this.#countEnds(from, to);
     this.#reached = to;
     this.#positions.add(from, to, length - (to - from));
-    refuseIfTooLong(store.length + this.#positions.shift);
+    // Only the text up to here is certain. Later edits may remove the rest.
+    refuseIfTooLong(to + this.#positions.shift);
   }
 
   write(text: string): void {
@@ -65,6 +66,7 @@ export class RewriteBuilder {
   finish(): Rewrite | undefined {
     if (this.#start < 0) return undefined;
     const store = this.#store;
+    refuseIfTooLong(store.length + this.#positions.shift);
     if (store.codeAt(this.#reached) === LF) this.#keepUpTo(this.#reached + 1);
     else this.#noteLines();
     this.#flush();

@@ -367,3 +367,14 @@ test('work that would use up the memory is refused, with the text as it was', ()
     /not enough memory to go on.* 0\n/,
   );
 });
+
+test('the limit of length holds for the result of some edits, and not for the text between them', () => {
+  const editor = new sci.Editor();
+  // The pieces share their memory.
+  const piece = 'a'.repeat(2 ** 20);
+  editor.load(all(511, () => piece));
+  const insertion = [0, 0, piece + piece];
+  expect(() => editor.applyEdits([insertion])).toThrow('would make the text longer');
+  editor.applyEdits([insertion, [1, editor.Length, '']]);
+  expect(editor.Length).toBe(2 ** 21 + 1);
+});
