@@ -180,7 +180,7 @@ export class Script extends CallbackOwner {
     let result: unknown;
     this.callBack(() => (result = work()), switchOff, key);
     if (!isGeneratorObject(result)) return;
-    const steps = result;
+    const steps: Iterator<unknown, unknown> = result;
     let progress: number | undefined;
     const step = (): void => {
       const { done, value } = steps.next();

@@ -19,7 +19,7 @@ export function timersOf(script: Script): Timers {
     if (!script.host.notepad.work.isInBackground) return call();
     const callLate = (): void => {
       waiting.delete(handle);
-      script.callBack(call, () => Reflect.apply(clear, undefined, [handle]), callback);
+      script.callBack(call, () => void Reflect.apply(clear, undefined, [handle]), callback);
     };
     if (!waiting.has(handle)) waiting.set(handle, script.afterWork(callLate));
     return undefined;

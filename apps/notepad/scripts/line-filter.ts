@@ -24,9 +24,11 @@ const SLICE = 2 ** 17;
 /** After an edit the filter waits for a pause in the typing. */
 const PAUSE_MS = 250;
 /** The matches of a pattern that takes longer than this are not marked. */
-const MARKING_MS = 10;
-/** Filtering that takes longer shows its progress, so often. */
+const MARKING_MS = 40;
+/** Filtering that takes long shows its progress at this interval. */
 const PROGRESS_MS = 300;
+/** The box starts with at most so much of the selection. */
+const LONGEST_SEED = 200;
 const OPTIONS = ['match_case', 'whole_word', 'regex', 'inverted'];
 
 type Filter = Pick<InputBar, 'text' | 'checked'>;
@@ -136,9 +138,10 @@ export default function lineFilter(): void {
       proven.delete(filter);
       return showStatus('Too slow', true);
     }
+    const isNew = !isEdit || !proven.has(filter);
     proven.add(filter);
     if (!isEdit) view.moveCaretToShownLine();
-    if (!isEdit) repaint();
+    if (isNew) repaint();
     showStatus(`${count} ${count === 1 ? 'line' : 'lines'}`, count === 0);
   }
 
@@ -202,10 +205,11 @@ export default function lineFilter(): void {
   });
 
   const caret = editor.CurrentPos;
+  const from = editor.SelectionNStart[editor.MainSelection] ?? 0;
   const seed = editor.SelectionEmpty
     ? editor.textrange(editor.WordStartPosition(caret, true), editor.WordEndPosition(caret, true))
-    : editor.GetSelText();
-  bar.text = /^.{0,200}/.exec(seed)?.[0] ?? '';
+    : editor.textrange(from, Math.min(from + LONGEST_SEED, editor.SelectionNEnd[editor.MainSelection] ?? 0));
+  bar.text = /^.*/.exec(seed.slice(0, LONGEST_SEED))?.[0] ?? '';
   bar.checked = empty.checked;
   bar.focus();
   change(bar);
