@@ -9,7 +9,8 @@ const isLineEnd = (char: string | undefined): boolean => char === '\n' || char =
 
 /** Whether putting `text` in place of a range would change a hidden line, or join another line to it. */
 function touchesHiddenLine(editor: Editor, from: number, to: number, text: string): boolean {
-  const shown = editor.shownRanges(from, to).reduce((sum, [start, end]) => sum + end - start, 0);
+  const shown =
+    from === to ? 0 : editor.shownRanges(from, to).reduce((sum, [start, end]) => sum + end - start, 0);
   if (shown < to - from) return true;
   const line = editor.LineFromPosition(to);
   if (!isFilteredOut(editor, line)) return false;
@@ -47,6 +48,7 @@ class Tally {
   /** Counts the lines of an edit that is about to be made. */
   add(editor: Editor, from: number, to: number, text: string): void {
     let first = editor.LineFromPosition(from);
+    if (from === to && !/[\r\n]/.test(text)) return void this.#changed.add(first);
     const removed = editor.LineFromPosition(to) - first;
     const added = text.match(/\r\n|\n|\r/g)?.length ?? 0;
     const startsLine = editor.PositionFromLine(first) === from;
