@@ -25,7 +25,7 @@ export function isSpared(view: TextView, pos: number): boolean {
 }
 
 /** Deletes as the user may: nothing that is protected, and without joining a line to one that is spared. */
-export function remove(view: TextView, from: number, to: number): void {
+function remove(view: TextView, from: number, to: number): void {
   if (view.isProtected(from, to)) return;
   const { doc, layout } = view;
   const parts = view.shownParts(from, to);
