@@ -11,7 +11,7 @@ import { median } from '../timing.mjs';
 
 const LINES = 231_000;
 /** The most that one command adds. */
-const CARETS = 100_000;
+const CARETS = 10_000;
 /** These are measured only for their pauses. Each is run on what the one before has left. */
 const OTHERS = [
   'join_lines',

@@ -8,7 +8,7 @@ import { visiting } from '../search/query.js';
 import { textCommand, type Command, type Editing } from './command.js';
 
 /** Each key acts at every caret at once, and with more than these would hold the screen. */
-const MAX_CARETS = 100_000;
+const MAX_CARETS = 10_000;
 const LONGEST_TEXT = 2 ** 16;
 
 function checkCount(count: number): void {
