@@ -98,6 +98,13 @@ export class Canvas {
     return x;
   }
 
+  /** Fills an area with a character that takes one cell, such as a piece of a border. */
+  repeat(char: string, area: rect, clip: rect): void {
+    const visible = intersection(area, clip);
+    this.cells.fill(visible, char.charCodeAt(0), this.fore, this.back, this.style);
+    this.addPainted(visible);
+  }
+
   copy(row: CellRow, x: number, y: number, clip: rect): void {
     const from = Math.max(x, clip.x);
     const to = Math.min(x + row.width, clip.x + clip.width);

@@ -75,14 +75,22 @@ export class Cells {
 
   /** Fills an area, which must lie on the screen. */
   fill(area: rect, glyph: number, fore: Color, back: Color, style: number): void {
-    for (let y = area.y; y < area.y + area.height; y++) {
-      const start = y * this.width + area.x;
-      const end = start + area.width;
-      this.glyphs.fill(glyph, start, end);
-      this.fores.fill(fore, start, end);
-      this.backs.fill(back, start, end);
-      this.styles.fill(style, start, end);
-      this.touch(y, area.x, area.x + area.width);
+    const { glyphs, fores, backs, styles } = this;
+    const { x, width } = area;
+    for (let y = area.y, bottom = y + area.height; y < bottom; y++) {
+      const start = y * this.width + x;
+      if (width === 1) {
+        glyphs[start] = glyph;
+        fores[start] = fore;
+        backs[start] = back;
+        styles[start] = style;
+      } else {
+        glyphs.fill(glyph, start, start + width);
+        fores.fill(fore, start, start + width);
+        backs.fill(back, start, start + width);
+        styles.fill(style, start, start + width);
+      }
+      this.touch(y, x, x + width);
     }
   }
 

@@ -145,15 +145,24 @@ export class GDI {
   /** Draws a line along the inside edge of a rectangle, in window coordinates. */
   draw_border(x: number, y: number, width: number, height: number, style: BorderStyle = 'single'): void {
     if (width < 2 || height < 2) return;
-    const piece = (index: number): string => BORDERS[style].charAt(index);
-    const line = piece(1).repeat(width - 2);
-    const side = piece(3);
-    this.write_wnd(piece(0) + line + piece(2), x, y);
-    for (let row = y + 1; row < y + height - 1; row++) {
-      this.write_wnd(side, x, row);
-      this.write_wnd(side, x + width - 1, row);
-    }
-    this.write_wnd(piece(4) + line + piece(5), x, y + height - 1);
+    const left = this.#x(x, 0);
+    const top = this.#y(y, 0);
+    const right = left + Math.floor(width) - 1;
+    const bottom = top + Math.floor(height) - 1;
+    const draw = (piece: number, column: number, row: number, columns = 1, rows = 1): void =>
+      this.#canvas.repeat(
+        BORDERS[style].charAt(piece),
+        new rect(column, row, columns, rows),
+        this.#view.windowClip,
+      );
+    draw(0, left, top);
+    draw(1, left + 1, top, right - left - 1);
+    draw(2, right, top);
+    draw(3, left, top + 1, 1, bottom - top - 1);
+    draw(3, right, top + 1, 1, bottom - top - 1);
+    draw(4, left, bottom);
+    draw(1, left + 1, bottom, right - left - 1);
+    draw(5, right, bottom);
   }
 
   /** Sets the text and background colours. One that is left out stays. */

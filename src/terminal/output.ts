@@ -27,8 +27,9 @@ export class Output {
     if (value >= 1000) return this.ascii(String(value));
     const { bytes } = this;
     let { length } = this;
-    const tens = (value / 10) | 0;
-    const hundreds = (value / 100) | 0;
+    // Below 1,000 these divide by 10 and by 100. A real division would have V8 compute with fractions.
+    const tens = (value * 205) >> 11;
+    const hundreds = (value * 41) >> 12;
     if (hundreds > 0) bytes[length++] = ZERO + hundreds;
     if (tens > 0) bytes[length++] = ZERO + tens - hundreds * 10;
     bytes[length++] = ZERO + value - tens * 10;

@@ -1,3 +1,4 @@
+import { Output } from '../../src/terminal/output.js';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Canvas } from '../../src/render/canvas.js';
@@ -165,3 +166,10 @@ test.each([TRUE_COLOR, { TERM: 'tmux-256color' }, { TERM: 'linux' }, { TERM: 'xt
     );
   },
 );
+
+test('numbers are written in decimal', () => {
+  const out = new Output();
+  const numbers = Array.from({ length: 1100 }, (_, index) => index);
+  for (const number of numbers) out.parameter(number);
+  expect(out.bytes.toString('latin1', 0, out.length)).toBe(`${numbers.join(';')};`);
+});
