@@ -1,7 +1,7 @@
-import { appendFileSync, utimesSync, writeFileSync } from 'node:fs';
+import { appendFileSync, linkSync, readdirSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { notepad } from './notepad.js';
+import { notepad, whileWriting } from './notepad.js';
 
 /** Too large for a reload that can be undone. */
 const LARGE = 'líne — of the file\n'.repeat(450_000);
@@ -79,3 +79,29 @@ test.each([
     false,
   ]);
 });
+
+test('a file that changes while a save is being written is not overwritten', async () => {
+  const { ui, root, model, path, read } = await opened('old');
+  await ui.type('x');
+  whileWriting(() => writeFileSync(path, 'theirs'));
+  expect(() => model.save()).toThrow('something else has changed it on disk');
+  expect([read('a'), model.buffer.isModified]).toEqual(['theirs', true]);
+  expect(readdirSync(root).filter((name) => name !== 'home')).toEqual(['a']);
+});
+
+test.each([
+  ['its tab is closed', (model) => model.close(), ''],
+  ['Notepad is ended', (model) => model.work.stop(), ''],
+  ['a script edits the text', (model) => model.editor.InsertText(0, 'y'), 'yx'],
+])('if %s half way through a save in place, the file is whole', async (_, interrupt, added) => {
+  const { ui, root, model, path, read } = await opened(LARGE);
+  linkSync(path, join(root, 'b'));
+  await ui.type('x');
+  begin(model, 'save');
+  while (!read('a', 'latin1').startsWith('x')) model.work.finish(0);
+  expect(model.work.isBusy).toBe(true);
+  interrupt(model);
+  model.work.finish();
+  expect(read('b') === added + LARGE).toBe(true);
+  expect(readdirSync(root).filter((name) => name !== 'home')).toEqual(['a', 'b']);
+}, 20_000);

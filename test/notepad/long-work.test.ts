@@ -246,6 +246,27 @@ test('all occurrences are selected beside thousands of selections, each once', a
   expect(editor.Selections).toBe(LINES.length + 1);
 });
 
+test.each(['select_all_occurrences', 'split_selection'])(
+  '%s adds up to 10,000 carets, and refuses more with the selection as it was',
+  async (name) => {
+    const { ui, model } = await opened('');
+    const { editor, commands, work } = model;
+    const isSplit = name === 'split_selection';
+    async function caretsAfter(added) {
+      // The occurrence that is selected already is not added.
+      editor.load('ab\n'.repeat(isSplit ? added : added + 1));
+      editor.SetSel(0, isSplit ? editor.Length : 2);
+      commands.start(commands.get(`notepad.${name}`));
+      await work.finished();
+      return editor.Selections;
+    }
+    expect(await caretsAfter(10_000)).toBe(isSplit ? 10_000 : 10_001);
+    expect(await caretsAfter(10_001)).toBe(1);
+    expect(editor.selectionRanges()).toEqual([[0, isSplit ? editor.Length : 2]]);
+    await ui.wait_for('more than 10,000 carets');
+  },
+);
+
 test('Enter indents at each of thousands of carets, also where a line has two', async () => {
   const { ui, model, whole } = await opened('  abc\n'.repeat(3000));
   const carets = Array.from({ length: 6000 }, (_, index) => (index >> 1) * 6 + 4 - (index % 2));

@@ -1,6 +1,6 @@
-import { readFileSync } from 'node:fs';
+import fs, { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { vi } from 'vitest';
+import { onTestFinished, vi } from 'vitest';
 import * as win from 'wintui';
 import { folder, open, run } from '../harness.js';
 
@@ -56,4 +56,10 @@ export async function realNotepad(root, args, shell = 'exec "$@"') {
   });
   await ui.wait_for('Notepad');
   return around(root, ui);
+}
+
+/** Calls `action` when the next save has made the file that is to replace the old one. */
+export function whileWriting(action) {
+  const spy = vi.spyOn(fs, 'fchownSync').mockImplementationOnce(action);
+  onTestFinished(() => spy.mockRestore());
 }

@@ -7,13 +7,13 @@ import type { Task } from '../model/work.js';
 import { visiting } from '../search/query.js';
 import { textCommand, type Command, type Editing } from './command.js';
 
-/** Each key acts at every caret at once, and with more than these would hold the screen. */
+/** The most carets that one command adds. A key edits at all carets in one go, and with more it would freeze the screen. */
 const MAX_CARETS = 10_000;
 const LONGEST_TEXT = 2 ** 16;
 
 function checkCount(count: number): void {
   if (count > MAX_CARETS)
-    throw new Error(`That would make more than ${counted(MAX_CARETS, 'caret')}. Try Replace All`);
+    throw new Error(`That would add more than ${counted(MAX_CARETS, 'caret')}. Try Replace All`);
 }
 
 /** Whether a range overlaps one of some others, which are in order and apart. */
