@@ -1,7 +1,7 @@
 import { linkSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { notepad } from './notepad.js';
+import { notepad, whileWriting } from './notepad.js';
 
 describe('Open in Project', () => {
   const PROJECT = {
@@ -67,6 +67,14 @@ describe('Replace in Files', () => {
     await ui.wait_for(/0 matches in 0 files · 1 failed[^]*cannot hold/);
     expect([model.editor.GetText(), model.buffer.isModified]).toEqual(['café cat', false]);
     expect(read('open', 'latin1')).toBe('café cat');
+  });
+
+  test('does not overwrite a file that changes while its new text is being written', async () => {
+    const { ui, root, read } = await previewed({ open: '', shut: 'cat' }, 'cat', 'dog');
+    whileWriting(() => writeFileSync(join(root, 'shut'), 'their cat'));
+    await ui.press('alt+a');
+    await ui.wait_for(/0 matches in 0 files · 1 failed[^]*changed since the preview/);
+    expect(read('shut')).toBe('their cat');
   });
 
   test.each([

@@ -33,11 +33,13 @@ function* replacingInTab(buffer: TextBuffer, { query, replacement = '' }: Folder
 function* replacingOnDisk(notepad: Replacing, path: string, search: FolderSearch): Task<number> {
   const buffer = new TextBuffer(0, '', notepad.settings);
   buffer.path = path;
+  function* checkingUnchanged(): Task {
+    if ((yield* checkingDisk(buffer)) !== 'same') throw new Error('it has changed since the preview');
+  }
   try {
     yield* loading(buffer, path);
     const count = yield* replacingInTab(buffer, search);
-    if ((yield* checkingDisk(buffer)) !== 'same') throw new Error('it has changed since the preview');
-    if (buffer.editor.Modify) yield* writing(notepad, buffer, path);
+    yield* buffer.editor.Modify ? writing(notepad, buffer, path, checkingUnchanged) : checkingUnchanged();
     return count;
   } finally {
     buffer.dispose();
