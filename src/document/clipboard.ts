@@ -3,6 +3,7 @@ import { prepareEdits, type TextEdits } from './bulk-edit.js';
 import { isPair, textOf, type Chunk } from './chunk.js';
 import {
   deleteSelection,
+  erase,
   eraseSelection,
   fill,
   finishEdit,
@@ -11,6 +12,7 @@ import {
   LONG_TEXT,
 } from './editing.js';
 import { splitLines, withLineEnds } from './line-ends.js';
+import { keptApart } from './line-ends-apart.js';
 import { spot } from './range.js';
 import type { Steps } from '../text/steps.js';
 import type { TextView } from './text-view.js';
@@ -23,7 +25,7 @@ const UNPACKED_CHUNKS = 32;
 
 /** A clipboard holds only text. A paste of the very text that was copied last takes that copy's shape. */
 let lastCopy: { text: string; shape: Shape } | undefined;
-/** The last copy, if it was one long range. Its text is the sum of these chunks, and to read that would copy them all at once. */
+/** The last copy, if it was one long range. It is pasted from these chunks, since reading `text` would make V8 join them all in one go. */
 let longCopy: { text: string; chunks: readonly Chunk[] } | undefined;
 
 export function copyText(view: TextView, text: string, shape: Shape = 'stream'): void {
@@ -105,7 +107,7 @@ function pasteColumn(view: TextView, rows: string[]): void {
   let line = first;
   for (const row of rows) {
     while (doc.text.hasLine(line) && isSpared(view, doc.text.lineStart(line))) line++;
-    if (!doc.text.hasLine(line)) doc.insert(doc.text.length, doc.lineEnd);
+    if (!doc.text.hasLine(line)) doc.insert(doc.text.length, keptApart(doc, doc.lineEnd, doc.text.length));
     if (row !== '') doc.insert(fillVirtualSpace(view, layout.ofLine(line).spotAt(0, x)), row);
     line++;
   }
@@ -121,11 +123,11 @@ export function paste(view: TextView, text = view.host.clipboard.read()): void {
   doc.group(() => {
     if (shape === 'line' && selection.isEmpty) {
       const { start } = view.layout.at(view.caret);
-      const length = doc.insert(start, converted);
+      const length = doc.insert(start, keptApart(doc, converted, start));
       if (view.caret === start) view.setCaret(start + length);
       return;
     }
-    deleteSelection(view, options.pastesInAll);
+    deleteSelection(view, options.pastesInAll, shape === 'rectangle' ? erase : undefined);
     if (shape === 'rectangle') return pasteColumn(view, splitLines(text));
     if (!options.pastesInAll)
       selection.reset(selection.isRectangular ? selection.extent.start : selection.main.start);
@@ -155,9 +157,13 @@ export function* pasteInSteps(view: TextView): Steps {
     let done = 0;
     for (const piece of piecesOf(text)) {
       const converted = options.convertsPaste ? withLineEnds(piece, doc.lineEnd) : piece;
-      caret += converted.length;
-      yield [done === 0 ? start.pos : end.pos, end.pos, converted];
-      yield (done += piece.length) / text.length;
+      const isFirst = done === 0;
+      done += piece.length;
+      // Only the first piece meets the text before the selection, and only the last the text after it.
+      const added = keptApart(doc, converted, isFirst ? start.pos : 0, done === text.length ? end.pos : doc.text.length);
+      caret += added.length;
+      yield [isFirst ? start.pos : end.pos, end.pos, added];
+      yield done / text.length;
     }
   }
   (yield* prepareEdits(doc, edits())).apply();

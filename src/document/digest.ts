@@ -18,7 +18,7 @@ function compose(first: Layer, second: Layer): Layer {
   const a = first.cells;
   const b = second.cells;
   const cells: number[] = [];
-  // `start` and `end` are positions in the version between the two, where `shift` takes those of `first`.
+  // `start` and `end` are positions in the text after `first` and before `second`. Adding `shift` turns a position of `first` into one of those.
   for (let i = 0, j = 0, shift = 0; i < a.length || j < b.length;) {
     const start = Math.min((a[i] ?? Infinity) + shift, b[j] ?? Infinity);
     const from = start - shift;
@@ -44,7 +44,7 @@ function compose(first: Layer, second: Layer): Layer {
 
 /** Gathers hunks that come in any order, each in positions of the version that those before it have made. */
 class HunkSum {
-  /** Each applies after the one before it, and is less than half as long. So no hunk is composed often. */
+  /** Each layer applies after the one before it, and has under half as many hunks. So a hunk is merged only a few times. */
   readonly #layers: Layer[] = [];
 
   add(from: number, to: number, growth: number): void {

@@ -35,7 +35,7 @@ export interface EditGuard {
   readonly isOn: () => boolean;
 }
 
-/** After so many single edits in one group, the rest go into a `Digest`. */
+/** After so many single edits in one group, the rest are summed up in a `Digest`, and undone as one change. */
 const MANY_EDITS = 1000;
 
 /** A text with its history and its rules for words, tabs and line ends. Several views may share one. */

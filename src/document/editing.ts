@@ -2,7 +2,8 @@
 import { applyEdits, type TextEdit } from './bulk-edit.js';
 import { clusterAfter, erasedFrom, outsidePair } from './characters.js';
 import { indentationOf, indentEnd, indentSize, setIndentation } from './indentation.js';
-import { CR, LF } from './line-ends.js';
+import { LF } from './line-ends.js';
+import { gapFiller, keptApart } from './line-ends-apart.js';
 import type { Motion } from './motions.js';
 import { spot, type Range, type Spot } from './range.js';
 import { complete } from '../text/steps.js';
@@ -45,8 +46,7 @@ function remove(view: TextView, from: number, to: number): void {
 export function erase(view: TextView, from: number, to: number): void {
   const { doc } = view;
   const { text, version } = doc;
-  if (!doc.keepsLineEndsApart || text.codeAt(from - 1) !== CR || text.codeAt(to) !== LF)
-    return remove(view, from, to);
+  if (gapFiller(doc, from, to) === '') return remove(view, from, to);
   doc.group(() => {
     remove(view, from, to);
     if (doc.version !== version && text.codeAt(from) === LF) doc.insert(from, '\r');
@@ -55,14 +55,15 @@ export function erase(view: TextView, from: number, to: number): void {
 
 /** Puts `text` in place of one range, and leaves its caret after it. */
 export function fill(view: TextView, range: Range, text: string): void {
+  const { doc } = view;
   const { start, end } = range;
-  if (view.isProtected(start.pos, end.pos) || !view.doc.mayEdit()) return;
+  if (view.isProtected(start.pos, end.pos) || !doc.mayEdit()) return;
   let { pos } = start;
   if (pos < end.pos) remove(view, pos, end.pos);
   else if (start.virtual > 0) pos = fillVirtualSpace(view, start);
   // The deletion may have left the caret before a spared line. The text then gets a line of its own.
-  if (isSpared(view, pos) && !/[\r\n]$/.test(text)) view.doc.insert(pos, view.doc.lineEnd);
-  range.set(spot(pos + view.doc.insert(pos, text)));
+  if (isSpared(view, pos) && !/[\r\n]$/.test(text)) doc.insert(pos, keptApart(doc, doc.lineEnd, pos));
+  range.set(spot(pos + doc.insert(pos, keptApart(doc, text, pos))));
 }
 
 function keepTypingRanges({ selection, options }: TextView): void {
@@ -109,8 +110,11 @@ function typeInEach(view: TextView, text: string): void {
   view.thinRectangle();
 }
 
-/** Deletes what is selected. With `inAll`, also in the ranges that typing does not reach. */
-export function deleteSelection(view: TextView, inAll = false, take = remove): void {
+/**
+ * Deletes what is selected. With `inAll`, also in the ranges that typing does not reach. A rectangle is always erased,
+ * since its rows are found again by their lines, and so no two lines may join even for a moment.
+ */
+export function deleteSelection(view: TextView, inAll = false, take = view.selection.isRectangular ? erase : remove): void {
   const { doc, selection } = view;
   if (!selection.isRectangular && !inAll) keepTypingRanges(view);
   doc.group(() => {
@@ -210,9 +214,7 @@ export function newLine(view: TextView): void {
     if (!selection.isEmpty) deleteSelection(view);
     selection.editEach((range) => {
       const { pos } = range.caret;
-      // A line end that would pair with the one next to it, and so add no line, is made a CR LF.
-      const pairs = doc.lineEnd === '\n' ? doc.text.codeAt(pos - 1) === CR : doc.text.codeAt(pos) === LF;
-      range.set(spot(pos + doc.insert(pos, pairs && doc.keepsLineEndsApart ? '\r\n' : doc.lineEnd)));
+      range.set(spot(pos + doc.insert(pos, keptApart(doc, doc.lineEnd, pos))));
     });
   }, isCompound(view));
   view.revealCaret();

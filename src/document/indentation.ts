@@ -1,5 +1,6 @@
 /** The white space at the start of a line. */
 import type { Document } from './document.js';
+import { gapFiller } from './line-ends-apart.js';
 import type { TextStore } from './text-store.js';
 
 const TAB = 9;
@@ -49,5 +50,8 @@ export function setIndentation(doc: Document, line: number, columns: number): nu
   const end = indentEnd(doc.text, line);
   columns = Math.max(0, columns);
   if (columns === indentationOf(doc, line)) return end;
-  return doc.replace(doc.text.lineStart(line), end, blanksFor(doc, columns));
+  const start = doc.text.lineStart(line);
+  const filler = columns === 0 ? gapFiller(doc, start, end) : '';
+  const after = doc.replace(start, end, blanksFor(doc, columns) + filler);
+  return filler === '' ? after : indentEnd(doc.text, line);
 }

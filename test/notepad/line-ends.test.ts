@@ -112,3 +112,81 @@ test.each([
   await ui.press('ctrl+z');
   expect(model.editor.GetText()).toBe(text);
 });
+
+// prettier-ignore
+const COMMANDS = [
+  'paste', 'copy', 'cut', 'delete', 'cut_line', 'delete_line', 'duplicate_line', 'join_lines', 'trim', 'unindent',
+  'NewLine', 'DeleteBack', 'Tab', 'BackTab', 'LineDelete',
+];
+
+test('an edit gives the same lines with mixed line ends as with LFs, and so does a paste after it', async () => {
+  const { editor, commands } = (await notepad({ a: '' })).model;
+  const withLfs = (text) => text.replace(/\r\n?/g, '\n');
+  function edited(name, text, clipboard, mode, shape, places) {
+    editor.load(text);
+    editor.EOLMode = mode;
+    editor.CopyText(clipboard);
+    const [first, second] = places.map(([wanted, column]) => {
+      const line = Math.min(wanted, editor.LineCount - 1);
+      return Math.min(editor.PositionFromLine(line) + column, editor.LineEndPosition[line]);
+    });
+    editor.SetSelection(first, shape === 'range' ? second : first);
+    if (shape === 'carets') editor.AddSelection(second, second);
+    if (shape === 'rectangle') {
+      editor.RectangularSelectionAnchor = first;
+      editor.RectangularSelectionCaret = second;
+    }
+    if (name in editor) editor[name]();
+    else commands.start(commands.get(`notepad.${name}`));
+    const once = editor.GetText();
+    editor.DocumentEnd();
+    editor.Paste();
+    return [once, editor.GetText()].map(withLfs);
+  }
+  function check(name, text, clipboard, mode, shape, places) {
+    expect(edited(name, text, clipboard, mode, shape, places)).toEqual(
+      edited(name, withLfs(text), withLfs(clipboard), 2, shape, places),
+    );
+  }
+  const texts = fc.string({ unit: fc.constantFrom('a', ' ', '\r', '\n', '\r \n', '\r\n'), minLength: 1, maxLength: 5 });
+  const shapes = fc.constantFrom('caret', 'range', 'carets', 'rectangle');
+  const place = fc.tuple(fc.nat(4), fc.nat(1));
+  const examples = [
+    ['paste', 'a\rb', '\nc', 2, 'caret', [[1, 0], [1, 0]]],
+    ['paste', 'a\nb', 'c\r', 1, 'caret', [[0, 1], [0, 1]]],
+    ['paste', '\ra\n', 'b', 0, 'rectangle', [[1, 1], [0, 0]]],
+    ['copy', '\ra\n\n', 'b', 0, 'carets', [[0, 0], [2, 0]]],
+    ['delete_line', '\n\r\r\n\n', 'b', 0, 'carets', [[4, 0], [2, 0]]],
+    ['join_lines', '\r \n\n', 'b', 0, 'caret', [[1, 0], [1, 0]]],
+  ];
+  fc.assert(
+    fc.property(fc.constantFrom(...COMMANDS), texts, texts, fc.nat(2), shapes, fc.tuple(place, place), check),
+    { seed: 1, numRuns: 1500, examples },
+  );
+}, 30_000);
+
+test('a long text that is pasted or duplicated keeps its first and last line ends', async () => {
+  const { editor, commands } = (await notepad({ a: 'a\rb\n' })).model;
+  const long = 'x'.repeat(5e6);
+  const shown = () => editor.GetText().replace(/x+/g, 'x');
+  editor.PasteConvertEndings = false;
+  editor.CopyText(`\n${long}\r`);
+  editor.SetSel(2, 3);
+  commands.run('notepad.paste');
+  expect([shown(), editor.CurrentPos]).toEqual(['a\r\r\nx\r\n\n', editor.Length - 1]);
+  editor.load(`\n${long}\r`);
+  editor.SelectAll();
+  commands.run('notepad.duplicate_line');
+  expect(shown()).toBe('\nx\r\r\nx\r');
+});
+
+test('copied bookmarked lines stay apart', async () => {
+  const { ui, model } = await notepad({ a: 'a\rb\n\nc' });
+  for (const line of [0, 2]) {
+    model.editor.GotoLine(line);
+    model.commands.run('notepad.toggle_bookmark');
+  }
+  model.commands.run('notepad.copy_bookmarked_lines');
+  await ui.wait_for('Copied 2 lines');
+  expect(ui.clipboard()).toBe('a\r\r\n');
+});

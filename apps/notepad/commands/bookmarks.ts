@@ -1,5 +1,5 @@
 import type { Editor } from 'wintui/editor';
-import { applying, type AddEdit } from '../editing/edits.js';
+import { applying, seamFiller, type AddEdit } from '../editing/edits.js';
 import { visitingLines, type Lines } from '../editing/lines.js';
 import { planningRemoval } from '../editing/removal.js';
 import { lineEndOf } from '../model/conventions.js';
@@ -108,8 +108,11 @@ function* taking(
   const runs = (yield* part(0.2, 0.25, findingRuns(lines))) ?? [];
   let copy = '';
   const batch: string[] = [];
+  let lastEnd = '';
   const gather = (text: string, start: number, next: number): void => {
-    batch.push(text, editor.textrange(start + text.length, next) || lineEndOf(editor).text);
+    const lineEnd = editor.textrange(start + text.length, next) || lineEndOf(editor).text;
+    batch.push(text || seamFiller(lastEnd, lineEnd), lineEnd);
+    lastEnd = lineEnd;
     // A string that is added up from millions of parts would keep the garbage collector busy.
     if (batch.length >= BATCH) copy += batch.splice(0).join('');
   };

@@ -1,6 +1,6 @@
 import type { Editor } from 'wintui/editor';
 import { togglingComment } from '../editing/comment.js';
-import { gapFiller } from '../editing/edits.js';
+import { gapFiller, seamFiller } from '../editing/edits.js';
 import { selectedLines, type Lines } from '../editing/lines.js';
 import { removingLines } from '../editing/removal.js';
 import type { Macros } from '../model/macros.js';
@@ -13,7 +13,8 @@ function copyLines(editor: Editor): void {
   if (editor.Selections === 1) return editor.CopyAllowLine();
   const textOf = ([first, last]: Lines): string =>
     editor.textrange(editor.PositionFromLine(first), editor.PositionFromLine(last) + editor.LineLength(last));
-  editor.CopyText(selectedLines(editor).map(textOf).join(''));
+  const texts = selectedLines(editor).map(textOf);
+  editor.CopyText(texts.map((text, index) => seamFiller(texts[index - 1] ?? '', text) + text).join(''));
 }
 
 /** Cuts the lines of every caret and selection. */

@@ -1,6 +1,6 @@
 import type { Editor } from 'wintui/editor';
 import type { Task } from '../model/work.js';
-import { applying } from './edits.js';
+import { applying, seamFiller } from './edits.js';
 import { hasLongSelection } from './lines.js';
 
 const SLICE = 2 ** 19;
@@ -11,6 +11,7 @@ export function* duplicating(editor: Editor): Task {
     return editor.SelectionDuplicate();
   const { SelectionStart: start, SelectionEnd: end, Anchor: anchor, CurrentPos: caret } = editor;
   yield* applying(editor, function* (add) {
+    add(end, end, seamFiller(editor.textrange(end - 1, end), editor.textrange(start, start + 1)));
     for (let from = start, to: number; from < end; from = to) {
       to = Math.min(end, editor.PositionAfter(Math.min(end, from + SLICE)));
       add(end, end, editor.textrange(from, to));

@@ -47,6 +47,11 @@ export function gapFiller(editor: Editor, start: number, end: number): string {
   return editor.textrange(start - 1, start) === '\r' && editor.textrange(end, end + 1) === '\n' ? '\r' : '';
 }
 
+/** What to put between two texts that are joined: a CR, if the first ends in a CR and the second starts with an LF. */
+export function seamFiller(first: string, second: string): string {
+  return first.endsWith('\r') && second.startsWith('\n') ? '\r' : '';
+}
+
 /** Has `plan` add the edits of each line, and makes them. */
 export function editingLines(
   editor: Editor,

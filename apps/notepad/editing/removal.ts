@@ -17,13 +17,18 @@ export function* planningRemoval(
   isUnwanted: (text: string) => boolean,
 ): Task<number> {
   let count = 0;
+  // The latest run of unwanted lines, and the one before it.
   let from = 0;
   let to = 0;
+  let earlierFrom = 0;
+  let earlierTo = 0;
   yield* visitingLines(editor, lines, (text, start, next) => {
     if (!isUnwanted(text)) return;
     count++;
     if (start !== to) {
-      add(from, to, gapFiller(editor, from, to));
+      add(earlierFrom, earlierTo, gapFiller(editor, earlierFrom, earlierTo));
+      earlierFrom = from;
+      earlierTo = to;
       from = start;
     }
     to = next;
@@ -31,6 +36,8 @@ export function* planningRemoval(
     const above = next === start + text.length ? editor.LineFromPosition(from) - 1 : -1;
     if (above >= 0 && !isFilteredOut(editor, above)) from = editor.LineEndPosition[above] ?? from;
   });
+  // The two meet if the last line has taken the only line end between them. No filler is needed then.
+  add(earlierFrom, earlierTo, earlierTo === from ? '' : gapFiller(editor, earlierFrom, earlierTo));
   add(from, to, gapFiller(editor, from, to));
   return count;
 }
@@ -81,8 +88,11 @@ export function* joining(editor: Editor): Task {
   };
   yield* part(0, 0.3, visitingLines(editor, others, gather));
   added.push(batch.join(''));
+  // Joined with the last line of all, it loses its line end, and so needs no filler.
+  const keepsLineEnd = Math.max(second, bottom) < editor.LineCount - 1 || second > first + 1;
+  const isEmptied = separator === '' && keepsLineEnd;
   const moving = applying(editor, function* (add) {
-    add(start + kept, end);
+    add(start + kept, end, isEmptied ? gapFiller(editor, start, end) : '');
     for (const text of added) {
       add(end, end, text);
       yield 0;

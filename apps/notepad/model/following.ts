@@ -15,7 +15,7 @@ interface Following {
 class Follower {
   #reader: Reader;
   #timer: NodeJS.Timeout | undefined;
-  /** While the file is compared with the text that the buffer has: how much of the two is the same. */
+  /** How much of the buffer's text has been found in the file so far. Undefined once the comparing is over. */
   #same: number | undefined = 0;
   /** Whether the file has not been read to its end yet. */
   #isCatchingUp = true;

@@ -125,7 +125,7 @@ function* utf8Text(buffer: TextBuffer): Pieces {
       continue;
     }
     const bytes = typeof piece === 'string' ? encode(buffer, piece) : piece;
-    // Only the other way knows positions in the text. It finds the same character, and throws.
+    // These pieces have no positions. `encodedText` finds the same character, and throws an error that says where it is.
     if (!bytes) return yield* findingUnencodable(buffer);
     block.set(bytes, size);
     size += bytes.length;
@@ -169,8 +169,8 @@ function* stopping(steps: Task, path: string): Task {
 
 /**
  * Writes a buffer to a file, and starts again if a script changes it meanwhile. Comes to the file's new state, or to
- * undefined if the buffer is closed first. Cancelled, it leaves the file as it was. `check` is the last thing to run
- * before the file is touched, and may throw.
+ * undefined if the buffer is closed first. Cancelled, it leaves the file as it was. `check` runs once all the text
+ * is encoded and before the file is touched, and may throw.
  */
 export function* writing(
   { work }: Pick<Saving, 'work'>,

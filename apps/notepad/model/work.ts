@@ -19,7 +19,7 @@ export interface Reading {
 interface Job {
   readonly label: string;
   readonly reading: Reading | undefined;
-  /** Whether it puts right what a cancelled task has left, and so must run to its end. */
+  /** Whether it cleans up after a cancelled task, and so must run to its end. */
   readonly isCleanUp: boolean;
   progress: number;
   /** Says whether there is more to do. */

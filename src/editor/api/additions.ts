@@ -130,7 +130,7 @@ export const addedMembers = {
   ),
   /** Whether copying, cutting and deleting leave out the lines that `HideLines` hid. */
   sparesHiddenLines: setting(bool, 'sparesHiddenLines'),
-  /** Where a key would make one line end of a CR and an LF, and so lose a line, whether it writes a CR LF instead. It belongs to the document. */
+  /** Whether typing, pasting and the line commands keep a CR and an LF from joining into one line end, by writing a CR LF for one of them. It belongs to the document. */
   keepsLineEndsApart: field(bool, (e) => e.doc, 'keepsLineEndsApart'),
   /** The parts of a range that copying and deleting take: under `sparesHiddenLines`, those on lines that are not hidden. */
   shownRanges: query(

@@ -2,6 +2,7 @@
 import type { Target } from '../search/target.js';
 import { applyEdits, type TextEdits } from '../../document/bulk-edit.js';
 import { outsidePair } from '../../document/characters.js';
+import { deleteKeepingApart, keptApart } from '../../document/line-ends-apart.js';
 import { LineLayout } from '../../document/line-layout.js';
 import { moveTo } from '../../document/movement.js';
 import { compare, spot } from '../../document/range.js';
@@ -17,7 +18,7 @@ export function selectedLines({ doc: { text }, selection: { main } }: TextView):
 }
 
 export function deleteLine({ doc }: TextView, line: number): void {
-  doc.delete(doc.text.lineStart(line), doc.text.lineStart(line + 1));
+  deleteKeepingApart(doc, doc.text.lineStart(line), doc.text.lineStart(line + 1));
 }
 
 /** Whether some lines and their neighbours end in both CR and LF. Moving those could make one line end of two. */
@@ -78,7 +79,8 @@ export function duplicate(view: TextView, wholeLines: boolean): void {
         : [range.start.pos, range.end.pos];
       const copy = view.shownText(from, to);
       const end = view.shownParts(from, to).at(-1)?.[1] ?? to;
-      doc.insert(wholeLines ? end + doc.insert(end, doc.lineEnd) : end, copy);
+      if (wholeLines && copy !== '') doc.insert(end + doc.insert(end, doc.lineEnd), copy);
+      else doc.insert(end, keptApart(doc, wholeLines ? doc.lineEnd : copy, end));
     });
   });
   if (!selection.isRectangular) return;

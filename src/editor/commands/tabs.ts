@@ -11,6 +11,7 @@ import {
   setIndentation,
 } from '../../document/indentation.js';
 import { isLineEndCode } from '../../document/line-ends.js';
+import { deleteKeepingApart, gapFiller } from '../../document/line-ends-apart.js';
 import { spot, type Range } from '../../document/range.js';
 import type { Steps } from '../../text/steps.js';
 import type { TextView } from '../../document/text-view.js';
@@ -18,7 +19,7 @@ import type { TextView } from '../../document/text-view.js';
 /** Gives the new place of the caret. */
 function tabForward(view: TextView, range: Range, line: number): number {
   const { doc } = view;
-  doc.delete(range.start.pos, range.end.pos);
+  deleteKeepingApart(doc, range.start.pos, range.end.pos);
   const { pos } = range.caret;
   if (doc.tabIndents && pos <= indentEnd(doc.text, line)) {
     return setIndentation(doc, line, nextTabStop(indentationOf(doc, line), indentSize(doc)));
@@ -56,7 +57,8 @@ function* shiftEdits(doc: Document, blocks: readonly Block[], direction: number)
       const columns = Math.max(0, old + direction * indentSize(doc));
       if (line % 16_384 === 0) yield start / text.length;
       if (columns === old || start === text.length || isLineEndCode(text.codeAt(start))) continue;
-      yield [start, old === 0 ? start : indentEnd(text, line), (blanks[columns] ??= blanksFor(doc, columns))];
+      const end = old === 0 ? start : indentEnd(text, line);
+      yield [start, end, (blanks[columns] ??= blanksFor(doc, columns)) || gapFiller(doc, start, end)];
     }
   }
 }
