@@ -160,7 +160,12 @@ export function* pasteInSteps(view: TextView): Steps {
       const isFirst = done === 0;
       done += piece.length;
       // Only the first piece meets the text before the selection, and only the last the text after it.
-      const added = keptApart(doc, converted, isFirst ? start.pos : 0, done === text.length ? end.pos : doc.text.length);
+      const added = keptApart(
+        doc,
+        converted,
+        isFirst ? start.pos : 0,
+        done === text.length ? end.pos : doc.text.length,
+      );
       caret += added.length;
       yield [isFirst ? start.pos : end.pos, end.pos, added];
       yield done / text.length;

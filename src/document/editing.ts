@@ -114,7 +114,11 @@ function typeInEach(view: TextView, text: string): void {
  * Deletes what is selected. With `inAll`, also in the ranges that typing does not reach. A rectangle is always erased,
  * since its rows are found again by their lines, and so no two lines may join even for a moment.
  */
-export function deleteSelection(view: TextView, inAll = false, take = view.selection.isRectangular ? erase : remove): void {
+export function deleteSelection(
+  view: TextView,
+  inAll = false,
+  take = view.selection.isRectangular ? erase : remove,
+): void {
   const { doc, selection } = view;
   if (!selection.isRectangular && !inAll) keepTypingRanges(view);
   doc.group(() => {

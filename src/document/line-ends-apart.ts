@@ -12,7 +12,9 @@ export function keptApart(doc: Document, text: string, from: number, to = from):
 
 /** What to leave in place of a range that is deleted: between a CR and an LF a CR, which makes the LF a CR LF. */
 export function gapFiller({ text, keepsLineEndsApart }: Document, from: number, to: number): string {
-  return keepsLineEndsApart && from < to && text.codeAt(from - 1) === CR && text.codeAt(to) === LF ? '\r' : '';
+  return keepsLineEndsApart && from < to && text.codeAt(from - 1) === CR && text.codeAt(to) === LF
+    ? '\r'
+    : '';
 }
 
 /** Deletes a range, and leaves its `gapFiller`. */

@@ -93,15 +93,19 @@ test.each([
   ['its tab is closed', (model) => model.close(), ''],
   ['Notepad is ended', (model) => model.work.stop(), ''],
   ['a script edits the text', (model) => model.editor.InsertText(0, 'y'), 'yx'],
-])('if %s half way through a save in place, the file is whole', async (_, interrupt, added) => {
-  const { ui, root, model, path, read } = await opened(LARGE);
-  linkSync(path, join(root, 'b'));
-  await ui.type('x');
-  begin(model, 'save');
-  while (!read('a', 'latin1').startsWith('x')) model.work.finish(0);
-  expect(model.work.isBusy).toBe(true);
-  interrupt(model);
-  model.work.finish();
-  expect(read('b') === added + LARGE).toBe(true);
-  expect(readdirSync(root).filter((name) => name !== 'home')).toEqual(['a', 'b']);
-}, 20_000);
+])(
+  'if %s half way through a save in place, the file is whole',
+  async (_, interrupt, added) => {
+    const { ui, root, model, path, read } = await opened(LARGE);
+    linkSync(path, join(root, 'b'));
+    await ui.type('x');
+    begin(model, 'save');
+    while (!read('a', 'latin1').startsWith('x')) model.work.finish(0);
+    expect(model.work.isBusy).toBe(true);
+    interrupt(model);
+    model.work.finish();
+    expect(read('b') === added + LARGE).toBe(true);
+    expect(readdirSync(root).filter((name) => name !== 'home')).toEqual(['a', 'b']);
+  },
+  20_000,
+);

@@ -148,16 +148,80 @@ test('an edit gives the same lines with mixed line ends as with LFs, and so does
       edited(name, withLfs(text), withLfs(clipboard), 2, shape, places),
     );
   }
-  const texts = fc.string({ unit: fc.constantFrom('a', ' ', '\r', '\n', '\r \n', '\r\n'), minLength: 1, maxLength: 5 });
+  const texts = fc.string({
+    unit: fc.constantFrom('a', ' ', '\r', '\n', '\r \n', '\r\n'),
+    minLength: 1,
+    maxLength: 5,
+  });
   const shapes = fc.constantFrom('caret', 'range', 'carets', 'rectangle');
   const place = fc.tuple(fc.nat(4), fc.nat(1));
   const examples = [
-    ['paste', 'a\rb', '\nc', 2, 'caret', [[1, 0], [1, 0]]],
-    ['paste', 'a\nb', 'c\r', 1, 'caret', [[0, 1], [0, 1]]],
-    ['paste', '\ra\n', 'b', 0, 'rectangle', [[1, 1], [0, 0]]],
-    ['copy', '\ra\n\n', 'b', 0, 'carets', [[0, 0], [2, 0]]],
-    ['delete_line', '\n\r\r\n\n', 'b', 0, 'carets', [[4, 0], [2, 0]]],
-    ['join_lines', '\r \n\n', 'b', 0, 'caret', [[1, 0], [1, 0]]],
+    [
+      'paste',
+      'a\rb',
+      '\nc',
+      2,
+      'caret',
+      [
+        [1, 0],
+        [1, 0],
+      ],
+    ],
+    [
+      'paste',
+      'a\nb',
+      'c\r',
+      1,
+      'caret',
+      [
+        [0, 1],
+        [0, 1],
+      ],
+    ],
+    [
+      'paste',
+      '\ra\n',
+      'b',
+      0,
+      'rectangle',
+      [
+        [1, 1],
+        [0, 0],
+      ],
+    ],
+    [
+      'copy',
+      '\ra\n\n',
+      'b',
+      0,
+      'carets',
+      [
+        [0, 0],
+        [2, 0],
+      ],
+    ],
+    [
+      'delete_line',
+      '\n\r\r\n\n',
+      'b',
+      0,
+      'carets',
+      [
+        [4, 0],
+        [2, 0],
+      ],
+    ],
+    [
+      'join_lines',
+      '\r \n\n',
+      'b',
+      0,
+      'caret',
+      [
+        [1, 0],
+        [1, 0],
+      ],
+    ],
   ];
   fc.assert(
     fc.property(fc.constantFrom(...COMMANDS), texts, texts, fc.nat(2), shapes, fc.tuple(place, place), check),

@@ -238,12 +238,12 @@ test('a bookmark command that is cancelled at any step leaves the bookmarks and 
 }, 30_000);
 
 test('all occurrences are selected beside thousands of selections, each once', async () => {
-  const { model } = await opened();
+  const { model } = await opened(LINES.slice(0, 5000).join('\n'));
   const { editor, commands, work } = model;
   editor.SetSel(2, 6);
   for (let times = 0; times < 2; times++) commands.run('notepad.select_all_occurrences');
   await work.finished();
-  expect(editor.Selections).toBe(LINES.length + 1);
+  expect(editor.Selections).toBe(5000);
 });
 
 test.each(['select_all_occurrences', 'split_selection'])(

@@ -11,7 +11,11 @@ test.each([
   ['a text whose line ends were converted', (editor) => editor.ConvertEOLs(0), TEXT.replaceAll('\n', '\r\n')],
   ['only the selection', (editor) => editor.SetSel(2, 8), 'üße 😀'],
 ])('Print sends %s', async (_, prepare, wanted) => {
-  const root = folder({ a: TEXT, 'home/printers': 'Office\n', lp: '#!/bin/sh\n/bin/cat > "$WIN_HOME/job"\n' });
+  const root = folder({
+    a: TEXT,
+    'home/printers': 'Office\n',
+    lp: '#!/bin/sh\n/bin/cat > "$WIN_HOME/job"\n',
+  });
   chmodSync(join(root, 'lp'), 0o755);
   const { ui, model, command, read } = await notepadIn(root, ['a'], {
     env: { WIN_HOME: join(root, 'home'), PATH: root },
