@@ -67,7 +67,8 @@ test(
   async () => {
     stopTheClock();
     const home = folder({
-      'win.ini': '[keys]\nquit = none\nlock = none\npalette = none\nmenu = none\nhome = none',
+      'win.ini':
+        '[keys]\nquit = none\nlock = none\npalette = none\nmenu = none\nhome = none\ninspector = none',
     });
     let witness, input, victim, parts;
     const main = () => {

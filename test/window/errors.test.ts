@@ -76,3 +76,22 @@ test('an async on_error that fails is not told of that again', async () => {
   await ui.wait_for('call 1');
   expect(calls).toBe(1);
 });
+
+test.each([
+  [
+    'throws',
+    (value) => () => {
+      throw value;
+    },
+  ],
+  ['rejects with', (value) => () => Promise.reject(value)],
+])('an on_error that %s a value that cannot be shown is reported', async (_, failWith) => {
+  const { proxy, revoke } = Proxy.revocable({}, {});
+  revoke();
+  const { ui } = await withCommand((frame) => {
+    frame.on_error = failWith(proxy);
+    throw new Error('first');
+  });
+  if (ui.screen().includes('first')) await ui.press('escape');
+  await ui.wait_for('cannot be shown');
+});

@@ -2,7 +2,7 @@ import type { Desktop } from '../../window/desktop-api.js';
 import type { applicationFrame, Program } from '../../window/frames/application-frame.js';
 import { FRAME } from '../../window/frames/parent-frame.js';
 import { NODE } from '../../window/tree/node.js';
-import { CleanUps, runInScope, type Scope } from '../../window/scope.js';
+import { CleanUps, report, runInScope, type Scope } from '../../window/scope.js';
 import type { Config } from '../config/config.js';
 import { STAGE } from '../../window/window.js';
 import { AppTimers } from './app-timers.js';
@@ -141,16 +141,17 @@ export class App implements Scope, Program {
 
   fail(error: unknown): void {
     if (error instanceof AppExit) return;
+    // If `on_error` were told of its own failure, it would fail again, for ever.
+    const reportFailure = (second: unknown): void => report({ fail: (shown) => this.#report(shown) }, second);
     const isDealtWith = (frame: applicationFrame): boolean => {
       const answer: unknown = frame.on_error(error);
-      // If an async `on_error` were told of its own failure, it would fail again, for ever.
-      if (answer instanceof Promise) answer.catch((second: unknown) => this.#report(second));
+      if (answer instanceof Promise) answer.catch(reportFailure);
       return answer === true;
     };
     try {
       if ([...this.frames].some(isDealtWith)) return;
     } catch (second) {
-      error = second;
+      return reportFailure(second);
     }
     this.#report(error);
   }
