@@ -11,7 +11,7 @@ import type { Handled } from '../window/handlers.js';
 import { get_host } from '../window/host.js';
 import { idOf, startWith, type Options } from '../window/options.js';
 import { window, type Optional } from '../window/window.js';
-import { plainPen, shownText } from './pens.js';
+import { hasFewColors, plainPen, shownText } from './pens.js';
 
 /** Whether a key works a button or a check box. */
 export function isPressKey(key: number, ctrl: boolean, alt: boolean): boolean {
@@ -63,7 +63,8 @@ export class buttonWindow extends window {
     const host = this.#host;
     plainPen(this, gdi);
     // Grey cannot be read on every theme's buttons. Where it cannot, a disabled button takes its parent's background.
-    if (host.looks_disabled && contrast(...gdi.get_colors()) < 2) {
+    // With few colours, text with a contrast under 3 would be made black or white, and so look enabled.
+    if (host.looks_disabled && contrast(...gdi.get_colors()) < (hasFewColors(this) ? 3 : 2)) {
       gdi.set_colors(undefined, this.get_parent()?.get_bg_color());
       gdi.clear(0, 0, this.width, this.height);
     }

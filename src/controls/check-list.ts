@@ -100,7 +100,7 @@ export class checkListWindow<Data = unknown> extends listWindow<Data> {
   }
 
   override draw_item(gdi: GDI, index: number): void {
-    const text = rowText(this, this.get_styled_string(index) ?? '');
+    const text = rowText(this, this.get_styled_string(index) ?? '', index === this.get_cur_sel());
     gdi.write(this.is_checked(index) ? '[x]' : '[ ]', 0, index - 1);
     gdi.write(ellipsizeText(text, this.get_client_size()[0] - BOX_WIDTH), BOX_WIDTH, index - 1);
   }

@@ -258,7 +258,7 @@ export class listWindow<Data = unknown> extends paneWindow {
 
   /** Draws one item at row `index - 1`, with the pen already set. Override it for richer rows. */
   draw_item(gdi: GDI, index: number): void {
-    gdi.write(rowText(this, this.#items.texts[index - 1] ?? ''), 0, index - 1);
+    gdi.write(rowText(this, this.#items.texts[index - 1] ?? '', index === this.#selected), 0, index - 1);
   }
 
   override on_arrange(): void {

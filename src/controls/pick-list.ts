@@ -7,6 +7,7 @@ import { get_host } from '../window/host.js';
 import { overlayWindow } from '../window/overlay.js';
 import type { window } from '../window/window.js';
 import { listWindow } from './list.js';
+import { rowText } from './row-colors.js';
 
 const MAX_ROWS = 10;
 /** Only so many items are measured for its width. */
@@ -15,11 +16,8 @@ const MEASURED = 200;
 /** A list with a margin, whose long items end in an ellipsis. */
 export class paddedList<Data = unknown> extends listWindow<Data> {
   override draw_item(gdi: GDI, index: number): void {
-    gdi.write(
-      ellipsizeText(this.get_styled_string(index) ?? '', this.get_client_size()[0] - 2),
-      1,
-      index - 1,
-    );
+    const text = rowText(this, this.get_styled_string(index) ?? '', index === this.get_cur_sel());
+    gdi.write(ellipsizeText(text, this.get_client_size()[0] - 2), 1, index - 1);
   }
 }
 

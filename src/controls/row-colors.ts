@@ -1,11 +1,11 @@
 /** How the rows of a list, table or tree keep their own colours, also while they are current. */
-import { blend, contrast, readableOn, type Color } from '../render/color.js';
+import { blend, contrast, DEFAULT_COLOR, readableOn, type Color } from '../render/color.js';
 import type { GDI } from '../render/gdi.js';
 import { withoutColors, type Text } from '../render/styled-text.js';
 import { get_host } from '../window/host.js';
 import type { Paint } from '../window/theme.js';
 import type { window } from '../window/window.js';
-import { hasFewColors, paintSelection } from './pens.js';
+import { canShade, paintSelection } from './pens.js';
 
 const READABLE = 3;
 /** How far the highlight may fade into the window's background. After the last step it must still show. */
@@ -21,9 +21,17 @@ export function colorsOf(text: Text, wnd: window): Color[] {
   });
 }
 
-/** A row's text to draw: without its colours while the window is disabled. */
-export function rowText(wnd: window, text: Text): Text {
-  return typeof text !== 'string' && get_host(wnd).looks_disabled ? withoutColors(text) : text;
+/**
+ * Whether a row shows its own colours. None does while the window is disabled. On the terminal's own background,
+ * which may be light or dark, the current row does not either, as its highlight cannot be toned down to suit them.
+ */
+export function keepsColors(wnd: window, isCurrent: boolean): boolean {
+  return !get_host(wnd).looks_disabled && !(isCurrent && wnd.get_bg_color() === DEFAULT_COLOR);
+}
+
+/** A row's text to draw, with its colours if it keeps them. */
+export function rowText(wnd: window, text: Text, isCurrent = false): Text {
+  return typeof text === 'string' || keepsColors(wnd, isCurrent) ? text : withoutColors(text);
 }
 
 /**
@@ -40,7 +48,7 @@ export function paintCurrentRow(
 ): void {
   paintSelection(wnd, gdi, row, fore, back);
   // With few colours there are no shades between, and the terminal's pen keeps text legible.
-  if (colors.length === 0 || get_host(wnd).looks_disabled || hasFewColors(wnd)) return;
+  if (colors.length === 0 || get_host(wnd).looks_disabled || !canShade(wnd)) return;
   const [text, highlight] = gdi.get_colors();
   const plain = wnd.get_bg_color();
   const helped = colors.filter((color) => contrast(color, plain) > contrast(color, highlight));

@@ -13,7 +13,7 @@ import { optionalFunction } from './arguments.js';
 import { CurrentRow } from './current-row.js';
 import { DRAW_EMPTY, paneWindow } from './pane.js';
 import { plainPen } from './pens.js';
-import { colorsOf, paintCurrentRow, rowText } from './row-colors.js';
+import { colorsOf, keepsColors, paintCurrentRow, rowText } from './row-colors.js';
 import { comparableKey } from './row-identity.js';
 import {
   branchesOf,
@@ -333,8 +333,8 @@ export class treeWindow<Data = unknown, Styled extends StyledText = never> exten
       if (isCurrent) paintCurrentRow(this, gdi, y, [item.color ?? [], colorsOf(item.text, this)].flat());
       else plainPen(this, gdi);
       const [fore] = gdi.get_colors();
-      if (isEnabled) gdi.set_colors(item.color);
-      gdi.write(rowText(this, item.text), x, y);
+      if (keepsColors(this, isCurrent)) gdi.set_colors(item.color);
+      gdi.write(rowText(this, item.text, isCurrent), x, y);
       gdi.set_colors(isEnabled && !isCurrent ? this.#host.muted_color('wnd_dim') : fore);
       gdi.write('│ '.repeat(depth) + (item.children ? (open ? '▾' : '▸') : ''), 0, y);
       gdi.write(this.#noteOf(branch), x + textWidth(String(item.text)), y);

@@ -229,6 +229,50 @@ test("the terminal's background is not shaded as if it were black", async () => 
   expect(backs).toEqual([undefined, undefined, undefined, undefined]);
 });
 
+test.each(['true colour', '256 colours', '16 colours'])(
+  "on the terminal's background, a current row with colours of its own can be read in %s",
+  async (depth) => {
+    const { ui } = await show(
+      (frame) => {
+        const { wnd_text, wnd_dim } = frame.get_colors();
+        const dim = (text) => win.styled({ text, color: 'wnd_dim' });
+        const rows = [
+          [
+            { text: 'name', color: wnd_text },
+            { text: 'size', color: wnd_dim },
+          ],
+        ];
+        const table = new win.tableWindow(frame, { columns: ['A', 'B'], rows, cur_sel: 1, focus: true });
+        const list = new win.listWindow(frame, { items: [dim('item')], cur_sel: 1 });
+        const checks = new win.checkListWindow(frame, { items: [dim('tick')], cur_sel: 1 });
+        const branch = { text: 'leaf', color: wnd_dim };
+        const tree = new win.treeWindow(frame, { items: [branch] });
+        tree.set_selected(branch);
+        win.set_layout(frame, win.column([table, list, checks, tree]));
+      },
+      { theme: 'terminal', env: DEPTHS[depth] },
+    );
+    for (const text of ['name', 'size', 'item', 'tick', 'leaf']) {
+      const cell = ui.cell(ui.find(text).x, ui.find(text).y);
+      expect(cell.bg, text).toBeDefined();
+      expect(leastContrast(cell), text).toBeGreaterThan(3.5);
+    }
+  },
+);
+
+test.each(THEMES)('with 16 colours, a disabled button looks disabled in %s', async (theme) => {
+  const { ui } = await show(
+    (frame) => {
+      const buttons = ['Y', 'N'].map((text) => new win.buttonWindow(frame, { text }));
+      buttons[1].enable(false);
+      win.set_layout(frame, win.column([new win.inputWindow(frame, { focus: true }), ...buttons]));
+    },
+    { theme, env: DEPTHS['16 colours'] },
+  );
+  const [enabled, disabled] = ['Y', 'N'].map((text) => ui.cell(ui.find(text).x, ui.find(text).y));
+  expect([disabled.fg, disabled.bg]).not.toEqual([enabled.fg, enabled.bg]);
+});
+
 test("on the terminal's background, a search's matches and a chart's lines can be seen", async () => {
   const root = folder({ 'a.js': "'pea pea';" });
   const ui = await open('notepad', { args: [`${root}/a.js`], theme: 'terminal' });

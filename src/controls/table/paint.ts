@@ -6,7 +6,7 @@ import { textWidth } from '../../text/width.js';
 import { get_host } from '../../window/host.js';
 import type { window } from '../../window/window.js';
 import { canShade, plainPen } from '../pens.js';
-import { colorsOf, paintCurrentRow, rowText } from '../row-colors.js';
+import { colorsOf, keepsColors, paintCurrentRow, rowText } from '../row-colors.js';
 import { colorOf, contentOf, type GivenCell } from './cells.js';
 import type { PlacedColumn } from './columns.js';
 
@@ -83,9 +83,10 @@ export function paintRow(
   }
   if (marked) gdi.write('•', 0, y);
   const [fore] = gdi.get_colors();
+  const isColored = keepsColors(table, current);
   for (const column of columns) {
     const cell = cells[column.index];
-    if (isEnabled) gdi.set_colors(colorOf(cell) ?? fore);
-    writeCell(gdi, rowText(table, contentOf(cell)), column, y);
+    if (isColored) gdi.set_colors(colorOf(cell) ?? fore);
+    writeCell(gdi, rowText(table, contentOf(cell), current), column, y);
   }
 }
