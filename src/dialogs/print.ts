@@ -20,6 +20,21 @@ export async function print(owner: parentFrame, bgcolor?: Color | null): Promise
   return undefined;
 }
 
+/** The pieces, cut anew so that none ends inside a surrogate pair. `onFailure` hears what getting them throws. */
+function* wholePieces(pieces: Iterable<string>, onFailure: (error: unknown) => void): Generator<string> {
+  let held = '';
+  try {
+    for (const piece of pieces) {
+      const text = held + piece;
+      held = /[\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : '';
+      yield text.slice(0, text.length - held.length);
+    }
+  } catch (error) {
+    onFailure(error);
+  }
+  yield held;
+}
+
 /** Resolves to what went wrong, or to nothing. */
 function runLp(
   args: string[],
@@ -34,8 +49,14 @@ function runLp(
       else if (error?.killed) resolve('lp did not answer.');
       else resolve(error ? complaint.trim() || errorMessage(error).trim() : undefined);
     });
+    const giveUp = (error: unknown): void => {
+      resolve(errorMessage(error));
+      // At the end of its input, lp would print the part that it has.
+      child.kill('SIGKILL');
+    };
+    const pieces = Readable.from(wholePieces(typeof text === 'string' ? [text] : text, giveUp));
     // If lp ends before it has read all, its exit status says why.
-    if (child.stdin) pipeline(Readable.from(text), child.stdin, () => {});
+    if (child.stdin) pipeline(pieces, child.stdin, () => {});
   });
 }
 

@@ -6,13 +6,13 @@ import { folder } from '../harness.js';
 import { ask } from './ask.js';
 
 /** A folder that is both the configuration and the whole PATH, with `lp` as a script if one is given. */
-async function printing(lp, printers = 'Office\nHall laser\n') {
+async function printing(lp, printers = 'Office\nHall laser\n', text = 'Grüße\n') {
   const home = folder({ printers, ...(lp && { lp: `#!/bin/sh\n${lp}\n` }) });
   if (lp) chmodSync(join(home, 'lp'), 0o755);
   const options = { env: { WIN_HOME: home, PATH: home } };
   return {
     home,
-    ...(await ask((frame) => win.cmndlg.print_text(frame, '-n 9 $(x).txt', 'Grüße\n'), options)),
+    ...(await ask((frame) => win.cmndlg.print_text(frame, '-n 9 $(x).txt', text), options)),
   };
 }
 
@@ -39,6 +39,33 @@ test('print_text gives lp the printer, the title and the text, as they are', asy
   await ui.press('down', 'enter');
   expect(await answer).toBe(true);
   expect(readFileSync(join(home, 'job'), 'utf8')).toBe('-d\nHall laser\n-t\n-n 9 $(x).txt\nGrüße\n');
+});
+
+test('a character that is cut in two by the pieces is printed whole', async () => {
+  const { ui, home, answer } = await printing('/bin/cat > "$WIN_HOME/job"', undefined, [
+    'a\ud83d',
+    '',
+    '\ude00b',
+  ]);
+  await ui.press('enter');
+  expect(await answer).toBe(true);
+  expect(readFileSync(join(home, 'job'), 'utf8')).toBe('a😀b');
+});
+
+test('if getting a piece fails, nothing is printed, and a box says why', async () => {
+  function* pieces() {
+    yield 'the start\n';
+    throw new Error('The disk has gone');
+  }
+  const { ui, home, answer } = await printing(
+    'while read -r line; do :; done; : > "$WIN_HOME/job"',
+    undefined,
+    pieces(),
+  );
+  await ui.press('enter');
+  await ui.wait_for('The disk has gone');
+  await ui.press('enter');
+  expect([await answer, existsSync(join(home, 'job'))]).toEqual([false, false]);
 });
 
 test('cancelled, it prints nothing', async () => {
