@@ -84,15 +84,18 @@ test(
     const desktop = witness.get_desktop();
     vi.spyOn(desktop, 'run_app').mockResolvedValue(false);
     const events = fc.sample(event, { numRuns: EVENTS, unbiased: true });
-    const colors = { ...desktop.get_colors() };
 
     for (const [round, plan] of fc.sample(sabotage, { numRuns: EVENTS / ROUND, unbiased: true }).entries()) {
       victim.set_active_top_frame();
       const spoiled = plan.handlers.map(([at, name]) => [parts[at % parts.length], name]);
       for (const [at, name, fault] of plan.handlers) parts[at % parts.length][name] = fault;
+      const colors = { ...desktop.get_colors() };
       desktop.get_theme().color[Object.keys(colors)[plan.themeKey % Object.keys(colors).length]] =
         plan.themeValue;
       victim.invalidate();
+      // Checked before the events, as one of them may choose another theme.
+      await ui.write('');
+      expect(desktop.get_colors()).toEqual(colors);
       for (const each of events.slice(round * ROUND, (round + 1) * ROUND))
         await (typeof each === 'string' ? ui.write(each) : ui.resize(...each));
 
@@ -109,7 +112,6 @@ test(
       input.set_options({ text: '', focus: true });
       await ui.type(`round ${round}`);
       expect(ui.screen(), JSON.stringify(plan.handlers)).toContain(`round ${round}`);
-      expect(desktop.get_colors()).toEqual(colors);
 
       for (const [part, name] of spoiled) delete part[name];
       expectNoStaleCells(ui, desktop, `round ${round}`);
