@@ -63,7 +63,7 @@ test('if getting a piece fails, nothing is printed, and a box says why', async (
     pieces(),
   );
   await ui.press('enter');
-  await ui.wait_for('The disk has gone');
+  await ui.wait_for('Nothing was printed. The disk');
   await ui.press('enter');
   expect([await answer, existsSync(join(home, 'job'))]).toEqual([false, false]);
 });
