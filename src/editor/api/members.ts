@@ -104,7 +104,9 @@ export function property<Value>(
 ): Member<Value, true> {
   return {
     describe: (name, coreOf) => ({
-      ...reading(get).describe(name, coreOf),
+      get(this: unknown) {
+        return get(coreOf(this));
+      },
       set(this: unknown, given: unknown) {
         const core = coreOf(this);
         const value = check(given, name);

@@ -8,15 +8,14 @@ import type { TextView } from '../../document/text-view.js';
 
 type PartKind = 'lower' | 'upper' | 'digit' | 'punctuation' | 'space' | 'letter' | 'other';
 
-// prettier-ignore
-const PART_KINDS: [RegExp, PartKind][] = [
-  [/\p{Ll}/u, 'lower'], [/[\p{Lu}\p{Lt}]/u, 'upper'], [/\p{N}/u, 'digit'],
-  [/[\p{P}\p{S}]/u, 'punctuation'], [/\s/, 'space'], [/\p{L}/u, 'letter'],
-];
-
 function kindAt({ doc }: TextView, pos: number): PartKind {
   const char = String.fromCodePoint(codePointAround(doc.text, pos));
-  return PART_KINDS.find(([pattern]) => pattern.test(char))?.[1] ?? 'other';
+  if (/\p{Ll}/u.test(char)) return 'lower';
+  if (/[\p{Lu}\p{Lt}]/u.test(char)) return 'upper';
+  if (/\p{N}/u.test(char)) return 'digit';
+  if (/[\p{P}\p{S}]/u.test(char)) return 'punctuation';
+  if (/\s/.test(char)) return 'space';
+  return /\p{L}/u.test(char) ? 'letter' : 'other';
 }
 
 /** Punctuation that belongs to words, as `_` does. */
