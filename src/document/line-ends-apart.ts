@@ -10,11 +10,14 @@ export function keptApart(doc: Document, text: string, from: number, to = from):
   return before + text + after;
 }
 
+/** Whether a range has a CR just before it and an LF just after it. */
+export function isBetweenCrAndLf({ text }: Document, from: number, to: number): boolean {
+  return text.codeAt(from - 1) === CR && text.codeAt(to) === LF;
+}
+
 /** What to leave in place of a range that is deleted: between a CR and an LF a CR, which makes the LF a CR LF. */
-export function gapFiller({ text, keepsLineEndsApart }: Document, from: number, to: number): string {
-  return keepsLineEndsApart && from < to && text.codeAt(from - 1) === CR && text.codeAt(to) === LF
-    ? '\r'
-    : '';
+export function gapFiller(doc: Document, from: number, to: number): string {
+  return doc.keepsLineEndsApart && from < to && isBetweenCrAndLf(doc, from, to) ? '\r' : '';
 }
 
 /** Deletes a range, and leaves its `gapFiller`. */

@@ -55,20 +55,17 @@ export function keyEvent(key: number, modifiers = 0, text = ''): KeyEvent {
   };
 }
 
-/** A printable character of ASCII that came by itself. */
-export function typedKey(code: number, text: string): KeyEvent {
-  const key = code >= 0x61 && code <= 0x7a ? code - 0x20 : code;
-  return { type: 'key', key, ctrl: false, alt: false, shift: code >= 0x41 && code <= 0x5a, text };
+/** The key that types a printable character. A capital counts as typed with Shift. */
+export function typedKey(code: number, modifiers = 0): KeyEvent {
+  const capital = code >= 0x41 && code <= 0x5a ? SHIFT : 0;
+  return keyEvent(keyOfCharacter(code), modifiers | capital, String.fromCodePoint(code));
 }
 
 /** A character that came by itself, or after an Escape that stands for Alt. */
 export function decodeCharacter(code: number, modifiers: number): KeyEvent | undefined {
   if (code === 0x7f) return keyEvent(keys.KEY_BACKSPACE, modifiers);
   if (code >= 0x80 && code < 0xa0) return undefined;
-  if (code >= 0x20) {
-    const capital = code >= 0x41 && code <= 0x5a ? SHIFT : 0;
-    return keyEvent(keyOfCharacter(code), modifiers | capital, String.fromCodePoint(code));
-  }
+  if (code >= 0x20) return typedKey(code, modifiers);
   if (code === keys.KEY_TAB || code === keys.KEY_ENTER || code === keys.KEY_ESCAPE)
     return keyEvent(code, modifiers);
   if (code === keys.KEY_LINE)

@@ -60,7 +60,7 @@ export class InputParser {
     if (chunk.length === 1 && code >= 0x20 && code < 0x7f && this.#state === 'ground') {
       this.#escapeTimedOut = false;
       this.#previous = chunk;
-      return [typedKey(code, chunk)];
+      return [typedKey(code)];
     }
     if (this.#escapeTimedOut && LATE_REPORT.test(chunk)) this.#state = 'escape';
     this.#escapeTimedOut = false;

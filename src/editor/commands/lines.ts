@@ -2,7 +2,7 @@
 import type { Target } from '../search/target.js';
 import { applyEdits, type TextEdits } from '../../document/bulk-edit.js';
 import { outsidePair } from '../../document/characters.js';
-import { deleteKeepingApart, keptApart } from '../../document/line-ends-apart.js';
+import { deleteKeepingApart, isBetweenCrAndLf, keptApart } from '../../document/line-ends-apart.js';
 import { LineLayout } from '../../document/line-layout.js';
 import { moveTo } from '../../document/movement.js';
 import { compare, spot } from '../../document/range.js';
@@ -37,8 +37,8 @@ function rotateLines({ doc }: TextView, first: number, last: number, direction: 
       const start = text.lineStart(line);
       const end = text.lineEnd(line);
       // An empty line between a CR and an LF ends in CR LF, which keeps the two apart.
-      const isBetween = start > 0 && text.codeAt(start - 1) === 0x0d && text.codeAt(end) === 0x0a;
-      yield [start, end, text.slice(text.lineStart(source), text.lineEnd(source)) || (isBetween ? '\r' : '')];
+      const filler = isBetweenCrAndLf(doc, start, end) ? '\r' : '';
+      yield [start, end, text.slice(text.lineStart(source), text.lineEnd(source)) || filler];
     }
   }
   complete(applyEdits(doc, edits()));

@@ -66,10 +66,12 @@ export class Rows implements ShownLines {
   }
 
   get areAllPlain(): boolean {
-    const { flags, settings, markup } = this.#editor;
-    return (
-      flags.unseenCount === 0 && (settings.annotations === ANNOTATION_HIDDEN || markup.annotations.isEmpty)
-    );
+    return this.#editor.flags.unseenCount === 0 && !this.#showsAnnotations;
+  }
+
+  get #showsAnnotations(): boolean {
+    const { settings, markup } = this.#editor;
+    return settings.annotations !== ANNOTATION_HIDDEN && !markup.annotations.isEmpty;
   }
 
   nearest(line: number, direction: number): number {
@@ -77,9 +79,7 @@ export class Rows implements ShownLines {
   }
 
   rowsUnder(line: number): number {
-    const { settings, markup } = this.#editor;
-    if (settings.annotations === ANNOTATION_HIDDEN || markup.annotations.isEmpty) return 0;
-    return noteLines(markup.annotations.get(line)).length;
+    return this.#showsAnnotations ? noteLines(this.#editor.markup.annotations.get(line)).length : 0;
   }
 
   #textRows(line: number): number {

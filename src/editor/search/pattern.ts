@@ -1,5 +1,6 @@
 /** Turns what people search for into a matcher, and works out how much text that needs to see. */
 import { CLUE_LENGTH } from '../../document/text-store.js';
+import { escapeRegExp } from '../../text/escape-regexp.js';
 import { Backtracker } from './regex/backtracker.js';
 import { TEXT_END } from './regex/characters.js';
 import type { Matcher } from './regex/matcher.js';
@@ -47,20 +48,18 @@ const NATIVE_TOKEN = /\\[^]|\[(?:\\[^]|[^\]\\])*\]|\(\?(?:<?[=!]|:|<[^>]+>)|\{\d
 const MAY_CROSS_LINES = /[\0-\r]|\\[nrsvxucDPpW0]|\\[bt]-|\[\^/;
 const NAMES_LINE_END = /[\r\n]|\\(?:[rnvRAzZ]|x0[ad]|x\{0*[ad]\}|u000[ad])|\(\?[imx]*s/i;
 
-const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
-
 function clueOf(source: string, matchCase: boolean): RegExp | undefined {
   // With case ignored, k and s also match the Kelvin sign and the long s, which are not ASCII.
   const runs = source.split(matchCase ? /[^ -~]/ : /[^ -~]|[KkSs]/);
   const longest = runs.reduce((best, run) => (run.length > best.length ? run : best));
   return longest === ''
     ? undefined
-    : new RegExp(escaped(longest.slice(0, CLUE_LENGTH)), matchCase ? '' : 'i');
+    : new RegExp(escapeRegExp(longest.slice(0, CLUE_LENGTH)), matchCase ? '' : 'i');
 }
 
 function literalPattern(source: string, matchCase: boolean): Pattern {
   const matcher = new RegExpMatcher(matchCase ? 'u' : 'iu');
-  matcher.parts.push(`(?:${escaped(source)})`);
+  matcher.parts.push(`(?:${escapeRegExp(source)})`);
   const reach = { kind: 'units', count: source.length * 2 } as const;
   return { source, matcher, reach, repeats: 0, choices: 0, slowness: 1, clue: clueOf(source, matchCase) };
 }
